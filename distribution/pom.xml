@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>marcel</groupId>
+    <artifactId>marcel</artifactId>
+    <version>2.0.0</version>
+  </parent>
+
+  <artifactId>marcel.distribution</artifactId>
+  <name>marcel.distribution</name>
+  <description>Assembles target/marcel and tests it as a whole.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.cli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>marcel</groupId>
+    <artifactId>marcel</artifactId>
+    <version>2.0.0</version>
+  </parent>
+
+  <artifactId>marcel.fuzz</artifactId>
+  <name>marcel.fuzz</name>
+  <description>Property-based tests of the stages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
