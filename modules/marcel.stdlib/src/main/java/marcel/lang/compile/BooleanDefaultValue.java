@@ -1,0 +1,16 @@
+package marcel.lang.compile;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The {@code boolean} constant that a caller passes when it leaves this parameter out. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.PARAMETER)
+public @interface BooleanDefaultValue {
+  /** Returns the default value. */
+  boolean value();
+}

@@ -1,0 +1,20 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 10 arguments. */
+@FunctionalInterface
+public interface Lambda10 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      @Nullable Object fourth,
+      @Nullable Object fifth,
+      @Nullable Object sixth,
+      @Nullable Object seventh,
+      @Nullable Object eighth,
+      @Nullable Object ninth,
+      @Nullable Object tenth);
+}

@@ -1,0 +1,10 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 3 arguments. */
+@FunctionalInterface
+public interface Lambda3 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(@Nullable Object first, @Nullable Object second, @Nullable Object third);
+}

@@ -1,0 +1,14 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 4 arguments. */
+@FunctionalInterface
+public interface Lambda4 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      @Nullable Object fourth);
+}

@@ -1,0 +1,16 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 6 arguments. */
+@FunctionalInterface
+public interface Lambda6 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      @Nullable Object fourth,
+      @Nullable Object fifth,
+      @Nullable Object sixth);
+}

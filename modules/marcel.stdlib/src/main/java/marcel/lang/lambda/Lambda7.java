@@ -1,0 +1,17 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 7 arguments. */
+@FunctionalInterface
+public interface Lambda7 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      @Nullable Object fourth,
+      @Nullable Object fifth,
+      @Nullable Object sixth,
+      @Nullable Object seventh);
+}

@@ -1,0 +1,18 @@
+package marcel.lang.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** A lambda of 8 arguments. */
+@FunctionalInterface
+public interface Lambda8 extends Lambda {
+  /** Runs the lambda and returns its value. */
+  @Nullable Object invoke(
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      @Nullable Object fourth,
+      @Nullable Object fifth,
+      @Nullable Object sixth,
+      @Nullable Object seventh,
+      @Nullable Object eighth);
+}
