@@ -25,5 +25,35 @@
       <artifactId>marcel.stdlib</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.build</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>list-newer-methods</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>marcel.build.jdk.NewerMethods</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}/marcel/semantic/classfile/newer-than-17.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
