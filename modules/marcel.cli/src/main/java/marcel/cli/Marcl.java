@@ -1,0 +1,52 @@
+package marcel.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** The entry point of {@code marcl}. */
+public final class Marcl {
+  /** The first words that are not a script's name. Listed here so that picocli need not load. */
+  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile");
+
+  private Marcl() {}
+
+  /**
+   * Runs the command. A script ends as any Java program does: this method returns, or throws what
+   * the script threw, and the JVM waits for the script's other threads.
+   */
+  public static void main(String[] arguments) throws Throwable {
+    try {
+      int status = run(List.of(arguments), new Terminal(System.out, System.err, Path.of("")));
+      if (status != 0) {
+        System.exit(status);
+      }
+    } catch (ScriptFailure failure) {
+      throw failure.thrown();
+    }
+  }
+
+  /** Runs the command and gives its exit status. */
+  static int run(List<String> arguments, Terminal terminal) throws ScriptFailure {
+    try {
+      parse(arguments).run(terminal);
+      return 0;
+    } catch (Refusal refusal) {
+      terminal.err().println(refusal.getMessage());
+      return refusal.status();
+    }
+  }
+
+  private static Command parse(List<String> arguments) throws Refusal {
+    // The usual call has no options, and building picocli's model would outlast the compilation.
+    if (!arguments.isEmpty() && isScriptName(arguments.getFirst())) {
+      return new Command.Execute(
+          Build.of(arguments.getFirst()), arguments.subList(1, arguments.size()));
+    }
+    return CommandParser.parse(arguments);
+  }
+
+  private static boolean isScriptName(String word) {
+    return !word.startsWith("-") && !SUBCOMMANDS.contains(word);
+  }
+}

@@ -1,0 +1,10 @@
+/** The {@code marcl} command. */
+module marcel.cli {
+  requires static org.jspecify;
+  requires info.picocli;
+  requires marcel.compiler;
+  requires marcel.lexer;
+
+  opens marcel.cli to
+      info.picocli;
+}

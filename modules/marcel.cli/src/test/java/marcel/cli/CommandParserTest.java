@@ -1,0 +1,112 @@
+package marcel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandParserTest {
+  private static Command parse(String line) throws Refusal {
+    return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
+  }
+
+  private static Build writing(Output... outputs) {
+    return new Build("a.mcl", List.of(), Set.of(outputs), false);
+  }
+
+  @Test
+  void knowsTheSameSubcommandsAsTheQuickPath() {
+    assertThat(CommandParser.commandLine().getSubcommands().keySet()).isEqualTo(Marcl.SUBCOMMANDS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-cj a.mcl x",
+        "execute -jc a.mcl x",
+        "--keep-class --keep-jar a.mcl x",
+        "-c -j -- a.mcl x"
+      })
+  void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
+    assertThat(parse(line))
+        .isEqualTo(new Command.Execute(writing(Output.CLASSES, Output.JAR), List.of("x")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-h",
+        "--help",
+        "--version",
+        "-c",
+        "-cp",
+        "--",
+        "@a.mcl",
+        "compile",
+        "",
+        "\"a b\"",
+        "${sys:user.home}",
+        "-x=1"
+      })
+  void everythingAfterTheFileIsTheScripts(String word) throws Refusal {
+    List<String> arguments = List.of(word, word, "last");
+    List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
+    words.addAll(arguments);
+    assertThat(CommandParser.parse(words)).isEqualTo(new Command.Execute(writing(), arguments));
+  }
+
+  @Test
+  void classPathIsNotTheFlagsCAndP() throws Refusal {
+    assertThat(parse("-cp one -p --class-path=two a.mcl"))
+        .isEqualTo(
+            new Command.Execute(
+                new Build("a.mcl", List.of("one", "two"), Set.of(), true), List.of()));
+  }
+
+  @Test
+  void compileWritesClassesUnlessOnlyAJarIsAskedFor() throws Refusal {
+    assertThat(parse("compile a.mcl")).isEqualTo(new Command.Compile(writing(Output.CLASSES)));
+    assertThat(parse("compile a.mcl --jar")).isEqualTo(new Command.Compile(writing(Output.JAR)));
+    assertThat(parse("compile -cj a.mcl"))
+        .isEqualTo(new Command.Compile(writing(Output.CLASSES, Output.JAR)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-h, compile",
+    "execute --help, --keep-jar",
+    "-ch, --keep-jar",
+    "compile -h, --jar",
+    "--version, Marcel 2."
+  })
+  void showsHelpAndVersion(String line, String expected) throws Refusal {
+    assertThat(parse(line))
+        .isInstanceOfSatisfying(
+            Command.Show.class, show -> assertThat(show.text()).contains(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', FILE",
+    "compile, FILE",
+    "--frobnicate a.mcl, --frobnicate",
+    "compile a.mcl b.mcl, b.mcl",
+    "-cp, --class-path"
+  })
+  void wrongUsageIsNamed(String line, String culprit) {
+    assertThatExceptionOfType(Refusal.class)
+        .isThrownBy(() -> parse(line))
+        .satisfies(
+            refusal -> {
+              assertThat(refusal.status()).isEqualTo(2);
+              assertThat(refusal.getMessage().lines().findFirst().orElseThrow()).contains(culprit);
+              assertThat(refusal.getMessage()).contains("Usage: marcl");
+            });
+  }
+}
