@@ -20,4 +20,52 @@
       <artifactId>marcel.cli</artifactId>
     </dependency>
   </dependencies>
+
+  <properties>
+    <distribution.folder>${project.basedir}/../target/marcel</distribution.folder>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>assemble</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>--class-path</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>marcel.distribution.Assembly</argument>
+                <argument>${distribution.folder}</argument>
+                <argument>${project.basedir}/src/main/dist</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <marcel.checkout>${project.basedir}/..</marcel.checkout>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- These tests run what the package phase assembles. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

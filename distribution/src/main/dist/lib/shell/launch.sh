@@ -1,0 +1,99 @@
+# shellcheck shell=sh disable=SC3013,SC3067,SC2154
+# Starts one of Marcel's tools on marcel_jdk, with the JDK's AOT cache if there is a valid one.
+# (Every sh has the tests -ef, -nt, -ot and -O, although POSIX names the first three only since 2024.)
+
+# The options that a cache is trained with and must be used with. ALL-DEFAULT gives scripts the
+# whole JDK, not only what the compiler requires.
+marcel_module_options='--add-modules=ALL-DEFAULT'
+
+# launch LIB TRAINING MODULE/CLASS [ARGUMENT...]: becomes the JVM.
+# TRAINING says what to do without a cache: background, wait or off.
+launch() {
+  marcel_lib=$1 marcel_training=$2 marcel_main=$3
+  shift 3
+  use_utf8_names
+
+  marcel_cache=
+  if wants_cache && ! find_cache; then
+    # shellcheck source=distribution/src/main/dist/lib/shell/train.sh
+    . "$marcel_lib/shell/train.sh"
+    start_training
+  fi
+  list_modules
+
+  # JAVA_OPTS is split into words, but its words are not file patterns.
+  set -f
+  # The JVM would write its warnings to standard output, into the script's own.
+  # shellcheck disable=SC2086
+  exec "$marcel_jdk/bin/java" -Xlog:disable -XX:+DisplayVMOutputToStderr -Xss16m \
+    -Dstdin.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \
+    ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} $marcel_module_options ${JAVA_OPTS:-} \
+    --module-path "$marcel_modules" --module "$marcel_main" "$@"
+}
+
+# Names each jar, because the JVM does not cache the module graph of a folder that holds more.
+list_modules() {
+  case $marcel_lib in
+    *:*) fail "Java cannot load modules from a path with a colon in it: $marcel_lib" ;;
+  esac
+  marcel_modules=
+  for marcel_file in "$marcel_lib"/*.jar; do
+    marcel_modules=${marcel_modules:+$marcel_modules:}$marcel_file
+  done
+}
+
+# In the C locale the JVM garbles every argument and file name that is not ASCII. Like Python,
+# take that locale to mean that none was chosen.
+use_utf8_names() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX)
+      if [ -n "${LC_ALL:-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi
+      ;;
+  esac
+}
+
+# Sets marcel_caches to the folder that holds a cache for each pair of installation and JDK.
+wants_cache() {
+  [ "$marcel_training" != off ] || return
+  # The JVM drops a cache that does not suit the user's options, but refuses to start with these.
+  case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-Xshare* | *-XX:*Shared* | *-XX:*AOT* | *-XX:*Archive* | *-XX:DumpLoadedClassList*) return 1 ;;
+  esac
+  case ${XDG_CACHE_HOME:-} in
+    /*) marcel_caches=$XDG_CACHE_HOME/marcel/aot ;;
+    *) marcel_caches=${HOME:+$HOME/.cache/marcel/aot} ;;
+  esac
+  # The JVM reads a colon or a percent sign in the cache's path as syntax.
+  case $marcel_caches in '' | [!/]* | *[:%]*) return 1 ;; esac
+}
+
+# Passes if these jars were trained on this JDK. Then marcel_cache names the cache, unless the
+# training failed, and marcel_lib is spelled as it was in training.
+find_cache() {
+  for marcel_entry in "$marcel_caches"/*.entry; do
+    # A cache is code, so only the user's own will do.
+    [ -O "$marcel_entry" ] || continue
+    entry_is_current || continue
+    if [ -s "$marcel_entry/marcel.aot" ]; then
+      marcel_cache=$marcel_entry/marcel.aot
+      marcel_lib=$marcel_trained_lib
+      return 0
+    fi
+    # The cause may pass, as a full disk does, so try again after an hour.
+    [ -n "$(find "$marcel_entry/key" -mmin -60)" ] && return
+  done 2>/dev/null
+  return 1
+}
+
+entry_is_current() {
+  [ "$marcel_entry/lib" -ef "$marcel_lib" ] && [ "$marcel_entry/jdk" -ef "$marcel_jdk" ] &&
+    read -r marcel_build <"$marcel_lib/build-id" &&
+    { read -r marcel_trained_build && IFS= read -r marcel_trained_lib; } <"$marcel_entry/key" &&
+    [ "$marcel_build" = "$marcel_trained_build" ] || return
+  # The JVM also rejects a cache when a file's time has changed, as it does in a new copy.
+  for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do
+    marcel_time=$marcel_entry/times/${marcel_file##*/}
+    [ -e "$marcel_time" ] && [ ! "$marcel_file" -nt "$marcel_time" ] &&
+      [ ! "$marcel_file" -ot "$marcel_time" ] || return
+  done
+}

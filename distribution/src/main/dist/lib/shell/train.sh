@@ -1,0 +1,82 @@
+# shellcheck shell=sh disable=SC3067,SC2154
+# Trains the AOT cache; launch.sh reads this file only when it finds none. An entry holds:
+#   marcel.aot  the cache; if it is missing, the training failed and log says why
+#   lib, jdk    links to what it was trained on
+#   key         the build's identity, then the real path of lib
+#   times/      for each jar and the JDK's image, an empty file of the same age
+
+start_training() {
+  can_keep_cache || return
+  if [ "$marcel_training" = wait ]; then
+    (train) </dev/null >/dev/null 2>&1
+    find_cache
+  else
+    # The outer shell ends at once, so that the trainer is no child of the script's JVM. It
+    # keeps none of the caller's pipes open, and outlives the terminal.
+    (
+      exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&-
+      trap '' HUP
+      train &
+    )
+  fi
+}
+
+# Under sudo, HOME can be another user's; a folder made there would shut its owner out.
+can_keep_cache() {
+  marcel_folder=$marcel_caches
+  while [ ! -e "${marcel_folder:-/}" ]; do marcel_folder=${marcel_folder%/*}; done
+  [ -d "$marcel_folder" ] && [ -w "$marcel_folder" ] && [ -O "$marcel_folder" ]
+}
+
+# Works in a draft folder that is renamed when whole, so an interrupted run leaves no entry.
+train() {
+  umask 077
+  marcel_lib=$(real_folder "$marcel_lib") && marcel_jdk=$(real_folder "$marcel_jdk") &&
+    mkdir -p "$marcel_caches" && cd "$marcel_caches" || return
+  exec 9>lock
+  lock try && ! find_cache || return
+
+  rm -rf draft && mkdir -p draft/times && describe_draft || return
+  (cd draft && record_and_create) >draft/log 2>&1 || {
+    marcel_status=$?
+    rm -f draft/marcel.aot
+    # A JVM that was told to stop has not failed: the next run tries again.
+    case $marcel_status in 129 | 130 | 137 | 143) return 1 ;; esac
+  }
+  rm -f draft/profile
+
+  marcel_entry=$(printf '%s\n' "$marcel_lib" "$marcel_jdk" | cksum)
+  marcel_entry=${marcel_entry%% *}.entry
+  rm -rf "$marcel_entry" && mv draft "$marcel_entry"
+  remove_orphans
+}
+
+# This comes before the training, so that a jar replaced meanwhile makes the entry stale.
+describe_draft() {
+  ln -s "$marcel_lib" draft/lib && ln -s "$marcel_jdk" draft/jdk &&
+    { cat "$marcel_lib/build-id" && printf '%s\n' "$marcel_lib"; } >draft/key || return
+  for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do
+    touch -r "$marcel_file" "draft/times/${marcel_file##*/}" || return
+  done
+}
+
+record_and_create() {
+  # The user's options may start an agent or a debugger, or write files.
+  unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS CLASSPATH
+  list_modules
+  training_jvm -XX:AOTMode=record --module marcel.cli/marcel.cli.Marcl "$marcel_lib/training.mcl" &&
+    training_jvm -XX:AOTMode=create -XX:AOTCache=marcel.aot --module marcel.cli/marcel.cli.Marcl
+}
+
+training_jvm() {
+  # shellcheck disable=SC2086
+  "$marcel_jdk/bin/java" -XX:AOTConfiguration=profile $marcel_module_options \
+    --module-path "$marcel_modules" "$@"
+}
+
+# Removes the entries whose installation or JDK is gone.
+remove_orphans() {
+  for marcel_entry in *.entry; do
+    if [ ! -e "$marcel_entry/lib" ] || [ ! -e "$marcel_entry/jdk" ]; then rm -rf "$marcel_entry"; fi
+  done
+}

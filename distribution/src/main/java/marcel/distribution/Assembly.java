@@ -1,0 +1,94 @@
+package marcel.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Brings a distribution's folder up to date. An unchanged file is left alone, which keeps its AOT
+ * cache valid, and a changed one is replaced by renaming, which does not disturb a running script.
+ */
+public final class Assembly {
+  /** A digest of all the other files. It is written last, so it also says that they are whole. */
+  private static final Path BUILD_ID = Path.of("lib", "build-id");
+
+  private Assembly() {}
+
+  /** Takes the folder to fill, a folder of files to copy, and a class path that names the jars. */
+  public static void main(String[] arguments) throws IOException {
+    List<Path> jars =
+        Stream.of(arguments[2].split(File.pathSeparator))
+            .filter(entry -> entry.endsWith(".jar"))
+            .map(Path::of)
+            .toList();
+    assemble(Path.of(arguments[0]), Path.of(arguments[1]), jars);
+  }
+
+  static void assemble(Path folder, Path fixedFiles, List<Path> jars) throws IOException {
+    SortedMap<Path, byte[]> contents = new TreeMap<>();
+    for (Path file : filesUnder(fixedFiles)) {
+      contents.put(file, Files.readAllBytes(fixedFiles.resolve(file)));
+    }
+    for (Path jar : jars) {
+      contents.put(Path.of("lib").resolve(jar.getFileName()), Signatures.removeFrom(jar));
+    }
+
+    Files.createDirectories(folder);
+    Files.deleteIfExists(folder.resolve(BUILD_ID));
+    for (Path file : filesUnder(folder)) {
+      if (!contents.containsKey(file)) {
+        Files.delete(folder.resolve(file));
+      }
+    }
+    for (var file : contents.entrySet()) {
+      update(folder, file.getKey(), file.getValue());
+    }
+    update(folder, BUILD_ID, (digest(contents) + "\n").getBytes(UTF_8));
+  }
+
+  private static List<Path> filesUnder(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.filter(Files::isRegularFile).map(folder::relativize).toList();
+    }
+  }
+
+  private static void update(Path folder, Path file, byte[] bytes) throws IOException {
+    Path target = folder.resolve(file);
+    if (Files.exists(target) && Arrays.equals(Files.readAllBytes(target), bytes)) {
+      return;
+    }
+    Path draft = folder.resolve(file + ".draft");
+    Files.createDirectories(draft.getParent());
+    Files.write(draft, bytes);
+    if (file.startsWith("bin") && !draft.toFile().setExecutable(true, false)) {
+      throw new IOException("cannot make " + target + " executable");
+    }
+    Files.move(draft, target, ATOMIC_MOVE);
+  }
+
+  private static String digest(SortedMap<Path, byte[]> contents) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      contents.forEach(
+          (file, bytes) -> {
+            digest.update((file + "\n" + bytes.length + "\n").getBytes(UTF_8));
+            digest.update(bytes);
+          });
+      return HexFormat.of().formatHex(digest.digest(), 0, 12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

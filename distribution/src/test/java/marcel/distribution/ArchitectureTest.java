@@ -1,0 +1,120 @@
+package marcel.distribution;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The layers, checked on the jars that are shipped. */
+class ArchitectureTest {
+  /** What each module stands on. It may require these, and whatever they stand on. */
+  private static final Map<String, List<String>> FOUNDATIONS =
+      Map.of(
+          "marcel.stdlib", List.of("org.eclipse.collections.api", "org.eclipse.collections.impl"),
+          "marcel.lexer", List.of(),
+          "marcel.parser", List.of("marcel.lexer"),
+          "marcel.semantic", List.of("marcel.parser"),
+          "marcel.transform", List.of("marcel.semantic"),
+          "marcel.codegen", List.of("marcel.semantic"),
+          "marcel.compiler", List.of("marcel.transform", "marcel.codegen", "marcel.stdlib"),
+          "marcel.cli", List.of("marcel.compiler", "info.picocli"));
+
+  private static final ModuleFinder SHIPPED = ModuleFinder.of(Checkout.DISTRIBUTION.resolve("lib"));
+
+  static Set<String> modules() {
+    return FOUNDATIONS.keySet();
+  }
+
+  @Test
+  void everyModuleHasItsPlace() throws IOException {
+    assertThat(
+            Checkout.list(Checkout.ROOT.resolve("modules"), "").stream()
+                .map(folder -> folder.getFileName().toString())
+                .filter(name -> name.startsWith("marcel.")))
+        .containsExactlyInAnyOrderElementsOf(modules());
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void noModuleRequiresUpward(String module) {
+    ModuleDescriptor descriptor = SHIPPED.find(module).orElseThrow().descriptor();
+    assertThat(descriptor.isAutomatic()).isFalse();
+    assertThat(
+            descriptor.requires().stream()
+                .map(ModuleDescriptor.Requires::name)
+                .filter(
+                    name ->
+                        ModuleFinder.ofSystem().find(name).isEmpty()
+                            && !name.equals("org.jspecify")))
+        .isSubsetOf(beneath(module).toList());
+  }
+
+  private static Stream<String> beneath(String module) {
+    return FOUNDATIONS.getOrDefault(module, List.of()).stream()
+        .flatMap(lower -> Stream.concat(Stream.of(lower), beneath(lower)));
+  }
+
+  @Test
+  void onlyTheGeneratorAndTheClassReaderUseTheClassFileApi() throws IOException {
+    assertThat(classFileApiUsers())
+        .isNotEmpty()
+        .allMatch(
+            name ->
+                name.startsWith("marcel.codegen.")
+                    || name.startsWith("marcel.semantic.classfile."));
+  }
+
+  @Test
+  void noExportedSignatureMentionsTheClassFileApi() throws Exception {
+    List<String> exported =
+        modules().stream()
+            .flatMap(module -> SHIPPED.find(module).orElseThrow().descriptor().exports().stream())
+            .map(ModuleDescriptor.Exports::source)
+            .toList();
+    List<String> signatures = new ArrayList<>();
+    for (String name : classFileApiUsers()) {
+      Class<?> type = Class.forName(name, false, getClass().getClassLoader());
+      if (exported.contains(type.getPackageName()) && Modifier.isPublic(type.getModifiers())) {
+        Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
+            .map(Executable::toGenericString)
+            .forEach(signatures::add);
+        Stream.of(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
+      }
+    }
+    assertThat(signatures).noneMatch(signature -> signature.contains("java.lang.classfile"));
+  }
+
+  private static List<String> classFileApiUsers() throws IOException {
+    List<String> users = new ArrayList<>();
+    for (String module : modules()) {
+      ModuleReference reference = SHIPPED.find(module).orElseThrow();
+      try (ModuleReader reader = reference.open();
+          Stream<String> files = reader.list()) {
+        for (String file : files.filter(name -> name.endsWith(".class")).toList()) {
+          try (InputStream bytes = reader.open(file).orElseThrow()) {
+            if (new String(bytes.readAllBytes(), ISO_8859_1).contains("java/lang/classfile/")) {
+              users.add(file.substring(0, file.lastIndexOf('.')).replace('/', '.'));
+            }
+          }
+        }
+      }
+    }
+    return users;
+  }
+}

@@ -1,0 +1,54 @@
+package marcel.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AssemblyTest {
+  @Test
+  void eclipseCollectionsHasItsLicencesButNoSignature() throws IOException {
+    List<Path> jars =
+        Checkout.list(Checkout.DISTRIBUTION.resolve("lib"), ".jar").stream()
+            .filter(jar -> jar.getFileName().toString().startsWith("eclipse-collections"))
+            .toList();
+    assertThat(jars).hasSize(2);
+    for (Path path : jars) {
+      try (JarFile jar = new JarFile(path.toFile())) {
+        assertThat(jar.stream().map(JarEntry::getName))
+            .contains("LICENSE-EDL-1.0.txt", "LICENSE-EPL-1.0.txt")
+            .noneMatch(name -> name.endsWith(".SF") || name.endsWith(".RSA"));
+        assertThat(jar.getManifest().getEntries()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void touchesOnlyWhatChangedAndRemovesWhatIsGone(@TempDir Path files, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(files.resolve("kept"), "same");
+    Files.writeString(files.resolve("changed"), "before");
+    Files.writeString(files.resolve("gone"), "");
+    Assembly.assemble(folder, files, List.of());
+    String firstId = Files.readString(folder.resolve("lib/build-id"));
+    Files.setLastModifiedTime(folder.resolve("kept"), FileTime.fromMillis(0));
+
+    Assembly.assemble(folder, files, List.of());
+    assertThat(folder.resolve("lib/build-id")).hasContent(firstId);
+
+    Files.writeString(files.resolve("changed"), "after");
+    Files.delete(files.resolve("gone"));
+    Assembly.assemble(folder, files, List.of());
+    assertThat(Files.getLastModifiedTime(folder.resolve("kept")).toMillis()).isZero();
+    assertThat(folder.resolve("changed")).hasContent("after");
+    assertThat(folder.resolve("gone")).doesNotExist();
+    assertThat(folder.resolve("lib/build-id")).content().isNotEqualTo(firstId);
+  }
+}
