@@ -85,10 +85,16 @@ find_cache() {
   return 1
 }
 
+read_key() {
+  {
+    read -r marcel_trained_build && IFS= read -r marcel_trained_lib &&
+      IFS= read -r marcel_trained_jdk
+  } <"$marcel_entry/key"
+}
+
 entry_is_current() {
-  [ "$marcel_entry/lib" -ef "$marcel_lib" ] && [ "$marcel_entry/jdk" -ef "$marcel_jdk" ] &&
-    read -r marcel_build <"$marcel_lib/build-id" &&
-    { read -r marcel_trained_build && IFS= read -r marcel_trained_lib; } <"$marcel_entry/key" &&
+  read_key && [ "$marcel_trained_lib" -ef "$marcel_lib" ] &&
+    [ "$marcel_trained_jdk" -ef "$marcel_jdk" ] && read -r marcel_build <"$marcel_lib/build-id" &&
     [ "$marcel_build" = "$marcel_trained_build" ] || return
   # The JVM also rejects a cache when a file's time has changed, as it does in a new copy.
   for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do

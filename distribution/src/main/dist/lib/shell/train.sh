@@ -1,8 +1,7 @@
 # shellcheck shell=sh disable=SC3067,SC2154
 # Trains the AOT cache; launch.sh reads this file only when it finds none. An entry holds:
 #   marcel.aot  the cache; if it is missing, the training failed and log says why
-#   lib, jdk    links to what it was trained on
-#   key         the build's identity, then the real path of lib
+#   key         the build's identity, and the real paths of lib and the JDK
 #   times/      for each jar and the JDK's image, an empty file of the same age
 
 start_training() {
@@ -53,11 +52,13 @@ train() {
 
 # This comes before the training, so that a jar replaced meanwhile makes the entry stale.
 describe_draft() {
-  ln -s "$marcel_lib" draft/lib && ln -s "$marcel_jdk" draft/jdk &&
-    { cat "$marcel_lib/build-id" && printf '%s\n' "$marcel_lib"; } >draft/key || return
+  { cat "$marcel_lib/build-id" && printf '%s\n' "$marcel_lib" "$marcel_jdk"; } >draft/key || return
   for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do
     touch -r "$marcel_file" "draft/times/${marcel_file##*/}" || return
   done
+  # A file system that rounds times would make every entry stale, and every run train.
+  marcel_entry=draft
+  entry_is_current
 }
 
 record_and_create() {
@@ -77,6 +78,7 @@ training_jvm() {
 # Removes the entries whose installation or JDK is gone.
 remove_orphans() {
   for marcel_entry in *.entry; do
-    if [ ! -e "$marcel_entry/lib" ] || [ ! -e "$marcel_entry/jdk" ]; then rm -rf "$marcel_entry"; fi
+    read_key && [ -e "$marcel_trained_lib" ] && [ -e "$marcel_trained_jdk" ] && continue
+    rm -rf "$marcel_entry"
   done
 }
