@@ -3,7 +3,6 @@ module marcel.cli {
   requires static org.jspecify;
   requires info.picocli;
   requires marcel.compiler;
-  requires marcel.lexer;
 
   opens marcel.cli to
       info.picocli;

@@ -2,7 +2,7 @@ package marcel.cli;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import marcel.compiler.CompiledClass;
+import marcel.codegen.CompiledClass;
 import marcel.lexer.Source;
 
 /** A form in which a compiled program is left in the user's folder. */
