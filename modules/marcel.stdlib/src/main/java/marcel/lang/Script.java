@@ -66,6 +66,7 @@ public abstract class Script {
   }
 
   /** Prints a prompt, formatted as by {@link String#format}, and reads a line. */
+  @SuppressWarnings("AnnotateFormatMethod") // The library does not depend on that annotation.
   public @Nullable String readLine(String format, @Nullable Object... arguments) {
     return UserInput.readLine(String.format(format, arguments));
   }
@@ -76,6 +77,7 @@ public abstract class Script {
   }
 
   /** Prints a prompt, formatted as by {@link String#format}, and reads a line without echo. */
+  @SuppressWarnings("AnnotateFormatMethod") // The library does not depend on that annotation.
   public @Nullable String readPassword(String format, @Nullable Object... arguments) {
     return UserInput.readPassword(String.format(format, arguments));
   }

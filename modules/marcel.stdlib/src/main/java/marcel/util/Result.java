@@ -88,6 +88,7 @@ public interface Result<T extends @Nullable Object> extends MarcelTruth {
   }
 
   /** Transforms the value; an exception of the mapper becomes a failure. A failure is kept. */
+  @SuppressWarnings("NullAway") // The value of a success is null only if T allows that.
   default <U extends @Nullable Object> Result<U> map(Function<? super T, ? extends U> mapper) {
     Throwable throwable = getExceptionOrNull();
     if (throwable != null) {
@@ -101,6 +102,7 @@ public interface Result<T extends @Nullable Object> extends MarcelTruth {
   }
 
   /** The same as {@link #map}, with a mapper that returns a result of its own. */
+  @SuppressWarnings("NullAway") // The value of a success is null only if T allows that.
   default <U extends @Nullable Object> Result<U> flatMap(
       Function<? super T, ? extends Result<U>> mapper) {
     Throwable throwable = getExceptionOrNull();

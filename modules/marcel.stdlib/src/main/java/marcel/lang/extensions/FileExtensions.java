@@ -29,6 +29,7 @@ public final class FileExtensions {
   }
 
   /** Returns the exact content as text in the named charset, line breaks included. */
+  @SuppressWarnings("JdkObsolete") // This constructor reports an unknown name as an IOException.
   public static String readText(File self, String charset) throws IOException {
     return new String(readBytes(self), charset);
   }

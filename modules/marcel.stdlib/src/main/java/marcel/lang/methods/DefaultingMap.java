@@ -25,11 +25,11 @@ final class DefaultingMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // Map.get takes any object, and Marcel erases K.
   public @Nullable V get(@Nullable Object key) {
     if (stored.containsKey(key)) {
       return stored.get(key);
     }
-    @SuppressWarnings({"unchecked", "NullAway"}) // Map.get takes any object, and Marcel erases K.
     K absent = (K) key;
     V value = defaultValue.apply(absent);
     if (!insert) {
