@@ -86,7 +86,8 @@ final class Task<T extends @Nullable Object> extends FutureTask<T> {
   }
 
   boolean hasEnded() {
-    return ended.getCount() == 0;
+    // A task whose value someone already holds counts, though the latch opens a moment later.
+    return (isDone() && !isCancelled()) || ended.getCount() == 0;
   }
 
   void awaitEnd() throws InterruptedException {
