@@ -1,0 +1,96 @@
+package marcel.lexer;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One finding about a place in a source.
+ *
+ * @param severity whether it stops code generation
+ * @param problem its entry in the catalogue
+ * @param source the text that it is about
+ * @param span the place in that text
+ * @param message what is wrong, in the user's terms
+ * @param hints ways out and related places
+ */
+public record Diagnostic(
+    Severity severity,
+    Problem problem,
+    Source source,
+    Span span,
+    String message,
+    List<Hint> hints) {
+
+  /** How much a finding matters. */
+  public enum Severity {
+    /** No code can be generated. */
+    ERROR,
+    /** The program is valid but suspect. */
+    WARNING
+  }
+
+  /** Something that helps the reader act on a diagnostic. */
+  public sealed interface Hint {
+    /** {@return the sentence shown to the reader} */
+    String text();
+  }
+
+  /**
+   * Advice in words.
+   *
+   * @param text the advice
+   */
+  public record Help(String text) implements Hint {}
+
+  /**
+   * Advice that an editor can apply.
+   *
+   * @param text the advice
+   * @param span the text to replace
+   * @param replacement what to put there
+   */
+  public record Fix(String text, Span span, String replacement) implements Hint {}
+
+  /**
+   * Another place in the same source that explains the finding.
+   *
+   * @param text what is there
+   * @param span the place
+   */
+  public record Related(String text, Span span) implements Hint {}
+
+  /** Copies the hints. */
+  public Diagnostic {
+    hints = List.copyOf(hints);
+  }
+
+  /** {@return an error without hints} */
+  public static Diagnostic error(Problem problem, Source source, Span span, String message) {
+    return new Diagnostic(Severity.ERROR, problem, source, span, message, List.of());
+  }
+
+  /** {@return this diagnostic with one more hint} */
+  public Diagnostic with(Hint hint) {
+    List<Hint> all = new ArrayList<>(hints);
+    all.add(hint);
+    return new Diagnostic(severity, problem, source, span, message, all);
+  }
+
+  /** {@return the line on which the span starts} */
+  public int line() {
+    return source.line(span.start());
+  }
+
+  /** {@return the column at which the span starts} */
+  public int column() {
+    return source.column(span.start());
+  }
+
+  /**
+   * {@return the text for a person: {@code file:line:column: error[code]: message}, the source
+   * line, a caret under the span and the hints, with no final line break}
+   */
+  public String render() {
+    return DiagnosticLayout.render(this);
+  }
+}

@@ -1,0 +1,99 @@
+package marcel.lexer.scan;
+
+import marcel.lexer.TokenKind;
+
+/** Reads the literals that do not interpolate: strings in single quotes, and characters. */
+final class QuoteScanner {
+  private final Tape tape;
+  private final boolean distrustsQuotes;
+  private boolean sawLongString;
+  private boolean sawNameAfterLongString;
+
+  /** A search for a closing quote failed up to here; repeating it would be quadratic. */
+  private int searchedTo;
+
+  /** With {@code distrustsQuotes}, a quote on a later line closes only if it looks the part. */
+  QuoteScanner(Tape tape, boolean distrustsQuotes) {
+    this.tape = tape;
+    this.distrustsQuotes = distrustsQuotes;
+  }
+
+  /** Whether a string of several lines may really be the code between two others. */
+  boolean mayBeInsideOut(boolean hasErrors) {
+    return sawNameAfterLongString || (sawLongString && hasErrors);
+  }
+
+  void string() {
+    int start = tape.position();
+    int bound = start < searchedTo ? tape.lineEnd() : tape.limit();
+    int close = find('\'', start + 1, bound);
+    boolean isLong = close > tape.lineEnd();
+    if (close == bound || (isLong && distrustsQuotes && looksLikeOpening(close))) {
+      searchedTo = Math.max(searchedTo, close);
+      tape.unclosed(1, tape.lineEnd(), "this string is never closed", "end it with '");
+      return;
+    }
+    sawLongString |= isLong;
+    sawNameAfterLongString |= isLong && touchesName(close);
+    LiteralText text = content(close);
+    if (text.isMalformed()) {
+      tape.emit(TokenKind.MALFORMED, close + 1);
+    } else {
+      tape.emit(TokenKind.STRING, close + 1, text.value());
+    }
+  }
+
+  void character() {
+    int close = find('`', tape.position() + 1, tape.lineEnd());
+    if (close == tape.lineEnd()) {
+      tape.unclosed(1, close, "this character is never closed", "end it with `");
+      return;
+    }
+    LiteralText text = content(close);
+    String value = text.value();
+    if (text.isMalformed()) {
+      tape.emit(TokenKind.MALFORMED, close + 1);
+    } else if (value.length() == 1) {
+      tape.emit(TokenKind.CHARACTER, close + 1, value.charAt(0));
+    } else {
+      String message =
+          value.codePointCount(0, value.length()) == 1
+              ? "this character does not fit in a char"
+              : "backticks hold exactly one character";
+      tape.malformed(close + 1, message, "a string goes between ' or \" quotes");
+    }
+  }
+
+  /** The offset of the next {@code quote} that is not escaped, or else {@code bound}. */
+  private int find(char quote, int from, int bound) {
+    int i = from;
+    while (i < bound && tape.at(i) != quote) {
+      i += tape.at(i) == '\\' ? 2 : 1;
+    }
+    return Math.min(i, bound);
+  }
+
+  private LiteralText content(int close) {
+    LiteralText text = new LiteralText(tape);
+    int i = tape.position() + 1;
+    while (i < close) {
+      i = text.add(i);
+    }
+    return text;
+  }
+
+  private boolean looksLikeOpening(int quote) {
+    boolean pairsOnItsLine = false;
+    int i = quote + 1;
+    while (i < tape.limit() && !Tape.isLineBreak(tape.at(i))) {
+      pairsOnItsLine ^= tape.at(i) == '\'';
+      i += tape.at(i) == '\\' ? 2 : 1;
+    }
+    return pairsOnItsLine || touchesName(quote);
+  }
+
+  private boolean touchesName(int quote) {
+    int end = Words.end(tape, quote + 1);
+    return end > quote + 1 && Words.kind(tape.text(quote + 1, end)) == TokenKind.NAME;
+  }
+}

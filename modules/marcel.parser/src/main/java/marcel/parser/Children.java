@@ -1,0 +1,139 @@
+package marcel.parser;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lists what is directly inside each kind of node. */
+final class Children {
+  private final List<Cst> nodes = new ArrayList<>();
+
+  private Children() {}
+
+  static List<Cst> of(Cst node) {
+    List<Cst> nodes = collect(node, new Children()).nodes;
+    // Annotations may stand among modifiers, and a misplaced import among statements.
+    nodes.sort(Comparator.comparingInt(child -> child.span().start()));
+    return List.copyOf(nodes);
+  }
+
+  private static Children collect(Cst node, Children found) {
+    return switch (node) {
+      case Cst.File n ->
+          found.add(n.packageName()).all(n.dumbbells()).all(n.imports()).all(n.items());
+      case Cst.Import n -> found.add(n.name()).add(n.alias());
+      case Cst.QualifiedName n -> found.all(n.parts());
+      case Cst.NamedType n -> found.add(n.name()).all(n.arguments());
+      case Cst.ArrayType n -> found.add(n.element());
+      case Cst.NullableType n -> found.add(n.type());
+      case Cst.WildcardType n -> found.add(n.upper()).add(n.lower());
+      case Cst.Modifiers n -> found.all(n.annotations()).all(n.keywords());
+      case Cst.Annotation n -> found.add(n.name()).all(n.arguments());
+      case Cst.ClassDeclaration n ->
+          found
+              .add(n.modifiers())
+              .add(n.name())
+              .add(n.superclass())
+              .all(n.interfaces())
+              .add(n.extended())
+              .all(n.constants())
+              .all(n.members());
+      case Cst.Function n ->
+          found
+              .add(n.modifiers())
+              .add(n.result())
+              .add(n.name())
+              .all(n.parameters())
+              .all(n.thrown())
+              .add(n.body());
+      case Cst.ArrowBody n -> found.add(n.statement());
+      case Cst.Constructor n ->
+          found
+              .add(n.modifiers())
+              .add(n.name())
+              .all(n.parameters())
+              .all(n.thrown())
+              .add(n.delegation())
+              .add(n.body());
+      case Cst.Delegation n -> found.all(n.arguments());
+      case Cst.Parameter n ->
+          found.all(n.annotations()).add(n.type()).add(n.name()).add(n.defaultValue());
+      case Cst.Field n -> found.add(n.modifiers()).add(n.type()).add(n.name()).add(n.initializer());
+      case Cst.Block n -> found.all(n.statements());
+      case Cst.ExpressionStatement n -> found.add(n.expression());
+      case Cst.Variable n -> found.add(n.type()).add(n.name());
+      case Cst.Bindings n -> found.all(n.variables());
+      case Cst.Local n -> found.add(n.variable()).add(n.initializer());
+      case Cst.LocalOrCall n -> found.add(n.local()).add(n.call());
+      case Cst.Destructuring n -> found.add(n.bindings()).add(n.value());
+      case Cst.If n -> found.add(n.condition()).add(n.then()).add(n.otherwise());
+      case Cst.While n -> found.add(n.condition()).add(n.body());
+      case Cst.Do n -> found.add(n.body()).add(n.condition());
+      case Cst.ForIn n -> found.add(n.binder()).add(n.source()).add(n.body());
+      case Cst.For n -> found.all(n.start()).add(n.condition()).all(n.steps()).add(n.body());
+      case Cst.Try n -> found.all(n.resources()).add(n.body()).all(n.catches()).add(n.finalizer());
+      case Cst.Catch n -> found.all(n.types()).add(n.name()).add(n.body());
+      case Cst.Return n -> found.add(n.value());
+      case Cst.Throw n -> found.add(n.exception());
+      case Cst.Template n -> found.all(n.parts());
+      case Cst.Parenthesized n -> found.add(n.expression());
+      case Cst.ClassLiteral n -> found.add(n.type());
+      case Cst.Select n -> found.add(n.receiver()).add(n.name());
+      case Cst.DirectField n -> found.add(n.receiver()).add(n.name());
+      case Cst.Index n -> found.add(n.receiver()).all(n.indexes());
+      case Cst.Call n ->
+          found.add(n.receiver()).add(n.name()).add(n.cast()).all(n.arguments()).add(n.trailing());
+      case Cst.Argument n -> found.add(n.name()).add(n.value());
+      case Cst.New n -> found.add(n.type()).all(n.arguments()).add(n.trailing());
+      case Cst.NewArray n -> found.add(n.element()).all(n.sizes());
+      case Cst.Lambda n -> found.all(n.parameters()).all(n.body());
+      case Cst.ListLiteral n -> found.all(n.elements());
+      case Cst.MapLiteral n -> found.all(n.entries());
+      case Cst.MapEntry n -> found.add(n.key()).add(n.value());
+      case Cst.Comprehension n ->
+          found.add(n.variable()).add(n.source()).add(n.mapping()).add(n.filter());
+      case Cst.Search n -> found.add(n.variable()).add(n.source()).add(n.predicate());
+      case Cst.Chain n -> found.add(n.source()).add(n.operation());
+      case Cst.When n -> found.all(n.branches());
+      case Cst.Switch n -> found.add(n.subject()).all(n.branches());
+      case Cst.Branch n -> found.all(n.labels()).add(n.body());
+      case Cst.Async n -> found.add(n.body());
+      case Cst.Unary n -> found.add(n.operand());
+      case Cst.Binary n -> found.add(n.left()).add(n.right());
+      case Cst.Range n -> found.add(n.from()).add(n.to());
+      case Cst.As n -> found.add(n.value()).add(n.type());
+      case Cst.InstanceOf n -> found.add(n.value()).add(n.type());
+      case Cst.Ternary n -> found.add(n.condition()).add(n.then()).add(n.otherwise());
+      case Cst.Elvis n -> found.add(n.value()).add(n.fallback());
+      case Cst.Assignment n -> found.add(n.target()).add(n.value());
+      case Cst.Dumbbell _,
+          Cst.Name _,
+          Cst.Invalid _,
+          Cst.KeywordType _,
+          Cst.Modifier _,
+          Cst.Empty _,
+          Cst.Break _,
+          Cst.Continue _,
+          Cst.Literal _,
+          Cst.Regex _,
+          Cst.Identifier _,
+          Cst.Hole _,
+          Cst.This _,
+          Cst.Super _ ->
+          found;
+    };
+  }
+
+  private Children add(@Nullable Cst node) {
+    if (node != null) {
+      nodes.add(node);
+    }
+    return this;
+  }
+
+  private Children all(List<? extends Cst> more) {
+    nodes.addAll(more);
+    return this;
+  }
+}

@@ -1,0 +1,244 @@
+package marcel.parser.grammar;
+
+import static marcel.parser.tokens.TokenTable.NONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Span;
+import marcel.lexer.TokenKind;
+import marcel.parser.Cst;
+import org.jspecify.annotations.Nullable;
+
+/** Functions, constructors and lambdas. */
+final class Functions extends Rules {
+  private boolean declaresResult;
+
+  Functions(Grammar grammar) {
+    super(grammar);
+  }
+
+  /** Whether the innermost function being read is declared with a result other than void. */
+  boolean declaresResult() {
+    return declaresResult;
+  }
+
+  Cst.Member function(int start, Cst.Modifiers modifiers) {
+    if (!cursor.accept(TokenKind.FUN)) {
+      reportMissingFun();
+    }
+    grammar.types.rejectParameters();
+    boolean isNameNext =
+        tokens.kind(here() + 1) == TokenKind.LEFT_PAREN || !ahead.startsType(here());
+    Cst.Type result = isNameNext ? null : grammar.types.type();
+    Cst.Name name = declaredName();
+    List<Cst.Parameter> parameters = parameters();
+    if (cursor.at(TokenKind.COLON)) {
+      cursor.report(
+          cursor.advance(),
+          "the result type comes before the function's name",
+          help("write fun Type " + name.text() + "(...)"));
+      result = new Cst.Invalid(grammar.types.type().span());
+    }
+    List<Cst.Type> thrown = thrown();
+
+    boolean outer = declaresResult;
+    declaresResult =
+        result != null
+            && !(result instanceof Cst.KeywordType type && type.keyword() == Cst.TypeKeyword.VOID);
+    Cst.Body body = body(start);
+    declaresResult = outer;
+    return new Cst.Function(
+        modifiers, result, name, parameters, thrown, body, cursor.spanFrom(start));
+  }
+
+  private void reportMissingFun() {
+    Span first = tokens.span(here());
+    boolean isForeignKeyword = cursor.at(TokenKind.DEF) || tokens.isWord(here(), "function");
+    Span replaced = isForeignKeyword ? first : new Span(first.start(), first.start());
+    cursor.report(
+        first,
+        "a function is declared with 'fun'",
+        isForeignKeyword
+            ? new Diagnostic.Fix("write 'fun' instead", replaced, "fun")
+            : new Diagnostic.Fix("put 'fun' before the result type", replaced, "fun "));
+    if (isForeignKeyword) {
+      cursor.advance();
+    }
+  }
+
+  private Cst.@Nullable Body body(int header) {
+    if (!cursor.at(TokenKind.LEFT_BRACE)
+        && !cursor.at(TokenKind.ARROW)
+        && !cursor.at(TokenKind.ASSIGN)) {
+      if (!cursor.failed() && grammar.statements.endsAt(here())) {
+        return null;
+      }
+      cursor.expected("'{' or '->'");
+      cursor.skipHeader(header);
+    }
+    int start = here();
+    if (cursor.at(TokenKind.LEFT_BRACE)) {
+      return grammar.statements.block();
+    }
+    if (cursor.at(TokenKind.ASSIGN)) {
+      Span sign = cursor.advance();
+      cursor.report(
+          sign, "a function's body follows '->'", new Diagnostic.Fix("write '->'", sign, "->"));
+    } else if (!cursor.accept(TokenKind.ARROW)) {
+      return lostBody();
+    }
+    Cst.Statement statement = grammar.statements.body();
+    return new Cst.ArrowBody(statement, cursor.spanFrom(start));
+  }
+
+  private Cst.Block lostBody() {
+    cursor.abandon();
+    return new Cst.Block(List.of(new Cst.Invalid(cursor.gap())), cursor.gap());
+  }
+
+  Cst.Member constructor(int start, Cst.Modifiers modifiers) {
+    Cst.Name name = word();
+    if (!name.text().equals("constructor")) {
+      cursor.report(
+          name.span(),
+          "a constructor is not named after its class",
+          new Diagnostic.Fix("write 'constructor'", name.span(), "constructor"));
+    }
+    List<Cst.Parameter> parameters = parameters();
+    List<Cst.Type> thrown = thrown();
+    Cst.Delegation delegation = cursor.accept(TokenKind.COLON) ? delegation() : null;
+    if (!cursor.at(TokenKind.LEFT_BRACE) && !grammar.statements.endsAt(here())) {
+      cursor.expected("'{'");
+    }
+    boolean isBroken = cursor.failed();
+    if (isBroken) {
+      cursor.skipHeader(start);
+    }
+
+    Cst.Block body = null;
+    if (cursor.at(TokenKind.LEFT_BRACE)) {
+      int open = here();
+      cursor.advance();
+      if (delegation == null && isDelegation(here())) {
+        delegation = firstStatementDelegation();
+      }
+      boolean outer = declaresResult;
+      declaresResult = false;
+      body = new Cst.Block(grammar.statements.untilClose(open), cursor.spanFrom(open));
+      declaresResult = outer;
+    } else if (isBroken) {
+      body = lostBody();
+    }
+    return new Cst.Constructor(
+        modifiers, name, parameters, thrown, delegation, body, cursor.spanFrom(start));
+  }
+
+  boolean isDelegation(int index) {
+    return (tokens.kind(index) == TokenKind.THIS || tokens.kind(index) == TokenKind.SUPER)
+        && tokens.isOnLine(index + 1, TokenKind.LEFT_PAREN);
+  }
+
+  private Cst.Delegation firstStatementDelegation() {
+    int outer = cursor.beginStatement();
+    Cst.Delegation delegation = delegation();
+    grammar.statements.end();
+    if (cursor.failed()) {
+      cursor.skipStatement();
+    }
+    cursor.endStatement(outer);
+    return delegation;
+  }
+
+  private Cst.Delegation delegation() {
+    int start = here();
+    boolean toSuper = !cursor.at(TokenKind.THIS);
+    List<Cst.Argument> arguments = List.of();
+    if (isDelegation(start)) {
+      cursor.advance();
+      arguments = grammar.calls.arguments();
+    } else {
+      cursor.expected("this(...) or super(...)");
+    }
+    if (cursor.failed()) {
+      arguments = List.of(new Cst.Argument(null, new Cst.Invalid(cursor.gap()), cursor.gap()));
+    }
+    return new Cst.Delegation(toSuper, arguments, cursor.spanFrom(start));
+  }
+
+  private List<Cst.Type> thrown() {
+    return cursor.accept(TokenKind.THROWS) ? grammar.types.typeList() : List.of();
+  }
+
+  private List<Cst.Parameter> parameters() {
+    int open = here();
+    List<Cst.Parameter> parameters = new ArrayList<>();
+    if (!cursor.expect(TokenKind.LEFT_PAREN)) {
+      return parameters;
+    }
+    int close = tokens.partner(open);
+    while (cursor.inList(open) && !cursor.at(TokenKind.LEFT_BRACE)) {
+      parameters.add(parameter());
+      if (!cursor.at(TokenKind.COMMA) && here() != close) {
+        cursor.expected("',' or ')'");
+      }
+      // The body may use any of the parameters, so a broken one must not take the rest along.
+      if (cursor.failed() && close != NONE) {
+        cursor.resumeOutside(open + 1);
+        while (here() < close && !cursor.at(TokenKind.COMMA)) {
+          cursor.moveTo(tokens.afterGroup(here()));
+        }
+      }
+      cursor.accept(TokenKind.COMMA);
+    }
+    cursor.close(open);
+    return parameters;
+  }
+
+  private Cst.Parameter parameter() {
+    int start = here();
+    List<Cst.Annotation> annotations = grammar.members.annotations();
+    if (cursor.at(TokenKind.FINAL)) {
+      cursor.report(cursor.advance(), "a parameter cannot be 'final'");
+    }
+    Cst.Type type = null;
+    boolean isVariadic = false;
+    Cst.Name name;
+    if (cursor.accept(TokenKind.THIS)) {
+      cursor.expect(TokenKind.DOT);
+      name = declaredName();
+    } else if (tokens.kind(ahead.afterType(here())) == TokenKind.ELLIPSIS) {
+      type = grammar.types.type();
+      isVariadic = cursor.accept(TokenKind.ELLIPSIS);
+      name = declaredName();
+    } else {
+      Cst.Variable variable = grammar.variables.typedVariable();
+      type = variable.type();
+      name = variable.name();
+    }
+    Cst.Expression defaultValue = grammar.variables.initializer();
+    return new Cst.Parameter(
+        annotations, type, isVariadic, name, defaultValue, cursor.spanFrom(start));
+  }
+
+  Cst.Lambda lambda() {
+    int open = here();
+    boolean hasArrow = ahead.hasLambdaParameters(open);
+    cursor.advance();
+    List<Cst.Variable> parameters = new ArrayList<>();
+    while (hasArrow && !cursor.failed() && !cursor.accept(TokenKind.ARROW)) {
+      if (ahead.variableName(here()) == NONE) {
+        Cst.Name name = word();
+        parameters.add(new Cst.Variable(null, name, name.span()));
+      } else {
+        parameters.add(grammar.variables.typedVariable());
+      }
+      cursor.accept(TokenKind.COMMA);
+    }
+    boolean outer = declaresResult;
+    declaresResult = false;
+    List<Cst.Statement> body = grammar.statements.untilClose(open);
+    declaresResult = outer;
+    return new Cst.Lambda(hasArrow, parameters, body, cursor.spanFrom(open));
+  }
+}

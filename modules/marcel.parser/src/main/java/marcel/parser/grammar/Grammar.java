@@ -1,0 +1,89 @@
+package marcel.parser.grammar;
+
+import marcel.lexer.Diagnosed;
+import marcel.lexer.TokenKind;
+import marcel.lexer.Tokens;
+import marcel.parser.Cst;
+import marcel.parser.tokens.Cursor;
+import marcel.parser.tokens.Findings;
+import marcel.parser.tokens.TokenTable;
+
+/** One run of the parser: its state, and the rules that call each other through it. */
+public final class Grammar {
+  private final Findings findings;
+  final boolean allowsHoles;
+  final TokenTable tokens;
+  final Lookahead ahead;
+  final Cursor cursor;
+  final Nesting nesting;
+
+  final Members members;
+  final Classes classes;
+  final Functions functions;
+  final Types types;
+  final Statements statements;
+  final Variables variables;
+  final Controls controls;
+  final Expressions expressions;
+  final Calls calls;
+  final Primaries primaries;
+  final Literals literals;
+  final Iterables iterables;
+  final Branches branches;
+
+  private Grammar(Tokens input, boolean allowsHoles) {
+    this.allowsHoles = allowsHoles;
+    findings = new Findings(input.source());
+    tokens = new TokenTable(input, findings);
+    ahead = new Lookahead(tokens);
+    cursor = new Cursor(tokens, findings, new Habits(tokens, ahead));
+    nesting = new Nesting(cursor);
+    members = new Members(this);
+    classes = new Classes(this);
+    functions = new Functions(this);
+    types = new Types(this);
+    statements = new Statements(this);
+    variables = new Variables(this);
+    controls = new Controls(this);
+    expressions = new Expressions(this);
+    calls = new Calls(this);
+    primaries = new Primaries(this);
+    literals = new Literals(this);
+    iterables = new Iterables(this);
+    branches = new Branches(this);
+  }
+
+  /** {@return a whole file} */
+  public static Diagnosed<Cst.File> file(Tokens tokens) {
+    Grammar grammar = new Grammar(tokens, false);
+    return grammar.finish(new Files(grammar).file());
+  }
+
+  /** {@return a fragment that is one expression} */
+  public static Diagnosed<Cst.Expression> expression(Tokens tokens) {
+    Grammar grammar = new Grammar(tokens, true);
+    Cst.Expression expression = grammar.expressions.expression();
+    return grammar.finish(
+        grammar.cursor.failed() ? new Cst.Invalid(expression.span()) : expression);
+  }
+
+  /** {@return a fragment that is one statement} */
+  public static Diagnosed<Cst.Statement> statement(Tokens tokens) {
+    Grammar grammar = new Grammar(tokens, true);
+    return grammar.finish(grammar.statements.statement());
+  }
+
+  /** {@return a fragment that is one member} */
+  public static Diagnosed<Cst.Member> member(Tokens tokens) {
+    Grammar grammar = new Grammar(tokens, true);
+    return grammar.finish(grammar.members.member());
+  }
+
+  private <T> Diagnosed<T> finish(T tree) {
+    cursor.accept(TokenKind.SEMICOLON);
+    if (!cursor.at(TokenKind.END)) {
+      cursor.fail("a fragment holds one node, but more text follows");
+    }
+    return new Diagnosed<>(tree, findings.sorted());
+  }
+}

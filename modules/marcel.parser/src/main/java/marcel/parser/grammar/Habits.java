@@ -1,0 +1,124 @@
+package marcel.parser.grammar;
+
+import static marcel.parser.tokens.TokenTable.NONE;
+
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.TokenKind;
+import marcel.parser.tokens.Cursor;
+import marcel.parser.tokens.TokenTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises Java, Groovy and Kotlin at the place of a failure, and gives the Marcel form. It runs
+ * only after an error, so it never changes what parses.
+ */
+final class Habits implements Cursor.Adviser {
+  private static final String LAMBDA = "a lambda goes in braces: { x -> x + 1 }";
+  private static final String NAME_AFTER_TYPE = "the type comes before the name: String title";
+
+  private final TokenTable tokens;
+  private final Lookahead ahead;
+
+  Habits(TokenTable tokens, Lookahead ahead) {
+    this.tokens = tokens;
+    this.ahead = ahead;
+  }
+
+  @Override
+  public List<Diagnostic.Hint> advise(int position, int start) {
+    String advice = cast(position);
+    if (advice == null) {
+      advice = byFirstWord(start);
+    }
+    if (advice == null) {
+      advice = byToken(position, start);
+    }
+    if (advice == null && isInLambdaParameters(position)) {
+      advice = LAMBDA;
+    }
+    return advice == null ? List.of() : List.of(new Diagnostic.Help(advice));
+  }
+
+  /** {@code (int) x} fails inside the parentheses, and {@code (String) x} after them. */
+  private @Nullable String cast(int position) {
+    int open =
+        tokens.kind(position - 1) == TokenKind.RIGHT_PAREN
+            ? tokens.partner(position - 1)
+            : tokens.enclosing(position);
+    int close = tokens.partner(open);
+    boolean isCast =
+        tokens.kind(open) == TokenKind.LEFT_PAREN
+            && tokens.kind(open - 1) != TokenKind.NAME
+            && ahead.afterType(open + 1) == close
+            && ahead.startsExpression(close + 1)
+            && !tokens.startsLine(close + 1);
+    if (!isCast) {
+      return null;
+    }
+    String type = tokens.source().text(tokens.span(open + 1).to(tokens.span(close - 1)));
+    return "a cast follows its value: x as " + type;
+  }
+
+  private boolean isInLambdaParameters(int position) {
+    int open = tokens.enclosing(position);
+    return tokens.kind(open) == TokenKind.LEFT_PAREN
+        && tokens.kind(open - 1) != TokenKind.NAME
+        && tokens.kind(tokens.afterGroup(open)) == TokenKind.ARROW;
+  }
+
+  private @Nullable String byFirstWord(int start) {
+    if (tokens.kind(start) != TokenKind.NAME) {
+      return null;
+    }
+    return switch (tokens.text(start)) {
+      case "default" -> "the last branch is written else -> ...";
+      case "record", "data" ->
+          tokens.kind(start + 1) == TokenKind.CLASS ? "write @data class" : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable String byToken(int position, int start) {
+    TokenKind previous = tokens.kind(position - 1);
+    return switch (tokens.kind(position)) {
+      case ARROW -> previous == TokenKind.NAME || previous == TokenKind.RIGHT_PAREN ? LAMBDA : null;
+      case GREATER -> previous == TokenKind.ASSIGN ? LAMBDA : null;
+      case COLON -> colon(position, start);
+      case IN -> "'in' belongs to loops; to test for an element, write items.contains(x)";
+      case IF -> "'if' gives no value here; write condition ? a : b, or use when";
+      case THROW -> "'throw' is a statement, except after ?:";
+      case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;
+      case COMMA -> isDeclaration(start) ? "declare each variable by itself" : null;
+      case LEFT_BRACKET ->
+          isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
+      case LEFT_BRACE ->
+          ahead.isEmptyBrackets(position - 2) ? "an array is written [1, 2, 3]" : null;
+      case NAME ->
+          switch (tokens.text(position)) {
+            case "and" -> "write &&";
+            case "or" -> "write ||";
+            case "is" -> "write instanceof";
+            default -> null;
+          };
+      default -> null;
+    };
+  }
+
+  private @Nullable String colon(int position, int start) {
+    if (tokens.kind(position + 1) == TokenKind.COLON
+        || tokens.kind(position - 1) == TokenKind.COLON) {
+      return "there are no method references; write a lambda, such as { it.length() }";
+    }
+    TokenKind next = tokens.kind(position + 1);
+    if (position == start + 1 && (next == TokenKind.FOR || next == TokenKind.WHILE)) {
+      return "loops have no labels; use a flag, or return from a function";
+    }
+    boolean isTyped = tokens.kind(position - 1) == TokenKind.NAME && ahead.startsType(position + 1);
+    return isTyped ? NAME_AFTER_TYPE : null;
+  }
+
+  private boolean isDeclaration(int start) {
+    return ahead.variableName(start) != NONE;
+  }
+}

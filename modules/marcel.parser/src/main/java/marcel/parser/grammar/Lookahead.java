@@ -1,0 +1,245 @@
+package marcel.parser.grammar;
+
+import static marcel.parser.tokens.TokenTable.NONE;
+
+import marcel.lexer.TokenKind;
+import marcel.parser.tokens.TokenTable;
+
+/**
+ * Tells apart the constructs that start alike, by reading ahead without building anything.
+ *
+ * <p>It jumps over brackets and remembers type arguments, so all its reading together stays linear,
+ * even in {@code f(a < b, c < d, ...)}.
+ */
+final class Lookahead {
+  private static final int UNKNOWN = 0;
+
+  private final TokenTable tokens;
+
+  /** For each {@code <}, the index after its {@code >}, or {@code NONE} if it is an operator. */
+  private final int[] argumentEnds;
+
+  private int argumentDepth;
+
+  Lookahead(TokenTable tokens) {
+    this.tokens = tokens;
+    this.argumentEnds = new int[tokens.end()];
+  }
+
+  // Types
+
+  boolean isTypeKeyword(int index) {
+    return Types.keyword(tokens.kind(index)) != null;
+  }
+
+  boolean startsType(int index) {
+    return tokens.kind(index) == TokenKind.NAME || isTypeKeyword(index);
+  }
+
+  /** The index after a type that stands on one line, or {@code NONE}. */
+  int afterType(int start) {
+    if (!startsType(start)) {
+      return NONE;
+    }
+    int index = start + 1;
+    if (tokens.kind(start) == TokenKind.NAME) {
+      index = afterTypeName(start);
+      if (tokens.isOnLine(index, TokenKind.LESS) && afterTypeArguments(index) != NONE) {
+        index = afterTypeArguments(index);
+      }
+    }
+    while (isEmptyBrackets(index)) {
+      index += 2;
+    }
+    return isNullableMark(index) ? index + 1 : index;
+  }
+
+  /** A keyword may be part of a package's name, but cannot be the type's own. */
+  int afterTypeName(int start) {
+    int end = start + 1;
+    for (int dot = end; tokens.isOnLine(dot, TokenKind.DOT); dot += 2) {
+      if (!tokens.isNameOrKeyword(dot + 1)
+          || tokens.startsLine(dot + 1)
+          || tokens.kind(dot + 1) == TokenKind.CLASS) {
+        break;
+      }
+      end = tokens.isKeyword(dot + 1) ? end : dot + 2;
+    }
+    return end;
+  }
+
+  /** The index after the type arguments that open at {@code less}, or {@code NONE}. */
+  int afterTypeArguments(int less) {
+    if (argumentEnds[less] == UNKNOWN) {
+      argumentEnds[less] = ++argumentDepth > Nesting.MAX_LEVELS ? NONE : readTypeArguments(less);
+      argumentDepth--;
+    }
+    return argumentEnds[less];
+  }
+
+  private int readTypeArguments(int less) {
+    int index = less + 1;
+    while (!tokens.closesAngle(index)) {
+      index = afterTypeArgument(index);
+      if (tokens.kind(index) == TokenKind.COMMA) {
+        index++;
+      } else if (!tokens.closesAngle(index)) {
+        return NONE;
+      }
+    }
+    return index + 1;
+  }
+
+  private int afterTypeArgument(int start) {
+    if (tokens.kind(start) != TokenKind.QUESTION) {
+      return afterType(start);
+    }
+    TokenKind bound = tokens.kind(start + 1);
+    return bound == TokenKind.EXTENDS || bound == TokenKind.SUPER
+        ? afterType(start + 2)
+        : start + 1;
+  }
+
+  boolean isEmptyBrackets(int index) {
+    return tokens.isOnLine(index, TokenKind.LEFT_BRACKET)
+        && tokens.kind(index + 1) == TokenKind.RIGHT_BRACKET;
+  }
+
+  boolean isNullableMark(int index) {
+    return tokens.kind(index) == TokenKind.QUESTION && tokens.touchesPrevious(index);
+  }
+
+  boolean isClassLiteral(int start) {
+    int dot = afterType(start);
+    return tokens.kind(dot) == TokenKind.DOT && tokens.kind(dot + 1) == TokenKind.CLASS;
+  }
+
+  /** Whether exactly one type, {@code >} and {@code (} follow the {@code <}. */
+  boolean isCast(int less) {
+    if (!tokens.isOnLine(less, TokenKind.LESS)) {
+      return false;
+    }
+    int greater = afterType(less + 1);
+    return tokens.kind(greater) == TokenKind.GREATER
+        && tokens.isOnLine(greater + 1, TokenKind.LEFT_PAREN);
+  }
+
+  // Declarations
+
+  /**
+   * The index of the name in {@code Type name} or {@code def name} on one line, or {@code NONE}.
+   */
+  int variableName(int start) {
+    int name = tokens.kind(start) == TokenKind.DEF ? start + 1 : afterType(start);
+    return tokens.isOnLine(name, TokenKind.NAME) ? name : NONE;
+  }
+
+  /** Whether {@code Type name =} starts here. */
+  boolean isInitializedVariable(int start) {
+    int name = variableName(start);
+    return name != NONE && tokens.kind(name + 1) == TokenKind.ASSIGN;
+  }
+
+  /** Whether the token is one that may follow a name being declared. */
+  boolean followsName(int index) {
+    return switch (tokens.kind(index)) {
+      case ASSIGN, COMMA, SEMICOLON, IN, ARROW, LEFT_PAREN, RIGHT_PAREN, LEFT_BRACE, RIGHT_BRACE ->
+          true;
+      default -> tokens.startsLine(index);
+    };
+  }
+
+  /** Whether a parameter list and an arrow follow the brace. */
+  boolean hasLambdaParameters(int brace) {
+    int index = brace + 1;
+    while (tokens.kind(index) != TokenKind.ARROW) {
+      int name = variableName(index);
+      if (name == NONE && tokens.kind(index) != TokenKind.NAME) {
+        return false;
+      }
+      index = Math.max(name, index) + 1;
+      if (tokens.kind(index) == TokenKind.COMMA) {
+        index++;
+      } else if (tokens.kind(index) != TokenKind.ARROW) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a function is declared here without {@code fun}, and no call could look the same. */
+  boolean isForeignFunction(int start) {
+    int name = variableName(start);
+    if (name == NONE || !tokens.isOnLine(name + 1, TokenKind.LEFT_PAREN)) {
+      return false;
+    }
+    if (tokens.kind(start) != TokenKind.NAME) {
+      return true;
+    }
+    TokenKind after = tokens.kind(tokens.afterGroup(name + 1));
+    if (after != TokenKind.LEFT_BRACE && after != TokenKind.THROWS && after != TokenKind.ARROW) {
+      return false;
+    }
+    // Not so println twice(2) { ... }, a call whose argument has a trailing lambda.
+    boolean isType =
+        name > afterTypeName(start)
+            || Character.isUpperCase(tokens.text(name - 1).codePointAt(0))
+            || tokens.isWord(start, "boolean");
+    boolean hasNoParameter = tokens.kind(name + 2) == TokenKind.RIGHT_PAREN;
+    return tokens.isWord(start, "function")
+        || (isType && (hasNoParameter || variableName(name + 2) != NONE));
+  }
+
+  /** Whether the token, first on its line, begins something that no expression can hold. */
+  boolean startsOnlyStatement(int index) {
+    return switch (tokens.kind(index)) {
+      case IF, FOR, WHILE, DO, TRY, RETURN, THROW, BREAK, CONTINUE, DEF, FINAL, FUN, IMPORT -> true;
+      case PUBLIC, PROTECTED, INTERNAL, PRIVATE, STATIC, CONSTRUCTOR -> true;
+      case CLASS -> tokens.isOnLine(index + 1, TokenKind.NAME);
+      default ->
+          isInitializedVariable(index) || (isTypeKeyword(index) && variableName(index) != NONE);
+    };
+  }
+
+  // Expressions
+
+  /** Whether the token may be the first argument of a call without parentheses. */
+  boolean startsBareArgument(int index) {
+    return switch (tokens.kind(index)) {
+      case NAME, HOLE, NEW, THIS, WHEN, SWITCH, BANG, BANG_BANG -> true;
+      case NUMBER, CHARACTER, STRING, TEMPLATE_START, REGEX, TRUE, FALSE, NULL -> true;
+      case MALFORMED, UNCLOSED -> true;
+      default -> false;
+    };
+  }
+
+  boolean startsExpression(int index) {
+    return switch (tokens.kind(index)) {
+      case LEFT_PAREN, LEFT_BRACKET, LEFT_BRACE, AT, SUPER -> true;
+      case PLUS, MINUS, TILDE, PLUS_PLUS, MINUS_MINUS -> true;
+      case ASYNC -> tokens.kind(index + 1) == TokenKind.LEFT_BRACE;
+      default -> startsBareArgument(index) || (isTypeKeyword(index) && isClassLiteral(index));
+    };
+  }
+
+  /** Whether the token names an argument or map entry, given the {@code sign} that must follow. */
+  boolean isLabel(int index, TokenKind sign) {
+    return switch (tokens.kind(index)) {
+      case TRUE, FALSE, NULL, THIS -> false;
+      default -> tokens.isNameOrKeyword(index) && tokens.kind(index + 1) == sign;
+    };
+  }
+
+  /** Whether an iterable operation with no {@code in} starts here. */
+  boolean isOperationWithoutSource(int start) {
+    int variable;
+    if (tokens.kind(start) == TokenKind.LEFT_BRACKET && tokens.kind(start + 1) == TokenKind.FOR) {
+      variable = start + 2;
+    } else {
+      int when = tokens.kind(start) == TokenKind.BANG ? start + 1 : start;
+      variable = tokens.kind(when) == TokenKind.WHEN ? when + 1 : NONE;
+    }
+    int name = variableName(variable);
+    return name != NONE && tokens.kind(name + 1) != TokenKind.IN;
+  }
+}

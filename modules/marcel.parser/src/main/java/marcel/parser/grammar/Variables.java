@@ -1,0 +1,206 @@
+package marcel.parser.grammar;
+
+import static marcel.parser.tokens.TokenTable.NONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.lexer.TokenKind;
+import marcel.parser.Cst;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that introduces a variable. A broken declaration still declares what it can. */
+final class Variables extends Rules {
+  Variables(Grammar grammar) {
+    super(grammar);
+  }
+
+  /**
+   * Whether a variable is declared at {@code start}, well or badly, where an expression could be.
+   */
+  boolean startsDeclaration(int start) {
+    if (tokens.kind(start) == TokenKind.DEF || isNameThenType(start)) {
+      return true;
+    }
+    int name = ahead.afterType(start);
+    if (name == NONE) {
+      return false;
+    }
+    // No expression starts with a primitive type, or has empty brackets.
+    if (ahead.isTypeKeyword(start) || ahead.isEmptyBrackets(name - 2)) {
+      return !ahead.isClassLiteral(start);
+    }
+    if (tokens.startsLine(name)) {
+      return false;
+    }
+    boolean isAssigned = tokens.kind(name + 1) == TokenKind.ASSIGN;
+    return switch (tokens.kind(name)) {
+      case NAME -> isAssigned || grammar.statements.endsAt(name + 1);
+      case ASSIGN -> tokens.kind(name - 1) == TokenKind.GREATER;
+      default -> isAssigned && tokens.isKeyword(name);
+    };
+  }
+
+  /** Kotlin's {@code val name: Type}, with or without its keyword. */
+  private boolean isNameThenType(int start) {
+    boolean hasKeyword =
+        (tokens.isWord(start, "val") || tokens.isWord(start, "var"))
+            && tokens.isOnLine(start + 1, TokenKind.NAME);
+    int name = hasKeyword ? start + 1 : start;
+    if (tokens.kind(name) != TokenKind.NAME || !tokens.isOnLine(name + 1, TokenKind.COLON)) {
+      return false;
+    }
+    int end = ahead.afterType(name + 2);
+    return end != NONE && (tokens.kind(end) == TokenKind.ASSIGN || grammar.statements.endsAt(end));
+  }
+
+  /** A declaration that stands as a statement, with its end. */
+  Cst.Statement declaration() {
+    int start = here();
+    if (cursor.at(TokenKind.DEF) && tokens.kind(start + 1) == TokenKind.LEFT_PAREN) {
+      return destructuring();
+    }
+    boolean isFinal = cursor.accept(TokenKind.FINAL);
+    Cst.Variable variable = variable();
+    Cst.Expression initializer = finalInitializer();
+    Cst.Local local = new Cst.Local(isFinal, variable, initializer, cursor.spanFrom(start));
+    if (!isFinal
+        && initializer == null
+        && variable.type() instanceof Cst.NamedType type
+        && type.span().equals(type.name().span())
+        && type.name().parts().size() <= Nesting.MAX_LEVELS) {
+      return new Cst.LocalOrCall(local, asCall(type.name(), variable), local.span());
+    }
+    return local;
+  }
+
+  private static Cst.Call asCall(Cst.QualifiedName callee, Cst.Variable variable) {
+    Cst.Expression receiver = null;
+    for (Cst.Name part : callee.parts().subList(0, callee.parts().size() - 1)) {
+      receiver =
+          receiver == null
+              ? new Cst.Identifier(part.text(), part.span())
+              : new Cst.Select(receiver, false, part, receiver.span().to(part.span()));
+    }
+    Span span = variable.name().span();
+    Cst.Argument argument =
+        new Cst.Argument(null, new Cst.Identifier(variable.name().text(), span), span);
+    return new Cst.Call(
+        receiver, false, callee.last(), null, List.of(argument), null, variable.span());
+  }
+
+  /** A local in the parentheses of a control statement. */
+  Cst.Local local() {
+    int start = here();
+    boolean isFinal = cursor.accept(TokenKind.FINAL);
+    Cst.Variable variable = variable();
+    Cst.Expression initializer = initializer();
+    return new Cst.Local(isFinal, variable, initializer, cursor.spanFrom(start));
+  }
+
+  /** {@code = value}, if it is there; {@code Invalid} if it or the declaration is broken. */
+  Cst.@Nullable Expression initializer() {
+    if (cursor.failed()) {
+      return new Cst.Invalid(cursor.gap());
+    }
+    return cursor.accept(TokenKind.ASSIGN)
+        ? grammar.expressions.settle(grammar.expressions.expression())
+        : null;
+  }
+
+  /** The same where the statement must end afterwards. */
+  Cst.@Nullable Expression finalInitializer() {
+    Cst.Expression value = initializer();
+    grammar.statements.end();
+    return value == null ? initializerIfFailed() : grammar.expressions.settle(value);
+  }
+
+  private Cst.@Nullable Expression initializerIfFailed() {
+    return cursor.failed() ? new Cst.Invalid(cursor.gap()) : null;
+  }
+
+  /** {@code Type name} or {@code def name}. */
+  Cst.Variable variable() {
+    int start = here();
+    if (!cursor.accept(TokenKind.DEF)) {
+      return typedVariable();
+    }
+    Cst.Name name = declaredName();
+    return new Cst.Variable(null, name, cursor.spanFrom(start));
+  }
+
+  Cst.Variable typedVariable() {
+    int start = here();
+    if (isNameThenType(start) && tokens.kind(start + 1) == TokenKind.NAME) {
+      cursor.advance();
+    }
+    if (cursor.at(TokenKind.NAME) && lacksType(here() + 1)) {
+      return untyped(start);
+    }
+    Cst.Type type = grammar.types.type();
+    Cst.Name name = cursor.isOutdented(here()) ? lostName() : declaredName();
+    return new Cst.Variable(type, name, cursor.spanFrom(start));
+  }
+
+  private Cst.Name lostName() {
+    cursor.expected("a name");
+    return missingName();
+  }
+
+  private boolean lacksType(int afterName) {
+    return switch (tokens.kind(afterName)) {
+      case COLON, COMMA, RIGHT_PAREN, IN, ASSIGN, ARROW, ANY_ARROW, ALL_ARROW -> true;
+      default -> false;
+    };
+  }
+
+  private Cst.Variable untyped(int start) {
+    Cst.Name name = word();
+    int typeEnd = cursor.at(TokenKind.COLON) ? ahead.afterType(here() + 1) : NONE;
+    // In for (x : items) what follows the colon is no type, and the loop explains the colon.
+    if (typeEnd != NONE && tokens.kind(start - 2) != TokenKind.FOR) {
+      Span type = tokens.span(here() + 1).to(tokens.span(typeEnd - 1));
+      cursor.report(
+          tokens.span(here()),
+          "the type comes before the name",
+          help("write " + tokens.source().text(type).replace("=", "") + " " + name.text()));
+      cursor.advance();
+      Cst.Type written = grammar.types.type();
+      return new Cst.Variable(new Cst.Invalid(written.span()), name, cursor.spanFrom(start));
+    }
+    boolean isLoop = cursor.at(TokenKind.COLON) || cursor.at(TokenKind.IN);
+    String example = "Object " + name.text() + (isLoop ? " in items" : "");
+    cursor.report(
+        name.span(),
+        "expected a type and a name, found only '" + name.text() + "'",
+        help("write both, as in " + example));
+    Span before = new Span(name.span().start(), name.span().start());
+    return new Cst.Variable(new Cst.Invalid(before), name, cursor.spanFrom(start));
+  }
+
+  private Cst.Statement destructuring() {
+    int start = here();
+    cursor.advance();
+    Cst.Bindings bindings = bindings();
+    cursor.expect(TokenKind.ASSIGN);
+    Cst.Expression value = grammar.expressions.finalExpression();
+    return new Cst.Destructuring(bindings, value, cursor.spanFrom(start));
+  }
+
+  /** {@code (T a, _, U b)}. */
+  Cst.Bindings bindings() {
+    int open = here();
+    cursor.advance();
+    List<Cst.Variable> variables = new ArrayList<>();
+    do {
+      if (tokens.isWord(here(), "_") && ahead.variableName(here()) == NONE) {
+        Cst.Name name = word();
+        variables.add(new Cst.Variable(null, name, name.span()));
+      } else {
+        variables.add(typedVariable());
+      }
+    } while (cursor.accept(TokenKind.COMMA) && cursor.inList(open));
+    cursor.close(open);
+    return new Cst.Bindings(variables, cursor.spanFrom(open));
+  }
+}

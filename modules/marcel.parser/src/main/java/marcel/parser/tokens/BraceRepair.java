@@ -1,0 +1,185 @@
+package marcel.parser.tokens;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.lexer.TokenKind;
+
+/**
+ * Balances the braces of a broken file, so that the grammar never meets an unclosed block.
+ *
+ * <p>Counting tells that a brace is missing, but only indentation tells where. A file whose braces
+ * already balance is left as it is, so indentation never changes what a valid program means.
+ */
+final class BraceRepair {
+  /** An open brace, the indentation of its owner, and that of the first line after it. */
+  private record Open(Slot brace, int indent, int bodyIndent, int line) {}
+
+  private final Source source;
+  private final Findings findings;
+  private final List<Slot> slots;
+  private final List<Slot> repaired = new ArrayList<>();
+  private final List<Open> open = new ArrayList<>();
+  private final List<Slot> openParentheses = new ArrayList<>();
+
+  /** How many more braces open than close. */
+  private int excess;
+
+  /** The indentation of the line on which the current statement's header began. */
+  private int headerIndent;
+
+  private int nextLine;
+
+  private BraceRepair(Source source, Findings findings, List<Slot> slots, int excess) {
+    this.source = source;
+    this.findings = findings;
+    this.slots = slots;
+    this.excess = excess;
+  }
+
+  static List<Slot> balance(Source source, List<Slot> slots, Findings findings) {
+    int depth = 0;
+    boolean closesTooEarly = false;
+    for (Slot slot : slots) {
+      depth += slot.kind() == TokenKind.LEFT_BRACE ? 1 : 0;
+      depth -= slot.kind() == TokenKind.RIGHT_BRACE ? 1 : 0;
+      closesTooEarly |= depth < 0;
+    }
+    return depth == 0 && !closesTooEarly
+        ? slots
+        : new BraceRepair(source, findings, slots, depth).repair();
+  }
+
+  private List<Slot> repair() {
+    // The lexer has balanced the braces inside strings.
+    int strings = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      if (strings == 0) {
+        repairAt(i);
+      } else {
+        repaired.add(slot);
+      }
+      strings += slot.kind() == TokenKind.TEMPLATE_START ? 1 : 0;
+      strings -= slot.kind() == TokenKind.TEMPLATE_END ? 1 : 0;
+    }
+    boolean endIsSwallowed = slots.getLast().kind() == TokenKind.UNCLOSED;
+    while (!open.isEmpty()) {
+      if (!endIsSwallowed) {
+        reportUnclosed(List.of());
+      }
+      close();
+    }
+    return repaired;
+  }
+
+  private void repairAt(int index) {
+    Slot slot = slots.get(index);
+    if (slot.startsLine()) {
+      headerIndent = slot.indent();
+      while (excess > 0 && !open.isEmpty() && leavesBlock(slot, open.getLast())) {
+        reportUnclosed(List.of(new Diagnostic.Related("it should end before this", slot.span())));
+        close();
+      }
+    }
+    switch (slot.kind()) {
+      case LEFT_BRACE -> open(slot, index);
+      case RIGHT_BRACE -> rightBrace(slot, index);
+      case UNCLOSED -> restoreSwallowed(slot, index);
+      default -> {
+        followParentheses(slot);
+        repaired.add(slot);
+      }
+    }
+  }
+
+  /** A header may run over several lines; its block is indented from the first. */
+  private void followParentheses(Slot slot) {
+    if (slot.kind() == TokenKind.LEFT_PAREN || slot.kind() == TokenKind.LEFT_BRACKET) {
+      openParentheses.add(slot);
+    } else if ((slot.kind() == TokenKind.RIGHT_PAREN || slot.kind() == TokenKind.RIGHT_BRACKET)
+        && !openParentheses.isEmpty()) {
+      headerIndent = Math.min(headerIndent, openParentheses.removeLast().indent());
+    }
+  }
+
+  private static boolean leavesBlock(Slot slot, Open block) {
+    return slot.kind() == TokenKind.RIGHT_BRACE
+        ? slot.indent() < block.indent()
+        : slot.indent() <= block.indent() && block.bodyIndent() > block.indent();
+  }
+
+  private void open(Slot brace, int index) {
+    // What stands on the brace's own line is its body, as good as indented.
+    boolean endsLine = index + 1 == slots.size() || slots.get(index + 1).startsLine();
+    int bodyIndent = endsLine ? nextLineIndent(index) : Integer.MAX_VALUE;
+    open.add(new Open(brace, headerIndent, bodyIndent, line(brace)));
+    repaired.add(brace);
+  }
+
+  private void rightBrace(Slot brace, int index) {
+    if (open.isEmpty() || (excess < 0 && isStray(brace, index, open.getLast()))) {
+      excess++;
+      findings.add(Problem.SYNTAX, brace.span(), "this '}' has no '{' to close", List.of());
+      // It stays as a mark, so that whatever it interrupts is abandoned without another error.
+      repaired.add(brace.as(TokenKind.STRAY));
+    } else {
+      open.removeLast();
+      repaired.add(brace);
+    }
+  }
+
+  private boolean isStray(Slot brace, int index, Open block) {
+    if (brace.startsLine()) {
+      return brace.indent() > block.indent();
+    }
+    int next = nextLineIndent(index);
+    boolean blockGoesOn = next > block.indent() || (next == block.indent() && nextLineCloses());
+    return line(brace) > block.line() && blockGoesOn;
+  }
+
+  /** An unclosed literal takes the rest of its line, and with it any brace that was there. */
+  private void restoreSwallowed(Slot literal, int index) {
+    repaired.add(literal);
+    String text = source.text(literal.span());
+    int opened = 0;
+    for (int i = 0; i < text.length(); i++) {
+      opened += text.charAt(i) == '{' ? 1 : 0;
+      opened -= text.charAt(i) == '}' ? 1 : 0;
+    }
+    if (opened > 0 && excess < 0) {
+      excess++;
+      open(literal.followedBy(TokenKind.LEFT_BRACE), index);
+    }
+    for (; opened < 0 && excess > 0 && !open.isEmpty(); opened++) {
+      close();
+    }
+  }
+
+  private void reportUnclosed(List<Diagnostic.Hint> hints) {
+    findings.add(Problem.SYNTAX, open.getLast().brace().span(), "this '{' is never closed", hints);
+  }
+
+  private void close() {
+    excess--;
+    open.removeLast();
+    repaired.add(repaired.getLast().followedBy(TokenKind.RIGHT_BRACE));
+  }
+
+  private int nextLineIndent(int index) {
+    while (nextLine < slots.size() && (nextLine <= index || !slots.get(nextLine).startsLine())) {
+      nextLine++;
+    }
+    return nextLine < slots.size() ? slots.get(nextLine).indent() : -1;
+  }
+
+  private boolean nextLineCloses() {
+    return nextLine < slots.size() && slots.get(nextLine).kind() == TokenKind.RIGHT_BRACE;
+  }
+
+  private int line(Slot slot) {
+    return source.line(slot.span().start());
+  }
+}

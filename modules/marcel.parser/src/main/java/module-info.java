@@ -1,0 +1,7 @@
+/** Tokens to a concrete syntax tree. */
+module marcel.parser {
+  requires static org.jspecify;
+  requires transitive marcel.lexer;
+
+  exports marcel.parser;
+}
