@@ -1,0 +1,122 @@
+package marcel.codegen.emit;
+
+import java.lang.classfile.ClassBuilder;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.FieldBuilder;
+import java.lang.classfile.MethodBuilder;
+import java.lang.classfile.attribute.ConstantValueAttribute;
+import java.lang.classfile.attribute.ExceptionsAttribute;
+import java.lang.classfile.attribute.MethodParameterInfo;
+import java.lang.classfile.attribute.MethodParametersAttribute;
+import java.lang.classfile.attribute.SourceFileAttribute;
+import java.lang.constant.ClassDesc;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import marcel.codegen.lower.LongStrings;
+import marcel.semantic.ast.ClassDefinition;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.SymbolTable;
+
+/** Writes one class: its header, its members and their attributes. */
+final class ClassEmitter implements Consumer<ClassBuilder> {
+  private final ClassDefinition definition;
+  private final ClassInfo info;
+  private final Nests nests;
+  private final Descriptors descriptors;
+  private final Annotations annotations;
+
+  ClassEmitter(ClassDefinition definition, SymbolTable symbols, Nests nests) {
+    this.definition = definition;
+    this.info = Objects.requireNonNull(symbols.find(definition.symbol()));
+    this.nests = nests;
+    this.descriptors = new Descriptors(symbols);
+    this.annotations = new Annotations(descriptors);
+  }
+
+  ClassDesc descriptor() {
+    return descriptors.of(info.symbol());
+  }
+
+  @Override
+  public void accept(ClassBuilder builder) {
+    if (definition.methods().size() > Limits.MAX_COUNT) {
+      throw new Limits.Exceeded(Limits.Limit.ENTRIES);
+    }
+    builder
+        .withVersion(ClassFile.JAVA_17_VERSION, 0)
+        .withFlags(AccessFlags.ofClass(info))
+        .withSuperclass(descriptors.of(Objects.requireNonNull(info.superclass())))
+        .withInterfaceSymbols(descriptors.of(info.interfaces()));
+    for (FieldInfo field : info.members().fields()) {
+      builder.withField(field.name(), descriptors.of(field.type()), out -> writeField(field, out));
+    }
+    for (MethodDefinition method : definition.methods()) {
+      MethodInfo header = method.info();
+      builder.withMethod(
+          header.name(),
+          descriptors.of(header.symbol(), header.result()),
+          AccessFlags.ofMember(header.flags()),
+          out -> writeMethod(method, out));
+    }
+    builder.with(SourceFileAttribute.of(definition.source().fileName()));
+    if (!info.annotations().isEmpty()) {
+      annotations.write(info.annotations(), builder::with, builder::with);
+    }
+    nests.write(info, descriptors, builder);
+  }
+
+  private void writeField(FieldInfo field, FieldBuilder builder) {
+    builder.withFlags(AccessFlags.ofMember(field.flags()));
+    Object constant = field.constant();
+    if (constant != null && !(constant instanceof String text && LongStrings.isTooLong(text))) {
+      builder.with(ConstantValueAttribute.of(Operations.loadable(constant)));
+    }
+    if (!field.annotations().isEmpty()) {
+      annotations.write(field.annotations(), builder::with, builder::with);
+    }
+  }
+
+  private void writeMethod(MethodDefinition method, MethodBuilder builder) {
+    MethodInfo header = method.info();
+    if (method.body() != null) {
+      // A method with jumps of over 32 KB is written twice, so each run starts afresh.
+      builder.withCode(code -> new BodyEmitter(definition, method, descriptors, code).emitBody());
+    }
+    if (!header.thrown().isEmpty()) {
+      builder.with(ExceptionsAttribute.ofSymbols(descriptors.of(header.thrown())));
+    }
+    if (!info.flags().has(Flag.SYNTHETIC) && !header.flags().has(Flag.SYNTHETIC)) {
+      writeParameterNames(method, builder);
+    }
+    if (!header.annotations().isEmpty()) {
+      annotations.write(header.annotations(), builder::with, builder::with);
+    }
+    annotations.writeOfParameters(header, builder);
+  }
+
+  private void writeParameterNames(MethodDefinition method, MethodBuilder builder) {
+    List<MethodParameterInfo> parameters = new ArrayList<>();
+    if (descriptors.takesLink(method.info().symbol())) {
+      parameters.add(
+          MethodParameterInfo.ofParameter(
+              Optional.of(method.parameters().getFirst().name()),
+              ClassFile.ACC_FINAL | ClassFile.ACC_MANDATED));
+    }
+    for (MethodInfo.Parameter parameter : method.info().parameters()) {
+      String name = parameter.name();
+      parameters.add(
+          MethodParameterInfo.ofParameter(
+              name.isEmpty() ? Optional.empty() : Optional.of(name), 0));
+    }
+    if (!parameters.isEmpty()) {
+      builder.with(MethodParametersAttribute.of(parameters));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package marcel.codegen.emit;
+
+import java.lang.classfile.ClassBuilder;
+import java.lang.classfile.attribute.InnerClassInfo;
+import java.lang.classfile.attribute.InnerClassesAttribute;
+import java.lang.classfile.attribute.NestHostAttribute;
+import java.lang.classfile.attribute.NestMembersAttribute;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.semantic.ast.ClassDefinition;
+import marcel.semantic.ast.Program;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.SymbolTable;
+
+/**
+ * Writes how classes nest: for the JVM, which lets nestmates share private members, and for
+ * reflection and other compilers.
+ */
+final class Nests {
+  private final SymbolTable symbols;
+  private final Map<ClassSymbol, List<ClassSymbol>> membersByHost = new HashMap<>();
+
+  Nests(Program program) {
+    symbols = program.symbols();
+    for (ClassDefinition definition : program.classes()) {
+      ClassSymbol host = host(definition.symbol());
+      if (!host.equals(definition.symbol())) {
+        membersByHost.computeIfAbsent(host, _ -> new ArrayList<>()).add(definition.symbol());
+      }
+    }
+  }
+
+  /** Comes last in a class, since InnerClasses lists every nested class that the rest names. */
+  void write(ClassInfo info, Descriptors descriptors, ClassBuilder builder) {
+    List<ClassSymbol> members = membersByHost.get(info.symbol());
+    if (info.outer() != null) {
+      builder.with(NestHostAttribute.of(descriptors.of(host(info.symbol()))));
+    } else if (members != null) {
+      builder.with(NestMembersAttribute.ofSymbols(descriptors.of(members)));
+    }
+
+    Map<ClassSymbol, InnerClassInfo> entries = new LinkedHashMap<>();
+    for (ClassSymbol named : descriptors.namedClasses()) {
+      addEntry(named, descriptors, entries);
+    }
+    for (ClassSymbol nested : info.nested()) {
+      addEntry(nested, descriptors, entries);
+    }
+    if (!entries.isEmpty()) {
+      builder.with(InnerClassesAttribute.of(List.copyOf(entries.values())));
+    }
+  }
+
+  private void addEntry(
+      ClassSymbol symbol, Descriptors descriptors, Map<ClassSymbol, InnerClassInfo> entries) {
+    // The dollar sign spares reading the class file of every top-level class that is named.
+    ClassInfo info = symbol.binaryName().indexOf('$') < 0 ? null : symbols.find(symbol);
+    // A lambda's class is a nestmate, but nobody declared it as a member.
+    if (info == null || info.outer() == null || info.flags().has(Flag.SYNTHETIC)) {
+      return;
+    }
+    addEntry(info.outer(), descriptors, entries);
+    entries.putIfAbsent(
+        symbol,
+        InnerClassInfo.of(
+            descriptors.of(symbol),
+            Optional.of(descriptors.of(info.outer())),
+            Optional.of(info.simpleName()),
+            AccessFlags.ofNestedClass(info)));
+  }
+
+  private ClassSymbol host(ClassSymbol symbol) {
+    ClassInfo info = symbols.find(symbol);
+    return info == null || info.outer() == null ? symbol : host(info.outer());
+  }
+}
