@@ -1,0 +1,88 @@
+package marcel.compiler;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Source;
+import marcel.parser.Parser;
+import marcel.semantic.Checker;
+import marcel.semantic.ClassLookup;
+import marcel.semantic.ClassPath;
+import marcel.semantic.Declarer;
+import marcel.semantic.Environment;
+import marcel.transform.Phase;
+import marcel.transform.Pipeline;
+import marcel.transform.Transformations;
+
+/**
+ * Compiles Marcel sources in memory. It is immutable, and many threads may use one at once.
+ *
+ * {@snippet :
+ * Compilation compilation = Compiler.standard().compile(List.of(Source.of("hi.mcl", "println 1")));
+ * Class<?> script = compilation.load().loadClass(compilation.scripts().getFirst());
+ * }
+ *
+ * <p>Programs see the JDK, the standard library and the class path, never the compiler's own
+ * libraries.
+ */
+public final class Compiler {
+  private final ClassLookup platform;
+  private final List<Path> classPath;
+
+  private Compiler(ClassLookup platform, List<Path> classPath) {
+    this.platform = platform;
+    this.classPath = classPath;
+  }
+
+  /** {@return a compiler for the running JDK, with an empty class path} */
+  public static Compiler standard() {
+    return new Compiler(ClassLookup.jdk().or(new StandardLibrary()), List.of());
+  }
+
+  /**
+   * {@return this compiler with these jars and folders as its class path} The transformations that
+   * they provide take part in each compilation.
+   */
+  public Compiler withClassPath(List<Path> entries) {
+    return new Compiler(platform, List.copyOf(entries));
+  }
+
+  /**
+   * {@return the classes of these sources, which may refer to each other, or their errors}
+   *
+   * @throws UncheckedIOException if a file of the class path is not a readable jar
+   */
+  public Compilation compile(List<Source> sources) {
+    if (classPath.isEmpty()) {
+      return compile(sources, platform, Transformations.installed());
+    }
+    try (ClassPath classes = ClassPath.open(classPath);
+        URLClassLoader plugins =
+            new URLClassLoader(ProgramLoader.urls(classPath), Compiler.class.getClassLoader())) {
+      return compile(sources, platform.or(classes), Transformations.visibleTo(plugins));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Compilation compile(
+      List<Source> sources, ClassLookup classes, Transformations transformations) {
+    Diagnosed<Optional<Output>> result =
+        Pipeline.of(Pipeline.each((Source source) -> Parser.parse(source)))
+            .transform(Phase.SYNTAX)
+            .then(files -> Declarer.declare(files, Environment.of(classes)))
+            .transform(Phase.SYMBOLS)
+            .then(Checker::check)
+            .transform(Phase.TYPED)
+            .thenIfValid(Output::generate)
+            .run(List.copyOf(sources), transformations);
+    return new Compilation(
+        DiagnosticOrder.sort(result.diagnostics(), sources),
+        result.hasErrors() ? null : result.artifact().orElseThrow(),
+        classPath);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * All stages in one call: {@link marcel.compiler.Compiler} turns sources into a {@link
+ * marcel.compiler.Compilation}, whose classes can be written out or loaded.
+ */
+@NullMarked
+package marcel.compiler;
+
+import org.jspecify.annotations.NullMarked;
