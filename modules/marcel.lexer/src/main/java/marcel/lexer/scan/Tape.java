@@ -103,11 +103,22 @@ final class Tape {
 
   void report(Problem problem, int start, int end, String message, @Nullable String help) {
     Diagnostic error = Diagnostic.error(problem, source, new Span(start, end), message);
-    diagnostics.add(help == null ? error : error.with(new Diagnostic.Help(help)));
+    add(help == null ? error : error.with(new Diagnostic.Help(help)));
   }
 
   void report(Problem problem, int end, String message, Diagnostic.Hint hint) {
-    diagnostics.add(Diagnostic.error(problem, source, new Span(position, end), message).with(hint));
+    add(Diagnostic.error(problem, source, new Span(position, end), message).with(hint));
+  }
+
+  /** After a stray character, the rest of its line is probably not code: it gets no more errors. */
+  private void add(Diagnostic error) {
+    boolean followsStray =
+        !diagnostics.isEmpty()
+            && diagnostics.getLast().problem() == Problem.UNEXPECTED_CHARACTER
+            && diagnostics.getLast().line() == error.line();
+    if (!followsStray) {
+      diagnostics.add(error);
+    }
   }
 
   /** Emits a literal whose content is wrong. */

@@ -16,7 +16,7 @@ final class Branches extends Rules {
   Cst.Expression whenOrSwitch() {
     int start = here();
     boolean isWhen = cursor.at(TokenKind.WHEN);
-    if (isWhen && ahead.startsType(start + 1) && !cursor.isOutdented(start + 1)) {
+    if (isWhen && (ahead.startsType(start + 1) || tokens.kind(start + 1) == TokenKind.DEF)) {
       return grammar.iterables.standaloneSearch();
     }
     Span keyword = cursor.advance();
@@ -75,6 +75,32 @@ final class Branches extends Rules {
         && tokens.touchesPrevious(index + 1);
   }
 
+  /** Whether the line below an arrow has an arrow that can only be another branch's. */
+  private boolean atNextBranch() {
+    if (!cursor.isOutdented(here())) {
+      return false;
+    }
+    int index = here();
+    while (tokens.kind(index) != TokenKind.ARROW) {
+      TokenKind kind = tokens.kind(index);
+      index = tokens.afterGroup(index);
+      if (kind == TokenKind.WHEN
+          || kind == TokenKind.LEFT_BRACE
+          || kind == TokenKind.RIGHT_BRACE
+          || kind == TokenKind.SEMICOLON
+          || tokens.startsLine(index)
+          || grammar.statements.endsAt(index)) {
+        return false;
+      }
+    }
+    return index > here();
+  }
+
+  private Cst.Statement missingBody() {
+    cursor.reportExpected("a statement");
+    return new Cst.Invalid(cursor.gap());
+  }
+
   private Cst.Branch branch() {
     int outer = cursor.beginStatement();
     int start = here();
@@ -87,9 +113,13 @@ final class Branches extends Rules {
     }
     Cst.Statement body;
     if (cursor.accept(TokenKind.ARROW)) {
-      body = grammar.statements.body();
+      body = atNextBranch() ? missingBody() : grammar.statements.body();
     } else {
-      cursor.expected("'->'", help("a branch is label -> statement; several statements need { }"));
+      String advice =
+          tokens.isWord(start, "default")
+              ? "the last branch is written else -> ..."
+              : "a branch is label -> statement; several statements need { }";
+      cursor.expected("'->'", help(advice));
       cursor.skipStatement();
       labels = isElse ? List.of() : List.of(invalidFrom(start));
       body = new Cst.Invalid(cursor.gap());

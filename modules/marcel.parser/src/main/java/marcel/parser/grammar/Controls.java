@@ -99,7 +99,7 @@ final class Controls extends Rules {
 
   private boolean isSeparateLoop(int keyword) {
     int body = tokens.afterGroup(keyword + 1);
-    return tokens.startsLine(keyword)
+    return (tokens.startsLine(keyword) || keyword > here())
         && tokens.partner(keyword + 1) != NONE
         && !tokens.startsLine(body)
         && !grammar.statements.endsAt(body);
@@ -258,14 +258,18 @@ final class Controls extends Rules {
     if (index < searchedForBodyTo) {
       return;
     }
-    while (!tokens.startsLine(index) && tokens.kind(index) != TokenKind.RIGHT_BRACE) {
-      if (tokens.kind(index) == TokenKind.ELSE) {
-        break;
-      }
+    while (!tokens.startsLine(index) && !endsFirstBody(index)) {
       bodyBrace = tokens.kind(index) == TokenKind.LEFT_BRACE ? index : bodyBrace;
       index = tokens.afterGroup(index);
     }
     searchedForBodyTo = cursor.failed() ? searchedForBodyTo : index;
+  }
+
+  private boolean endsFirstBody(int index) {
+    return switch (tokens.kind(index)) {
+      case RIGHT_BRACE, ELSE, CATCH, FINALLY -> true;
+      default -> false;
+    };
   }
 
   /**

@@ -13,7 +13,7 @@ final class Files extends Rules {
   private final List<Cst.Dumbbell> dumbbells = new ArrayList<>();
   private final List<Cst.Import> imports = new ArrayList<>();
   private final List<Cst.Item> items = new ArrayList<>();
-  private boolean hasCode;
+  private boolean followsCode;
 
   Files(Grammar grammar) {
     super(grammar);
@@ -35,7 +35,7 @@ final class Files extends Rules {
     Cst.Item item =
         grammar.members.startsMember() ? grammar.members.member() : grammar.statements.statement();
     items.add(item);
-    hasCode |= !(item instanceof Cst.Invalid);
+    followsCode |= !(item instanceof Cst.Invalid);
   }
 
   /** A misplaced line is reported but kept, so the names that it brings stay known. */
@@ -46,6 +46,8 @@ final class Files extends Rules {
       case DUMBBELL -> dumbbell();
       default -> importLine();
     }
+    // Of several lines that are misplaced together, only the first is reported.
+    followsCode = false;
     grammar.statements.end();
     if (cursor.failed()) {
       cursor.skipStatement();
@@ -55,7 +57,7 @@ final class Files extends Rules {
 
   private void packageLine() {
     Span keyword = cursor.advance();
-    if (packageName != null || hasCode || !dumbbells.isEmpty() || !imports.isEmpty()) {
+    if (packageName != null || followsCode || !dumbbells.isEmpty() || !imports.isEmpty()) {
       cursor.report(keyword, "'package' must be the first line of code, and comes only once");
     }
     Cst.QualifiedName name = dottedName();
@@ -67,7 +69,7 @@ final class Files extends Rules {
   private void dumbbell() {
     int start = here();
     Span keyword = cursor.advance();
-    if (hasCode || !imports.isEmpty()) {
+    if (followsCode || !imports.isEmpty()) {
       cursor.report(keyword, "'dumbbell' must come before the imports and all other code");
     }
     if (!cursor.at(TokenKind.STRING)
@@ -87,7 +89,7 @@ final class Files extends Rules {
   private void importLine() {
     int start = here();
     Span keyword = cursor.advance();
-    if (hasCode) {
+    if (followsCode) {
       cursor.report(keyword, "an import must come before all declarations and statements");
     }
     boolean mayHaveKind = tokens.kind(here() + 1) != TokenKind.DOT;
@@ -109,12 +111,17 @@ final class Files extends Rules {
     }
   }
 
+  private boolean atNextStatement() {
+    boolean isLastPart = cursor.at(TokenKind.NAME) && grammar.statements.endsAt(here() + 1);
+    return cursor.isOutdented(here()) && !isLastPart;
+  }
+
   /** Stops before a final {@code .*}. */
   private Cst.QualifiedName dottedName() {
     int start = here();
     List<Cst.Name> parts = new ArrayList<>();
     do {
-      if (tokens.isNameOrKeyword(here()) && !cursor.isOutdented(here())) {
+      if (tokens.isNameOrKeyword(here()) && !atNextStatement()) {
         parts.add(word());
       } else {
         cursor.expected("a name");

@@ -29,7 +29,10 @@ final class Functions extends Rules {
     }
     grammar.types.rejectParameters();
     boolean isNameNext =
-        tokens.kind(here() + 1) == TokenKind.LEFT_PAREN || !ahead.startsType(here());
+        switch (tokens.kind(here() + 1)) {
+          case LEFT_PAREN, LEFT_BRACE, ARROW -> true;
+          default -> !ahead.startsType(here());
+        };
     Cst.Type result = isNameNext ? null : grammar.types.type();
     Cst.Name name = declaredName();
     List<Cst.Parameter> parameters = parameters();
@@ -74,7 +77,10 @@ final class Functions extends Rules {
       if (!cursor.failed() && grammar.statements.endsAt(here())) {
         return null;
       }
-      cursor.expected("'{' or '->'");
+      cursor.reportExpected("'{' or '->'");
+      if (ahead.startsBareArgument(here()) && !cursor.at(TokenKind.NAME)) {
+        return arrowBody(here());
+      }
       cursor.skipHeader(header);
     }
     int start = here();
@@ -88,8 +94,11 @@ final class Functions extends Rules {
     } else if (!cursor.accept(TokenKind.ARROW)) {
       return lostBody();
     }
-    Cst.Statement statement = grammar.statements.body();
-    return new Cst.ArrowBody(statement, cursor.spanFrom(start));
+    return arrowBody(start);
+  }
+
+  private Cst.Body arrowBody(int start) {
+    return new Cst.ArrowBody(grammar.statements.body(), cursor.spanFrom(start));
   }
 
   private Cst.Block lostBody() {

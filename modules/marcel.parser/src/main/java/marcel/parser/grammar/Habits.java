@@ -29,9 +29,6 @@ final class Habits implements Cursor.Adviser {
   public List<Diagnostic.Hint> advise(int position, int start) {
     String advice = cast(position);
     if (advice == null) {
-      advice = byFirstWord(start);
-    }
-    if (advice == null) {
       advice = byToken(position, start);
     }
     if (advice == null && isInLambdaParameters(position)) {
@@ -67,18 +64,6 @@ final class Habits implements Cursor.Adviser {
         && tokens.kind(tokens.afterGroup(open)) == TokenKind.ARROW;
   }
 
-  private @Nullable String byFirstWord(int start) {
-    if (tokens.kind(start) != TokenKind.NAME) {
-      return null;
-    }
-    return switch (tokens.text(start)) {
-      case "default" -> "the last branch is written else -> ...";
-      case "record", "data" ->
-          tokens.kind(start + 1) == TokenKind.CLASS ? "write @data class" : null;
-      default -> null;
-    };
-  }
-
   private @Nullable String byToken(int position, int start) {
     TokenKind previous = tokens.kind(position - 1);
     return switch (tokens.kind(position)) {
@@ -86,6 +71,7 @@ final class Habits implements Cursor.Adviser {
       case GREATER -> previous == TokenKind.ASSIGN ? LAMBDA : null;
       case COLON -> colon(position, start);
       case IN -> "'in' belongs to loops; to test for an element, write items.contains(x)";
+      case CLASS -> tokens.isWord(position - 1, "data") ? "write @data class" : null;
       case IF -> "'if' gives no value here; write condition ? a : b, or use when";
       case THROW -> "'throw' is a statement, except after ?:";
       case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;

@@ -196,6 +196,7 @@ final class Lookahead {
       case IF, FOR, WHILE, DO, TRY, RETURN, THROW, BREAK, CONTINUE, DEF, FINAL, FUN, IMPORT -> true;
       case PUBLIC, PROTECTED, INTERNAL, PRIVATE, STATIC, CONSTRUCTOR -> true;
       case CLASS -> tokens.isOnLine(index + 1, TokenKind.NAME);
+      case ASYNC -> tokens.kind(index + 1) == TokenKind.FUN;
       default ->
           isInitializedVariable(index) || (isTypeKeyword(index) && variableName(index) != NONE);
     };

@@ -40,6 +40,10 @@ final class Statements extends Rules {
 
   /** The statement that a header or an arrow calls for. */
   Cst.Statement body() {
+    boolean isLeft = cursor.isOutdented(here()) || cursor.at(TokenKind.RIGHT_BRACE);
+    if (cursor.hasJustResumed() && isLeft && !cursor.at(TokenKind.LEFT_BRACE)) {
+      return new Cst.Invalid(cursor.gap());
+    }
     boolean isAbsent =
         switch (cursor.kind()) {
           case END, RIGHT_BRACE, ELSE, CATCH, FINALLY -> true;

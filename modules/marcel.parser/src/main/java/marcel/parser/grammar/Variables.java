@@ -138,7 +138,7 @@ final class Variables extends Rules {
       return untyped(start);
     }
     Cst.Type type = grammar.types.type();
-    Cst.Name name = cursor.isOutdented(here()) ? lostName() : declaredName();
+    Cst.Name name = tokens.followsLineEnd(here()) ? lostName() : declaredName();
     return new Cst.Variable(type, name, cursor.spanFrom(start));
   }
 

@@ -122,6 +122,10 @@ final class BraceRepair {
   private void rightBrace(Slot brace, int index) {
     if (open.isEmpty() || (excess < 0 && isStray(brace, index, open.getLast()))) {
       excess++;
+      if (brace.startsLine() && openBefore(brace)) {
+        repaired.add(brace);
+        return;
+      }
       findings.add(Problem.SYNTAX, brace.span(), "this '}' has no '{' to close", List.of());
       // It stays as a mark, so that whatever it interrupts is abandoned without another error.
       repaired.add(brace.as(TokenKind.STRAY));
@@ -129,6 +133,41 @@ final class BraceRepair {
       open.removeLast();
       repaired.add(brace);
     }
+  }
+
+  /** Supplies the brace that a header lacks, if indented lines lead from one to {@code closer}. */
+  private boolean openBefore(Slot closer) {
+    int body = repaired.size();
+    int depth = 0;
+    int i = repaired.size() - 1;
+    for (; i >= 0 && repaired.get(i).indent() > closer.indent() && depth >= 0; i--) {
+      depth += repaired.get(i).kind() == TokenKind.RIGHT_BRACE ? 1 : 0;
+      depth -= repaired.get(i).kind() == TokenKind.LEFT_BRACE ? 1 : 0;
+      body = i;
+    }
+    if (i < 0
+        || depth != 0
+        || body == repaired.size()
+        || !endsHeader(repaired.get(i), closer)
+        || repaired.get(body).kind() == TokenKind.DOT) {
+      return false;
+    }
+    Slot brace = repaired.get(i).followedBy(TokenKind.LEFT_BRACE);
+    findings.add(
+        Problem.SYNTAX,
+        brace.span(),
+        "expected '{', found the end of the line",
+        List.of(new Diagnostic.Related("this would close it", closer.span())));
+    repaired.add(body, brace);
+    return true;
+  }
+
+  private static boolean endsHeader(Slot last, Slot closer) {
+    return last.indent() == closer.indent()
+        && switch (last.kind()) {
+          case RIGHT_PAREN, NAME, GREATER, ELSE, TRY, FINALLY, DO, WHEN, ASYNC, ARROW -> true;
+          default -> false;
+        };
   }
 
   private boolean isStray(Slot brace, int index, Open block) {

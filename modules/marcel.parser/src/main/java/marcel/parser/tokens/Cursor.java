@@ -211,7 +211,7 @@ public final class Cursor {
 
   /** Whether the next token is an {@code else} or its kin whose statement was skipped. */
   private boolean isOrphanedClause() {
-    return position == resumedAt && isClause(position);
+    return hasJustResumed() && isClause(position);
   }
 
   private boolean isClause(int index) {
@@ -288,5 +288,13 @@ public final class Cursor {
         && !tokens.startsLine(position)) {
       moveTo(tokens.afterGroup(position));
     }
+    resumedAt = position;
+  }
+
+  /**
+   * {@return whether skipping has just led here, so that what seems missing may have been skipped}
+   */
+  public boolean hasJustResumed() {
+    return position == resumedAt;
   }
 }

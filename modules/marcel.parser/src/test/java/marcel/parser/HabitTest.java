@@ -1,0 +1,81 @@
+package marcel.parser;
+
+import static marcel.parser.Trees.recovers;
+import static marcel.parser.Trees.rejects;
+
+import org.junit.jupiter.api.Test;
+
+/** Java, Groovy and Kotlin get one error each, with the Marcel form. */
+class HabitTest {
+  @Test
+  void loops() {
+    recovers("for (A a : b) c", 1, "with 'in'", "(ForIn A:a b c)");
+    recovers("for (a : b) c", 1, "Object a in items", "(ForIn ?:a b c)");
+    rejects("for (a in b) c", 1, "Object a in items");
+    rejects("outer: for (;;) {\n  a\n}", 1, "no labels");
+  }
+
+  @Test
+  void casts() {
+    rejects("int a = (int) b", 1, "x as int");
+    rejects("f((List<A>) b)", 1, "x as List<A>");
+    rejects("A a = (A) b", 1, "x as A");
+  }
+
+  @Test
+  void lambdas() {
+    rejects("f(x -> y)", 1, "{ x -> x + 1 }");
+    rejects("f((a, b) -> a)", 1, "{ x -> x + 1 }");
+    rejects("Runnable r = () -> {\n  a\n}", 1, "{ x -> x + 1 }");
+    rejects("f(A::b)", 1, "no method references");
+    rejects("a = new B() {\n  fun c() {}\n}", 1, "no anonymous classes");
+  }
+
+  @Test
+  void switches() {
+    recovers(
+        "switch (a) {\n  case 1:\n    b()\n    break\n  case 2: c()\n}\nd", 2, "no 'case'", "?; d");
+    rejects("switch (a) {\n  1 -> b\n  default: c\n}", 3, "else ->");
+    recovers("when (a) { 1 -> b }", 1, "'switch'", "(Switch a (Branch 1 b))");
+  }
+
+  @Test
+  void functions() {
+    recovers(
+        "int f(int a) { b }", 1, "declared with 'fun'", "(Function int f (Parameter int a) {b})");
+    recovers("String f() { b }", 1, "declared with 'fun'", "(Function String f {b})");
+    recovers("def f() { b }", 1, "declared with 'fun'", "(Function f {b})");
+    rejects("class A { public A f() { b } }", 1, "declared with 'fun'");
+    recovers(
+        "class A { A(int b) {} }",
+        1,
+        "'constructor'",
+        "(class A (Constructor A (Parameter int b) {}))");
+    recovers("fun f() = 1", 1, "'->'", "(Function f (ArrowBody 1))");
+  }
+
+  @Test
+  void typesAfterNames() {
+    recovers("fun f(a: Int): Int { a }", 1, "write Int a", "(Function f (Parameter a ?) ? {a})");
+    recovers("val a: String = b", 1, "write String a", "(Local a:? b)");
+    rejects("class A { b: List<C> }", 1, "write List<C> b");
+  }
+
+  @Test
+  void declarations() {
+    rejects("data class A(val b: Int)", 1, "@data class");
+    rejects("int a = 1, b = 2", 1, "each variable by itself");
+    rejects("int a[] = [1]", 1, "int[] values");
+    rejects("a = new int[] {1, 2}", 1, "[1, 2, 3]");
+    recovers("class A<T> { int b }", 1, "type parameters", "(class A (Field int b))");
+    rejects("class A : B {}", 1, "'extends'");
+    recovers("enum class A { B }", 1, "not followed by 'class'", "(enum A B)");
+  }
+
+  @Test
+  void operators() {
+    rejects("a = if (b) 1 else 2", 1, "condition ? a : b");
+    rejects("a = 2 ** 3", 1, "Math.pow");
+    rejects("a = b() and c", 1, "&&");
+  }
+}
