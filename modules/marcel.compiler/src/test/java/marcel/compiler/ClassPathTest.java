@@ -1,0 +1,164 @@
+package marcel.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.ToolProvider;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Programs against classes that were compiled earlier, by javac or by Marcel. */
+class ClassPathTest {
+  @TempDir Path library;
+
+  private void javac(String fileName, String text) throws IOException {
+    String file = write("sources/" + fileName, text).toString();
+    String classPath =
+        library + System.getProperty("path.separator") + System.getProperty("java.class.path");
+    String[] options = {"-proc:none", "-cp", classPath, "-d", library.toString(), file};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(library.resolve(name).getParent());
+    return Files.writeString(library.resolve(name), text);
+  }
+
+  private Compilation compile(String name, String text) {
+    return Compiler.standard()
+        .withClassPath(List.of(library))
+        .compile(List.of(Source.of(name, text)));
+  }
+
+  private String run(String text) throws Exception {
+    Compilation compilation = compile("test.mcl", text);
+    assertThat(compilation.diagnostics()).extracting(Diagnostic::render).isEmpty();
+    Run run = Run.of(compilation);
+    assertThat(run.standardError()).isEmpty();
+    return run.standardOutput();
+  }
+
+  @Test
+  void aProgramSharesItsPackageWithTheClassPath() throws Exception {
+    javac("Quiet.java", "class Quiet { static int answer() { return 42; } }");
+
+    assertThat(run("print(Quiet.answer())")).isEqualTo("42");
+  }
+
+  @Test
+  void sourceWinsOverAnOlderClassOfItsName() throws Exception {
+    javac("Age.java", "public class Age { public static String get() { return \"old\"; } }");
+
+    assertThat(run("class Age { static fun String get() -> 'new' }\nprint(Age.get())"))
+        .isEqualTo("new");
+  }
+
+  @Test
+  void resourcesAndServicesAreFound() throws Exception {
+    javac(
+        "Chime.java",
+        "public class Chime implements Runnable { public void run() { System.out.print(1); } }");
+    write("META-INF/services/java.lang.Runnable", "Chime");
+    write("greeting.txt", "hello");
+
+    assertThat(
+            run(
+                """
+                for (Runnable service in ServiceLoader.load(Runnable.class)) service.run()
+                print(new String(getClass().getResourceAsStream('/greeting.txt').readAllBytes()))
+                """))
+        .isEqualTo("1hello");
+  }
+
+  @Test
+  void anInnerClassOfJavaIsCreatedAndExtended() throws Exception {
+    javac(
+        "Tree.java",
+        """
+        package wood;
+        public class Tree {
+          protected long rings = 7;
+          protected static String kind() { return "oak"; }
+          public class Leaf {
+            public final long age;
+            public Leaf(int weeks) { age = rings + weeks; }
+          }
+        }
+        """);
+
+    assertThat(
+            run(
+                """
+                import wood.Tree
+                class Oak extends Tree {
+                  class Bud extends Tree.Leaf {
+                    constructor(): super(2) {}
+                    fun String grow() -> "${rings += 10} ${kind()} $age"
+                  }
+                  fun String spring() -> "${new Tree.Leaf(1).age} ${new Bud().grow()}"
+                }
+                print(new Oak().spring())
+                """))
+        .isEqualTo("8 17 oak 9");
+  }
+
+  @Test
+  void javacCompilesAgainstNestedClassesAndConstants() throws Exception {
+    Run.write(
+        compile(
+            "Shelf.mcl",
+            """
+            class Shelf {
+              static final int WIDTH = 80
+              int height = 3
+              class Slot {
+                int top
+                constructor(int gap) { top = height + gap }
+              }
+            }
+            """),
+        library);
+    javac(
+        "Client.java",
+        """
+        public class Client {
+          public static int measure(int width) {
+            return switch (width) {
+              case Shelf.WIDTH -> new Shelf().new Slot(2).top;
+              default -> 0;
+            };
+          }
+        }
+        """);
+
+    assertThat(run("print(Client.measure(80))")).isEqualTo("5");
+  }
+
+  @Test
+  void aTransformationOnTheClassPathTakesPart() throws Exception {
+    javac(
+        "Veto.java",
+        """
+        import java.util.Optional;
+        import marcel.parser.Cst;
+        import marcel.transform.*;
+        public class Veto implements SyntaxTreeTransformation {
+          public Optional<String> annotation() { return Optional.of("java.lang.Deprecated"); }
+          public Cst.File transformSyntax(Cst.File file, Site site) {
+            site.error(site.span(), "remove it instead");
+            return file;
+          }
+        }
+        """);
+    write("META-INF/services/marcel.transform.SyntaxTreeTransformation", "Veto");
+
+    assertThat(compile("test.mcl", "println(1)\n@Deprecated fun void old() {}").diagnostics())
+        .extracting(error -> error.line() + " " + error.message())
+        .containsExactly("2 remove it instead");
+  }
+}
