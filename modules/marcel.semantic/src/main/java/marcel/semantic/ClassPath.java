@@ -1,0 +1,100 @@
+package marcel.semantic;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.zip.ZipFile;
+
+/** The classes in some jars and folders. It keeps the jars open until it is closed. */
+public final class ClassPath implements ClassLookup, AutoCloseable {
+  private final List<ClassLookup> entries = new ArrayList<>();
+  private final List<JarFile> jars = new ArrayList<>();
+
+  private ClassPath() {}
+
+  /**
+   * {@return a lookup over these jars and folders, in order} As in Java, an entry that does not
+   * exist is skipped, and a multi-release jar gives the classes for the running JDK.
+   *
+   * @throws UncheckedIOException if a file is not a readable jar; its message names the file
+   */
+  public static ClassPath open(List<Path> entries) {
+    ClassPath path = new ClassPath();
+    for (Path entry : entries) {
+      if (Files.isDirectory(entry)) {
+        path.entries.add(name -> inFolder(entry, name));
+      } else if (Files.exists(entry)) {
+        path.addJar(entry);
+      }
+    }
+    return path;
+  }
+
+  private void addJar(Path file) {
+    try {
+      JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
+      jars.add(jar);
+      entries.add(name -> inJar(jar, name));
+    } catch (IOException e) {
+      close();
+      throw new UncheckedIOException(file + " is not a readable jar: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Optional<byte[]> find(String binaryName) {
+    for (ClassLookup entry : entries) {
+      Optional<byte[]> found = entry.find(binaryName);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<byte[]> inFolder(Path folder, String binaryName) {
+    try {
+      Path file = folder.resolve(fileName(binaryName));
+      return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Optional<byte[]> inJar(JarFile jar, String binaryName) {
+    JarEntry entry = jar.getJarEntry(fileName(binaryName));
+    if (entry == null) {
+      return Optional.empty();
+    }
+    try (InputStream in = jar.getInputStream(entry)) {
+      return Optional.of(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String fileName(String binaryName) {
+    return binaryName.replace('.', '/') + ".class";
+  }
+
+  @Override
+  public void close() {
+    for (JarFile jar : jars) {
+      try {
+        jar.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Whether arguments fit one candidate, and how much converting that takes. */
+final class Applicability {
+  private final Rules rules;
+
+  /** The phases of resolution; each admits what those before it do. */
+  enum Phase {
+    SUBTYPING,
+    BOXING,
+    VARIADIC,
+    CONVERTING,
+    CASTING,
+    NEVER;
+
+    Phase orLater(Phase other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  Applicability(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** {@return the earliest way in which the arguments fit, or null} */
+  @Nullable Match match(Candidate candidate, List<Argument> arguments) {
+    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
+    if (!variadic && arguments.size() > candidate.parameters().size()) {
+      return null;
+    }
+    // A trailing lambda is the next positional argument, or else the last parameter.
+    boolean trailing = !arguments.isEmpty() && arguments.getLast().trailing();
+    boolean named =
+        trailing && arguments.size() > 1 && arguments.get(arguments.size() - 2).name() != null;
+    Match best = null;
+    for (int layout = 0; layout < (trailing ? 2 : 1); layout++) {
+      boolean lambdaLast = trailing && named == (layout == 0);
+      if (variadic && !candidate.parameters().isEmpty()) {
+        best = earlier(best, fit(candidate, arguments, true, lambdaLast));
+      }
+      best = earlier(best, fit(candidate, arguments, false, lambdaLast));
+    }
+    return best;
+  }
+
+  private static @Nullable Match earlier(@Nullable Match first, @Nullable Match second) {
+    return first == null || (second != null && second.phase().compareTo(first.phase()) < 0)
+        ? second
+        : first;
+  }
+
+  private @Nullable Match fit(
+      Candidate candidate, List<Argument> arguments, boolean spreads, boolean lambdaLast) {
+    List<MethodInfo.Parameter> parameters = candidate.parameters();
+    int last = parameters.size() - 1;
+    List<Integer> slots = new ArrayList<>(arguments.size());
+    List<Type> targets = new ArrayList<>(arguments.size());
+    Phase phase = spreads ? Phase.VARIADIC : Phase.SUBTYPING;
+    int next = 0;
+    for (Argument argument : arguments) {
+      boolean positional = argument.name() == null && !(argument.trailing() && lambdaLast);
+      int slot =
+          argument.name() != null
+              ? indexOf(parameters, argument.name())
+              : positional ? next++ : last;
+      boolean gathered = spreads && slot >= last;
+      slot = gathered ? last : slot;
+      if (slot < 0 || slot > last || (gathered ? !positional : slots.contains(slot))) {
+        return null;
+      }
+      Type type = parameters.get(slot).type();
+      Type target = gathered && type instanceof ArrayType array ? array.element() : type;
+      phase = phase.orLater(phase(argument.operand(), target));
+      if (phase == Phase.NEVER) {
+        return null;
+      }
+      slots.add(slot);
+      targets.add(target);
+    }
+    boolean usesDefaults = false;
+    for (int slot = 0; slot < (spreads ? last : last + 1); slot++) {
+      if (!slots.contains(slot)) {
+        if (DefaultValue.of(parameters.get(slot)) == null) {
+          return null;
+        }
+        usesDefaults = true;
+      }
+    }
+    return new Match(candidate, phase, slots, targets, spreads, usesDefaults);
+  }
+
+  static int indexOf(List<MethodInfo.Parameter> parameters, Cst.Name name) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(name.text())) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** {@return the first phase in which a prepared operand may be passed as this type} */
+  Phase phase(Operand operand, Type parameter) {
+    if (parameter == PseudoType.ERROR) {
+      return Phase.SUBTYPING;
+    }
+    Phase phase =
+        switch (operand) {
+          case Operand.Value value -> ofValue(value.value(), parameter);
+          case Operand.Deferred lambda -> ofLambda(lambda, parameter);
+          case Operand.Listed listed -> ofContainer(listed, listed.elements(), parameter);
+          case Operand.Collected loop -> ofContainer(loop, List.of(loop.result()), parameter);
+        };
+    boolean wraps = parameter.equals(Known.DYNOBJ) && phase.compareTo(Phase.CONVERTING) > 0;
+    return wraps ? Phase.CONVERTING : phase;
+  }
+
+  private Phase ofValue(Expression value, Type parameter) {
+    Type type = value.type();
+    if (Code.isAbsent(value) || rules.hierarchy.isSubtype(type, parameter)) {
+      return Phase.SUBTYPING;
+    }
+    Primitive primitive = Primitive.unboxed(type);
+    if (primitive != null && parameter instanceof Primitive wanted) {
+      if (!Numbers.widens(primitive, wanted)) {
+        return holds(wanted, value) ? Phase.CONVERTING : Phase.NEVER;
+      }
+      if (primitive == Primitive.CHAR && wanted != Primitive.CHAR) {
+        return Phase.CONVERTING;
+      }
+      return type == primitive ? Phase.SUBTYPING : Phase.BOXING;
+    }
+    if (type instanceof Primitive) {
+      return rules.hierarchy.isSubtype(Code.boxed(type), parameter) ? Phase.BOXING : Phase.NEVER;
+    }
+    if (type instanceof ArrayType array) {
+      return rules.containers.copyOfArray(value, array, parameter) != null
+          ? Phase.CONVERTING
+          : Phase.NEVER;
+    }
+    return type.equals(Known.OBJECT) ? Phase.CASTING : Phase.NEVER;
+  }
+
+  private static boolean holds(Primitive narrower, Expression value) {
+    if (!(value instanceof Constant constant && constant.value() instanceof Number number)) {
+      return false;
+    }
+    if (number instanceof Double wide) {
+      return narrower == Primitive.FLOAT
+          && Float.isFinite(wide.floatValue()) == Double.isFinite(wide)
+          && (wide.floatValue() == 0) == (wide == 0);
+    }
+    return !(number instanceof Float)
+        && narrower.isIntegral()
+        && Numbers.cast(Numbers.cast(number, narrower), Primitive.LONG).equals(number.longValue());
+  }
+
+  private Phase ofLambda(Operand.Deferred lambda, Type parameter) {
+    MethodInfo method = rules.abstractMethods.functional(parameter);
+    if (method != null) {
+      return Lambdas.fits(Operands.lambda(lambda), method) ? Phase.SUBTYPING : Phase.NEVER;
+    }
+    if (parameter.equals(Known.OBJECT)) {
+      return Phase.BOXING;
+    }
+    return rules.hierarchy.isSubtype(rules.operands.type(lambda), parameter)
+        ? Phase.SUBTYPING
+        : Phase.NEVER;
+  }
+
+  private Phase ofContainer(Operand container, List<Operand> elements, Type parameter) {
+    if (rules.hierarchy.isSubtype(rules.operands.type(container), parameter)) {
+      return Phase.SUBTYPING;
+    }
+    Containers.Shape shape = rules.containers.shape(parameter);
+    if (shape == null) {
+      return Phase.NEVER;
+    }
+    for (Operand element : elements) {
+      boolean converts =
+          element instanceof Operand.Value value
+              ? rules.conversions.allows(value.value().type(), shape.element())
+              : phase(element, shape.element()) != Phase.NEVER;
+      if (!converts) {
+        return Phase.NEVER;
+      }
+    }
+    return Phase.CONVERTING;
+  }
+}

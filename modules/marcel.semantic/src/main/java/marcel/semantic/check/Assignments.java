@@ -1,0 +1,292 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.BinaryOperator;
+import marcel.parser.Cst;
+import marcel.parser.UnaryOperator;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.WriteElement;
+import marcel.semantic.ast.Expression.WriteField;
+import marcel.semantic.ast.Expression.WriteLocal;
+import marcel.semantic.lookup.Family;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** {@code =}, the compound assignments, {@code ++} and {@code --}. */
+final class Assignments {
+  private final Rules rules;
+
+  Assignments(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression check(Cst.Assignment node, Scope scope, Expected expected) {
+    boolean used = expected != Expected.Free.DISCARDED;
+    BinaryOperator operator = node.operator();
+    if (operator == null) {
+      Operand value = new Operand.Deferred(node.value(), scope);
+      return rules.places.use(
+          node.target(), Places.Use.ASSIGN, scope, place -> write(place, value, used, scope));
+    }
+    return rules.places.use(
+        node.target(),
+        Places.Use.UPDATE,
+        scope,
+        place -> {
+          Temporaries setup = new Temporaries();
+          Place pinned = rules.places.pin(place, setup);
+          Expression old = rules.places.read(pinned, scope);
+          Operand right = rules.operands.prepare(node.value(), scope);
+          Operators.Use use = new Operators.Use(operator, place.span(), scope);
+          return setup.then(update(pinned, old, use, right, used));
+        });
+  }
+
+  Expression step(Cst.Unary node, Scope scope, Expected expected) {
+    UnaryOperator operator = node.operator();
+    boolean up =
+        operator == UnaryOperator.PRE_INCREMENT || operator == UnaryOperator.POST_INCREMENT;
+    boolean givesOld =
+        operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.POST_DECREMENT;
+    boolean used = expected != Expected.Free.DISCARDED;
+    Span span = node.span();
+    Operators.Use use =
+        new Operators.Use(up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, span, scope);
+    Operand one = new Operand.Value(Code.constant(1, span));
+    return rules.places.use(
+        node.operand(),
+        Places.Use.UPDATE,
+        scope,
+        place -> {
+          Temporaries setup = new Temporaries();
+          Place pinned = rules.places.pin(place, setup);
+          Expression old = rules.places.read(pinned, scope);
+          if (old.type().equals(Known.STRING)) {
+            return rules.callErrors.operator(
+                operator.symbol(), null, old.type(), List.of(), span, scope);
+          }
+          if (!used || !givesOld) {
+            return setup.then(update(pinned, old, use, one, used));
+          }
+          Expression kept = setup.hold(old);
+          setup.add(update(pinned, kept, use, one, false));
+          return setup.then(kept);
+        });
+  }
+
+  private Expression update(
+      Place place, Expression old, Operators.Use use, Operand right, boolean used) {
+    Expression result =
+        rules.conversions.convert(rules.operators.apply(use, old, right), old.type());
+    return Code.isAbsent(old) ? result : write(place, new Operand.Value(result), used, use.scope());
+  }
+
+  /** {@return the assignment; if it is {@code used}, its value is the one stored} */
+  Expression write(Place place, Operand value, boolean used, Scope scope) {
+    Span span = place.span();
+    return switch (place) {
+      case Place.Local local -> writeLocal(local, value, scope);
+      case Place.Element element ->
+          new WriteElement(
+              element.array(),
+              element.index(),
+              rules.operands.complete(value, element.type()),
+              element.type(),
+              span);
+      case Place.Property property -> writeProperty(property, value, used, scope);
+      case Place.Indexed indexed -> putAt(indexed, value, used, scope);
+      case Place.Global global -> writeGlobal(global, value, scope);
+      case Place.Wrong _ -> abandon(value, new Invalid(span));
+    };
+  }
+
+  private Expression writeLocal(Place.Local place, Operand value, Scope scope) {
+    Scope.Variable variable = place.variable();
+    LocalSymbol local = variable.symbol();
+    Expression write =
+        new WriteLocal(local, rules.operands.complete(value, local.type()), place.span());
+    boolean allowed =
+        switch (variable.mutability()) {
+          case ASSIGNABLE -> true;
+          case ONCE -> variable.frame().equals(scope.frame());
+          case NEVER -> false;
+        };
+    return allowed
+        ? write
+        : rules.fail(Problem.NOT_ASSIGNABLE, place.span(), "'" + local.name() + "' is final");
+  }
+
+  private Expression writeGlobal(Place.Global place, Operand value, Scope scope) {
+    Type type = place.type();
+    Operand given = value;
+    if (type == null) {
+      Expression first = rules.operands.alone(value);
+      type = rules.scriptVariables.declare(place.name(), first.type());
+      given = new Operand.Value(first);
+    }
+    Temporaries setup = new Temporaries();
+    Expression stored = setup.hold(Code.upcast(rules.operands.complete(given, type), type));
+    setup.add(ScriptVariables.write(place, stored, scope));
+    return setup.then(stored);
+  }
+
+  private Expression writeProperty(Place.Property place, Operand value, boolean used, Scope scope) {
+    Qualifier owner = place.owner();
+    if (owner instanceof Qualifier.Value receiver && Code.isAbsent(receiver.value())) {
+      return abandon(value, receiver.value());
+    }
+    Properties.Accessor accessor = rules.properties.writer(place, scope);
+    if (accessor instanceof Properties.Field found) {
+      return writeField(found.field(), place, value, scope);
+    }
+    if (accessor instanceof Properties.Methods setters) {
+      return callSetter(setters.candidates(), place, value, used, scope);
+    }
+    if (rules.properties.isDynamic(place)) {
+      Temporaries setup = new Temporaries();
+      Expression receiver = setup.hold(((Qualifier.Value) owner).value());
+      Expression stored = setup.hold(rules.operands.complete(value, Known.DYNOBJ));
+      setup.add(DynamicCalls.setProperty(receiver, place.name(), stored));
+      return setup.then(stored);
+    }
+    return abandon(
+        value,
+        rules.properties.reader(place, scope) == null
+            ? rules.properties.missing(place, scope)
+            : rules.fail(
+                Problem.NOT_ASSIGNABLE,
+                place.span(),
+                "'" + place.name().text() + "' of " + owner.type() + " is read-only"));
+  }
+
+  private Expression writeField(
+      FieldInfo declared, Place.Property place, Operand value, Scope scope) {
+    Span span = place.span();
+    rules.report.refer(span, declared.symbol());
+    FieldInfo field = rules.signatures.complete(declared, rules.report, span);
+    Expression receiver = Invocations.receiverOf(place.owner());
+    Expression write =
+        new WriteField(
+            field.isStatic() ? null : receiver,
+            rules.properties.qualifierOf(field, place.owner(), scope),
+            field.symbol(),
+            rules.operands.complete(value, field.type()),
+            field.type(),
+            span);
+    if (field.flags().has(Flag.FINAL) && !Finals.mayInitialize(field, receiver, scope)) {
+      return rules.fail(Problem.NOT_ASSIGNABLE, span, "the field '" + field.name() + "' is final");
+    }
+    return field.isStatic() ? Invocations.afterUnused(receiver, write) : write;
+  }
+
+  // A property is a target, so one setter converts its value as a variable would. Among several,
+  // the value chooses.
+  private Expression callSetter(
+      List<Candidate> setters, Place.Property place, Operand value, boolean used, Scope scope) {
+    List<Candidate> nearest = rules.overloads.nearest(setters, place.owner().type());
+    boolean single =
+        setters.size() == 1 || (nearest.size() == 1 && nearest.getFirst().isExtension());
+    Type only = nearest.getFirst().parameters().getFirst().type();
+    Operand given =
+        single && (only instanceof Primitive || !only.equals(Known.OBJECT))
+            ? new Operand.Value(rules.operands.complete(value, only), value.span())
+            : prepared(value);
+    Cst.Name name = new Cst.Name(setters.getFirst().method().name(), place.span());
+    List<Argument> arguments = List.of(Argument.of(given));
+    Resolution resolution =
+        rules.overloads.resolve(single ? nearest : setters, arguments, place.owner().type());
+    return resolution instanceof Resolution.Found found
+        ? store(found.match(), place.owner(), arguments, used, name.span(), scope)
+        : rules.callErrors.unresolved(resolution, name, arguments);
+  }
+
+  private Expression putAt(Place.Indexed place, Operand value, boolean used, Scope scope) {
+    Expression receiver = place.receiver();
+    List<Operand> operands = new ArrayList<>(place.indexes());
+    Type element = operands.size() == 1 ? elementOf(receiver.type()) : null;
+    operands.add(
+        element == null
+            ? prepared(value)
+            : new Operand.Value(rules.operands.complete(value, element), value.span()));
+    List<Argument> arguments = Argument.all(operands);
+    if (Code.isAbsent(receiver)) {
+      return rules.calls.abandon(arguments, receiver);
+    }
+    Cst.Name name = new Cst.Name(place.safe() ? "putAtSafe" : "putAt", place.span());
+    Qualifier owner = new Qualifier.Value(receiver);
+    Resolution resolution =
+        rules.overloads.resolve(
+            rules.candidates.all(owner, name.text(), scope), arguments, owner.type());
+    if (resolution instanceof Resolution.Found found) {
+      return store(found.match(), owner, arguments, used, place.span(), scope);
+    }
+    Expression call = rules.calls.attempt(receiver, name, arguments, scope);
+    return call != null
+        ? call
+        : rules.callErrors.operator(
+            "[]=", name.text(), receiver.type(), arguments, place.span(), scope);
+  }
+
+  /** {@return the element type of an array or primitive list, which is a target; else null} */
+  private @Nullable Type elementOf(Type container) {
+    if (container instanceof ArrayType array) {
+      return array.element();
+    }
+    Family family = Family.holding(container, rules.hierarchy);
+    return family == null ? null : family.element();
+  }
+
+  /** {@return the call of a setter or of {@code putAt}, whose last argument is what is stored} */
+  private Expression store(
+      Match match,
+      Qualifier owner,
+      List<Argument> arguments,
+      boolean used,
+      Span span,
+      Scope scope) {
+    rules.report.refer(span, match.candidate().method().symbol());
+    if (!used) {
+      return rules.invocations.invoke(match, owner, arguments, span, scope);
+    }
+    Temporaries setup = new Temporaries();
+    Qualifier held =
+        owner instanceof Qualifier.Value receiver
+            ? new Qualifier.Value(setup.hold(receiver.value()))
+            : owner;
+    List<Argument> values = new ArrayList<>();
+    Expression stored = new Invalid(span);
+    for (int i = 0; i < arguments.size(); i++) {
+      Operand operand = arguments.get(i).operand();
+      // `(list[0] = 9) + 1` should not lose the int to the parameter's Object.
+      stored =
+          setup.hold(
+              operand instanceof Operand.Value plain && match.targets().get(i).equals(Known.OBJECT)
+                  ? plain.value()
+                  : rules.invocations.argument(match, arguments, i));
+      values.add(Argument.of(new Operand.Value(stored)));
+    }
+    setup.add(rules.invocations.invoke(match, held, values, span, scope));
+    return setup.then(stored);
+  }
+
+  private Operand prepared(Operand value) {
+    return value instanceof Operand.Deferred deferred
+        ? rules.operands.prepare(deferred.node(), deferred.scope())
+        : value;
+  }
+
+  private Expression abandon(Operand value, Expression result) {
+    rules.operands.abandon(value);
+    return result;
+  }
+}

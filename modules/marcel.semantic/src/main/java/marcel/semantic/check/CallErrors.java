@@ -1,0 +1,322 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Explains a call, operator or member that did not resolve. */
+final class CallErrors {
+  private static final int MOST_CANDIDATES_SHOWN = 6;
+  private static final String ERASED =
+      "elements of collections are Object, since type arguments are erased; name the real type"
+          + " with 'as', or in the lambda's parameters";
+
+  private final Rules rules;
+
+  CallErrors(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** Reports why there is no single choice among candidates that do exist. */
+  Expression unresolved(Resolution resolution, Cst.Name name, List<Argument> arguments) {
+    String given = describe(arguments);
+    String quoted = "'" + name.text() + "'";
+    List<Diagnostic.Hint> hints = new ArrayList<>();
+    if (resolution instanceof Resolution.Ambiguous ambiguous) {
+      for (Match match : ambiguous.matches()) {
+        hint(hints, "it may be " + signature(match.candidate()));
+      }
+      boolean casting = ambiguous.matches().getFirst().phase() == Applicability.Phase.CASTING;
+      hints.add(
+          new Diagnostic.Help(
+              "choose one with a cast: give "
+                  + (casting ? "the Object" : "an argument")
+                  + " its type with 'as'"));
+      report(
+          Problem.AMBIGUOUS,
+          name.span(),
+          "the call of " + quoted + " with " + given + " is ambiguous",
+          hints);
+    } else if (resolution instanceof Resolution.Missing missing && !anyInError(arguments)) {
+      explainEach(missing.nearMisses(), arguments, hints);
+      report(
+          Problem.WRONG_ARGUMENTS, name.span(), quoted + " cannot be called with " + given, hints);
+    }
+    return rules.calls.abandon(arguments, new Invalid(name.span()));
+  }
+
+  Expression noMethod(Qualifier owner, Cst.Name name, List<Argument> arguments, Scope scope) {
+    List<Candidate> candidates = rules.candidates.all(owner, name.text(), scope);
+    Expression unusable = unusable(owner, name, arguments, scope);
+    if (unusable == null && !candidates.isEmpty()) {
+      return unresolved(new Resolution.Missing(candidates), name, arguments);
+    }
+    return rules.calls.abandon(
+        arguments,
+        unusable != null
+            ? unusable
+            : noMember(
+                owner.type(),
+                "method",
+                name,
+                rules.candidates.names(owner, scope),
+                callable(owner, name, scope)));
+  }
+
+  Expression noFunction(
+      Cst.Name name, List<Candidate> tried, List<Argument> arguments, Scope scope) {
+    Span span = name.span();
+    List<String> known = new ArrayList<>(List.of("print", "println"));
+    for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
+      Expression unusable =
+          rules.signatures.isIncomplete(owner.type())
+              ? new Invalid(span)
+              : unusable(owner, name, arguments, scope);
+      if (unusable != null) {
+        return rules.calls.abandon(arguments, unusable);
+      }
+      known.addAll(rules.candidates.names(owner, scope));
+    }
+    if (!tried.isEmpty()) {
+      return unresolved(new Resolution.Missing(tried), name, arguments);
+    }
+    if (name.text().equals("await")) {
+      rules.report.error(
+          Problem.INVALID_ASYNC, span, "'await' needs an async block or function around it");
+      return rules.calls.abandon(arguments, new Invalid(span));
+    }
+    Place variable = rules.names.find(name, scope, false);
+    String help =
+        variable == null ? null : invoking(rules.places.read(variable, scope).type(), name);
+    if (help == null
+        && rules.types.exists(new Cst.QualifiedName(List.of(name), span), scope.user())) {
+      help = "an object is created with 'new " + name.text() + "(…)'";
+    }
+    rules.report.unknown(
+        Problem.UNKNOWN_FUNCTION,
+        name,
+        "unknown function '" + name.text() + "'",
+        known,
+        helps(help));
+    return rules.calls.abandon(arguments, new Invalid(span));
+  }
+
+  /** Reports a method that would fit, were it not hidden or in need of an instance; else null. */
+  private @Nullable Expression unusable(
+      Qualifier owner, Cst.Name name, List<Argument> arguments, Scope scope) {
+    String quoted = "'" + name.text() + "'";
+    for (MethodInfo method : rules.members.methods(Code.boxed(owner.type()), name.text())) {
+      if (rules.applicability.match(Candidate.member(method), arguments) == null) {
+        continue;
+      }
+      if (!rules.candidates.isAccessible(method.owner(), method.flags(), owner, scope)) {
+        return rules.fail(
+            Problem.INACCESSIBLE,
+            name.span(),
+            quoted + " of " + method.owner().type() + " is " + Access.word(method.flags()));
+      }
+      if (owner instanceof Qualifier.Static && !method.isStatic()) {
+        return rules.qualifiers.implicit(name.span(), scope).contains(owner)
+            ? rules.qualifiers.noInstance(quoted, name.span(), scope)
+            : rules.fail(
+                Problem.NO_INSTANCE,
+                name.span(),
+                quoted + " belongs to each " + owner.type() + ", not to the type");
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String callable(Qualifier owner, Cst.Name name, Scope scope) {
+    Place.Property property = new Place.Property(owner, name, Place.Spelling.DOTTED);
+    if (rules.properties.reader(property, scope) == null) {
+      return null;
+    }
+    String invoking = invoking(rules.properties.read(property, scope).type(), name);
+    return invoking != null
+        ? invoking
+        : "'" + name.text() + "' is a property: leave out the parentheses";
+  }
+
+  private @Nullable String invoking(Type variable, Cst.Name name) {
+    MethodInfo method = rules.abstractMethods.functional(variable);
+    return method == null
+        ? null
+        : "a lambda is called as '" + name.text() + "." + method.name() + "(…)'";
+  }
+
+  Expression noMember(
+      Type type, String what, Cst.Name name, List<String> known, @Nullable String help) {
+    ClassSymbol missing = rules.hierarchy.missingSupertype(type);
+    String message = type + " has no " + what + " '" + name.text() + "'";
+    if (missing != null) {
+      rules.report.error(
+          Problem.UNREADABLE_CLASS,
+          name.span(),
+          message + " that can be seen: " + missing + " is not on the class path");
+    } else if (!rules.signatures.isIncomplete(type)) {
+      rules.report.unknown(
+          Problem.UNKNOWN_MEMBER,
+          name,
+          message,
+          known,
+          helps(help == null && type.equals(Known.OBJECT) ? ERASED : help));
+    }
+    return new Invalid(name.span());
+  }
+
+  /** Reports an operator that its operands do not define; {@code method} would define it. */
+  Expression operator(
+      String symbol,
+      @Nullable String method,
+      Type left,
+      List<Argument> others,
+      Span span,
+      Scope scope) {
+    if (anyInError(others) || rules.signatures.isIncomplete(left)) {
+      return new Invalid(span);
+    }
+    StringBuilder operands = new StringBuilder(left.toString());
+    boolean erased = left.equals(Known.OBJECT);
+    for (int i = 0; i < others.size(); i++) {
+      operands
+          .append(i == others.size() - 1 ? " and " : ", ")
+          .append(describe(others.get(i).operand()));
+      erased |= rules.operands.type(others.get(i).operand()).equals(Known.OBJECT);
+    }
+    List<Diagnostic.Hint> hints = new ArrayList<>();
+    if (erased) {
+      hints.add(new Diagnostic.Help(ERASED));
+    } else if (method != null && left instanceof ClassType) {
+      Qualifier owner = new Qualifier.Value(Code.zero(left, span));
+      explainEach(rules.candidates.all(owner, method, scope), others, hints);
+      if (hints.isEmpty()) {
+        hints.add(
+            new Diagnostic.Help("a method or extension named '" + method + "' would define it"));
+      }
+    }
+    report(
+        Problem.UNDEFINED_OPERATOR, span, "'" + symbol + "' is not defined for " + operands, hints);
+    return new Invalid(span);
+  }
+
+  private void explainEach(
+      List<Candidate> candidates, List<Argument> arguments, List<Diagnostic.Hint> hints) {
+    List<Candidate> likeliestFirst = new ArrayList<>(candidates);
+    likeliestFirst.sort(
+        Comparator.comparingInt(
+            candidate -> Math.abs(candidate.parameters().size() - arguments.size())));
+    for (Candidate candidate : likeliestFirst) {
+      hint(hints, signature(candidate) + " " + objection(candidate, arguments));
+    }
+  }
+
+  private String objection(Candidate candidate, List<Argument> arguments) {
+    List<MethodInfo.Parameter> parameters = candidate.parameters();
+    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
+    List<Integer> filled = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Cst.Name name = arguments.get(i).name();
+      int slot = name == null ? i : Applicability.indexOf(parameters, name);
+      if (name != null && (slot < 0 || filled.contains(slot))) {
+        return (slot < 0 ? "has no parameter '" : "already has a value for '") + name.text() + "'";
+      }
+      if (slot >= parameters.size() && !variadic) {
+        return "takes " + parameters.size() + (parameters.size() == 1 ? " argument" : " arguments");
+      }
+      Type type = parameters.get(Math.min(slot, parameters.size() - 1)).type();
+      if (variadic && slot >= parameters.size() - 1 && type instanceof ArrayType array) {
+        type = array.element();
+      }
+      Operand operand = arguments.get(i).operand();
+      if (rules.applicability.phase(operand, type) == Applicability.Phase.NEVER) {
+        return "needs " + type + " as argument " + (i + 1) + ", not " + describe(operand);
+      }
+      filled.add(slot);
+    }
+    for (int slot = 0; slot < parameters.size(); slot++) {
+      String name = parameters.get(slot).name();
+      if (!filled.contains(slot) && DefaultValue.of(parameters.get(slot)) == null) {
+        return "needs "
+            + (name.isEmpty() ? "argument " + (slot + 1) : "a value for '" + name + "'");
+      }
+    }
+    return "does not fit";
+  }
+
+  private static String signature(Candidate candidate) {
+    return signature(candidate.method(), candidate.parameters());
+  }
+
+  /** {@return a method as a programmer would write its name and parameters} */
+  static String signature(MethodInfo method, List<MethodInfo.Parameter> parameters) {
+    List<String> written = new ArrayList<>();
+    for (MethodInfo.Parameter parameter : parameters) {
+      boolean gathers =
+          method.flags().has(Flag.VARIADIC) && written.size() == parameters.size() - 1;
+      String type =
+          gathers && parameter.type() instanceof ArrayType array
+              ? array.element() + "..."
+              : parameter.type().toString();
+      written.add((type + " " + parameter.name()).strip());
+    }
+    String name =
+        method.symbol().isConstructor() ? method.owner().type().toString() : method.name();
+    return name + "(" + String.join(", ", written) + ")";
+  }
+
+  private String describe(List<Argument> arguments) {
+    List<String> parts = new ArrayList<>();
+    for (Argument argument : arguments) {
+      parts.add(
+          (argument.name() == null ? "" : argument.name().text() + ": ")
+              + describe(argument.operand()));
+    }
+    return parts.isEmpty() ? "no arguments" : "(" + String.join(", ", parts) + ")";
+  }
+
+  private String describe(Operand operand) {
+    return operand instanceof Operand.Deferred lambda
+        ? Lambdas.describe(Operands.lambda(lambda))
+        : rules.operands.type(operand).toString();
+  }
+
+  private boolean anyInError(List<Argument> arguments) {
+    return arguments.stream()
+        .anyMatch(argument -> rules.operands.type(argument.operand()) == PseudoType.ERROR);
+  }
+
+  private static void hint(List<Diagnostic.Hint> hints, String text) {
+    Diagnostic.Hint hint = new Diagnostic.Help(text);
+    if (hints.size() < MOST_CANDIDATES_SHOWN && !hints.contains(hint)) {
+      hints.add(hint);
+    }
+  }
+
+  private static Diagnostic.Hint[] helps(@Nullable String help) {
+    return help == null
+        ? new Diagnostic.Hint[0]
+        : new Diagnostic.Hint[] {new Diagnostic.Help(help)};
+  }
+
+  private void report(Problem problem, Span span, String message, List<Diagnostic.Hint> hints) {
+    rules.report.error(problem, span, message, hints.toArray(new Diagnostic.Hint[0]));
+  }
+}

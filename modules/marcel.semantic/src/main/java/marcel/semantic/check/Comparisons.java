@@ -1,0 +1,95 @@
+package marcel.semantic.check;
+
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Compare;
+import marcel.semantic.ast.Expression.Relation;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+
+/** Equality, identity and order. */
+final class Comparisons {
+  private static final LibraryMethod EQUALS = objects("equals");
+  private static final LibraryMethod DEEP_EQUALS = objects("deepEquals");
+
+  private final Rules rules;
+
+  Comparisons(Rules rules) {
+    this.rules = rules;
+  }
+
+  private static LibraryMethod objects(String name) {
+    return LibraryMethod.of(Known.OBJECT_METHODS, name, Primitive.BOOL, Known.OBJECT, Known.OBJECT);
+  }
+
+  /** {@return {@code left == right}, which compares values} */
+  Expression equal(Expression left, Expression right, Span span) {
+    if (Code.isAbsent(left) || Code.isAbsent(right)) {
+      return Code.absent(left, right, span);
+    }
+    Type first = left.type();
+    Type second = right.type();
+    if (first instanceof Primitive a && second instanceof Primitive b) {
+      if (a.isNumeric() != b.isNumeric()) {
+        return rules.fail(Problem.UNDEFINED_OPERATOR, span, "cannot compare " + a + " with " + b);
+      }
+      return promoted(Relation.EQUAL, left, right, a.isNumeric() ? Numbers.promote(a, b) : a, span);
+    }
+    if (first == PseudoType.NULL || second == PseudoType.NULL || rules.hierarchy.isEnum(first)) {
+      return new Compare(Relation.EQUAL, Code.box(left), Code.box(right), span);
+    }
+    boolean arrays = first instanceof ArrayType && second instanceof ArrayType;
+    return (arrays ? DEEP_EQUALS : EQUALS).call(span, Code.box(left), Code.box(right));
+  }
+
+  Expression same(Operators.Use use, Relation relation, Expression left, Operand operand) {
+    Expression right = rules.operands.alone(operand);
+    for (Expression side : List.of(left, right)) {
+      if (side.type() instanceof Primitive) {
+        return rules.fail(
+            Problem.UNDEFINED_OPERATOR,
+            use.span(),
+            "'"
+                + use.operator().symbol()
+                + "' compares references, but "
+                + side.type()
+                + " is none",
+            "compare values with '" + (relation == Relation.EQUAL ? "==" : "!=") + "'");
+      }
+    }
+    return new Compare(relation, left, right, use.span());
+  }
+
+  Expression order(Operators.Use use, Relation relation, Expression left, Operand right) {
+    Span span = use.span();
+    Primitive first = Numbers.numeric(left.type());
+    Primitive second = Numbers.numeric(rules.operands.type(right));
+    if (first != null && second != null) {
+      Primitive type = Numbers.promote(first, second);
+      return promoted(relation, left, rules.operands.alone(right), type, span);
+    }
+    Expression sign = rules.operators.byMethod(use, "compareTo", left, right);
+    if (Code.isAbsent(sign)) {
+      return sign;
+    }
+    Primitive result = Numbers.numeric(sign.type());
+    return result == null
+        ? rules.fail(
+            Problem.UNDEFINED_OPERATOR,
+            span,
+            "'compareTo' of " + left.type() + " must give a number, not " + sign.type())
+        : promoted(
+            relation, sign, Code.constant(0, span), Numbers.promote(result, Primitive.INT), span);
+  }
+
+  private static Expression promoted(
+      Relation relation, Expression left, Expression right, Primitive type, Span span) {
+    return Constants.compare(relation, Operators.as(left, type), Operators.as(right, type), span);
+  }
+}

@@ -1,0 +1,198 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Delegate;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.New;
+import marcel.semantic.ast.Expression.NewArray;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** {@code new}, and a constructor's call of {@code this(…)} or {@code super(…)}. */
+final class Creations {
+  private final Rules rules;
+
+  Creations(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression check(Cst.New node, Scope scope) {
+    Span span = node.type().span();
+    Type type = rules.types.valueType(node.type(), scope.user());
+    List<Argument> arguments = rules.calls.arguments(node.arguments(), node.trailing(), scope);
+    ClassInfo info = rules.hierarchy.info(type);
+    if (info == null || info.flags().has(Flag.ABSTRACT) || !hasConstructors(info)) {
+      return rules.calls.abandon(arguments, notInstantiable(type, info, span));
+    }
+    List<Candidate> constructors = constructors(info, type, scope);
+    Resolution resolution = rules.overloads.resolve(constructors, arguments, type);
+    if (resolution instanceof Resolution.Found found) {
+      return create(found.match(), info, arguments, span, scope);
+    }
+    if (resolution instanceof Resolution.Missing
+        && !arguments.isEmpty()
+        && arguments.getFirst().name() != null
+        && !arguments.getLast().trailing()
+        && rules.overloads.resolve(constructors, List.of(), type)
+            instanceof Resolution.Found empty) {
+      return withProperties(create(empty.match(), info, List.of(), span, scope), arguments, scope);
+    }
+    return unresolved(resolution, info, arguments, span);
+  }
+
+  private static boolean hasConstructors(ClassInfo info) {
+    return info.kind() == ClassInfo.Kind.CLASS && CompiledForms.extended(info) == null;
+  }
+
+  private Expression notInstantiable(Type type, @Nullable ClassInfo info, Span span) {
+    if (type == PseudoType.ERROR) {
+      return new Invalid(span);
+    }
+    String message = type + " cannot be created with 'new'";
+    if (rules.containers.shape(type) != null) {
+      return rules.fail(Problem.NOT_INSTANTIABLE, span, message, "write '[] as " + type + "'");
+    }
+    if (info != null && info.flags().has(Flag.ABSTRACT)) {
+      message += info.isInterface() ? ": it is an interface" : ": it is abstract";
+    }
+    return rules.fail(Problem.NOT_INSTANTIABLE, span, message);
+  }
+
+  private Expression create(
+      Match match, ClassInfo type, List<Argument> arguments, Span span, Scope scope) {
+    Temporaries setup = new Temporaries();
+    List<Expression> values = rules.invocations.arrange(match, arguments, setup, span, scope);
+    MethodSymbol constructor = match.candidate().method().symbol();
+    return setup.then(new New(constructor, enclosingInstance(type, span, scope), values, span));
+  }
+
+  private Expression withProperties(Expression created, List<Argument> arguments, Scope scope) {
+    Temporaries setup = new Temporaries();
+    Expression object = setup.hold(created);
+    for (Argument argument : arguments) {
+      if (argument.name() != null) {
+        Place property =
+            new Place.Property(new Qualifier.Value(object), argument.name(), Place.Spelling.DOTTED);
+        setup.add(rules.assignments.write(property, argument.operand(), false, scope));
+      }
+    }
+    return setup.then(object);
+  }
+
+  /** {@return the call that starts a constructor; with no node, the implicit {@code super()}} */
+  Expression delegate(Cst.@Nullable Delegation node, Span implicitAt, Scope scope) {
+    Span span = node == null ? implicitAt : node.span();
+    List<Argument> arguments =
+        rules.calls.arguments(node == null ? List.of() : node.arguments(), null, scope);
+    DeclaredClass owner = scope.site().owner();
+    ClassSymbol target =
+        node == null || node.toSuper() ? owner.info().superclass() : owner.symbol();
+    ClassInfo info = target == null ? null : rules.hierarchy.info(target.type());
+    if (info == null || !owner.isComplete()) {
+      return rules.calls.abandon(arguments, new Invalid(span));
+    }
+    List<Candidate> constructors = constructors(info, owner.symbol().type(), scope);
+    Resolution resolution = rules.overloads.resolve(constructors, arguments, info.symbol().type());
+    if (resolution instanceof Resolution.Found found) {
+      Temporaries setup = new Temporaries();
+      List<Expression> values =
+          rules.invocations.arrange(found.match(), arguments, setup, span, scope);
+      MethodSymbol constructor = found.match().candidate().method().symbol();
+      return setup.then(
+          new Delegate(constructor, enclosingInstance(info, span, scope), values, span));
+    }
+    if (node == null) {
+      return rules.fail(
+          Problem.WRONG_ARGUMENTS,
+          span,
+          owner.symbol().type()
+              + " must call a constructor of "
+              + info.symbol().type()
+              + ", which has none without arguments",
+          "write 'constructor(…): super(…)'");
+    }
+    return unresolved(resolution, info, arguments, span);
+  }
+
+  // A protected constructor serves a subclass's super(…), but not its `new`.
+  private List<Candidate> constructors(ClassInfo type, Type created, Scope scope) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (MethodInfo constructor : type.members().methods(MethodSymbol.CONSTRUCTOR)) {
+      if (!constructor.flags().has(Flag.SYNTHETIC)
+          && rules.access.allows(scope.user(), type.symbol(), constructor.flags(), created)) {
+        candidates.add(Candidate.member(constructor));
+      }
+    }
+    return candidates;
+  }
+
+  private Expression unresolved(
+      Resolution resolution, ClassInfo type, List<Argument> arguments, Span span) {
+    if (rules.signatures.isIncomplete(type.symbol().type())) {
+      return rules.calls.abandon(arguments, new Invalid(span));
+    }
+    for (MethodInfo hidden : type.members().methods(MethodSymbol.CONSTRUCTOR)) {
+      if (resolution instanceof Resolution.Missing
+          && rules.applicability.match(Candidate.member(hidden), arguments) != null) {
+        String message =
+            "this constructor of " + type.symbol().type() + " is " + Access.word(hidden.flags());
+        return rules.calls.abandon(arguments, rules.fail(Problem.INACCESSIBLE, span, message));
+      }
+    }
+    return rules.callErrors.unresolved(
+        resolution, new Cst.Name("new " + type.symbol().type(), span), arguments);
+  }
+
+  private @Nullable Expression enclosingInstance(ClassInfo type, Span span, Scope scope) {
+    if (!type.isInner() || type.outer() == null) {
+      return null;
+    }
+    for (Qualifier around : rules.qualifiers.implicit(span, scope)) {
+      if (around instanceof Qualifier.Value instance
+          && rules.hierarchy.isSubtype(instance.type(), type.outer().type())) {
+        return instance.value();
+      }
+    }
+    return Code.zero(type.outer().type(), span);
+  }
+
+  Expression array(Cst.NewArray node, Scope scope) {
+    Type type = rules.types.valueType(node.element(), scope.user());
+    List<Expression> sizes = new ArrayList<>();
+    for (Cst.Expression size : node.sizes()) {
+      Expression value = rules.expressions.value(size, scope);
+      Primitive number = Numbers.numeric(value.type());
+      sizes.add(
+          number == null || Numbers.widens(number, Primitive.INT)
+              ? rules.conversions.convert(value, Expected.target(Primitive.INT), size.span())
+              : rules.fail(
+                  Problem.TYPE_MISMATCH,
+                  size.span(),
+                  "an array's size is an int, but this is " + number,
+                  "convert it with 'as int'"));
+    }
+    for (int i = 0; i < sizes.size() + node.unsized(); i++) {
+      type = rules.types.arrayOf(type, node.span());
+    }
+    return type instanceof ArrayType array
+        ? new NewArray(array, sizes, node.span())
+        : new Invalid(node.span());
+  }
+}

@@ -1,0 +1,97 @@
+package marcel.semantic.check;
+
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.ast.Expression.WriteField;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The initialisers of fields, and what they settle: an inferred type, or a constant. */
+final class Fields {
+  private final Rules rules;
+
+  /** A completed field, and the statement that gives it its first value if it needs one. */
+  record Initialized(FieldInfo info, @Nullable Expression store) {}
+
+  Fields(Rules rules) {
+    this.rules = rules;
+  }
+
+  Initialized initialize(DeclaredClass owner, DeclaredClass.Field field) {
+    FieldInfo info = field.info();
+    Cst.Name name = field.syntax().name();
+    Cst.Expression node = field.syntax().initializer();
+    Type type = info.type();
+    if (node == null) {
+      type = type == PseudoType.INFERRED ? rules.locals.uninferable(name).type() : type;
+      return new Initialized(
+          new FieldInfo(info.symbol(), info.flags(), type, null, List.of()), null);
+    }
+    Scope scope =
+        Scope.ofInitializer(
+            new Site(owner, null, info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE));
+    Expression value;
+    if (type == PseudoType.INFERRED) {
+      value = rules.expressions.value(node, scope);
+      type = rules.locals.infer(name, value);
+    } else {
+      value = rules.expressions.as(node, scope, type);
+    }
+    rules.finals.checkLocals(value);
+    Object constant = mayBeConstant(field) && value.type().equals(type) ? constantOf(value) : null;
+    Span span = name.span();
+    Expression self = info.isStatic() ? null : new This(owner.symbol().type(), span);
+    // The JVM itself stores a static constant.
+    Expression store =
+        constant != null && info.isStatic()
+            ? null
+            : new WriteField(self, owner.symbol(), info.symbol(), value, type, span);
+    return new Initialized(
+        new FieldInfo(info.symbol(), info.flags(), type, constant, List.of()), store);
+  }
+
+  private static @Nullable Object constantOf(Expression value) {
+    Object constant = value instanceof Constant known ? known.value() : null;
+    return constant instanceof String text && text.length() > Numbers.LONGEST_STRING_CONSTANT
+        ? null
+        : constant;
+  }
+
+  /** {@return whether the initialiser must be checked before the field can be read} */
+  static boolean settlesItself(DeclaredClass.Field field) {
+    return field.info().type() == PseudoType.INFERRED || mayBeConstant(field);
+  }
+
+  private static boolean mayBeConstant(DeclaredClass.Field field) {
+    Cst.Expression node = field.syntax().initializer();
+    return field.info().flags().has(Flag.FINAL) && node != null && hasOnlyOperators(node);
+  }
+
+  private static boolean hasOnlyOperators(Cst.Expression node) {
+    boolean plain =
+        node instanceof Cst.Literal
+            || node instanceof Cst.Identifier
+            || node instanceof Cst.Select
+            || node instanceof Cst.Parenthesized
+            || node instanceof Cst.Unary
+            || node instanceof Cst.Binary
+            || node instanceof Cst.Ternary
+            || node instanceof Cst.Template
+            || node instanceof Cst.As;
+    for (Cst child : plain ? node.children() : List.<Cst>of()) {
+      if (child instanceof Cst.Expression operand && !hasOnlyOperators(operand)) {
+        return false;
+      }
+    }
+    return plain;
+  }
+}

@@ -1,0 +1,41 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.semantic.Index;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Notes, while a file is checked, the type of each expression and the scope of each statement. */
+final class FileIndex {
+  private final List<Index.Typed> expressions = new ArrayList<>();
+  private final List<Scoped> scopes = new ArrayList<>();
+
+  private record Scoped(Span span, Scope scope) {}
+
+  void typed(Span span, Type type) {
+    expressions.add(new Index.Typed(span, type));
+  }
+
+  void scope(Span span, Scope scope) {
+    scopes.add(new Scoped(span, scope));
+  }
+
+  List<Index.Typed> expressions() {
+    return Collections.unmodifiableList(expressions);
+  }
+
+  /** {@return the scope at an offset, or null outside all code} */
+  @Nullable Scope scopeAt(int offset) {
+    Scoped best = null;
+    for (Scoped scoped : scopes) {
+      if (scoped.span().touches(offset)
+          && (best == null || scoped.span().length() <= best.span().length())) {
+        best = scoped;
+      }
+    }
+    return best == null ? null : best.scope();
+  }
+}

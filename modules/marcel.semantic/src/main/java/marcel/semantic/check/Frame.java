@@ -1,0 +1,54 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+
+/** A function or lambda as its {@code return}s see it. While inferring, it collects their types. */
+final class Frame {
+  enum Kind {
+    /** A function or constructor with a block, where each return must match the result type. */
+    BLOCK,
+    /** A function with an arrow, which drops a value if it is void. */
+    ARROW,
+    /** A lambda or a script's statements, where a bare return gives null. */
+    LAMBDA,
+    /** Code in no function at all. */
+    INITIALIZER
+  }
+
+  private final Kind kind;
+  private final Type result;
+  private final List<Type> returned = new ArrayList<>();
+
+  Frame(Kind kind, Type result) {
+    this.kind = kind;
+    this.result = result;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  Type result() {
+    return result;
+  }
+
+  List<Type> returned() {
+    return returned;
+  }
+
+  /** {@return what is expected of the body's value, or of a returned one} */
+  Expected expected() {
+    if (result == PseudoType.INFERRED) {
+      return Expected.Free.ANYTHING;
+    }
+    if (result == Primitive.VOID) {
+      return Expected.Free.DISCARDED;
+    }
+    // A predicate's result goes through truth, and only `as` takes a number there.
+    return new Expected.Target(result, kind == Kind.LAMBDA && result == Primitive.BOOL);
+  }
+}

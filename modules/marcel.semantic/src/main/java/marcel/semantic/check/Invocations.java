@@ -1,0 +1,201 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.ArrayOf;
+import marcel.semantic.ast.Expression.Call;
+import marcel.semantic.ast.Expression.Dispatch;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a resolved call into nodes: arguments converted, put in order, and defaults filled in. */
+final class Invocations {
+  private final Rules rules;
+
+  Invocations(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression withoutArguments(Candidate candidate, Qualifier owner, Span span, Scope scope) {
+    Match match =
+        new Match(candidate, Applicability.Phase.SUBTYPING, List.of(), List.of(), false, false);
+    return invoke(match, owner, List.of(), span, scope);
+  }
+
+  Expression invoke(
+      Match match, Qualifier owner, List<Argument> arguments, Span span, Scope scope) {
+    Candidate candidate = match.candidate();
+    MethodInfo method = candidate.method();
+    Temporaries setup = new Temporaries();
+    Expression receiver = receiverOf(owner);
+    if (receiver != null && method.isStatic() && !candidate.takesReceiver()) {
+      setup.add(afterUnused(receiver, Code.nothing(span)));
+      receiver = null;
+    }
+    if (receiver != null) {
+      receiver =
+          candidate.takesReceiver() && candidate.receiverType() instanceof Primitive
+              ? Conversions.unbox(receiver)
+              : Code.box(receiver);
+      receiver = isReordered(match) ? setup.hold(receiver) : receiver;
+    }
+    List<Expression> values = arrange(match, arguments, setup, span, scope);
+    if (receiver != null && candidate.takesReceiver()) {
+      values.addFirst(receiver);
+      receiver = null;
+    }
+
+    boolean toSuper = owner instanceof Qualifier.Super && receiver != null;
+    if (toSuper && method.isAbstract()) {
+      return rules.fail(
+          Problem.NOT_IMPLEMENTED, span, "'" + method.name() + "' is abstract in " + owner.type());
+    }
+    rules.asyncs.checkCall(method, span, scope);
+    Type result = rules.signatures.result(method, rules.report, span);
+    if (result == PseudoType.ERROR) {
+      return new Invalid(span);
+    }
+    Dispatch dispatch =
+        toSuper ? Dispatch.SUPER : receiver == null ? Dispatch.STATIC : Dispatch.VIRTUAL;
+    ClassSymbol qualifier =
+        candidate.isExtension()
+            ? method.owner()
+            : qualifyingClass(owner.type(), method.owner(), method.flags(), scope);
+    return setup.then(
+        new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span));
+  }
+
+  static @Nullable Expression receiverOf(Qualifier owner) {
+    return switch (owner) {
+      case Qualifier.Value value -> value.value();
+      case Qualifier.Super parent -> parent.self();
+      case Qualifier.Static _, Qualifier.Unresolved _ -> null;
+    };
+  }
+
+  /** {@return the use of a static member, after the instance that it was named through} */
+  static Expression afterUnused(@Nullable Expression receiver, Expression use) {
+    return receiver == null || receiver instanceof This
+        ? use
+        : Code.then(List.of(receiver), use, use.span());
+  }
+
+  /**
+   * {@return the class through which a class file names a member} As in Java it is the receiver's,
+   * since the one that declares the member may be hidden, or may change.
+   */
+  ClassSymbol qualifyingClass(Type receiver, ClassSymbol declaring, Flags flags, Scope scope) {
+    if (flags.has(Flag.PRIVATE) || declaring.equals(Known.OBJECT.symbol())) {
+      return declaring;
+    }
+    for (Type supertype : rules.hierarchy.supertypes(Code.boxed(receiver))) {
+      if (supertype instanceof ClassType named
+          && rules.hierarchy.isSubtype(named, declaring.type())
+          && rules.access.links(scope.user(), named)) {
+        return named.symbol();
+      }
+    }
+    return declaring;
+  }
+
+  /**
+   * {@return a value for each parameter} Arguments run as written and defaults after them; where
+   * that is not the order of the parameters, the arguments first go to {@code setup}.
+   */
+  List<Expression> arrange(
+      Match match, List<Argument> arguments, Temporaries setup, Span span, Scope scope) {
+    boolean reordered = isReordered(match);
+    List<Expression> given = new ArrayList<>(arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      Expression value = argument(match, arguments, i);
+      given.add(reordered ? setup.hold(value) : value);
+    }
+    List<MethodInfo.Parameter> parameters = match.candidate().parameters();
+    List<Expression> values = new ArrayList<>(parameters.size() + 1);
+    for (int slot = 0; slot < parameters.size(); slot++) {
+      MethodInfo.Parameter parameter = parameters.get(slot);
+      int first = match.slots().indexOf(slot);
+      if (match.spreads()
+          && slot == parameters.size() - 1
+          && parameter.type() instanceof ArrayType array) {
+        List<Expression> rest =
+            first < 0 ? List.of() : given.subList(first, match.slots().lastIndexOf(slot) + 1);
+        values.add(new ArrayOf(array, rest, span));
+      } else {
+        values.add(first >= 0 ? given.get(first) : defaultValue(match, parameter, span, scope));
+      }
+    }
+    return values;
+  }
+
+  private static boolean isReordered(Match match) {
+    int expected = 0;
+    for (int slot : match.slots()) {
+      if (slot != expected && !(match.spreads() && slot == expected - 1)) {
+        return true;
+      }
+      expected = slot + 1;
+    }
+    return false;
+  }
+
+  /** {@return one argument, converted for its parameter} */
+  Expression argument(Match match, List<Argument> arguments, int index) {
+    Operand operand = arguments.get(index).operand();
+    Type target = match.targets().get(index);
+    if (operand instanceof Operand.Value value && target == Primitive.BOOL) {
+      // An argument is never converted by truth.
+      return rules.casts.plain(value.value(), target, value.span());
+    }
+    if (operand instanceof Operand.Deferred deferred
+        && Expressions.bare(deferred.node()) instanceof Cst.Lambda lambda) {
+      Candidate callee = match.candidate();
+      int parameter = match.slots().get(index) + (callee.takesReceiver() ? 1 : 0);
+      Expression checked =
+          rules.lambdas.argument(
+              lambda, deferred.scope(), target, callee.method().symbol(), parameter);
+      return rules.conversions.convert(checked, target);
+    }
+    return rules.operands.complete(operand, target);
+  }
+
+  private Expression defaultValue(
+      Match match, MethodInfo.Parameter parameter, Span span, Scope scope) {
+    ClassSymbol owner = match.candidate().method().owner();
+    return switch (Objects.requireNonNull(DefaultValue.of(parameter))) {
+      case DefaultValue.Literal literal ->
+          rules.conversions.convert(Code.constant(literal.value(), span), parameter.type());
+      case DefaultValue.Computed computed -> {
+        for (MethodInfo method : rules.members.all(owner.type(), computed.methodName())) {
+          if (method.isStatic() && method.parameters().isEmpty()) {
+            Expression call =
+                withoutArguments(
+                    Candidate.member(method), new Qualifier.Static(owner.type()), span, scope);
+            yield rules.conversions.convert(call, parameter.type());
+          }
+        }
+        yield rules.fail(
+            Problem.UNREADABLE_CLASS,
+            span,
+            owner + " lacks the method '" + computed.methodName() + "' for a default value");
+      }
+    };
+  }
+}

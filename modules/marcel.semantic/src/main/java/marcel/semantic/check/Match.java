@@ -1,0 +1,22 @@
+package marcel.semantic.check;
+
+import java.util.List;
+import marcel.semantic.symbol.Type;
+
+/**
+ * How the arguments of a call fit a candidate.
+ *
+ * @param candidate the method
+ * @param phase the first phase of resolution in which they do
+ * @param slots for each argument, the index of its parameter
+ * @param targets for each argument, the type that it converts to
+ * @param spreads whether the last parameter gathers any number of arguments
+ * @param usesDefaults whether some parameter is left to its default value
+ */
+record Match(
+    Candidate candidate,
+    Applicability.Phase phase,
+    List<Integer> slots,
+    List<Type> targets,
+    boolean spreads,
+    boolean usesDefaults) {}

@@ -1,0 +1,160 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.declare.ImplicitMembers;
+import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.Spelling;
+import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.PseudoType;
+import org.jspecify.annotations.Nullable;
+
+/** What a bare name stands for: the first of a local, a property and a script variable. */
+final class Names {
+  private final Rules rules;
+
+  Names(Rules rules) {
+    this.rules = rules;
+  }
+
+  Place require(Cst.Name name, Places.Use use, Scope scope) {
+    Place place = find(name, scope, use != Places.Use.READ);
+    if (place != null) {
+      return place;
+    }
+    if (use == Places.Use.ASSIGN && scope.site().isScriptCode()) {
+      return new Place.Global(name.text(), null, name.span());
+    }
+    unknown(name, scope);
+    return new Place.Wrong(name.span());
+  }
+
+  @Nullable Place find(Cst.Name name, Scope scope, boolean toWrite) {
+    Span span = name.span();
+    Scope.Variable variable = scope.find(name.text());
+    if (variable != null) {
+      rules.report.refer(span, variable.symbol());
+      return new Place.Local(variable, span);
+    }
+    Place property = property(rules.qualifiers.implicit(span, scope), name, scope, toWrite);
+    if (property == null) {
+      property = property(rules.qualifiers.imported(name.text()), name, scope, toWrite);
+    }
+    Qualifier delegate = property == null ? rules.qualifiers.delegate(span, scope) : null;
+    if (delegate != null) {
+      property = property(List.of(delegate), name, scope, toWrite);
+    }
+    return property != null ? property : rules.scriptVariables.find(name, scope);
+  }
+
+  private @Nullable Place property(
+      List<Qualifier> owners, Cst.Name name, Scope scope, boolean toWrite) {
+    for (Qualifier owner : owners) {
+      Place.Property property = new Place.Property(owner, name, Place.Spelling.BARE);
+      if (rules.properties.reader(property, scope) != null
+          || (toWrite && rules.properties.writer(property, scope) != null)) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  /** {@return the field that {@code @name} stands for} */
+  Place field(Cst.Name name, Scope scope) {
+    List<Qualifier> owners = rules.qualifiers.implicit(name.span(), scope);
+    for (Qualifier owner : owners) {
+      if (rules.members.field(owner.type(), name.text()) != null) {
+        return new Place.Property(owner, name, Place.Spelling.FIELD);
+      }
+    }
+    return new Place.Property(owners.getFirst(), name, Place.Spelling.FIELD);
+  }
+
+  /** Reports a name that stands for no value here, and why if that can be told. */
+  Expression unknown(Cst.Name name, Scope scope) {
+    Span span = name.span();
+    for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
+      if (rules.signatures.isIncomplete(owner.type())) {
+        return new Invalid(span);
+      }
+      Qualifier instance = new Qualifier.Value(Code.zero(owner.type(), span));
+      if (owner instanceof Qualifier.Static
+          && property(List.of(instance), name, scope, true) != null) {
+        return rules.qualifiers.noInstance("'" + name.text() + "'", span, scope);
+      }
+    }
+    Cst.QualifiedName asType = new Cst.QualifiedName(List.of(name), span);
+    if (rules.types.exists(asType, scope.user()) && !resemblesVariable(name, scope)) {
+      return rules.types.qualified(asType, scope.user()) == PseudoType.ERROR
+          ? new Invalid(span)
+          : rules.fail(
+              Problem.UNKNOWN_NAME,
+              span,
+              "'" + name.text() + "' is a type, not a value",
+              "its class object is '" + name.text() + ".class'");
+    }
+    String help = whyUnseen(name.text(), scope);
+    rules.report.unknown(
+        Problem.UNKNOWN_NAME,
+        name,
+        "unknown name '" + name.text() + "'",
+        visible(span, scope),
+        help == null ? new Diagnostic.Hint[0] : new Diagnostic.Hint[] {new Diagnostic.Help(help)});
+    return new Invalid(span);
+  }
+
+  /** {@return whether the name is probably a misspelt variable} */
+  boolean resemblesVariable(Cst.Name name, Scope scope) {
+    String nearest = Spelling.nearest(name.text(), visible(name.span(), scope));
+    return nearest != null
+        && TypeNames.startsWithCapital(nearest) == TypeNames.startsWithCapital(name.text());
+  }
+
+  private List<String> visible(Span span, Scope scope) {
+    List<String> names = new ArrayList<>(rules.scriptVariables.names(scope));
+    for (Scope.Variable local = scope.variables(); local != null; local = local.previous()) {
+      names.add(local.symbol().name());
+    }
+    for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
+      names.addAll(rules.properties.names(owner, scope));
+    }
+    return names;
+  }
+
+  private @Nullable String whyUnseen(String name, Scope scope) {
+    Site site = scope.site();
+    for (Qualifier owner : rules.qualifiers.implicit(new Span(0, 0), scope)) {
+      FieldInfo field = rules.members.field(owner.type(), name);
+      if (field != null) {
+        return "the field of " + field.owner().type() + " is " + Access.word(field.flags());
+      }
+      if (!rules.members.methods(owner.type(), name).isEmpty()) {
+        return "'" + name + "' is a function: call it with parentheses";
+      }
+    }
+    boolean inStatements =
+        site.method() != null && site.method().equals(ImplicitMembers.run(scope.user()));
+    if (!site.owner().isScript() || inStatements) {
+      return null;
+    }
+    if (name.equals("args")) {
+      return "only the script's statements see 'args'; pass it as an argument";
+    }
+    for (Cst.Statement statement : site.owner().statements()) {
+      if (statement instanceof Cst.Local local && local.variable().name().text().equals(name)) {
+        return "'"
+            + name
+            + "' is a local of the script's statements; a modifier such as 'private' makes it a"
+            + " field, which functions can see";
+      }
+    }
+    return null;
+  }
+}

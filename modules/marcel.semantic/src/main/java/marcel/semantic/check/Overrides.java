@@ -1,0 +1,275 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.lookup.AbstractMethods;
+import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** What a class's methods owe to those that it inherits, and the bridges that tie them together. */
+final class Overrides {
+  private final Rules rules;
+  private final DeclaredClass owner;
+  private final ClassType type;
+  private final Bridges bridges;
+  private final Map<MethodSymbol, MethodInfo> narrowedBy = new HashMap<>();
+
+  Overrides(Rules rules, DeclaredClass owner) {
+    this.rules = rules;
+    this.owner = owner;
+    this.type = owner.symbol().type();
+    this.bridges = new Bridges(owner);
+  }
+
+  /** {@return the bridges that the class needs} */
+  List<MethodDefinition> check() {
+    for (DeclaredClass.Function function : owner.functions()) {
+      check(function);
+    }
+    if (owner.isComplete() && !owner.isScript()) {
+      checkInheritedPairs();
+      checkImplemented();
+    }
+    return bridges.definitions();
+  }
+
+  private void check(DeclaredClass.Function function) {
+    MethodInfo method = rules.signatures.definition(function).info();
+    Cst.Name name = function.syntax().name();
+    boolean claimed = claimsToOverride(function);
+    boolean overrides = false;
+    for (MethodInfo inherited : rules.members.all(type, method.name())) {
+      if (!isInherited(inherited)
+          || !(inherited.parameterTypes().equals(method.parameterTypes())
+              || narrows(method, inherited, claimed, name))) {
+        continue;
+      }
+      Type result = rules.signatures.result(inherited, rules.report, name.span());
+      String objection = objection(method, inherited, result);
+      if (objection == null) {
+        overrides |= !method.isStatic();
+        bridges.add(inherited, result, method, method.result(), name.span());
+      } else if (!owner.isScript() || claimed || !mayHide(inherited)) {
+        rules.report.error(
+            Problem.INVALID_OVERRIDE,
+            name.span(),
+            "'" + name.text() + "' cannot override " + describe(inherited) + ": " + objection);
+        return;
+      }
+    }
+    if (claimed
+        && !overrides
+        && !rules.signatures.isIncomplete(type)
+        && !method.parameterTypes().contains(PseudoType.ERROR)) {
+      overridesNothing(name);
+    }
+  }
+
+  private static boolean claimsToOverride(DeclaredClass.Function function) {
+    return function.syntax().modifiers().has(Cst.ModifierKeyword.OVERRIDE);
+  }
+
+  // Nobody asked a script to extend Script, so `fun void run()` is a function of its own.
+  private static boolean mayHide(MethodInfo inherited) {
+    return inherited.owner().equals(Known.SCRIPT.symbol());
+  }
+
+  private boolean isInherited(MethodInfo method) {
+    Flags flags = method.flags();
+    return !method.owner().equals(owner.symbol())
+        && !flags.has(Flag.SYNTHETIC)
+        && !flags.has(Flag.PRIVATE)
+        && (flags.has(Flag.PUBLIC)
+            || (flags.has(Flag.PROTECTED) && !owner.info().isInterface())
+            || method.owner().packageName().equals(owner.symbol().packageName()));
+  }
+
+  /** {@return whether the method implements an interface's, with narrower parameters} */
+  private boolean narrows(MethodInfo method, MethodInfo inherited, boolean claimed, Cst.Name name) {
+    if (!AbstractMethods.isVirtual(method)
+        || !rules.hierarchy.isInterface(inherited.owner().type())
+        || !rules.members.narrows(method, inherited)) {
+      return false;
+    }
+    MethodInfo selected = rules.abstractMethods.selected(type, inherited);
+    if (selected.owner().equals(owner.symbol()) || selected.owner().equals(Known.OBJECT.symbol())) {
+      return false;
+    }
+    // Without `override`, it is only an overload of a method that something else implements.
+    if (!claimed && (!selected.isAbstract() || isImplementedOtherwise(method, inherited))) {
+      return false;
+    }
+    MethodInfo rival = narrowedBy.putIfAbsent(inherited.symbol(), method);
+    if (rival != null) {
+      rules.fail(
+          Problem.AMBIGUOUS,
+          name.span(),
+          "two functions '" + name.text() + "' could implement " + describe(inherited),
+          "mark just one of them 'override'");
+    }
+    return true;
+  }
+
+  private boolean isImplementedOtherwise(MethodInfo method, MethodInfo inherited) {
+    for (MethodInfo other : rules.abstractMethods.narrowing(type, inherited)) {
+      if (!other.owner().equals(owner.symbol())) {
+        return true;
+      }
+    }
+    for (DeclaredClass.Function other : owner.functions()) {
+      if (claimsToOverride(other)
+          && other.info().name().equals(method.name())
+          && rules.members.narrows(other.info(), inherited)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable String objection(
+      MethodInfo method, MethodInfo inherited, Type inheritedResult) {
+    if (method.isStatic() != inherited.isStatic()) {
+      return "only one of them is static";
+    }
+    if (inherited.flags().has(Flag.FINAL)) {
+      return "that one is final";
+    }
+    if (reach(method.flags()) < reach(inherited.flags())) {
+      return "that one is "
+          + Access.word(inherited.flags())
+          + ", and this one only "
+          + Access.word(method.flags());
+    }
+    return method.isStatic() ? null : resultObjection(method.result(), inheritedResult);
+  }
+
+  private @Nullable String resultObjection(Type result, Type inherited) {
+    return result == PseudoType.ERROR
+            || inherited == PseudoType.ERROR
+            || rules.hierarchy.isSubtype(result, inherited)
+        ? null
+        : "it must give " + inherited + ", not " + result;
+  }
+
+  private static int reach(Flags flags) {
+    return List.of("private", "internal", "protected", "public").indexOf(Access.word(flags));
+  }
+
+  private void overridesNothing(Cst.Name name) {
+    List<String> known = new ArrayList<>();
+    List<Diagnostic.Hint> hints = new ArrayList<>();
+    for (MethodInfo inherited : rules.members.allMethods(type)) {
+      if (isInherited(inherited) && AbstractMethods.isVirtual(inherited)) {
+        known.add(inherited.name());
+        if (inherited.name().equals(name.text()) && hints.isEmpty()) {
+          hints.add(
+              new Diagnostic.Help("its parameters differ from those of " + describe(inherited)));
+        }
+      }
+    }
+    rules.report.unknown(
+        Problem.INVALID_OVERRIDE,
+        name,
+        "'" + name.text() + "' overrides nothing",
+        hints.isEmpty() ? known : List.of(),
+        hints.toArray(new Diagnostic.Hint[0]));
+  }
+
+  /** Checks the methods of interfaces that the class leaves to another of its supertypes. */
+  private void checkInheritedPairs() {
+    for (MethodInfo wanted : rules.abstractMethods.ofAbstractSupertypes(type)) {
+      if (!rules.hierarchy.isInterface(wanted.owner().type()) || !isInherited(wanted)) {
+        continue;
+      }
+      MethodInfo given = rules.abstractMethods.selected(type, wanted);
+      List<MethodInfo> narrower =
+          given.isAbstract() ? rules.abstractMethods.narrowing(type, wanted) : List.of();
+      given = narrower.isEmpty() ? given : narrower.getFirst();
+      if (!given.owner().equals(owner.symbol()) && !meetEarlier(given, wanted)) {
+        reconcile(given, wanted);
+      }
+    }
+  }
+
+  private boolean meetEarlier(MethodInfo first, MethodInfo second) {
+    for (Type supertype : rules.hierarchy.supertypes(type)) {
+      if (!supertype.equals(type)
+          && rules.hierarchy.isSubtype(supertype, first.owner().type())
+          && rules.hierarchy.isSubtype(supertype, second.owner().type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reconcile(MethodInfo given, MethodInfo wanted) {
+    Span span = owner.span();
+    Type result = rules.signatures.result(given, rules.report, span);
+    Type wantedResult = rules.signatures.result(wanted, rules.report, span);
+    String both = type + " inherits both " + describe(given) + " and " + describe(wanted);
+    if (rules.hierarchy.isInterface(given.owner().type())
+        && !(given.isAbstract() && wanted.isAbstract())) {
+      rules.fail(
+          Problem.INVALID_OVERRIDE, span, both, "choose between them with a function of its own");
+    } else if (resultObjection(result, wantedResult) != null) {
+      rules.report.error(
+          Problem.INVALID_OVERRIDE, span, both + ", which give " + result + " and " + wantedResult);
+    } else {
+      bridges.add(wanted, wantedResult, given, result, span);
+    }
+  }
+
+  private void checkImplemented() {
+    if (owner.info().flags().has(Flag.ABSTRACT) || rules.signatures.isIncomplete(type)) {
+      return;
+    }
+    List<String> missing = new ArrayList<>();
+    for (MethodInfo method : rules.abstractMethods.unimplemented(type)) {
+      if (!hasFaultyImplementation(method)) {
+        missing.add(describe(method));
+      }
+    }
+    if (!missing.isEmpty()) {
+      String shown = String.join(", ", missing.subList(0, Math.min(4, missing.size())));
+      rules.fail(
+          Problem.NOT_IMPLEMENTED,
+          owner.span(),
+          type
+              + " does not implement "
+              + shown
+              + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
+          "add what is missing, or make the class abstract");
+    }
+  }
+
+  // A function with the wrong result type, or an unknown parameter type, has been reported.
+  private boolean hasFaultyImplementation(MethodInfo wanted) {
+    for (MethodInfo own : owner.info().members().methods(wanted.name())) {
+      if (own.parameterTypes().equals(wanted.parameterTypes())
+          || own.parameterTypes().contains(PseudoType.ERROR)) {
+        return true;
+      }
+    }
+    return wanted.parameterTypes().contains(PseudoType.ERROR);
+  }
+
+  private static String describe(MethodInfo method) {
+    return method.owner().type() + "." + CallErrors.signature(method, method.parameters());
+  }
+}

@@ -1,0 +1,185 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.ReadElement;
+import marcel.semantic.ast.Expression.ReadLocal;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+
+/** Finds the place that an expression names, and reads it. */
+final class Places {
+  private static final LibraryMethod TO_INT_EXACT =
+      LibraryMethod.of(ClassType.of("java.lang.Math"), "toIntExact", Primitive.INT, Primitive.LONG);
+
+  private final Rules rules;
+
+  /** What is about to be done with a place. */
+  enum Use {
+    READ,
+    /** Read, then assigned. */
+    UPDATE,
+    /** Assigned, which in a script may declare it. */
+    ASSIGN
+  }
+
+  Places(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression read(Cst.Expression node, Scope scope) {
+    return use(node, Use.READ, scope, place -> read(place, scope));
+  }
+
+  /** {@return what {@code action} makes of the place; after {@code ?.}, only if there is one} */
+  Expression use(Cst.Expression node, Use use, Scope scope, Function<Place, Expression> action) {
+    Cst.Expression bare = Expressions.bare(node);
+    if (bare instanceof Cst.Identifier word) {
+      return action.apply(rules.names.require(new Cst.Name(word.name(), word.span()), use, scope));
+    }
+    if (bare instanceof Cst.Select select) {
+      return rules.qualifiers.through(
+          select.receiver(),
+          select.safe(),
+          scope,
+          owner -> action.apply(new Place.Property(owner, select.name(), Place.Spelling.DOTTED)));
+    }
+    if (bare instanceof Cst.DirectField field) {
+      return field.receiver() == null
+          ? action.apply(rules.names.field(field.name(), scope))
+          : rules.qualifiers.through(
+              field.receiver(),
+              field.safe(),
+              scope,
+              owner -> action.apply(new Place.Property(owner, field.name(), Place.Spelling.FIELD)));
+    }
+    if (bare instanceof Cst.Index index) {
+      return rules.qualifiers.through(
+          index.receiver(),
+          index.safe(),
+          scope,
+          owner -> action.apply(indexed(owner, index, scope)));
+    }
+    if (rules.expressions.discarded(node, scope).type() != PseudoType.ERROR) {
+      rules.report.error(
+          Problem.NOT_ASSIGNABLE,
+          node.span(),
+          "only a variable, a property or an element can be assigned");
+    }
+    return action.apply(new Place.Wrong(node.span()));
+  }
+
+  private Place indexed(Qualifier owner, Cst.Index node, Scope scope) {
+    Span span = new Span(node.receiver().span().end(), node.span().end());
+    List<Operand> indexes = new ArrayList<>(node.indexes().size());
+    for (Cst.Expression index : node.indexes()) {
+      indexes.add(rules.operands.prepare(index, scope));
+    }
+    if (!(owner instanceof Qualifier.Value receiver)) {
+      rules.report.error(
+          Problem.UNDEFINED_OPERATOR,
+          node.receiver().span(),
+          "only a value can be indexed",
+          new Diagnostic.Help("an array is made with 'new " + owner.type() + "[size]'"));
+      return new Place.Wrong(span);
+    }
+    if (receiver.type() instanceof ArrayType array && !node.safe() && indexes.size() == 1) {
+      Primitive whole = Operators.integral(rules.operands.type(indexes.getFirst()));
+      if (whole != null || rules.operands.type(indexes.getFirst()) == PseudoType.NOTHING) {
+        // Cutting a long down to an int could land on an element by accident.
+        Expression index =
+            whole == Primitive.LONG
+                ? TO_INT_EXACT.call(span, rules.operands.complete(indexes.getFirst(), whole))
+                : rules.operands.complete(indexes.getFirst(), Primitive.INT);
+        return new Place.Element(receiver.value(), index, array.element(), span);
+      }
+    }
+    return new Place.Indexed(receiver.value(), indexes, node.safe(), span);
+  }
+
+  Expression read(Place place, Scope scope) {
+    Span span = place.span();
+    return switch (place) {
+      case Place.Local local -> {
+        Constant constant = local.variable().constant();
+        yield constant == null
+            ? Code.read(local.variable().symbol(), span)
+            : new Constant(constant.value(), constant.type(), span);
+      }
+      case Place.Property property -> rules.properties.read(property, scope);
+      case Place.Element element ->
+          new ReadElement(element.array(), element.index(), element.type(), span);
+      case Place.Indexed indexed -> getAt(indexed, scope);
+      case Place.Global global -> ScriptVariables.read(global, scope);
+      case Place.Wrong _ -> new Invalid(span);
+    };
+  }
+
+  private Expression getAt(Place.Indexed place, Scope scope) {
+    String method = place.safe() ? "getAtSafe" : "getAt";
+    List<Argument> arguments = Argument.all(place.indexes());
+    Expression call =
+        rules.calls.attempt(place.receiver(), new Cst.Name(method, place.span()), arguments, scope);
+    return call != null
+        ? call
+        : rules.callErrors.operator(
+            place.safe() ? "?[]" : "[]",
+            method,
+            place.receiver().type(),
+            arguments,
+            place.span(),
+            scope);
+  }
+
+  // An update reads these twice before any other code runs, so they need no copies.
+  private static boolean isPlain(Place place) {
+    return place instanceof Place.Element element
+        && isPlain(element.array())
+        && isPlain(element.index());
+  }
+
+  private static boolean isPlain(Expression value) {
+    return value instanceof ReadLocal || value instanceof Constant;
+  }
+
+  /** {@return the same place, with its receiver and indexes computed once, into {@code setup}} */
+  Place pin(Place place, Temporaries setup) {
+    if (isPlain(place)) {
+      return place;
+    }
+    return switch (place) {
+      case Place.Property property ->
+          property.owner() instanceof Qualifier.Value receiver
+              ? new Place.Property(
+                  new Qualifier.Value(setup.hold(receiver.value())),
+                  property.name(),
+                  property.spelling())
+              : property;
+      case Place.Element element ->
+          new Place.Element(
+              setup.hold(element.array()),
+              setup.hold(element.index()),
+              element.type(),
+              element.span());
+      case Place.Indexed indexed -> {
+        Expression receiver = setup.hold(indexed.receiver());
+        List<Operand> indexes = new ArrayList<>();
+        for (Operand index : indexed.indexes()) {
+          indexes.add(new Operand.Value(setup.hold(rules.operands.alone(index)), index.span()));
+        }
+        yield new Place.Indexed(receiver, indexes, indexed.safe(), indexed.span());
+      }
+      case Place.Local _, Place.Global _, Place.Wrong _ -> place;
+    };
+  }
+}

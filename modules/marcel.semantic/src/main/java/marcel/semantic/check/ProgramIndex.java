@@ -1,0 +1,54 @@
+package marcel.semantic.check;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Source;
+import marcel.semantic.Index;
+import marcel.semantic.symbol.LocalSymbol;
+
+/** The notes taken on every file. Nothing adds to them once checking has ended. */
+final class ProgramIndex implements Index {
+  private final Map<Source, Entry> entries;
+
+  record Entry(List<Reference> references, FileIndex code) {}
+
+  ProgramIndex(Map<Source, Entry> entries) {
+    this.entries = Map.copyOf(entries);
+  }
+
+  @Override
+  public List<Reference> references(Source source) {
+    // A compound assignment, for one, resolves its name twice.
+    return entry(source).references().stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(reference -> reference.span().start()))
+        .toList();
+  }
+
+  @Override
+  public List<Typed> expressions(Source source) {
+    return entry(source).code().expressions();
+  }
+
+  @Override
+  public List<LocalSymbol> localsAt(Source source, int offset) {
+    Scope scope = entry(source).code().scopeAt(offset);
+    Map<String, LocalSymbol> visible = new LinkedHashMap<>();
+    for (Scope.Variable local = scope == null ? null : scope.variables();
+        local != null;
+        local = local.previous()) {
+      visible.putIfAbsent(local.symbol().name(), local.symbol());
+    }
+    return List.copyOf(visible.values());
+  }
+
+  private Entry entry(Source source) {
+    Entry entry = entries.get(source);
+    if (entry == null) {
+      throw new IllegalArgumentException(source + " is not a source of this compilation");
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,250 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.ArrayLength;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.ReadField;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Which field or accessor {@code x.p} means, and how it is read. */
+final class Properties {
+  private final Rules rules;
+
+  /** What stands behind a property. */
+  sealed interface Accessor {}
+
+  record Field(FieldInfo field) implements Accessor {}
+
+  /** One getter, or the setters to choose from. */
+  record Methods(List<Candidate> candidates) implements Accessor {}
+
+  /** The {@code length} or {@code size} of an array. */
+  record Length() implements Accessor {}
+
+  Properties(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression read(Place.Property property, Scope scope) {
+    Qualifier owner = property.owner();
+    Span span = property.span();
+    if (owner instanceof Qualifier.Value receiver && Code.isAbsent(receiver.value())) {
+      return receiver.value();
+    }
+    if (owner instanceof Qualifier.Static && property.name().text().equals("this")) {
+      return rules.qualifiers.enclosing(owner.type(), span, scope);
+    }
+    return switch (reader(property, scope)) {
+      case Field found -> readField(found.field(), owner, span, scope);
+      case Methods found -> {
+        Candidate getter = found.candidates().getFirst();
+        rules.report.refer(span, getter.method().symbol());
+        yield rules.invocations.withoutArguments(getter, owner, span, scope);
+      }
+      case Length _ -> new ArrayLength(((Qualifier.Value) owner).value(), span);
+      case null ->
+          isDynamic(property)
+              ? DynamicCalls.getProperty(((Qualifier.Value) owner).value(), property.name())
+              : missing(property, scope);
+    };
+  }
+
+  boolean isDynamic(Place.Property property) {
+    return property.spelling() == Place.Spelling.DOTTED
+        && !property.name().isMissing()
+        && rules.dynamicCalls.applyTo(property.owner());
+  }
+
+  @Nullable Accessor reader(Place.Property property, Scope scope) {
+    String name = property.name().text();
+    Qualifier owner = property.owner();
+    if (owner.type() instanceof ArrayType && (name.equals("length") || name.equals("size"))) {
+      return new Length();
+    }
+    Accessor field = field(property, scope);
+    String suffix = capitalized(name);
+    if (meansField(property, field, "get" + suffix, 0, scope)) {
+      return field;
+    }
+    List<Candidate> getters = accessors(owner, "get" + suffix, 0, false, scope);
+    boolean newer = !getters.isEmpty() && Overloads.isNewerThanJava17(getters.getFirst());
+    if (getters.isEmpty() && field != null) {
+      return field;
+    }
+    if (getters.isEmpty() || newer) {
+      List<Candidate> extensions = accessors(owner, "get" + suffix, 0, true, scope);
+      getters = extensions.isEmpty() ? getters : extensions;
+    }
+    if (getters.isEmpty()) {
+      getters = accessors(owner, "is" + suffix, 0, false, scope);
+    }
+    if (getters.isEmpty()) {
+      getters = accessors(owner, "is" + suffix, 0, true, scope);
+    }
+    return getters.isEmpty() ? null : new Methods(rules.overloads.nearest(getters, owner.type()));
+  }
+
+  @Nullable Accessor writer(Place.Property property, Scope scope) {
+    Accessor field = field(property, scope);
+    String setter = "set" + capitalized(property.name().text());
+    if (meansField(property, field, setter, 1, scope)) {
+      return field;
+    }
+    List<Candidate> setters = accessors(property.owner(), setter, 1, false, scope);
+    if (setters.isEmpty() && field != null) {
+      return field;
+    }
+    if (setters.isEmpty()) {
+      setters = accessors(property.owner(), setter, 1, true, scope);
+    }
+    return setters.isEmpty() ? null : new Methods(setters);
+  }
+
+  private boolean meansField(
+      Place.Property property, @Nullable Accessor field, String accessor, int arity, Scope scope) {
+    String name = property.name().text();
+    if (property.spelling() == Place.Spelling.FIELD
+        || name.isEmpty()
+        || (property.spelling() == Place.Spelling.BARE && TypeNames.startsWithCapital(name))) {
+      return true;
+    }
+    // Inside its own accessor, a property that called the accessor would never return.
+    MethodInfo around = scope.site().method();
+    return field != null
+        && around != null
+        && around.name().equals(accessor)
+        && around.parameters().size() == arity + (CompiledForms.takesSelf(around) ? 1 : 0)
+        && isSelf(property.owner(), scope);
+  }
+
+  private static boolean isSelf(Qualifier owner, Scope scope) {
+    if (!(owner instanceof Qualifier.Value receiver)) {
+      return owner instanceof Qualifier.Static && owner.type().equals(scope.user().type());
+    }
+    return receiver.value() instanceof This self && self.type().equals(scope.user().type());
+  }
+
+  private @Nullable Accessor field(Place.Property property, Scope scope) {
+    Qualifier owner = property.owner();
+    FieldInfo field = rules.members.field(owner.type(), property.name().text());
+    boolean usable =
+        field != null
+            && (field.isStatic() || !(owner instanceof Qualifier.Static))
+            && rules.candidates.isAccessible(field.owner(), field.flags(), owner, scope);
+    return field != null && usable ? new Field(field) : null;
+  }
+
+  private List<Candidate> accessors(
+      Qualifier owner, String name, int arity, boolean extensions, Scope scope) {
+    List<Candidate> all =
+        extensions
+            ? rules.candidates.extensions(owner, name, scope)
+            : rules.candidates.members(owner, name, scope);
+    List<Candidate> accessors = new ArrayList<>(all.size());
+    for (Candidate candidate : all) {
+      if (candidate.parameters().size() == arity
+          && (arity > 0 || candidate.method().result() != Primitive.VOID)) {
+        accessors.add(candidate);
+      }
+    }
+    return accessors;
+  }
+
+  private Expression readField(FieldInfo declared, Qualifier owner, Span span, Scope scope) {
+    rules.report.refer(span, declared.symbol());
+    FieldInfo field = rules.signatures.complete(declared, rules.report, span);
+    Expression receiver = Invocations.receiverOf(owner);
+    boolean inlined = field.constant() != null && (field.isStatic() || receiver instanceof This);
+    Expression value =
+        inlined
+            ? new Constant(field.constant(), field.type(), span)
+            : new ReadField(
+                field.isStatic() ? null : receiver,
+                qualifierOf(field, owner, scope),
+                field.symbol(),
+                field.type(),
+                span);
+    return field.isStatic() ? Invocations.afterUnused(receiver, value) : value;
+  }
+
+  ClassSymbol qualifierOf(FieldInfo field, Qualifier owner, Scope scope) {
+    return rules.invocations.qualifyingClass(owner.type(), field.owner(), field.flags(), scope);
+  }
+
+  /** Reports a property that the type lacks, or has but not for this use. */
+  Expression missing(Place.Property property, Scope scope) {
+    Qualifier owner = property.owner();
+    Cst.Name name = property.name();
+    Type type = owner.type();
+    String quoted = "'" + name.text() + "'";
+    FieldInfo field = rules.members.field(type, name.text());
+    if (owner instanceof Qualifier.Static
+        && reader(
+                new Place.Property(
+                    new Qualifier.Value(Code.zero(type, name.span())), name, property.spelling()),
+                scope)
+            != null) {
+      return rules.fail(
+          Problem.NO_INSTANCE,
+          name.span(),
+          quoted + " belongs to each " + type + ", not to the type");
+    }
+    if (field != null) {
+      return rules.fail(
+          Problem.INACCESSIBLE,
+          name.span(),
+          "the field "
+              + quoted
+              + " of "
+              + field.owner().type()
+              + " is "
+              + Access.word(field.flags()));
+    }
+    String what = property.spelling() == Place.Spelling.FIELD ? "field" : "property";
+    String help = null;
+    if (!rules.candidates.all(owner, name.text(), scope).isEmpty()) {
+      help = quoted + " is a method: call it with parentheses";
+    } else if (rules.hierarchy.isSubtype(type, Known.MAP)) {
+      help = "look up a key with [" + quoted + "]";
+    }
+    return rules.callErrors.noMember(type, what, name, names(owner, scope), help);
+  }
+
+  /** {@return the properties that could be named on this receiver, for suggestions} */
+  List<String> names(Qualifier owner, Scope scope) {
+    List<String> names =
+        new ArrayList<>(owner.type() instanceof ArrayType ? List.of("length") : List.of());
+    for (FieldInfo field : rules.members.allFields(owner.type())) {
+      if (rules.candidates.isAccessible(field.owner(), field.flags(), owner, scope)) {
+        names.add(field.name());
+      }
+    }
+    for (String method : rules.candidates.names(owner, scope)) {
+      int prefix = method.startsWith("get") ? 3 : method.startsWith("is") ? 2 : 0;
+      if (prefix > 0 && TypeNames.startsWithCapital(method.substring(prefix))) {
+        names.add(Character.toLowerCase(method.charAt(prefix)) + method.substring(prefix + 1));
+      }
+    }
+    return names;
+  }
+
+  private static String capitalized(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

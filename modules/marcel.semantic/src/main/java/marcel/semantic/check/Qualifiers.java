@@ -1,0 +1,245 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Imports;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what stands before a dot, and what a name without one may be a member of. */
+final class Qualifiers {
+  private final Rules rules;
+
+  Qualifiers(Rules rules) {
+    this.rules = rules;
+  }
+
+  /**
+   * {@return what {@code step} makes of the receiver} After {@code ?.} the step, with its arguments
+   * or assignment, runs only if the receiver is not null.
+   */
+  Expression through(
+      Cst.Expression receiver, boolean safe, Scope scope, Function<Qualifier, Expression> step) {
+    Qualifier qualifier = require(resolve(receiver, scope), scope);
+    if (!safe || !(qualifier instanceof Qualifier.Value given) || !given.type().isReference()) {
+      return step.apply(qualifier);
+    }
+    Temporaries setup = new Temporaries();
+    Expression held = setup.hold(given.value());
+    Expression result = step.apply(new Qualifier.Value(held));
+    if (result.type() == PseudoType.ERROR) {
+      return result;
+    }
+    if (result.type() == Primitive.VOID || result.type() == PseudoType.NOTHING) {
+      return setup.then(Code.when(Code.isNotNull(held), result));
+    }
+    Span span = result.span();
+    Type type = Code.boxed(result.type());
+    return setup.then(
+        new If(Code.isNotNull(held), Code.box(result), Code.zero(type, span), type, span));
+  }
+
+  private Qualifier resolve(Cst.Expression node, Scope scope) {
+    if (node instanceof Cst.Identifier word) {
+      return named(new Cst.Name(word.name(), word.span()), scope);
+    }
+    if (node instanceof Cst.Select select && !select.safe()) {
+      return selected(resolve(select.receiver(), scope), select, scope);
+    }
+    if (node instanceof Cst.Super word) {
+      return superOf(word.span(), scope);
+    }
+    return new Qualifier.Value(rules.expressions.value(node, scope));
+  }
+
+  private Qualifier named(Cst.Name name, Scope scope) {
+    Place place = rules.names.find(name, scope, false);
+    if (place != null) {
+      return valueOf(place, name.span(), scope);
+    }
+    Type type = rules.types.simple(name, scope.user());
+    return type == null
+        ? new Qualifier.Unresolved(name.text(), List.of(name))
+        : staticOf(type, name);
+  }
+
+  private Qualifier selected(Qualifier owner, Cst.Select node, Scope scope) {
+    Cst.Name name = node.name();
+    if (owner instanceof Qualifier.Unresolved start) {
+      Type type = rules.types.inPackage(start.packageName(), name, scope.user());
+      List<Cst.Name> parts = new ArrayList<>(start.parts());
+      parts.add(name);
+      return type == null
+          ? new Qualifier.Unresolved(start.packageName() + "." + name.text(), parts)
+          : staticOf(type, name);
+    }
+    if (owner instanceof Qualifier.Static holder
+        && holder.type() instanceof ClassType type
+        && rules.members.field(type, name.text()) == null) {
+      Type nested = rules.types.nested(type, name, scope.user());
+      if (nested != null) {
+        return staticOf(nested, name);
+      }
+    }
+    return valueOf(new Place.Property(owner, name, Place.Spelling.DOTTED), node.span(), scope);
+  }
+
+  private Qualifier valueOf(Place place, Span span, Scope scope) {
+    Expression value = rules.places.read(place, scope);
+    rules.index.typed(span, value.type());
+    return new Qualifier.Value(value);
+  }
+
+  private static Qualifier staticOf(Type type, Cst.Name name) {
+    return type == PseudoType.ERROR
+        ? new Qualifier.Value(new Invalid(name.span()))
+        : new Qualifier.Static(type);
+  }
+
+  private Qualifier require(Qualifier qualifier, Scope scope) {
+    if (!(qualifier instanceof Qualifier.Unresolved unresolved)) {
+      return qualifier;
+    }
+    List<Cst.Name> parts = unresolved.parts();
+    String packageName = "";
+    for (Cst.Name part : parts) {
+      // `java.util.Lisst.of()` is a misspelt class; `persn.name` is a misspelt variable.
+      if (TypeNames.startsWithCapital(part.text())
+          && !rules.names.resemblesVariable(parts.getFirst(), scope)) {
+        rules.types.reportUnknown(part, packageName, scope.user());
+        return new Qualifier.Value(new Invalid(part.span()));
+      }
+      packageName += (packageName.isEmpty() ? "" : ".") + part.text();
+    }
+    return new Qualifier.Value(rules.names.unknown(parts.getFirst(), scope));
+  }
+
+  /** {@return {@code this}} */
+  Expression self(Span span, Scope scope) {
+    return switch (scope.site().self()) {
+      case Site.Receiver receiver -> Code.read(receiver.parameter(), span);
+      case Site.Own own ->
+          own == Site.Own.INSTANCE
+              ? new This(scope.user().type(), span)
+              : noInstance("'this'", span, scope);
+    };
+  }
+
+  /** {@return {@code Outer.this}} */
+  Expression enclosing(Type outer, Span span, Scope scope) {
+    for (Qualifier implicit : implicit(span, scope)) {
+      if (implicit.type().equals(outer)) {
+        return implicit instanceof Qualifier.Value instance
+            ? instance.value()
+            : noInstance("'" + outer + ".this'", span, scope);
+      }
+    }
+    return rules.fail(Problem.NO_INSTANCE, span, "this code is not inside " + outer);
+  }
+
+  private Qualifier superOf(Span span, Scope scope) {
+    ClassInfo owner = scope.site().owner().info();
+    if (scope.site().self() != Site.Own.INSTANCE) {
+      return new Qualifier.Value(noInstance("'super'", span, scope));
+    }
+    if (owner.isInterface() || owner.superclass() == null) {
+      return new Qualifier.Value(
+          rules.fail(Problem.NO_INSTANCE, span, "an interface has no superclass"));
+    }
+    return scope.site().owner().isComplete()
+        ? new Qualifier.Super(self(span, scope), owner.superclass().type())
+        : new Qualifier.Value(new Invalid(span));
+  }
+
+  /** Reports that something needs an instance where there is none. */
+  Expression noInstance(String what, Span span, Scope scope) {
+    String why =
+        switch (scope.site().self()) {
+          case Site.Own own when own == Site.Own.UNFINISHED ->
+              "the object does not exist until 'super(…)' has run";
+          case Site.Own own when own == Site.Own.NONE -> "this code is static";
+          case Site.Own _, Site.Receiver _ -> "this class has no link to one";
+        };
+    return rules.fail(Problem.NO_INSTANCE, span, what + " needs an instance, but " + why);
+  }
+
+  /**
+   * {@return what a bare name may be a member of: this class and then those around it, each as an
+   * instance if there is one} An extension is followed by what it extends.
+   */
+  List<Qualifier> implicit(Span span, Scope scope) {
+    List<Qualifier> receivers = new ArrayList<>(2);
+    Site.Self self = scope.site().self();
+    ClassInfo type = scope.site().owner().info();
+    receivers.add(instanceOrType(type, self == Site.Own.INSTANCE, span));
+    if (self instanceof Site.Receiver receiver) {
+      receivers.add(new Qualifier.Value(Code.read(receiver.parameter(), span)));
+    } else if (CompiledForms.extended(type) instanceof ClassType extended) {
+      receivers.add(new Qualifier.Static(extended));
+    }
+    boolean linked = self == Site.Own.INSTANCE || self == Site.Own.UNFINISHED;
+    while (type != null && type.outer() != null) {
+      linked &= type.isInner();
+      type = rules.hierarchy.info(type.outer().type());
+      if (type != null) {
+        receivers.add(instanceOrType(type, linked, span));
+      }
+    }
+    return receivers;
+  }
+
+  private static Qualifier instanceOrType(ClassInfo type, boolean hasInstance, Span span) {
+    return hasInstance
+        ? new Qualifier.Value(new This(type.symbol().type(), span))
+        : new Qualifier.Static(type.symbol().type());
+  }
+
+  /** {@return the classes whose static member of this name is imported} */
+  List<Qualifier> imported(String name) {
+    List<Qualifier> owners = new ArrayList<>(0);
+    for (Imports.Static imported : rules.imports.statics()) {
+      Qualifier owner = new Qualifier.Static(imported.owner().type());
+      if (imported.offers(name) && !owners.contains(owner)) {
+        // A member imported by its name wins over one that a wildcard brings.
+        owners.add(imported.name() == null ? owners.size() : 0, owner);
+      }
+    }
+    return owners;
+  }
+
+  /** {@return the result of {@code getDelegate()}, if bare names fall back on it here} */
+  @Nullable Qualifier delegate(Span span, Scope scope) {
+    Site site = scope.site();
+    Type type = scope.user().type();
+    if (site.self() != Site.Own.INSTANCE
+        || (site.method() != null && site.method().name().equals("getDelegate"))
+        || !(site.owner().isScript() || rules.hierarchy.isSubtype(type, Known.DELEGABLE))) {
+      return null;
+    }
+    for (MethodInfo getter : rules.members.methods(type, "getDelegate")) {
+      if (getter.parameters().isEmpty()) {
+        Qualifier self = new Qualifier.Value(self(span, scope));
+        Expression delegate =
+            rules.invocations.withoutArguments(Candidate.member(getter), self, span, scope);
+        return delegate.type() == Primitive.VOID ? null : new Qualifier.Value(delegate);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,122 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Compare;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.Operation;
+import marcel.semantic.ast.Expression.Relation;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import org.jspecify.annotations.Nullable;
+
+/** Ranges: an object as a value, and a counted loop as the source of a {@code for}. */
+final class Ranges {
+  private final Rules rules;
+
+  private record Bounds(Expression from, Expression to, Primitive type) {}
+
+  Ranges(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression value(Cst.Range node, Scope scope) {
+    Bounds bounds = bounds(node, scope);
+    if (bounds == null) {
+      return new Invalid(node.span());
+    }
+    String range =
+        bounds.type() == Primitive.LONG ? "marcel.lang.LongRange" : "marcel.lang.IntRange";
+    String factory =
+        node.excludesFrom()
+            ? (node.excludesTo() ? "ofExclusive" : "ofFromExclusive")
+            : (node.excludesTo() ? "ofToExclusive" : "of");
+    return LibraryMethod.of(
+            ClassType.of(range + "s"), factory, ClassType.of(range), bounds.type(), bounds.type())
+        .call(node.span(), bounds.from(), bounds.to());
+  }
+
+  /**
+   * {@return a loop that counts} The counter moves only while it is short of the end, so it cannot
+   * overflow. Where the direction is not known, the loop tests it rather than add a variable step:
+   * the JIT drops the branch that is never taken, and then sees an ordinary counted loop.
+   */
+  Walk walk(Cst.Range node, Scope scope) {
+    Span span = node.span();
+    Bounds bounds = bounds(node, scope);
+    if (bounds == null) {
+      return Walk.ofError(span);
+    }
+    Temporaries setup = new Temporaries();
+    LocalSymbol counter = setup.variable(bounds.type(), bounds.from());
+    Expression current = Code.read(counter, span);
+    Expression end = setup.hold(bounds.to());
+    Expression start = bounds.from() instanceof Constant ? bounds.from() : current;
+    Expression rises = setup.hold(Constants.compare(Relation.LESS_OR_EQUAL, start, end, span));
+
+    Exit exit = new Exit("exit");
+    Expression stopAtEnd =
+        either(
+            rises,
+            exit.unless(new Compare(Relation.LESS, current, end, span)),
+            exit.unless(new Compare(Relation.GREATER, current, end, span)));
+    Expression step =
+        either(
+            rises,
+            Code.step(counter, Operation.ADD, span),
+            Code.step(counter, Operation.SUBTRACT, span));
+
+    List<Expression> before = new ArrayList<>();
+    List<Expression> after = new ArrayList<>();
+    if (node.excludesFrom()) {
+      before.addAll(List.of(stopAtEnd, step));
+    } else {
+      after.addAll(node.excludesTo() ? List.of(step) : List.of(stopAtEnd, step));
+    }
+    if (node.excludesTo()) {
+      before.add(stopAtEnd);
+    }
+    return new Walk(setup.statements(), before, current, after, exit);
+  }
+
+  private static Expression either(Expression rises, Expression up, Expression down) {
+    if (rises instanceof Constant known) {
+      return Boolean.TRUE.equals(known.value()) ? up : down;
+    }
+    return new If(rises, up, down, Primitive.VOID, rises.span());
+  }
+
+  private @Nullable Bounds bounds(Cst.Range node, Scope scope) {
+    Expression from = rules.expressions.value(node.from(), scope);
+    Expression to = rules.expressions.value(node.to(), scope);
+    Primitive first = whole(from, node.from());
+    Primitive last = whole(to, node.to());
+    if (first == null || last == null) {
+      return null;
+    }
+    Primitive type = Numbers.promote(first, last);
+    return new Bounds(
+        rules.conversions.convert(from, type), rules.conversions.convert(to, type), type);
+  }
+
+  private @Nullable Primitive whole(Expression bound, Cst.Expression node) {
+    Primitive type =
+        bound.type() == PseudoType.NOTHING ? Primitive.INT : Operators.integral(bound.type());
+    if (type == null && bound.type() != PseudoType.ERROR) {
+      rules.report.error(
+          Problem.TYPE_MISMATCH,
+          node.span(),
+          "the ends of a range are whole numbers, but this is " + bound.type());
+    }
+    return type;
+  }
+}

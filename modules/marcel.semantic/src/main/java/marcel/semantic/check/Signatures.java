@@ -1,0 +1,147 @@
+package marcel.semantic.check;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.lookup.Report;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Completes what declaring left open: inferred types and constants. A member that is needed is
+ * checked there and then, and the result is kept, so every body is still checked once.
+ */
+final class Signatures {
+  private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new HashMap<>();
+  private final Map<FieldSymbol, Pending<Fields.Initialized>> fields = new HashMap<>();
+  private final Set<FieldSymbol> selfSettling = new HashSet<>();
+  private final Set<Type> incomplete = new HashSet<>();
+  private final Hierarchy hierarchy;
+
+  private static final class Pending<T> {
+    private final Supplier<T> check;
+    private boolean started;
+    private @Nullable T result;
+
+    Pending(Supplier<T> check) {
+      this.check = check;
+    }
+
+    /** {@return the result, or null while it is being worked out} */
+    @Nullable T get() {
+      if (!started) {
+        started = true;
+        result = check.get();
+      }
+      return result;
+    }
+  }
+
+  Signatures(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  void register(DeclaredClass owner, Rules rules) {
+    for (DeclaredClass.Function function : owner.functions()) {
+      functions.put(
+          function.info().symbol(), new Pending<>(() -> rules.functions.define(owner, function)));
+    }
+    for (DeclaredClass.Field field : owner.fields()) {
+      fields.put(field.info().symbol(), new Pending<>(() -> rules.fields.initialize(owner, field)));
+      if (Fields.settlesItself(field)) {
+        selfSettling.add(field.info().symbol());
+      }
+    }
+    if (!owner.isComplete()) {
+      incomplete.add(owner.symbol().type());
+    }
+  }
+
+  MethodDefinition definition(DeclaredClass.Function function) {
+    return finished(functions.get(function.info().symbol()));
+  }
+
+  Fields.Initialized initialized(DeclaredClass.Field field) {
+    return finished(fields.get(field.info().symbol()));
+  }
+
+  private static <T> T finished(@Nullable Pending<T> pending) {
+    return Objects.requireNonNull(Objects.requireNonNull(pending).get());
+  }
+
+  /** {@return a method's result type; a cycle is reported at the use that closes it} */
+  Type result(MethodInfo method, Report report, Span use) {
+    if (method.result() != PseudoType.INFERRED) {
+      return method.result();
+    }
+    MethodInfo completed = complete(method, report, use);
+    return completed == null ? PseudoType.ERROR : completed.result();
+  }
+
+  /** {@return the type that an async function's task gives, or null for another method} */
+  @Nullable Type awaited(MethodInfo method, Report report, Span use) {
+    Type awaited = CompiledForms.awaited(method);
+    if (awaited != PseudoType.INFERRED) {
+      return awaited;
+    }
+    MethodInfo completed = complete(method, report, use);
+    return completed == null ? PseudoType.ERROR : CompiledForms.awaited(completed);
+  }
+
+  private @Nullable MethodInfo complete(MethodInfo method, Report report, Span use) {
+    MethodDefinition definition = Objects.requireNonNull(functions.get(method.symbol())).get();
+    if (definition == null) {
+      cycle(
+          "the result type of '" + method.name() + "'",
+          "write it after 'fun'; 'void' if there is none",
+          report,
+          use);
+    }
+    return definition == null ? null : definition.info();
+  }
+
+  /** {@return the field with its type and constant} */
+  FieldInfo complete(FieldInfo field, Report report, Span use) {
+    if (!selfSettling.contains(field.symbol())) {
+      return field;
+    }
+    Fields.Initialized initialized = Objects.requireNonNull(fields.get(field.symbol())).get();
+    if (initialized != null || field.type() != PseudoType.INFERRED) {
+      return initialized == null ? field : initialized.info();
+    }
+    cycle("the type of '" + field.name() + "'", "write it in place of 'def'", report, use);
+    return new FieldInfo(field.symbol(), field.flags(), PseudoType.ERROR, null, List.of());
+  }
+
+  private static void cycle(String what, String help, Report report, Span use) {
+    report.error(
+        Problem.CYCLE,
+        use,
+        what + " cannot be inferred, since it depends on itself",
+        new Diagnostic.Help(help));
+  }
+
+  /**
+   * {@return whether an error has cost the type a supertype or member, so others may seem absent}
+   */
+  boolean isIncomplete(Type type) {
+    return !incomplete.isEmpty() && !Collections.disjoint(incomplete, hierarchy.supertypes(type));
+  }
+}

@@ -1,0 +1,147 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Catch;
+import marcel.semantic.ast.Expression.Declare;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.Throw;
+import marcel.semantic.ast.Expression.Try;
+import marcel.semantic.ast.Expression.WriteLocal;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+
+/** {@code try}, its handlers and its resources. */
+final class Tries {
+  private static final LibraryMethod CLOSE =
+      LibraryMethod.of(Known.AUTO_CLOSEABLE, "close", Primitive.VOID);
+  private static final LibraryMethod SUPPRESS =
+      LibraryMethod.of(Known.THROWABLE, "addSuppressed", Primitive.VOID, Known.THROWABLE);
+
+  private final Rules rules;
+
+  Tries(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression check(Cst.Try node, Scope scope, Expected expected) {
+    List<Expression> arms = new ArrayList<>(List.of(withResources(node, 0, scope, expected)));
+    List<List<ClassType>> caught = new ArrayList<>();
+    List<LocalSymbol> variables = new ArrayList<>();
+    for (Cst.Catch handler : node.catches()) {
+      List<ClassType> types = caughtTypes(handler, caught, scope);
+      Type common =
+          types.size() == handler.types().size()
+              ? rules.commonType.of(types, scope.user())
+              : PseudoType.ERROR;
+      caught.add(types);
+      variables.add(rules.locals.introduce(handler.name(), common, scope));
+      arms.add(rules.statements.check(handler.body(), scope.with(variables.getLast()), expected));
+    }
+    Expression finalizer =
+        node.finalizer() == null ? null : rules.statements.run(node.finalizer(), scope);
+    if (finalizer == null && variables.isEmpty()) {
+      return arms.getFirst();
+    }
+    Branches.Merged merged = rules.branches.merge(arms, expected, scope);
+    List<Catch> catches = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      catches.add(new Catch(caught.get(i), variables.get(i), merged.arms().get(i + 1)));
+    }
+    Type type =
+        finalizer != null && finalizer.type() == PseudoType.NOTHING
+            ? PseudoType.NOTHING
+            : merged.type();
+    return new Try(merged.arms().getFirst(), catches, finalizer, type, node.span());
+  }
+
+  private List<ClassType> caughtTypes(
+      Cst.Catch handler, List<List<ClassType>> earlier, Scope scope) {
+    List<ClassType> types = new ArrayList<>();
+    for (Cst.Type node : handler.types()) {
+      Type type = rules.types.resolve(node, scope.user());
+      if (!isThrowable(type, node.span()) || !(type instanceof ClassType exception)) {
+        continue;
+      }
+      for (List<ClassType> ofHandler : earlier) {
+        for (ClassType wider : ofHandler) {
+          if (rules.hierarchy.isSubtype(exception, wider)) {
+            rules.report.error(
+                Problem.UNREACHABLE, node.span(), exception + " is already caught, as " + wider);
+          }
+        }
+      }
+      types.add(exception);
+    }
+    return types;
+  }
+
+  /** {@return whether values of the type can be thrown; if not, that has been reported} */
+  boolean isThrowable(Type type, Span span) {
+    boolean throwable = rules.hierarchy.isSubtype(type, Known.THROWABLE);
+    if (!throwable && type != PseudoType.ERROR && !rules.signatures.isIncomplete(type)) {
+      rules.report.error(
+          Problem.TYPE_MISMATCH, span, type + " is not an exception: it does not extend Throwable");
+    }
+    return throwable;
+  }
+
+  private Expression withResources(Cst.Try node, int index, Scope scope, Expected expected) {
+    if (index == node.resources().size()) {
+      return rules.statements.check(node.body(), scope, expected);
+    }
+    Cst.Local written = node.resources().get(index);
+    List<Expression> declaration = new ArrayList<>();
+    rules.locals.declare(written, scope, declaration);
+    Declare resource = (Declare) declaration.getFirst();
+    Type type = resource.local().type();
+    if (written.initializer() == null) {
+      rules.report.error(Problem.INVALID_DECLARATION, written.span(), "a resource needs a value");
+    } else if (type != PseudoType.ERROR
+        && !rules.hierarchy.isSubtype(type, Known.AUTO_CLOSEABLE)
+        && !rules.signatures.isIncomplete(type)) {
+      rules.report.error(
+          Problem.TYPE_MISMATCH,
+          written.variable().span(),
+          "a resource must be AutoCloseable, and " + type + " is not");
+    }
+    Scope inner = scope.with(resource.local(), Scope.Mutability.NEVER, null);
+    return closing(resource, withResources(node, index + 1, inner, expected));
+  }
+
+  /** {@return Java's try-with-resources around a body, whose value it keeps} */
+  static Expression closing(Declare resource, Expression body) {
+    Span span = resource.span();
+    Temporaries setup = new Temporaries();
+    setup.add(resource);
+    LocalSymbol failure = setup.variable(Known.THROWABLE, Code.constant(null, span));
+    Expression primary = Code.read(failure, span);
+
+    LocalSymbol thrown = LocalSymbol.temporary(Known.THROWABLE, span);
+    Expression rethrow = new Throw(new WriteLocal(failure, Code.read(thrown, span), span), span);
+
+    Expression opened = Code.read(resource.local(), span);
+    Expression close = CLOSE.callOn(opened, span);
+    LocalSymbol second = LocalSymbol.temporary(Known.THROWABLE, span);
+    Catch suppress =
+        new Catch(
+            List.of(Known.THROWABLE),
+            second,
+            SUPPRESS.callOn(primary, span, Code.read(second, span)));
+    Expression closeQuietly = new Try(close, List.of(suppress), null, Primitive.VOID, span);
+    Expression finalizer =
+        Code.when(
+            Code.isNotNull(opened),
+            new If(Code.isNotNull(primary), closeQuietly, close, Primitive.VOID, span));
+    Catch remember = new Catch(List.of(Known.THROWABLE), thrown, rethrow);
+    return setup.then(new Try(body, List.of(remember), finalizer, body.type(), span));
+  }
+}

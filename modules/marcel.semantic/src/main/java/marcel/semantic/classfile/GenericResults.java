@@ -1,0 +1,118 @@
+package marcel.semantic.classfile;
+
+import java.lang.classfile.Attributes;
+import java.lang.classfile.ClassModel;
+import java.lang.classfile.ClassSignature;
+import java.lang.classfile.MethodModel;
+import java.lang.classfile.MethodSignature;
+import java.lang.classfile.Signature;
+import java.lang.classfile.attribute.SignatureAttribute;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one use of generic signatures: a lambda passed as a {@code Function<T, Long>} must give a
+ * {@code Long}, although the erased method says {@code Object}.
+ */
+public final class GenericResults {
+  private final ClassFiles classFiles;
+
+  public GenericResults(ClassFiles classFiles) {
+    this.classFiles = classFiles;
+  }
+
+  /**
+   * {@return the class that a parameter of {@code callee} names as the result of its interface's
+   * {@code functional} method, or null if it names none}
+   */
+  public @Nullable ClassType named(MethodSymbol callee, int parameter, MethodSymbol functional) {
+    try {
+      MethodSignature signature = signature(callee);
+      int at =
+          signature == null
+              ? -1
+              : signature.arguments().size() - callee.parameterTypes().size() + parameter;
+      if (signature != null
+          && at >= 0
+          && signature.arguments().get(at) instanceof Signature.ClassTypeSig type) {
+        return resultIn(type, Map.of(), functional);
+      }
+      return null;
+    } catch (IllegalArgumentException malformed) {
+      // The JVM ignores a malformed signature too.
+      return null;
+    }
+  }
+
+  private @Nullable ClassType resultIn(
+      Signature.ClassTypeSig type, Map<String, ClassType> around, MethodSymbol functional) {
+    ClassSymbol symbol = erase(type).symbol();
+    ClassModel model = classFiles.model(symbol);
+    Optional<SignatureAttribute> generic =
+        model == null ? Optional.empty() : model.findAttribute(Attributes.signature());
+    if (generic.isEmpty()) {
+      return null;
+    }
+    ClassSignature declared = generic.get().asClassSignature();
+    Map<String, ClassType> arguments = bind(declared.typeParameters(), type.typeArgs(), around);
+    if (symbol.equals(functional.owner())) {
+      MethodSignature method = signature(functional);
+      return method == null ? null : resolve(method.result(), arguments);
+    }
+    for (Signature.ClassTypeSig parent : declared.superinterfaceSignatures()) {
+      ClassType result = resultIn(parent, arguments, functional);
+      if (result != null) {
+        return result;
+      }
+    }
+    return null;
+  }
+
+  private static Map<String, ClassType> bind(
+      List<Signature.TypeParam> parameters,
+      List<Signature.TypeArg> given,
+      Map<String, ClassType> around) {
+    Map<String, ClassType> arguments = new HashMap<>();
+    for (int i = 0; i < Math.min(parameters.size(), given.size()); i++) {
+      if (given.get(i) instanceof Signature.TypeArg.Bounded bounded) {
+        ClassType argument = resolve(bounded.boundType(), around);
+        if (argument != null) {
+          arguments.put(parameters.get(i).identifier(), argument);
+        }
+      }
+    }
+    return arguments;
+  }
+
+  private static @Nullable ClassType resolve(Signature type, Map<String, ClassType> arguments) {
+    if (type instanceof Signature.TypeVarSig variable) {
+      return arguments.get(variable.identifier());
+    }
+    return type instanceof Signature.ClassTypeSig named ? erase(named) : null;
+  }
+
+  private static ClassType erase(Signature.ClassTypeSig type) {
+    return (ClassType) Descriptors.type(type.classDesc().descriptorString());
+  }
+
+  private @Nullable MethodSignature signature(MethodSymbol symbol) {
+    ClassModel owner = classFiles.model(symbol.owner());
+    for (MethodModel method : owner == null ? List.<MethodModel>of() : owner.methods()) {
+      if (method.methodName().equalsString(symbol.name())
+          && Descriptors.parameters(method.methodType().stringValue())
+              .equals(symbol.parameterTypes())) {
+        Optional<SignatureAttribute> generic = method.findAttribute(Attributes.signature());
+        if (generic.isPresent()) {
+          return generic.get().asMethodSignature();
+        }
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,50 @@
+package marcel.semantic.declare;
+
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.MethodInfo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class of the source, each member beside the syntax that declares it.
+ *
+ * @param info its entry in the table, which also lists the members that have no syntax
+ * @param syntax its declaration; null for a script
+ * @param span its name, or the start of a script's file
+ * @param isComplete false if a supertype or member was rejected, so that others may seem missing
+ * @param fields its fields, without an enum's constants
+ * @param functions its functions
+ * @param constructors the constructors that it declares
+ * @param statements a script's statements
+ */
+public record DeclaredClass(
+    ClassInfo info,
+    Cst.@Nullable ClassDeclaration syntax,
+    Span span,
+    boolean isComplete,
+    List<Field> fields,
+    List<Function> functions,
+    List<Constructor> constructors,
+    List<Cst.Statement> statements) {
+
+  /** A field and its declaration. */
+  public record Field(Cst.Field syntax, FieldInfo info) {}
+
+  /** A method and its declaration. In an extension it may have one more parameter, the first. */
+  public record Function(Cst.Function syntax, MethodInfo info) {}
+
+  /** A constructor and its declaration. */
+  public record Constructor(Cst.Constructor syntax, MethodInfo info) {}
+
+  public ClassSymbol symbol() {
+    return info.symbol();
+  }
+
+  public boolean isScript() {
+    return syntax == null;
+  }
+}

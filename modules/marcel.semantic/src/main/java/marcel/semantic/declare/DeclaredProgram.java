@@ -1,0 +1,97 @@
+package marcel.semantic.declare;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
+import marcel.parser.Cst;
+import marcel.semantic.Declarations;
+import marcel.semantic.Environment;
+import marcel.semantic.classfile.ClassFiles;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.symbol.Symbol;
+
+/** The result of declaring, with the links from syntax to symbols that the checker follows. */
+public final class DeclaredProgram implements Declarations {
+  private final List<DeclaredFile> declaredFiles;
+  private final Environment environment;
+  private final Table table;
+  private final IdentityHashMap<Cst.Member, Symbol> symbolsByNode = new IdentityHashMap<>();
+
+  private DeclaredProgram(List<DeclaredFile> declaredFiles, Environment environment, Table table) {
+    this.declaredFiles = List.copyOf(declaredFiles);
+    this.environment = environment;
+    this.table = table;
+    for (DeclaredFile file : declaredFiles) {
+      for (DeclaredClass declared : file.classes()) {
+        addSymbols(declared, symbolsByNode);
+      }
+    }
+  }
+
+  /** Runs the steps in turn; each needs only the table that the one before it made. */
+  public static Diagnosed<Declarations> of(List<Cst.File> syntax, Environment environment) {
+    List<FileOutline> outlines = ClassNames.outline(syntax);
+    Table names = new Table(FileOutline.headers(outlines), new ClassFiles(environment.classes()));
+    List<FileScope> scopes = new ArrayList<>();
+    for (FileOutline outline : outlines) {
+      scopes.add(new FileScope(outline, ImportClauses.bind(outline, names)));
+    }
+    Supertypes.Bound hierarchy = Supertypes.bind(scopes, names);
+    MemberLists.Bound members = MemberLists.bind(scopes, hierarchy);
+
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (FileScope scope : scopes) {
+      ImportClauses.verify(scope, members.table());
+      diagnostics.addAll(scope.report().diagnostics());
+    }
+    return new Diagnosed<>(
+        new DeclaredProgram(members.files(), environment, members.table()), diagnostics);
+  }
+
+  private static void addSymbols(DeclaredClass declared, Map<Cst.Member, Symbol> symbols) {
+    if (declared.syntax() != null) {
+      symbols.put(declared.syntax(), declared.symbol());
+    }
+    for (DeclaredClass.Field field : declared.fields()) {
+      symbols.put(field.syntax(), field.info().symbol());
+    }
+    for (DeclaredClass.Function function : declared.functions()) {
+      symbols.put(function.syntax(), function.info().symbol());
+    }
+    for (DeclaredClass.Constructor constructor : declared.constructors()) {
+      symbols.put(constructor.syntax(), constructor.info().symbol());
+    }
+  }
+
+  public List<DeclaredFile> declaredFiles() {
+    return declaredFiles;
+  }
+
+  @Override
+  public List<Cst.File> files() {
+    List<Cst.File> files = new ArrayList<>();
+    for (DeclaredFile file : declaredFiles) {
+      files.add(file.syntax());
+    }
+    return List.copyOf(files);
+  }
+
+  @Override
+  public Environment environment() {
+    return environment;
+  }
+
+  @Override
+  public Table symbols() {
+    return table;
+  }
+
+  @Override
+  public Optional<Symbol> symbolOf(Cst.Member member) {
+    return Optional.ofNullable(symbolsByNode.get(member));
+  }
+}

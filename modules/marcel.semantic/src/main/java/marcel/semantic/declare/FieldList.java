@@ -1,0 +1,90 @@
+package marcel.semantic.declare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.Report;
+import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+
+/** Declares the fields of one class. */
+final class FieldList {
+  private final FileOutline.Entry owner;
+  private final TypeNames names;
+  private final Report report;
+  private final Map<String, Span> taken = new HashMap<>();
+  private final List<FieldInfo> infos = new ArrayList<>();
+  private final List<DeclaredClass.Field> declared = new ArrayList<>();
+
+  FieldList(FileOutline.Entry owner, TypeNames names, Report report) {
+    this.owner = owner;
+    this.names = names;
+    this.report = report;
+    if (owner.syntax() != null && owner.is(Cst.ClassKind.ENUM)) {
+      Flags flags = Flags.of(Flag.PUBLIC, Flag.STATIC, Flag.FINAL, Flag.ENUM_CONSTANT);
+      for (Cst.Name constant : owner.syntax().constants()) {
+        add(constant, flags, owner.symbol().type());
+      }
+      infos.add(ImplicitMembers.enumValuesField(owner.symbol()));
+    }
+    for (Cst.Member member : owner.members()) {
+      if (member instanceof Cst.Field field && add(field.name(), flags(field), type(field))) {
+        declared.add(new DeclaredClass.Field(field, infos.getLast()));
+      }
+    }
+  }
+
+  List<FieldInfo> infos() {
+    return infos;
+  }
+
+  List<DeclaredClass.Field> declared() {
+    return List.copyOf(declared);
+  }
+
+  private Flags flags(Cst.Field field) {
+    Flags flags = new Modifiers(report).ofField(field, owner.header());
+    if (owner.is(Cst.ClassKind.EXTENSION) && !flags.has(Flag.STATIC)) {
+      report.error(
+          Problem.INVALID_DECLARATION,
+          field.name().span(),
+          "an extension class cannot have the instance field '" + field.name().text() + "'",
+          new Diagnostic.Help("a static field belongs to the extension class itself"));
+      return flags.with(Flag.STATIC);
+    }
+    return flags;
+  }
+
+  private Type type(Cst.Field field) {
+    if (field.type() != null) {
+      return names.valueType(field.type(), owner.symbol());
+    }
+    return field.inferred() ? PseudoType.INFERRED : Known.OBJECT;
+  }
+
+  private boolean add(Cst.Name name, Flags flags, Type type) {
+    if (name.isMissing()) {
+      return false;
+    }
+    Span earlier = taken.putIfAbsent(name.text(), name.span());
+    if (earlier != null) {
+      report.duplicate(name.span(), "the field '" + name.text() + "' is already declared", earlier);
+      return false;
+    }
+    FieldSymbol symbol = new FieldSymbol(owner.symbol(), name.text());
+    report.refer(name.span(), symbol);
+    infos.add(new FieldInfo(symbol, flags, type, null, List.of()));
+    return true;
+  }
+}

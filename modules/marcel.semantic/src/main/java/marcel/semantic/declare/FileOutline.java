@@ -1,0 +1,45 @@
+package marcel.semantic.declare;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.lookup.Report;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import org.jspecify.annotations.Nullable;
+
+/** The classes of one file, known only by name. */
+record FileOutline(
+    Cst.File syntax, String packageName, List<Entry> classes, List<Span> broken, Report report) {
+
+  /** A class with no supertypes or members yet; a script has no declaration. */
+  record Entry(
+      ClassInfo header,
+      Cst.@Nullable ClassDeclaration syntax,
+      List<Cst.Member> members,
+      Span span) {
+    ClassSymbol symbol() {
+      return header.symbol();
+    }
+
+    boolean is(Cst.ClassKind kind) {
+      return syntax != null && syntax.kind() == kind;
+    }
+  }
+
+  static List<ClassInfo> headers(List<FileOutline> outlines) {
+    List<ClassInfo> headers = new ArrayList<>();
+    for (FileOutline outline : outlines) {
+      for (Entry entry : outline.classes) {
+        headers.add(entry.header);
+      }
+    }
+    return headers;
+  }
+
+  /** {@return a class that stands for the file's header when visibility is judged} */
+  ClassSymbol header() {
+    return new ClassSymbol(ClassNames.qualify(packageName, "package-info"));
+  }
+}

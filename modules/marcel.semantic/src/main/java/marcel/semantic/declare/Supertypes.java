@@ -1,0 +1,175 @@
+package marcel.semantic.declare;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.parser.Cst;
+import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.Report;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.SymbolTable;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The third step: binds {@code extends} and {@code implements}. A supertype may be a nested class
+ * that another class inherits, so each class is bound when the table is first asked for it.
+ */
+final class Supertypes implements SymbolTable {
+  private final Table headers;
+  private final Hierarchy unbound;
+  private final Map<ClassSymbol, Pending> pending = new HashMap<>();
+  private final Map<ClassSymbol, ClassInfo> bound = new HashMap<>();
+  private final Set<ClassSymbol> incomplete = new HashSet<>();
+
+  /** The table with supertypes, free of cycles, and the classes that lost one to an error. */
+  record Bound(Table table, Set<ClassSymbol> incomplete) {}
+
+  private record Pending(FileOutline.Entry entry, FileScope scope) {}
+
+  private Supertypes(Table headers) {
+    this.headers = headers;
+    this.unbound = new Hierarchy(headers);
+  }
+
+  static Bound bind(List<FileScope> scopes, Table headers) {
+    Supertypes supertypes = new Supertypes(headers);
+    for (FileScope scope : scopes) {
+      for (FileOutline.Entry entry : scope.outline().classes()) {
+        supertypes.pending.put(entry.symbol(), new Pending(entry, scope));
+      }
+    }
+    return new Bound(headers.with(supertypes.sourceClasses()), supertypes.incomplete);
+  }
+
+  @Override
+  public List<ClassInfo> sourceClasses() {
+    List<ClassInfo> classes = new ArrayList<>();
+    for (ClassInfo header : headers.sourceClasses()) {
+      ClassInfo info = find(header.symbol());
+      classes.add(info == null ? header : info);
+    }
+    return classes;
+  }
+
+  @Override
+  public @Nullable ClassInfo find(ClassSymbol symbol) {
+    Pending next = pending.remove(symbol);
+    if (next != null) {
+      bound.put(symbol, bind(next.entry(), next.scope()));
+    }
+    ClassInfo info = bound.get(symbol);
+    return info != null ? info : headers.find(symbol);
+  }
+
+  private ClassInfo bind(FileOutline.Entry entry, FileScope scope) {
+    Cst.ClassDeclaration syntax = entry.syntax();
+    if (syntax == null) {
+      requireLibrary(entry, scope.report());
+      return entry.header().withSupertypes(Known.SCRIPT.symbol(), List.of());
+    }
+    TypeNames names = scope.typeNames(this, unbound);
+    ClassSymbol superclass = (entry.is(Cst.ClassKind.ENUM) ? Known.ENUM : Known.OBJECT).symbol();
+    if (syntax.superclass() != null) {
+      ClassInfo named = resolve(syntax.superclass(), false, entry, names, scope.report());
+      superclass = named == null ? superclass : named.symbol();
+    }
+    List<ClassSymbol> interfaces = new ArrayList<>();
+    for (Cst.Type node : syntax.interfaces()) {
+      ClassInfo named = resolve(node, true, entry, names, scope.report());
+      if (named != null && interfaces.contains(named.symbol())) {
+        scope
+            .report()
+            .error(Problem.DUPLICATE, node.span(), named.symbol().type() + " is repeated");
+      } else if (named != null) {
+        interfaces.add(named.symbol());
+      }
+    }
+    return entry.header().withSupertypes(superclass, interfaces);
+  }
+
+  private void requireLibrary(FileOutline.Entry script, Report report) {
+    if (headers.find(Known.SCRIPT.symbol()) == null) {
+      incomplete.add(script.symbol());
+      report.error(
+          Problem.UNREADABLE_CLASS,
+          script.span(),
+          "a script needs marcel.lang.Script, but the standard library is not on the class path");
+    }
+  }
+
+  private @Nullable ClassInfo resolve(
+      Cst.Type node, boolean asInterface, FileOutline.Entry heir, TypeNames names, Report report) {
+    Type type = names.resolve(node, heir.symbol());
+    ClassInfo info = unbound.info(type);
+    if (info != null && inherits(info.symbol(), heir.symbol())) {
+      report.error(Problem.CYCLE, node.span(), heir.symbol().type() + " would inherit from itself");
+    } else if (type != PseudoType.ERROR) {
+      String objection = objection(type, info, asInterface);
+      if (objection == null) {
+        return info;
+      }
+      report.error(
+          Problem.INVALID_SUPERTYPE,
+          node.span(),
+          heir.symbol().type() + " cannot inherit from " + type + ", which is " + objection,
+          hints(info, asInterface, heir));
+    }
+    incomplete.add(heir.symbol());
+    return null;
+  }
+
+  private static @Nullable String objection(
+      Type type, @Nullable ClassInfo info, boolean asInterface) {
+    if (info == null) {
+      return "not a class";
+    }
+    if (info.isInterface() != asInterface) {
+      return asInterface ? "not an interface" : "an interface";
+    }
+    if (info.flags().has(Flag.FINAL) || info.kind() == ClassInfo.Kind.ENUM) {
+      return "final";
+    }
+    if (info.flags().has(Flag.SEALED)) {
+      return "sealed";
+    }
+    return type.equals(Known.ENUM) || type.equals(Known.RECORD) ? "reserved" : null;
+  }
+
+  private static Diagnostic.Hint[] hints(
+      @Nullable ClassInfo info, boolean asInterface, FileOutline.Entry heir) {
+    if (info == null || info.isInterface() == asInterface || !heir.is(Cst.ClassKind.CLASS)) {
+      return new Diagnostic.Hint[0];
+    }
+    return new Diagnostic.Hint[] {
+      new Diagnostic.Help("write '" + (asInterface ? "extends" : "implements") + "'")
+    };
+  }
+
+  // The class being bound has no supertypes yet, so the edge that would close a cycle is the
+  // one refused.
+  private boolean inherits(ClassSymbol from, ClassSymbol heir) {
+    List<ClassSymbol> reached = new ArrayList<>(List.of(from));
+    for (int i = 0; i < reached.size(); i++) {
+      ClassInfo info = headers.isSource(reached.get(i)) ? find(reached.get(i)) : null;
+      if (info != null) {
+        List<ClassSymbol> parents = new ArrayList<>(info.interfaces());
+        parents.add(info.superclass() == null ? from : info.superclass());
+        parents.removeAll(reached);
+        reached.addAll(parents);
+      }
+    }
+    return reached.contains(heir);
+  }
+}

@@ -1,0 +1,87 @@
+package marcel.semantic.lookup;
+
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Visibility: which classes and members the code of a class may use. The rules are Java's. */
+public final class Access {
+  private final Hierarchy hierarchy;
+
+  public Access(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /** {@return the word that the source uses for this visibility} */
+  public static String word(Flags flags) {
+    if (flags.has(Flag.PUBLIC)) {
+      return "public";
+    }
+    if (flags.has(Flag.PROTECTED)) {
+      return "protected";
+    }
+    return flags.has(Flag.PRIVATE) ? "private" : "internal";
+  }
+
+  /** {@return whether code in {@code user} may use a member on a receiver of this static type} */
+  public boolean allows(ClassSymbol user, ClassSymbol owner, Flags flags, Type receiver) {
+    if (flags.has(Flag.PUBLIC)) {
+      return true;
+    }
+    if (flags.has(Flag.PRIVATE)) {
+      return outermost(user).equals(outermost(owner));
+    }
+    if (user.packageName().equals(owner.packageName())) {
+      return true;
+    }
+    if (flags.has(Flag.PROTECTED)) {
+      for (ClassSymbol around = user; around != null; around = outer(around)) {
+        if (hierarchy.isSubtype(around.type(), owner.type())
+            && (flags.has(Flag.STATIC) || hierarchy.isSubtype(receiver, around.type()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether source in {@code user} may name the class} */
+  public boolean allows(ClassSymbol user, ClassInfo named) {
+    ClassSymbol owner = named.outer() == null ? named.symbol() : named.outer();
+    return allows(user, owner, named.flags().with(Flag.STATIC), owner.type())
+        && !isConcealed(named.symbol());
+  }
+
+  /** {@return whether the JVM lets a class file of {@code user} refer to the type} */
+  public boolean links(ClassSymbol user, Type type) {
+    if (type instanceof ArrayType array) {
+      return links(user, array.element());
+    }
+    ClassInfo info = hierarchy.info(type);
+    if (info == null) {
+      return !(type instanceof ClassType);
+    }
+    boolean open = info.flags().has(Flag.PUBLIC) || info.flags().has(Flag.PROTECTED);
+    return user.packageName().equals(info.symbol().packageName())
+        || (open && !isConcealed(info.symbol()));
+  }
+
+  private boolean isConcealed(ClassSymbol symbol) {
+    return hierarchy.table().classFiles().conceals(symbol.packageName());
+  }
+
+  private ClassSymbol outermost(ClassSymbol symbol) {
+    ClassSymbol outer = outer(symbol);
+    return outer == null ? symbol : outermost(outer);
+  }
+
+  private @Nullable ClassSymbol outer(ClassSymbol symbol) {
+    ClassInfo info = hierarchy.table().find(symbol);
+    return info == null ? null : info.outer();
+  }
+}

@@ -1,0 +1,61 @@
+package marcel.semantic.lookup;
+
+import java.util.List;
+import marcel.semantic.symbol.Annotation;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads the annotations that mark extension classes and async functions. */
+public final class CompiledForms {
+  /** The name of the parameter that holds {@code this} in an extension's instance method. */
+  public static final String SELF = "$self";
+
+  private CompiledForms() {}
+
+  /** {@return the mark of an extension class; {@code void} if it has no {@code for}} */
+  public static Annotation extensionOf(Type extended) {
+    return classValued(Known.EXTENSION_CLASS, "forClass", extended);
+  }
+
+  /** {@return the type after {@code for}, {@code void} with none, or null if it is no extension} */
+  public static @Nullable Type extended(ClassInfo info) {
+    return classValue(info.annotations(), Known.EXTENSION_CLASS, "forClass");
+  }
+
+  /** {@return whether a method of an extension class was written as an instance method} */
+  public static boolean takesSelf(MethodInfo method) {
+    return !method.parameters().isEmpty() && method.parameters().getFirst().name().equals(SELF);
+  }
+
+  /** {@return the mark of an async function whose task gives this type} */
+  public static Annotation asyncOf(Type awaited) {
+    return classValued(Known.ASYNC, "returnType", awaited);
+  }
+
+  /** {@return the type that an async function's task gives, or null if the method is not async} */
+  public static @Nullable Type awaited(MethodInfo method) {
+    return classValue(method.annotations(), Known.ASYNC, "returnType");
+  }
+
+  private static Annotation classValued(ClassType annotation, String element, Type value) {
+    return new Annotation(
+        annotation.symbol(),
+        List.of(new Annotation.Element(element, new Annotation.ClassValue(value))),
+        true);
+  }
+
+  private static @Nullable Type classValue(
+      List<Annotation> annotations, ClassType type, String element) {
+    Annotation annotation = Annotation.find(annotations, type.symbol());
+    if (annotation == null) {
+      return null;
+    }
+    return annotation.value(element) instanceof Annotation.ClassValue value
+        ? value.type()
+        : Primitive.VOID;
+  }
+}

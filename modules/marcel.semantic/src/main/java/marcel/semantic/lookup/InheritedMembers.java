@@ -1,0 +1,195 @@
+package marcel.semantic.lookup;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The members that a type declares or inherits, whoever may use them. */
+public final class InheritedMembers {
+  private final Hierarchy hierarchy;
+  private final Map<Type, Map<String, List<MethodInfo>>> visibleMethods = new HashMap<>();
+
+  public InheritedMembers(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /** {@return the nearest field of this name, or null} */
+  public @Nullable FieldInfo field(Type type, String name) {
+    FieldInfo hidden = null;
+    for (Type supertype : hierarchy.supertypes(type)) {
+      ClassInfo info = hierarchy.info(supertype);
+      FieldInfo field = info == null ? null : info.members().field(name);
+      if (field == null || field.flags().has(Flag.SYNTHETIC)) {
+        continue;
+      }
+      if (supertype.equals(type) || !field.flags().has(Flag.PRIVATE)) {
+        return field;
+      }
+      hidden = hidden == null ? field : hidden;
+    }
+    return hidden;
+  }
+
+  /** {@return the methods of this name that source can call, without those that are overridden} */
+  public List<MethodInfo> methods(Type type, String name) {
+    Map<String, List<MethodInfo>> byName = visibleMethods.get(type);
+    if (byName == null) {
+      byName = new HashMap<>();
+      visibleMethods.put(type, byName);
+    }
+    List<MethodInfo> methods = byName.get(name);
+    if (methods == null) {
+      methods = visible(all(type, name));
+      byName.put(name, methods);
+    }
+    return methods;
+  }
+
+  /** {@return every method of this name in the type and its supertypes, bridges too} */
+  public List<MethodInfo> all(Type type, String name) {
+    List<MethodInfo> methods = new ArrayList<>();
+    for (Type supertype : hierarchy.supertypes(type)) {
+      ClassInfo info = hierarchy.info(supertype);
+      if (info == null) {
+        continue;
+      }
+      for (MethodInfo method : info.members().methods(name)) {
+        // An interface keeps its static methods to itself.
+        if (!method.isStatic() || !info.isInterface() || supertype.equals(type)) {
+          methods.add(method);
+        }
+      }
+    }
+    return methods;
+  }
+
+  private List<MethodInfo> visible(List<MethodInfo> all) {
+    List<MethodInfo> visible = new ArrayList<>();
+    for (MethodInfo method : all) {
+      if (!method.flags().has(Flag.SYNTHETIC) && !isHidden(method, all)) {
+        visible.add(method);
+      }
+    }
+    return List.copyOf(visible);
+  }
+
+  private boolean isHidden(MethodInfo method, List<MethodInfo> all) {
+    boolean earlier = true;
+    for (MethodInfo other : all) {
+      if (isSame(other, method)) {
+        earlier = false;
+      } else if (other.parameterTypes().equals(method.parameterTypes())
+          && hides(other, method, earlier, all)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether the two are one method to the JVM} */
+  public static boolean isSame(MethodInfo first, MethodInfo second) {
+    return first.symbol().equals(second.symbol()) && first.result().equals(second.result());
+  }
+
+  private boolean hides(
+      MethodInfo other, MethodInfo method, boolean earlier, List<MethodInfo> all) {
+    if (other.flags().has(Flag.SYNTHETIC)) {
+      return isBelow(other, method) && forwardsToNarrower(other, method, all);
+    }
+    // An override without default values leaves the inherited ones within reach.
+    if (DefaultValue.anyIn(method) && !DefaultValue.anyIn(other)) {
+      return false;
+    }
+    return takesPrecedence(other, method) || (earlier && !takesPrecedence(method, other));
+  }
+
+  // String's bridge hides compareTo(Object). A bridge that only makes a method of a hidden
+  // superclass public hides nothing.
+  private boolean forwardsToNarrower(MethodInfo bridge, MethodInfo method, List<MethodInfo> all) {
+    ClassInfo owner = hierarchy.info(method.owner().type());
+    if (owner == null || !owner.flags().has(Flag.PUBLIC)) {
+      return false;
+    }
+    for (MethodInfo narrower : all) {
+      if (narrower.owner().equals(bridge.owner())
+          && !narrower.flags().has(Flag.SYNTHETIC)
+          && narrows(narrower, bridge)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether, of two methods with equal parameters, the first is the one that counts} */
+  public boolean takesPrecedence(MethodInfo first, MethodInfo second) {
+    if (first.owner().equals(second.owner())) {
+      return second.flags().has(Flag.BRIDGE) && !first.flags().has(Flag.BRIDGE);
+    }
+    boolean firstInClass = !hierarchy.isInterface(first.owner().type());
+    boolean secondInClass = !hierarchy.isInterface(second.owner().type());
+    if (firstInClass != secondInClass) {
+      MethodInfo inClass = firstInClass ? first : second;
+      MethodInfo inInterface = firstInClass ? second : first;
+      boolean classWins =
+          inClass.flags().has(Flag.PUBLIC) && !hasNarrowerResult(inInterface, inClass);
+      return firstInClass == classWins;
+    }
+    if (isBelow(first, second) || isBelow(second, first)) {
+      return isBelow(first, second);
+    }
+    return hasNarrowerResult(first, second);
+  }
+
+  private boolean hasNarrowerResult(MethodInfo first, MethodInfo second) {
+    return !first.result().equals(second.result())
+        && hierarchy.isSubtype(first.result(), second.result());
+  }
+
+  /** {@return whether the first method's owner is a proper subtype of the second's} */
+  public boolean isBelow(MethodInfo first, MethodInfo second) {
+    return !first.owner().equals(second.owner())
+        && hierarchy.isSubtype(first.owner().type(), second.owner().type());
+  }
+
+  /** {@return whether the first method's parameters are the second's, some of them narrowed} */
+  public boolean narrows(MethodInfo first, MethodInfo second) {
+    List<Type> narrow = first.parameterTypes();
+    List<Type> wide = second.parameterTypes();
+    if (narrow.size() != wide.size() || narrow.equals(wide)) {
+      return false;
+    }
+    for (int i = 0; i < narrow.size(); i++) {
+      if (!hierarchy.isSubtype(narrow.get(i), wide.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** {@return every method that the type and its supertypes declare, for suggestions} */
+  public List<MethodInfo> allMethods(Type type) {
+    List<MethodInfo> methods = new ArrayList<>();
+    for (Type supertype : hierarchy.supertypes(type)) {
+      ClassInfo info = hierarchy.info(supertype);
+      methods.addAll(info == null ? List.of() : info.members().methods());
+    }
+    return methods;
+  }
+
+  /** {@return every field that the type and its supertypes declare, for suggestions} */
+  public List<FieldInfo> allFields(Type type) {
+    List<FieldInfo> fields = new ArrayList<>();
+    for (Type supertype : hierarchy.supertypes(type)) {
+      ClassInfo info = hierarchy.info(supertype);
+      fields.addAll(info == null ? List.of() : info.members().fields());
+    }
+    return fields;
+  }
+}

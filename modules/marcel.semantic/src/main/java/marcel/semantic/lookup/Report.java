@@ -1,0 +1,85 @@
+package marcel.semantic.lookup;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.Index;
+import marcel.semantic.symbol.Symbol;
+
+/** Collects what one pass finds in one file: its errors, and what its names stand for. */
+public final class Report {
+  private final Source source;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Index.Reference> references = new ArrayList<>();
+  private final Set<String> reported = new HashSet<>();
+  private final Set<String> wordsOfBrokenCode = new HashSet<>();
+
+  public Report(Source source) {
+    this.source = source;
+  }
+
+  /** Reports an error, unless its line has the same one already, as {@code Foo f = new Foo()}. */
+  public void error(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
+    if (reported.add(source.line(span.start()) + ":" + message)) {
+      diagnostics.add(
+          new Diagnostic(
+              Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+    }
+  }
+
+  /** Reports a name that means nothing here, and the nearest of the names that would. */
+  public void unknown(
+      Problem problem,
+      Cst.Name name,
+      String message,
+      Collection<String> known,
+      Diagnostic.Hint... hints) {
+    if (name.isMissing() || wordsOfBrokenCode.contains(name.text())) {
+      return;
+    }
+    List<Diagnostic.Hint> all = new ArrayList<>(List.of(hints));
+    String nearest = Spelling.nearest(name.text(), known);
+    if (nearest != null) {
+      all.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", name.span(), nearest));
+    }
+    error(problem, name.span(), message, all.toArray(new Diagnostic.Hint[0]));
+  }
+
+  /** Reports the later of two declarations. */
+  public void duplicate(Span later, String message, Span earlier) {
+    error(
+        Problem.DUPLICATE, later, message, new Diagnostic.Related("first declared here", earlier));
+  }
+
+  /** Notes text that the parser skipped. It may declare any of its words, so none is unknown. */
+  public void broken(Span span) {
+    String text = source.text(span);
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || !Character.isJavaIdentifierPart(text.charAt(i))) {
+        wordsOfBrokenCode.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+  }
+
+  /** Records the meaning of a name. */
+  public void refer(Span span, Symbol symbol) {
+    references.add(new Index.Reference(span, symbol));
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public List<Index.Reference> references() {
+    return references;
+  }
+}

@@ -1,0 +1,4 @@
+package marcel.semantic.symbol;
+
+/** What a name in the source stands for. */
+public sealed interface Symbol permits ClassSymbol, FieldSymbol, MethodSymbol, LocalSymbol {}

@@ -1,0 +1,9 @@
+/** Concrete syntax trees to a symbol table, and then to a typed tree. */
+module marcel.semantic {
+  requires static org.jspecify;
+  requires transitive marcel.parser;
+
+  exports marcel.semantic;
+  exports marcel.semantic.ast;
+  exports marcel.semantic.symbol;
+}
