@@ -26,9 +26,10 @@ final class AnnotationNames {
     String written = dotted(use.annotation().name().text());
     int dot = written.indexOf('.');
     String first = dot < 0 ? written : written.substring(0, dot);
-    if (isDeclared(first, use, file)) {
-      return false;
-    }
+    return expandsTo(trigger, written, first, file) && !isDeclared(first, use, file);
+  }
+
+  private static boolean expandsTo(String trigger, String written, String first, Cst.File file) {
     for (Cst.Import line : file.imports()) {
       if (line.kind() == Cst.ImportKind.TYPE && importedName(line).equals(first)) {
         return trigger.equals(dotted(line.name().text()) + written.substring(first.length()));
