@@ -175,9 +175,12 @@ class LimitsTest {
   }
 
   @Test
-  void anArrayOfTooManyDimensionsIsReported() {
-    String text = "fun void f(int" + "[]".repeat(255) + " a) { println([a]) }";
+  void aCellThatWouldHaveTooManyDimensionsIsReported() {
+    String text = "fun void f(int" + "[]".repeat(255) + " a) { Runnable r = { a = null } }";
 
-    assertThat(place(onlyError(text))).isEqualTo("f");
+    assertThat(FromSource.generate(text).diagnostics())
+        .allMatch(error -> error.message().contains("255 dimensions"))
+        .extracting(LimitsTest::place)
+        .containsExactly("f", "{ a = null }");
   }
 }

@@ -92,7 +92,7 @@ final class Limits {
         add(
             definition,
             method.span(),
-            isGenerated ? "this lambda" : describe(definition, method),
+            describe(definition, method),
             isGenerated ? Limit.CAPTURES : Limit.PARAMETERS);
       }
     }
@@ -103,9 +103,7 @@ final class Limits {
   }
 
   void report(ClassDefinition definition, Exceeded exceeded) {
-    String subject =
-        definition.isScript() ? "this script" : "class '" + definition.symbol().type() + "'";
-    add(definition, definition.span(), subject, exceeded.limit);
+    add(definition, definition.span(), describe(definition), exceeded.limit);
   }
 
   private void add(ClassDefinition definition, Span span, String subject, Limit limit) {
@@ -140,8 +138,15 @@ final class Limits {
     return definition.symbol().binaryName().contains("$Lambda$");
   }
 
+  private static String describe(ClassDefinition definition) {
+    if (isLambdaClass(definition)) {
+      return "this lambda";
+    }
+    return definition.isScript() ? "this script" : "class '" + definition.symbol().type() + "'";
+  }
+
   private static String describe(ClassDefinition definition, MethodDefinition method) {
-    if (isLambda(method)) {
+    if (isLambda(method) || isLambdaClass(definition)) {
       return "this lambda";
     }
     String name = method.info().name();
