@@ -2,8 +2,9 @@ package marcel.semantic;
 
 import marcel.lexer.Diagnosed;
 import marcel.lexer.stack.DeepStack;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.check.FragmentChecker;
 import marcel.semantic.check.ProgramChecker;
-import marcel.semantic.declare.DeclaredProgram;
 
 /**
  * The entry point from a symbol table to a typed tree.
@@ -19,8 +20,19 @@ public final class Checker {
 
   /** {@return the meaning of the declared files, as far as they have one} */
   public static Diagnosed<Analysis> check(Declarations declarations) {
-    return switch (declarations) {
-      case DeclaredProgram declared -> DeepStack.run(() -> ProgramChecker.check(declared));
-    };
+    return DeepStack.run(() -> ProgramChecker.check(declarations, declarations.program()));
+  }
+
+  /**
+   * {@return the typed tree of a fragment} This is how a transformation writes code once the
+   * program has been checked.
+   *
+   * @throws IllegalArgumentException if the fragment's method is not of a class in the source
+   */
+  public static Diagnosed<Expression> check(Analysis analysis, Fragment fragment) {
+    return DeepStack.run(
+        () ->
+            FragmentChecker.check(
+                analysis.declarations().program(), analysis.program().symbols(), fragment));
   }
 }

@@ -12,6 +12,8 @@ public final class Declarer {
 
   /** {@return the declarations of the files, which may refer to each other and may be broken} */
   public static Diagnosed<Declarations> declare(List<Cst.File> files, Environment environment) {
-    return DeepStack.run(() -> DeclaredProgram.of(files, environment));
+    Diagnosed<DeclaredProgram> declared =
+        DeepStack.run(() -> DeclaredProgram.of(files, environment));
+    return new Diagnosed<>(new Declarations(declared.artifact()), declared.diagnostics());
   }
 }

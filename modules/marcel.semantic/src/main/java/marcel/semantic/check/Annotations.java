@@ -215,10 +215,22 @@ final class Annotations {
               new Place.Property(new Qualifier.Static(type), name, Place.Spelling.FIELD), scope);
     } else if (node instanceof Cst.Lambda && type.equals(Known.CLASS)) {
       value = lambdas.classOf(rules.expressions.as(node, scope, Known.lambda(1)));
+    } else if (type instanceof Primitive) {
+      value = exactly(rules.expressions.value(node, scope), type, node.span());
     } else {
       value = rules.expressions.as(node, scope, type);
     }
     return stored(value, node.span());
+  }
+
+  // A constant must fit its element as an argument would: none is cut down or tested for truth.
+  private Expression exactly(Expression value, Type type, Span span) {
+    return rules.applicability.phase(new Operand.Value(value), type) == Applicability.Phase.NEVER
+        ? rules.fail(
+            Problem.TYPE_MISMATCH,
+            span,
+            "expected a constant that fits " + type + ", but this is " + value.type())
+        : rules.conversions.convert(value, type);
   }
 
   private Annotation.Value stored(Expression value, Span span) {

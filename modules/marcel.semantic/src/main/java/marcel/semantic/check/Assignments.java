@@ -71,7 +71,7 @@ final class Assignments {
           Temporaries setup = new Temporaries();
           Place pinned = rules.places.pin(place, setup);
           Expression old = rules.places.read(pinned, scope);
-          if (old.type().equals(Known.STRING)) {
+          if (old.type().equals(Known.STRING) || Primitive.unboxed(old.type()) == Primitive.BOOL) {
             return rules.callErrors.operator(
                 operator.symbol(), null, old.type(), List.of(), span, scope);
           }

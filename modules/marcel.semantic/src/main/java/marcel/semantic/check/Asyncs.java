@@ -11,8 +11,10 @@ import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.Return;
+import marcel.semantic.ast.Trees;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
@@ -73,6 +75,28 @@ final class Asyncs {
               + method.name()
               + "' can only be called in an async block or function",
           new Diagnostic.Help("put the call inside 'async { … }'"));
+    }
+  }
+
+  /** Reports tasks of a class that its static initialiser starts: each would wait for the other. */
+  void checkStaticInitializer(Expression node, ClassSymbol owner) {
+    MethodInfo called =
+        node instanceof Call call && call.method().owner().equals(owner)
+            ? rules.hierarchy.table().find(call.method())
+            : null;
+    if (called != null && CompiledForms.awaited(called) != null) {
+      rules.fail(
+          Problem.INVALID_ASYNC,
+          node.span(),
+          "'"
+              + called.name()
+              + "' cannot run until the static fields of "
+              + owner.type()
+              + " have their values, so this would wait for ever",
+          "make the field an instance field, or move the function to another class");
+    }
+    if (!(node instanceof Lambda)) {
+      Trees.forEachChild(node, child -> checkStaticInitializer(child, owner));
     }
   }
 

@@ -69,7 +69,9 @@ final class Branches {
           Problem.NO_VALUE,
           span,
           "this '" + construct + "' needs an 'else' to give " + target.type(),
-          "with none it is null when no branch is taken");
+          "without one its value is null when no branch is taken, and "
+              + target.type()
+              + " cannot be null");
     }
     return rules.statements.valueless(Code.nothing(span), expected);
   }

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Explains a call, operator or member that did not resolve. */
 final class CallErrors {
   private static final int MOST_CANDIDATES_SHOWN = 6;
-  private static final String ERASED =
-      "elements of collections are Object, since type arguments are erased; name the real type"
-          + " with 'as', or in the lambda's parameters";
 
   private final Rules rules;
 
@@ -41,14 +38,14 @@ final class CallErrors {
     List<Diagnostic.Hint> hints = new ArrayList<>();
     if (resolution instanceof Resolution.Ambiguous ambiguous) {
       for (Match match : ambiguous.matches()) {
-        hint(hints, "it may be " + signature(match.candidate()));
+        hint(
+            hints,
+            "it may be "
+                + match.candidate().method().owner().type()
+                + "."
+                + signature(match.candidate()));
       }
-      boolean casting = ambiguous.matches().getFirst().phase() == Applicability.Phase.CASTING;
-      hints.add(
-          new Diagnostic.Help(
-              "choose one with a cast: give "
-                  + (casting ? "the Object" : "an argument")
-                  + " its type with 'as'"));
+      hints.add(new Diagnostic.Help(wayToChoose(ambiguous.matches())));
       report(
           Problem.AMBIGUOUS,
           name.span(),
@@ -62,22 +59,35 @@ final class CallErrors {
     return rules.calls.abandon(arguments, new Invalid(name.span()));
   }
 
+  private static String wayToChoose(List<Match> matches) {
+    Match first = matches.getFirst();
+    if (first.candidate().isExtension() && first.targets().equals(matches.get(1).targets())) {
+      MethodInfo method = first.candidate().method();
+      return "call one through its class, as in '"
+          + method.owner().type()
+          + "."
+          + method.name()
+          + "(receiver)'";
+    }
+    boolean casting = first.phase() == Applicability.Phase.CASTING;
+    return "choose one with a cast: give "
+        + (casting ? "the Object" : "an argument")
+        + " its type with 'as'";
+  }
+
   Expression noMethod(Qualifier owner, Cst.Name name, List<Argument> arguments, Scope scope) {
     List<Candidate> candidates = rules.candidates.all(owner, name.text(), scope);
     Expression unusable = unusable(owner, name, arguments, scope);
     if (unusable == null && !candidates.isEmpty()) {
       return unresolved(new Resolution.Missing(candidates), name, arguments);
     }
-    return rules.calls.abandon(
-        arguments,
-        unusable != null
-            ? unusable
-            : noMember(
-                owner.type(),
-                "method",
-                name,
-                rules.candidates.names(owner, scope),
-                callable(owner, name, scope)));
+    if (unusable != null) {
+      return rules.calls.abandon(arguments, unusable);
+    }
+    String help = Advice.aboutSequence(owner.type(), name.text(), rules.hierarchy);
+    help = help == null ? callable(owner, name, scope) : help;
+    List<String> known = help == null ? rules.candidates.names(owner, scope) : List.of();
+    return rules.calls.abandon(arguments, noMember(owner.type(), "method", name, known, help));
   }
 
   Expression noFunction(
@@ -109,13 +119,25 @@ final class CallErrors {
         && rules.types.exists(new Cst.QualifiedName(List.of(name), span), scope.user())) {
       help = "an object is created with 'new " + name.text() + "(…)'";
     }
+    help = help == null ? outOfSight(name.text()) : help;
     rules.report.unknown(
         Problem.UNKNOWN_FUNCTION,
         name,
         "unknown function '" + name.text() + "'",
-        known,
+        help == null ? known : List.of(),
         helps(help));
     return rules.calls.abandon(arguments, new Invalid(span));
+  }
+
+  private @Nullable String outOfSight(String function) {
+    ClassSymbol script = rules.imports.script();
+    if (script != null && !rules.members.methods(script.type(), function).isEmpty()) {
+      return "a class sees nothing of the script around it; move '" + function + "' into a class";
+    }
+    if (!rules.members.methods(ClassType.of("java.lang.Math"), function).isEmpty()) {
+      return "write 'Math." + function + "', or add 'import static java.lang.Math.*'";
+    }
+    return function.equals("printf") ? "write 'System.out.printf'" : null;
   }
 
   /** Reports a method that would fit, were it not hidden or in need of an instance; else null. */
@@ -177,7 +199,7 @@ final class CallErrors {
           name,
           message,
           known,
-          helps(help == null && type.equals(Known.OBJECT) ? ERASED : help));
+          helps(help == null ? Advice.aboutReceiver(type) : help));
     }
     return new Invalid(name.span());
   }
@@ -194,16 +216,22 @@ final class CallErrors {
       return new Invalid(span);
     }
     StringBuilder operands = new StringBuilder(left.toString());
-    boolean erased = left.equals(Known.OBJECT);
+    String advice =
+        left instanceof ArrayType && method != null
+            ? Advice.aboutSequence(left, method, rules.hierarchy)
+            : Advice.aboutReceiver(left);
     for (int i = 0; i < others.size(); i++) {
       operands
           .append(i == others.size() - 1 ? " and " : ", ")
           .append(describe(others.get(i).operand()));
-      erased |= rules.operands.type(others.get(i).operand()).equals(Known.OBJECT);
+      advice =
+          advice != null
+              ? advice
+              : Advice.aboutReceiver(rules.operands.type(others.get(i).operand()));
     }
     List<Diagnostic.Hint> hints = new ArrayList<>();
-    if (erased) {
-      hints.add(new Diagnostic.Help(ERASED));
+    if (advice != null) {
+      hints.add(new Diagnostic.Help(advice));
     } else if (method != null && left instanceof ClassType) {
       Qualifier owner = new Qualifier.Value(Code.zero(left, span));
       explainEach(rules.candidates.all(owner, method, scope), others, hints);
@@ -239,7 +267,9 @@ final class CallErrors {
         return (slot < 0 ? "has no parameter '" : "already has a value for '") + name.text() + "'";
       }
       if (slot >= parameters.size() && !variadic) {
-        return "takes " + parameters.size() + (parameters.size() == 1 ? " argument" : " arguments");
+        return (DefaultValue.anyIn(candidate.method()) ? "takes at most " : "takes ")
+            + parameters.size()
+            + (parameters.size() == 1 ? " argument" : " arguments");
       }
       Type type = parameters.get(Math.min(slot, parameters.size() - 1)).type();
       if (variadic && slot >= parameters.size() - 1 && type instanceof ArrayType array) {
@@ -247,7 +277,17 @@ final class CallErrors {
       }
       Operand operand = arguments.get(i).operand();
       if (rules.applicability.phase(operand, type) == Applicability.Phase.NEVER) {
-        return "needs " + type + " as argument " + (i + 1) + ", not " + describe(operand);
+        boolean kept =
+            operand instanceof Operand.Value
+                && rules.hierarchy.isSubtype(rules.operands.type(operand), Known.LAMBDA)
+                && rules.abstractMethods.functional(type) != null;
+        return "needs "
+            + type
+            + " as argument "
+            + (i + 1)
+            + ", not "
+            + describe(operand)
+            + (kept ? "; declare the lambda's variable as " + type : "");
       }
       filled.add(slot);
     }
@@ -275,7 +315,9 @@ final class CallErrors {
           gathers && parameter.type() instanceof ArrayType array
               ? array.element() + "..."
               : parameter.type().toString();
-      written.add((type + " " + parameter.name()).strip());
+      written.add(
+          (type + " " + parameter.name()).strip()
+              + (DefaultValue.of(parameter) == null ? "" : " = …"));
     }
     String name =
         method.symbol().isConstructor() ? method.owner().type().toString() : method.name();

@@ -142,7 +142,10 @@ final class Calls {
     if (name.text().equals("cast") && node.cast() != null && arguments.size() == 1) {
       return rules.operands.alone(arguments.getFirst().operand());
     }
-    return rules.callErrors.noFunction(name, tried, arguments, scope);
+    Qualifier.Value dynamic = rules.qualifiers.dynamicDelegate(name.span(), scope);
+    return dynamic == null
+        ? rules.callErrors.noFunction(name, tried, arguments, scope)
+        : rules.dynamicCalls.invokeMethod(dynamic.value(), name, arguments);
   }
 
   /** {@return whether a call by this name alone would find any candidate} */
@@ -167,7 +170,11 @@ final class Calls {
     List<Candidate> candidates = rules.candidates.all(owner, name, scope);
     // An extension's instance methods are static only in their compiled form.
     candidates.removeIf(
-        candidate -> !candidate.isExtension() && CompiledForms.takesSelf(candidate.method()));
+        candidate ->
+            !candidate.isExtension()
+                && (CompiledForms.takesSelf(candidate.method())
+                    || !Names.isInherited(
+                        candidate.method().owner(), candidate.method().flags(), owner)));
     return candidates;
   }
 

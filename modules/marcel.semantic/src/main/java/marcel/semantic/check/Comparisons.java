@@ -55,11 +55,7 @@ final class Comparisons {
         return rules.fail(
             Problem.UNDEFINED_OPERATOR,
             use.span(),
-            "'"
-                + use.operator().symbol()
-                + "' compares references, but "
-                + side.type()
-                + " is none",
+            "'" + use.operator().symbol() + "' compares objects, but this is " + side.type(),
             "compare values with '" + (relation == Relation.EQUAL ? "==" : "!=") + "'");
       }
     }
@@ -73,6 +69,13 @@ final class Comparisons {
     if (first != null && second != null) {
       Primitive type = Numbers.promote(first, second);
       return promoted(relation, left, rules.operands.alone(right), type, span);
+    }
+    if (left.type().equals(Known.DYNOBJ)) {
+      return rules.fail(
+          Problem.UNDEFINED_OPERATOR,
+          span,
+          "a dynobj has no order",
+          "compare what it holds, as in 'd.asInt()'");
     }
     Expression sign = rules.operators.byMethod(use, "compareTo", left, right);
     if (Code.isAbsent(sign)) {

@@ -204,12 +204,25 @@ final class Containers {
     return loop.walk().loop(Block.of(List.of(loop.variable(), kept), loop.span()));
   }
 
+  /**
+   * {@return a literal that became an array, as the collection that is wanted after all; or null}
+   */
+  @Nullable Expression retarget(ArrayOf literal, Type target) {
+    Shape shape = shape(target);
+    if (shape != null && literal.elements().isEmpty()) {
+      ArrayType type = new ArrayType(shape.element());
+      Expression empty = new ArrayOf(type, List.of(), literal.span());
+      return shape.kind() == Kind.ARRAY ? empty : copyOfArray(empty, type, target);
+    }
+    return copyOfArray(literal, literal.type(), target);
+  }
+
   /** {@return an array's elements in a new collection of the target type, or null} */
   @Nullable Expression copyOfArray(Expression array, ArrayType type, Type target) {
     Shape shape = shape(target);
     if (shape == null
         || shape.kind() == Kind.ARRAY
-        || (shape.element() instanceof Primitive && shape.element() != type.element())) {
+        || (shape.element() instanceof Primitive && !shape.element().equals(type.element()))) {
       return null;
     }
     Family family = Family.of(type.element());

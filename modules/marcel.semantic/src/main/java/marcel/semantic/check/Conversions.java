@@ -1,13 +1,20 @@
 package marcel.semantic.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.ArrayOf;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.Case;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
+import marcel.semantic.ast.Expression.Declare;
+import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Invalid;
-import marcel.semantic.lookup.Family;
+import marcel.semantic.ast.Expression.Switch;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.lookup.Numbers;
 import marcel.semantic.symbol.ArrayType;
@@ -50,6 +57,18 @@ final class Conversions {
     return attempt(Code.read(LocalSymbol.temporary(from, nowhere), nowhere), to, false) != null;
   }
 
+  /** {@return the declaration of a variable that takes an element; a mismatch is the variable's} */
+  Declare bind(LocalSymbol variable, Expression element) {
+    Span span = variable.span();
+    Expression value = attempt(element, variable.type(), false);
+    if (value == null) {
+      String message =
+          "'" + variable.name() + "' is " + variable.type() + ", but it is given " + element.type();
+      value = rules.fail(Problem.TYPE_MISMATCH, span, message, "declare it as " + element.type());
+    }
+    return new Declare(variable, value, span);
+  }
+
   private @Nullable Expression attempt(Expression value, Type to, boolean explicit) {
     Type from = value.type();
     if (from.equals(to) || Code.isAbsent(value)) {
@@ -79,7 +98,7 @@ final class Conversions {
   private @Nullable Expression betweenReferences(Expression value, Type to, boolean explicit) {
     Type from = value.type();
     if (rules.hierarchy.isSubtype(to, from)) {
-      return Code.cast(value, to);
+      return downcast(value, to);
     }
     Expression copy =
         from instanceof ArrayType array
@@ -91,6 +110,35 @@ final class Conversions {
     return explicit && rules.hierarchy.isCastable(from, to) && !isUnwrapping(from, to)
         ? Code.cast(value, to)
         : null;
+  }
+
+  // An argument has no target, so in `f(names ?: [])` the literal has become an array. A cast of
+  // that branch could only fail, so it converts as an array does.
+  private Expression downcast(Expression value, Type to) {
+    if (value instanceof If choice && choice.otherwise() != null) {
+      return new If(
+          choice.condition(),
+          downcast(choice.then(), to),
+          downcast(choice.otherwise(), to),
+          to,
+          choice.span());
+    }
+    if (value instanceof Switch choice) {
+      List<Case> cases = new ArrayList<>();
+      for (Case branch : choice.cases()) {
+        cases.add(new Case(branch.keys(), downcast(branch.body(), to)));
+      }
+      return new Switch(
+          choice.subject(), cases, downcast(choice.otherwise(), to), to, choice.span());
+    }
+    if (value instanceof Block block
+        && block.result() != null
+        && block.type() != PseudoType.NOTHING) {
+      return Block.of(block.statements(), downcast(block.result(), to), block.span());
+    }
+    Expression literal =
+        value instanceof ArrayOf array ? rules.containers.retarget(array, to) : null;
+    return literal != null ? literal : Code.isAbsent(value) ? value : Code.cast(value, to);
   }
 
   // Java would allow `d as List`, but no wrapper is one, so it could only fail.
@@ -120,34 +168,24 @@ final class Conversions {
 
   private Expression mismatch(Type from, Expected.Target target, Span span) {
     Type to = target.type();
+    if (rules.hierarchy.isSubtype(from, Known.LAMBDA)
+        && to instanceof ClassType
+        && !rules.hierarchy.isSubtype(to, Known.LAMBDA)) {
+      return rules.fail(
+          Problem.TYPE_MISMATCH,
+          span,
+          "expected " + to + ", but this is " + from,
+          rules.abstractMethods.functional(to) == null
+              ? "a lambda can only be an interface with exactly one abstract method"
+              : "write the lambda here, so that it takes this type");
+    }
     String message =
         target.explicit()
             ? "cannot convert " + from + " to " + to
             : "expected " + to + ", but this is " + from;
-    String help = wayOut(from, to, target.explicit());
+    String help = Advice.aboutConversion(from, to, rules.hierarchy);
     return help == null
         ? rules.fail(Problem.TYPE_MISMATCH, span, message)
         : rules.fail(Problem.TYPE_MISMATCH, span, message, help);
-  }
-
-  private @Nullable String wayOut(Type from, Type to, boolean explicit) {
-    Family parsed = Family.of(to);
-    if (from.equals(Known.DYNOBJ)) {
-      return "read what a dynobj wraps with '.value'";
-    }
-    if (from.equals(Known.STRING) && parsed != null) {
-      return "parse the text with '.to" + parsed.prefix() + "()'";
-    }
-    if (to.equals(Known.STRING) && from instanceof Primitive) {
-      return "turn it into text with '.toString()'";
-    }
-    if (to == Primitive.BOOL && Numbers.numeric(from) != null) {
-      return "compare the number, as in 'n != 0'";
-    }
-    Span nowhere = new Span(0, 0);
-    Expression sample = Code.read(LocalSymbol.temporary(from, nowhere), nowhere);
-    return !explicit && attempt(sample, to, true) != null
-        ? "convert it with 'as " + to + "'"
-        : null;
   }
 }

@@ -36,9 +36,22 @@ final class Creations {
   Expression check(Cst.New node, Scope scope) {
     Span span = node.type().span();
     Type type = rules.types.valueType(node.type(), scope.user());
-    List<Argument> arguments = rules.calls.arguments(node.arguments(), node.trailing(), scope);
     ClassInfo info = rules.hierarchy.info(type);
-    if (info == null || info.flags().has(Flag.ABSTRACT) || !hasConstructors(info)) {
+    if (info != null
+        && isInstantiable(info)
+        && namesOnlyProperties(node, info)
+        && rules.overloads.resolve(constructors(info, type, scope), List.of(), type)
+            instanceof Resolution.Found empty) {
+      // A property is a target, so its value is not checked before it.
+      List<Argument> properties = new ArrayList<>();
+      for (Cst.Argument argument : node.arguments()) {
+        properties.add(
+            new Argument(new Operand.Deferred(argument.value(), scope), argument.name(), false));
+      }
+      return withProperties(create(empty.match(), info, List.of(), span, scope), properties, scope);
+    }
+    List<Argument> arguments = rules.calls.arguments(node.arguments(), node.trailing(), scope);
+    if (info == null || !isInstantiable(info)) {
       return rules.calls.abandon(arguments, notInstantiable(type, info, span));
     }
     List<Candidate> constructors = constructors(info, type, scope);
@@ -57,8 +70,31 @@ final class Creations {
     return unresolved(resolution, info, arguments, span);
   }
 
-  private static boolean hasConstructors(ClassInfo info) {
-    return info.kind() == ClassInfo.Kind.CLASS && CompiledForms.extended(info) == null;
+  private static boolean isInstantiable(ClassInfo info) {
+    return info.kind() == ClassInfo.Kind.CLASS
+        && !info.flags().has(Flag.ABSTRACT)
+        && CompiledForms.extended(info) == null;
+  }
+
+  /** {@return whether all arguments are named, and no constructor has parameters for them all} */
+  private static boolean namesOnlyProperties(Cst.New node, ClassInfo type) {
+    if (node.trailing() != null
+        || node.arguments().isEmpty()
+        || node.arguments().getFirst().name() == null) {
+      return false;
+    }
+    for (MethodInfo constructor : type.members().methods(MethodSymbol.CONSTRUCTOR)) {
+      boolean takesAll = true;
+      for (Cst.Argument argument : node.arguments()) {
+        takesAll &=
+            argument.name() != null
+                && Applicability.indexOf(constructor.parameters(), argument.name()) >= 0;
+      }
+      if (takesAll) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Expression notInstantiable(Type type, @Nullable ClassInfo info, Span span) {

@@ -75,7 +75,7 @@ final class Destructurings {
                 written.name(),
                 declared == null ? CommonType.declarable(element.type()) : declared,
                 after);
-        statements.add(Locals.assigning(local, element, rules.conversions));
+        statements.add(rules.conversions.bind(local, element));
         after = after.with(local);
       }
     }

@@ -1,9 +1,11 @@
 package marcel.semantic.check;
 
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -41,8 +43,18 @@ final class Expressions {
 
   Expression requireValue(Expression checked, Span span) {
     return checked.type() == Primitive.VOID
-        ? rules.fail(Problem.NO_VALUE, span, "a value is needed here, but this is void")
+        ? rules.fail(
+            Problem.NO_VALUE, span, "a value is needed here, but this is void", whyVoid(checked))
         : checked;
+  }
+
+  private static Diagnostic.Hint[] whyVoid(Expression checked) {
+    return checked instanceof Call call && call.method().name().startsWith("print")
+        ? new Diagnostic.Hint[] {
+          new Diagnostic.Help(
+              "in 'println (a + b) * c' the call ends at the ')': put parentheses around all of it")
+        }
+        : new Diagnostic.Hint[0];
   }
 
   /** {@return the expression, guided by what is expected but not yet converted to it} */
@@ -85,10 +97,19 @@ final class Expressions {
       case Cst.Throw thrown -> rules.jumps.throwing(thrown, scope);
       case Cst.Super word ->
           rules.fail(Problem.NO_VALUE, word.span(), "'super' must be followed by a member");
-      case Cst.Hole hole ->
-          rules.fail(Problem.UNKNOWN_NAME, hole.span(), "nothing fills the hole #" + hole.name());
-      case Cst.Invalid invalid -> new Invalid(invalid.span());
+      case Cst.Hole hole -> filling(hole);
+      case Cst.Invalid skipped -> {
+        rules.report.broken(skipped.span());
+        yield new Invalid(skipped.span());
+      }
     };
+  }
+
+  private Expression filling(Cst.Hole hole) {
+    Expression node = rules.holes.get(hole.name());
+    return node != null
+        ? node
+        : rules.fail(Problem.UNKNOWN_NAME, hole.span(), "nothing fills the hole #" + hole.name());
   }
 
   /** {@return the expression inside any parentheses} */

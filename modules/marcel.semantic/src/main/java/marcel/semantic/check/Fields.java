@@ -47,6 +47,9 @@ final class Fields {
       value = rules.expressions.as(node, scope, type);
     }
     rules.finals.checkLocals(value);
+    if (info.isStatic()) {
+      rules.asyncs.checkStaticInitializer(value, owner.symbol());
+    }
     Object constant = mayBeConstant(field) && value.type().equals(type) ? constantOf(value) : null;
     Span span = name.span();
     Expression self = info.isStatic() ? null : new This(owner.symbol().type(), span);

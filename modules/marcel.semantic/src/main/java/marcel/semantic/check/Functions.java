@@ -6,6 +6,7 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.declare.DeclaredClass;
@@ -69,6 +70,25 @@ final class Functions {
         span);
   }
 
+  /**
+   * {@return whether a function with no result type is void by its text alone, and so may recurse}
+   */
+  static boolean isPlainlyVoid(Cst.Function node) {
+    return node.result() == null && node.body() instanceof Cst.Block block && !returnsValue(block);
+  }
+
+  private static boolean returnsValue(Cst node) {
+    if (node instanceof Cst.Return exit) {
+      return exit.value() != null;
+    }
+    for (Cst child : node instanceof Cst.Lambda ? List.<Cst>of() : node.children()) {
+      if (returnsValue(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds a variable for each written parameter to {@code locals}, and gives their scope. */
   Scope withParameters(
       List<Cst.Parameter> nodes, MethodInfo info, List<LocalSymbol> locals, Scope start) {
@@ -101,7 +121,7 @@ final class Functions {
     if (code.type() != PseudoType.NOTHING
         && body.result() != Primitive.VOID
         && body.result() != PseudoType.ERROR) {
-      missingReturn(node, body.result());
+      missingReturn(node, code, body.result());
     }
     return body;
   }
@@ -127,18 +147,18 @@ final class Functions {
     return new Body(converted, result);
   }
 
-  private void missingReturn(Cst.Function node, Type result) {
+  private void missingReturn(Cst.Function node, Expression code, Type result) {
     boolean endsInValue =
-        node.body() instanceof Cst.Block block
+        code instanceof Block block
             && !block.statements().isEmpty()
-            && block.statements().getLast() instanceof Cst.ExpressionStatement;
+            && block.statements().getLast().type() != Primitive.VOID;
     rules.fail(
         Problem.MISSING_RETURN,
         node.name().span(),
         "'" + node.name().text() + "' must return " + result + ", but can reach its end",
         endsInValue
             ? "a body in braces gives its value only with 'return'"
-            : "end every path with 'return' or 'throw'");
+            : "end every path with 'return' or 'throw'; a 'when' or 'switch' needs an 'else' for that");
   }
 
   /** {@return the methods that compute the default values of these parameters} */

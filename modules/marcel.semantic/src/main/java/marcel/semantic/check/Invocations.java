@@ -20,6 +20,7 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -56,6 +57,9 @@ final class Invocations {
               : Code.box(receiver);
       receiver = isReordered(match) ? setup.hold(receiver) : receiver;
     }
+    if (receiver != null && match.spreads() && takesAnySignature(method)) {
+      return withOwnSignature(method, receiver, arguments, span);
+    }
     List<Expression> values = arrange(match, arguments, setup, span, scope);
     if (receiver != null && candidate.takesReceiver()) {
       values.addFirst(receiver);
@@ -80,6 +84,27 @@ final class Invocations {
             : qualifyingClass(owner.type(), method.owner(), method.flags(), scope);
     return setup.then(
         new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span));
+  }
+
+  // The JVM links these few methods by the types of the arguments, and wants no array.
+  private static boolean takesAnySignature(MethodInfo method) {
+    String owner = method.owner().binaryName();
+    return owner.equals("java.lang.invoke.VarHandle")
+        || (owner.equals("java.lang.invoke.MethodHandle")
+            && !method.name().equals("invokeWithArguments"));
+  }
+
+  private Expression withOwnSignature(
+      MethodInfo method, Expression receiver, List<Argument> arguments, Span span) {
+    List<Expression> values = new ArrayList<>();
+    List<Type> types = new ArrayList<>();
+    for (Argument argument : arguments) {
+      values.add(rules.operands.alone(argument.operand()));
+      types.add(CommonType.declarable(values.getLast().type()));
+    }
+    MethodSymbol linked = new MethodSymbol(method.owner(), method.name(), types);
+    return new Call(
+        Dispatch.VIRTUAL, receiver, method.owner().type(), linked, values, method.result(), span);
   }
 
   static @Nullable Expression receiverOf(Qualifier owner) {

@@ -95,6 +95,6 @@ final class IterableOperations {
     Type declared = rules.locals.declaredType(node, scope);
     LocalSymbol variable =
         rules.locals.hiding(node.name(), declared == null ? walk.element().type() : declared);
-    return Locals.assigning(variable, walk.element(), rules.conversions);
+    return rules.conversions.bind(variable, walk.element());
   }
 }

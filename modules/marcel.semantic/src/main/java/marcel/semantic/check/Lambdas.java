@@ -103,7 +103,11 @@ final class Lambdas {
       Frame frame = new Frame(Frame.Kind.LAMBDA, resultBox == null ? result : resultBox);
       Expression body =
           body(node, type, method.parameterTypes(), parameters, scope.inLambda(frame));
-      return new Lambda(functional, method.symbol(), result, parameters, body, span);
+      // Braces around broken text, such as Java's {1, 2}, may not be meant as a lambda at all.
+      boolean broken = !node.body().isEmpty() && node.body().getLast() instanceof Cst.Invalid;
+      return broken
+          ? new Invalid(span)
+          : new Lambda(functional, method.symbol(), result, parameters, body, span);
     }
     if (method != null) {
       rules.report.error(
@@ -156,9 +160,7 @@ final class Lambdas {
       parameters.add(direct ? variable : LocalSymbol.temporary(erased.get(i), written.span()));
       if (!direct) {
         Expression given = Code.read(parameters.getLast(), written.span());
-        entry.add(
-            new Declare(
-                variable, rules.conversions.convert(given, variable.type()), written.span()));
+        entry.add(rules.conversions.bind(variable, given));
       }
       scope = scope.with(variable);
     }

@@ -50,10 +50,24 @@ final class Literals {
   }
 
   Expression classLiteral(Cst.ClassLiteral node, Scope scope) {
+    if (node.type() instanceof Cst.NamedType named
+        && rules.names.find(named.name().parts().getFirst(), scope, false) != null) {
+      return rules.expressions.value(asProperty(named.name().parts(), node.span()), scope);
+    }
     Type type = rules.types.resolve(node.type(), scope.user());
     return type == PseudoType.ERROR
         ? new Invalid(node.span())
         : new ClassConstant(type, node.span());
+  }
+
+  // `x.class` parses as a type, but a variable comes first, and then it is `x.getClass()`.
+  private static Cst.Expression asProperty(List<Cst.Name> parts, Span whole) {
+    Cst.Expression receiver = new Cst.Identifier(parts.getFirst().text(), parts.getFirst().span());
+    for (Cst.Name part : parts.subList(1, parts.size())) {
+      receiver = new Cst.Select(receiver, false, part, receiver.span().to(part.span()));
+    }
+    Span word = new Span(Math.max(whole.start(), whole.end() - "class".length()), whole.end());
+    return new Cst.Select(receiver, false, new Cst.Name("class", word), whole);
   }
 
   Expression regex(Cst.Regex node) {

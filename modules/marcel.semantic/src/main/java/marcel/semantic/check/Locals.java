@@ -95,11 +95,4 @@ final class Locals {
     rules.report.refer(name.span(), local);
     return local;
   }
-
-  /** {@return the declaration of a variable that takes an element; a mismatch is the variable's} */
-  static Declare assigning(LocalSymbol variable, Expression element, Conversions conversions) {
-    Span span = variable.span();
-    return new Declare(
-        variable, conversions.convert(element, Expected.target(variable.type()), span), span);
-  }
 }

@@ -77,7 +77,7 @@ final class Loops {
             LocalSymbol local =
                 rules.locals.introduce(
                     one.name(), declared == null ? walk.element().type() : declared, outer);
-            pass.add(Locals.assigning(local, walk.element(), rules.conversions));
+            pass.add(rules.conversions.bind(local, walk.element()));
             yield outer.with(local);
           }
         };

@@ -8,11 +8,15 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.lookup.Access;
 import marcel.semantic.lookup.Spelling;
 import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.PseudoType;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,10 @@ final class Names {
     }
     if (use == Places.Use.ASSIGN && scope.site().isScriptCode()) {
       return new Place.Global(name.text(), null, name.span());
+    }
+    Qualifier dynamic = rules.qualifiers.dynamicDelegate(name.span(), scope);
+    if (dynamic != null) {
+      return new Place.Property(dynamic, name, Place.Spelling.DOTTED);
     }
     unknown(name, scope);
     return new Place.Wrong(name.span());
@@ -51,7 +59,29 @@ final class Names {
     if (delegate != null) {
       property = property(List.of(delegate), name, scope, toWrite);
     }
-    return property != null ? property : rules.scriptVariables.find(name, scope);
+    return property != null ? property : scriptVariable(name, scope);
+  }
+
+  // A function whose type is inferred is checked ahead of its turn, when a call needs it. The
+  // functions before it may then have variables still to declare.
+  private @Nullable Place scriptVariable(Cst.Name name, Scope scope) {
+    Place variable = rules.scriptVariables.find(name, scope);
+    Site site = scope.site();
+    if (variable != null
+        || !site.isScriptCode()
+        || site.method() == null
+        || site.method().result() != PseudoType.INFERRED) {
+      return variable;
+    }
+    for (DeclaredClass.Function earlier : site.owner().functions()) {
+      if (earlier.info().symbol().equals(site.method().symbol())) {
+        break;
+      }
+      if (ScriptVariables.isAssignedIn(earlier.syntax(), name.text())) {
+        rules.signatures.start(earlier);
+      }
+    }
+    return rules.scriptVariables.find(name, scope);
   }
 
   private @Nullable Place property(
@@ -64,6 +94,11 @@ final class Names {
       }
     }
     return null;
+  }
+
+  /** {@return whether a bare name finds a member here: a private one is not inherited} */
+  static boolean isInherited(ClassSymbol declaring, Flags flags, Qualifier owner) {
+    return !flags.has(Flag.PRIVATE) || declaring.type().equals(owner.type());
   }
 
   /** {@return the field that {@code @name} stands for} */
@@ -100,7 +135,7 @@ final class Names {
               "'" + name.text() + "' is a type, not a value",
               "its class object is '" + name.text() + ".class'");
     }
-    String help = whyUnseen(name.text(), scope);
+    String help = whyUnseen(name.text(), span, scope);
     rules.report.unknown(
         Problem.UNKNOWN_NAME,
         name,
@@ -128,15 +163,23 @@ final class Names {
     return names;
   }
 
-  private @Nullable String whyUnseen(String name, Scope scope) {
+  private @Nullable String whyUnseen(String name, Span use, Scope scope) {
     Site site = scope.site();
-    for (Qualifier owner : rules.qualifiers.implicit(new Span(0, 0), scope)) {
+    for (Qualifier owner : rules.qualifiers.implicit(use, scope)) {
       FieldInfo field = rules.members.field(owner.type(), name);
       if (field != null) {
         return "the field of " + field.owner().type() + " is " + Access.word(field.flags());
       }
       if (!rules.members.methods(owner.type(), name).isEmpty()) {
         return "'" + name + "' is a function: call it with parentheses";
+      }
+    }
+    for (DeclaredClass.Function function :
+        site.method() == null ? site.owner().functions() : List.<DeclaredClass.Function>of()) {
+      for (Cst.Parameter parameter : function.syntax().parameters()) {
+        if (parameter.name().text().equals(name) && function.syntax().span().touches(use.start())) {
+          return "a default value is computed by the caller, and cannot see the parameters";
+        }
       }
     }
     boolean inStatements =

@@ -146,7 +146,7 @@ final class Overloads {
   }
 
   private boolean isNarrower(Type first, Type second) {
-    return first instanceof Primitive a && second instanceof Primitive b
+    return (first instanceof Primitive a && second instanceof Primitive b)
         ? Numbers.widens(a, b)
         : rules.hierarchy.isSubtype(first, second);
   }

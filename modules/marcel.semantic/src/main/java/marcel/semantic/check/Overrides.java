@@ -12,7 +12,9 @@ import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.lookup.Access;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
@@ -156,6 +158,11 @@ final class Overrides {
           + ", and this one only "
           + Access.word(method.flags());
     }
+    Type awaited = CompiledForms.awaited(method);
+    Type promised = rules.signatures.awaited(inherited, rules.report, owner.span());
+    if (!method.isStatic() && awaited != null && promised != null) {
+      return resultObjection(awaited, promised);
+    }
     return method.isStatic() ? null : resultObjection(method.result(), inheritedResult);
   }
 
@@ -254,7 +261,9 @@ final class Overrides {
               + " does not implement "
               + shown
               + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
-          "add what is missing, or make the class abstract");
+          owner.info().kind() == ClassInfo.Kind.ENUM
+              ? "an enum has only constants, so the interface must give each function a body"
+              : "add what is missing, or make the class abstract");
     }
   }
 

@@ -12,6 +12,7 @@ import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.ReadElement;
 import marcel.semantic.ast.Expression.ReadLocal;
+import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
@@ -130,6 +131,15 @@ final class Places {
     List<Argument> arguments = Argument.all(place.indexes());
     Expression call =
         rules.calls.attempt(place.receiver(), new Cst.Name(method, place.span()), arguments, scope);
+    // The library's one method for arrays of objects cannot say what `names?[0]` plainly is.
+    if (call != null
+        && call.type().equals(Known.OBJECT)
+        && place.safe()
+        && place.receiver().type() instanceof ArrayType array
+        && arguments.size() == 1
+        && Operators.integral(rules.operands.type(place.indexes().getFirst())) != null) {
+      return Code.cast(call, Code.boxed(array.element()));
+    }
     return call != null
         ? call
         : rules.callErrors.operator(

@@ -8,6 +8,7 @@ import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.semantic.Analysis;
+import marcel.semantic.Declarations;
 import marcel.semantic.Environment;
 import marcel.semantic.Index;
 import marcel.semantic.ast.ClassDefinition;
@@ -51,11 +52,11 @@ public final class ProgramChecker {
 
   private record Unit(DeclaredFile file, Rules rules) {}
 
-  public static Diagnosed<Analysis> check(DeclaredProgram declared) {
+  public static Diagnosed<Analysis> check(Declarations declarations, DeclaredProgram declared) {
     Shared shared = Shared.of(declared.symbols(), declared.environment());
     List<Unit> units = new ArrayList<>();
     for (DeclaredFile file : declared.declaredFiles()) {
-      units.add(new Unit(file, new Rules(file, shared)));
+      units.add(new Unit(file, new Rules(file, shared, Map.of())));
       for (DeclaredClass type : file.classes()) {
         shared.signatures().register(type, units.getLast().rules());
       }
@@ -85,6 +86,7 @@ public final class ProgramChecker {
           unit.file().syntax().source(), new ProgramIndex.Entry(references, unit.rules().index));
     }
     Program program = new Program(declared.symbols().with(infos), definitions);
-    return new Diagnosed<>(new Analysis(declared, program, new ProgramIndex(index)), diagnostics);
+    return new Diagnosed<>(
+        new Analysis(declarations, program, new ProgramIndex(index)), diagnostics);
   }
 }

@@ -146,6 +146,8 @@ final class Properties {
     boolean usable =
         field != null
             && (field.isStatic() || !(owner instanceof Qualifier.Static))
+            && (property.spelling() != Place.Spelling.BARE
+                || Names.isInherited(field.owner(), field.flags(), owner))
             && rules.candidates.isAccessible(field.owner(), field.flags(), owner, scope);
     return field != null && usable ? new Field(field) : null;
   }
@@ -205,6 +207,12 @@ final class Properties {
           name.span(),
           quoted + " belongs to each " + type + ", not to the type");
     }
+    if (field == null && writer(property, scope) != null) {
+      return rules.fail(
+          Problem.UNKNOWN_MEMBER,
+          name.span(),
+          quoted + " of " + type + " has a setter but no getter");
+    }
     if (field != null) {
       return rules.fail(
           Problem.INACCESSIBLE,
@@ -222,8 +230,15 @@ final class Properties {
       help = quoted + " is a method: call it with parentheses";
     } else if (rules.hierarchy.isSubtype(type, Known.MAP)) {
       help = "look up a key with [" + quoted + "]";
+    } else if (Operators.integral(type) != null
+        && !rules
+            .members
+            .methods(Known.TIME_EXTENSIONS, "get" + capitalized(name.text()))
+            .isEmpty()) {
+      help = "add 'import extension " + Known.TIME_EXTENSIONS.symbol() + "'";
     }
-    return rules.callErrors.noMember(type, what, name, names(owner, scope), help);
+    return rules.callErrors.noMember(
+        type, what, name, help == null ? names(owner, scope) : List.of(), help);
   }
 
   /** {@return the properties that could be named on this receiver, for suggestions} */
@@ -237,7 +252,9 @@ final class Properties {
     }
     for (String method : rules.candidates.names(owner, scope)) {
       int prefix = method.startsWith("get") ? 3 : method.startsWith("is") ? 2 : 0;
-      if (prefix > 0 && TypeNames.startsWithCapital(method.substring(prefix))) {
+      if (prefix > 0
+          && !method.startsWith("getAt")
+          && TypeNames.startsWithCapital(method.substring(prefix))) {
         names.add(Character.toLowerCase(method.charAt(prefix)) + method.substring(prefix + 1));
       }
     }

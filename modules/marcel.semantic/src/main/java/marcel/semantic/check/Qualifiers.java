@@ -117,6 +117,14 @@ final class Qualifiers {
       return qualifier;
     }
     List<Cst.Name> parts = unresolved.parts();
+    Qualifier dynamic = dynamicDelegate(parts.getFirst().span(), scope);
+    if (dynamic != null) {
+      for (Cst.Name part : parts) {
+        dynamic =
+            valueOf(new Place.Property(dynamic, part, Place.Spelling.DOTTED), part.span(), scope);
+      }
+      return dynamic;
+    }
     String packageName = "";
     for (Cst.Name part : parts) {
       // `java.util.Lisst.of()` is a misspelt class; `persn.name` is a misspelt variable.
@@ -223,23 +231,35 @@ final class Qualifiers {
     return owners;
   }
 
-  /** {@return the result of {@code getDelegate()}, if bare names fall back on it here} */
+  /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
   @Nullable Qualifier delegate(Span span, Scope scope) {
-    Site site = scope.site();
-    Type type = scope.user().type();
-    if (site.self() != Site.Own.INSTANCE
-        || (site.method() != null && site.method().name().equals("getDelegate"))
-        || !(site.owner().isScript() || rules.hierarchy.isSubtype(type, Known.DELEGABLE))) {
+    MethodInfo around = scope.site().method();
+    if (around != null && around.name().equals("getDelegate")) {
       return null;
     }
-    for (MethodInfo getter : rules.members.methods(type, "getDelegate")) {
-      if (getter.parameters().isEmpty()) {
-        Qualifier self = new Qualifier.Value(self(span, scope));
-        Expression delegate =
-            rules.invocations.withoutArguments(Candidate.member(getter), self, span, scope);
-        return delegate.type() == Primitive.VOID ? null : new Qualifier.Value(delegate);
+    for (Qualifier owner : implicit(span, scope)) {
+      boolean delegates =
+          owner instanceof Qualifier.Value instance
+              && instance.value() instanceof This
+              && (scope.site().owner().isScript()
+                  || rules.hierarchy.isSubtype(owner.type(), Known.DELEGABLE));
+      for (MethodInfo getter :
+          delegates ? rules.members.methods(owner.type(), "getDelegate") : List.<MethodInfo>of()) {
+        if (getter.parameters().isEmpty()) {
+          Expression delegate =
+              rules.invocations.withoutArguments(Candidate.member(getter), owner, span, scope);
+          return delegate.type() == Primitive.VOID ? null : new Qualifier.Value(delegate);
+        }
       }
     }
     return null;
+  }
+
+  /** {@return the delegate if it is a {@code dynobj}, which takes whatever nothing else has} */
+  Qualifier.@Nullable Value dynamicDelegate(Span span, Scope scope) {
+    return delegate(span, scope) instanceof Qualifier.Value delegate
+            && rules.dynamicCalls.applyTo(delegate)
+        ? delegate
+        : null;
   }
 }

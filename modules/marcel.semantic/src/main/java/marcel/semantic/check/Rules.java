@@ -1,5 +1,6 @@
 package marcel.semantic.check;
 
+import java.util.Map;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -34,6 +35,7 @@ final class Rules {
   final Signatures signatures;
   final FileIndex index;
   final ScriptVariables scriptVariables;
+  final Map<String, Expression> holes;
 
   // Expressions.
   final Expressions expressions = new Expressions(this);
@@ -84,7 +86,8 @@ final class Rules {
   final Fields fields = new Fields(this);
   final Finals finals = new Finals(this);
 
-  Rules(DeclaredFile file, ProgramChecker.Shared shared) {
+  Rules(DeclaredFile file, ProgramChecker.Shared shared, Map<String, Expression> holes) {
+    this.holes = holes;
     this.imports = file.imports();
     this.report = new Report(file.syntax().source());
     this.hierarchy = shared.hierarchy();

@@ -55,6 +55,21 @@ final class ScriptVariables {
     return type;
   }
 
+  /** {@return whether the code has an assignment that could declare this variable} */
+  static boolean isAssignedIn(Cst code, String name) {
+    if (code instanceof Cst.Assignment assignment
+        && assignment.target() instanceof Cst.Identifier target
+        && target.name().equals(name)) {
+      return true;
+    }
+    for (Cst child : code.children()) {
+      if (isAssignedIn(child, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static Expression read(Place.Global variable, Scope scope) {
     Span span = variable.span();
     Type type = variable.type();

@@ -20,6 +20,7 @@ import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
   private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new HashMap<>();
   private final Map<FieldSymbol, Pending<Fields.Initialized>> fields = new HashMap<>();
+  private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
   private final Set<FieldSymbol> selfSettling = new HashSet<>();
   private final Set<Type> incomplete = new HashSet<>();
   private final Hierarchy hierarchy;
@@ -62,6 +64,9 @@ final class Signatures {
     for (DeclaredClass.Function function : owner.functions()) {
       functions.put(
           function.info().symbol(), new Pending<>(() -> rules.functions.define(owner, function)));
+      if (Functions.isPlainlyVoid(function.syntax())) {
+        plainlyVoid.add(function.info().symbol());
+      }
     }
     for (DeclaredClass.Field field : owner.fields()) {
       fields.put(field.info().symbol(), new Pending<>(() -> rules.fields.initialize(owner, field)));
@@ -78,6 +83,11 @@ final class Signatures {
     return finished(functions.get(function.info().symbol()));
   }
 
+  /** Checks a function now, unless that has begun already. */
+  void start(DeclaredClass.Function function) {
+    Objects.requireNonNull(functions.get(function.info().symbol())).get();
+  }
+
   Fields.Initialized initialized(DeclaredClass.Field field) {
     return finished(fields.get(field.info().symbol()));
   }
@@ -91,6 +101,9 @@ final class Signatures {
     if (method.result() != PseudoType.INFERRED) {
       return method.result();
     }
+    if (plainlyVoid.contains(method.symbol())) {
+      return Primitive.VOID;
+    }
     MethodInfo completed = complete(method, report, use);
     return completed == null ? PseudoType.ERROR : completed.result();
   }
@@ -100,6 +113,9 @@ final class Signatures {
     Type awaited = CompiledForms.awaited(method);
     if (awaited != PseudoType.INFERRED) {
       return awaited;
+    }
+    if (plainlyVoid.contains(method.symbol())) {
+      return Primitive.VOID;
     }
     MethodInfo completed = complete(method, report, use);
     return completed == null ? PseudoType.ERROR : CompiledForms.awaited(completed);

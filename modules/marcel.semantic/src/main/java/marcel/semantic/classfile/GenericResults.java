@@ -43,7 +43,12 @@ public final class GenericResults {
           && signature.arguments().get(at) instanceof Signature.ClassTypeSig type) {
         return resultIn(type, Map.of(), functional);
       }
-      return null;
+      // An interface with no type parameters may still extend Supplier<Long>.
+      return callee.parameterTypes().get(parameter) instanceof ClassType plain
+              && !plain.symbol().equals(functional.owner())
+              && Signature.parseFrom(Descriptors.of(plain)) instanceof Signature.ClassTypeSig type
+          ? resultIn(type, Map.of(), functional)
+          : null;
     } catch (IllegalArgumentException malformed) {
       // The JVM ignores a malformed signature too.
       return null;

@@ -8,14 +8,13 @@ import java.util.Optional;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
-import marcel.semantic.Declarations;
 import marcel.semantic.Environment;
 import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.Symbol;
 
 /** The result of declaring, with the links from syntax to symbols that the checker follows. */
-public final class DeclaredProgram implements Declarations {
+public final class DeclaredProgram {
   private final List<DeclaredFile> declaredFiles;
   private final Environment environment;
   private final Table table;
@@ -33,7 +32,7 @@ public final class DeclaredProgram implements Declarations {
   }
 
   /** Runs the steps in turn; each needs only the table that the one before it made. */
-  public static Diagnosed<Declarations> of(List<Cst.File> syntax, Environment environment) {
+  public static Diagnosed<DeclaredProgram> of(List<Cst.File> syntax, Environment environment) {
     List<FileOutline> outlines = ClassNames.outline(syntax);
     Table names = new Table(FileOutline.headers(outlines), new ClassFiles(environment.classes()));
     List<FileScope> scopes = new ArrayList<>();
@@ -71,7 +70,6 @@ public final class DeclaredProgram implements Declarations {
     return declaredFiles;
   }
 
-  @Override
   public List<Cst.File> files() {
     List<Cst.File> files = new ArrayList<>();
     for (DeclaredFile file : declaredFiles) {
@@ -80,17 +78,14 @@ public final class DeclaredProgram implements Declarations {
     return List.copyOf(files);
   }
 
-  @Override
   public Environment environment() {
     return environment;
   }
 
-  @Override
   public Table symbols() {
     return table;
   }
 
-  @Override
   public Optional<Symbol> symbolOf(Cst.Member member) {
     return Optional.ofNullable(symbolsByNode.get(member));
   }

@@ -79,7 +79,7 @@ final class FieldList {
     }
     Span earlier = taken.putIfAbsent(name.text(), name.span());
     if (earlier != null) {
-      report.duplicate(name.span(), "the field '" + name.text() + "' is already declared", earlier);
+      report.duplicate(name.span(), "'" + name.text() + "' is already declared", earlier);
       return false;
     }
     FieldSymbol symbol = new FieldSymbol(owner.symbol(), name.text());

@@ -3,6 +3,7 @@ package marcel.semantic.declare;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -137,7 +138,12 @@ final class MethodList {
   private void add(Cst.Constructor syntax) {
     if (!owner.is(Cst.ClassKind.CLASS)) {
       report.error(
-          Problem.INVALID_DECLARATION, syntax.name().span(), "only a class can have a constructor");
+          Problem.INVALID_DECLARATION,
+          syntax.name().span(),
+          (owner.syntax() == null
+                  ? "a script"
+                  : "an " + owner.syntax().kind().name().toLowerCase(Locale.ROOT))
+              + " cannot have a constructor");
       return;
     }
     List<MethodInfo.Parameter> parameters =

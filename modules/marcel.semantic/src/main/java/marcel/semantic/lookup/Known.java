@@ -42,6 +42,9 @@ public final class Known {
   public static final ClassType BINDING = ClassType.of("marcel.lang.Binding");
   public static final ClassType DELEGABLE = ClassType.of("marcel.lang.Delegable");
   public static final ClassType DYNOBJ = ClassType.of("marcel.lang.DynamicObject");
+  public static final ClassType TIME_EXTENSIONS =
+      ClassType.of("marcel.lang.extensions.TimeExtensions");
+  public static final ClassType LAMBDA = ClassType.of("marcel.lang.lambda.Lambda");
   public static final ClassType SCRIPT = ClassType.of("marcel.lang.Script");
   public static final ClassType EXTENSION_CLASS =
       ClassType.of("marcel.lang.compile.ExtensionClass");

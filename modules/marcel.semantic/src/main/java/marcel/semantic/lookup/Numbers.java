@@ -73,7 +73,7 @@ public final class Numbers {
   /** {@return the value that a variable of this type has before it is assigned} */
   public static @Nullable Object zero(Type type) {
     if (type instanceof Primitive primitive) {
-      return primitive.isNumeric() ? cast(0, primitive) : Boolean.FALSE;
+      return primitive.isNumeric() ? cast(0, primitive) : false;
     }
     return null;
   }

@@ -58,9 +58,17 @@ public final class Report {
         Problem.DUPLICATE, later, message, new Diagnostic.Related("first declared here", earlier));
   }
 
-  /** Notes text that the parser skipped. It may declare any of its words, so none is unknown. */
+  /**
+   * Notes text that the parser gave up on. It and the rest of its line may declare any of their
+   * words, so none is unknown.
+   */
   public void broken(Span span) {
-    String text = source.text(span);
+    String text =
+        source
+            .text()
+            .substring(
+                span.start(), Math.max(span.end(), source.lineSpan(source.line(span.end())).end()));
+
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       if (i == text.length() || !Character.isJavaIdentifierPart(text.charAt(i))) {

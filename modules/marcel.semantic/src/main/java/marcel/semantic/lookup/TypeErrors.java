@@ -35,7 +35,10 @@ public final class TypeErrors {
         named.flags().has(Flag.PUBLIC)
             ? "is not exported by its module"
             : "is " + Access.word(named.flags());
-    report.error(Problem.INACCESSIBLE, span, "the class " + named.symbol() + " " + reason);
+    report.error(
+        Problem.INACCESSIBLE,
+        span,
+        "the class " + named.symbol().binaryName().replace('$', '.') + " " + reason);
     return false;
   }
 

@@ -203,6 +203,11 @@ public final class TypeNames {
   }
 
   private List<ClassSymbol> meanings(String name, ClassSymbol user) {
+    if (name.indexOf('.') >= 0) {
+      // Only generated code has a dot inside one name: a binary name, which nothing can hide.
+      ClassSymbol absolute = new ClassSymbol(name.startsWith(".") ? name.substring(1) : name);
+      return table.find(absolute) == null ? List.of() : List.of(absolute);
+    }
     int dollar = name.lastIndexOf('$');
     if (dollar > 0) {
       for (ClassSymbol holder : meanings(name.substring(0, dollar), user)) {

@@ -46,6 +46,7 @@ public record Annotation(ClassSymbol type, List<Element> elements, boolean visib
   public record ConstantValue(Object constant) implements Value {}
 
   /** A class literal. */
+  @SuppressWarnings("AvoidCommonTypeNames") // Always written as Annotation.ClassValue.
   public record ClassValue(Type type) implements Value {}
 
   /** A constant of an enum. */

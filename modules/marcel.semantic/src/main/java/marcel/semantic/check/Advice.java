@@ -1,0 +1,79 @@
+package marcel.semantic.check;
+
+import java.util.List;
+import marcel.semantic.lookup.Family;
+import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.lookup.Numbers;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The way out of the mistakes that people make most with types. */
+final class Advice {
+  private Advice() {}
+
+  /** {@return what to do about a value of this type that lacks a member or operator, or null} */
+  static @Nullable String aboutReceiver(Type type) {
+    if (type.equals(Known.OBJECT)) {
+      return "say what the Object is: with 'as', as in '(x as int) + 1', or with a typed variable or"
+          + " lambda parameter. Elements of collections are Objects, and 'instanceof' changes no type";
+    }
+    if (type.equals(Known.NUMBER)) {
+      return "take its value first, with 'intValue()' or 'doubleValue()'";
+    }
+    return null;
+  }
+
+  /** {@return what to do about a method that other sequences have and this type lacks, or null} */
+  static @Nullable String aboutSequence(Type type, String method, Hierarchy hierarchy) {
+    if (method.equals("sum") && holdsElements(type, hierarchy)) {
+      return "only primitive elements have 'sum'; use 'sumBy', 'sumByLong' or 'sumByDouble'";
+    }
+    boolean resizes =
+        List.of("add", "addAll", "leftShift", "remove", "removeAt", "clear", "get", "set")
+            .contains(method);
+    return resizes && type instanceof ArrayType array
+        ? "'[…]' is an array unless its target says otherwise; for a list, declare the variable as '"
+            + Containers.listOf(array.element())
+            + "'"
+        : null;
+  }
+
+  /** {@return how to turn a value of one type into the other, or null} */
+  static @Nullable String aboutConversion(Type from, Type to, Hierarchy hierarchy) {
+    Family parsed = Family.of(to);
+    if (from.equals(Known.DYNOBJ)) {
+      return "read what a dynobj wraps with '.value'"
+          + (parsed == null ? "" : ", or '.as" + parsed.prefix() + "()'");
+    }
+    if (from.equals(Known.STRING) && parsed != null) {
+      return "parse the text with '.to" + parsed.prefix() + "()'";
+    }
+    if (to.equals(Known.STRING) && from instanceof Primitive) {
+      return "turn it into text with '.toString()'";
+    }
+    if (to == Primitive.BOOL && Numbers.numeric(from) != null) {
+      return "compare the number, as in 'n != 0'";
+    }
+    if (to instanceof ArrayType && hierarchy.isSubtype(from, Known.LAMBDA)) {
+      return "braces make a lambda; an array is written '[a, b]'";
+    }
+    if (!holdsElements(from, hierarchy) || !holdsElements(to, hierarchy)) {
+      return null;
+    }
+    boolean copies =
+        from instanceof ClassType
+            && hierarchy.isSubtype(from, Known.SET) != hierarchy.isSubtype(to, Known.SET);
+    return copies && to instanceof ClassType && hierarchy.isSubtype(from, Known.COLLECTION)
+        ? "copy it with 'as " + to + "'"
+        : "copy its elements with '[for def x in … -> x]'";
+  }
+
+  private static boolean holdsElements(Type type, Hierarchy hierarchy) {
+    return type instanceof ArrayType
+        || (type instanceof ClassType && hierarchy.isSubtype(type, Known.ITERABLE));
+  }
+}
