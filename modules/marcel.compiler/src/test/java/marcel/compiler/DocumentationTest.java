@@ -55,7 +55,8 @@ class DocumentationTest {
     return pages().stream()
         .map(
             file ->
-                named(name(file), () -> assertThat(ManualPage.read(file).strayResults()).isEmpty()));
+                named(
+                    name(file), () -> assertThat(ManualPage.read(file).strayResults()).isEmpty()));
   }
 
   @TestFactory
@@ -177,8 +178,10 @@ class DocumentationTest {
   }
 
   private static List<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream())
-        .toList();
+    try (Stream<Path> top = Files.list(ROOT)) {
+      Stream<Path> topPages = top.filter(file -> file.toString().endsWith(".md")).sorted();
+      return Stream.concat(topPages, files("docs", ".md").stream()).toList();
+    }
   }
 
   private static List<Path> files(String folder, String extension) throws IOException {
