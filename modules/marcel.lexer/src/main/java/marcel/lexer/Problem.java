@@ -73,8 +73,6 @@ public enum Problem {
   UNREACHABLE,
   /** An async construct in the wrong context. */
   INVALID_ASYNC,
-  /** A part of the language that this release does not compile. */
-  UNSUPPORTED,
 
   /** A transformation that failed, or that reports a finding of its own. */
   TRANSFORMATION;

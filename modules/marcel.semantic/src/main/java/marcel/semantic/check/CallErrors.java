@@ -38,12 +38,7 @@ final class CallErrors {
     List<Diagnostic.Hint> hints = new ArrayList<>();
     if (resolution instanceof Resolution.Ambiguous ambiguous) {
       for (Match match : ambiguous.matches()) {
-        hint(
-            hints,
-            "it may be "
-                + match.candidate().method().owner().type()
-                + "."
-                + signature(match.candidate()));
+        hint(hints, "it may be " + home(match.candidate()) + signature(match.candidate()));
       }
       hints.add(new Diagnostic.Help(wayToChoose(ambiguous.matches())));
       report(
@@ -57,6 +52,18 @@ final class CallErrors {
           Problem.WRONG_ARGUMENTS, name.span(), quoted + " cannot be called with " + given, hints);
     }
     return rules.calls.abandon(arguments, new Invalid(name.span()));
+  }
+
+  /** {@return the type that the user knows a method by, with its dot} */
+  private String home(Candidate candidate) {
+    MethodInfo method = candidate.method();
+    if (method.symbol().isConstructor() || method.owner().equals(rules.imports.script())) {
+      return "";
+    }
+    return (candidate.origin() == Candidate.Origin.LIBRARY
+            ? candidate.receiverType()
+            : method.owner().type())
+        + ".";
   }
 
   private static String wayToChoose(List<Match> matches) {

@@ -1,5 +1,7 @@
 package marcel.semantic.check;
 
+import marcel.semantic.ast.Expression.Lambda;
+
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;

@@ -108,12 +108,16 @@ final class Containers {
     for (Operand element : literal.elements()) {
       elements.add(rules.operands.complete(element, shape.element()));
     }
+    return target == PseudoType.ERROR ? new Invalid(span) : filled(shape, elements, target, span);
+  }
+
+  private static Expression filled(Shape shape, List<Expression> elements, Type target, Span span) {
     ArrayType arrayType = new ArrayType(shape.element());
     Expression array = new ArrayOf(arrayType, elements, span);
     Family family = Family.of(shape.element());
     ClassType made = implementation(shape.kind(), family);
     if (shape.kind() == Kind.ARRAY) {
-      return target == PseudoType.ERROR ? new Invalid(span) : array;
+      return array;
     }
     if (elements.isEmpty()) {
       return Code.upcast(LibraryMethod.constructor(made).create(span), target);
@@ -209,12 +213,17 @@ final class Containers {
    */
   @Nullable Expression retarget(ArrayOf literal, Type target) {
     Shape shape = shape(target);
-    if (shape != null && literal.elements().isEmpty()) {
-      ArrayType type = new ArrayType(shape.element());
-      Expression empty = new ArrayOf(type, List.of(), literal.span());
-      return shape.kind() == Kind.ARRAY ? empty : copyOfArray(empty, type, target);
+    if (shape == null) {
+      return null;
     }
-    return copyOfArray(literal, literal.type(), target);
+    List<Expression> elements = new ArrayList<>();
+    for (Expression element : literal.elements()) {
+      if (!rules.conversions.allows(element.type(), shape.element())) {
+        return null;
+      }
+      elements.add(rules.conversions.convert(element, shape.element()));
+    }
+    return filled(shape, elements, target, literal.span());
   }
 
   /** {@return an array's elements in a new collection of the target type, or null} */

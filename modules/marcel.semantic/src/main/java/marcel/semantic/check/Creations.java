@@ -103,7 +103,11 @@ final class Creations {
     }
     String message = type + " cannot be created with 'new'";
     if (rules.containers.shape(type) != null) {
-      return rules.fail(Problem.NOT_INSTANTIABLE, span, message, "write '[] as " + type + "'");
+      return rules.fail(
+          Problem.NOT_INSTANTIABLE,
+          span,
+          message,
+          "an empty one is '[]', where " + type + " is expected");
     }
     if (info != null && info.flags().has(Flag.ABSTRACT)) {
       message += info.isInterface() ? ": it is an interface" : ": it is abstract";

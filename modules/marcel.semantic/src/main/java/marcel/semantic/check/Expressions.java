@@ -1,11 +1,9 @@
 package marcel.semantic.check;
 
-import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -43,18 +41,8 @@ final class Expressions {
 
   Expression requireValue(Expression checked, Span span) {
     return checked.type() == Primitive.VOID
-        ? rules.fail(
-            Problem.NO_VALUE, span, "a value is needed here, but this is void", whyVoid(checked))
+        ? rules.fail(Problem.NO_VALUE, span, "a value is needed here, but this is void")
         : checked;
-  }
-
-  private static Diagnostic.Hint[] whyVoid(Expression checked) {
-    return checked instanceof Call call && call.method().name().startsWith("print")
-        ? new Diagnostic.Hint[] {
-          new Diagnostic.Help(
-              "in 'println (a + b) * c' the call ends at the ')': put parentheses around all of it")
-        }
-        : new Diagnostic.Hint[0];
   }
 
   /** {@return the expression, guided by what is expected but not yet converted to it} */

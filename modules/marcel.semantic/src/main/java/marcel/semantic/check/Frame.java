@@ -13,8 +13,10 @@ final class Frame {
     BLOCK,
     /** A function with an arrow, which drops a value if it is void. */
     ARROW,
-    /** A lambda or a script's statements, where a bare return gives null. */
+    /** A lambda, where a bare return gives null. */
     LAMBDA,
+    /** A script's statements, likewise. */
+    SCRIPT,
     /** Code in no function at all. */
     INITIALIZER
   }
@@ -30,6 +32,11 @@ final class Frame {
 
   Kind kind() {
     return kind;
+  }
+
+  /** {@return whether returning with no value gives null} */
+  boolean mayOmitValue() {
+    return kind == Kind.LAMBDA || kind == Kind.SCRIPT;
   }
 
   Type result() {

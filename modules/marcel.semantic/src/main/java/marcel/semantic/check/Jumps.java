@@ -49,8 +49,8 @@ final class Jumps {
         "'" + keyword + "' is not inside a loop",
         new Diagnostic.Help(
             inLambda
-                ? "it cannot leave a lambda, and a branch needs none"
-                : "a branch ends without one"));
+                ? "it cannot leave a lambda; use a 'for' loop"
+                : "a branch of a 'switch' ends without one"));
     return broken(span);
   }
 
@@ -78,7 +78,7 @@ final class Jumps {
     }
     if (frame.expected() instanceof Expected.Target target && node.value() != null) {
       value =
-          value.type() == Primitive.VOID && frame.kind() == Frame.Kind.LAMBDA
+          value.type() == Primitive.VOID && frame.mayOmitValue()
               ? rules.statements.valueless(value, target)
               : rules.conversions.convert(value, target, node.value().span());
     }
@@ -90,7 +90,7 @@ final class Jumps {
     if (result == PseudoType.INFERRED || result == Primitive.VOID) {
       return new Return(null, span);
     }
-    if (result == PseudoType.ERROR || (frame.kind() == Frame.Kind.LAMBDA && result.isReference())) {
+    if (result == PseudoType.ERROR || (frame.mayOmitValue() && result.isReference())) {
       return new Return(Code.constant(null, span), span);
     }
     return needsValue(result, span);

@@ -33,12 +33,12 @@ final class Names {
     if (place != null) {
       return place;
     }
-    if (use == Places.Use.ASSIGN && scope.site().isScriptCode()) {
-      return new Place.Global(name.text(), null, name.span());
-    }
     Qualifier dynamic = rules.qualifiers.dynamicDelegate(name.span(), scope);
     if (dynamic != null) {
       return new Place.Property(dynamic, name, Place.Spelling.DOTTED);
+    }
+    if (use == Places.Use.ASSIGN && scope.site().isScriptCode()) {
+      return new Place.Global(name.text(), null, name.span());
     }
     unknown(name, scope);
     return new Place.Wrong(name.span());
@@ -181,6 +181,12 @@ final class Names {
           return "a default value is computed by the caller, and cannot see the parameters";
         }
       }
+    }
+    ClassSymbol script = rules.imports.script();
+    if (script != null
+        && !site.owner().isScript()
+        && rules.members.field(script.type(), name) != null) {
+      return "a class sees nothing of the script around it; pass the value in";
     }
     boolean inStatements =
         site.method() != null && site.method().equals(ImplicitMembers.run(scope.user()));

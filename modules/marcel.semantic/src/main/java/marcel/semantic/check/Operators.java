@@ -1,5 +1,7 @@
 package marcel.semantic.check;
 
+import marcel.lexer.Problem;
+
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;
@@ -52,7 +54,17 @@ final class Operators {
             rules.expressions.check(end, scope, expected), end.span());
       }
     }
-    return rules.expressions.value(end, scope);
+    Expression value = rules.expressions.check(end, scope, Expected.Free.VALUE);
+    if (value.type() == Primitive.VOID
+        && end instanceof Cst.Call call
+        && call.arguments().size() == 1) {
+      return rules.fail(
+          Problem.NO_VALUE,
+          end.span(),
+          "'" + node.operator().symbol() + "' needs a value, but this is void",
+          "the call ends at its ')'; to pass the whole expression, put parentheses around all of it");
+    }
+    return rules.expressions.requireValue(value, end.span());
   }
 
   Expression apply(Use use, Expression left, Operand right) {

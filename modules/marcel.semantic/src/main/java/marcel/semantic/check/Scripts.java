@@ -21,7 +21,7 @@ final class Scripts {
   static MethodDefinition run(Rules rules, DeclaredClass script, Source source) {
     MethodInfo info = ImplicitMembers.run(script.symbol());
     List<LocalSymbol> parameters = Forwarding.parameters(info, script.span());
-    Frame frame = new Frame(Frame.Kind.LAMBDA, Known.OBJECT);
+    Frame frame = new Frame(Frame.Kind.SCRIPT, Known.OBJECT);
     Scope scope =
         Scope.of(new Site(script, info, Site.Own.INSTANCE), frame).with(parameters.getFirst());
 

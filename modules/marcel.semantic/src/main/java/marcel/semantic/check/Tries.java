@@ -79,6 +79,16 @@ final class Tries {
           }
         }
       }
+      for (ClassType other : types) {
+        if (rules.hierarchy.isSubtype(exception, other)
+            || rules.hierarchy.isSubtype(other, exception)) {
+          rules.fail(
+              Problem.UNREACHABLE,
+              node.span(),
+              "one of " + other + " and " + exception + " already covers the other",
+              "keep only the wider one");
+        }
+      }
       types.add(exception);
     }
     return types;
