@@ -86,7 +86,7 @@ final class RandomTrees {
   }
 
   private Expression any(Type type, int depth) {
-    if (depth <= 0) {
+    if (depth <= 0 || random.nextInt(6) == 0) {
       return leaf(type);
     }
     int below = depth - 1 - random.nextInt(2);
@@ -109,7 +109,8 @@ final class RandomTrees {
     }
     List<LocalSymbol> fitting = variablesOf(type);
     if (!fitting.isEmpty() && random.nextBoolean()) {
-      return new ReadLocal(pick(fitting), AT);
+      LocalSymbol local = pick(fitting);
+      return type == LONG && random.nextInt(3) == 0 ? step(local) : new ReadLocal(local, AT);
     }
     if (!(type instanceof Primitive primitive)) {
       return new Constant(random.nextInt(5) == 0 ? null : pick(WORDS), STRING, AT);
@@ -122,6 +123,13 @@ final class RandomTrees {
           default -> (Object) random.nextBoolean();
         };
     return new Constant(value, type, AT);
+  }
+
+  /** Frequent changes show up an operand or a capture that is read at the wrong time. */
+  private static Expression step(LocalSymbol local) {
+    Expression one = new Constant(1L, LONG, AT);
+    return new WriteLocal(
+        local, new Arithmetic(Operation.ADD, new ReadLocal(local, AT), one, LONG, AT), AT);
   }
 
   private Expression statement(int depth) {

@@ -32,7 +32,7 @@ class RandomTreesTest {
   /** Returns false for a tree whose copied finalizers outgrow a method. */
   private static boolean compare(int seed) {
     RandomTrees trees = new RandomTrees(seed);
-    Expression body = trees.body(2 + seed % 6);
+    Expression body = trees.body(3 + seed % 6);
     Program program = HandBuilt.program(Primitive.LONG, List.of(trees.trace, trees.argument), body);
     Diagnosed<List<CompiledClass>> generated = Generator.generate(program);
     if (generated.hasErrors()) {
