@@ -35,8 +35,7 @@ class DocumentationTest {
 
   /** No small script causes these on its own. */
   private static final Set<Problem> WITHOUT_EXAMPLE =
-      EnumSet.of(
-          Problem.TOO_LARGE, Problem.UNREADABLE_CLASS, Problem.UNSUPPORTED, Problem.TRANSFORMATION);
+      EnumSet.of(Problem.TOO_LARGE, Problem.UNREADABLE_CLASS, Problem.TRANSFORMATION);
 
   @TestFactory
   List<DynamicTest> examplesDoWhatIsShown() throws IOException {
