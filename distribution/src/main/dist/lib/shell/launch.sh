@@ -57,7 +57,8 @@ wants_cache() {
   [ "$marcel_training" != off ] || return
   # The JVM drops a cache that does not suit the user's options, but refuses to start with these.
   case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *-Xshare* | *-XX:*Shared* | *-XX:*AOT* | *-XX:*Archive* | *-XX:DumpLoadedClassList*) return 1 ;;
+    *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoadedClassList*) return 1 ;;
+    *-XX:ArchiveClassesAtExit* | *-XX:+AutoCreateSharedArchive*) return 1 ;;
   esac
   case ${XDG_CACHE_HOME:-} in
     /*) marcel_caches=$XDG_CACHE_HOME/marcel/aot ;;

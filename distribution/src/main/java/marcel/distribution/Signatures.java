@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Removes a jar's signature. Checking that of Eclipse Collections costs a script half a second, and
- * the AOT cache leaves signed classes out. Everything else stays, the licences included.
+ * the AOT cache leaves signed classes out. Its classes and licences stay as they are.
  */
 final class Signatures {
   private static final Pattern SIGNATURE_FILE =
@@ -48,14 +50,18 @@ final class Signatures {
     out.putNextEntry(copy);
     try (InputStream content = zip.getInputStream(entry)) {
       if (entry.getName().equals(JarFile.MANIFEST_NAME)) {
-        withoutDigests(new Manifest(content)).write(out);
+        trimmed(new Manifest(content)).write(out);
       } else {
         content.transferTo(out);
       }
     }
   }
 
-  private static Manifest withoutDigests(Manifest manifest) {
+  private static Manifest trimmed(Manifest manifest) {
+    // The JVM parses the manifest at every start, and these OSGi lists are nearly all of it.
+    for (String name : List.of("Export-Package", "Import-Package", "Provide-Capability")) {
+      manifest.getMainAttributes().remove(new Attributes.Name(name));
+    }
     for (var section : manifest.getEntries().values()) {
       section.keySet().removeIf(name -> name.toString().endsWith("-Digest"));
     }

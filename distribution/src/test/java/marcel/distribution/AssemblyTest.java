@@ -26,6 +26,7 @@ class AssemblyTest {
             .contains("LICENSE-EDL-1.0.txt", "LICENSE-EPL-1.0.txt")
             .noneMatch(name -> name.endsWith(".SF") || name.endsWith(".RSA"));
         assertThat(jar.getManifest().getEntries()).isEmpty();
+        assertThat(jar.getEntry(JarFile.MANIFEST_NAME).getSize()).isLessThan(16_000);
       }
     }
   }
