@@ -1,9 +1,8 @@
 package marcel.semantic.check;
 
-import marcel.lexer.Problem;
-
 import java.util.ArrayList;
 import java.util.List;
+import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;

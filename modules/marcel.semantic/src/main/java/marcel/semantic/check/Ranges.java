@@ -1,6 +1,7 @@
 package marcel.semantic.check;
 
-import java.util.ArrayList;
+import marcel.semantic.symbol.Type;
+
 import java.util.List;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -46,9 +47,9 @@ final class Ranges {
   }
 
   /**
-   * {@return a loop that counts} The counter moves only while it is short of the end, so it cannot
-   * overflow. Where the direction is not known, the loop tests it rather than add a variable step:
-   * the JIT drops the branch that is never taken, and then sees an ordinary counted loop.
+   * {@return a loop that counts} Where the direction is not known, the loop tests it rather than
+   * add a variable step: the JIT drops the branch that is never taken, and then sees an ordinary
+   * counted loop.
    */
   Walk walk(Cst.Range node, Scope scope) {
     Span span = node.span();
@@ -57,42 +58,54 @@ final class Ranges {
       return Walk.ofError(span);
     }
     Temporaries setup = new Temporaries();
-    LocalSymbol counter = setup.variable(bounds.type(), bounds.from());
+    Primitive type = bounds.type();
+    LocalSymbol counter = setup.variable(type, bounds.from());
     Expression current = Code.read(counter, span);
     Expression end = setup.hold(bounds.to());
     Expression start = bounds.from() instanceof Constant ? bounds.from() : current;
     Expression rises = setup.hold(Constants.compare(Relation.LESS_OR_EQUAL, start, end, span));
 
     Exit exit = new Exit("exit");
-    Expression stopAtEnd =
-        either(
-            rises,
-            exit.unless(new Compare(Relation.LESS, current, end, span)),
-            exit.unless(new Compare(Relation.GREATER, current, end, span)));
     Expression step =
         either(
             rises,
             Code.step(counter, Operation.ADD, span),
             Code.step(counter, Operation.SUBTRACT, span));
-
-    List<Expression> before = new ArrayList<>();
-    List<Expression> after = new ArrayList<>();
+    Expression stopAtEnd =
+        either(
+            rises,
+            exit.unless(new Compare(Relation.LESS, current, end, span)),
+            exit.unless(new Compare(Relation.GREATER, current, end, span)));
     if (node.excludesFrom()) {
-      before.addAll(List.of(stopAtEnd, step));
-    } else {
-      after.addAll(node.excludesTo() ? List.of(step) : List.of(stopAtEnd, step));
+      List<Expression> before =
+          node.excludesTo() ? List.of(stopAtEnd, step, stopAtEnd) : List.of(stopAtEnd, step);
+      return new Walk(setup.statements(), before, current, List.of(), exit);
     }
     if (node.excludesTo()) {
-      before.add(stopAtEnd);
+      return new Walk(setup.statements(), List.of(stopAtEnd), current, List.of(step), exit);
     }
-    return new Walk(setup.statements(), before, current, after, exit);
+    // The JIT counts a loop only if it steps before it tests, so this one runs to the number beyond
+    // its end. Both wrap round alike at the largest value.
+    Expression direction =
+        either(
+            rises,
+            Operators.as(Code.constant(1, span), type),
+            Operators.as(Code.constant(-1, span), type),
+            type);
+    Expression beyond = setup.hold(Constants.arithmetic(Operation.ADD, end, direction, type, span));
+    Expression stopBeyond = exit.unless(new Compare(Relation.NOT_EQUAL, current, beyond, span));
+    return new Walk(setup.statements(), List.of(), current, List.of(step, stopBeyond), exit);
   }
 
   private static Expression either(Expression rises, Expression up, Expression down) {
+    return either(rises, up, down, Primitive.VOID);
+  }
+
+  private static Expression either(Expression rises, Expression up, Expression down, Type type) {
     if (rises instanceof Constant known) {
       return Boolean.TRUE.equals(known.value()) ? up : down;
     }
-    return new If(rises, up, down, Primitive.VOID, rises.span());
+    return new If(rises, up, down, type, rises.span());
   }
 
   private @Nullable Bounds bounds(Cst.Range node, Scope scope) {
