@@ -2,9 +2,13 @@
 # Starts one of Marcel's tools on marcel_jdk, with the JDK's AOT cache if there is a valid one.
 # (Every sh has the tests -ef, -nt, -ot and -O, although POSIX names the first three only since 2024.)
 
-# The options that a cache is trained with and must be used with. ALL-DEFAULT gives scripts the
-# whole JDK, not only what the compiler requires.
+# Scripts get the whole JDK, not only what the compiler requires.
 marcel_module_options='--add-modules=ALL-DEFAULT'
+
+# The cache holds classes only. Method profiles would set the JIT to work on the compiler just as
+# the script wants the processor, and machine code may not suit every host that shares a home folder.
+marcel_cache_options='-XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining
+  -XX:-AOTReplayTraining -XX:-AOTAdapterCaching'
 
 # launch LIB TRAINING MODULE/CLASS [ARGUMENT...]: becomes the JVM.
 # TRAINING says what to do without a cache: background, wait or off.
@@ -27,7 +31,8 @@ launch() {
   # shellcheck disable=SC2086
   exec "$marcel_jdk/bin/java" -Xlog:disable -XX:+DisplayVMOutputToStderr -Xss16m \
     -Dstdin.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \
-    ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} $marcel_module_options ${JAVA_OPTS:-} \
+    ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} ${marcel_cache:+$marcel_cache_options} \
+    $marcel_module_options ${JAVA_OPTS:-} \
     --module-path "$marcel_modules" --module "$marcel_main" "$@"
 }
 

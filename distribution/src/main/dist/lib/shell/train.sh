@@ -70,11 +70,8 @@ record_and_create() {
 }
 
 training_jvm() {
-  # No method profiles: they set the JIT to work on the compiler just as the script wants the
-  # processor. No machine code either, since one home folder may serve different processors.
   # shellcheck disable=SC2086
-  "$marcel_jdk/bin/java" -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining \
-    -XX:-AOTAdapterCaching -XX:AOTConfiguration=profile $marcel_module_options \
+  "$marcel_jdk/bin/java" -XX:AOTConfiguration=profile $marcel_cache_options $marcel_module_options \
     --module-path "$marcel_modules" "$@"
 }
 
