@@ -13,7 +13,7 @@ public final class Declarer {
   /** {@return the declarations of the files, which may refer to each other and may be broken} */
   public static Diagnosed<Declarations> declare(List<Cst.File> files, Environment environment) {
     Diagnosed<DeclaredProgram> declared =
-        DeepStack.run(() -> DeclaredProgram.of(files, environment));
+        DeepStack.run(() -> DeclaredProgram.of(files, environment, environment.classFiles()));
     return new Diagnosed<>(new Declarations(declared.artifact()), declared.diagnostics());
   }
 }

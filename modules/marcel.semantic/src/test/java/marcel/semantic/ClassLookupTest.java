@@ -71,6 +71,22 @@ class ClassLookupTest {
   }
 
   @Test
+  void anEnvironmentKeepsWhatItReadButNotWhatItMissed() {
+    List<String> asked = new ArrayList<>();
+    ClassLookup classes = Stages.ENVIRONMENT.classes();
+    Environment environment =
+        Environment.of(
+            name -> {
+              asked.add(name);
+              return classes.find(name);
+            });
+    Stages.check(environment, Stages.source("BitSet bits = null"));
+    asked.clear();
+    Stages.check(environment.withVariable("n", Primitive.INT), Stages.source("BitSet bits = null"));
+    assertThat(asked).contains("java.lang.BitSet").doesNotContain("java.util.BitSet");
+  }
+
+  @Test
   void findsClassesInFoldersAndJars() throws IOException {
     Files.createDirectories(folder.resolve("classes/a"));
     Files.write(folder.resolve("classes/a/B.class"), new byte[] {1});

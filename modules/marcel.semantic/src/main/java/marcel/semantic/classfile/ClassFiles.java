@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The compiled classes that a compilation can see, each read once, when first asked for. */
 public final class ClassFiles {
   private final ClassLookup lookup;
-  private final Map<ClassSymbol, Entry> entries = new ConcurrentHashMap<>();
+  private final Map<ClassSymbol, Entry> found;
+  private final Map<ClassSymbol, Entry> missed = new ConcurrentHashMap<>();
   private @Nullable List<ClassSymbol> listed;
 
   private sealed interface Entry {}
@@ -27,7 +28,20 @@ public final class ClassFiles {
   private record Absent() implements Entry {}
 
   public ClassFiles(ClassLookup lookup) {
+    this(lookup, new ConcurrentHashMap<>());
+  }
+
+  private ClassFiles(ClassLookup lookup, Map<ClassSymbol, Entry> found) {
     this.lookup = lookup;
+    this.found = found;
+  }
+
+  /**
+   * {@return the same classes for one more compilation} It shares what has been read, but not the
+   * names that were asked for in vain: a host that runs for months would collect those without end.
+   */
+  public ClassFiles reopened() {
+    return new ClassFiles(lookup, found);
   }
 
   /** {@return the class, or null if it is absent or damaged} */
@@ -58,10 +72,11 @@ public final class ClassFiles {
   }
 
   private Entry entry(ClassSymbol symbol) {
-    Entry entry = entries.get(symbol);
+    Entry entry = found.get(symbol);
+    entry = entry == null ? missed.get(symbol) : entry;
     if (entry == null) {
       entry = read(symbol);
-      entries.put(symbol, entry);
+      (entry instanceof Read ? found : missed).put(symbol, entry);
     }
     return entry;
   }

@@ -32,9 +32,10 @@ public final class DeclaredProgram {
   }
 
   /** Runs the steps in turn; each needs only the table that the one before it made. */
-  public static Diagnosed<DeclaredProgram> of(List<Cst.File> syntax, Environment environment) {
+  public static Diagnosed<DeclaredProgram> of(
+      List<Cst.File> syntax, Environment environment, ClassFiles classFiles) {
     List<FileOutline> outlines = ClassNames.outline(syntax);
-    Table names = new Table(FileOutline.headers(outlines), new ClassFiles(environment.classes()));
+    Table names = new Table(FileOutline.headers(outlines), classFiles);
     List<FileScope> scopes = new ArrayList<>();
     for (FileOutline outline : outlines) {
       scopes.add(new FileScope(outline, ImportClauses.bind(outline, names)));
