@@ -59,7 +59,8 @@ final class Signatures {
 
   private static Manifest trimmed(Manifest manifest) {
     // The JVM parses the manifest at every start, and these OSGi lists are nearly all of it.
-    for (String name : List.of("Export-Package", "Import-Package", "Provide-Capability")) {
+    for (String name :
+        List.of("Export-Package", "Import-Package", "Provide-Capability", "Require-Capability")) {
       manifest.getMainAttributes().remove(new Attributes.Name(name));
     }
     for (var section : manifest.getEntries().values()) {
