@@ -1,7 +1,5 @@
 package marcel.semantic.check;
 
-import marcel.semantic.ast.Expression.Lambda;
-
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;

@@ -1,7 +1,5 @@
 package marcel.semantic.check;
 
-import marcel.semantic.symbol.Type;
-
 import java.util.List;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -18,6 +16,7 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges: an object as a value, and a counted loop as the source of a {@code for}. */
