@@ -1,10 +1,18 @@
-/** The standard pipeline: from source text to classes that are ready to load. */
+/**
+ * The standard pipeline, from source text to classes that are ready to load, and embedding.
+ *
+ * @provides javax.script.ScriptEngineFactory the engine named {@code marcel}
+ */
 module marcel.compiler {
   requires static org.jspecify;
   requires transitive marcel.codegen;
   requires transitive marcel.lexer;
   requires transitive marcel.stdlib;
+  requires java.scripting;
   requires marcel.transform;
 
   exports marcel.compiler;
+
+  provides javax.script.ScriptEngineFactory with
+      marcel.compiler.engine.MarcelEngineFactory;
 }

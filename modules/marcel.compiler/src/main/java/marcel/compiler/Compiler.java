@@ -6,16 +6,16 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import marcel.compiler.program.Output;
+import marcel.compiler.program.ProgramLoader;
+import marcel.compiler.program.StandardLibrary;
+import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.parser.Parser;
-import marcel.semantic.Checker;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.ClassPath;
-import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
-import marcel.transform.Phase;
-import marcel.transform.Pipeline;
 import marcel.transform.Transformations;
 
 /**
@@ -27,7 +27,7 @@ import marcel.transform.Transformations;
  * }
  *
  * <p>Programs see the JDK, the standard library and the class path, never the compiler's own
- * libraries.
+ * libraries. To run text within an application, see {@link Embedding}.
  */
 public final class Compiler {
   private final ClassLookup platform;
@@ -72,17 +72,7 @@ public final class Compiler {
   private Compilation compile(
       List<Source> sources, ClassLookup classes, Transformations transformations) {
     Diagnosed<Optional<Output>> result =
-        Pipeline.of(Pipeline.each((Source source) -> Parser.parse(source)))
-            .transform(Phase.SYNTAX)
-            .then(files -> Declarer.declare(files, Environment.of(classes)))
-            .transform(Phase.SYMBOLS)
-            .then(Checker::check)
-            .transform(Phase.TYPED)
-            .thenIfValid(Output::generate)
-            .run(List.copyOf(sources), transformations);
-    return new Compilation(
-        DiagnosticOrder.sort(result.diagnostics(), sources),
-        result.hasErrors() ? null : result.artifact().orElseThrow(),
-        classPath);
+        StandardPipeline.run(sources, Parser::parse, Environment.of(classes), transformations);
+    return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
   }
 }

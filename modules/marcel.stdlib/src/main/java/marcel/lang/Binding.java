@@ -1,5 +1,6 @@
 package marcel.lang;
 
+import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -88,5 +89,13 @@ public class Binding {
   /** Returns the map itself; writing to it skips the check of {@link #setVariable}. */
   public Map<String, @Nullable Object> getVariables() {
     return variables;
+  }
+
+  /**
+   * Returns where a script with this binding prints from any thread that has opened no {@link
+   * marcel.lang.runtime.Redirection} of its own, or null, as here, for no such place.
+   */
+  protected @Nullable Writer writer() {
+    return null;
   }
 }

@@ -1,7 +1,9 @@
 package marcel.lang;
 
+import java.io.Writer;
 import java.util.Objects;
 import marcel.lang.runtime.Printing;
+import marcel.lang.runtime.Redirection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +86,7 @@ public abstract class Script {
 
   /** Prints the value; an array of any type or depth shows its elements, as {@code [a, b]}. */
   public void print(@Nullable Object value) {
-    Printing.print(value);
+    printThroughBinding(value, false);
   }
 
   /** Prints the value through {@link #print(Object)}. */
@@ -119,12 +121,12 @@ public abstract class Script {
 
   /** Ends the line. */
   public void println() {
-    Printing.println();
+    printThroughBinding("", true);
   }
 
   /** Prints the value as {@link #print(Object)} does and ends the line. */
   public void println(@Nullable Object value) {
-    Printing.println(value);
+    printThroughBinding(value, true);
   }
 
   /** Prints the value through {@link #println(Object)}. */
@@ -155,5 +157,18 @@ public abstract class Script {
   /** Prints the value through {@link #println(Object)}. */
   public void println(double value) {
     println((Object) value);
+  }
+
+  // A lambda may run on a thread that knows nothing of the script's host, or after the script.
+  private void printThroughBinding(@Nullable Object value, boolean endsLine) {
+    Binding current = binding;
+    Writer writer = current == null ? null : current.writer();
+    try (Redirection redirection = writer == null ? null : Redirection.unlessOwnTo(writer)) {
+      if (endsLine) {
+        Printing.println(value);
+      } else {
+        Printing.print(value);
+      }
+    }
   }
 }

@@ -3,83 +3,102 @@ package marcel.lang.runtime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** {@code print} and {@code println}, which write to whatever {@link System#out} is at the time. */
+/**
+ * {@code print} and {@code println}, which write to whatever {@link System#out} is at the time,
+ * unless a {@link Redirection} applies.
+ */
 public final class Printing {
+  // Kept here so that a program without a host never loads Redirection.
+  static final InheritableThreadLocal<@Nullable Redirection> REDIRECTION =
+      new InheritableThreadLocal<>();
+
   private Printing() {}
 
   /** Prints the value; an array of any type or depth shows its elements, as {@code [a, b]}. */
   public static void print(@Nullable Object value) {
-    System.out.print(text(value));
+    write(text(value), false);
   }
 
   /** Prints the value. */
   public static void print(boolean value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Prints the value. */
   public static void print(char value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Prints the value. */
   public static void print(int value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Prints the value. */
   public static void print(long value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Prints the value. */
   public static void print(float value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Prints the value. */
   public static void print(double value) {
-    System.out.print(value);
+    write(String.valueOf(value), false);
   }
 
   /** Ends the line. */
   public static void println() {
-    System.out.println();
+    write("", true);
   }
 
   /** Prints the value as {@link #print(Object)} does and ends the line. */
   public static void println(@Nullable Object value) {
-    System.out.println(text(value));
+    write(text(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(boolean value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(char value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(int value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(long value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(float value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
   }
 
   /** Prints the value and ends the line. */
   public static void println(double value) {
-    System.out.println(value);
+    write(String.valueOf(value), true);
+  }
+
+  private static void write(String text, boolean endsLine) {
+    Redirection redirection = REDIRECTION.get();
+    if (redirection != null && redirection.write(text, endsLine)) {
+      return;
+    }
+    if (endsLine) {
+      System.out.println(text);
+    } else {
+      System.out.print(text);
+    }
   }
 
   private static String text(@Nullable Object value) {

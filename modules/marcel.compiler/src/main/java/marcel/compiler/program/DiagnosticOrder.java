@@ -1,4 +1,4 @@
-package marcel.compiler;
+package marcel.compiler.program;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package marcel.compiler;
+package marcel.compiler.program;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import marcel.semantic.Analysis;
 import marcel.semantic.ast.ClassDefinition;
 
 /** All that is kept of a valid program, so that its trees and tables can be collected. */
-record Output(List<CompiledClass> classes, List<String> scripts) {
+public record Output(List<CompiledClass> classes, List<String> scripts) {
   static Diagnosed<Output> generate(Analysis analysis) {
     List<String> scripts = new ArrayList<>();
     for (ClassDefinition definition : analysis.program().classes()) {

@@ -1,4 +1,4 @@
-package marcel.compiler;
+package marcel.compiler.program;
 
 /**
  * The parent of every program, which admits the JDK's and the standard library's packages only. The
@@ -6,12 +6,12 @@ package marcel.compiler;
  * compiler's libraries among them. It is still this loader's parent, since the JDK's services and
  * resources are found by walking up the parents.
  */
-final class PlatformGate extends ClassLoader {
+public final class PlatformGate extends ClassLoader {
   static {
     registerAsParallelCapable();
   }
 
-  PlatformGate() {
+  public PlatformGate() {
     super(getPlatformClassLoader());
   }
 

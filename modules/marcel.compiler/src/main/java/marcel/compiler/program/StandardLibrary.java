@@ -1,4 +1,4 @@
-package marcel.compiler;
+package marcel.compiler.program;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,11 @@ import marcel.lang.Script;
 import marcel.semantic.ClassLookup;
 
 /** The classes of the standard library, and none of those that happen to lie beside them. */
-final class StandardLibrary implements ClassLookup {
+public final class StandardLibrary implements ClassLookup {
   // On the class path this is the unnamed module, which reads its loader's entries and no parent's.
   private static final Module MODULE = Script.class.getModule();
 
-  static boolean owns(String packageName) {
+  public static boolean owns(String packageName) {
     if (MODULE.isNamed()) {
       return MODULE.getPackages().contains(packageName);
     }
@@ -25,7 +25,7 @@ final class StandardLibrary implements ClassLookup {
     return Class.forName(binaryName, false, MODULE.getClassLoader());
   }
 
-  static String packageOf(String binaryName) {
+  public static String packageOf(String binaryName) {
     return binaryName.substring(0, Math.max(0, binaryName.lastIndexOf('.')));
   }
 

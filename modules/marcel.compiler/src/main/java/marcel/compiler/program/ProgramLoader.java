@@ -1,4 +1,4 @@
-package marcel.compiler;
+package marcel.compiler.program;
 
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -14,21 +14,21 @@ import marcel.codegen.CompiledClass;
  * Defines a program's classes and those of its class path. One loader does both, since only then do
  * they share their packages.
  */
-final class ProgramLoader extends URLClassLoader {
+public final class ProgramLoader extends URLClassLoader {
   static {
     registerAsParallelCapable();
   }
 
   private final Map<String, CompiledClass> compiled = new HashMap<>();
 
-  ProgramLoader(List<CompiledClass> classes, List<Path> classPath) {
+  public ProgramLoader(List<CompiledClass> classes, List<Path> classPath) {
     super(urls(classPath), new PlatformGate());
     for (CompiledClass type : classes) {
       compiled.put(type.binaryName(), type);
     }
   }
 
-  static URL[] urls(List<Path> classPath) {
+  public static URL[] urls(List<Path> classPath) {
     URL[] urls = new URL[classPath.size()];
     try {
       for (int i = 0; i < urls.length; i++) {

@@ -1,0 +1,103 @@
+package marcel.compiler.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.script.CompiledScript;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import marcel.compiler.host.Host;
+import marcel.compiler.host.HostedScript;
+import marcel.lang.Script;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script of the engine. Variables are typed by their values, which may arrive only with the
+ * context of a run, so it is compiled once for each combination of types that it meets.
+ */
+final class EngineScript extends CompiledScript {
+  private static final int MOST_VARIANTS = 16;
+
+  private final MarcelEngine engine;
+  private final Host host;
+  private final Definitions definitions;
+  private final ParsedScript script;
+  private final LinkedHashMap<Surroundings, Diagnosed<Optional<HostedScript>>> variants =
+      new LinkedHashMap<>();
+
+  EngineScript(MarcelEngine engine, Host host, Definitions definitions, ParsedScript script) {
+    this.engine = engine;
+    this.host = host;
+    this.definitions = definitions;
+    this.script = script;
+  }
+
+  @Override
+  public ScriptEngine getEngine() {
+    return engine;
+  }
+
+  /** Throws the errors that no further variable could mend. */
+  void check(ScriptContext context) throws ScriptException {
+    List<Diagnostic> errors = errors(variant(context, owners()));
+    if (errors.stream().anyMatch(error -> error.problem() != Problem.UNKNOWN_NAME)) {
+      throw Failures.of(
+          errors.stream().filter(error -> error.problem() != Problem.UNKNOWN_NAME).toList());
+    }
+  }
+
+  @Override
+  public @Nullable Object eval(ScriptContext context) throws ScriptException {
+    Map<String, Script> owners = owners();
+    Diagnosed<Optional<HostedScript>> variant = variant(context, owners);
+    HostedScript compiled = variant.artifact().orElseThrow(() -> Failures.of(errors(variant)));
+    Map<String, Script> receivers = new HashMap<>();
+    owners.forEach((function, owner) -> receivers.put(Surroundings.receiverOf(function), owner));
+    return Failures.run(
+        context,
+        () -> {
+          Script instance = compiled.instantiate(new ContextBinding(context, receivers));
+          definitions.add(script, instance, compiled.loader());
+          return HostedScript.run(instance);
+        });
+  }
+
+  private Map<String, Script> owners() {
+    Map<String, Script> owners = new HashMap<>();
+    for (String function : script.mentions().called()) {
+      Script owner = definitions.ownerOf(function);
+      if (owner != null && !script.functions().contains(function)) {
+        owners.put(function, owner);
+      }
+    }
+    return owners;
+  }
+
+  private Diagnosed<Optional<HostedScript>> variant(
+      ScriptContext context, Map<String, Script> owners) {
+    Surroundings surroundings = Surroundings.of(script, context, owners, definitions);
+    synchronized (variants) {
+      Diagnosed<Optional<HostedScript>> variant = variants.get(surroundings);
+      if (variant == null) {
+        variant = surroundings.compile(script, host, definitions);
+      }
+      variants.putLast(surroundings, variant);
+      if (variants.size() > MOST_VARIANTS) {
+        variants.pollFirstEntry();
+      }
+      return variant;
+    }
+  }
+
+  private static List<Diagnostic> errors(Diagnosed<?> result) {
+    return result.diagnostics().stream()
+        .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+        .toList();
+  }
+}

@@ -1,0 +1,182 @@
+package marcel.compiler.host;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import marcel.compiler.program.Output;
+import marcel.compiler.program.StandardPipeline;
+import marcel.lexer.Diagnosed;
+import marcel.parser.Cst;
+import marcel.semantic.Environment;
+import marcel.transform.Transformations;
+import org.jspecify.annotations.Nullable;
+
+/** All that an application offers to the code that it compiles. Immutable. */
+public final class Host {
+  private final HostClasses classes;
+  private final Map<String, Class<?>> variables;
+  private final List<Cst.Import> imports;
+  private final @Nullable Delegate delegate;
+
+  private Host(
+      HostClasses classes,
+      Map<String, Class<?>> variables,
+      List<Cst.Import> imports,
+      @Nullable Delegate delegate) {
+    this.classes = classes;
+    this.variables = variables;
+    this.imports = imports;
+    this.delegate = delegate;
+  }
+
+  public static Host of(HostClasses classes) {
+    return new Host(classes, Map.of(), List.of(), null);
+  }
+
+  public Host withClassesOf(ClassLoader loader) {
+    return new Host(classes.with(loader), variables, imports, delegate);
+  }
+
+  public Host withVariable(String name, Class<?> type) {
+    if (type == void.class) {
+      throw new IllegalArgumentException("the variable '" + name + "' cannot be void");
+    }
+    Map<String, Class<?>> all = new LinkedHashMap<>(variables);
+    all.put(name, type);
+    return new Host(including(type).classes, Collections.unmodifiableMap(all), imports, delegate);
+  }
+
+  /** Declares a variable of a value's type, or an {@code Object} if that type's name is taken. */
+  public Host withVariableOrObject(String name, Class<?> type) {
+    return withVariable(name, classes.including(type) == null ? Object.class : type);
+  }
+
+  public Host withImport(Cst.ImportKind kind, Class<?> type, String... member) {
+    if (type.isPrimitive() || type.isArray()) {
+      throw new IllegalArgumentException(type.getTypeName() + " is not a class to import");
+    }
+    HostClasses wider = including(type).classes;
+    List<Cst.Import> all = new ArrayList<>(imports);
+    all.add(Nodes.importOf(kind, type, member));
+    return new Host(wider, variables, List.copyOf(all), delegate);
+  }
+
+  /** Imports those of the names that the host has in the unnamed package, for a file outside it. */
+  public Host withDefaultPackage(Set<String> names) {
+    Host host = this;
+    for (String name : names) {
+      boolean imported =
+          imports.stream().anyMatch(clause -> clause.name().last().text().equals(name));
+      Class<?> type =
+          imported || classes.environment().classes().find(name).isEmpty()
+              ? null
+              : classes.find(name);
+      if (type != null
+          && !(type.getClassLoader() instanceof HostedLoader)
+          && ValueTypes.isNameable(type)) {
+        host = host.withImport(Cst.ImportKind.TYPE, type);
+      }
+    }
+    return host;
+  }
+
+  public Host withDelegate(Object value) {
+    Class<?> type = ValueTypes.of(value);
+    if (type == Object.class) {
+      throw unnameable(value.getClass());
+    }
+    return new Host(including(type).classes, variables, imports, new Delegate(value, type));
+  }
+
+  Host including(Class<?> type) {
+    if (!ValueTypes.isNameable(type)) {
+      throw unnameable(type);
+    }
+    HostClasses wider = classes.including(type);
+    if (wider == null) {
+      throw new IllegalArgumentException(
+          "scripts already see another class named " + type.getTypeName());
+    }
+    return new Host(wider, variables, imports, delegate);
+  }
+
+  private static IllegalArgumentException unnameable(Class<?> type) {
+    return new IllegalArgumentException(
+        "scripts cannot use "
+            + type.getTypeName()
+            + ": it and the classes around it must be public, in an exported package, and have class files");
+  }
+
+  public Map<String, Class<?>> variables() {
+    return variables;
+  }
+
+  @Nullable Delegate delegate() {
+    return delegate;
+  }
+
+  /** Compiles a parsed file as a script, even if it holds only classes or nothing at all. */
+  public Diagnosed<Optional<HostedScript>> script(Diagnosed<Cst.File> parsed) {
+    Cst.File file = parsed.artifact();
+    List<Cst.Item> items = new ArrayList<>(file.items());
+    items.addFirst(new Cst.Empty(Nodes.START));
+    if (delegate != null) {
+      items.add(delegate.getter());
+    }
+    Environment environment = classes.environment();
+    for (Map.Entry<String, Class<?>> variable : variables.entrySet()) {
+      environment =
+          environment.withVariable(variable.getKey(), ValueTypes.symbolic(variable.getValue()));
+    }
+    Diagnosed<Optional<HostedLoader>> loaded = compile(parsed, items, environment);
+    return new Diagnosed<>(loaded.artifact().map(HostedScript::new), loaded.diagnostics());
+  }
+
+  /** Compiles the items in place of the file's own. */
+  Diagnosed<Optional<HostedLoader>> compile(Diagnosed<Cst.File> parsed, List<Cst.Item> items) {
+    return compile(parsed, items, classes.environment());
+  }
+
+  private Diagnosed<Optional<HostedLoader>> compile(
+      Diagnosed<Cst.File> parsed, List<Cst.Item> items, Environment environment) {
+    List<Cst.Item> all = new ArrayList<>(items);
+    if (delegate != null) {
+      all.add(delegate.holder());
+    }
+    Cst.File file = Nodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
+    Diagnosed<Optional<Output>> result =
+        StandardPipeline.run(
+            List.of(file.source()),
+            _ -> new Diagnosed<>(file, parsed.diagnostics()),
+            environment,
+            Transformations.installed());
+    Optional<HostedLoader> loader =
+        result.artifact().map(output -> new HostedLoader(output, classes));
+    if (delegate != null && loader.isPresent()) {
+      delegate.store(loader.get(), file);
+    }
+    return new Diagnosed<>(loader, result.diagnostics());
+  }
+
+  /** The user's own import of a name hides the host's, and a later one of the host an earlier. */
+  private List<Cst.Import> importsOf(Cst.File file) {
+    List<Cst.Import> all = new ArrayList<>(file.imports());
+    Set<String> taken = new HashSet<>();
+    for (Cst.Import own : all) {
+      if (own.kind() == Cst.ImportKind.TYPE) {
+        taken.add((own.alias() == null ? own.name().last() : own.alias()).text());
+      }
+    }
+    for (Cst.Import offered : imports.reversed()) {
+      if (offered.kind() != Cst.ImportKind.TYPE || taken.add(offered.name().last().text())) {
+        all.add(offered);
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,83 @@
+package marcel.compiler.host;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.compiler.program.PlatformGate;
+import marcel.compiler.program.StandardLibrary;
+import marcel.semantic.ClassLookup;
+import marcel.semantic.Environment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that hosted code is checked against and then linked to: the JDK, the standard
+ * library, and those of some loaders, in that order. Immutable.
+ */
+public final class HostClasses {
+  private final ClassLookup platform;
+  private final ClassLoader gate;
+  private final List<ClassLoader> loaders;
+  private final Environment environment;
+
+  private HostClasses(ClassLookup platform, ClassLoader gate, List<ClassLoader> loaders) {
+    this.platform = platform;
+    this.gate = gate;
+    this.loaders = loaders;
+    this.environment = Environment.of(platform.or(new LoadersLookup(loaders)));
+  }
+
+  public static HostClasses none() {
+    return new HostClasses(
+        ClassLookup.jdk().or(new StandardLibrary()), new PlatformGate(), List.of());
+  }
+
+  /** {@return these classes and the loader's} Earlier hosted code brings what it is linked to. */
+  public HostClasses with(ClassLoader loader) {
+    Set<ClassLoader> all = new LinkedHashSet<>(loaders);
+    all.add(loader);
+    if (loader instanceof HostedLoader hosted) {
+      all.addAll(hosted.linked().loaders);
+    }
+    return all.size() == loaders.size() ? this : new HostClasses(platform, gate, List.copyOf(all));
+  }
+
+  /** {@return these classes with the type among them, or null if another class has its name} */
+  public @Nullable HostClasses including(Class<?> type) {
+    if (type.isArray()) {
+      return including(type.getComponentType());
+    }
+    ClassLoader loader = type.getClassLoader();
+    if (loader == null) {
+      return this;
+    }
+    Class<?> known = find(type.getName());
+    if (known == null) {
+      return with(loader);
+    }
+    return known == type ? this : null;
+  }
+
+  /** {@return the environment, which keeps the class files that it has read} */
+  Environment environment() {
+    return environment;
+  }
+
+  @Nullable Class<?> find(String binaryName) {
+    Class<?> found = findIn(gate, binaryName);
+    for (int i = 0; found == null && i < loaders.size(); i++) {
+      found = findIn(loaders.get(i), binaryName);
+    }
+    return found;
+  }
+
+  private static @Nullable Class<?> findIn(ClassLoader loader, String binaryName) {
+    if (loader instanceof HostedLoader hosted) {
+      return hosted.ownClass(binaryName);
+    }
+    try {
+      return loader.loadClass(binaryName);
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
+  }
+}

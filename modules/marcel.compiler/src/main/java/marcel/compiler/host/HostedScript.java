@@ -1,0 +1,42 @@
+package marcel.compiler.host;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import marcel.lang.Binding;
+import marcel.lang.Script;
+import org.jspecify.annotations.Nullable;
+
+/** A script's loaded class. Each run has an instance of its own. */
+public final class HostedScript {
+  private final HostedLoader loader;
+
+  HostedScript(HostedLoader loader) {
+    this.loader = loader;
+  }
+
+  public HostedLoader loader() {
+    return loader;
+  }
+
+  /** {@return a new instance, whose field initialisers have run} */
+  public Script instantiate(Binding binding) {
+    try {
+      return loader.scriptClass().getConstructor(Binding.class).newInstance(binding);
+    } catch (InvocationTargetException e) {
+      throw HostedScript.<RuntimeException>unchecked(Objects.requireNonNull(e.getCause()));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("a script lacks its constructor", e);
+    }
+  }
+
+  /** Runs the statements. Their {@code args} hide a variable of that name, so they are given it. */
+  public static @Nullable Object run(Script script) {
+    Object arguments = script.getBinding().getVariableOrNull("args");
+    return script.run(arguments instanceof String[] words ? words : new String[0]);
+  }
+
+  @SuppressWarnings("unchecked") // Marcel has no checked exceptions: a script's leave as they are.
+  private static <T extends Throwable> Error unchecked(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+}
