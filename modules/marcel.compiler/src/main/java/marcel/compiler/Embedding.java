@@ -10,6 +10,7 @@ import marcel.compiler.host.HostedScript;
 import marcel.compiler.host.Mentions;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
+import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 
@@ -114,7 +115,8 @@ public final class Embedding {
    * @param source its text, and the name that diagnostics and stack traces show
    */
   public Compiled<EmbeddedScript> script(Source source) {
-    Diagnosed<Optional<HostedScript>> result = host.script(Parser.parse(source));
+    Diagnosed<Optional<HostedScript>> result =
+        DeepStack.run(() -> host.script(Parser.parse(source)));
     return new Compiled<>(
         result.artifact().map(script -> new EmbeddedScript(script, host.variables(), null)),
         result.diagnostics());
@@ -157,7 +159,8 @@ public final class Embedding {
    *     variable} named like a parameter has a type that the parameter cannot hold
    */
   public <F> Compiled<F> formula(Source source, Class<F> type, String... parameters) {
-    Diagnosed<Optional<F>> result = Formula.compile(host, source, type, List.of(parameters));
+    Diagnosed<Optional<F>> result =
+        DeepStack.run(() -> Formula.compile(host, source, type, List.of(parameters)));
     return new Compiled<>(result.artifact(), result.diagnostics());
   }
 }

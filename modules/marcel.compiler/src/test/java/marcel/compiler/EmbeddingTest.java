@@ -17,10 +17,10 @@ import marcel.lang.Binding;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
+import marcel.lexer.Span;
 import org.junit.jupiter.api.Test;
 
-/** Public, as are all the classes around one that a script uses. */
-public class EmbeddingTest {
+class EmbeddingTest {
   private static final Embedding MARCEL = Embedding.standard();
 
   public record Order(int quantity, double price) {}
@@ -65,12 +65,12 @@ public class EmbeddingTest {
 
   @Test
   void theHostsClassesAreVisibleOnlyWhenItAsks() {
-    String text = "new marcel.compiler.EmbeddingTest.Order(2, 3.0)";
+    String text = "new marcel.lexer.Span(2, 3)";
     assertThat(MARCEL.script(text).hasErrors()).isTrue();
     assertThatThrownBy(MARCEL.script("Class.forName('marcel.lexer.Span')").orElseThrow()::run)
         .isInstanceOf(ClassNotFoundException.class);
     assertThat(MARCEL.withClassesOf(getClass().getClassLoader()).script(text).orElseThrow().run())
-        .isEqualTo(new Order(2, 3));
+        .isEqualTo(new Span(2, 3));
     assertThat(MARCEL.withImport(Order.class).script("new Order(1, 2.0)").orElseThrow().run())
         .isEqualTo(new Order(1, 2));
     assertThat(

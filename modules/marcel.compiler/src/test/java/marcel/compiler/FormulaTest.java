@@ -20,8 +20,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import org.junit.jupiter.api.Test;
 
-/** Public, as are all the classes around one that a formula uses. */
-public class FormulaTest {
+class FormulaTest {
   private static final Embedding MARCEL = Embedding.standard().withStaticImport(Math.class);
 
   public interface Shader {

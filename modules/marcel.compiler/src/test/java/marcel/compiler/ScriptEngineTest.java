@@ -111,12 +111,12 @@ class ScriptEngineTest {
   void assignmentsFlowBackToTheScopeOfTheVariable() throws Exception {
     engine.put("local", 1);
     manager.put("shared", 10);
-    engine.eval("local += 1\nshared += 1\nfresh = [1, 2]\nint hidden = 0");
+    engine.eval("local += 1\nshared += 1\nfresh = [1, 2] as list<int>\nint hidden = 0");
     engine.eval("fresh = [3]");
     assertThat(engine.get("local")).isEqualTo(2);
     assertThat(manager.get("shared")).isEqualTo(11);
     assertThat(engine.getBindings(ScriptContext.ENGINE_SCOPE)).containsOnlyKeys("local", "fresh");
-    assertThat(engine.eval("list<int> more = [1]\nmore")).isEqualTo(List.of(1));
+    assertThat(engine.get("fresh")).isEqualTo(List.of(3));
   }
 
   @Test
@@ -181,6 +181,16 @@ class ScriptEngineTest {
     assertThat(engine.eval("class Point { int y = 5 }\np = new Point()\np.y + origin().x"))
         .isEqualTo(6);
     assertThat(engine.eval("Point q = p\nq.y + origin().x")).isEqualTo(6);
+  }
+
+  @Test
+  void scriptsCompiledUnderOneNameCanMeetLater() throws Exception {
+    engine.put(ScriptEngine.FILENAME, "rules.mcl");
+    CompiledScript first = compilable.compile("fun int one() -> 1");
+    CompiledScript second = compilable.compile("fun int two() -> 2");
+    first.eval();
+    second.eval();
+    assertThat(engine.eval("one() + two()")).isEqualTo(3);
   }
 
   @Test

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
   private final Map<String, Script> functions = new ConcurrentHashMap<>();
   private final Map<String, Class<?>> classes = new ConcurrentHashMap<>();
-  private final Set<String> sourceNames = ConcurrentHashMap.newKeySet();
+  private final Set<String> reserved = ConcurrentHashMap.newKeySet();
   private final AtomicLong numbers = new AtomicLong();
 
   /** {@return a number for a name that no other script of this engine has} */
@@ -37,10 +37,16 @@ final class Definitions {
     return classes.get(simpleName);
   }
 
-  /** {@return whether the script or one of its classes would be named like one that lasts} */
+  /** {@return whether the script or one of its classes would be named like one that may last} */
   boolean clashesWith(ParsedScript script) {
-    return sourceNames.contains(script.source().fileName())
-        || !Collections.disjoint(classes.keySet(), script.classes());
+    return !Collections.disjoint(reserved, script.classNames());
+  }
+
+  /** Notes the names of a script that has been compiled, and may run at any later time. */
+  void reserve(ParsedScript script) {
+    if (script.declaresAnything()) {
+      reserved.addAll(script.classNames());
+    }
   }
 
   void add(ParsedScript script, Script instance, HostedLoader loader) {
@@ -58,9 +64,6 @@ final class Definitions {
       if (!publicFunctions(instance.getClass(), name).isEmpty()) {
         functions.put(name, instance);
       }
-    }
-    if (script.isNamed() && !(script.functions().isEmpty() && script.classes().isEmpty())) {
-      sourceNames.add(script.source().fileName());
     }
   }
 

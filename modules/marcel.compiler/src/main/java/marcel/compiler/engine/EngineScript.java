@@ -80,18 +80,28 @@ final class EngineScript extends CompiledScript {
   }
 
   private Diagnosed<Optional<HostedScript>> variant(
-      ScriptContext context, Map<String, Script> owners) {
+      ScriptContext context, Map<String, Script> owners) throws ScriptException {
     Surroundings surroundings = Surroundings.of(script, context, owners, definitions);
     synchronized (variants) {
       Diagnosed<Optional<HostedScript>> variant = variants.get(surroundings);
       if (variant == null) {
-        variant = surroundings.compile(script, host, definitions);
+        variant = compile(surroundings);
       }
       variants.putLast(surroundings, variant);
       if (variants.size() > MOST_VARIANTS) {
         variants.pollFirstEntry();
       }
       return variant;
+    }
+  }
+
+  private Diagnosed<Optional<HostedScript>> compile(Surroundings surroundings)
+      throws ScriptException {
+    try {
+      return surroundings.compile(script, host, definitions);
+    } catch (IllegalArgumentException sameName) {
+      // Scripts that name their own package keep it when they are declared again.
+      throw new ScriptException(sameName);
     }
   }
 

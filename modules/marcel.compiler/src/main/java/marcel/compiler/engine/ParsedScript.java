@@ -35,7 +35,18 @@ record ParsedScript(
     return new ParsedScript(tree, isNamed, Mentions.in(tree.artifact()), functions, classes);
   }
 
-  Source source() {
-    return tree.artifact().source();
+  boolean declaresAnything() {
+    return !functions.isEmpty() || !classes.isEmpty();
+  }
+
+  /** {@return the names of its classes, and of its own class unless that is numbered} */
+  Set<String> classNames() {
+    Set<String> names = new HashSet<>(classes);
+    if (isNamed) {
+      String file = tree.artifact().source().fileName();
+      String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+      names.add(stem.replaceAll("\\P{javaJavaIdentifierPart}", "_"));
+    }
+    return names;
   }
 }

@@ -91,12 +91,20 @@ record Surroundings(
       host = host.withVariableOrObject(variable.getKey(), variable.getValue());
     }
     Cst.File file = EarlierCalls.redirect(script.tree().artifact(), onInstances);
-    if (file.packageName() == null && definitions.clashesWith(script)) {
+    boolean clashes =
+        definitions.clashesWith(script)
+            || (script.declaresAnything() && script.classNames().stream().anyMatch(base::sees));
+    if (file.packageName() == null && clashes) {
       // Old and new may meet in one later script, where the JVM tells classes apart by name.
       file = inPackage(file, "redefined" + definitions.nextNumber());
       host = host.withDefaultPackage(script.mentions().names());
     }
-    return host.script(new Diagnosed<>(file, script.tree().diagnostics()));
+    Diagnosed<Optional<HostedScript>> compiled =
+        host.script(new Diagnosed<>(file, script.tree().diagnostics()));
+    if (!compiled.hasErrors()) {
+      definitions.reserve(script);
+    }
+    return compiled;
   }
 
   private static Cst.File inPackage(Cst.File file, String name) {

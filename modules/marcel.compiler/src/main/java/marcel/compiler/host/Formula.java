@@ -17,7 +17,7 @@ import marcel.parser.Parser;
  * interface.
  */
 public final class Formula {
-  private static final String CLASS = "$Formula";
+  private static final String CLASS = "_Formula";
 
   private Formula() {}
 

@@ -72,10 +72,7 @@ public final class Host {
     for (String name : names) {
       boolean imported =
           imports.stream().anyMatch(clause -> clause.name().last().text().equals(name));
-      Class<?> type =
-          imported || classes.environment().classes().find(name).isEmpty()
-              ? null
-              : classes.find(name);
+      Class<?> type = imported || !sees(name) ? null : classes.find(name);
       if (type != null
           && !(type.getClassLoader() instanceof HostedLoader)
           && ValueTypes.isNameable(type)) {
@@ -83,6 +80,10 @@ public final class Host {
       }
     }
     return host;
+  }
+
+  public boolean sees(String binaryName) {
+    return classes.environment().classes().find(binaryName).isPresent();
   }
 
   public Host withDelegate(Object value) {
@@ -109,7 +110,7 @@ public final class Host {
     return new IllegalArgumentException(
         "scripts cannot use "
             + type.getTypeName()
-            + ": it and the classes around it must be public, in an exported package, and have class files");
+            + ": it must be public, in an exported package, and have a class file");
   }
 
   public Map<String, Class<?>> variables() {

@@ -22,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that a script gives to the host's values and classes. */
 public final class ValueTypes {
+  // Asked at each run of a compiled script, and finding the answer reads class files.
+  private static final ClassValue<Class<?>> NEAREST =
+      new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> type) {
+          return nearest(type);
+        }
+      };
+
   private ValueTypes() {}
 
   /** {@return the value's class, or the most useful of its supertypes that a script can name} */
@@ -29,7 +38,7 @@ public final class ValueTypes {
     if (value == null) {
       return Object.class;
     }
-    return value instanceof DynamicObject ? DynamicObject.class : nearest(value.getClass());
+    return value instanceof DynamicObject ? DynamicObject.class : NEAREST.get(value.getClass());
   }
 
   /** {@return whether the class is open to code in any package, and has a class file to read} */
@@ -37,10 +46,9 @@ public final class ValueTypes {
     if (type.isArray()) {
       return isNameable(type.getComponentType());
     }
-    Class<?> outer = type.getEnclosingClass();
+
     return Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName())
-        && (outer == null || isNameable(outer))
         && hasClassFile(type);
   }
 
