@@ -212,7 +212,7 @@ final class Annotations {
       Cst.Name name = new Cst.Name(word.name(), word.span());
       value =
           rules.properties.read(
-              new Place.Property(new Qualifier.Static(type), name, Place.Spelling.FIELD), scope);
+              new Place.Property(new Qualifier.Static(type), name, Place.Form.FIELD), scope);
     } else if (node instanceof Cst.Lambda && type.equals(Known.CLASS)) {
       value = lambdas.classOf(rules.expressions.as(node, scope, Known.lambda(1)));
     } else if (type instanceof Primitive) {

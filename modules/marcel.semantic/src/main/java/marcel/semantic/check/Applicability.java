@@ -122,9 +122,12 @@ final class Applicability {
     Phase phase =
         switch (operand) {
           case Operand.Value value -> ofValue(value.value(), parameter);
-          case Operand.Deferred lambda -> ofLambda(lambda, parameter);
+          case Operand.Closure lambda -> ofLambda(lambda, parameter);
           case Operand.Listed listed -> ofContainer(listed, listed.elements(), parameter);
           case Operand.Collected loop -> ofContainer(loop, List.of(loop.result()), parameter);
+          case Operand.Choice choice -> ofChoice(choice, parameter);
+          case Operand.Deferred _ ->
+              throw new IllegalArgumentException("the operand is not prepared");
         };
     boolean wraps = parameter.equals(Known.DYNOBJ) && phase.compareTo(Phase.CONVERTING) > 0;
     return wraps ? Phase.CONVERTING : phase;
@@ -156,6 +159,26 @@ final class Applicability {
     return type.equals(Known.OBJECT) ? Phase.CASTING : Phase.NEVER;
   }
 
+  // A choice is passed as its common type; failing that, each branch may fit on its own.
+  private Phase ofChoice(Operand.Choice choice, Type parameter) {
+    Type common = rules.operands.type(choice);
+    Phase byArms = ofEachArm(choice, parameter);
+    if (rules.hierarchy.isSubtype(common, Known.LAMBDA)) {
+      return byArms;
+    }
+    Phase whole = ofValue(Code.sample(common), parameter);
+    byArms = byArms.orLater(Phase.CONVERTING);
+    return whole.compareTo(byArms) <= 0 ? whole : byArms;
+  }
+
+  Phase ofEachArm(Operand.Choice choice, Type parameter) {
+    Phase latest = Phase.SUBTYPING;
+    for (Operand arm : choice.arms()) {
+      latest = latest.orLater(phase(arm, parameter));
+    }
+    return latest;
+  }
+
   private static boolean holds(Primitive narrower, Expression value) {
     if (!(value instanceof Constant constant && constant.value() instanceof Number number)) {
       return false;
@@ -170,10 +193,10 @@ final class Applicability {
         && Numbers.cast(Numbers.cast(number, narrower), Primitive.LONG).equals(number.longValue());
   }
 
-  private Phase ofLambda(Operand.Deferred lambda, Type parameter) {
+  private Phase ofLambda(Operand.Closure lambda, Type parameter) {
     MethodInfo method = rules.abstractMethods.functional(parameter);
     if (method != null) {
-      return Lambdas.fits(Operands.lambda(lambda), method) ? Phase.SUBTYPING : Phase.NEVER;
+      return Lambdas.fits(lambda.node(), method) ? Phase.SUBTYPING : Phase.NEVER;
     }
     if (parameter.equals(Known.OBJECT)) {
       return Phase.BOXING;

@@ -36,18 +36,18 @@ final class Assignments {
     if (operator == null) {
       Operand value = new Operand.Deferred(node.value(), scope);
       return rules.places.use(
-          node.target(), Places.Use.ASSIGN, scope, place -> write(place, value, used, scope));
+          node.target(), Places.Intent.ASSIGN, scope, place -> write(place, value, used, scope));
     }
     return rules.places.use(
         node.target(),
-        Places.Use.UPDATE,
+        Places.Intent.UPDATE,
         scope,
         place -> {
           Temporaries setup = new Temporaries();
           Place pinned = rules.places.pin(place, setup);
           Expression old = rules.places.read(pinned, scope);
           Operand right = rules.operands.prepare(node.value(), scope);
-          Operators.Use use = new Operators.Use(operator, place.span(), scope);
+          Operators.Occurrence use = new Operators.Occurrence(operator, place.span(), scope);
           return setup.then(update(pinned, old, use, right, used));
         });
   }
@@ -60,12 +60,12 @@ final class Assignments {
         operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.POST_DECREMENT;
     boolean used = expected != Expected.Free.DISCARDED;
     Span span = node.span();
-    Operators.Use use =
-        new Operators.Use(up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, span, scope);
+    Operators.Occurrence use =
+        new Operators.Occurrence(up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, span, scope);
     Operand one = new Operand.Value(Code.constant(1, span));
     return rules.places.use(
         node.operand(),
-        Places.Use.UPDATE,
+        Places.Intent.UPDATE,
         scope,
         place -> {
           Temporaries setup = new Temporaries();
@@ -85,7 +85,7 @@ final class Assignments {
   }
 
   private Expression update(
-      Place place, Expression old, Operators.Use use, Operand right, boolean used) {
+      Place place, Expression old, Operators.Occurrence use, Operand right, boolean used) {
     Expression result =
         rules.conversions.convert(rules.operators.apply(use, old, right), old.type());
     return Code.isAbsent(old) ? result : write(place, new Operand.Value(result), used, use.scope());
@@ -105,7 +105,7 @@ final class Assignments {
               span);
       case Place.Property property -> writeProperty(property, value, used, scope);
       case Place.Indexed indexed -> putAt(indexed, value, used, scope);
-      case Place.Global global -> writeGlobal(global, value, scope);
+      case Place.ScriptVariable global -> writeScriptVariable(global, value, scope);
       case Place.Wrong _ -> abandon(value, new Invalid(span));
     };
   }
@@ -126,12 +126,12 @@ final class Assignments {
         : rules.fail(Problem.NOT_ASSIGNABLE, place.span(), "'" + local.name() + "' is final");
   }
 
-  private Expression writeGlobal(Place.Global place, Operand value, Scope scope) {
+  private Expression writeScriptVariable(Place.ScriptVariable place, Operand value, Scope scope) {
     Type type = place.type();
     Operand given = value;
     if (type == null) {
       Expression first = rules.operands.alone(value);
-      type = rules.scriptVariables.declare(place.name(), first.type());
+      type = rules.scriptVariables.declare(place.name(), first.type(), scope);
       given = new Operand.Value(first);
     }
     Temporaries setup = new Temporaries();

@@ -15,6 +15,7 @@ import marcel.semantic.ast.Expression.Or;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** {@code if}, {@code when}, {@code ? :} and {@code ?:}, and the type at which branches meet. */
 final class Branches {
@@ -22,6 +23,19 @@ final class Branches {
 
   /** The branches of one choice, each converted to its type. */
   record Merged(List<Expression> arms, Type type) {}
+
+  /** The branches of a {@code when} or {@code switch}: labels beside their bodies, and the else. */
+  record Arms<T>(List<List<Expression>> labels, List<T> bodies, @Nullable T otherwise) {
+    /** A label that is in error may have been meant as the else. */
+    boolean hasBrokenLabel() {
+      for (List<Expression> ofBranch : labels) {
+        if (ofBranch.getFirst() instanceof Invalid) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   Branches(Rules rules) {
     this.rules = rules;
@@ -96,53 +110,86 @@ final class Branches {
   }
 
   Expression when(Cst.When node, Scope scope, Expected expected) {
-    List<List<Expression>> tests = new ArrayList<>();
-    Merged merged =
+    Arms<Expression> branches =
         arms(
-            "when",
             node.branches(),
-            tests,
             label -> rules.expressions.condition(label, scope),
-            node.span(),
-            scope,
-            expected);
-    return orNull(firstThatHolds(tests, merged, node.span()), expected);
+            body -> rules.statements.check(body, scope, expected));
+    return orNull(
+        firstThatHolds(
+            branches.labels(), merge(branches, "when", node.span(), expected, scope), node.span()),
+        expected);
   }
 
-  /**
-   * {@return the bodies of a {@code when} or {@code switch}, that of {@code else} last} The checked
-   * labels of each other branch are added to {@code labels}.
-   */
-  Merged arms(
-      String construct,
-      List<Cst.Branch> branches,
-      List<List<Expression>> labels,
+  Operand open(Cst.When node, Scope scope) {
+    Arms<Operand> branches =
+        arms(
+            node.branches(),
+            label -> rules.expressions.condition(label, scope),
+            body -> open(body, scope));
+    return choice(
+        branches,
+        merged -> firstThatHolds(branches.labels(), merged, node.span()),
+        node.span(),
+        scope);
+  }
+
+  /** {@return a branch's body as an argument; only a lone expression is left open} */
+  Operand open(Cst.Statement body, Scope scope) {
+    if (body instanceof Cst.ExpressionStatement lone && Operands.mayStayOpen(lone.expression())) {
+      return rules.operands.prepare(lone.expression(), scope);
+    }
+    return new Operand.Value(
+        orNull(rules.statements.check(body, scope, Expected.Free.VALUE), Expected.Free.VALUE));
+  }
+
+  static <T> Arms<T> arms(
+      List<Cst.Branch> nodes,
       Function<Cst.Expression, Expression> checkLabel,
-      Span span,
-      Scope scope,
-      Expected expected) {
-    List<Expression> arms = new ArrayList<>();
-    Expression otherwise = null;
-    for (Cst.Branch branch : branches) {
+      Function<Cst.Statement, T> checkBody) {
+    List<List<Expression>> labels = new ArrayList<>();
+    List<T> bodies = new ArrayList<>();
+    T otherwise = null;
+    for (Cst.Branch branch : nodes) {
       List<Expression> checked = new ArrayList<>();
       for (Cst.Expression label : branch.labels()) {
         checked.add(checkLabel.apply(label));
-        // A branch that is in error may have been meant as the else.
-        otherwise =
-            otherwise == null && checked.getLast() instanceof Invalid
-                ? Jumps.broken(span)
-                : otherwise;
       }
-      Expression body = rules.statements.check(branch.body(), scope, expected);
+      T body = checkBody.apply(branch.body());
       if (checked.isEmpty()) {
         otherwise = body;
       } else {
         labels.add(checked);
-        arms.add(body);
+        bodies.add(body);
       }
     }
-    arms.add(otherwise != null ? otherwise : missingElse(construct, expected, span));
+    return new Arms<>(labels, bodies, otherwise);
+  }
+
+  /** {@return the bodies at one type, that of {@code else} last} */
+  Merged merge(
+      Arms<Expression> branches, String construct, Span span, Expected expected, Scope scope) {
+    List<Expression> arms = new ArrayList<>(branches.bodies());
+    if (branches.otherwise() != null) {
+      arms.add(branches.otherwise());
+    } else {
+      arms.add(
+          branches.hasBrokenLabel() ? Jumps.broken(span) : missingElse(construct, expected, span));
+    }
     return merge(arms, expected, scope);
+  }
+
+  static Operand choice(
+      Arms<Operand> branches, Function<Merged, Expression> assemble, Span span, Scope scope) {
+    List<Operand> arms = new ArrayList<>(branches.bodies());
+    if (branches.otherwise() != null) {
+      arms.add(branches.otherwise());
+    } else {
+      arms.add(
+          new Operand.Value(
+              branches.hasBrokenLabel() ? Jumps.broken(span) : Code.constant(null, span)));
+    }
+    return new Operand.Choice(arms, assemble, scope, span);
   }
 
   /** {@return the first arm for which any test holds, or else the last arm} */
@@ -175,6 +222,20 @@ final class Branches {
             node.otherwise(),
             numbers ? Expected.Free.VALUE : expected,
             scope);
+    return either(test, merged, node.span());
+  }
+
+  Operand open(Cst.Ternary node, Scope scope) {
+    Expression test = rules.expressions.condition(node.condition(), scope);
+    List<Operand> arms =
+        List.of(
+            rules.operands.prepare(node.then(), scope),
+            rules.operands.prepare(node.otherwise(), scope));
+    return new Operand.Choice(
+        arms, merged -> either(test, merged, node.span()), scope, node.span());
+  }
+
+  private static Expression either(Expression test, Merged merged, Span span) {
     Expression first = merged.arms().get(0);
     Expression second = merged.arms().get(1);
     if (test instanceof Constant known
@@ -183,7 +244,7 @@ final class Branches {
         && first.type().equals(second.type())) {
       return Boolean.TRUE.equals(known.value()) ? first : second;
     }
-    return new If(test, first, second, merged.type(), node.span());
+    return new If(test, first, second, merged.type(), span);
   }
 
   private static boolean isNumber(Expression value) {
@@ -202,13 +263,19 @@ final class Branches {
             node.fallback(),
             expected,
             scope);
-    return setup.then(
-        new If(
-            rules.truth.of(value),
-            merged.arms().get(0),
-            merged.arms().get(1),
-            merged.type(),
-            node.span()));
+    return setup.then(either(rules.truth.of(value), merged, node.span()));
+  }
+
+  Operand open(Cst.Elvis node, Scope scope) {
+    Temporaries setup = new Temporaries();
+    Expression value = setup.hold(rules.expressions.value(node.value(), scope));
+    List<Operand> arms =
+        List.of(new Operand.Value(value), rules.operands.prepare(node.fallback(), scope));
+    return new Operand.Choice(
+        arms,
+        merged -> setup.then(either(rules.truth.of(value), merged, node.span())),
+        scope,
+        node.span());
   }
 
   private Expression operand(Cst.Expression node, Scope scope, Expected expected) {

@@ -103,7 +103,7 @@ final class CallErrors {
     List<String> known = new ArrayList<>(List.of("print", "println"));
     for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
       Expression unusable =
-          rules.signatures.isIncomplete(owner.type())
+          rules.isIncomplete(owner.type())
               ? new Invalid(span)
               : unusable(owner, name, arguments, scope);
       if (unusable != null) {
@@ -174,7 +174,7 @@ final class CallErrors {
   }
 
   private @Nullable String callable(Qualifier owner, Cst.Name name, Scope scope) {
-    Place.Property property = new Place.Property(owner, name, Place.Spelling.DOTTED);
+    Place.Property property = new Place.Property(owner, name, Place.Form.DOTTED);
     if (rules.properties.reader(property, scope) == null) {
       return null;
     }
@@ -200,7 +200,7 @@ final class CallErrors {
           Problem.UNREADABLE_CLASS,
           name.span(),
           message + " that can be seen: " + missing + " is not on the class path");
-    } else if (!rules.signatures.isIncomplete(type)) {
+    } else if (!rules.isIncomplete(type)) {
       rules.report.unknown(
           Problem.UNKNOWN_MEMBER,
           name,
@@ -219,7 +219,7 @@ final class CallErrors {
       List<Argument> others,
       Span span,
       Scope scope) {
-    if (anyInError(others) || rules.signatures.isIncomplete(left)) {
+    if (anyInError(others) || rules.isIncomplete(left)) {
       return new Invalid(span);
     }
     StringBuilder operands = new StringBuilder(left.toString());
@@ -342,14 +342,15 @@ final class CallErrors {
   }
 
   private String describe(Operand operand) {
-    return operand instanceof Operand.Deferred lambda
-        ? Lambdas.describe(Operands.lambda(lambda))
+    return operand instanceof Operand.Closure lambda
+        ? Lambdas.describe(lambda.node())
         : rules.operands.type(operand).toString();
   }
 
   private boolean anyInError(List<Argument> arguments) {
     return arguments.stream()
-        .anyMatch(argument -> rules.operands.type(argument.operand()) == PseudoType.ERROR);
+        .map(argument -> rules.operands.type(argument.operand()))
+        .anyMatch(type -> type == PseudoType.ERROR || rules.isIncomplete(type));
   }
 
   private static void hint(List<Diagnostic.Hint> hints, String text) {

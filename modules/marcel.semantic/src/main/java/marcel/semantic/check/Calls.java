@@ -56,7 +56,7 @@ final class Calls {
       arguments.add(new Argument(operand, node.name(), false));
     }
     if (trailing != null) {
-      arguments.add(new Argument(new Operand.Deferred(trailing, scope), null, true));
+      arguments.add(new Argument(new Operand.Closure(trailing, scope), null, true));
     }
     return arguments;
   }

@@ -2,6 +2,7 @@ package marcel.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Arithmetic;
@@ -52,6 +53,12 @@ final class Code {
     return new Constant(Numbers.zero(type), type, span);
   }
 
+  /** {@return some value of the type, for asking what could be done with one} */
+  static Expression sample(Type type) {
+    Span nowhere = new Span(0, 0);
+    return read(LocalSymbol.temporary(type, nowhere), nowhere);
+  }
+
   static Expression read(LocalSymbol local, Span span) {
     return new ReadLocal(local, span);
   }
@@ -76,6 +83,22 @@ final class Code {
   static Expression isNotNull(Expression reference) {
     Span span = reference.span();
     return new Compare(Relation.NOT_EQUAL, reference, constant(null, span), span);
+  }
+
+  /** {@return what {@code step} makes of a reference, boxed; null if the reference is} */
+  static Expression unlessNull(Expression reference, Function<Expression, Expression> step) {
+    Temporaries setup = new Temporaries();
+    Expression held = setup.hold(reference);
+    Expression result = step.apply(held);
+    if (result.type() == PseudoType.ERROR) {
+      return result;
+    }
+    if (result.type() == Primitive.VOID || result.type() == PseudoType.NOTHING) {
+      return setup.then(when(isNotNull(held), result));
+    }
+    Span span = result.span();
+    Type type = boxed(result.type());
+    return setup.then(new If(isNotNull(held), box(result), zero(type, span), type, span));
   }
 
   static Expression cast(Expression value, Type type) {

@@ -48,7 +48,7 @@ final class Comparisons {
     return (arrays ? DEEP_EQUALS : EQUALS).call(span, Code.box(left), Code.box(right));
   }
 
-  Expression same(Operators.Use use, Relation relation, Expression left, Operand operand) {
+  Expression same(Operators.Occurrence use, Relation relation, Expression left, Operand operand) {
     Expression right = rules.operands.alone(operand);
     for (Expression side : List.of(left, right)) {
       if (side.type() instanceof Primitive) {
@@ -62,7 +62,7 @@ final class Comparisons {
     return new Compare(relation, left, right, use.span());
   }
 
-  Expression order(Operators.Use use, Relation relation, Expression left, Operand right) {
+  Expression order(Operators.Occurrence use, Relation relation, Expression left, Operand right) {
     Span span = use.span();
     Primitive first = Numbers.numeric(left.type());
     Primitive second = Numbers.numeric(rules.operands.type(right));
@@ -93,6 +93,7 @@ final class Comparisons {
 
   private static Expression promoted(
       Relation relation, Expression left, Expression right, Primitive type, Span span) {
-    return Constants.compare(relation, Operators.as(left, type), Operators.as(right, type), span);
+    return Constants.compare(
+        relation, Operators.promote(left, type), Operators.promote(right, type), span);
   }
 }

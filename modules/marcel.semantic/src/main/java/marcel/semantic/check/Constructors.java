@@ -105,7 +105,11 @@ final class Constructors {
     }
     Expression body =
         node.body() == null ? Code.nothing(span) : rules.statements.run(node.body(), scope);
-    rules.finals.checkConstructor(body, owner.isComplete() ? blank : List.of(), assigned, span);
+    rules.finals.checkConstructor(
+        body,
+        owner.isComplete() && !info.parameterTypes().contains(PseudoType.ERROR) ? blank : List.of(),
+        assigned,
+        span);
     statements.add(body);
     return new MethodDefinition(info, parameters, Block.of(statements, node.span()), span);
   }
@@ -117,7 +121,7 @@ final class Constructors {
     }
     Place field =
         new Place.Property(
-            new Qualifier.Value(new This(owner.symbol().type(), span)), name, Place.Spelling.FIELD);
+            new Qualifier.Value(new This(owner.symbol().type(), span)), name, Place.Form.FIELD);
     return rules.assignments.write(
         field, new Operand.Value(Code.read(parameter, span)), false, scope);
   }

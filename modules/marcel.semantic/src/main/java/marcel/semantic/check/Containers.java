@@ -208,24 +208,6 @@ final class Containers {
     return loop.walk().loop(Block.of(List.of(loop.variable(), kept), loop.span()));
   }
 
-  /**
-   * {@return a literal that became an array, as the collection that is wanted after all; or null}
-   */
-  @Nullable Expression retarget(ArrayOf literal, Type target) {
-    Shape shape = shape(target);
-    if (shape == null) {
-      return null;
-    }
-    List<Expression> elements = new ArrayList<>();
-    for (Expression element : literal.elements()) {
-      if (!rules.conversions.allows(element.type(), shape.element())) {
-        return null;
-      }
-      elements.add(rules.conversions.convert(element, shape.element()));
-    }
-    return filled(shape, elements, target, literal.span());
-  }
-
   /** {@return an array's elements in a new collection of the target type, or null} */
   @Nullable Expression copyOfArray(Expression array, ArrayType type, Type target) {
     Shape shape = shape(target);
@@ -236,7 +218,7 @@ final class Containers {
     }
     Family family = Family.of(type.element());
     boolean primitive = rules.hierarchy.isSubtype(implementation(shape.kind(), family), target);
-    return copy(array, shape.kind(), primitive ? family : null);
+    return Code.unlessNull(array, held -> copy(held, shape.kind(), primitive ? family : null));
   }
 
   private static Expression copy(Expression array, Kind kind, @Nullable Family family) {
@@ -266,6 +248,7 @@ final class Containers {
     if (!rules.hierarchy.isSubtype(made, target)) {
       made = implementation(shape.kind(), null);
     }
-    return LibraryMethod.constructor(made, Known.COLLECTION).create(value.span(), value);
+    LibraryMethod copy = LibraryMethod.constructor(made, Known.COLLECTION);
+    return Code.unlessNull(value, source -> copy.create(value.span(), source));
   }
 }

@@ -1,20 +1,13 @@
 package marcel.semantic.check;
 
-import java.util.ArrayList;
-import java.util.List;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.ArrayOf;
-import marcel.semantic.ast.Expression.Block;
-import marcel.semantic.ast.Expression.Case;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Declare;
-import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Invalid;
-import marcel.semantic.ast.Expression.Switch;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.lookup.Numbers;
 import marcel.semantic.symbol.ArrayType;
@@ -53,8 +46,7 @@ final class Conversions {
 
   /** {@return whether a value of one type converts implicitly to the other} */
   boolean allows(Type from, Type to) {
-    Span nowhere = new Span(0, 0);
-    return attempt(Code.read(LocalSymbol.temporary(from, nowhere), nowhere), to, false) != null;
+    return attempt(Code.sample(from), to, false) != null;
   }
 
   /** {@return the declaration of a variable that takes an element; a mismatch is the variable's} */
@@ -98,7 +90,7 @@ final class Conversions {
   private @Nullable Expression betweenReferences(Expression value, Type to, boolean explicit) {
     Type from = value.type();
     if (rules.hierarchy.isSubtype(to, from)) {
-      return downcast(value, to);
+      return Code.cast(value, to);
     }
     Expression copy =
         from instanceof ArrayType array
@@ -110,35 +102,6 @@ final class Conversions {
     return explicit && rules.hierarchy.isCastable(from, to) && !isUnwrapping(from, to)
         ? Code.cast(value, to)
         : null;
-  }
-
-  // An argument has no target, so in `f(names ?: [])` the literal has become an array. A cast of
-  // that branch could only fail, so it converts as an array does.
-  private Expression downcast(Expression value, Type to) {
-    if (value instanceof If choice && choice.otherwise() != null) {
-      return new If(
-          choice.condition(),
-          downcast(choice.then(), to),
-          downcast(choice.otherwise(), to),
-          to,
-          choice.span());
-    }
-    if (value instanceof Switch choice) {
-      List<Case> cases = new ArrayList<>();
-      for (Case branch : choice.cases()) {
-        cases.add(new Case(branch.keys(), downcast(branch.body(), to)));
-      }
-      return new Switch(
-          choice.subject(), cases, downcast(choice.otherwise(), to), to, choice.span());
-    }
-    if (value instanceof Block block
-        && block.result() != null
-        && block.type() != PseudoType.NOTHING) {
-      return Block.of(block.statements(), downcast(block.result(), to), block.span());
-    }
-    Expression literal =
-        value instanceof ArrayOf array ? rules.containers.retarget(array, to) : null;
-    return literal != null ? literal : Code.isAbsent(value) ? value : Code.cast(value, to);
   }
 
   // Java would allow `d as List`, but no wrapper is one, so it could only fail.
@@ -168,6 +131,9 @@ final class Conversions {
 
   private Expression mismatch(Type from, Expected.Target target, Span span) {
     Type to = target.type();
+    if (rules.isIncomplete(from) || rules.isIncomplete(to)) {
+      return new Invalid(span);
+    }
     if (rules.hierarchy.isSubtype(from, Known.LAMBDA)
         && to instanceof ClassType
         && !rules.hierarchy.isSubtype(to, Known.LAMBDA)) {

@@ -129,7 +129,7 @@ final class Creations {
     for (Argument argument : arguments) {
       if (argument.name() != null) {
         Place property =
-            new Place.Property(new Qualifier.Value(object), argument.name(), Place.Spelling.DOTTED);
+            new Place.Property(new Qualifier.Value(object), argument.name(), Place.Form.DOTTED);
         setup.add(rules.assignments.write(property, argument.operand(), false, scope));
       }
     }
@@ -185,7 +185,7 @@ final class Creations {
 
   private Expression unresolved(
       Resolution resolution, ClassInfo type, List<Argument> arguments, Span span) {
-    if (rules.signatures.isIncomplete(type.symbol().type())) {
+    if (rules.isIncomplete(type.symbol().type())) {
       return rules.calls.abandon(arguments, new Invalid(span));
     }
     for (MethodInfo hidden : type.members().methods(MethodSymbol.CONSTRUCTOR)) {

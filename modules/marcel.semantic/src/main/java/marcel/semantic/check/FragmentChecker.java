@@ -1,5 +1,6 @@
 package marcel.semantic.check;
 
+import java.util.Map;
 import marcel.lexer.Diagnosed;
 import marcel.semantic.Fragment;
 import marcel.semantic.ast.Expression;
@@ -26,7 +27,12 @@ public final class FragmentChecker {
     for (DeclaredFile file : declared.declaredFiles()) {
       for (DeclaredClass owner : file.classes()) {
         if (owner.symbol().equals(method.owner())) {
-          Rules rules = new Rules(file, shared, fragment.holes());
+          Rules rules =
+              new Rules(
+                  file,
+                  shared,
+                  new ScriptVariables(shared.predeclared(), Map.of()),
+                  fragment.holes());
           Expected expected =
               fragment.type() == Primitive.VOID
                   ? Expected.Free.DISCARDED

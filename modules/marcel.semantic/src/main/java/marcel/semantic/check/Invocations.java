@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
-import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.ArrayOf;
 import marcel.semantic.ast.Expression.Call;
@@ -79,11 +78,26 @@ final class Invocations {
     Dispatch dispatch =
         toSuper ? Dispatch.SUPER : receiver == null ? Dispatch.STATIC : Dispatch.VIRTUAL;
     ClassSymbol qualifier =
-        candidate.isExtension()
+        candidate.isExtension() || isBehindPrivate(method, owner.type())
             ? method.owner()
             : qualifyingClass(owner.type(), method.owner(), method.flags(), scope);
     return setup.then(
         new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span));
+  }
+
+  // Looking through the class, the JVM would find the private method first, and refuse it.
+  private boolean isBehindPrivate(MethodInfo method, Type receiver) {
+    if (!rules.hierarchy.isInterface(method.owner().type())
+        || rules.hierarchy.isInterface(receiver)) {
+      return false;
+    }
+    for (MethodInfo other : rules.members.all(receiver, method.name())) {
+      if (other.flags().has(Flag.PRIVATE)
+          && other.parameterTypes().equals(method.parameterTypes())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   // The JVM links these few methods by the types of the arguments, and wants no array.
@@ -185,17 +199,16 @@ final class Invocations {
   Expression argument(Match match, List<Argument> arguments, int index) {
     Operand operand = arguments.get(index).operand();
     Type target = match.targets().get(index);
-    if (operand instanceof Operand.Value value && target == Primitive.BOOL) {
+    if (target == Primitive.BOOL) {
       // An argument is never converted by truth.
-      return rules.casts.plain(value.value(), target, value.span());
+      return rules.casts.plain(rules.operands.alone(operand), target, operand.span());
     }
-    if (operand instanceof Operand.Deferred deferred
-        && Expressions.bare(deferred.node()) instanceof Cst.Lambda lambda) {
+    if (operand instanceof Operand.Closure lambda) {
       Candidate callee = match.candidate();
       int parameter = match.slots().get(index) + (callee.takesReceiver() ? 1 : 0);
       Expression checked =
           rules.lambdas.argument(
-              lambda, deferred.scope(), target, callee.method().symbol(), parameter);
+              lambda.node(), lambda.scope(), target, callee.method().symbol(), parameter);
       return rules.conversions.convert(checked, target);
     }
     return rules.operands.complete(operand, target);
@@ -203,16 +216,19 @@ final class Invocations {
 
   private Expression defaultValue(
       Match match, MethodInfo.Parameter parameter, Span span, Scope scope) {
-    ClassSymbol owner = match.candidate().method().owner();
     return switch (Objects.requireNonNull(DefaultValue.of(parameter))) {
       case DefaultValue.Literal literal ->
           rules.conversions.convert(Code.constant(literal.value(), span), parameter.type());
       case DefaultValue.Computed computed -> {
-        for (MethodInfo method : rules.members.all(owner.type(), computed.methodName())) {
+        Type owner =
+            computed.lender() == null
+                ? match.candidate().method().owner().type()
+                : computed.lender();
+        for (MethodInfo method : rules.members.all(owner, computed.methodName())) {
           if (method.isStatic() && method.parameters().isEmpty()) {
             Expression call =
                 withoutArguments(
-                    Candidate.member(method), new Qualifier.Static(owner.type()), span, scope);
+                    Candidate.member(method), new Qualifier.Static(owner), span, scope);
             yield rules.conversions.convert(call, parameter.type());
           }
         }

@@ -10,7 +10,7 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Lambda;
-import marcel.semantic.classfile.GenericResults;
+import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.lookup.Family;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ClassType;
@@ -30,16 +30,6 @@ final class Lambdas {
 
   Lambdas(Rules rules) {
     this.rules = rules;
-  }
-
-  /** {@return the lambda that an expression is, or that a branch of its ternary is; else null} */
-  static Cst.@Nullable Lambda in(Cst.Expression node) {
-    Cst.Expression bare = Expressions.bare(node);
-    if (bare instanceof Cst.Ternary ternary) {
-      Cst.Lambda first = in(ternary.then());
-      return first != null ? first : in(ternary.otherwise());
-    }
-    return bare instanceof Cst.Lambda lambda ? lambda : null;
   }
 
   static boolean fits(Cst.Lambda node, MethodInfo method) {
@@ -80,7 +70,7 @@ final class Lambdas {
     ClassType named =
         method == null || !method.result().isReference()
             ? null
-            : new GenericResults(rules.hierarchy.table().classFiles())
+            : new GenericSignatures(rules.hierarchy.table().classFiles())
                 .named(callee, parameter, method.symbol());
     Expression lambda =
         implement(

@@ -28,17 +28,17 @@ final class Names {
     this.rules = rules;
   }
 
-  Place require(Cst.Name name, Places.Use use, Scope scope) {
-    Place place = find(name, scope, use != Places.Use.READ);
+  Place require(Cst.Name name, Places.Intent intent, Scope scope) {
+    Place place = find(name, scope, intent != Places.Intent.READ);
     if (place != null) {
       return place;
     }
     Qualifier dynamic = rules.qualifiers.dynamicDelegate(name.span(), scope);
     if (dynamic != null) {
-      return new Place.Property(dynamic, name, Place.Spelling.DOTTED);
+      return new Place.Property(dynamic, name, Place.Form.DOTTED);
     }
-    if (use == Places.Use.ASSIGN && scope.site().isScriptCode()) {
-      return new Place.Global(name.text(), null, name.span());
+    if (intent == Places.Intent.ASSIGN && scope.site().isScriptCode()) {
+      return new Place.ScriptVariable(name.text(), null, name.span());
     }
     unknown(name, scope);
     return new Place.Wrong(name.span());
@@ -55,39 +55,26 @@ final class Names {
     if (property == null) {
       property = property(rules.qualifiers.imported(name.text()), name, scope, toWrite);
     }
-    Qualifier delegate = property == null ? rules.qualifiers.delegate(span, scope) : null;
+    // Asking for the delegate may start inferring its type, which `Math.abs(n)` has no need of.
+    Qualifier delegate =
+        property == null && !namesClass(name, scope)
+            ? rules.qualifiers.delegate(span, scope)
+            : null;
     if (delegate != null) {
       property = property(List.of(delegate), name, scope, toWrite);
     }
-    return property != null ? property : scriptVariable(name, scope);
+    return property != null ? property : rules.scriptVariables.find(name, scope);
   }
 
-  // A function whose type is inferred is checked ahead of its turn, when a call needs it. The
-  // functions before it may then have variables still to declare.
-  private @Nullable Place scriptVariable(Cst.Name name, Scope scope) {
-    Place variable = rules.scriptVariables.find(name, scope);
-    Site site = scope.site();
-    if (variable != null
-        || !site.isScriptCode()
-        || site.method() == null
-        || site.method().result() != PseudoType.INFERRED) {
-      return variable;
-    }
-    for (DeclaredClass.Function earlier : site.owner().functions()) {
-      if (earlier.info().symbol().equals(site.method().symbol())) {
-        break;
-      }
-      if (ScriptVariables.isAssignedIn(earlier.syntax(), name.text())) {
-        rules.signatures.start(earlier);
-      }
-    }
-    return rules.scriptVariables.find(name, scope);
+  private boolean namesClass(Cst.Name name, Scope scope) {
+    return TypeNames.startsWithCapital(name.text())
+        && rules.types.exists(new Cst.QualifiedName(List.of(name), name.span()), scope.user());
   }
 
   private @Nullable Place property(
       List<Qualifier> owners, Cst.Name name, Scope scope, boolean toWrite) {
     for (Qualifier owner : owners) {
-      Place.Property property = new Place.Property(owner, name, Place.Spelling.BARE);
+      Place.Property property = new Place.Property(owner, name, Place.Form.BARE);
       if (rules.properties.reader(property, scope) != null
           || (toWrite && rules.properties.writer(property, scope) != null)) {
         return property;
@@ -106,17 +93,17 @@ final class Names {
     List<Qualifier> owners = rules.qualifiers.implicit(name.span(), scope);
     for (Qualifier owner : owners) {
       if (rules.members.field(owner.type(), name.text()) != null) {
-        return new Place.Property(owner, name, Place.Spelling.FIELD);
+        return new Place.Property(owner, name, Place.Form.FIELD);
       }
     }
-    return new Place.Property(owners.getFirst(), name, Place.Spelling.FIELD);
+    return new Place.Property(owners.getFirst(), name, Place.Form.FIELD);
   }
 
   /** Reports a name that stands for no value here, and why if that can be told. */
   Expression unknown(Cst.Name name, Scope scope) {
     Span span = name.span();
     for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
-      if (rules.signatures.isIncomplete(owner.type())) {
+      if (rules.isIncomplete(owner.type())) {
         return new Invalid(span);
       }
       Qualifier instance = new Qualifier.Value(Code.zero(owner.type(), span));

@@ -1,6 +1,7 @@
 package marcel.semantic.check;
 
 import java.util.List;
+import java.util.function.Function;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
@@ -21,8 +22,8 @@ sealed interface Operand {
     }
   }
 
-  /** An expression that is not checked until its target is known; among arguments, a lambda. */
-  record Deferred(Cst.Expression node, Scope scope) implements Operand {
+  /** A lambda, before its interface is known. */
+  record Closure(Cst.Lambda node, Scope scope) implements Operand {
     @Override
     public Span span() {
       return node.span();
@@ -41,4 +42,17 @@ sealed interface Operand {
       Scope scope,
       Span span)
       implements Operand {}
+
+  /** A choice such as {@code names ?: []}, before its branches have been brought to one type. */
+  record Choice(
+      List<Operand> arms, Function<Branches.Merged, Expression> assemble, Scope scope, Span span)
+      implements Operand {}
+
+  /** Any expression, wholly unchecked, on its way to a target. It never meets an overload. */
+  record Deferred(Cst.Expression node, Scope scope) implements Operand {
+    @Override
+    public Span span() {
+      return node.span();
+    }
+  }
 }

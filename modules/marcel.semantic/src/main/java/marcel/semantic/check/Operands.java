@@ -2,12 +2,13 @@ package marcel.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Checks arguments in two halves: before their call is resolved, and after. */
 final class Operands {
@@ -19,53 +20,96 @@ final class Operands {
 
   /** {@return as much of an argument as can be checked without its parameter} */
   Operand prepare(Cst.Expression node, Scope scope) {
-    Cst.Expression bare = Expressions.bare(node);
-    if (Lambdas.in(bare) != null) {
-      return new Operand.Deferred(node, scope);
+    Operand open = open(Expressions.bare(node), scope);
+    if (open == null) {
+      return new Operand.Value(rules.expressions.value(node, scope), node.span());
     }
-    if (bare instanceof Cst.ListLiteral list) {
-      List<Operand> elements = new ArrayList<>(list.elements().size());
-      for (Cst.Expression element : list.elements()) {
-        elements.add(prepare(element, scope));
+    if (!(open instanceof Operand.Closure)) {
+      rules.index.typed(node.span(), type(open));
+    }
+    // Branches that have a useful type in common are a value like any other.
+    return open instanceof Operand.Choice choice
+            && isClosed(choice)
+            && !type(choice).equals(Known.OBJECT)
+        ? new Operand.Value(alone(choice), node.span())
+        : open;
+  }
+
+  private @Nullable Operand open(Cst.Expression node, Scope scope) {
+    return switch (node) {
+      case Cst.Lambda lambda -> new Operand.Closure(lambda, scope);
+      case Cst.ListLiteral list -> {
+        List<Operand> elements = new ArrayList<>(list.elements().size());
+        for (Cst.Expression element : list.elements()) {
+          elements.add(prepare(element, scope));
+        }
+        yield new Operand.Listed(elements, scope, list.span());
       }
-      return new Operand.Listed(elements, scope, node.span());
+      case Cst.Comprehension loop ->
+          rules.iterableOperations.collect(loop, loop.source(), scope, false);
+      case Cst.Chain chain
+          when chain.operation() instanceof Cst.Comprehension loop && !chain.negated() ->
+          rules.iterableOperations.collect(loop, chain.source(), scope, false);
+      case Cst.Ternary ternary -> rules.branches.open(ternary, scope);
+      case Cst.Elvis elvis -> rules.branches.open(elvis, scope);
+      case Cst.When when -> rules.branches.open(when, scope);
+      case Cst.Switch choice -> rules.switches.open(choice, scope);
+      default -> null;
+    };
+  }
+
+  /** {@return whether an expression is one that always has a value, and that a target may shape} */
+  static boolean mayStayOpen(Cst.Expression node) {
+    Cst.Expression bare = Expressions.bare(node);
+    return bare instanceof Cst.Lambda
+        || bare instanceof Cst.ListLiteral
+        || bare instanceof Cst.Comprehension;
+  }
+
+  /** {@return whether the operand holds no lambda or literal that a target would shape} */
+  static boolean isClosed(Operand operand) {
+    if (!(operand instanceof Operand.Choice choice)) {
+      return operand instanceof Operand.Value;
     }
-    if (bare instanceof Cst.Comprehension loop) {
-      return rules.iterableOperations.collect(loop, loop.source(), scope, false);
+    for (Operand arm : choice.arms()) {
+      if (!isClosed(arm)) {
+        return false;
+      }
     }
-    if (bare instanceof Cst.Chain chain && chain.operation() instanceof Cst.Comprehension loop) {
-      return rules.iterableOperations.collect(loop, chain.source(), scope, false);
-    }
-    return new Operand.Value(rules.expressions.value(node, scope), node.span());
+    return true;
   }
 
   /** {@return the type that a prepared operand would have with no target} */
   Type type(Operand operand) {
     return switch (operand) {
       case Operand.Value value -> value.value().type();
-      case Operand.Deferred deferred -> rules.lambdas.ownType(lambda(deferred), deferred.scope());
-      case Operand.Listed listed -> {
-        List<Type> types = new ArrayList<>(listed.elements().size());
-        for (Operand element : listed.elements()) {
-          types.add(type(element));
-        }
-        yield rules.containers.arrayOf(types, listed.scope(), listed.span());
-      }
+      case Operand.Closure lambda -> rules.lambdas.ownType(lambda.node(), lambda.scope());
+      case Operand.Listed listed ->
+          rules.containers.arrayOf(types(listed.elements()), listed.scope(), listed.span());
       case Operand.Collected collected -> Containers.listOf(type(collected.result()));
+      case Operand.Choice choice ->
+          rules.commonType.of(types(choice.arms()), choice.scope().user());
+      case Operand.Deferred _ -> throw new IllegalArgumentException("the operand is not prepared");
     };
   }
 
-  static Cst.Lambda lambda(Operand.Deferred prepared) {
-    return Objects.requireNonNull(Lambdas.in(prepared.node()));
+  private List<Type> types(List<Operand> operands) {
+    List<Type> types = new ArrayList<>(operands.size());
+    for (Operand operand : operands) {
+      types.add(type(operand));
+    }
+    return types;
   }
 
   /** {@return the operand with no target} */
   Expression alone(Operand operand) {
     return switch (operand) {
       case Operand.Value value -> value.value();
-      case Operand.Deferred deferred -> rules.expressions.value(deferred.node(), deferred.scope());
+      case Operand.Closure lambda -> rules.expressions.value(lambda.node(), lambda.scope());
       case Operand.Listed listed -> rules.containers.build(listed, Known.OBJECT);
       case Operand.Collected collected -> rules.containers.build(collected, Known.OBJECT);
+      case Operand.Choice choice -> assemble(choice, this::alone, Expected.Free.VALUE);
+      case Operand.Deferred deferred -> rules.expressions.value(deferred.node(), deferred.scope());
     };
   }
 
@@ -75,12 +119,28 @@ final class Operands {
     Expression value =
         switch (operand) {
           case Operand.Value checked -> checked.value();
-          case Operand.Deferred deferred ->
-              rules.expressions.check(deferred.node(), deferred.scope(), target);
+          case Operand.Closure lambda ->
+              rules.expressions.check(lambda.node(), lambda.scope(), target);
           case Operand.Listed listed -> rules.containers.build(listed, type);
           case Operand.Collected collected -> rules.containers.build(collected, type);
+          case Operand.Choice choice ->
+              type.equals(Known.OBJECT)
+                      || rules.applicability.ofEachArm(choice, type) == Applicability.Phase.NEVER
+                  ? alone(choice)
+                  : assemble(choice, arm -> complete(arm, type), target);
+          case Operand.Deferred deferred ->
+              rules.expressions.check(deferred.node(), deferred.scope(), target);
         };
     return rules.conversions.convert(value, target, operand.span());
+  }
+
+  private Expression assemble(
+      Operand.Choice choice, Function<Operand, Expression> finish, Expected expected) {
+    List<Expression> arms = new ArrayList<>(choice.arms().size());
+    for (Operand arm : choice.arms()) {
+      arms.add(finish.apply(arm));
+    }
+    return choice.assemble().apply(rules.branches.merge(arms, expected, choice.scope()));
   }
 
   /** Checks what is left of an operand whose call has failed, for the errors of its own. */

@@ -27,7 +27,7 @@ final class Operators {
   private final Rules rules;
 
   /** One use of an operator, for its errors and its line. */
-  record Use(BinaryOperator operator, Span span, Scope scope) {}
+  record Occurrence(BinaryOperator operator, Span span, Scope scope) {}
 
   Operators(Rules rules) {
     this.rules = rules;
@@ -36,7 +36,7 @@ final class Operators {
   Expression binary(Cst.Binary node, Scope scope, Expected expected) {
     Expression left = leftOperand(node, scope, expected);
     Operand right = rules.operands.prepare(node.right(), scope);
-    return apply(new Use(node.operator(), node.operatorSpan(), scope), left, right);
+    return apply(new Occurrence(node.operator(), node.operatorSpan(), scope), left, right);
   }
 
   // `list<long> ids = [7] << 8`: the target reaches a literal at the left end of the chain.
@@ -66,7 +66,7 @@ final class Operators {
     return rules.expressions.requireValue(value, end.span());
   }
 
-  Expression apply(Use use, Expression left, Operand right) {
+  Expression apply(Occurrence use, Expression left, Operand right) {
     Span span = use.span();
     if (Code.isAbsent(left)) {
       rules.operands.abandon(right);
@@ -103,7 +103,7 @@ final class Operators {
     return rules.truth.of(rules.operands.alone(operand));
   }
 
-  private Expression add(Use use, Expression left, Operand right) {
+  private Expression add(Occurrence use, Expression left, Operand right) {
     if (!left.type().equals(Known.STRING) && !rules.operands.type(right).equals(Known.STRING)) {
       return arithmetic(use, Operation.ADD, "plus", left, right);
     }
@@ -114,7 +114,7 @@ final class Operators {
   }
 
   private Expression arithmetic(
-      Use use, Operation operation, String method, Expression left, Operand right) {
+      Occurrence use, Operation operation, String method, Expression left, Operand right) {
     Primitive first = Numbers.numeric(left.type());
     Primitive second = Numbers.numeric(rules.operands.type(right));
     if (first == null || second == null) {
@@ -122,21 +122,29 @@ final class Operators {
     }
     Primitive type = Numbers.promote(first, second);
     return Constants.arithmetic(
-        operation, as(left, type), as(rules.operands.alone(right), type), type, use.span());
+        operation,
+        promote(left, type),
+        promote(rules.operands.alone(right), type),
+        type,
+        use.span());
   }
 
   private Expression shift(
-      Use use, Operation operation, @Nullable String method, Expression left, Operand right) {
+      Occurrence use,
+      Operation operation,
+      @Nullable String method,
+      Expression left,
+      Operand right) {
     Primitive first = integral(left.type());
     if (first == null || integral(rules.operands.type(right)) == null) {
       return byMethod(use, method, left, right);
     }
     Primitive type = Numbers.promote(first, Primitive.INT);
-    Expression distance = as(rules.operands.alone(right), Primitive.INT);
-    return Constants.arithmetic(operation, as(left, type), distance, type, use.span());
+    Expression distance = promote(rules.operands.alone(right), Primitive.INT);
+    return Constants.arithmetic(operation, promote(left, type), distance, type, use.span());
   }
 
-  private Expression bitwise(Use use, Operation operation, Expression left, Operand right) {
+  private Expression bitwise(Occurrence use, Operation operation, Expression left, Operand right) {
     Primitive first = Primitive.unboxed(left.type());
     Primitive second = Primitive.unboxed(rules.operands.type(right));
     Primitive type;
@@ -148,7 +156,11 @@ final class Operators {
       return byMethod(use, null, left, right);
     }
     return Constants.arithmetic(
-        operation, as(left, type), as(rules.operands.alone(right), type), type, use.span());
+        operation,
+        promote(left, type),
+        promote(rules.operands.alone(right), type),
+        type,
+        use.span());
   }
 
   private Expression match(Expression left, Operand right, Span span) {
@@ -158,7 +170,7 @@ final class Operators {
   }
 
   /** {@return the call of an operator's method; with no method, or none that fits, an error} */
-  Expression byMethod(Use use, @Nullable String method, Expression left, Operand right) {
+  Expression byMethod(Occurrence use, @Nullable String method, Expression left, Operand right) {
     if (right instanceof Operand.Value value && Code.isAbsent(value.value())) {
       return Code.absent(left, value.value(), use.span());
     }
@@ -207,9 +219,9 @@ final class Operators {
               node.operator().symbol(), method, operand.type(), List.of(), span, scope);
     }
     Primitive type = Numbers.promote(number, Primitive.INT);
-    Expression promoted = as(operand, type);
+    Expression promoted = promote(operand, type);
     if (complement) {
-      Expression ones = as(Code.constant(-1, span), type);
+      Expression ones = promote(Code.constant(-1, span), type);
       return Constants.arithmetic(Operation.XOR, promoted, ones, type, span);
     }
     return negate ? Constants.negate(promoted, type, span) : promoted;
@@ -232,7 +244,7 @@ final class Operators {
   }
 
   /** {@return a primitive or its box as the type in which an operation is done} */
-  static Expression as(Expression operand, Primitive type) {
+  static Expression promote(Expression operand, Primitive type) {
     return Conversions.numeric(Conversions.unbox(operand), type);
   }
 }

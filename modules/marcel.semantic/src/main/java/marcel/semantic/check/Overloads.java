@@ -28,8 +28,12 @@ final class Overloads {
       return new Resolution.Missing(candidates);
     }
     if (best.size() > 1) {
-      if (anyInError(arguments)) {
+      if (hasArgumentOf(PseudoType.ERROR, arguments)) {
         return new Resolution.Moot();
+      }
+      if (hasArgumentOf(PseudoType.NOTHING, arguments)) {
+        // The call is never reached, so any will do.
+        return new Resolution.Found(best.getFirst());
       }
       // A cast is a guess about the value, so it must not also be a guess about the method.
       best =
@@ -60,9 +64,9 @@ final class Overloads {
     return earliest;
   }
 
-  private boolean anyInError(List<Argument> arguments) {
+  private boolean hasArgumentOf(PseudoType type, List<Argument> arguments) {
     for (Argument argument : arguments) {
-      if (rules.operands.type(argument.operand()) == PseudoType.ERROR) {
+      if (rules.operands.type(argument.operand()) == type) {
         return true;
       }
     }
@@ -109,7 +113,7 @@ final class Overloads {
     for (int i = 0; i < arguments.size(); i++) {
       Operand operand = arguments.get(i).operand();
       Type target = match.targets().get(i);
-      Type type = operand instanceof Operand.Deferred ? target : rules.operands.type(operand);
+      Type type = operand instanceof Operand.Closure ? target : rules.operands.type(operand);
       Containers.Shape shape =
           rules.hierarchy.isSubtype(type, target) ? null : rules.containers.shape(target);
       if (type == PseudoType.NULL && target instanceof ArrayType) {
@@ -132,7 +136,7 @@ final class Overloads {
       Type theirs = second.targets().get(i);
       // Two unrelated interfaces are left for the step about lambdas.
       boolean undecided =
-          arguments.get(i).operand() instanceof Operand.Deferred && !isNarrower(theirs, mine);
+          arguments.get(i).operand() instanceof Operand.Closure && !isNarrower(theirs, mine);
       if (!undecided && !isNarrower(mine, theirs)) {
         return false;
       }
@@ -197,10 +201,10 @@ final class Overloads {
   }
 
   private int countLambdas(
-      Match match, List<Argument> arguments, BiPredicate<Operand.Deferred, MethodInfo> test) {
+      Match match, List<Argument> arguments, BiPredicate<Operand.Closure, MethodInfo> test) {
     int count = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).operand() instanceof Operand.Deferred lambda) {
+      if (arguments.get(i).operand() instanceof Operand.Closure lambda) {
         MethodInfo method = rules.abstractMethods.functional(match.targets().get(i));
         count += method != null && test.test(lambda, method) ? 1 : 0;
       }
@@ -208,8 +212,8 @@ final class Overloads {
     return count;
   }
 
-  private boolean differsFromDeclared(Operand.Deferred lambda, MethodInfo method) {
-    List<Cst.Variable> parameters = Operands.lambda(lambda).parameters();
+  private boolean differsFromDeclared(Operand.Closure lambda, MethodInfo method) {
+    List<Cst.Variable> parameters = lambda.node().parameters();
     for (int i = 0; i < parameters.size(); i++) {
       Type declared = rules.locals.declaredType(parameters.get(i), lambda.scope());
       if (declared != null

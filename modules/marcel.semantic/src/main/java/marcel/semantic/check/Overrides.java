@@ -9,6 +9,7 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.lookup.Access;
@@ -30,6 +31,7 @@ final class Overrides {
   private final DeclaredClass owner;
   private final ClassType type;
   private final Bridges bridges;
+  private boolean hasStrayOverride;
   private final Map<MethodSymbol, MethodInfo> narrowedBy = new HashMap<>();
 
   Overrides(Rules rules, DeclaredClass owner) {
@@ -77,9 +79,10 @@ final class Overrides {
     }
     if (claimed
         && !overrides
-        && !rules.signatures.isIncomplete(type)
+        && !rules.isIncomplete(type)
         && !method.parameterTypes().contains(PseudoType.ERROR)) {
       overridesNothing(name);
+      hasStrayOverride = true;
     }
   }
 
@@ -110,11 +113,14 @@ final class Overrides {
       return false;
     }
     MethodInfo selected = rules.abstractMethods.selected(type, inherited);
-    if (selected.owner().equals(owner.symbol()) || selected.owner().equals(Known.OBJECT.symbol())) {
+    if (selected.owner().equals(owner.symbol())
+        || selected.owner().equals(Known.OBJECT.symbol())
+        || selected.flags().has(Flag.FINAL)) {
       return false;
     }
-    // Without `override`, it is only an overload of a method that something else implements.
-    if (!claimed && (!selected.isAbstract() || isImplementedOtherwise(method, inherited))) {
+    if (!claimed
+        && (isImplementedOtherwise(method, inherited)
+            || !(selected.isAbstract() || readsAsOverride(method, inherited)))) {
       return false;
     }
     MethodInfo rival = narrowedBy.putIfAbsent(inherited.symbol(), method);
@@ -126,6 +132,20 @@ final class Overrides {
           "mark just one of them 'override'");
     }
     return true;
+  }
+
+  // Where the method has a body already, only what would override it in Java does so unasked:
+  // visitFile(Path) for visitFile(T). Anything else is an overload.
+  private boolean readsAsOverride(MethodInfo method, MethodInfo inherited) {
+    GenericSignatures generics = new GenericSignatures(rules.hierarchy.table().classFiles());
+    for (int i = 0; i < method.parameters().size(); i++) {
+      if (!method.parameterTypes().get(i).equals(inherited.parameterTypes().get(i))
+          && !generics.isTypeVariable(inherited.symbol(), i)) {
+        return false;
+      }
+    }
+    return rules.abstractMethods.narrowing(type, inherited).size() == 1
+        && objection(method, inherited, inherited.result()) == null;
   }
 
   private boolean isImplementedOtherwise(MethodInfo method, MethodInfo inherited) {
@@ -205,11 +225,38 @@ final class Overrides {
         continue;
       }
       MethodInfo given = rules.abstractMethods.selected(type, wanted);
+      checkNothingHides(given);
       List<MethodInfo> narrower =
           given.isAbstract() ? rules.abstractMethods.narrowing(type, wanted) : List.of();
       given = narrower.isEmpty() ? given : narrower.getFirst();
       if (!given.owner().equals(owner.symbol()) && !meetEarlier(given, wanted)) {
         reconcile(given, wanted);
+      }
+    }
+  }
+
+  // The JVM prefers any method of a class to an interface's, even one that it may not call.
+  private void checkNothingHides(MethodInfo given) {
+    if (given.isAbstract()
+        || !rules.hierarchy.isInterface(given.owner().type())
+        || owner.info().isInterface()) {
+      return;
+    }
+    for (MethodInfo other : rules.members.all(type, given.name())) {
+      if (isInherited(other)
+          && !other.isStatic()
+          && !other.flags().has(Flag.PUBLIC)
+          && other.parameterTypes().equals(given.parameterTypes())) {
+        rules.report.error(
+            Problem.INVALID_OVERRIDE,
+            owner.span(),
+            describe(other)
+                + " is "
+                + Access.word(other.flags())
+                + ", so it cannot implement "
+                + describe(given)
+                + " in "
+                + type);
       }
     }
   }
@@ -233,7 +280,14 @@ final class Overrides {
     if (rules.hierarchy.isInterface(given.owner().type())
         && !(given.isAbstract() && wanted.isAbstract())) {
       rules.fail(
-          Problem.INVALID_OVERRIDE, span, both, "choose between them with a function of its own");
+          Problem.INVALID_OVERRIDE,
+          span,
+          both,
+          "choose with a function of its own, which may call '"
+              + given.owner().type()
+              + ".super."
+              + given.name()
+              + "(…)'");
     } else if (resultObjection(result, wantedResult) != null) {
       rules.report.error(
           Problem.INVALID_OVERRIDE, span, both + ", which give " + result + " and " + wantedResult);
@@ -243,7 +297,8 @@ final class Overrides {
   }
 
   private void checkImplemented() {
-    if (owner.info().flags().has(Flag.ABSTRACT) || rules.signatures.isIncomplete(type)) {
+    // A misspelt override may be the very function that is missing.
+    if (owner.info().flags().has(Flag.ABSTRACT) || rules.isIncomplete(type) || hasStrayOverride) {
       return;
     }
     List<String> missing = new ArrayList<>();

@@ -14,14 +14,14 @@ sealed interface Place {
   record Local(Scope.Variable variable, Span span) implements Place {}
 
   /** A field or a pair of accessors; which one is settled only when it is read or written. */
-  record Property(Qualifier owner, Cst.Name name, Spelling spelling) implements Place {
+  record Property(Qualifier owner, Cst.Name name, Form form) implements Place {
     @Override
     public Span span() {
       return name.span();
     }
   }
 
-  enum Spelling {
+  enum Form {
     /** {@code x.name}. */
     DOTTED,
     /** {@code name}. */
@@ -38,7 +38,7 @@ sealed interface Place {
       implements Place {}
 
   /** A variable in the script's binding; it has no type if this assignment declares it. */
-  record Global(String name, @Nullable Type type, Span span) implements Place {}
+  record ScriptVariable(String name, @Nullable Type type, Span span) implements Place {}
 
   /** Something already reported. */
   record Wrong(Span span) implements Place {}

@@ -26,7 +26,7 @@ final class Places {
   private final Rules rules;
 
   /** What is about to be done with a place. */
-  enum Use {
+  enum Intent {
     READ,
     /** Read, then assigned. */
     UPDATE,
@@ -39,21 +39,23 @@ final class Places {
   }
 
   Expression read(Cst.Expression node, Scope scope) {
-    return use(node, Use.READ, scope, place -> read(place, scope));
+    return use(node, Intent.READ, scope, place -> read(place, scope));
   }
 
   /** {@return what {@code action} makes of the place; after {@code ?.}, only if there is one} */
-  Expression use(Cst.Expression node, Use use, Scope scope, Function<Place, Expression> action) {
+  Expression use(
+      Cst.Expression node, Intent intent, Scope scope, Function<Place, Expression> action) {
     Cst.Expression bare = Expressions.bare(node);
     if (bare instanceof Cst.Identifier word) {
-      return action.apply(rules.names.require(new Cst.Name(word.name(), word.span()), use, scope));
+      return action.apply(
+          rules.names.require(new Cst.Name(word.name(), word.span()), intent, scope));
     }
     if (bare instanceof Cst.Select select) {
       return rules.qualifiers.through(
           select.receiver(),
           select.safe(),
           scope,
-          owner -> action.apply(new Place.Property(owner, select.name(), Place.Spelling.DOTTED)));
+          owner -> action.apply(new Place.Property(owner, select.name(), Place.Form.DOTTED)));
     }
     if (bare instanceof Cst.DirectField field) {
       return field.receiver() == null
@@ -62,7 +64,7 @@ final class Places {
               field.receiver(),
               field.safe(),
               scope,
-              owner -> action.apply(new Place.Property(owner, field.name(), Place.Spelling.FIELD)));
+              owner -> action.apply(new Place.Property(owner, field.name(), Place.Form.FIELD)));
     }
     if (bare instanceof Cst.Index index) {
       return rules.qualifiers.through(
@@ -121,7 +123,7 @@ final class Places {
       case Place.Element element ->
           new ReadElement(element.array(), element.index(), element.type(), span);
       case Place.Indexed indexed -> getAt(indexed, scope);
-      case Place.Global global -> ScriptVariables.read(global, scope);
+      case Place.ScriptVariable global -> ScriptVariables.read(global, scope);
       case Place.Wrong _ -> new Invalid(span);
     };
   }
@@ -173,7 +175,7 @@ final class Places {
               ? new Place.Property(
                   new Qualifier.Value(setup.hold(receiver.value())),
                   property.name(),
-                  property.spelling())
+                  property.form())
               : property;
       case Place.Element element ->
           new Place.Element(
@@ -189,7 +191,7 @@ final class Places {
         }
         yield new Place.Indexed(receiver, indexes, indexed.safe(), indexed.span());
       }
-      case Place.Local _, Place.Global _, Place.Wrong _ -> place;
+      case Place.Local _, Place.ScriptVariable _, Place.Wrong _ -> place;
     };
   }
 }

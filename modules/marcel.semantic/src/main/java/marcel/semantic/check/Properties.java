@@ -16,6 +16,7 @@ import marcel.semantic.lookup.Known;
 import marcel.semantic.lookup.TypeNames;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
@@ -66,7 +67,7 @@ final class Properties {
   }
 
   boolean isDynamic(Place.Property property) {
-    return property.spelling() == Place.Spelling.DOTTED
+    return property.form() == Place.Form.DOTTED
         && !property.name().isMissing()
         && rules.dynamicCalls.applyTo(property.owner());
   }
@@ -119,9 +120,9 @@ final class Properties {
   private boolean meansField(
       Place.Property property, @Nullable Accessor field, String accessor, int arity, Scope scope) {
     String name = property.name().text();
-    if (property.spelling() == Place.Spelling.FIELD
+    if (property.form() == Place.Form.FIELD
         || name.isEmpty()
-        || (property.spelling() == Place.Spelling.BARE && TypeNames.startsWithCapital(name))) {
+        || (property.form() == Place.Form.BARE && TypeNames.startsWithCapital(name))) {
       return true;
     }
     // Inside its own accessor, a property that called the accessor would never return.
@@ -146,7 +147,7 @@ final class Properties {
     boolean usable =
         field != null
             && (field.isStatic() || !(owner instanceof Qualifier.Static))
-            && (property.spelling() != Place.Spelling.BARE
+            && (property.form() != Place.Form.BARE
                 || Names.isInherited(field.owner(), field.flags(), owner))
             && rules.candidates.isAccessible(field.owner(), field.flags(), owner, scope);
     return field != null && usable ? new Field(field) : null;
@@ -199,7 +200,7 @@ final class Properties {
     if (owner instanceof Qualifier.Static
         && reader(
                 new Place.Property(
-                    new Qualifier.Value(Code.zero(type, name.span())), name, property.spelling()),
+                    new Qualifier.Value(Code.zero(type, name.span())), name, property.form()),
                 scope)
             != null) {
       return rules.fail(
@@ -224,11 +225,11 @@ final class Properties {
               + " is "
               + Access.word(field.flags()));
     }
-    String what = property.spelling() == Place.Spelling.FIELD ? "field" : "property";
+    String what = property.form() == Place.Form.FIELD ? "field" : "property";
     String help = null;
     if (!rules.candidates.all(owner, name.text(), scope).isEmpty()) {
       help = quoted + " is a method: call it with parentheses";
-    } else if (rules.hierarchy.isSubtype(type, Known.MAP)) {
+    } else if (type instanceof ClassType && rules.hierarchy.isSubtype(type, Known.MAP)) {
       help = "look up a key with [" + quoted + "]";
     } else if (Operators.integral(type) != null
         && !rules

@@ -7,7 +7,6 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.lookup.CompiledForms;
@@ -40,19 +39,7 @@ final class Qualifiers {
     if (!safe || !(qualifier instanceof Qualifier.Value given) || !given.type().isReference()) {
       return step.apply(qualifier);
     }
-    Temporaries setup = new Temporaries();
-    Expression held = setup.hold(given.value());
-    Expression result = step.apply(new Qualifier.Value(held));
-    if (result.type() == PseudoType.ERROR) {
-      return result;
-    }
-    if (result.type() == Primitive.VOID || result.type() == PseudoType.NOTHING) {
-      return setup.then(Code.when(Code.isNotNull(held), result));
-    }
-    Span span = result.span();
-    Type type = Code.boxed(result.type());
-    return setup.then(
-        new If(Code.isNotNull(held), Code.box(result), Code.zero(type, span), type, span));
+    return Code.unlessNull(given.value(), held -> step.apply(new Qualifier.Value(held)));
   }
 
   private Qualifier resolve(Cst.Expression node, Scope scope) {
@@ -89,6 +76,9 @@ final class Qualifiers {
           ? new Qualifier.Unresolved(start.packageName() + "." + name.text(), parts)
           : staticOf(type, name);
     }
+    if (owner instanceof Qualifier.Static && name.text().equals("super")) {
+      return superInterface(owner.type(), node.span(), scope);
+    }
     if (owner instanceof Qualifier.Static holder
         && holder.type() instanceof ClassType type
         && rules.members.field(type, name.text()) == null) {
@@ -97,7 +87,7 @@ final class Qualifiers {
         return staticOf(nested, name);
       }
     }
-    return valueOf(new Place.Property(owner, name, Place.Spelling.DOTTED), node.span(), scope);
+    return valueOf(new Place.Property(owner, name, Place.Form.DOTTED), node.span(), scope);
   }
 
   private Qualifier valueOf(Place place, Span span, Scope scope) {
@@ -120,8 +110,7 @@ final class Qualifiers {
     Qualifier dynamic = dynamicDelegate(parts.getFirst().span(), scope);
     if (dynamic != null) {
       for (Cst.Name part : parts) {
-        dynamic =
-            valueOf(new Place.Property(dynamic, part, Place.Spelling.DOTTED), part.span(), scope);
+        dynamic = valueOf(new Place.Property(dynamic, part, Place.Form.DOTTED), part.span(), scope);
       }
       return dynamic;
     }
@@ -173,6 +162,21 @@ final class Qualifiers {
     return scope.site().owner().isComplete()
         ? new Qualifier.Super(self(span, scope), owner.superclass().type())
         : new Qualifier.Value(new Invalid(span));
+  }
+
+  /** {@return {@code Interface.super}, which chooses among inherited default methods} */
+  private Qualifier superInterface(Type named, Span span, Scope scope) {
+    if (scope.site().self() != Site.Own.INSTANCE) {
+      return new Qualifier.Value(noInstance("'super'", span, scope));
+    }
+    return named instanceof ClassType parent
+            && scope.site().owner().info().interfaces().contains(parent.symbol())
+        ? new Qualifier.Super(self(span, scope), named)
+        : new Qualifier.Value(
+            rules.fail(
+                Problem.NO_INSTANCE,
+                span,
+                scope.user().type() + " does not itself implement " + named));
   }
 
   /** Reports that something needs an instance where there is none. */

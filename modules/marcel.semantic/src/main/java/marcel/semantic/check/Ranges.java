@@ -88,8 +88,8 @@ final class Ranges {
     Expression direction =
         either(
             rises,
-            Operators.as(Code.constant(1, span), type),
-            Operators.as(Code.constant(-1, span), type),
+            Operators.promote(Code.constant(1, span), type),
+            Operators.promote(Code.constant(-1, span), type),
             type);
     Expression beyond = setup.hold(Constants.arithmetic(Operation.ADD, end, direction, type, span));
     Expression stopBeyond = exit.unless(new Compare(Relation.NOT_EQUAL, current, beyond, span));

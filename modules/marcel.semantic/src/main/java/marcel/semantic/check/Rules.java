@@ -1,6 +1,8 @@
 package marcel.semantic.check;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -17,6 +19,7 @@ import marcel.semantic.lookup.Report;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.lookup.TypeErrors;
 import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.symbol.Type;
 
 /**
  * The rules of the language, applied to one file. Constructs nest in one another, so each rule
@@ -36,6 +39,7 @@ final class Rules {
   final FileIndex index;
   final ScriptVariables scriptVariables;
   final Map<String, Expression> holes;
+  private final Set<Type> incomplete;
 
   // Expressions.
   final Expressions expressions = new Expressions(this);
@@ -86,7 +90,11 @@ final class Rules {
   final Fields fields = new Fields(this);
   final Finals finals = new Finals(this);
 
-  Rules(DeclaredFile file, ProgramChecker.Shared shared, Map<String, Expression> holes) {
+  Rules(
+      DeclaredFile file,
+      ProgramChecker.Shared shared,
+      ScriptVariables scriptVariables,
+      Map<String, Expression> holes) {
     this.holes = holes;
     this.imports = file.imports();
     this.report = new Report(file.syntax().source());
@@ -99,10 +107,18 @@ final class Rules {
     Table table = hierarchy.table();
     this.types = new TypeNames(table, imports, report, new TypeErrors(access, table, report));
     this.index = new FileIndex();
-    this.scriptVariables = new ScriptVariables(shared.predeclared());
+    this.scriptVariables = scriptVariables;
+    this.incomplete = shared.incomplete();
     for (Span span : file.broken()) {
       report.broken(span);
     }
+  }
+
+  /**
+   * {@return whether an error has cost the type a supertype or member, so others may seem absent}
+   */
+  boolean isIncomplete(Type type) {
+    return !incomplete.isEmpty() && !Collections.disjoint(incomplete, hierarchy.supertypes(type));
   }
 
   /** Reports an error, and gives the node that stands for what was wrong. */

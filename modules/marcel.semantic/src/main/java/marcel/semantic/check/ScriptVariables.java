@@ -1,6 +1,6 @@
 package marcel.semantic.check;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import marcel.lexer.Span;
@@ -9,11 +9,19 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that a script declares by assigning them, which live in its binding. */
+/**
+ * The variables that a script declares by assigning them, which live in its binding.
+ *
+ * <p>Each is known from its first assignment on, taking the statements first and then the functions
+ * in order. But a function whose type is inferred is checked out of turn, when a call needs it. If
+ * it then misses a variable that should have been known, the program is checked again, with that
+ * variable foreseen.
+ */
 final class ScriptVariables {
   private static final LibraryMethod BINDING =
       LibraryMethod.of(Known.SCRIPT, "getBinding", Known.BINDING);
@@ -22,55 +30,79 @@ final class ScriptVariables {
   private static final LibraryMethod VARIABLES =
       LibraryMethod.of(Known.BINDING, "getVariables", Known.MAP);
 
-  private final Map<String, Type> predeclared;
-  private final Map<String, Type> known;
+  private static final int HOST = -2;
+  private static final int STATEMENTS = -1;
 
-  ScriptVariables(Map<String, Type> predeclared) {
-    this.predeclared = predeclared;
-    this.known = new LinkedHashMap<>(predeclared);
+  /** A variable's type, and the turn of the code that declares it; a function's is its index. */
+  record Declared(Type type, int turn) {}
+
+  private final Map<String, Declared> foreseen;
+  private final Map<String, Declared> declared = new HashMap<>();
+  private final Map<String, Integer> latestMisses = new HashMap<>();
+  private final Map<MethodSymbol, Integer> turns = new HashMap<>();
+
+  ScriptVariables(Map<String, Type> predeclared, Map<String, Declared> foreseen) {
+    this.foreseen = foreseen;
+    for (Map.Entry<String, Type> variable : predeclared.entrySet()) {
+      declared.put(variable.getKey(), new Declared(Code.boxed(variable.getValue()), HOST));
+    }
   }
 
   @Nullable Place find(Cst.Name name, Scope scope) {
-    Type type = visible(scope).get(name.text());
-    return type == null ? null : new Place.Global(name.text(), Code.boxed(type), name.span());
-  }
-
-  Set<String> names(Scope scope) {
-    return visible(scope).keySet();
+    Site site = scope.site();
+    if (!site.owner().isScript() || site.self() != Site.Own.INSTANCE) {
+      return null;
+    }
+    int turn = turn(site);
+    Declared variable = foreseen.get(name.text());
+    if (variable == null || variable.turn() >= turn) {
+      variable = declared.get(name.text());
+    }
+    if (variable != null && variable.turn() <= turn) {
+      return new Place.ScriptVariable(name.text(), variable.type(), name.span());
+    }
+    if (turn > STATEMENTS) {
+      latestMisses.merge(name.text(), turn, Math::max);
+    }
+    return null;
   }
 
   // Field initialisers run before any statement, when only the host's variables have values.
-  private Map<String, Type> visible(Scope scope) {
-    Site site = scope.site();
-    if (site.isScriptCode()) {
-      return known;
+  private int turn(Site site) {
+    if (site.method() == null) {
+      return HOST;
     }
-    return site.owner().isScript() && site.self() == Site.Own.INSTANCE ? predeclared : Map.of();
+    for (int i = turns.size(); i < site.owner().functions().size(); i++) {
+      turns.put(site.owner().functions().get(i).info().symbol(), i);
+    }
+    return turns.getOrDefault(site.method().symbol(), STATEMENTS);
+  }
+
+  Set<String> names(Scope scope) {
+    return scope.site().isScriptCode() ? declared.keySet() : Set.of();
   }
 
   /** {@return the type of a variable whose first value has this type} */
-  Type declare(String name, Type valueType) {
+  Type declare(String name, Type valueType, Scope scope) {
     Type type = Code.boxed(CommonType.declarable(valueType));
-    known.put(name, type);
+    declared.put(name, new Declared(type, turn(scope.site())));
     return type;
   }
 
-  /** {@return whether the code has an assignment that could declare this variable} */
-  static boolean isAssignedIn(Cst code, String name) {
-    if (code instanceof Cst.Assignment assignment
-        && assignment.target() instanceof Cst.Identifier target
-        && target.name().equals(name)) {
-      return true;
-    }
-    for (Cst child : code.children()) {
-      if (isAssignedIn(child, name)) {
-        return true;
+  /** {@return what should have been foreseen; if that is what was, this check stands} */
+  Map<String, Declared> hindsight() {
+    Map<String, Declared> needed = new HashMap<>();
+    for (Map.Entry<String, Declared> entry : declared.entrySet()) {
+      Declared variable = entry.getValue();
+      boolean missed = latestMisses.getOrDefault(entry.getKey(), HOST) > variable.turn();
+      if ((missed || foreseen.containsKey(entry.getKey())) && variable.type() != PseudoType.ERROR) {
+        needed.put(entry.getKey(), variable);
       }
     }
-    return false;
+    return needed;
   }
 
-  static Expression read(Place.Global variable, Scope scope) {
+  static Expression read(Place.ScriptVariable variable, Scope scope) {
     Span span = variable.span();
     Type type = variable.type();
     if (type == null || type == PseudoType.ERROR) {
@@ -81,7 +113,7 @@ final class ScriptVariables {
   }
 
   // Binding.setVariable goes by the old value's class, and would refuse one List after another.
-  static Expression write(Place.Global variable, Expression value, Scope scope) {
+  static Expression write(Place.ScriptVariable variable, Expression value, Scope scope) {
     Span span = variable.span();
     Expression map = VARIABLES.callOn(binding(span, scope), span);
     return Literals.PUT.callOn(map, span, Code.constant(variable.name(), span), value);

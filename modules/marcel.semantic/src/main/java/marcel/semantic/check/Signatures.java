@@ -1,6 +1,5 @@
 package marcel.semantic.check;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import marcel.lexer.Span;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.lookup.Report;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
@@ -34,8 +32,6 @@ final class Signatures {
   private final Map<FieldSymbol, Pending<Fields.Initialized>> fields = new HashMap<>();
   private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
   private final Set<FieldSymbol> selfSettling = new HashSet<>();
-  private final Set<Type> incomplete = new HashSet<>();
-  private final Hierarchy hierarchy;
 
   private static final class Pending<T> {
     private final Supplier<T> check;
@@ -56,10 +52,6 @@ final class Signatures {
     }
   }
 
-  Signatures(Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
-  }
-
   void register(DeclaredClass owner, Rules rules) {
     for (DeclaredClass.Function function : owner.functions()) {
       functions.put(
@@ -74,18 +66,10 @@ final class Signatures {
         selfSettling.add(field.info().symbol());
       }
     }
-    if (!owner.isComplete()) {
-      incomplete.add(owner.symbol().type());
-    }
   }
 
   MethodDefinition definition(DeclaredClass.Function function) {
     return finished(functions.get(function.info().symbol()));
-  }
-
-  /** Checks a function now, unless that has begun already. */
-  void start(DeclaredClass.Function function) {
-    Objects.requireNonNull(functions.get(function.info().symbol())).get();
   }
 
   Fields.Initialized initialized(DeclaredClass.Field field) {
@@ -152,12 +136,5 @@ final class Signatures {
         use,
         what + " cannot be inferred, since it depends on itself",
         new Diagnostic.Help(help));
-  }
-
-  /**
-   * {@return whether an error has cost the type a supertype or member, so others may seem absent}
-   */
-  boolean isIncomplete(Type type) {
-    return !incomplete.isEmpty() && !Collections.disjoint(incomplete, hierarchy.supertypes(type));
   }
 }

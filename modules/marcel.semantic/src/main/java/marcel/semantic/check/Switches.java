@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -34,30 +35,49 @@ final class Switches {
   }
 
   Expression check(Cst.Switch node, Scope outer, Expected expected) {
-    Span span = node.span();
     List<Expression> setup = new ArrayList<>();
     Scope scope = declareSubject(node.subject(), outer, setup);
-    Expression subject =
-        Code.read(Objects.requireNonNull(scope.variables()).symbol(), node.subject().span());
+    Branches.Arms<Expression> arms =
+        arms(node, scope, body -> rules.statements.check(body, scope, expected));
+    Branches.Merged merged = rules.branches.merge(arms, "switch", node.span(), expected, scope);
+    return Branches.orNull(
+        Code.then(setup, choose(node, arms.labels(), merged, scope), node.span()), expected);
+  }
 
-    List<List<Expression>> labels = new ArrayList<>();
-    Branches.Merged merged =
-        rules.branches.arms(
-            "switch",
-            node.branches(),
-            labels,
-            label -> label(label, subject.type(), scope),
-            span,
-            scope,
-            expected);
-    Expression choice = table(subject, labels, merged, span);
-    if (choice == null) {
-      for (List<Expression> ofBranch : labels) {
-        ofBranch.replaceAll(label -> rules.comparisons.equal(subject, label, label.span()));
-      }
-      choice = Branches.firstThatHolds(labels, merged, span);
+  Operand open(Cst.Switch node, Scope outer) {
+    List<Expression> setup = new ArrayList<>();
+    Scope scope = declareSubject(node.subject(), outer, setup);
+    Branches.Arms<Operand> arms = arms(node, scope, body -> rules.branches.open(body, scope));
+    return Branches.choice(
+        arms,
+        merged -> Code.then(setup, choose(node, arms.labels(), merged, scope), node.span()),
+        node.span(),
+        scope);
+  }
+
+  private <T> Branches.Arms<T> arms(
+      Cst.Switch node, Scope scope, Function<Cst.Statement, T> checkBody) {
+    return Branches.arms(
+        node.branches(), label -> label(label, subject(node, scope).type(), scope), checkBody);
+  }
+
+  private static Expression subject(Cst.Switch node, Scope scope) {
+    return Code.read(Objects.requireNonNull(scope.variables()).symbol(), node.subject().span());
+  }
+
+  private Expression choose(
+      Cst.Switch node, List<List<Expression>> labels, Branches.Merged merged, Scope scope) {
+    Expression subject = subject(node, scope);
+    Expression table = table(subject, labels, merged, node.span());
+    if (table != null) {
+      return table;
     }
-    return Branches.orNull(Code.then(setup, choice, span), expected);
+    List<List<Expression>> tests = new ArrayList<>();
+    for (List<Expression> ofBranch : labels) {
+      tests.add(new ArrayList<>(ofBranch));
+      tests.getLast().replaceAll(label -> rules.comparisons.equal(subject, label, label.span()));
+    }
+    return Branches.firstThatHolds(tests, merged, node.span());
   }
 
   private Scope declareSubject(Cst.Condition node, Scope scope, List<Expression> setup) {
@@ -94,7 +114,7 @@ final class Switches {
     }
     return rules.hierarchy.isEnum(subject)
         ? rules.properties.read(
-            new Place.Property(new Qualifier.Static(subject), name, Place.Spelling.FIELD), scope)
+            new Place.Property(new Qualifier.Static(subject), name, Place.Form.FIELD), scope)
         : rules.expressions.value(node, scope);
   }
 

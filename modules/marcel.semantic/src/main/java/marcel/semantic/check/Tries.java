@@ -97,7 +97,7 @@ final class Tries {
   /** {@return whether values of the type can be thrown; if not, that has been reported} */
   boolean isThrowable(Type type, Span span) {
     boolean throwable = rules.hierarchy.isSubtype(type, Known.THROWABLE);
-    if (!throwable && type != PseudoType.ERROR && !rules.signatures.isIncomplete(type)) {
+    if (!throwable && type != PseudoType.ERROR && !rules.isIncomplete(type)) {
       rules.report.error(
           Problem.TYPE_MISMATCH, span, type + " is not an exception: it does not extend Throwable");
     }
@@ -117,7 +117,7 @@ final class Tries {
       rules.report.error(Problem.INVALID_DECLARATION, written.span(), "a resource needs a value");
     } else if (type != PseudoType.ERROR
         && !rules.hierarchy.isSubtype(type, Known.AUTO_CLOSEABLE)
-        && !rules.signatures.isIncomplete(type)) {
+        && !rules.isIncomplete(type)) {
       rules.report.error(
           Problem.TYPE_MISMATCH,
           written.variable().span(),

@@ -80,7 +80,7 @@ final class Truthiness {
     if (Numbers.numeric(type) == type && value.type().isReference()) {
       // A primitive cannot hold the null that makes the condition false.
       Expression held = setup.hold(value);
-      test = Code.isNotNull(held);
+      test = held.type().equals(Known.STRING) ? of(held) : Code.isNotNull(held);
       value =
           new If(test, rules.conversions.convert(held, type), Code.zero(type, span), type, span);
     }
@@ -93,7 +93,7 @@ final class Truthiness {
       return new Invalid(node.span());
     }
     Operand operand = rules.operands.prepare(node.initializer(), scope);
-    return declared == null || operand instanceof Operand.Value
+    return declared == null || Operands.isClosed(operand)
         ? rules.operands.alone(operand)
         : rules.operands.complete(operand, declared);
   }

@@ -68,7 +68,7 @@ final class Walks {
     if (is(type, Known.CHAR_SEQUENCE)) {
       return text(source);
     }
-    if (type != PseudoType.ERROR && !rules.signatures.isIncomplete(type)) {
+    if (type != PseudoType.ERROR && !rules.isIncomplete(type)) {
       rules.fail(Problem.TYPE_MISMATCH, span, "a loop cannot walk " + type, wayOut(type));
     }
     return Walk.ofError(span);

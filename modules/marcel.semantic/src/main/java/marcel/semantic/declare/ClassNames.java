@@ -23,15 +23,15 @@ final class ClassNames {
   private static final Members NO_MEMBERS = Members.of(List.of(), List.of());
 
   private final Cst.File file;
-  private final Map<ClassSymbol, Place> taken;
+  private final Map<ClassSymbol, Origin> taken;
   private final Report report;
   private final String packageName;
   private final List<FileOutline.Entry> classes = new ArrayList<>();
   private final List<Span> broken = new ArrayList<>();
 
-  private record Place(Source source, Span span) {}
+  private record Origin(Source source, Span span) {}
 
-  private ClassNames(Cst.File file, Map<ClassSymbol, Place> taken) {
+  private ClassNames(Cst.File file, Map<ClassSymbol, Origin> taken) {
     this.file = file;
     this.taken = taken;
     this.report = new Report(file.source());
@@ -39,7 +39,7 @@ final class ClassNames {
   }
 
   static List<FileOutline> outline(List<Cst.File> files) {
-    Map<ClassSymbol, Place> taken = new HashMap<>();
+    Map<ClassSymbol, Origin> taken = new HashMap<>();
     List<FileOutline> outlines = new ArrayList<>();
     for (Cst.File file : files) {
       outlines.add(new ClassNames(file, taken).outline());
@@ -80,7 +80,7 @@ final class ClassNames {
 
   private void addScript(List<Cst.Member> members) {
     ClassSymbol symbol = new ClassSymbol(qualify(packageName, scriptName(file.source())));
-    Place other = taken.get(symbol);
+    Origin other = taken.get(symbol);
     if (other != null && other.source().equals(file.source())) {
       symbol = new ClassSymbol(symbol.binaryName() + "$Script");
     }
@@ -143,7 +143,7 @@ final class ClassNames {
     if (name.isMissing()) {
       return false;
     }
-    Place earlier = taken.putIfAbsent(symbol, new Place(file.source(), name.span()));
+    Origin earlier = taken.putIfAbsent(symbol, new Origin(file.source(), name.span()));
     if (earlier == null) {
       return true;
     }

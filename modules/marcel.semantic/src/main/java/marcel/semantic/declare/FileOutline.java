@@ -28,6 +28,11 @@ record FileOutline(
     }
   }
 
+  /** Notes that an error has lost names that cannot be listed, so no name in a body is unknown. */
+  void mayDeclareAnything() {
+    broken.add(new Span(0, syntax.source().text().length()));
+  }
+
   static List<ClassInfo> headers(List<FileOutline> outlines) {
     List<ClassInfo> headers = new ArrayList<>();
     for (FileOutline outline : outlines) {

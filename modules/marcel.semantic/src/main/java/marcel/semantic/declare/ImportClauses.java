@@ -70,9 +70,12 @@ final class ImportClauses {
     // An extension is named like any type, so it waits for the other imports.
     TypeNames names = new TypeNames(table, imports(), report, errors);
     for (Cst.Import clause : file.syntax().imports()) {
-      if (clause.kind() == Cst.ImportKind.EXTENSION
-          && names.qualified(clause.name(), file.header()) instanceof ClassType type
-          && !extensions.contains(type.symbol())) {
+      if (clause.kind() != Cst.ImportKind.EXTENSION) {
+        continue;
+      }
+      if (!(names.qualified(clause.name(), file.header()) instanceof ClassType type)) {
+        file.mayDeclareAnything();
+      } else if (!extensions.contains(type.symbol())) {
         extensions.add(type.symbol());
       }
     }
@@ -109,6 +112,8 @@ final class ImportClauses {
         if (owner != null) {
           statics.add(new Imports.Static(owner.symbol(), null));
           wildcardClasses.add(owner.symbol());
+        } else {
+          file.mayDeclareAnything();
         }
       }
       case EXTENSION -> {}

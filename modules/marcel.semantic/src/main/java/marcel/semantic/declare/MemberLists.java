@@ -3,12 +3,14 @@ package marcel.semantic.declare;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.parser.Cst;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.lookup.InheritedMembers;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.lookup.TypeNames;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Members;
+import marcel.semantic.symbol.PseudoType;
 
 /**
  * The last step: gives each class its members. All fields come first, since a parameter {@code
@@ -49,6 +51,9 @@ final class MemberLists {
                 .get(complete.size())
                 .withContent(Members.of(own.infos(), methods.infos()), methods.classMarks());
         complete.add(info);
+        if (CompiledForms.extended(info) == PseudoType.ERROR) {
+          scope.outline().mayDeclareAnything();
+        }
         classes.add(
             new DeclaredClass(
                 info,

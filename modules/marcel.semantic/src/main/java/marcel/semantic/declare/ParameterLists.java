@@ -105,7 +105,7 @@ final class ParameterLists {
       name = stem + "$default" + overload;
     }
     defaultValueMethods.add(ImplicitMembers.defaultValue(owner, name, type));
-    return new DefaultValue.Computed(name);
+    return new DefaultValue.Computed(name, null);
   }
 
   private static @Nullable DefaultValue literal(Cst.Expression node, Type type) {

@@ -41,7 +41,8 @@ public final class Access {
     }
     if (flags.has(Flag.PROTECTED)) {
       for (ClassSymbol around = user; around != null; around = outer(around)) {
-        if (hierarchy.isSubtype(around.type(), owner.type())
+        if (!hierarchy.isInterface(around.type())
+            && hierarchy.isSubtype(around.type(), owner.type())
             && (flags.has(Flag.STATIC) || hierarchy.isSubtype(receiver, around.type()))) {
           return true;
         }

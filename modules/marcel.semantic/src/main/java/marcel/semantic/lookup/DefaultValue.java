@@ -1,9 +1,11 @@
 package marcel.semantic.lookup;
 
+import java.util.ArrayList;
 import java.util.List;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's default value. It is kept as an annotation, so that it outlives compilation. */
@@ -14,8 +16,8 @@ public sealed interface DefaultValue {
   /** Null, a {@code String}, or a box other than {@code Byte} and {@code Short}. */
   record Literal(@Nullable Object value) implements DefaultValue {}
 
-  /** The result of a static method of the same class that takes no arguments. */
-  record Computed(String methodName) implements DefaultValue {}
+  /** The result of a static method that takes no arguments: the class's own, or the lender's. */
+  record Computed(String methodName, @Nullable Type lender) implements DefaultValue {}
 
   /** {@return the parameter's default value, or null} */
   static @Nullable DefaultValue of(MethodInfo.Parameter parameter) {
@@ -25,7 +27,11 @@ public sealed interface DefaultValue {
         continue;
       }
       if (annotation.value("methodName") instanceof Annotation.ConstantValue method) {
-        return new Computed(method.constant().toString());
+        return new Computed(
+            method.constant().toString(),
+            annotation.value("lender") instanceof Annotation.ClassValue lender
+                ? lender.type()
+                : null);
       }
       return new Literal(
           annotation.value("value") instanceof Annotation.ConstantValue value
@@ -43,6 +49,29 @@ public sealed interface DefaultValue {
       }
     }
     return false;
+  }
+
+  /** {@return an override as callers see it, with the default values of the original} */
+  static MethodInfo lend(MethodInfo original, MethodInfo override) {
+    List<MethodInfo.Parameter> parameters = new ArrayList<>();
+    for (MethodInfo.Parameter parameter : override.parameters()) {
+      DefaultValue value = of(original.parameters().get(parameters.size()));
+      List<Annotation> annotations = new ArrayList<>();
+      if (value != null) {
+        List<Annotation.Element> elements = new ArrayList<>(value.annotation().elements());
+        elements.add(
+            new Annotation.Element("lender", new Annotation.ClassValue(original.owner().type())));
+        annotations.add(new Annotation(value.annotation().type(), elements, true));
+      }
+      parameters.add(new MethodInfo.Parameter(parameter.name(), parameter.type(), annotations));
+    }
+    return new MethodInfo(
+        override.symbol(),
+        override.flags(),
+        override.result(),
+        parameters,
+        override.thrown(),
+        override.annotations());
   }
 
   /** {@return the annotation that {@link #of} reads this value from} */

@@ -29,7 +29,9 @@ public final class InheritedMembers {
       if (field == null || field.flags().has(Flag.SYNTHETIC)) {
         continue;
       }
-      if (supertype.equals(type) || !field.flags().has(Flag.PRIVATE)) {
+      // A private field is not inherited, yet it hides those above it.
+      boolean covered = hidden != null && hierarchy.isSubtype(hidden.owner().type(), supertype);
+      if (supertype.equals(type) || (!field.flags().has(Flag.PRIVATE) && !covered)) {
         return field;
       }
       hidden = hidden == null ? field : hidden;
@@ -73,11 +75,43 @@ public final class InheritedMembers {
   private List<MethodInfo> visible(List<MethodInfo> all) {
     List<MethodInfo> visible = new ArrayList<>();
     for (MethodInfo method : all) {
-      if (!method.flags().has(Flag.SYNTHETIC) && !isHidden(method, all)) {
-        visible.add(method);
+      if (!method.flags().has(Flag.SYNTHETIC)
+          && !isHidden(method, all)
+          && !isNarrowedInSource(method, all)) {
+        visible.add(withInheritedDefaults(method, all));
       }
     }
     return List.copyOf(visible);
+  }
+
+  // A source class gets its bridges only when it is checked.
+  private boolean isNarrowedInSource(MethodInfo method, List<MethodInfo> all) {
+    if (!method.isAbstract() || !hierarchy.isInterface(method.owner().type())) {
+      return false;
+    }
+    for (MethodInfo other : all) {
+      if (hierarchy.table().isSource(other.owner())
+          && AbstractMethods.isVirtual(other)
+          && isBelow(other, method)
+          && narrows(other, method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {
+    for (MethodInfo original :
+        all.size() == 1 || method.isStatic() || DefaultValue.anyIn(method)
+            ? List.<MethodInfo>of()
+            : all) {
+      if (AbstractMethods.isVirtual(original)
+          && original.parameterTypes().equals(method.parameterTypes())
+          && DefaultValue.anyIn(original)) {
+        return DefaultValue.lend(original, method);
+      }
+    }
+    return method;
   }
 
   private boolean isHidden(MethodInfo method, List<MethodInfo> all) {
@@ -102,10 +136,6 @@ public final class InheritedMembers {
       MethodInfo other, MethodInfo method, boolean earlier, List<MethodInfo> all) {
     if (other.flags().has(Flag.SYNTHETIC)) {
       return isBelow(other, method) && forwardsToNarrower(other, method, all);
-    }
-    // An override without default values leaves the inherited ones within reach.
-    if (DefaultValue.anyIn(method) && !DefaultValue.anyIn(other)) {
-      return false;
     }
     return takesPrecedence(other, method) || (earlier && !takesPrecedence(method, other));
   }

@@ -17,13 +17,13 @@ import marcel.semantic.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one use of generic signatures: a lambda passed as a {@code Function<T, Long>} must give a
+ * What erasure must not lose. For one, a lambda passed as a {@code Function<T, Long>} must give a
  * {@code Long}, although the erased method says {@code Object}.
  */
-public final class GenericResults {
+public final class GenericSignatures {
   private final ClassFiles classFiles;
 
-  public GenericResults(ClassFiles classFiles) {
+  public GenericSignatures(ClassFiles classFiles) {
     this.classFiles = classFiles;
   }
 
@@ -52,6 +52,18 @@ public final class GenericResults {
     } catch (IllegalArgumentException malformed) {
       // The JVM ignores a malformed signature too.
       return null;
+    }
+  }
+
+  /** {@return whether a parameter's type is a type variable, which an implementation may choose} */
+  public boolean isTypeVariable(MethodSymbol method, int parameter) {
+    try {
+      MethodSignature signature = signature(method);
+      return signature != null
+          && parameter < signature.arguments().size()
+          && signature.arguments().get(parameter) instanceof Signature.TypeVarSig;
+    } catch (IllegalArgumentException malformed) {
+      return false;
     }
   }
 
