@@ -1,5 +1,6 @@
 package marcel.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.Main;
 
@@ -7,26 +8,31 @@ import org.openjdk.jmh.Main;
 public final class Benchmarks {
   private Benchmarks() {}
 
-  /** Runs the kind of benchmark that the first argument names, or both kinds. */
+  /** Runs the kind of benchmark that the first argument names, or all kinds. */
   public static void main(String[] arguments) throws Exception {
     String kind = arguments.length == 0 ? "all" : arguments[0];
     List<String> rest = List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
     switch (kind) {
       case "stages" -> stages(rest);
       case "startup" -> startup(rest);
+      case "formula" -> FormulaBenchmark.compare();
       case "all" -> {
         stages(List.of());
         startup(List.of());
+        FormulaBenchmark.compare();
       }
       default -> {
-        System.err.println("Usage: benchmark [startup [FILE...] | stages [JMH OPTION...]]");
+        System.err.println(
+            "Usage: benchmark [startup [FILE...] | stages [JMH OPTION...] | formula]");
         System.exit(2);
       }
     }
   }
 
   private static void stages(List<String> options) throws Exception {
-    Main.main(options.toArray(new String[0]));
+    List<String> all = new ArrayList<>(options);
+    all.addAll(List.of("-e", FormulaBenchmark.class.getSimpleName()));
+    Main.main(all.toArray(new String[0]));
   }
 
   private static void startup(List<String> files) throws Exception {

@@ -1,0 +1,136 @@
+package marcel.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import marcel.compiler.Embedding;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * A per-pixel formula in Marcel and in Java, called through one interface. An operation is one
+ * pixel.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(FormulaBenchmark.SIDE * FormulaBenchmark.SIDE)
+@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 10, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+public class FormulaBenchmark {
+  static final int SIDE = 128;
+  private static final int PAIRS = 7;
+
+  /** What both languages implement. */
+  public interface Shader {
+    double shade(double x, double y, double time);
+  }
+
+  /** The engine's own variable. */
+  public static final class Scene {
+    public double zoom = 0.05;
+  }
+
+  /** Plain arithmetic shows any cost of the call, which the functions of the other would hide. */
+  @Param({"arithmetic", "waves"})
+  public String formula = "arithmetic";
+
+  @Param({"java", "marcel"})
+  public String language = "java";
+
+  private Shader shader = (_, _, _) -> 0;
+  private double time = 1.5;
+
+  @Setup
+  public void prepare() {
+    Scene scene = new Scene();
+    shader = language.equals("java") ? inJava(scene) : inMarcel(scene);
+  }
+
+  private Shader inJava(Scene scene) {
+    return formula.equals("arithmetic")
+        ? (x, y, t) -> (x * x - y * y) * scene.zoom + (x > y ? t : -t)
+        : (x, y, t) ->
+            Math.sin(Math.sqrt(x * x + y * y) * scene.zoom - t) * Math.cos(y * scene.zoom);
+  }
+
+  private Shader inMarcel(Scene scene) {
+    String text =
+        formula.equals("arithmetic")
+            ? "(x * x - y * y) * zoom + (x > y ? t : -t)"
+            : "sin(sqrt(x * x + y * y) * zoom - t) * cos(y * zoom)";
+    return Embedding.standard()
+        .withStaticImport(Math.class)
+        .withDelegate(scene)
+        .formula(text, Shader.class, "x", "y", "t")
+        .orElseThrow();
+  }
+
+  @Benchmark
+  public double frame() {
+    double sum = 0;
+    for (int y = 0; y < SIDE; y++) {
+      for (int x = 0; x < SIDE; x++) {
+        sum += shader.shade(x, y, time);
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * Prints the ratios. The languages take turns, so that a change in the machine's load hits both.
+   */
+  static void compare() throws RunnerException {
+    for (String formula : List.of("arithmetic", "waves")) {
+      double[] java = new double[PAIRS];
+      double[] marcel = new double[PAIRS];
+      for (int i = 0; i < PAIRS; i++) {
+        java[i] = fastestIteration(formula, "java");
+        marcel[i] = fastestIteration(formula, "marcel");
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%-10s  Java %6.2f ns  Marcel %6.2f ns  ratio %.2f%n",
+          formula,
+          median(java),
+          median(marcel),
+          median(marcel) / median(java));
+    }
+  }
+
+  private static double fastestIteration(String formula, String language) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include(Pattern.quote(FormulaBenchmark.class.getName()))
+                .param("formula", formula)
+                .param("language", language)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getMin();
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}
