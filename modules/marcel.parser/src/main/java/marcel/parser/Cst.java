@@ -66,6 +66,11 @@ public sealed interface Cst {
     public boolean isMissing() {
       return text.isEmpty();
     }
+
+    /** {@return whether this is {@code #name}, which only a fragment holds} */
+    public boolean isHole() {
+      return text.startsWith("#");
+    }
   }
 
   /** Names joined by dots; never empty. */
@@ -433,7 +438,11 @@ public sealed interface Cst {
   /** A bare name: a variable, a property, or the start of a type or package. */
   record Identifier(String name, Span span) implements Expression {}
 
-  /** {@code #name}: the place of a node that a transformation supplies. Only in fragments. */
+  /**
+   * {@code #name} in a fragment: the place of an expression that a transformation supplies. Any
+   * other hole is a {@linkplain Name#isHole() name}: of a type, say, or of a field or parameter
+   * that has no type.
+   */
   record Hole(String name, Span span) implements Expression {}
 
   /** {@code this}. */

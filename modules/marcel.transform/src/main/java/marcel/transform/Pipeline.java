@@ -32,12 +32,16 @@ public final class Pipeline<I, O> {
    */
   @FunctionalInterface
   public interface Stage<I, O> {
-    /** {@return the artifact made from {@code input}, with what this stage found wrong} */
+    /**
+     * {@return the artifact made from {@code input}, with what this stage found wrong}
+     *
+     * @param input what the stage before made
+     */
     Diagnosed<O> run(I input);
   }
 
   private interface Steps<I, O> {
-    Progress<O> run(I input, Transformations transformations);
+    Progress<O> run(I input, Expansion expansion);
   }
 
   private final Steps<I, O> steps;
@@ -46,12 +50,24 @@ public final class Pipeline<I, O> {
     this.steps = steps;
   }
 
-  /** {@return a pipeline of one stage} */
+  /**
+   * {@return a pipeline of one stage}
+   *
+   * @param <I> what it takes
+   * @param <O> what it gives
+   * @param first the stage
+   */
   public static <I, O> Pipeline<I, O> of(Stage<I, O> first) {
     return new Pipeline<>((input, _) -> new Progress<>(List.of(), first.run(input)));
   }
 
-  /** {@return a stage that runs {@code stage} on each of several inputs, in order} */
+  /**
+   * {@return a stage that runs {@code stage} on each of several inputs, in order}
+   *
+   * @param <I> one input
+   * @param <O> one artifact
+   * @param stage the stage for one input
+   */
   public static <I, O> Stage<List<I>, List<O>> each(Stage<I, O> stage) {
     return inputs -> {
       List<O> artifacts = new ArrayList<>(inputs.size());
@@ -65,20 +81,30 @@ public final class Pipeline<I, O> {
     };
   }
 
-  /** {@return this pipeline with one more stage, which runs on broken programs too} */
+  /**
+   * {@return this pipeline with one more stage, which runs on broken programs too}
+   *
+   * @param <R> what the stage gives
+   * @param next the stage
+   */
   public <R> Pipeline<I, R> then(Stage<O, R> next) {
     return new Pipeline<>(
-        (input, transformations) -> {
-          Diagnosed<O> soFar = steps.run(input, transformations).total();
+        (input, expansion) -> {
+          Diagnosed<O> soFar = steps.run(input, expansion).total();
           return new Progress<>(soFar.diagnostics(), next.run(soFar.artifact()));
         });
   }
 
-  /** {@return this pipeline with one more stage, which is skipped after any error} */
+  /**
+   * {@return this pipeline with one more stage, which is skipped after any error}
+   *
+   * @param <R> what the stage gives
+   * @param next the stage
+   */
   public <R> Pipeline<I, Optional<R>> thenIfValid(Stage<O, R> next) {
     return new Pipeline<>(
-        (input, transformations) -> {
-          Diagnosed<O> soFar = steps.run(input, transformations).total();
+        (input, expansion) -> {
+          Diagnosed<O> soFar = steps.run(input, expansion).total();
           if (soFar.hasErrors()) {
             return new Progress<>(
                 soFar.diagnostics(), new Diagnosed<>(Optional.<R>empty(), List.of()));
@@ -90,14 +116,27 @@ public final class Pipeline<I, O> {
         });
   }
 
-  /** {@return this pipeline, followed by what the transformations do at {@code phase}} */
+  /**
+   * {@return this pipeline, followed by what the transformations do at {@code phase}}
+   *
+   * @param phase the phase that fits the last stage
+   */
   public Pipeline<I, O> transform(Phase<O> phase) {
-    return new Pipeline<>(
-        (input, transformations) -> phase.run(steps.run(input, transformations), transformations));
+    return new Pipeline<>((input, expansion) -> phase.run(steps.run(input, expansion), expansion));
   }
 
-  /** {@return the last stage's artifact, with the diagnostics of all stages and transformations} */
+  /**
+   * {@return the last stage's artifact, with the diagnostics of all stages and transformations}
+   *
+   * @param input what the first stage takes
+   * @param transformations those that act at the phases
+   */
   public Diagnosed<O> run(I input, Transformations transformations) {
-    return DeepStack.run(() -> steps.run(input, transformations).total());
+    return DeepStack.run(
+        () -> {
+          Expansion expansion = new Expansion(transformations);
+          Diagnosed<O> result = steps.run(input, expansion).total();
+          return new Diagnosed<>(result.artifact(), expansion.attribute(result.diagnostics()));
+        });
   }
 }

@@ -22,6 +22,10 @@ record Registration(
     return transformation.getClass().getName();
   }
 
+  boolean isTriggeredBy(AnnotationUse use, NameScope scope) {
+    return annotation != null && scope.means(use.annotation().name(), annotation);
+  }
+
   boolean waitsFor(Registration other) {
     return runsAfter.contains(other.name()) || other.runsBefore.contains(name());
   }

@@ -1,99 +1,267 @@
 package marcel.transform;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.semantic.symbol.Symbol;
+import marcel.parser.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The place that a transformation is called for: one use of its annotation, or else a whole file.
  * It is valid only during that call.
+ *
+ * <h2>Quotes</h2>
+ *
+ * <p>Generated code is written as Marcel text in which {@code #name} is a hole. Holes are filled in
+ * the tree, never in the text, so a value needs no escaping and no parentheses.
+ *
+ * <table class="striped">
+ *   <caption>What fills a hole</caption>
+ *   <tr><th>Where the hole stands<th>Value
+ *   <tr><td>expression, argument
+ *       <td>such a node; a {@link Cst.Name} of a variable; a string, number, character or boolean,
+ *           as a literal; a {@link marcel.semantic.symbol.ClassType}, before a dot
+ *   <tr><td>statement<td>a statement, or as for an expression
+ *   <tr><td>name<td>a {@link Cst.Name} or a string
+ *   <tr><td>type<td>a {@link Cst.Type}, a {@link marcel.semantic.symbol.Type}, or a name
+ *   <tr><td>member, parameter<td>such a node
+ *   <tr><td>any of these in a list<td>also a {@link List} of values
+ * </table>
+ *
+ * <p>A plain name in a quote means whatever it means in the user's code. To be safe from the user's
+ * names, give variables a {@linkplain #freshName fresh name}, read fields as {@code this.@x}, and
+ * put classes in holes. A class under {@code java}, {@code javax} or {@code marcel} fills its own:
+ * {@code #java.lang.System.nanoTime()}.
  */
-public final class Site {
-  private final String transformation;
-  private final Cst.File file;
-  private final @Nullable AnnotationUse use;
-  private final @Nullable Symbol symbol;
-  private final List<Diagnostic> findings;
+public abstract sealed class Site permits SyntaxSite, TypedSite {
+  final Visit visit;
+  private final NameScope names;
 
-  Site(
-      String transformation,
-      Cst.File file,
-      @Nullable AnnotationUse use,
-      @Nullable Symbol symbol,
-      List<Diagnostic> findings) {
-    this.transformation = transformation;
-    this.file = file;
-    this.use = use;
-    this.symbol = symbol;
-    this.findings = findings;
+  Site(Visit visit) {
+    this.visit = visit;
+    this.names =
+        visit.use() != null && visit.use().member() instanceof Cst.ClassDeclaration type
+            ? visit.scope().inside(type)
+            : visit.scope();
   }
+
+  // Reading
 
   /** {@return the text of the file} */
-  public Source source() {
-    return file.source();
+  public final Source source() {
+    return visit.origin().source;
   }
 
-  /** {@return the span for generated nodes: the annotation's, or the start of the file} */
-  public Span span() {
-    return use == null ? new Span(0, 0) : use.annotation().span();
-  }
-
-  /** {@return the annotation as written; empty for a whole file} */
-  public Optional<Cst.Annotation> annotation() {
-    return use == null ? Optional.empty() : Optional.of(use.annotation());
-  }
-
-  /** {@return the member that carries the annotation, or whose parameter does} */
-  public Optional<Cst.Member> member() {
-    return use == null ? Optional.empty() : Optional.of(use.member());
-  }
-
-  /** {@return the parameter that carries the annotation, if one does} */
-  public Optional<Cst.Parameter> parameter() {
-    return use == null ? Optional.empty() : Optional.ofNullable(use.parameter());
-  }
-
-  /** {@return the symbol of the member; empty at {@link Phase#SYNTAX}, or if it was rejected} */
-  public Optional<Symbol> symbol() {
-    return Optional.ofNullable(symbol);
+  /** {@return the file, as it was before this transformation began this phase} */
+  public final Cst.File file() {
+    return visit.scope().file();
   }
 
   /**
-   * {@return the file with these members in place of {@link #member()}}
+   * {@return the annotation as written}
    *
    * @throws IllegalStateException if this site is a whole file
    */
-  public Cst.File replaceMember(List<? extends Cst.Member> replacements) {
-    if (use == null) {
-      throw new IllegalStateException("a whole file has no annotated member to replace");
-    }
-    return use.replaceMember(file, replacements);
+  public final Cst.Annotation annotation() {
+    return use().annotation();
   }
 
-  /** Reports an error in this file, which stops code generation. */
-  public void error(Span span, String message) {
+  /**
+   * {@return the member that carries the annotation, or whose parameter does} It may be of a kind
+   * that the annotation's {@code @Target} forbids, which the checker reports later.
+   *
+   * @throws IllegalStateException if this site is a whole file
+   */
+  public final Cst.Member target() {
+    return use().member();
+  }
+
+  /** {@return the parameter that carries the annotation, if one does} */
+  public final Optional<Cst.Parameter> parameter() {
+    return visit.use() == null ? Optional.empty() : Optional.ofNullable(use().parameter());
+  }
+
+  /** {@return the class that declares the target; empty at the top level of a file} */
+  public final Optional<Cst.ClassDeclaration> enclosingClass() {
+    return Optional.ofNullable(visit.scope().type());
+  }
+
+  /**
+   * {@return the literal given for an element of the annotation, or a list of literals; empty if
+   * none is given} Any other expression is reported as an error, since constants have no value
+   * before the program is checked: to accept one, take its node from {@link #annotation()}.
+   *
+   * @param element the element's name; {@code value} for a lone argument
+   * @throws IllegalStateException if this site is a whole file
+   */
+  public final Optional<Object> value(String element) {
+    for (Cst.Argument argument : annotation().arguments()) {
+      if (element.equals(argument.name() == null ? "value" : argument.name().text())) {
+        Object value = literal(argument.value());
+        if (value == null && !(argument.value() instanceof Cst.Invalid)) {
+          error(
+              argument.value().span(),
+              "'" + element + "' of @" + annotation().name().text() + " must be a literal");
+        }
+        return Optional.ofNullable(value);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static @Nullable Object literal(Cst.Expression node) {
+    if (node instanceof Cst.Parenthesized inner) {
+      return literal(inner.expression());
+    } else if (node instanceof Cst.Unary sign && sign.operator() == UnaryOperator.NEGATE) {
+      return negated(literal(sign.operand()));
+    } else if (node instanceof Cst.ListLiteral list) {
+      List<Object> values = new ArrayList<>();
+      for (Cst.Expression element : list.elements()) {
+        Object value = literal(element);
+        if (value == null) {
+          return null;
+        }
+        values.add(value);
+      }
+      return List.copyOf(values);
+    }
+    return node instanceof Cst.Literal literal ? literal.value() : null;
+  }
+
+  private static @Nullable Object negated(@Nullable Object value) {
+    return switch (value) {
+      case Integer number -> -number;
+      case Long number -> -number;
+      case Float number -> -number;
+      case Double number -> -number;
+      case null, default -> null;
+    };
+  }
+
+  /**
+   * {@return whether a name written in or on the target means a given class} It goes by the file's
+   * own declarations and imports, as the search for the trigger does.
+   *
+   * @param name the name of an annotation or type
+   * @param binaryName the class, such as {@code marcel.lang.data$Exclude}
+   */
+  public final boolean means(Cst.QualifiedName name, String binaryName) {
+    return names.means(name, binaryName);
+  }
+
+  // Writing code
+
+  /**
+   * {@return the span for nodes that are built by hand} An error in a node that has it is shown at
+   * the annotation, or at the start of the file, and names the transformation.
+   */
+  public final Span span() {
+    visit.origin().hasGenerated = true;
+    return visit.origin().mark;
+  }
+
+  /**
+   * {@return a name that no source can write and no other site of the file gets} The same hint
+   * gives this site the same name at every phase.
+   *
+   * @param hint letters and digits that tell a reader what the name is for
+   */
+  public final Cst.Name freshName(String hint) {
+    if (!TreeFaults.isIdentifier(hint)) {
+      throw new IllegalArgumentException("'" + hint + "' cannot be part of a name");
+    }
+    return new Cst.Name("$" + hint + "$" + visit.expansion().numberOf(visit.origin()), span());
+  }
+
+  /**
+   * {@return the class, field, function or constructor that a quote holds}
+   *
+   * @param quote Marcel text
+   * @param holes the value of each hole, by its name without {@code #}
+   * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
+   */
+  public final Cst.Member member(String quote, Map<String, ?> holes) {
+    return visit.expansion().quote(Quote.Kind.MEMBER, quote).fill(Cst.Member.class, holes, span());
+  }
+
+  /**
+   * {@return the statement that a quote holds} Several statements go in braces.
+   *
+   * @param quote Marcel text
+   * @param holes the value of each hole, by its name without {@code #}
+   * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
+   */
+  public final Cst.Statement statement(String quote, Map<String, ?> holes) {
+    return visit
+        .expansion()
+        .quote(Quote.Kind.STATEMENT, quote)
+        .fill(Cst.Statement.class, holes, span());
+  }
+
+  /**
+   * {@return the expression that a quote holds}
+   *
+   * @param quote Marcel text
+   * @param holes the value of each hole, by its name without {@code #}
+   * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
+   */
+  public final Cst.Expression expression(String quote, Map<String, ?> holes) {
+    return visit
+        .expansion()
+        .quote(Quote.Kind.EXPRESSION, quote)
+        .fill(Cst.Expression.class, holes, span());
+  }
+
+  // Reporting
+
+  /**
+   * Reports an error, which stops code generation.
+   *
+   * @param span the place in this file
+   * @param message what is wrong, in the user's terms
+   */
+  public final void error(Span span, String message) {
+    report(Diagnostic.Severity.ERROR, span, message);
+  }
+
+  /**
+   * Reports a warning.
+   *
+   * @param span the place in this file
+   * @param message what is suspect, in the user's terms
+   */
+  public final void warning(Span span, String message) {
+    report(Diagnostic.Severity.WARNING, span, message);
+  }
+
+  private void report(Diagnostic.Severity severity, Span span, String message) {
     if (span.end() > source().text().length()) {
       throw new IllegalArgumentException("the span ends outside " + source().name());
     }
-    findings.add(Diagnostic.error(Problem.TRANSFORMATION, source(), span, message));
+    Span shown = span.equals(visit.origin().mark) ? visit.origin().place : span;
+    visit
+        .findings()
+        .add(
+            new Diagnostic(
+                severity,
+                Problem.TRANSFORMATION,
+                source(),
+                shown,
+                Objects.requireNonNull(message),
+                List.of()));
   }
 
-  void fail(String reason) {
-    findings.add(
-        Diagnostic.error(
-            Problem.TRANSFORMATION,
-            source(),
-            span(),
-            "the transformation " + transformation + " failed: " + reason));
-  }
-
-  Site movedTo(Cst.File changedFile, @Nullable AnnotationUse changedUse) {
-    return new Site(transformation, changedFile, changedUse, symbol, findings);
+  private AnnotationUse use() {
+    if (visit.use() == null) {
+      throw new IllegalStateException("this site is a whole file, and has no annotation");
+    }
+    return visit.use();
   }
 }

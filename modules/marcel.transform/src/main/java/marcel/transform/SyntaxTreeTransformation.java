@@ -2,62 +2,65 @@ package marcel.transform;
 
 import java.util.List;
 import java.util.Optional;
-import marcel.parser.Cst;
-import marcel.semantic.ast.Program;
-import marcel.semantic.symbol.SymbolTable;
 
 /**
  * A compiler plug-in, found by {@link java.util.ServiceLoader} on the module path or the class
- * path. It overrides the method of each {@link Phase} at which it acts. That method is called once
- * for each {@link Site}, in source order, and returns its argument to change nothing.
+ * path. It overrides the method of each {@link Phase} at which it acts, reads the program from the
+ * {@link Site} that it is given, and asks that site for changes.
  *
  * {@snippet :
- * public final class DebugOnly implements SyntaxTreeTransformation {
+ * public final class Described implements SyntaxTreeTransformation {
  *   public Optional<String> annotation() {
- *     return Optional.of("com.example.debugOnly");
+ *     return Optional.of("com.example.described");
  *   }
  *
- *   public Cst.File transformSyntax(Cst.File file, Site site) {
- *     return site.replaceMember(List.of());
+ *   public void transformSyntax(SyntaxSite site) {
+ *     String text = site.source().text(site.target().span());
+ *     site.addMember(site.member("fun describe() -> #text", Map.of("text", text)));
  *   }
  * }
  * }
  *
- * <p>Each compilation makes its own instance. Whatever a method throws becomes an error that names
- * the transformation.
+ * <p>Each method is called once for each site, in source order, but for a class after its members.
+ * Whatever it throws becomes an error that names the transformation, and the changes that it had
+ * asked for at that site are dropped. Each compilation loads its own instance.
  */
 public interface SyntaxTreeTransformation {
   /** {@return the binary name of the annotation that triggers it; empty to run on every file} */
   Optional<String> annotation();
 
   /**
-   * {@return the class names of transformations that must run before this one, if present} Where
-   * nothing is declared, transformations run in the order of their class names.
+   * {@return the class names of transformations that, if present, run before this one at each
+   * phase} Where nothing is declared, transformations run in the order of their class names.
    */
   default List<String> runsAfter() {
     return List.of();
   }
 
-  /** {@return the class names of transformations that must run after this one, if present} */
+  /** {@return the class names of transformations that, if present, run after this one} */
   default List<String> runsBefore() {
     return List.of();
   }
 
-  /** {@return the file to declare instead} It may hold syntax errors. */
-  default Cst.File transformSyntax(Cst.File file, Site site) {
-    return file;
-  }
+  /**
+   * Acts on the syntax tree before any name is resolved. The tree may hold syntax errors.
+   *
+   * @param site the place to act on
+   */
+  default void transformSyntax(SyntaxSite site) {}
 
   /**
-   * {@return the file to check instead} The table is derived again once this transformation has
-   * been through all its sites, so the next one sees what it added.
+   * Acts on the syntax tree with the symbol table at hand. The table is derived again once this
+   * transformation has been through all its sites, so the next one sees what it added.
+   *
+   * @param site the place to act on
    */
-  default Cst.File transformSymbols(Cst.File file, SymbolTable symbols, Site site) {
-    return file;
-  }
+  default void transformSymbols(SymbolSite site) {}
 
-  /** {@return the program to generate code from instead} It is called only if all files check. */
-  default Program transformTyped(Program program, Site site) {
-    return program;
-  }
+  /**
+   * Acts on the typed tree. It is called only if the program has no errors.
+   *
+   * @param site the place to act on
+   */
+  default void transformTyped(TypedSite site) {}
 }

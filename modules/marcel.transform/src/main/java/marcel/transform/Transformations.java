@@ -4,68 +4,100 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import marcel.transform.builtin.MetaAnnotations;
 
 /**
- * The transformations of one compilation, in the order in which they run. One that cannot be loaded
- * or ordered is reported as an error at {@link Phase#SYNTAX}.
+ * The transformations of one compilation. One that cannot be loaded or ordered is reported as an
+ * error at the first {@link Phase}.
  */
 public final class Transformations {
-  private final List<Registration> inOrder;
+  private final boolean hasBuiltIns;
+  private final List<Registration> providers;
   private final List<String> faults;
 
-  private Transformations(Iterable<? extends SyntaxTreeTransformation> transformations) {
-    List<Registration> found = new ArrayList<>();
-    List<String> faults = new ArrayList<>();
-    try {
-      for (SyntaxTreeTransformation transformation : transformations) {
-        try {
-          found.add(Registration.of(transformation));
-        } catch (RuntimeException | LinkageError failure) {
-          faults.add(
-              "the transformation " + transformation.getClass().getName() + " failed: " + failure);
-        }
-      }
-    } catch (ServiceConfigurationError | LinkageError failure) {
-      Throwable cause = failure.getCause();
-      faults.add(
-          "a transformation cannot be loaded: "
-              + failure.getMessage()
-              + (cause == null ? "" : ": " + cause));
-    }
-    this.inOrder = found.isEmpty() ? List.of() : List.copyOf(Ordering.sort(found, faults));
+  private Transformations(boolean hasBuiltIns, List<Registration> providers, List<String> faults) {
+    this.hasBuiltIns = hasBuiltIns;
+    this.providers = List.copyOf(providers);
     this.faults = List.copyOf(faults);
   }
 
-  /** {@return exactly these transformations} */
+  /**
+   * {@return exactly these transformations, without the built-in ones}
+   *
+   * @param transformations the transformations, in any order
+   */
   public static Transformations of(List<? extends SyntaxTreeTransformation> transformations) {
-    return new Transformations(transformations);
+    return new Transformations(false, List.of(), List.of()).adding(transformations);
   }
 
-  /** {@return those on the module path and class path that the compiler itself was started with} */
+  /**
+   * {@return the built-in transformations and these}
+   *
+   * @param transformations the others, in any order
+   */
+  public static Transformations builtInAnd(
+      List<? extends SyntaxTreeTransformation> transformations) {
+    return builtIn().adding(transformations);
+  }
+
+  /**
+   * {@return the built-in transformations, and those on the module path and class path that the
+   * compiler itself was started with}
+   */
   public static Transformations installed() {
     Module module = Transformations.class.getModule();
     ModuleLayer layer = module.getLayer();
     // A layer has its providers in a table, whereas a class loader searches every module's files.
     if (layer != null && System.getProperty("java.class.path", "").isEmpty()) {
-      return new Transformations(ServiceLoader.load(layer, SyntaxTreeTransformation.class));
+      return builtIn().adding(ServiceLoader.load(layer, SyntaxTreeTransformation.class));
     }
     return visibleTo(module.getClassLoader());
   }
 
-  /** {@return those that {@code loader} and its parents provide} */
+  /**
+   * {@return the built-in transformations, and those that a class loader and its parents provide}
+   *
+   * @param loader the loader to search
+   */
   public static Transformations visibleTo(ClassLoader loader) {
-    return new Transformations(ServiceLoader.load(SyntaxTreeTransformation.class, loader));
+    return builtIn().adding(ServiceLoader.load(SyntaxTreeTransformation.class, loader));
   }
 
-  boolean isEmpty() {
-    return inOrder.isEmpty() && faults.isEmpty();
+  private static Transformations builtIn() {
+    return new Transformations(true, List.of(), List.of());
   }
 
-  List<Registration> inOrder() {
-    return inOrder;
+  private Transformations adding(Iterable<? extends SyntaxTreeTransformation> transformations) {
+    List<Registration> found = new ArrayList<>(providers);
+    List<String> problems = new ArrayList<>(faults);
+    try {
+      for (SyntaxTreeTransformation transformation : transformations) {
+        try {
+          found.add(Registration.of(transformation));
+        } catch (RuntimeException | LinkageError failure) {
+          problems.add(
+              "the transformation " + transformation.getClass().getName() + " failed: " + failure);
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError failure) {
+      Throwable cause = failure.getCause();
+      problems.add(
+          "a transformation cannot be loaded: "
+              + failure.getMessage()
+              + (cause == null ? "" : ": " + cause));
+    }
+    return new Transformations(hasBuiltIns, found, problems);
   }
 
-  List<String> faults() {
-    return faults;
+  /** Whether there is more than the built-ins, all of which wait for an annotation. */
+  boolean hasProviders() {
+    return !providers.isEmpty() || !faults.isEmpty();
+  }
+
+  /** The built-ins join only here, so that a script without annotations never loads them. */
+  List<Registration> inOrder(List<String> problems) {
+    Transformations all = hasBuiltIns ? adding(MetaAnnotations.transformations()) : this;
+    problems.addAll(all.faults);
+    return Ordering.sort(all.providers, problems);
   }
 }

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.semantic.Analysis;
-import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.MethodDefinition;
-import marcel.semantic.ast.Program;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.MethodInfo;
@@ -27,47 +25,30 @@ import org.junit.jupiter.api.Test;
 class PhasesTest {
   private static final class Remove extends OnDeprecated {
     @Override
-    public Cst.File transformSyntax(Cst.File file, Site site) {
-      return site.replaceMember(List.of());
+    public void transformSyntax(SyntaxSite site) {
+      site.replaceTarget(List.of());
     }
   }
 
   /** Puts a function beside a field that says what the table knows of its type. */
   private static final class Describe extends OnDeprecated {
     @Override
-    public Cst.File transformSymbols(Cst.File file, SymbolTable symbols, Site site) {
-      Cst.Field field = (Cst.Field) site.member().orElseThrow();
-      String type = symbols.find((FieldSymbol) site.symbol().orElseThrow()).type().toString();
-      Cst.Statement value =
-          new Cst.ExpressionStatement(new Cst.Literal(type, site.span()), site.span());
-      Cst.Function function =
-          new Cst.Function(
-              new Cst.Modifiers(List.of(), List.of(), site.span()),
-              null,
-              new Cst.Name(field.name().text() + "Is" + type, site.span()),
-              List.of(),
-              List.of(),
-              new Cst.ArrowBody(value, site.span()),
-              site.span());
-      return site.replaceMember(List.of(field, function));
+    public void transformSymbols(SymbolSite site) {
+      Cst.Field field = (Cst.Field) site.target();
+      String type =
+          site.symbols().find((FieldSymbol) site.symbolOf(field).orElseThrow()).type().toString();
+      site.addMember(
+          site.member(
+              "fun #name() -> #type",
+              Map.of("name", field.name().text() + "Is" + type, "type", type)));
     }
   }
 
   private static final class ReturnZero extends OnDeprecated {
     @Override
-    public Program transformTyped(Program program, Site site) {
-      List<ClassDefinition> classes = new ArrayList<>();
-      for (ClassDefinition type : program.classes()) {
-        classes.add(type.withMethods(type.methods().stream().map(m -> zero(m, site)).toList()));
-      }
-      return new Program(program.symbols(), classes);
-    }
-
-    private static MethodDefinition zero(MethodDefinition method, Site site) {
+    public void transformTyped(TypedSite site) {
       Expression zero = new Expression.Constant(0, Primitive.INT, site.span());
-      return method.info().symbol().equals(site.symbol().orElseThrow())
-          ? method.withBody(new Expression.Return(zero, site.span()))
-          : method;
+      site.setBody(site.methods().getFirst(), new Expression.Return(zero, site.span()));
     }
   }
 
@@ -113,9 +94,8 @@ class PhasesTest {
           }
 
           @Override
-          public Cst.File transformSymbols(Cst.File file, SymbolTable symbols, Site site) {
-            seen.addAll(functions(symbols, "A"));
-            return file;
+          public void transformSymbols(SymbolSite site) {
+            seen.addAll(functions(site.symbols(), "A"));
           }
         };
 
@@ -142,8 +122,8 @@ class PhasesTest {
     OnDeprecated removeLate =
         new OnDeprecated() {
           @Override
-          public Cst.File transformSymbols(Cst.File file, SymbolTable symbols, Site site) {
-            return site.replaceMember(List.of());
+          public void transformSymbols(SymbolSite site) {
+            site.replaceTarget(List.of());
           }
         };
 
@@ -172,9 +152,8 @@ class PhasesTest {
     OnFile objector =
         new OnFile() {
           @Override
-          public Program transformTyped(Program program, Site site) {
+          public void transformTyped(TypedSite site) {
             site.error(site.span(), "reached");
-            return program;
           }
         };
 
@@ -190,18 +169,18 @@ class PhasesTest {
   void aFailureAtAnyPhaseNamesTheTransformationAtItsAnnotation() {
     class Faulty extends OnDeprecated {
       @Override
-      public Cst.File transformSyntax(Cst.File file, Site site) {
+      public void transformSyntax(SyntaxSite site) {
         throw new IllegalStateException("no luck");
       }
 
       @Override
-      public Cst.File transformSymbols(Cst.File file, SymbolTable symbols, Site site) {
-        return null;
+      public void transformSymbols(SymbolSite site) {
+        site.member("fun #missing() {}", Map.of());
       }
     }
     class Late extends OnDeprecated {
       @Override
-      public Program transformTyped(Program program, Site site) {
+      public void transformTyped(TypedSite site) {
         throw new NoClassDefFoundError("a/Library");
       }
     }
@@ -211,7 +190,8 @@ class PhasesTest {
 
     assertThat(describe(check(text, new Faulty())))
         .containsExactly(
-            faulty + "java.lang.IllegalStateException: no luck", faulty + "it returned null");
+            faulty + "java.lang.IllegalStateException: no luck",
+            faulty + "java.lang.IllegalArgumentException: nothing fills the hole #missing");
     assertThat(describe(check(text, new Late())))
         .containsExactly(late + "java.lang.NoClassDefFoundError: a/Library");
   }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.lexer.Diagnostic;
-import marcel.parser.Cst;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,9 +16,8 @@ public class TransformationsTest {
   /** Reports its own name, so that the diagnostics show the order. */
   public abstract static class Announcing extends Fixtures.OnFile {
     @Override
-    public Cst.File transformSyntax(Cst.File file, Site site) {
+    public void transformSyntax(SyntaxSite site) {
       site.error(site.span(), getClass().getSimpleName());
-      return file;
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import marcel.parser.Cst;
 import org.junit.jupiter.api.Test;
 
 class TriggersTest {
@@ -19,9 +18,8 @@ class TriggersTest {
           }
 
           @Override
-          public Cst.File transformSyntax(Cst.File file, Site site) {
+          public void transformSyntax(SyntaxSite site) {
             sites.add(site);
-            return file;
           }
         };
     assertThat(Fixtures.parse(text, recorder).diagnostics()).isEmpty();
@@ -33,7 +31,7 @@ class TriggersTest {
   }
 
   @Test
-  void everyKindOfDeclarationIsASiteInSourceOrder() {
+  void everyKindOfDeclarationIsASiteInSourceOrderButAClassAfterItsMembers() {
     List<Site> sites =
         sites(
             "mark",
@@ -48,17 +46,17 @@ class TriggersTest {
     assertThat(sites)
         .extracting(
             site ->
-                site.member().orElseThrow().getClass().getSimpleName()
+                site.target().getClass().getSimpleName()
                     + site.parameter().map(parameter -> " " + parameter.name().text()).orElse(""))
         .containsExactly(
-            "ClassDeclaration", "Field", "Constructor", "Constructor first", "Function second");
+            "Field", "Constructor", "Constructor first", "Function second", "ClassDeclaration");
   }
 
   @Test
   void withoutATriggerTheFileIsTheOneSite() {
     assertThat(sites(null, "@a class A {}\n@b class B {}"))
         .singleElement()
-        .satisfies(site -> assertThat(site.annotation()).isEmpty());
+        .satisfies(site -> assertThat(site.file().items()).hasSize(2));
   }
 
   @Test

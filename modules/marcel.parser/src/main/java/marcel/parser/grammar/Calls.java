@@ -96,9 +96,7 @@ final class Calls extends Rules {
   Cst.Expression nameOrCall() {
     int start = here();
     Cst.Name name = word();
-    return startsArguments()
-        ? call(start, null, false, name)
-        : new Cst.Identifier(name.text(), name.span());
+    return startsArguments() ? call(start, null, false, name) : operand(name);
   }
 
   private boolean startsArguments() {

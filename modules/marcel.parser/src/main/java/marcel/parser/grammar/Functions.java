@@ -216,6 +216,8 @@ final class Functions extends Rules {
     if (cursor.accept(TokenKind.THIS)) {
       cursor.expect(TokenKind.DOT);
       name = declaredName();
+    } else if (atHole() && isLastOfParameter(here())) {
+      name = word();
     } else if (tokens.kind(ahead.afterType(here())) == TokenKind.ELLIPSIS) {
       type = grammar.types.type();
       isVariadic = cursor.accept(TokenKind.ELLIPSIS);
@@ -228,6 +230,11 @@ final class Functions extends Rules {
     Cst.Expression defaultValue = grammar.variables.initializer();
     return new Cst.Parameter(
         annotations, type, isVariadic, name, defaultValue, cursor.spanFrom(start));
+  }
+
+  private boolean isLastOfParameter(int index) {
+    return tokens.kind(index + 1) == TokenKind.COMMA
+        || tokens.kind(index + 1) == TokenKind.RIGHT_PAREN;
   }
 
   Cst.Lambda lambda() {

@@ -1,6 +1,9 @@
 package marcel.parser.grammar;
 
+import java.util.ArrayList;
+import java.util.List;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.lexer.Tokens;
 import marcel.parser.Cst;
@@ -11,7 +14,6 @@ import marcel.parser.tokens.TokenTable;
 /** One run of the parser: its state, and the rules that call each other through it. */
 public final class Grammar {
   private final Findings findings;
-  final boolean allowsHoles;
   final TokenTable tokens;
   final Lookahead ahead;
   final Cursor cursor;
@@ -31,8 +33,7 @@ public final class Grammar {
   final Iterables iterables;
   final Branches branches;
 
-  private Grammar(Tokens input, boolean allowsHoles) {
-    this.allowsHoles = allowsHoles;
+  private Grammar(Tokens input) {
     findings = new Findings(input.source());
     tokens = new TokenTable(input, findings);
     ahead = new Lookahead(tokens);
@@ -55,13 +56,13 @@ public final class Grammar {
 
   /** {@return a whole file} */
   public static Diagnosed<Cst.File> file(Tokens tokens) {
-    Grammar grammar = new Grammar(tokens, false);
+    Grammar grammar = new Grammar(tokens);
     return grammar.finish(new Files(grammar).file());
   }
 
   /** {@return a fragment that is one expression} */
   public static Diagnosed<Cst.Expression> expression(Tokens tokens) {
-    Grammar grammar = new Grammar(tokens, true);
+    Grammar grammar = new Grammar(withHolesAsNames(tokens));
     Cst.Expression expression = grammar.expressions.expression();
     return grammar.finish(
         grammar.cursor.failed() ? new Cst.Invalid(expression.span()) : expression);
@@ -69,14 +70,24 @@ public final class Grammar {
 
   /** {@return a fragment that is one statement} */
   public static Diagnosed<Cst.Statement> statement(Tokens tokens) {
-    Grammar grammar = new Grammar(tokens, true);
+    Grammar grammar = new Grammar(withHolesAsNames(tokens));
     return grammar.finish(grammar.statements.statement());
   }
 
   /** {@return a fragment that is one member} */
   public static Diagnosed<Cst.Member> member(Tokens tokens) {
-    Grammar grammar = new Grammar(tokens, true);
+    Grammar grammar = new Grammar(withHolesAsNames(tokens));
     return grammar.finish(grammar.members.member());
+  }
+
+  /** A hole may then stand wherever a name may, with no rule of its own. */
+  private static Tokens withHolesAsNames(Tokens tokens) {
+    List<Token> all = new ArrayList<>(tokens.all().size());
+    for (Token token : tokens.all()) {
+      all.add(
+          token.kind() == TokenKind.HOLE ? new Token(TokenKind.NAME, token.span(), null) : token);
+    }
+    return new Tokens(tokens.source(), all);
   }
 
   private <T> Diagnosed<T> finish(T tree) {

@@ -73,6 +73,8 @@ final class Habits implements Cursor.Adviser {
       case IN -> "'in' belongs to loops; to test for an element, write items.contains(x)";
       case CLASS -> tokens.isWord(position - 1, "data") ? "write @data class" : null;
       case IF -> "'if' gives no value here; write condition ? a : b, or use when";
+      case TRY ->
+          "'try' gives no value here; declare the variable first, and assign it in the 'try'";
       case THROW -> "'throw' is a statement, except after ?:";
       case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;
       case COMMA -> isDeclaration(start) ? "declare each variable by itself" : null;

@@ -88,7 +88,7 @@ final class Members extends Rules {
   private Cst.Member field(int start, Cst.Modifiers modifiers) {
     boolean isInferred = cursor.at(TokenKind.DEF);
     boolean isUntyped =
-        here() > start
+        (here() > start || atHole())
             && cursor.at(TokenKind.NAME)
             && (tokens.kind(here() + 1) == TokenKind.ASSIGN
                 || grammar.statements.endsAt(here() + 1));

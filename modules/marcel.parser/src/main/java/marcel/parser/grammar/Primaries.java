@@ -39,7 +39,7 @@ final class Primaries extends Rules {
           grammar.controls.opensBody(start) ? missing("an expression") : grammar.functions.lambda();
       case NEW -> creation();
       case WHEN, SWITCH -> grammar.branches.whenOrSwitch();
-      case HOLE -> hole();
+      case HOLE -> holeOutsideFragment();
       case AT -> {
         cursor.advance();
         yield new Cst.DirectField(null, false, grammar.calls.memberName(), cursor.spanFrom(start));
@@ -75,13 +75,9 @@ final class Primaries extends Rules {
     return new Cst.Parenthesized(expression, cursor.spanFrom(open));
   }
 
-  private Cst.Expression hole() {
-    if (!grammar.allowsHoles) {
-      cursor.fail("unexpected character '#'", help("a comment starts with //"));
-      return new Cst.Invalid(cursor.gap());
-    }
-    String name = tokens.text(here()).substring(1);
-    return new Cst.Hole(name, cursor.advance());
+  private Cst.Expression holeOutsideFragment() {
+    cursor.fail("unexpected character '#'", help("a comment starts with //"));
+    return new Cst.Invalid(cursor.gap());
   }
 
   private Cst.Expression creation() {

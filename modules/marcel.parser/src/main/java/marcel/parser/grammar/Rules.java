@@ -50,6 +50,18 @@ abstract class Rules {
     return missingName();
   }
 
+  /** A bare name as an expression. */
+  static Cst.Expression operand(Cst.Name name) {
+    return name.isHole()
+        ? new Cst.Hole(name.text().substring(1), name.span())
+        : new Cst.Identifier(name.text(), name.span());
+  }
+
+  final boolean atHole() {
+    return cursor.at(TokenKind.NAME)
+        && tokens.source().text().charAt(tokens.span(here()).start()) == '#';
+  }
+
   final Cst.Name missingName() {
     return new Cst.Name("", cursor.gap());
   }

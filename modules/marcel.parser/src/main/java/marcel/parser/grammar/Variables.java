@@ -79,12 +79,11 @@ final class Variables extends Rules {
     for (Cst.Name part : callee.parts().subList(0, callee.parts().size() - 1)) {
       receiver =
           receiver == null
-              ? new Cst.Identifier(part.text(), part.span())
+              ? operand(part)
               : new Cst.Select(receiver, false, part, receiver.span().to(part.span()));
     }
     Span span = variable.name().span();
-    Cst.Argument argument =
-        new Cst.Argument(null, new Cst.Identifier(variable.name().text(), span), span);
+    Cst.Argument argument = new Cst.Argument(null, operand(variable.name()), span);
     return new Cst.Call(
         receiver, false, callee.last(), null, List.of(argument), null, variable.span());
   }

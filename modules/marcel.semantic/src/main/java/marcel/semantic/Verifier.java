@@ -1,0 +1,45 @@
+package marcel.semantic;
+
+import java.util.Optional;
+import marcel.lexer.Source;
+import marcel.lexer.stack.DeepStack;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.verify.BodyRules;
+
+/**
+ * Tells whether a typed tree that {@link Checker} did not build keeps the promises that code
+ * generation relies on. One instance is for one thread.
+ */
+public final class Verifier {
+  private final Hierarchy hierarchy;
+
+  private Verifier(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /**
+   * {@return a verifier for the methods of a program}
+   *
+   * @param analysis the program, which must be free of errors
+   */
+  public static Verifier of(Analysis analysis) {
+    return new Verifier(
+        new Hierarchy(
+            analysis
+                .declarations()
+                .program()
+                .symbols()
+                .with(analysis.program().symbols().sourceClasses())));
+  }
+
+  /**
+   * {@return the first thing that is wrong with a method's body, in words; empty if it is valid}
+   *
+   * @param method a method of the program, with any body
+   * @param source the file that declares it
+   */
+  public Optional<String> faultIn(MethodDefinition method, Source source) {
+    return DeepStack.run(() -> BodyRules.faultIn(method, source, hierarchy));
+  }
+}

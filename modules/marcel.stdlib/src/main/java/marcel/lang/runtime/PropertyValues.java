@@ -1,0 +1,138 @@
+package marcel.lang.runtime;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code @data}, {@code @comparable} and {@code @stringify} do with one property. The compiler
+ * picks the overload, so primitives stay unboxed even where a property's type is inferred.
+ */
+public final class PropertyValues {
+  private PropertyValues() {}
+
+  /** Orders two values as {@link Boolean#compare} does. */
+  public static int compare(boolean left, boolean right) {
+    return Boolean.compare(left, right);
+  }
+
+  /** Orders two values as {@link Byte#compare} does. */
+  public static int compare(byte left, byte right) {
+    return Byte.compare(left, right);
+  }
+
+  /** Orders two values as {@link Short#compare} does. */
+  public static int compare(short left, short right) {
+    return Short.compare(left, right);
+  }
+
+  /** Orders two values as {@link Character#compare} does. */
+  public static int compare(char left, char right) {
+    return Character.compare(left, right);
+  }
+
+  /** Orders two values as {@link Integer#compare} does. */
+  public static int compare(int left, int right) {
+    return Integer.compare(left, right);
+  }
+
+  /** Orders two values as {@link Long#compare} does. */
+  public static int compare(long left, long right) {
+    return Long.compare(left, right);
+  }
+
+  /** Orders two values as {@link Float#compare} does. */
+  public static int compare(float left, float right) {
+    return Float.compare(left, right);
+  }
+
+  /** Orders two values as {@link Double#compare} does. */
+  public static int compare(double left, double right) {
+    return Double.compare(left, right);
+  }
+
+  /** Orders two {@link Comparable} values, with null first. */
+  @SuppressWarnings("unchecked") // Marcel erases type arguments.
+  public static int compare(@Nullable Object left, @Nullable Object right) {
+    if (left == null || right == null) {
+      return Boolean.compare(left != null, right != null);
+    }
+    return ((Comparable<Object>) left).compareTo(right);
+  }
+
+  /** Tells whether two values are equal, as {@link Boolean#equals} does. */
+  public static boolean equal(boolean left, boolean right) {
+    return left == right;
+  }
+
+  /** Tells whether two values are equal, as {@link Integer#equals} does. */
+  public static boolean equal(int left, int right) {
+    return left == right;
+  }
+
+  /** Tells whether two values are equal, as {@link Long#equals} does. */
+  public static boolean equal(long left, long right) {
+    return left == right;
+  }
+
+  /** Tells whether two values are equal, as {@link Float#equals} does. */
+  public static boolean equal(float left, float right) {
+    return Float.compare(left, right) == 0;
+  }
+
+  /** Tells whether two values are equal, as {@link Double#equals} does. */
+  public static boolean equal(double left, double right) {
+    return Double.compare(left, right) == 0;
+  }
+
+  /** Tells whether two values are equal, arrays by their elements. */
+  public static boolean equal(@Nullable Object left, @Nullable Object right) {
+    return Objects.deepEquals(left, right);
+  }
+
+  /** Returns the hash code of the value's box. */
+  public static int hash(boolean value) {
+    return Boolean.hashCode(value);
+  }
+
+  /** Returns the hash code of the value's box. */
+  public static int hash(int value) {
+    return Integer.hashCode(value);
+  }
+
+  /** Returns the hash code of the value's box. */
+  public static int hash(long value) {
+    return Long.hashCode(value);
+  }
+
+  /** Returns the hash code of the value's box. */
+  public static int hash(float value) {
+    return Float.hashCode(value);
+  }
+
+  /** Returns the hash code of the value's box. */
+  public static int hash(double value) {
+    return Double.hashCode(value);
+  }
+
+  /** Returns the value's hash code: 0 for null, and for an array that of its elements. */
+  public static int hash(@Nullable Object value) {
+    // As an element, an array of any type gets the right one of Arrays' nine methods.
+    return isArray(value)
+        ? Arrays.deepHashCode(new Object[] {value}) - 31
+        : Objects.hashCode(value);
+  }
+
+  /** Returns the value as text, and an array as its elements. */
+  public static String text(@Nullable Object value) {
+    if (!isArray(value)) {
+      return String.valueOf(value);
+    }
+    String nested = Arrays.deepToString(new Object[] {value});
+    return nested.substring(1, nested.length() - 1);
+  }
+
+  private static boolean isArray(@Nullable Object value) {
+    return value != null && value.getClass().isArray();
+  }
+}

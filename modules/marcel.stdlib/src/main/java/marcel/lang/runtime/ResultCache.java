@@ -1,0 +1,69 @@
+package marcel.lang.runtime;
+
+import java.io.Serializable;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of one {@code @cached} function. No lock is held while a result is computed, so the
+ * function may recurse.
+ */
+public final class ResultCache implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Stands for a null key or result, which a concurrent map refuses. */
+  private static final Object NULL = new Object();
+
+  private final transient Map<Object, Object> entries;
+
+  private ResultCache(boolean threadSafe) {
+    entries = threadSafe ? new ConcurrentHashMap<>() : new HashMap<>();
+  }
+
+  /** Returns {@code existing}, or an empty cache if that is null. */
+  public static ResultCache of(@Nullable ResultCache existing, boolean threadSafe) {
+    return existing != null ? existing : new ResultCache(threadSafe);
+  }
+
+  /** Returns one key for the elements of an array of any type. */
+  public static @Nullable Object key(@Nullable Object array) {
+    if (array == null) {
+      return null;
+    }
+    Object[] copy = new Object[Array.getLength(array)];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = Array.get(array, i);
+    }
+    return Arrays.asList(copy);
+  }
+
+  /** Returns the entry for a key, or null if there is none. */
+  public @Nullable Object find(@Nullable Object key) {
+    return entries.get(masked(key));
+  }
+
+  /** Stores a result unless the key has one by now, and returns the key's entry. */
+  public Object store(@Nullable Object key, @Nullable Object result) {
+    Object earlier = entries.putIfAbsent(masked(key), masked(result));
+    return earlier != null ? earlier : masked(result);
+  }
+
+  /** Returns the result that an entry holds. */
+  @SuppressWarnings("ReferenceEquality") // The mask equals only itself.
+  public static @Nullable Object result(Object entry) {
+    return entry == NULL ? null : entry;
+  }
+
+  private static Object masked(@Nullable Object value) {
+    return value == null ? NULL : value;
+  }
+
+  /** An object is serialised without its caches, and its copy starts new ones. */
+  private @Nullable Object writeReplace() {
+    return null;
+  }
+}

@@ -1,0 +1,249 @@
+package marcel.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.parser.Cst;
+import marcel.semantic.Declarations;
+import marcel.semantic.Declarer;
+import marcel.semantic.symbol.ClassType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one transformation over the syntax trees. It visits each member once and rebuilds a class
+ * after all its members, so the time is linear however many sites there are.
+ */
+@SuppressWarnings("ReferenceEquality") // What has not changed is the very same node.
+final class SyntaxPass {
+  private final Expansion expansion;
+  private final Registration registration;
+  private final @Nullable MemberSymbols symbols;
+  private final boolean isBroken;
+  private final List<Diagnostic> findings;
+
+  private SyntaxPass(
+      Expansion expansion,
+      Registration registration,
+      @Nullable MemberSymbols symbols,
+      boolean isBroken,
+      List<Diagnostic> findings) {
+    this.expansion = expansion;
+    this.registration = registration;
+    this.symbols = symbols;
+    this.isBroken = isBroken;
+    this.findings = findings;
+  }
+
+  static Progress<List<Cst.File>> beforeDeclaring(
+      Progress<List<Cst.File>> progress, Expansion expansion) {
+    List<Cst.File> files = progress.artifact();
+    boolean isBroken = progress.total().hasErrors();
+    List<Diagnostic> findings = new ArrayList<>();
+    for (Registration registration : expansion.inOrder(files, findings)) {
+      files = new SyntaxPass(expansion, registration, null, isBroken, findings).rewrite(files);
+    }
+    return progress.withArtifact(files).with(findings);
+  }
+
+  static Progress<Declarations> afterDeclaring(
+      Progress<Declarations> progress, Expansion expansion) {
+    List<Diagnostic> findings = new ArrayList<>();
+    for (Registration registration : expansion.inOrder(progress.artifact().files(), findings)) {
+      Declarations declarations = progress.artifact();
+      List<Cst.File> before = declarations.files();
+      MemberSymbols symbols = new MemberSymbols(declarations);
+      boolean isBroken = progress.total().hasErrors();
+      List<Cst.File> after =
+          new SyntaxPass(expansion, registration, symbols, isBroken, findings).rewrite(before);
+      if (after != before) {
+        progress =
+            new Progress<>(progress.settled(), Declarer.declare(after, declarations.environment()));
+      }
+    }
+    return progress.with(findings);
+  }
+
+  /** Returns the very same list if no file changed. */
+  private List<Cst.File> rewrite(List<Cst.File> files) {
+    List<Cst.File> results = new ArrayList<>(files.size());
+    boolean changed = false;
+    for (Cst.File file : files) {
+      results.add(registration.annotation() == null ? wholeFile(file) : annotated(file));
+      changed |= results.getLast() != file;
+    }
+    return changed ? List.copyOf(results) : files;
+  }
+
+  private Cst.File wholeFile(Cst.File file) {
+    SyntaxSite site = call(NameScope.of(file), null);
+    if (site == null) {
+      return file;
+    }
+    Cst.File result = site.replacedFile == null ? file : site.replacedFile;
+    return site.members.isEmpty() ? result : withItems(result, result.items(), site.members);
+  }
+
+  private Cst.File annotated(Cst.File file) {
+    NameScope scope = NameScope.of(file);
+    Additions additions = new Additions();
+    List<Cst.Item> items = new ArrayList<>(file.items().size());
+    for (Cst.Item item : file.items()) {
+      if (item instanceof Cst.Member member) {
+        items.addAll(expand(member, scope, additions));
+      } else {
+        items.add(item);
+      }
+    }
+    return additions.hasChanges ? withItems(file, items, additions.members) : file;
+  }
+
+  /** What the sites in one class body or file ask of it. */
+  private static final class Additions {
+    final List<Cst.Member> members = new ArrayList<>(0);
+    final List<Cst.Type> interfaces = new ArrayList<>(0);
+    boolean hasChanges;
+
+    void take(SyntaxSite site) {
+      members.addAll(site.members);
+      for (ClassType type : site.interfaces) {
+        interfaces.add(Filling.written(type, site.span()));
+      }
+      hasChanges |= !members.isEmpty() || !interfaces.isEmpty();
+    }
+  }
+
+  private List<Cst.Member> expand(Cst.Member member, NameScope scope, Additions around) {
+    List<Cst.Member> current =
+        List.of(member instanceof Cst.ClassDeclaration type ? expandBody(type, scope) : member);
+    for (AnnotationUse use : AnnotationUse.on(member)) {
+      if (registration.isTriggeredBy(use, scope)) {
+        current = visit(use.annotation(), current, scope, around);
+      }
+    }
+    around.hasChanges |= current.size() != 1 || current.getFirst() != member;
+    return current;
+  }
+
+  private Cst.ClassDeclaration expandBody(Cst.ClassDeclaration type, NameScope outer) {
+    NameScope scope = outer.inside(type);
+    Additions additions = new Additions();
+    List<Cst.Member> members = new ArrayList<>(type.members().size());
+    for (Cst.Member member : type.members()) {
+      members.addAll(expand(member, scope, additions));
+    }
+    return extended(type, members, additions, outer);
+  }
+
+  /** An earlier site may have replaced the member, so the annotation is looked for again. */
+  private List<Cst.Member> visit(
+      Cst.Annotation annotation, List<Cst.Member> members, NameScope scope, Additions around) {
+    for (int i = 0; i < members.size(); i++) {
+      for (AnnotationUse use : AnnotationUse.on(members.get(i))) {
+        if (use.annotation() == annotation) {
+          List<Cst.Member> result = new ArrayList<>(members);
+          result.remove(i);
+          result.addAll(i, outcome(use, scope, around));
+          return result;
+        }
+      }
+    }
+    return members;
+  }
+
+  private List<Cst.Member> outcome(AnnotationUse use, NameScope scope, Additions around) {
+    SyntaxSite site = call(scope, use);
+    if (site == null) {
+      return List.of(use.member());
+    }
+    List<Cst.Member> result = site.replacements == null ? List.of(use.member()) : site.replacements;
+    if (!(use.member() instanceof Cst.ClassDeclaration target)) {
+      around.take(site);
+      return result;
+    }
+    Additions own = new Additions();
+    own.take(site);
+    for (int i = 0; i < result.size(); i++) {
+      if (result.get(i) instanceof Cst.ClassDeclaration type
+          && type.name().text().equals(target.name().text())) {
+        List<Cst.Member> all = new ArrayList<>(result);
+        all.set(i, extended(type, type.members(), own, scope));
+        return all;
+      }
+    }
+    if (own.hasChanges) {
+      findings.add(site.visit.origin().fault("it added to a class that it removed"));
+    }
+    return result;
+  }
+
+  /** Returns the site with what was asked of it, or null if the transformation failed. */
+  private @Nullable SyntaxSite call(NameScope scope, @Nullable AnnotationUse use) {
+    Origin origin = expansion.origin(registration, scope.file().source(), use);
+    Visit visit = new Visit(expansion, origin, scope, use, findings);
+    SyntaxSite site =
+        symbols == null
+            ? new SyntaxSite(visit, isBroken)
+            : new SymbolSite(visit, isBroken, symbols);
+    if (!visit.attempt(() -> transform(site))) {
+      return null;
+    }
+    for (Cst.Member member : site.members) {
+      if (MemberSymbols.isMethod(member)) {
+        origin.added.add(MemberSymbols.nameOf(member));
+      }
+    }
+    origin.awaitingBody.addAll(site.awaitingBody);
+    return site;
+  }
+
+  private void transform(SyntaxSite site) {
+    if (site instanceof SymbolSite withSymbols) {
+      registration.transformation().transformSymbols(withSymbols);
+    } else {
+      registration.transformation().transformSyntax(site);
+    }
+  }
+
+  private static Cst.ClassDeclaration extended(
+      Cst.ClassDeclaration type, List<Cst.Member> members, Additions additions, NameScope scope) {
+    if (!additions.hasChanges) {
+      return type;
+    }
+    List<Cst.Type> interfaces = new ArrayList<>(type.interfaces());
+    for (Cst.Type added : additions.interfaces) {
+      if (!isListed((Cst.NamedType) added, interfaces, scope)) {
+        interfaces.add(added);
+      }
+    }
+    List<Cst.Member> all = new ArrayList<>(members);
+    all.addAll(additions.members);
+    return new Cst.ClassDeclaration(
+        type.modifiers(),
+        type.kind(),
+        type.name(),
+        type.superclass(),
+        interfaces,
+        type.extended(),
+        type.constants(),
+        all,
+        type.span());
+  }
+
+  private static boolean isListed(Cst.NamedType added, List<Cst.Type> types, NameScope scope) {
+    String name = added.name().text();
+    for (Cst.Type type : types) {
+      if (type instanceof Cst.NamedType named
+          && scope.means(named.name(), name.startsWith(".") ? name.substring(1) : name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Cst.File withItems(Cst.File file, List<Cst.Item> items, List<Cst.Member> added) {
+    List<Cst.Item> all = new ArrayList<>(items);
+    all.addAll(added);
+    return new Cst.File(
+        file.source(), file.packageName(), file.dumbbells(), file.imports(), all, file.span());
+  }
+}

@@ -1,0 +1,110 @@
+package marcel.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import marcel.parser.Cst;
+import marcel.semantic.symbol.ClassType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site at which the syntax tree can change. The changes take effect when the transformation's
+ * method returns, and the checker treats the result like code that the user wrote.
+ *
+ * <p>The site's <em>class</em> is the target if that is a class, else the class that declares the
+ * target, else the file's script.
+ */
+public sealed class SyntaxSite extends Site permits SymbolSite {
+  private final TreeFaults faults;
+  @Nullable List<Cst.Member> replacements;
+  Cst.@Nullable File replacedFile;
+  final List<Cst.Member> members = new ArrayList<>();
+  final List<Cst.Name> awaitingBody = new ArrayList<>();
+  final List<ClassType> interfaces = new ArrayList<>();
+
+  SyntaxSite(Visit visit, boolean isBroken) {
+    super(visit);
+    this.faults = new TreeFaults(visit.origin().source, isBroken);
+  }
+
+  /**
+   * Puts other members in place of the target. To be called at a later phase too, keep the
+   * annotation's node on one of them.
+   *
+   * @param members the replacements; none to remove the target
+   * @throws IllegalStateException if this site is a whole file
+   */
+  public final void replaceTarget(List<? extends Cst.Member> members) {
+    if (visit.use() == null) {
+      throw new IllegalStateException("this site is a whole file, and has no target");
+    }
+    members.forEach(faults::reject);
+    replacements = List.copyOf(members);
+  }
+
+  /**
+   * Puts another tree in place of the file.
+   *
+   * @param file a tree of the same source
+   * @throws IllegalStateException if this site is an annotation, which may change only its class
+   */
+  public final void replaceFile(Cst.File file) {
+    if (visit.use() != null) {
+      throw new IllegalStateException("only a transformation of whole files can replace one");
+    }
+    if (!file.source().equals(source())) {
+      throw new IllegalArgumentException("the new file has another source");
+    }
+    faults.reject(file);
+    replacedFile = file;
+  }
+
+  /**
+   * Adds a member at the end of the site's class.
+   *
+   * @param member the new member
+   */
+  public final void addMember(Cst.Member member) {
+    faults.reject(member);
+    members.add(member);
+  }
+
+  /**
+   * Adds a function to the site's class, whose body this site must give at {@link Phase#TYPED}.
+   * Until then the program is checked against its signature.
+   *
+   * @param signature a function without a body; it is {@code void} if it names no result type
+   * @see TypedSite#addedMethods()
+   */
+  public final void declareFunction(Cst.Member signature) {
+    if (!(signature instanceof Cst.Function function) || function.body() != null) {
+      throw new IllegalArgumentException("only a function without a body can be declared");
+    }
+    Cst.Statement standIn = statement("throw new #java.lang.AbstractMethodError()", Map.of());
+    addMember(
+        new Cst.Function(
+            function.modifiers(),
+            function.result(),
+            function.name(),
+            function.parameters(),
+            function.thrown(),
+            new Cst.Block(List.of(standIn), span()),
+            function.span()));
+    awaitingBody.add(function.name());
+  }
+
+  /**
+   * Makes the site's class implement an interface, unless it names that one already.
+   *
+   * @param type the interface
+   * @throws IllegalStateException if the site's class is a script, which implements none
+   */
+  public final void addInterface(ClassType type) {
+    if (enclosingClass().isEmpty()
+        && (visit.use() == null || !(target() instanceof Cst.ClassDeclaration))) {
+      throw new IllegalStateException("a script cannot implement an interface");
+    }
+    interfaces.add(Objects.requireNonNull(type));
+  }
+}

@@ -1,0 +1,133 @@
+package marcel.transform;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import marcel.lexer.Diagnosed;
+import marcel.parser.Cst;
+import marcel.semantic.Checker;
+import marcel.semantic.Fragment;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Symbol;
+import marcel.semantic.symbol.SymbolTable;
+import marcel.semantic.symbol.Type;
+
+/**
+ * A site at which the bodies of methods can change. Signatures cannot, so the rest of the program
+ * stays valid. Each new body is verified when the transformation's method returns.
+ *
+ * {@snippet :
+ * for (MethodDefinition method : site.methods()) {
+ *   String quote = "{ println('entering'); #body }";
+ *   site.setBody(method, site.code(method, Primitive.VOID, quote, Map.of("body", method.body())));
+ * }
+ * }
+ *
+ * @see marcel.semantic.ast.Trees
+ */
+public final class TypedSite extends Site {
+  private final Bodies bodies;
+  final Map<MethodSymbol, Expression> newBodies = new LinkedHashMap<>();
+  boolean hasWrongCode;
+
+  TypedSite(Visit visit, Bodies bodies) {
+    super(visit);
+    this.bodies = bodies;
+  }
+
+  /** {@return the completed table, with inferred types, constants and retained annotations} */
+  public SymbolTable symbols() {
+    return bodies.analysis().program().symbols();
+  }
+
+  /**
+   * {@return the symbol that a member of the source declares; empty if the table has none for it}
+   *
+   * @param member the target, or any other class, field, function or constructor
+   */
+  public Optional<Symbol> symbolOf(Cst.Member member) {
+    return bodies.symbols().symbolOf(member);
+  }
+
+  /**
+   * {@return the code of the target: one function or constructor, or every method of a class or
+   * file, or none for a field} Bridges and abstract methods are left out, so each has a body.
+   */
+  public List<MethodDefinition> methods() {
+    if (visit.use() == null) {
+      return bodies.in(source());
+    }
+    Symbol target = symbolOf(target()).orElse(null);
+    if (target instanceof ClassSymbol type) {
+      return bodies.in(type);
+    }
+    MethodDefinition method = target instanceof MethodSymbol symbol ? bodies.find(symbol) : null;
+    return method == null ? List.of() : List.of(method);
+  }
+
+  /** {@return the methods that this site added or declared at earlier phases, in that order} */
+  public List<MethodDefinition> addedMethods() {
+    List<MethodDefinition> methods = new ArrayList<>();
+    for (Cst.Name name : visit.origin().added) {
+      MethodSymbol symbol = bodies.symbols().methodNamed(name);
+      MethodDefinition method = symbol == null ? null : bodies.find(symbol);
+      if (method != null) {
+        methods.add(method);
+      }
+    }
+    return List.copyOf(methods);
+  }
+
+  /**
+   * {@return the typed tree of a quoted statement} It sees what the method's body sees at its
+   * start, and its {@code return} is the method's. Its errors are reported at the annotation.
+   *
+   * @param method the method that the code is for
+   * @param type what the statement's value is converted to; {@code void} to drop it
+   * @param quote Marcel text
+   * @param holes the value of each hole, which here may also be one typed {@link Expression}
+   * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
+   */
+  public Expression code(MethodDefinition method, Type type, String quote, Map<String, ?> holes) {
+    requireOwn(method);
+    Map<String, Expression> typed = new HashMap<>();
+    for (Map.Entry<String, ?> hole : holes.entrySet()) {
+      if (hole.getValue() instanceof Expression node) {
+        typed.put(hole.getKey(), node);
+      }
+    }
+    Cst.Statement statement = statement(quote, holes);
+    new TreeFaults(source(), false).reject(statement);
+    Diagnosed<Expression> checked =
+        Checker.check(bodies.analysis(), new Fragment(statement, typed, method, type));
+    visit.findings().addAll(checked.diagnostics());
+    hasWrongCode |= checked.hasErrors();
+    return checked.artifact();
+  }
+
+  /**
+   * Gives a method of this file another body.
+   *
+   * @param method the method
+   * @param body code whose value is dropped, so it must return unless the method is {@code void}
+   * @throws IllegalArgumentException if the method is abstract, or is not in this file
+   */
+  public void setBody(MethodDefinition method, Expression body) {
+    requireOwn(method);
+    newBodies.put(method.info().symbol(), Objects.requireNonNull(body));
+  }
+
+  private void requireOwn(MethodDefinition method) {
+    MethodSymbol symbol = method.info().symbol();
+    if (bodies.find(symbol) == null || !bodies.classOf(symbol).source().equals(source())) {
+      throw new IllegalArgumentException(symbol + " has no body in " + source().name());
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package marcel.transform.builtin;
+
+import static marcel.transform.builtin.MetaAnnotations.COMPARABLE_EXCLUDE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.parser.Cst;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.SymbolTable;
+import marcel.semantic.symbol.Type;
+import marcel.transform.Site;
+import marcel.transform.SymbolSite;
+import marcel.transform.SyntaxSite;
+import marcel.transform.SyntaxTreeTransformation;
+import marcel.transform.TypedSite;
+
+/** {@code @comparable}: a {@code compareTo} in which the first property that differs decides. */
+final class ComparableTransformation implements SyntaxTreeTransformation {
+  private static final ClassType COMPARABLE = ClassType.of("java.lang.Comparable");
+
+  @Override
+  public Optional<String> annotation() {
+    return Optional.of("marcel.lang.comparable");
+  }
+
+  @Override
+  public void transformSyntax(SyntaxSite site) {
+    addInterface(site);
+  }
+
+  @Override
+  public void transformSymbols(SymbolSite site) {
+    AnnotatedClass type = AnnotatedClass.at(site);
+    if (type != null) {
+      addCompareTo(site, type);
+    }
+  }
+
+  @Override
+  public void transformTyped(TypedSite site) {
+    checkInferredTypes(site);
+  }
+
+  /** Comes a phase early, since a property's class may be made comparable in the same way. */
+  static void addInterface(SyntaxSite site) {
+    if (AnnotatedClass.isPlainClass(site.target())) {
+      site.addInterface(COMPARABLE);
+    }
+  }
+
+  static void addCompareTo(SymbolSite site, AnnotatedClass type) {
+    if (type.declaresCompareTo()) {
+      return;
+    }
+    List<Cst.Statement> steps = new ArrayList<>();
+    for (Property property : comparedProperties(site, type)) {
+      steps.add(
+          site.statement(
+              "if ((order = #marcel.lang.runtime.PropertyValues.compare(#left, #right)) != 0) return order",
+              Map.of("left", property.ofThis(site), "right", property.ofThat(site))));
+    }
+    site.addMember(
+        site.member(
+            """
+            fun int compareTo(#Self that) {
+              int order
+              #steps
+              return 0
+            }""",
+            Map.of("Self", type.type(), "steps", steps)));
+  }
+
+  static void checkInferredTypes(TypedSite site) {
+    for (MethodDefinition method : site.addedMethods()) {
+      AnnotatedClass type =
+          method.info().name().equals("compareTo") ? AnnotatedClass.at(site) : null;
+      if (type != null) {
+        comparedProperties(site, type);
+      }
+    }
+  }
+
+  /** Reports those that have no order. */
+  private static List<Property> comparedProperties(Site site, AnnotatedClass type) {
+    List<Property> properties = type.propertiesWithout(COMPARABLE_EXCLUDE);
+    for (Property property : properties) {
+      if (!isComparable(property.type(), type.symbols())) {
+        site.error(
+            property.declared().span(),
+            "'"
+                + property.name()
+                + "' cannot be compared, since "
+                + property.type()
+                + " is not Comparable; leave it out with @comparable.Exclude");
+      }
+    }
+    return properties;
+  }
+
+  private static boolean isComparable(Type type, SymbolTable symbols) {
+    if (!(type instanceof ClassType named) || type.equals(COMPARABLE)) {
+      return !(type instanceof ArrayType);
+    }
+    ClassInfo info = symbols.find(named.symbol());
+    if (info == null) {
+      return false;
+    }
+    for (ClassSymbol parent : info.interfaces()) {
+      if (isComparable(parent.type(), symbols)) {
+        return true;
+      }
+    }
+    return info.superclass() != null && isComparable(info.superclass().type(), symbols);
+  }
+}

@@ -1,0 +1,135 @@
+package marcel.transform.builtin;
+
+import static marcel.transform.builtin.MetaAnnotations.COMPARABLE_EXCLUDE;
+import static marcel.transform.builtin.MetaAnnotations.DATA_EXCLUDE;
+import static marcel.transform.builtin.MetaAnnotations.STRINGIFY_EXCLUDE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import marcel.transform.Site;
+import marcel.transform.SyntaxSite;
+import marcel.transform.SyntaxTreeTransformation;
+import marcel.transform.TypedSite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code @lazy}: the field becomes a getter whose body is the initialiser. Once its type is known,
+ * the getter learns to keep its value in a hidden field.
+ */
+final class LazyTransformation implements SyntaxTreeTransformation {
+  @Override
+  public Optional<String> annotation() {
+    return Optional.of(MetaAnnotations.LAZY);
+  }
+
+  @Override
+  public void transformSyntax(SyntaxSite site) {
+    if (!(site.target() instanceof Cst.Field field)
+        || field.name().isMissing()
+        || field.name().text().startsWith("$")) {
+      return;
+    }
+    String name = field.name().text();
+    if (field.initializer() == null) {
+      MetaAnnotations.refuse(site, "needs an initial value for '" + name + "'");
+    } else if (isPrimitive(field.type())) {
+      refusePrimitive(site);
+    } else if (MetaAnnotations.isIn(site, Cst.ClassKind.INTERFACE)) {
+      MetaAnnotations.refuse(site, "cannot be used in an interface, whose fields are constants");
+    } else {
+      split(site, field, field.initializer());
+    }
+  }
+
+  private static void split(SyntaxSite site, Cst.Field field, Cst.Expression initializer) {
+    Span span = site.span();
+    List<Cst.Annotation> ofGetter = new ArrayList<>();
+    List<Cst.Annotation> ofStore = new ArrayList<>();
+    for (Cst.Annotation annotation : field.modifiers().annotations()) {
+      (isExclusion(site, annotation) ? ofGetter : ofStore).add(annotation);
+    }
+    List<Cst.Modifier> visible = new ArrayList<>(field.modifiers().keywords());
+    visible.removeIf(modifier -> modifier.keyword() == Cst.ModifierKeyword.FINAL);
+    List<Cst.Modifier> hidden = new ArrayList<>(visible);
+    hidden.removeIf(modifier -> modifier.keyword() != Cst.ModifierKeyword.STATIC);
+    hidden.addFirst(new Cst.Modifier(Cst.ModifierKeyword.PRIVATE, span));
+
+    Cst.Name store = site.freshName(field.name().text());
+    site.replaceTarget(
+        List.of(
+            new Cst.Field(
+                new Cst.Modifiers(ofStore, hidden, span), field.type(), false, store, null, span)));
+    Cst.Function getter =
+        (Cst.Function)
+            site.member(
+                "fun #Type get() -> #value",
+                Map.of("Type", resultFor(field), "value", initializer));
+    site.addMember(
+        new Cst.Function(
+            new Cst.Modifiers(ofGetter, visible, span),
+            getter.result(),
+            new Cst.Name(Property.getterOf(field.name().text()), field.name().span()),
+            List.of(),
+            List.of(),
+            getter.body(),
+            field.span()));
+  }
+
+  @Override
+  public void transformTyped(TypedSite site) {
+    FieldSymbol symbol = (FieldSymbol) site.symbolOf(site.target()).orElseThrow();
+    FieldInfo store = Objects.requireNonNull(site.symbols().find(symbol));
+    MethodDefinition getter = site.addedMethods().getFirst();
+    Type result = getter.info().result();
+    if (result instanceof Primitive) {
+      refusePrimitive(site);
+      return;
+    }
+    Nodes nodes = new Nodes(site.span());
+    LocalSymbol value = LocalSymbol.temporary(store.type(), site.span());
+    Expression compute = nodes.write(store, nodes.write(value, nodes.valueOf(getter)));
+    site.setBody(
+        getter,
+        nodes.block(
+            nodes.declare(value, nodes.read(store)),
+            nodes.ifNull(nodes.read(value), compute),
+            nodes.returning(nodes.read(value), result)));
+  }
+
+  private static void refusePrimitive(Site site) {
+    MetaAnnotations.refuse(site, "cannot stand on a primitive field; use its box, such as Integer");
+  }
+
+  private static boolean isExclusion(Site site, Cst.Annotation annotation) {
+    return site.means(annotation.name(), DATA_EXCLUDE)
+        || site.means(annotation.name(), STRINGIFY_EXCLUDE)
+        || site.means(annotation.name(), COMPARABLE_EXCLUDE);
+  }
+
+  static boolean isPrimitive(Cst.@Nullable Type type) {
+    return type instanceof Cst.NullableType nullable
+        ? isPrimitive(nullable.type())
+        : type instanceof Cst.KeywordType word && word.keyword() != Cst.TypeKeyword.DYNOBJ;
+  }
+
+  /** Fills the hole for the result type of a field's getter: with nothing, if it is inferred. */
+  static List<Object> resultFor(Cst.Field field) {
+    if (field.type() != null) {
+      return List.of(field.type());
+    }
+    return field.inferred() ? List.of() : List.of(ClassType.OBJECT);
+  }
+}
