@@ -42,7 +42,10 @@ public final class Assembly {
       contents.put(file, Files.readAllBytes(fixedFiles.resolve(file)));
     }
     for (Path jar : jars) {
-      contents.put(Path.of("lib").resolve(jar.getFileName()), Signatures.removeFrom(jar));
+      boolean ours = jar.getFileName().toString().startsWith("marcel.");
+      contents.put(
+          Path.of("lib").resolve(jar.getFileName()),
+          ours ? PatternSwitches.linkIn(jar, jars) : Signatures.removeFrom(jar));
     }
 
     Files.createDirectories(folder);
