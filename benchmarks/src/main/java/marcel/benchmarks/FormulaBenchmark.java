@@ -1,6 +1,5 @@
 package marcel.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +10,6 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -25,17 +23,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * A per-pixel formula in Marcel and in Java, called through one interface. An operation is one
- * pixel.
+ * frame.
  */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(FormulaBenchmark.SIDE * FormulaBenchmark.SIDE)
-@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 10, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class FormulaBenchmark {
-  static final int SIDE = 128;
+  private static final int SIDE = 128;
   private static final int PAIRS = 7;
 
   /** What both languages implement. */
@@ -95,27 +92,28 @@ public class FormulaBenchmark {
   }
 
   /**
-   * Prints the ratios. The languages take turns, so that a change in the machine's load hits both.
+   * Prints the time of a pixel in each language's fastest frame, since other work on the machine
+   * can only slow a frame. The languages take turns, so that both meet its quiet moments.
    */
   static void compare() throws RunnerException {
     for (String formula : List.of("arithmetic", "waves")) {
-      double[] java = new double[PAIRS];
-      double[] marcel = new double[PAIRS];
+      double java = Double.MAX_VALUE;
+      double marcel = Double.MAX_VALUE;
       for (int i = 0; i < PAIRS; i++) {
-        java[i] = fastestIteration(formula, "java");
-        marcel[i] = fastestIteration(formula, "marcel");
+        java = Math.min(java, fastestFrame(formula, "java") / (SIDE * SIDE));
+        marcel = Math.min(marcel, fastestFrame(formula, "marcel") / (SIDE * SIDE));
       }
       System.out.printf(
           Locale.ROOT,
           "%-10s  Java %6.2f ns  Marcel %6.2f ns  ratio %.2f%n",
           formula,
-          median(java),
-          median(marcel),
-          median(marcel) / median(java));
+          java,
+          marcel,
+          marcel / java);
     }
   }
 
-  private static double fastestIteration(String formula, String language) throws RunnerException {
+  private static double fastestFrame(String formula, String language) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(Pattern.quote(FormulaBenchmark.class.getName()))
@@ -128,9 +126,5 @@ public class FormulaBenchmark {
         .getPrimaryResult()
         .getStatistics()
         .getMin();
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -46,6 +46,8 @@ public final class Compiler {
   /**
    * {@return this compiler with these jars and folders as its class path} The transformations that
    * they provide take part in each compilation.
+   *
+   * @param entries the jars and folders, in the order in which they are searched
    */
   public Compiler withClassPath(List<Path> entries) {
     return new Compiler(platform, List.copyOf(entries));
@@ -54,6 +56,7 @@ public final class Compiler {
   /**
    * {@return the classes of these sources, which may refer to each other, or their errors}
    *
+   * @param sources the files of one program
    * @throws UncheckedIOException if a file of the class path is not a readable jar
    */
   public Compilation compile(List<Source> sources) {

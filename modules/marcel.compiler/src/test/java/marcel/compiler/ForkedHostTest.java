@@ -28,7 +28,7 @@ class ForkedHostTest {
 
   @TempDir Path folder;
 
-  /** Without unloading, the classes of this many loaders fill the metaspace several times over. */
+  /** Without unloading, the classes of this many loaders overflow the metaspace. */
   static final class ManyScripts {
     private ManyScripts() {}
 
