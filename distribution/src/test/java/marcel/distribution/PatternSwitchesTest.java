@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.instruction.InvokeDynamicInstruction;
 import java.lang.reflect.Method;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarFile;
@@ -45,7 +46,7 @@ class PatternSwitchesTest {
 
     Method describe = new Definer().define(linked).getMethod("describe", Object.class);
     List<Object> values =
-        Arrays.asList(null, "", "text", "a", new StringBuilder("a"), 1, 2L, new int[0], 0.5);
+        Arrays.asList(null, "", "text", "a", CharBuffer.wrap("a"), 1, 2L, new int[0], 0.5);
     for (Object value : values) {
       assertThat(describe.invoke(null, value)).isEqualTo(Sample.describe(value));
     }
