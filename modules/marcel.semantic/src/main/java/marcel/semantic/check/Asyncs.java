@@ -66,16 +66,17 @@ final class Asyncs {
     return new Return(SUPPLY.call(span, task), span);
   }
 
-  void checkCall(MethodInfo method, Span span, Scope scope) {
-    if (scope.async() == Scope.Async.NO && CompiledForms.awaited(method) != null) {
-      rules.report.error(
-          Problem.INVALID_ASYNC,
-          span,
-          "the async function '"
-              + method.name()
-              + "' can only be called in an async block or function",
-          new Diagnostic.Help("put the call inside 'async { … }'"));
-    }
+  /** {@return the call, or an error if it starts a task outside an async context} */
+  Expression checked(Expression call, MethodInfo method, Scope scope) {
+    return scope.async() != Scope.Async.NO || CompiledForms.awaited(method) == null
+        ? call
+        : rules.fail(
+            Problem.INVALID_ASYNC,
+            call.span(),
+            "the async function '"
+                + method.name()
+                + "' can only be called in an async block or function",
+            "put the call inside 'async { … }'");
   }
 
   /** Reports tasks of a class that its static initialiser starts: each would wait for the other. */

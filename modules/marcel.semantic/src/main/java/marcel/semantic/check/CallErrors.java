@@ -115,8 +115,10 @@ final class CallErrors {
       return unresolved(new Resolution.Missing(tried), name, arguments);
     }
     if (name.text().equals("await")) {
-      rules.report.error(
-          Problem.INVALID_ASYNC, span, "'await' needs an async block or function around it");
+      if (!anyInError(arguments)) {
+        rules.report.error(
+            Problem.INVALID_ASYNC, span, "'await' needs an async block or function around it");
+      }
       return rules.calls.abandon(arguments, new Invalid(span));
     }
     Place variable = rules.names.find(name, scope, false);

@@ -70,7 +70,6 @@ final class Invocations {
       return rules.fail(
           Problem.NOT_IMPLEMENTED, span, "'" + method.name() + "' is abstract in " + owner.type());
     }
-    rules.asyncs.checkCall(method, span, scope);
     Type result = rules.signatures.result(method, rules.report, span);
     if (result == PseudoType.ERROR) {
       return new Invalid(span);
@@ -81,8 +80,9 @@ final class Invocations {
         candidate.isExtension() || isBehindPrivate(method, owner.type())
             ? method.owner()
             : qualifyingClass(owner.type(), method.owner(), method.flags(), scope);
-    return setup.then(
-        new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span));
+    Expression call =
+        new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span);
+    return setup.then(rules.asyncs.checked(call, method, scope));
   }
 
   // Looking through the class, the JVM would find the private method first, and refuse it.
