@@ -21,6 +21,7 @@
     <module>modules/marcel.transform</module>
     <module>modules/marcel.codegen</module>
     <module>modules/marcel.compiler</module>
+    <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
     <module>distribution</module>
     <module>fuzz</module>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>marcel</groupId>
         <artifactId>marcel.compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.packaging</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

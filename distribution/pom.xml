@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>marcel</groupId>
+      <artifactId>marcel.packaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
       <artifactId>marcel.cli</artifactId>
     </dependency>
   </dependencies>

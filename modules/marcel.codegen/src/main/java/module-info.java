@@ -1,7 +1,10 @@
 /** A typed tree to class files. */
+@SuppressWarnings("module") // The packaging is compiled after this module.
 module marcel.codegen {
   requires static org.jspecify;
   requires transitive marcel.semantic;
 
   exports marcel.codegen;
+  exports marcel.codegen.outline to
+      marcel.packaging;
 }

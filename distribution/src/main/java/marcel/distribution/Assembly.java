@@ -44,8 +44,7 @@ public final class Assembly {
     for (Path jar : jars) {
       boolean ours = jar.getFileName().toString().startsWith("marcel.");
       contents.put(
-          Path.of("lib").resolve(jar.getFileName()),
-          ours ? PatternSwitches.linkIn(jar, jars) : Signatures.removeFrom(jar));
+          placeOf(jar), ours ? PatternSwitches.linkIn(jar, jars) : Signatures.removeFrom(jar));
     }
 
     Files.createDirectories(folder);
@@ -59,6 +58,12 @@ public final class Assembly {
       update(folder, file.getKey(), file.getValue());
     }
     update(folder, BUILD_ID, (digest(contents) + "\n").getBytes(UTF_8));
+  }
+
+  /** The launcher puts every jar of {@code lib} itself on the module path. */
+  private static Path placeOf(Path jar) {
+    String name = jar.getFileName().toString();
+    return name.startsWith("r8-") ? Path.of("lib", "r8", "r8.jar") : Path.of("lib", name);
   }
 
   private static List<Path> filesUnder(Path folder) throws IOException {

@@ -25,15 +25,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
   /** What each module stands on. It may require these, and whatever they stand on. */
   private static final Map<String, List<String>> FOUNDATIONS =
-      Map.of(
-          "marcel.stdlib", List.of("org.eclipse.collections.api", "org.eclipse.collections.impl"),
-          "marcel.lexer", List.of(),
-          "marcel.parser", List.of("marcel.lexer"),
-          "marcel.semantic", List.of("marcel.parser"),
-          "marcel.transform", List.of("marcel.semantic"),
-          "marcel.codegen", List.of("marcel.semantic"),
-          "marcel.compiler", List.of("marcel.transform", "marcel.codegen", "marcel.stdlib"),
-          "marcel.cli", List.of("marcel.compiler", "info.picocli"));
+      Map.ofEntries(
+          Map.entry(
+              "marcel.stdlib",
+              List.of("org.eclipse.collections.api", "org.eclipse.collections.impl")),
+          Map.entry("marcel.lexer", List.of()),
+          Map.entry("marcel.parser", List.of("marcel.lexer")),
+          Map.entry("marcel.semantic", List.of("marcel.parser")),
+          Map.entry("marcel.transform", List.of("marcel.semantic")),
+          Map.entry("marcel.codegen", List.of("marcel.semantic")),
+          Map.entry(
+              "marcel.compiler", List.of("marcel.transform", "marcel.codegen", "marcel.stdlib")),
+          Map.entry("marcel.packaging", List.of("marcel.codegen", "marcel.stdlib")),
+          Map.entry("marcel.cli", List.of("marcel.compiler", "marcel.packaging", "info.picocli")));
 
   private static final ModuleFinder SHIPPED = ModuleFinder.of(Checkout.DISTRIBUTION.resolve("lib"));
 

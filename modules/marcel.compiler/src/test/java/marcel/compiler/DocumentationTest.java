@@ -35,7 +35,11 @@ class DocumentationTest {
 
   /** No small script causes these on its own. */
   private static final Set<Problem> WITHOUT_EXAMPLE =
-      EnumSet.of(Problem.TOO_LARGE, Problem.UNREADABLE_CLASS, Problem.TRANSFORMATION);
+      EnumSet.of(
+          Problem.TOO_LARGE,
+          Problem.UNREADABLE_CLASS,
+          Problem.NOT_ON_ANDROID,
+          Problem.TRANSFORMATION);
 
   @TestFactory
   List<DynamicTest> examplesDoWhatIsShown() throws IOException {

@@ -74,6 +74,9 @@ public enum Problem {
   /** An async construct in the wrong context. */
   INVALID_ASYNC,
 
+  /** A reference to a part of the JDK that Android lacks. */
+  NOT_ON_ANDROID,
+
   /** A transformation that failed, or that reports a finding of its own. */
   TRANSFORMATION;
 
