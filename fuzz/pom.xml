@@ -12,12 +12,12 @@
 
   <artifactId>marcel.fuzz</artifactId>
   <name>marcel.fuzz</name>
-  <description>Property-based tests of the stages.</description>
+  <description>Property-based tests of the stages and of the whole compiler.</description>
 
   <dependencies>
     <dependency>
       <groupId>marcel</groupId>
-      <artifactId>marcel.parser</artifactId>
+      <artifactId>marcel.compiler</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -26,4 +26,37 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A long run: -Dcampaign="PROGRAMS MUTANTS [FIRST_SEED]". -->
+    <profile>
+      <id>campaign</id>
+      <activation>
+        <property>
+          <name>campaign</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-ea -Xmx1g -XX:+UseSerialGC -cp %classpath marcel.fuzz.Campaign ${campaign}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,95 @@
+package marcel.fuzz;
+
+import java.io.PrintStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import marcel.fuzz.generator.Program;
+import marcel.fuzz.generator.Recipe;
+
+/** A long run of the properties, on one thread: {@code PROGRAMS MUTANTS [FIRST_SEED]}. */
+public final class Campaign {
+  private static final int BATCH = 250;
+  private static final int MUTANTS_PER_REPORT = 25_000;
+
+  /** Shrinking is slow, and further findings of one kind mostly have the same cause. */
+  private static final int REPORTS_PER_KIND = Integer.getInteger("marcel.reports", 3);
+
+  private final PrintStream out = System.out;
+  private final Map<String, Integer> findings = new HashMap<>();
+  private final long start = System.nanoTime();
+
+  private Campaign() {}
+
+  public static void main(String[] args) {
+    if (args.length < 2
+        || args.length > 3
+        || !List.of(args).stream().allMatch(a -> a.matches("\\d{1,18}"))) {
+      System.err.println("usage: Campaign PROGRAMS MUTANTS [FIRST_SEED]");
+      System.exit(2);
+    }
+    long seed = args.length == 3 ? Long.parseLong(args[2]) : 0;
+    Campaign campaign = new Campaign();
+    campaign.programs(seed, Long.parseLong(args[0]));
+    campaign.mutants(seed, Long.parseLong(args[1]));
+    campaign.findings.forEach((kind, count) -> campaign.out.println(count + " times: " + kind));
+    System.exit(campaign.findings.isEmpty() ? 0 : 1);
+  }
+
+  private void programs(long first, long count) {
+    Programs programs = new Programs();
+    long lines = 0;
+    for (long done = 0; done < count; ) {
+      long end = Math.min(done + BATCH, count);
+      List<Program> batch =
+          LongStream.range(first + done, first + end)
+              .mapToObj(seed -> Recipe.of(seed).program())
+              .toList();
+      List<Optional<Finding>> found = programs.check(batch);
+      for (int i = 0; i < batch.size(); i++) {
+        Program program = batch.get(i);
+        lines += program.marcel().lines().count();
+        found
+            .get(i)
+            .ifPresent(f -> record(f, program.recipe().seed(), () -> programs.report(program, f)));
+      }
+      done = end;
+      if (done % (4 * BATCH) == 0 || done == count) {
+        progress(
+            done
+                + " programs of "
+                + lines
+                + " lines, "
+                + programs.compared()
+                + " compared with their twins");
+      }
+    }
+  }
+
+  private void mutants(long first, long count) {
+    Mutants mutants = new Mutants();
+    for (long done = 1; done <= count; done++) {
+      long seed = first + done - 1;
+      mutants
+          .check(mutants.mutant(seed))
+          .ifPresent(f -> record(f, seed, () -> mutants.report(seed, f)));
+      if (done % MUTANTS_PER_REPORT == 0 || done == count) {
+        progress(done + " mutants, " + mutants.compiled() + " compiled and verified");
+      }
+    }
+  }
+
+  private void record(Finding finding, long seed, Supplier<String> report) {
+    boolean isNew = findings.merge(finding.kind(), 1, Integer::sum) <= REPORTS_PER_KIND;
+    out.println(isNew ? report.get() : "// seed " + seed + ": " + finding.kind());
+  }
+
+  private void progress(String counts) {
+    int total = findings.values().stream().mapToInt(Integer::intValue).sum();
+    out.printf(
+        "%d s: %s, %d findings%n", (System.nanoTime() - start) / 1_000_000_000, counts, total);
+  }
+}

@@ -1,0 +1,55 @@
+package marcel.fuzz;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import marcel.fuzz.printer.Printer;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.parser.Parser;
+
+/** Printing a tree and parsing the text gives the same tree, but for its spans. */
+final class RoundTrip {
+  private static final ClassValue<List<RecordComponent>> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+          return List.of(type.getRecordComponents());
+        }
+      };
+
+  private RoundTrip() {}
+
+  static Optional<Finding> check(Source source) {
+    Cst.File tree = Parser.parse(source).artifact();
+    String printed = Printer.print(tree);
+    Diagnosed<Cst.File> again = Parser.parse(Source.of(source.name(), printed));
+    return !again.hasErrors() && same(tree, again.artifact())
+        ? Optional.empty()
+        : Optional.of(new Finding("the printed tree parses to another", printed));
+  }
+
+  static boolean same(Object left, Object right) {
+    if (left instanceof List<?> these && right instanceof List<?> those) {
+      return these.size() == those.size()
+          && IntStream.range(0, these.size()).allMatch(i -> same(these.get(i), those.get(i)));
+    }
+    if (left instanceof Cst && right != null && left.getClass() == right.getClass()) {
+      return COMPONENTS.get(left.getClass()).stream()
+          .allMatch(part -> same(read(part, left), read(part, right)));
+    }
+    return left instanceof Span || left instanceof Source || Objects.equals(left, right);
+  }
+
+  private static Object read(RecordComponent part, Object node) {
+    try {
+      return part.getAccessor().invoke(node);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.PREFIX;
+import static marcel.fuzz.generator.Precedence.SUM;
+import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.CHAR;
+import static marcel.fuzz.generator.Primitive.DOUBLE;
+import static marcel.fuzz.generator.Primitive.LONG;
+
+import java.util.List;
+import marcel.fuzz.generator.Type.Box;
+
+/**
+ * Plain, compound and safe assignment, and increments. Receivers and indexes are evaluated once.
+ */
+final class Assignments extends Construct {
+  Assignments(Generator all) {
+    super(all);
+  }
+
+  Expression giving(Type type, Scope scope) {
+    return to(all.places.writable(scope, type::equals), scope);
+  }
+
+  Expression any(Scope scope) {
+    return to(all.places.writable(scope, _ -> true), scope);
+  }
+
+  /** {@code receiver?.property = value}, which skips the value too. */
+  Code safely(Scope scope) {
+    Property property = all.places.onNullable(scope, other -> other.store() != null);
+    if (property == null) {
+      return null;
+    }
+    Expression receiver = all.places.nullable(property.owner(), scope);
+    Expression value = exact(property.type(), scope);
+    Steps steps = steps();
+    String held = steps.hold(receiver);
+    steps.add("if (" + held + " != null) {");
+    steps.add(property.store().formatted(held, steps.hold(value))).add("}");
+    return steps.finish(receiver.at(POSTFIX) + "?." + property.name() + " = " + value.marcel());
+  }
+
+  private Expression to(Place place, Scope scope) {
+    if (place == null) {
+      return null;
+    }
+    Type type = place.type();
+    // An int converts to every box but this one.
+    boolean computes = type.unboxed() != null && !type.equals(new Box(CHAR));
+    return choose()
+        .<Expression>menu()
+        .or(4, () -> plain(place, scope))
+        .or(5, computes || type == STRING, () -> compound(place, scope))
+        .or(3, computes && type.isNumber(), () -> increment(place))
+        .choose();
+  }
+
+  private Expression plain(Place place, Scope scope) {
+    // What is given to putAt is an argument, which does not narrow.
+    boolean isArgument = place.marcel().endsWith("]") && !place.store().endsWith("= %s;");
+    Expression value = isArgument ? exact(place.type(), scope) : targeted(place.type(), scope);
+    return store(place, steps().add(place.before()), value, " = " + value.marcel());
+  }
+
+  private Expression compound(Place place, Scope scope) {
+    Expression old = Expression.atom(place.type(), "", place.load());
+    Steps steps = steps().add(place.before());
+    if (place.type() == STRING) {
+      Expression tail = untargeted(all.types.any(Type::hasText), scope);
+      return store(place, steps, all.strings.concatenate(old, tail), " += " + tail.marcel());
+    }
+    Primitive own = place.type().unboxed();
+    String operator = all.operators.operatorFor(own);
+    boolean takesAnyNumber = Precedence.of(operator).compareTo(SUM) >= 0;
+    List<Primitive> options =
+        own == BOOL ? List.of(BOOL) : (takesAnyNumber ? DOUBLE : LONG).andNarrower();
+    Expression right = exact(all.types.maybeBoxed(all.types.favourite(options)), scope);
+    Expression value = all.operators.apply(old, operator, right);
+    return store(place, steps, value, " " + operator + "= " + right.marcel());
+  }
+
+  private Expression increment(Place place) {
+    String sign = choose().of("+", "-");
+    Steps steps = steps();
+    String old = steps.hold(place.read());
+    Expression sum =
+        all.operators.apply(Expression.atom(place.type(), "", old), sign, Literals.of(1));
+    Expression stored = store(place, steps, sum, "");
+    return choose().percent(50)
+        ? stored.spelled(sign + sign + place.marcel(), PREFIX)
+        : steps.give(place.type(), place.marcel() + sign + sign, PREFIX, old);
+  }
+
+  private static Expression store(Place place, Steps steps, Expression value, String rest) {
+    String stored = steps.hold(Conversions.convert(value, place.type()));
+    steps.add(place.store().formatted(stored));
+    return steps.give(place.type(), place.marcel() + rest, LOOSEST, stored);
+  }
+}

@@ -1,0 +1,37 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Precedence.PREFIX;
+
+/**
+ * Async blocks and functions. Each call is awaited at once, so that its effects have an order and
+ * the twin is a plain call.
+ */
+final class Asyncs extends Construct {
+  Asyncs(Generator all) {
+    super(all);
+  }
+
+  Code function(Scope scope) {
+    return all.functions.declare(
+        "async ", "", Method.Form.ASYNC, scope, inner -> inner.async == Scope.Async.INSIDE);
+  }
+
+  Expression block(Type type, Scope scope) {
+    if (scope.async != Scope.Async.MAY_START) {
+      return null;
+    }
+    Scope inside = scope.inBody(null);
+    inside.async = Scope.Async.INSIDE;
+    Method started =
+        choose()
+            .among(all.methods.stream().filter(m -> m.form() == Method.Form.ASYNC), Method::key);
+    Code call =
+        started == null
+            ? Code.NONE
+            : all.statements.part(() -> all.statements.show(all.calls.call(started, inside)));
+    Steps steps = steps();
+    Bodies.Sink sink = new Bodies.Sink(steps.result(type), inner -> exact(type, inner));
+    Code body = call.then(all.bodies.sequence(sink, inside)).under("async", "");
+    return steps.add(body.java()).give(type, body.marcel(), PREFIX, sink.variable());
+  }
+}

@@ -1,0 +1,263 @@
+package marcel.fuzz.generator;
+
+import static java.util.stream.Collectors.joining;
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Builtin.VOID;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.CHAR;
+import static marcel.fuzz.generator.Primitive.SHORT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import marcel.fuzz.generator.Type.Box;
+import marcel.fuzz.generator.Type.Functional;
+import marcel.fuzz.generator.Type.ListOf;
+
+/** Calls, with positional, named, default and variable arguments, and trailing lambdas. */
+final class Calls extends Construct {
+  private static final Map<String, String> OPERATORS =
+      Map.of(
+          "plus",
+          "+",
+          "minus",
+          "-",
+          "multiply",
+          "*",
+          "div",
+          "/",
+          "mod",
+          "%",
+          "leftShift",
+          "<<",
+          "rightShift",
+          ">>");
+
+  /** What follows the name, the values as they are evaluated, and for each parameter its value. */
+  private record Arguments(String marcel, List<Expression> values, List<Integer> order) {}
+
+  Calls(Generator all) {
+    super(all);
+  }
+
+  Expression declared(Type type, Scope scope) {
+    Method method = find(scope, other -> other.result().equals(type));
+    if (method != null && choose().percent(70)) {
+      return call(method, scope);
+    }
+    if (type == STRING) {
+      return all.overloads.call(scope);
+    }
+    Method near = find(scope, other -> other.result().isNumber());
+    return near != null && type instanceof Primitive && type != BOOL
+        ? Conversions.as(call(near, scope), type)
+        : null;
+  }
+
+  Expression anyDeclared(Scope scope) {
+    Method method = find(scope, _ -> true);
+    Expression overloaded =
+        method == null || choose().percent(30) ? all.overloads.call(scope) : null;
+    return overloaded != null || method == null ? overloaded : call(method, scope);
+  }
+
+  /** {@code receiver?.method(arguments)}, which skips the arguments too. */
+  Expression safely(Type type, Scope scope) {
+    Method method =
+        choose()
+            .among(
+                Stream.concat(all.methods.stream(), Library.METHODS.stream())
+                    .filter(other -> other.receiver() != null && other.receiver().isNullable())
+                    .filter(other -> other.form() != Method.Form.OPERATOR)
+                    .filter(other -> other.result().boxed().equals(type))
+                    .filter(
+                        other -> isCallable(other, scope) && all.types.canMake(other.receiver())),
+                Method::key);
+    if (method == null) {
+      return null;
+    }
+    Expression receiver = all.places.nullable(method.receiver(), scope);
+    Steps steps = steps();
+    String result = steps.result(type);
+    String held = steps.hold(receiver);
+    Expression call =
+        invoke(
+            receiver.at(POSTFIX) + "?.", Expression.atom(receiver.type(), "", held), method, scope);
+    steps.add("if (" + held + " != null) {");
+    steps.add(result + " = " + steps.use(call) + ";\n}");
+    return steps.give(type, call.marcel(), POSTFIX, result);
+  }
+
+  Expression call(Method method, Scope scope) {
+    if (method.receiver() == null) {
+      Expression call = invoke("", null, method, scope);
+      return method.form() == Method.Form.ASYNC
+          ? call.spelled("await(" + call.marcel() + ")", POSTFIX)
+          : call;
+    }
+    Place self = scope.receiverFor(method.receiver());
+    boolean isBare =
+        self != null
+            && !Library.METHODS.contains(method)
+            && (choose().percent(80) || !all.types.canMake(method.receiver()));
+    return isBare
+        ? invoke("", self.read(), method, scope)
+        : on(receiver(method.receiver(), scope), method, scope);
+  }
+
+  Expression on(Expression receiver, Method method, Scope scope) {
+    if (method.form() != Method.Form.OPERATOR) {
+      return invoke(receiver.at(POSTFIX) + ".", receiver, method, scope);
+    }
+    String operator = OPERATORS.get(method.name());
+    Expression operand = exact(method.parameters().getFirst().type(), scope);
+    String marcel = Precedence.join(receiver, operator, operand);
+    return combine(
+        method.result(), marcel, Precedence.of(operator), method.pattern(), receiver, operand);
+  }
+
+  /** A value that has the members of this type. */
+  Expression receiver(Type owner, Scope scope) {
+    Type type =
+        owner instanceof Declared ? all.types.any(other -> other.isSubtypeOf(owner)) : owner;
+    return exact(type, scope);
+  }
+
+  /** The parenthesised arguments of a constructor's {@code super} or {@code this}. */
+  Expression delegation(String keyword, Method constructor, Scope scope) {
+    Method call =
+        new Method(
+            null,
+            keyword,
+            constructor.parameters(),
+            VOID,
+            constructor.form(),
+            keyword + "(%s)",
+            _ -> true);
+    return invoke("", null, call, scope);
+  }
+
+  private Method find(Scope scope, Predicate<Method> fits) {
+    return choose()
+        .among(all.methods.stream().filter(fits).filter(m -> isCallable(m, scope)), Method::key);
+  }
+
+  private boolean isCallable(Method method, Scope scope) {
+    Type owner = method.receiver();
+    return method.isVisible().test(scope)
+        && !method.name().equals(scope.method)
+        && (owner == null || all.types.canMake(owner) || scope.receiverFor(owner) != null);
+  }
+
+  private Expression invoke(String prefix, Expression receiver, Method method, Scope scope) {
+    Arguments arguments = arguments(method, scope);
+    List<Expression> operands = new ArrayList<>();
+    if (receiver != null) {
+      operands.add(receiver);
+    }
+    operands.addAll(arguments.values());
+    Steps steps = steps();
+    List<Integer> order = arguments.order();
+    List<String> values =
+        new ArrayList<>(
+            order.equals(order.stream().sorted().toList())
+                ? steps.inOrder(operands)
+                : operands.stream().map(steps::hold).toList());
+    String self = receiver == null ? null : values.removeFirst();
+    String list = order.stream().map(values::get).collect(joining(", "));
+    String java =
+        self == null ? method.pattern().formatted(list) : method.pattern().formatted(self, list);
+    return steps.give(method.result(), prefix + method.name() + arguments.marcel(), POSTFIX, java);
+  }
+
+  private Arguments arguments(Method method, Scope scope) {
+    List<Method.Parameter> parameters = method.parameters();
+    boolean isPlain = method.form() == Method.Form.PLAIN || method.form() == Method.Form.ASYNC;
+    boolean mayName = isPlain && parameters.stream().noneMatch(Method.Parameter::variadic);
+    int positional =
+        mayName && choose().percent(45) ? choose().below(parameters.size() + 1) : parameters.size();
+    List<Integer> given = new ArrayList<>();
+    List<Integer> omitted = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (i < positional) {
+        given.add(i);
+      } else if (parameters.get(i).fallback() != null && choose().percent(60)) {
+        omitted.add(i);
+      } else {
+        given.add(choose().between(positional, given.size()), i);
+      }
+    }
+    List<Expression> values = new ArrayList<>();
+    List<String> written = new ArrayList<>();
+    for (int index : given) {
+      Method.Parameter parameter = parameters.get(index);
+      values.add(isPlain ? argument(parameter, scope) : exact(parameter.type(), scope));
+      written.add((index < positional ? "" : parameter.name() + ": ") + values.getLast().marcel());
+    }
+    for (int index : omitted) {
+      values.add(
+          Expression.atom(parameters.get(index).type(), "", parameters.get(index).fallback()));
+    }
+    given.addAll(omitted);
+    List<Integer> order =
+        Stream.iterate(0, i -> i + 1).limit(given.size()).map(given::indexOf).toList();
+    written.removeIf(String::isEmpty);
+    boolean mayTrail = !method.name().equals("super") && !method.name().equals("this");
+    String trailing =
+        mayTrail
+                && !written.isEmpty()
+                && written.getLast().startsWith("{")
+                && written.getLast().endsWith("}")
+                && values.getLast().type() instanceof Functional
+                && values.getLast().before().isEmpty()
+            ? " " + written.removeLast()
+            : "";
+    return new Arguments("(" + String.join(", ", written) + ")" + trailing, values, order);
+  }
+
+  private Expression argument(Method.Parameter parameter, Scope scope) {
+    Type type = parameter.type();
+    if (parameter.variadic() && choose().percent(80)) {
+      List<Expression> values = new ArrayList<>();
+      for (int count = choose().below(3); count > 0; count--) {
+        values.add(exact(Containers.elementOf(type), scope));
+      }
+      return all.containers.build(type, values).spelled(commas(values), LOOSEST);
+    }
+    Expression value =
+        choose()
+            .<Expression>menu()
+            .or(10, () -> exact(type, scope))
+            .or(4, !parameter.variadic(), () -> narrower(type, scope))
+            .or(20, !parameter.variadic(), () -> all.expressions.bare(type, scope))
+            .or(1, type.isNullable(), () -> Literals.nothing(type))
+            .or(
+                1,
+                type.hasText() && !(type instanceof ListOf),
+                () -> Conversions.as(exact(type, scope), OBJECT))
+            .choose();
+    // An Object argument is cast, never tested for truth.
+    return value.type() == OBJECT && type == BOOL
+        ? value.meaning(BOOL, "((boolean) %s)")
+        : Conversions.convert(value, type);
+  }
+
+  private Expression narrower(Type type, Scope scope) {
+    Type other;
+    if (type instanceof Primitive primitive) {
+      Primitive number = all.types.favourite(primitive.andNarrower());
+      other =
+          type == BOOL || (type == SHORT && number == CHAR) ? type : all.types.maybeBoxed(number);
+    } else if (type instanceof Box box) {
+      other = box.primitive();
+    } else {
+      other = all.types.any(t -> t.isSubtypeOf(type) || (type == OBJECT && t.hasText()));
+    }
+    return other == null ? null : exact(other, scope);
+  }
+}

@@ -1,0 +1,138 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.EQUALITY;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.PREFIX;
+import static marcel.fuzz.generator.Precedence.RELATIONAL;
+import static marcel.fuzz.generator.Precedence.SHIFT;
+import static marcel.fuzz.generator.Precedence.SUM;
+import static marcel.fuzz.generator.Primitive.BOOL;
+
+import java.util.List;
+import marcel.fuzz.generator.Type.ArrayOf;
+import marcel.fuzz.generator.Type.Functional;
+
+/** Comparisons, logic, truth and type tests. */
+final class Conditions extends Construct {
+  Conditions(Generator all) {
+    super(all);
+  }
+
+  Expression anyTruth(Scope scope) {
+    Type type =
+        choose().percent(75) ? BOOL : all.types.any(other -> !(other instanceof Functional));
+    return Conversions.convert(exact(type, scope), BOOL);
+  }
+
+  Expression test(Scope scope) {
+    return choose()
+        .<Expression>menu()
+        .or(8, () -> numbers(scope))
+        .or(5, () -> equality(scope))
+        .or(1, () -> identity(scope))
+        .or(2, () -> ordering(scope))
+        .or(5, () -> logic(truth(scope), choose().of("&&", "||"), truth(scope)))
+        .or(1, () -> bits(scope))
+        .or(2, () -> not(truth(scope)))
+        .or(2, () -> instanceOf(scope))
+        .or(3, () -> all.iterableOperations.quantifier(scope))
+        .or(1, () -> match(scope))
+        .choose();
+  }
+
+  static Expression not(Expression truth) {
+    return truth.meaning(BOOL, "(!%s)").spelled("!" + truth.at(POSTFIX), PREFIX);
+  }
+
+  /** {@code ==}: promoted for two primitives, and otherwise by {@code equals} on the boxes. */
+  Expression equal(Expression left, Expression right) {
+    boolean arePrimitive = left.type() instanceof Primitive && right.type() instanceof Primitive;
+    String pattern = arePrimitive ? "(%s == %s)" : "equal(%s, %s)";
+    return combine(BOOL, Precedence.join(left, "==", right), EQUALITY, pattern, left, right);
+  }
+
+  private Expression numbers(Scope scope) {
+    Expression left = all.operators.operand(Primitive.numbers(), scope);
+    Expression right = all.operators.operand(Primitive.numbers(), scope);
+    return choose().percent(30)
+        ? equalOrNot(left, right)
+        : all.operators.apply(left, choose().of("<", "<=", ">", ">="), right);
+  }
+
+  private Expression equality(Scope scope) {
+    Type type = all.types.any(other -> !(other instanceof Functional));
+    Expression left = exact(type, scope);
+    if (type.isNullable() && choose().percent(30)) {
+      return choose().percent(70)
+          ? equalOrNot(left, Literals.nothing(type))
+          : equalOrNot(Literals.nothing(type), left);
+    }
+    return equalOrNot(left, exact(type.hasText() && choose().percent(15) ? OBJECT : type, scope));
+  }
+
+  private Expression equalOrNot(Expression left, Expression right) {
+    Expression equal = equal(left, right);
+    return choose().percent(50)
+        ? equal
+        : not(equal).spelled(Precedence.join(left, "!=", right), EQUALITY);
+  }
+
+  private Expression identity(Scope scope) {
+    Type type = all.types.any(other -> other instanceof Declared || other instanceof ArrayOf);
+    if (type == null) {
+      return null;
+    }
+    Expression left = exact(type, scope);
+    Expression right = exact(type, scope);
+    String operator = choose().of("==", "!=");
+    String marcel = Precedence.join(left, operator + "=", right);
+    return combine(BOOL, marcel, EQUALITY, "(%s " + operator + " %s)", left, right);
+  }
+
+  private Expression ordering(Scope scope) {
+    Type type = all.types.any(t -> t == STRING || (t instanceof Declared own && own.isComparable));
+    Expression left = exact(type, scope);
+    Expression right = exact(type, scope);
+    String operator = choose().of("<", "<=", ">", ">=");
+    String pattern = "(%s.compareTo(%s) " + operator + " 0)";
+    return combine(BOOL, Precedence.join(left, operator, right), RELATIONAL, pattern, left, right);
+  }
+
+  Expression logic(Expression left, String operator, Expression right) {
+    Steps steps = steps();
+    String result = steps.hold(left);
+    steps.add("if (" + (operator.equals("&&") ? "" : "!") + result + ") {");
+    steps.add(result + " = " + steps.use(right) + ";\n}");
+    return steps.give(
+        BOOL, Precedence.join(left, operator, right), Precedence.of(operator), result);
+  }
+
+  private Expression bits(Scope scope) {
+    Expression left = all.operators.operand(List.of(BOOL), scope);
+    Expression right = all.operators.operand(List.of(BOOL), scope);
+    return all.operators.apply(left, all.operators.operatorFor(BOOL), right);
+  }
+
+  private Expression instanceOf(Scope scope) {
+    Type tested = all.types.any(type -> type.isNullable() || type instanceof Primitive).boxed();
+    Type wider = all.types.any(type -> tested.isSubtypeOf(type) && !tested.equals(type));
+    Expression value = exact(wider != null ? wider : OBJECT, scope);
+    String sign = choose().of("", "!");
+    return value
+        .meaning(BOOL, "(" + sign + "(%s instanceof " + tested.java() + "))")
+        .spelled(value.at(SHIFT) + " " + sign + "instanceof " + tested.marcel(), LOOSEST);
+  }
+
+  private Expression match(Scope scope) {
+    Expression text = exact(STRING, scope);
+    String regex = choose().of("a", "^A.", "[0-9]+", "b$");
+    boolean ignoresCase = choose().percent(50);
+    String pattern = "Pattern.compile(\"" + (ignoresCase ? "(?i)" : "") + regex + "\")";
+    String marcel = text.at(SUM) + " =~ r/" + regex + (ignoresCase ? "/i" : "/");
+    return text.meaning(BOOL, pattern + ".matcher(%s).find()")
+        .spelled("(" + marcel + ") as bool", LOOSEST);
+  }
+}

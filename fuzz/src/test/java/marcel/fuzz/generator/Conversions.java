@@ -1,0 +1,102 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.SUM;
+import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.CHAR;
+
+import marcel.fuzz.generator.Type.ArrayOf;
+import marcel.fuzz.generator.Type.Box;
+import marcel.fuzz.generator.Type.Functional;
+import marcel.fuzz.generator.Type.ListOf;
+import marcel.fuzz.generator.Type.MapOf;
+
+/** Implicit conversions, {@code as} and {@code cast}. */
+final class Conversions extends Construct {
+  Conversions(Generator all) {
+    super(all);
+  }
+
+  /** The same Marcel text, with a twin that converts explicitly. */
+  static Expression convert(Expression value, Type to) {
+    Type from = value.type();
+    if (from.equals(to)) {
+      return value;
+    }
+    if (to == BOOL) {
+      return value.meaning(to, "truth(%s)");
+    }
+    if (from instanceof ArrayOf && to instanceof ListOf) {
+      return value.meaning(to, "copy(%s)");
+    }
+    if (from.isNumber() && to.isNumber()) {
+      String casts = "(" + to.unboxed().java() + ") (" + from.unboxed().java() + ") ";
+      return value.meaning(to, "((" + to.java() + ") " + casts + "%s)");
+    }
+    return value.meaning(to, "((" + to.java() + ") (Object) %s)");
+  }
+
+  static Expression as(Expression value, Type to) {
+    return convert(value, to).spelled(value.at(SUM) + " as " + to.marcel(), LOOSEST);
+  }
+
+  /** A value of another type that converts to this one implicitly. */
+  Expression implicit(Type to, Scope scope) {
+    Expression value = convertible(to, scope);
+    return value == null ? null : convert(value, to);
+  }
+
+  Expression explicit(Type to, Scope scope) {
+    Expression value = convertible(to, scope);
+    if (value == null) {
+      return null;
+    }
+    boolean isJavaCast =
+        value.type() == OBJECT
+            ? to != BOOL
+            : value.type() instanceof Primitive && to instanceof Primitive;
+    return isJavaCast && choose().percent(25)
+        ? convert(value, to).spelled("cast<" + to.marcel() + ">(" + value.marcel() + ")", POSTFIX)
+        : as(value, to);
+  }
+
+  /**
+   * A target passes into a {@code try}, where a conversion that fails would be caught. The twin
+   * converts outside, so it is given only conversions that cannot tell the difference.
+   */
+  private Expression convertible(Type to, Scope scope) {
+    Expression value = ofAnotherType(to, scope);
+    return value == null || value.type() instanceof Primitive || !value.marcel().contains("try ")
+        ? value
+        : null;
+  }
+
+  private Expression ofAnotherType(Type to, Scope scope) {
+    if (to.hasText() && to != OBJECT && to != BOOL && choose().percent(10)) {
+      boolean mayFail = !(to instanceof ListOf || to instanceof MapOf) && choose().percent(10);
+      return mayFail ? exact(OBJECT, scope) : as(exact(to, scope), OBJECT);
+    }
+    Type from = source(to);
+    return from == null || from.equals(to) ? null : exact(from, scope);
+  }
+
+  private Type source(Type to) {
+    return switch (to) {
+      case Primitive _ when to == BOOL ->
+          all.types.any(t -> !(t instanceof Primitive) && t != OBJECT);
+      case Primitive _ -> all.types.maybeBoxed(all.types.favourite(Primitive.numbers()));
+      case Box box ->
+          box.primitive() == BOOL || box.primitive() == CHAR || choose().percent(50)
+              ? box.primitive()
+              : all.types.favourite(Primitive.numbers());
+      case Builtin _ -> to == OBJECT ? all.types.any(Type::hasText) : null;
+      case Declared _ ->
+          all.types.any(
+              other -> !other.equals(to) && (other.isSubtypeOf(to) || to.isSubtypeOf(other)));
+      case ListOf list -> new ArrayOf(list.element());
+      case ArrayOf _, MapOf _, Functional _ -> null;
+    };
+  }
+}

@@ -1,0 +1,124 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.PREFIX;
+import static marcel.fuzz.generator.Primitive.BOOL;
+
+import java.util.List;
+import java.util.function.Supplier;
+import marcel.fuzz.generator.Type.ArrayOf;
+import marcel.fuzz.generator.Type.Box;
+import marcel.fuzz.generator.Type.Functional;
+import marcel.fuzz.generator.Type.ListOf;
+import marcel.fuzz.generator.Type.MapOf;
+
+/** Chooses among the constructs that can give a value of some type. */
+final class Expressions extends Construct {
+  /** The chance in percent that an expression is a variable or a literal, by depth. */
+  private static final List<Integer> LEAVES = List.of(0, 0, 0, 10, 40, 65, 85, 100);
+
+  Expressions(Generator all) {
+    super(all);
+  }
+
+  Expression exactly(Type type, Scope scope) {
+    return part("exact", type, scope, () -> compound(type, scope));
+  }
+
+  Expression withTarget(Type type, Scope scope) {
+    return choose()
+        .<Expression>menu()
+        .or(12, () -> exactly(type, scope))
+        .or(5, () -> all.conversions.implicit(type, scope))
+        .or(2, type.isNullable(), () -> choose().percent(50) ? Literals.nothing(type) : null)
+        .or(40, () -> bare(type, scope))
+        .or(3, () -> part("targeted", type, scope, () -> all.branches.withTarget(type, scope)))
+        .choose();
+  }
+
+  Expression withoutTarget(Type type, Scope scope) {
+    return choose().percent(10)
+        ? part("untargeted", type, scope, () -> all.branches.withCommonType(type, scope))
+        : exactly(type, scope);
+  }
+
+  /** A literal that takes its type from its target or parameter, or null. */
+  Expression bare(Type type, Scope scope) {
+    if (choose().percent(40)) {
+      return null;
+    }
+    if (type instanceof Functional functional) {
+      return all.lambdas.literal(functional, scope);
+    }
+    if (!(type instanceof ArrayOf || type instanceof ListOf)) {
+      return null;
+    }
+    return !isExhausted() && choose().percent(30)
+        ? part("bare", type, scope, () -> all.iterableOperations.comprehension(type, scope))
+        : all.containers.literal(type, scope);
+  }
+
+  boolean isExhausted() {
+    return choose().depth() >= LEAVES.size() - 1;
+  }
+
+  private Expression part(String kind, Type type, Scope scope, Supplier<Expression> compound) {
+    Supplier<Expression> whole =
+        () -> {
+          boolean isLeaf = isExhausted() || choose().percent(LEAVES.get(choose().depth()));
+          Expression value = isLeaf ? null : compound.get();
+          return value != null ? value : leaf(type, scope);
+        };
+    Supplier<Expression> least = () -> choose().deeper(9, () -> all.literals.of(type, scope));
+    return choose().part(kind + " " + type.marcel(), whole, least);
+  }
+
+  private Expression leaf(Type type, Scope scope) {
+    Place variable = all.places.variable(scope, place -> place.type().equals(type));
+    boolean literalIsLong = !(type instanceof Primitive) && type != STRING;
+    return variable != null && choose().percent(literalIsLong ? 90 : 70)
+        ? variable.read()
+        : all.literals.of(type, scope);
+  }
+
+  private Expression compound(Type type, Scope scope) {
+    return choose()
+        .<Expression>menu()
+        .or(22, () -> ofItsOwn(type, scope))
+        .or(5, () -> all.conversions.explicit(type, scope))
+        .or(14, () -> all.calls.declared(type, scope))
+        .or(3, () -> all.library.call(type, scope))
+        .or(7, () -> all.places.read(type, scope))
+        .or(7, () -> all.assignments.giving(type, scope))
+        .or(9, () -> all.branches.exactly(type, scope))
+        .or(4, type.hasText(), () -> all.prelude.logged(exactly(type, scope)))
+        .or(4, type.isNullable(), () -> all.calls.safely(type, scope))
+        .or(3, type.isNullable(), () -> all.places.safely(type, scope))
+        .or(2, type.isNullable(), () -> all.iterableOperations.find(type, scope))
+        .or(1, type.isNullable(), () -> notNull(exactly(type, scope)))
+        .or(2, () -> all.containers.element(type, scope))
+        .or(2, () -> all.iterableOperations.sequenceMethod(type, scope))
+        .or(1, () -> all.dynamics.giving(type, scope))
+        .or(2, () -> all.asyncs.block(type, scope))
+        .choose();
+  }
+
+  private Expression ofItsOwn(Type type, Scope scope) {
+    return switch (type) {
+      case Primitive _ when type == BOOL -> all.conditions.test(scope);
+      case Primitive number -> all.operators.arithmetic(number, scope);
+      case Builtin _ -> type == STRING ? all.strings.compound(scope) : null;
+      case ArrayOf array -> all.containers.array(array, scope);
+      case ListOf list -> all.containers.list(list, scope);
+      case Box _ -> null;
+      case MapOf _, Declared _, Functional _ -> all.literals.of(type, scope);
+    };
+  }
+
+  private static Expression notNull(Expression value) {
+    return value
+        .meaning(value.type(), "((" + value.type().java() + ") notNull(%s))")
+        .spelled(value.at(POSTFIX) + "!!", PREFIX);
+  }
+}

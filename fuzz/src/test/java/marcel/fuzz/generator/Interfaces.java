@@ -1,0 +1,95 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Primitive.INT;
+
+import java.util.List;
+import marcel.fuzz.generator.Type.ArrayOf;
+import marcel.fuzz.generator.Type.Functional;
+
+/** Interfaces, for classes and for lambdas, and enums. */
+final class Interfaces extends Construct {
+  Interfaces(Generator all) {
+    super(all);
+  }
+
+  static Code abstractMethod(String modifiers, Method method) {
+    return new Code(
+        modifiers
+            + "fun "
+            + method.result().marcel()
+            + " "
+            + method.name()
+            + Functions.marcelList(method.parameters()),
+        "public abstract " + Functions.javaHeader(method.name(), method) + ";\n");
+  }
+
+  Code forClasses() {
+    Declared type = new Declared(choose().name("I"), Declared.Kind.INTERFACE, null);
+    Scope statics = new Scope();
+    statics.home = type;
+    Method required = method(type);
+    type.unimplemented.add(required);
+    all.methods.add(required);
+    Code members = abstractMethod("", required);
+    if (choose().percent(30)) {
+      members = members.then(all.fields.shared(type.name + ".", true, all.globals::add));
+    }
+    if (choose().percent(60)) {
+      members =
+          members.then(choose().part("member", () -> withBody(type, statics), () -> Code.NONE));
+    }
+    if (choose().percent(20)) {
+      members =
+          members.then(
+              all.functions.declare(
+                  "static ", type.name + ".", Method.Form.PLAIN, statics, _ -> true));
+    }
+    all.declared.add(type);
+    return members.under("interface " + type.name, "interface " + type.name);
+  }
+
+  Code forLambdas() {
+    String name = choose().name("F");
+    Method method = method(null);
+    List<Type> types = method.parameters().stream().map(Method.Parameter::type).toList();
+    all.types.add(
+        new Functional(name, method.name(), name, method.name(), types, false, method.result()));
+    return abstractMethod("", method).under("interface " + name, "interface " + name);
+  }
+
+  Code enumeration() {
+    Declared type = new Declared(choose().name("E"), Declared.Kind.ENUM, null);
+    type.constants.addAll(List.of("RED", "GREEN", "BLUE").subList(0, choose().between(2, 3)));
+    type.isComparable = true;
+    all.declared.add(type);
+    all.types.add(type);
+    all.methods.add(Method.strict(type, "ordinal", INT, "%s.ordinal()"));
+    all.methods.add(
+        Method.strict(null, type.name + ".values", new ArrayOf(type), type.name + ".values()"));
+    String text = "enum " + type.name + " { " + String.join(", ", type.constants) + " }";
+    return new Code(text, text + "\n");
+  }
+
+  private Code withBody(Declared type, Scope statics) {
+    Method method = method(type);
+    String java = "default " + Functions.javaHeader(method.name(), method);
+    Code code =
+        all.functions.define(
+            "", method.name(), method, java, statics.withThis(type, type.name + ".this"), false);
+    type.overridable.add(method);
+    all.methods.add(method);
+    return code;
+  }
+
+  private Method method(Declared owner) {
+    String name = choose().name("m");
+    return new Method(
+        owner,
+        name,
+        all.functions.parameters(2, false),
+        all.types.anyOrVoid(),
+        Method.Form.PLAIN,
+        "%s." + name + "(%s)",
+        _ -> true);
+  }
+}

@@ -1,0 +1,116 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Builtin.VOID;
+import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.DOUBLE;
+import static marcel.fuzz.generator.Primitive.INT;
+import static marcel.fuzz.generator.Primitive.LONG;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.fuzz.generator.Type.Functional;
+
+/** Lambdas, which see and may assign all the variables around them. */
+final class Lambdas extends Construct {
+  static final List<Functional> FUNCTIONALS =
+      List.of(
+          jdk("Runnable", "run", VOID),
+          jdk("IntUnaryOperator", "applyAsInt", INT, INT),
+          jdk("IntPredicate", "test", BOOL, INT),
+          jdk("LongBinaryOperator", "applyAsLong", LONG, LONG, LONG),
+          jdk("DoubleSupplier", "getAsDouble", DOUBLE),
+          jdk("DoubleConsumer", "accept", VOID, DOUBLE),
+          erased("Function", "apply", "Function", "apply", INT),
+          erased("Supplier", "get", "Supplier", "get"),
+          erased("Lambda0", "invoke", "Supplier", "get"),
+          erased("Lambda1", "invoke", "Function", "apply", STRING),
+          erased("Lambda2", "invoke", "BiFunction", "apply", LONG, STRING),
+          new Functional(
+              "IntLambda1", "invoke", "IntFunction", "apply", List.of(INT), false, OBJECT));
+
+  Lambdas(Generator all) {
+    super(all);
+  }
+
+  static Method invocation(Functional type) {
+    String pattern = "%s." + type.javaMethod() + "(%s)";
+    return Method.strict(
+        type, type.method(), type.result(), pattern, type.parameters().toArray(Type[]::new));
+  }
+
+  Expression literal(Functional type, Scope scope) {
+    return literal(type, scope, false);
+  }
+
+  /** With {@code boxes}, the twin takes and gives objects, whatever the Marcel lambda does. */
+  Expression literal(Functional type, Scope scope, boolean boxes) {
+    Scope inside = scope.inBody(type.result());
+    boolean isTyped = choose().percent(50);
+    boolean isImplicit = !isTyped && type.parameters().size() == 1 && choose().percent(60);
+    List<String> marcel = new ArrayList<>();
+    List<String> java = new ArrayList<>();
+    Steps steps = steps();
+    for (Type declared : type.parameters()) {
+      Type own = isTyped || !type.erased() ? declared : OBJECT;
+      String name = isImplicit ? "it" : choose().name("p");
+      java.add(all.temporary());
+      Expression given =
+          Expression.atom(type.erased() || boxes ? OBJECT : declared, "", java.getLast());
+      String value = Conversions.convert(given, own).java();
+      steps.add(all.locals.bind(inside, name, own, value, !isImplicit && choose().percent(40)));
+      marcel.add((isTyped ? own.marcel() + " " : "") + name);
+    }
+    Code body = body(type.result(), inside);
+    String header = isImplicit ? "" : (" " + String.join(", ", marcel)).stripTrailing() + " ->";
+    String text =
+        body.marcel().contains("\n")
+            ? "{" + header + "\n" + body.marcel().indent(2) + "}"
+            : "{" + header + " " + body.marcel() + " }";
+    String statements = steps.add(body.java()).finish("").java();
+    return Expression.atom(
+        type,
+        text,
+        "((%s) (%s) -> {\ntick();\n%s})"
+            .formatted(type.java(), String.join(", ", java), statements));
+  }
+
+  /** A lambda, other statements that may change what it has captured, and then a call of it. */
+  Code declaredThenCalled(Scope scope) {
+    Type known = all.types.any(type -> type instanceof Functional);
+    Functional type = known != null ? (Functional) known : choose().of(FUNCTIONALS);
+    Code declaration = all.locals.declaration(type, scope);
+    Expression lambda = scope.variables.getLast().read();
+    Code between =
+        all.statements.part(() -> orNone(all.statements.evaluate(all.assignments.any(scope))));
+    Code call = all.statements.show(all.calls.on(lambda, invocation(type), scope));
+    return declaration.then(between).then(call);
+  }
+
+  private static Code orNone(Code code) {
+    return code == null ? Code.NONE : code;
+  }
+
+  private Code body(Type result, Scope scope) {
+    if (result == VOID) {
+      return all.expressions.isExhausted() ? Code.NONE : all.statements.some(1, 2, scope);
+    }
+    Steps steps = steps();
+    Bodies.Sink sink = new Bodies.Sink(steps.result(result), inner -> targeted(result, inner));
+    Code code =
+        all.expressions.isExhausted() || choose().percent(60)
+            ? all.bodies.valued(sink, scope)
+            : all.bodies.sequence(sink, scope);
+    return steps.add(code.java()).add("return " + sink.variable() + ";").finish(code.marcel());
+  }
+
+  private static Functional jdk(String name, String method, Type result, Type... parameters) {
+    return new Functional(name, method, name, method, List.of(parameters), false, result);
+  }
+
+  private static Functional erased(
+      String name, String method, String java, String javaMethod, Type... parameters) {
+    return new Functional(name, method, java, javaMethod, List.of(parameters), true, OBJECT);
+  }
+}

@@ -1,0 +1,57 @@
+package marcel.fuzz.generator;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import marcel.fuzz.generator.Type.ArrayOf;
+
+/**
+ * Anything to call. With no receiver, {@code name} holds all that precedes the arguments, such as
+ * {@code new Box}. The twin's pattern takes the receiver, if any, and then the list of arguments.
+ */
+record Method(
+    Type receiver,
+    String name,
+    List<Parameter> parameters,
+    Type result,
+    Form form,
+    String pattern,
+    Predicate<Scope> isVisible) {
+
+  enum Form {
+    /** The only one of its name, so arguments may be named and converted. */
+    PLAIN,
+    /** Overloaded or erased, so arguments have exactly the parameters' types. */
+    STRICT,
+    OPERATOR,
+    ASYNC
+  }
+
+  /** {@code fallback} is the twin's call for the default value, or null if there is none. */
+  record Parameter(
+      String name, Type type, String marcelDefault, String fallback, boolean variadic) {
+    static Parameter of(String name, Type type) {
+      return new Parameter(name, type, null, null, false);
+    }
+
+    String marcel() {
+      return (variadic ? ((ArrayOf) type).element().marcel() + "..." : type.marcel())
+          + " "
+          + name
+          + defaultClause();
+    }
+
+    String defaultClause() {
+      return marcelDefault == null ? "" : " = " + marcelDefault;
+    }
+  }
+
+  static Method strict(Type receiver, String name, Type result, String pattern, Type... types) {
+    List<Parameter> parameters = Arrays.stream(types).map(type -> Parameter.of("", type)).toList();
+    return new Method(receiver, name, parameters, result, Form.STRICT, pattern, _ -> true);
+  }
+
+  String key() {
+    return name + result.marcel() + (receiver == null ? "" : receiver.marcel());
+  }
+}

@@ -1,0 +1,60 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Small classes that make effects visible. A program has only the members that it uses. */
+final class Prelude extends Construct {
+  private final Map<String, String> logMembers = new TreeMap<>();
+  private boolean hasResource;
+
+  Prelude(Generator all) {
+    super(all);
+  }
+
+  /** The same value, which is printed on the way. */
+  Expression logged(Expression value) {
+    String type = value.type().marcel();
+    String name = "log_" + type.replaceAll("\\W+", "");
+    logMembers.put(name, "static fun %s %s(%1$s x) { println(x); return x }".formatted(type, name));
+    return value
+        .meaning(value.type(), "((" + value.type().java() + ") logged(%s))")
+        .spelled("Log." + name + "(" + value.marcel() + ")", POSTFIX);
+  }
+
+  Expression loggedIfPossible(Expression value) {
+    return value.type().hasText() ? logged(value) : value;
+  }
+
+  /** Prints the kind of an exception. Which subclass reports a bad index is left open. */
+  Code report(String exception) {
+    logMembers.put(
+        "caught",
+        """
+        static fun void caught(Throwable e) ->
+          println((e instanceof IndexOutOfBoundsException ? 'bounds' : e.getClass().name) + e.suppressed.length)\
+        """);
+    return new Code("Log.caught(" + exception + ")", "caught(" + exception + ");\n");
+  }
+
+  String resource() {
+    hasResource = true;
+    return "Resource";
+  }
+
+  String marcel() {
+    String log =
+        new Code(String.join("\n", logMembers.values()), "").under("class Log", "").marcel();
+    String resource =
+        """
+        class Resource implements AutoCloseable {
+          int id
+          constructor(this.id) { println("open $id") }
+          fun void close() { println("close $id"); if (id < 0) throw new IllegalArgumentException() }
+        }
+        """;
+    return (logMembers.isEmpty() ? "" : log + "\n") + (hasResource ? resource : "");
+  }
+}

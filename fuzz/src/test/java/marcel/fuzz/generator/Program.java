@@ -1,0 +1,10 @@
+package marcel.fuzz.generator;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * One program in both languages. The twin is the members of a Java class, among them {@code run()}.
+ * Each of {@code simpler} is a recipe with one part fewer, outermost parts first.
+ */
+public record Program(Recipe recipe, String marcel, String twin, Supplier<List<Recipe>> simpler) {}

@@ -1,0 +1,168 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Primitive.INT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import marcel.fuzz.generator.Type.Functional;
+
+/** A whole program: some declarations, variables, statements, and at last each variable's value. */
+final class Scripts extends Construct {
+  private final Scope statics = new Scope();
+  private final Scope instance = new Scope();
+  private final List<Code> declarations = new ArrayList<>();
+
+  Scripts(Generator all) {
+    super(all);
+    statics.sight = Scope.Sight.STATIC;
+    instance.sight = Scope.Sight.ALL;
+  }
+
+  Program program(Recipe recipe) {
+    all.types.choosePalette();
+    for (int count = choose().of(0, 0, 1, 1, 1, 2, 2, 3); count > 0; count--) {
+      declarations.add(choose().part("declaration", this::declaration, () -> Code.NONE));
+    }
+    Code statements = statements();
+    int above =
+        choose().percent(80) ? declarations.size() : choose().below(declarations.size() + 1);
+    Code before = declarations.stream().limit(above).reduce(Code.NONE, Code::then);
+    Code after = declarations.stream().skip(above).reduce(Code.NONE, Code::then);
+    String marcel = before.then(statements).then(after).marcel() + "\n" + all.prelude.marcel();
+    String twin =
+        before.java()
+            + after.java()
+            + all.twinMembers
+            + "public void run() {\n"
+            + statements.java()
+            + "}\n";
+    return new Program(recipe, imports(marcel) + marcel, twin, choose()::simpler);
+  }
+
+  private static String imports(String marcel) {
+    boolean hasFunctional =
+        Lambdas.FUNCTIONALS.stream().anyMatch(type -> marcel.contains(type.marcel()));
+    return (hasFunctional ? "import java.util.function.*\n" : "")
+        + (marcel.contains("signum(") ? "import static java.lang.Math.signum\n" : "");
+  }
+
+  private Code declaration() {
+    return choose()
+        .<Code>menu()
+        .or(8, this::function)
+        .or(2, this::staticFunction)
+        .or(3, this::field)
+        .or(1, () -> all.fields.shared("", choose().percent(30), this::declareStatic))
+        .or(6, all.classes::topLevel)
+        .or(3, () -> all.classes.topLevel().then(subtype()))
+        .or(2, () -> all.interfaces.forClasses().then(subtype()))
+        .or(1, all.interfaces::forLambdas)
+        .or(2, all.interfaces::enumeration)
+        .or(3, all.extensions::declare)
+        .or(2, all.overloads::declare)
+        .or(2, () -> all.asyncs.function(instance))
+        .or(3, all.metaAnnotations::dataClass)
+        .or(1, () -> all.metaAnnotations.cachedFunction(instance))
+        .or(1, () -> all.metaAnnotations.lazyField(instance))
+        .choose();
+  }
+
+  private Code subtype() {
+    return choose().part("declaration", all.classes::topLevel, () -> Code.NONE);
+  }
+
+  private Code function() {
+    return all.functions.declare(
+        choose().of("", "", "private "),
+        "",
+        Method.Form.PLAIN,
+        instance,
+        scope -> scope.sight == Scope.Sight.ALL);
+  }
+
+  private Code staticFunction() {
+    return all.functions.declare(
+        "static ", "", Method.Form.PLAIN, statics, scope -> scope.sight != Scope.Sight.NOTHING);
+  }
+
+  private void declareStatic(Place field) {
+    statics.declare(field);
+    instance.declare(field);
+  }
+
+  private Code field() {
+    String name = choose().name("g");
+    Type type = all.types.any();
+    Code code =
+        all.fields.initialised(choose().of("private ", "public "), name, type, instance.nested());
+    instance.declare(Place.variable(type, name, name));
+    return code;
+  }
+
+  private Code statements() {
+    Scope scope = instance.nested();
+    scope.async = Scope.Async.MAY_START;
+    Code code = Code.NONE;
+    // Variables start simple, since an exception here would end the program.
+    for (int count = choose().between(2, 4); count > 0; count--) {
+      code =
+          code.then(
+              choose()
+                  .part(
+                      "variable",
+                      () -> choose().deeper(5, () -> variable(scope)),
+                      () -> Code.NONE));
+    }
+    for (int count = choose().between(2, 3); count > 0; count--) {
+      code = code.then(guarded(() -> all.statements.some(1, 1, scope.nested())));
+    }
+    if (!declarations.isEmpty()) {
+      code = code.then(guarded(() -> use(scope)));
+    }
+    for (Place variable : List.copyOf(scope.variables)) {
+      code = code.then(all.statements.part(() -> last(variable, scope)));
+    }
+    return code;
+  }
+
+  /** Statements whose exception is printed. Shrinking may take the {@code try} away. */
+  private Code guarded(Supplier<Code> statements) {
+    return all.statements.part(() -> all.tries.guarded(statements.get()));
+  }
+
+  /** Makes sure that something of the declarations is run. */
+  private Code use(Scope scope) {
+    boolean hasAsync = all.methods.stream().anyMatch(method -> method.form() == Method.Form.ASYNC);
+    return all.statements.part(
+        () -> {
+          Code code =
+              all.statements.show(
+                  hasAsync ? all.asyncs.block(INT, scope) : all.calls.anyDeclared(scope));
+          return code == null ? Code.NONE : code;
+        });
+  }
+
+  private Code last(Place variable, Scope scope) {
+    return variable.type() instanceof Functional functional
+        ? all.statements.show(
+            choose()
+                .deeper(
+                    9, () -> all.calls.on(variable.read(), Lambdas.invocation(functional), scope)))
+        : all.statements.show(variable.read());
+  }
+
+  /** A local, or a variable of the binding, which has the boxed type of its first value. */
+  private Code variable(Scope scope) {
+    if (choose().percent(90)) {
+      return all.locals.declaration(scope);
+    }
+    String name = choose().name("b");
+    Type type = all.types.any(other -> other instanceof Primitive || other == STRING);
+    Expression value = exact(type, scope);
+    Steps steps = steps();
+    steps.add(all.locals.bind(scope, name, type.boxed(), steps.use(value), true));
+    return steps.finish(name + " = " + value.marcel());
+  }
+}

@@ -1,0 +1,144 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.VOID;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Primitive.BOOL;
+
+import java.util.function.Supplier;
+import marcel.fuzz.generator.Type.Functional;
+
+/** Chooses among the statements, and writes the simple ones. */
+final class Statements extends Construct {
+  Statements(Generator all) {
+    super(all);
+  }
+
+  /** Statements one after another; their declarations are added to the scope. */
+  Code some(int least, int most, Scope scope) {
+    Code code = Code.NONE;
+    for (int count = choose().between(least, most); count > 0; count--) {
+      code = code.then(part(() -> any(scope)));
+    }
+    return code;
+  }
+
+  Code part(Supplier<Code> statement) {
+    return choose().part("statement", statement, () -> Code.NONE);
+  }
+
+  Code evaluate(Expression value) {
+    if (value == null) {
+      return null;
+    }
+    Steps steps = steps();
+    steps.discard(value);
+    return steps.finish(value.alone());
+  }
+
+  /** Prints the value if it can be printed, and otherwise only evaluates it. */
+  Code show(Expression value) {
+    if (value == null || value.type() == VOID || value.type() instanceof Functional) {
+      return evaluate(value);
+    }
+    boolean omitsParentheses = value.marcel().matches("(new |when |['\"\\d]|v\\d+\\.)(?s).*");
+    String marcel =
+        omitsParentheses && choose().percent(30)
+            ? "println " + value.marcel()
+            : "println(" + value.marcel() + ")";
+    return evaluate(value.meaning(VOID, "println(%s)").spelled(marcel, POSTFIX));
+  }
+
+  /** The twin says {@code if (true)}, so that javac takes what follows for reachable. */
+  Code jump(Scope scope) {
+    return choose()
+        .<Code>menu()
+        .or(5, scope.loop != null, () -> leaveLoop(choose().of("break", "continue"), scope))
+        .or(4, scope.result != null, () -> returning(scope))
+        .or(1, all.tries::throwing)
+        .choose();
+  }
+
+  Code conditionalJump(Scope scope) {
+    Expression condition = truth(scope);
+    Code jump = jump(scope);
+    Steps steps = steps();
+    steps.add("if (" + steps.use(condition) + ") " + jump.inBraces().java());
+    return steps.finish("if (" + condition.marcel() + ") " + jump.marcel());
+  }
+
+  static Code ifElse(Expression condition, Code then, Code otherwise) {
+    Code first =
+        then.under(
+            "if (" + condition.marcel() + ")",
+            condition.before() + "if (" + condition.java() + ")");
+    if (otherwise == null) {
+      return first;
+    }
+    Code second = otherwise.under("else", "else");
+    return new Code(first.marcel() + " " + second.marcel(), first.java() + second.java());
+  }
+
+  private Code any(Scope scope) {
+    int depth = choose().depth();
+    boolean nests = depth <= 2 || (depth <= 5 && choose().percent(50));
+    boolean canLeave = scope.loop != null || scope.result != null;
+    return choose()
+        .<Code>menu()
+        .or(9, () -> show(untargeted(all.types.any(type -> !(type instanceof Functional)), scope)))
+        .or(7, () -> show(all.calls.anyDeclared(scope)))
+        .or(9, () -> evaluate(all.assignments.any(scope)))
+        .or(1, () -> all.assignments.safely(scope))
+        .or(2, () -> all.containers.update(scope))
+        .or(4, () -> all.locals.declaration(scope))
+        .or(1, () -> all.locals.destructuring(scope))
+        .or(5, canLeave || choose().percent(10), () -> conditionalJump(scope))
+        .or(4, nests, () -> conditional(scope))
+        .or(1, nests, () -> guardedByVariable(scope))
+        .or(8, nests, () -> all.loops.any(scope))
+        .or(6, nests, () -> all.tries.statement(scope))
+        .or(2, nests, () -> all.branches.statement(scope))
+        .or(3, nests, () -> all.lambdas.declaredThenCalled(scope))
+        .or(1, nests, () -> some(1, 2, scope.nested()).under("do", ""))
+        .choose();
+  }
+
+  private Code conditional(Scope scope) {
+    Expression condition = truth(scope);
+    Code then = some(1, 2, scope.nested());
+    return ifElse(condition, then, choose().percent(50) ? some(1, 1, scope.nested()) : null);
+  }
+
+  /** {@code if (T name = value)}, which looks inside an {@code Optional}. */
+  private Code guardedByVariable(Scope scope) {
+    Type type = all.types.any(Type::isNullable);
+    Expression value = all.places.nullable(type, scope);
+    String written =
+        choose().percent(40) ? "Optional.ofNullable(" + value.marcel() + ")" : value.marcel();
+    Steps steps = steps();
+    String held = steps.hold(value);
+    Scope inside = scope.nested();
+    String name = choose().name("v");
+    inside.declare(Place.constant(type, name, held));
+    Expression condition =
+        steps.give(
+            BOOL, type.marcel() + " " + name + " = " + written, LOOSEST, "truth(" + held + ")");
+    Code then = show(Expression.atom(type, name, held)).then(some(0, 1, inside));
+    return ifElse(condition, then, choose().percent(50) ? some(1, 1, scope.nested()) : null);
+  }
+
+  private static Code leaveLoop(String keyword, Scope scope) {
+    return new Code(keyword, "if (true) " + keyword + " " + scope.loop + ";\n");
+  }
+
+  private Code returning(Scope scope) {
+    if (scope.result == VOID) {
+      return new Code("return", "if (true) return;\n");
+    }
+    Expression value = targeted(scope.result, scope);
+    Steps steps = steps();
+    return steps
+        .add("if (true) return " + steps.use(value) + ";")
+        .finish("return " + value.marcel());
+  }
+}

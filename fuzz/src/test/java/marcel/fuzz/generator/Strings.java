@@ -1,0 +1,41 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.SUM;
+
+/** Concatenation and interpolation. Each operand becomes text as soon as it is known. */
+final class Strings extends Construct {
+  Strings(Generator all) {
+    super(all);
+  }
+
+  Expression compound(Scope scope) {
+    Expression text = exact(STRING, scope);
+    Expression other = untargeted(all.types.any(Type::hasText), scope);
+    Expression left = choose().percent(70) ? text : other;
+    Expression right = left.equals(text) ? other : text;
+    boolean fitsOnALine = !(left.marcel() + right.marcel()).contains("\n");
+    if (fitsOnALine && choose().percent(40)) {
+      String quote = choose().of("\"", "\"", "\"\"\"");
+      String marcel = quote + hole(left) + ":" + hole(right) + quote;
+      return combine(STRING, marcel, POSTFIX, "join(%s, \":\", %s)", text(left), text(right));
+    }
+    return concatenate(left, right);
+  }
+
+  Expression concatenate(Expression left, Expression right) {
+    String marcel = Precedence.join(left, "+", right);
+    return combine(STRING, marcel, SUM, "join(%s, \"\", %s)", text(left), text(right));
+  }
+
+  private static String hole(Expression value) {
+    return value.marcel().matches("[a-z]\\d+|it|this")
+        ? "$" + value.marcel()
+        : "${" + value.marcel() + "}";
+  }
+
+  private static Expression text(Expression value) {
+    return value.meaning(STRING, "text(%s)");
+  }
+}

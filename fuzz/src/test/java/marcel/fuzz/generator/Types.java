@@ -1,0 +1,95 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Builtin.VOID;
+import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.INT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import marcel.fuzz.generator.Type.ArrayOf;
+import marcel.fuzz.generator.Type.Box;
+import marcel.fuzz.generator.Type.Functional;
+import marcel.fuzz.generator.Type.ListOf;
+import marcel.fuzz.generator.Type.MapOf;
+
+/** Picks types. A program favours a few, so that its variables and functions fit together. */
+final class Types extends Construct {
+  private final List<Type> palette = new ArrayList<>(List.of(INT, BOOL, STRING));
+
+  Types(Generator all) {
+    super(all);
+  }
+
+  void choosePalette() {
+    for (int i = 0; i < 4; i++) {
+      add(invent());
+    }
+  }
+
+  /** From now on, values of this type can be asked for. */
+  void add(Type type) {
+    if (!palette.contains(type)) {
+      palette.add(type);
+      if (type instanceof Functional functional) {
+        all.methods.add(Lambdas.invocation(functional));
+      }
+    }
+  }
+
+  Stream<Type> palette() {
+    return palette.stream();
+  }
+
+  boolean canMake(Type type) {
+    return !(type instanceof Declared) || palette.contains(type);
+  }
+
+  Type any() {
+    return any(_ -> true);
+  }
+
+  /** A type of the palette, or null if none fits. */
+  Type any(Predicate<Type> fits) {
+    return choose().among(palette.stream().filter(fits), Type::marcel);
+  }
+
+  Type anyOrVoid() {
+    return choose().percent(20) ? VOID : any();
+  }
+
+  /** One of the options, most often one that the palette has. */
+  Primitive favourite(List<Primitive> options) {
+    Type known = any(type -> type.unboxed() != null && options.contains(type.unboxed()));
+    Primitive other = choose().of(options);
+    return known != null && choose().percent(60) ? known.unboxed() : other;
+  }
+
+  /** The primitive, or now and then its box. */
+  Type maybeBoxed(Primitive primitive) {
+    Type box = primitive.boxed();
+    return choose().percent(palette.contains(box) ? 35 : 4) ? box : primitive;
+  }
+
+  private Type invent() {
+    return choose()
+        .<Type>menu()
+        .or(8, () -> choose().of(Primitive.numbers()))
+        .or(4, () -> new Box(choose().of(Primitive.values())))
+        .or(2, () -> OBJECT)
+        .or(3, () -> new ArrayOf(choose().of(Primitive.values())))
+        .or(1, () -> new ArrayOf(choose().percent(50) ? reference() : new ArrayOf(INT)))
+        .or(3, () -> new ListOf(choose().of(Primitive.listed())))
+        .or(2, () -> new ListOf(reference()))
+        .or(1, () -> new MapOf(reference()))
+        .or(5, () -> choose().of(Lambdas.FUNCTIONALS))
+        .choose();
+  }
+
+  private Type reference() {
+    return choose().percent(50) ? STRING : new Box(choose().of(Primitive.values()));
+  }
+}

@@ -1,0 +1,122 @@
+package marcel.fuzz.twin;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Compiles many twins in one run of javac, in memory. */
+public final class Javac {
+  private static final String IMPORTS =
+      """
+      import static marcel.fuzz.twin.Budget.*;
+      import static marcel.fuzz.twin.Sequences.*;
+      import java.util.*;
+      import java.util.function.*;
+      import java.util.regex.Pattern;
+      """;
+
+  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+  private final JavaFileManager files = compiler.getStandardFileManager(null, null, null);
+
+  /**
+   * The class for each list of members.
+   *
+   * @throws IllegalArgumentException if javac rejects one, which is the generator's fault
+   */
+  public List<Class<?>> compile(List<String> twins) {
+    Map<String, ByteArrayOutputStream> classes = new HashMap<>();
+    DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+    List<JavaFileObject> sources =
+        IntStream.range(0, twins.size()).mapToObj(i -> source(i, twins.get(i))).toList();
+    List<String> options =
+        List.of(
+            "-proc:none",
+            "-nowarn",
+            "-Xlint:none",
+            "-g:none",
+            "-XDstringConcat=inline",
+            "-cp",
+            ownClassPath());
+    if (!compiler.getTask(null, into(classes), errors, options, null, sources).call()) {
+      Diagnostic<? extends JavaFileObject> first =
+          errors.getDiagnostics().stream()
+              .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
+              .findFirst()
+              .orElseThrow();
+      throw new IllegalArgumentException(first.toString());
+    }
+    ClassLoader loader =
+        new ClassLoader(Twin.class.getClassLoader()) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null || !classes.containsKey(name)) {
+              return loaded != null ? loaded : super.loadClass(name, resolve);
+            }
+            byte[] bytes = classes.get(name).toByteArray();
+            return defineClass(name, bytes, 0, bytes.length);
+          }
+        };
+    return IntStream.range(0, twins.size())
+        .<Class<?>>mapToObj(i -> load(loader, "Twin" + i))
+        .toList();
+  }
+
+  private static JavaFileObject source(int index, String members) {
+    String text =
+        IMPORTS
+            + "public class Twin"
+            + index
+            + " extends marcel.fuzz.twin.Twin {\n"
+            + members
+            + "}\n";
+    return SimpleJavaFileObject.forSource(URI.create("memory:///Twin" + index + ".java"), text);
+  }
+
+  private JavaFileManager into(Map<String, ByteArrayOutputStream> classes) {
+    return new ForwardingJavaFileManager<>(files) {
+      @Override
+      public JavaFileObject getJavaFileForOutput(
+          Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+        return new SimpleJavaFileObject(URI.create("memory:///" + name + ".class"), kind) {
+          @Override
+          public OutputStream openOutputStream() {
+            return classes.computeIfAbsent(name, _ -> new ByteArrayOutputStream());
+          }
+        };
+      }
+    };
+  }
+
+  private static String ownClassPath() {
+    try {
+      return Path.of(Twin.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+          .toString();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Class<?> load(ClassLoader loader, String name) {
+    try {
+      return loader.loadClass(name);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package marcel.fuzz.twin;
+
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Ranges, lists and maps for the twins, on plain boxed collections. */
+public final class Sequences {
+  /** A {@code list<char>}, which prints as its text. */
+  public static final class Characters extends ArrayList<Object> {
+    @Override
+    public String toString() {
+      return stream().map(String::valueOf).collect(Collectors.joining());
+    }
+  }
+
+  private Sequences() {}
+
+  public static List<Object> range(
+      long from, long to, boolean excludesFrom, boolean excludesTo, boolean isLong) {
+    Budget.allow(Math.abs(to - from));
+    List<Object> values = new ArrayList<>();
+    for (long step = 0; step <= Math.abs(to - from); step++) {
+      long value = from <= to ? from + step : from - step;
+      if (!(excludesFrom && value == from) && !(excludesTo && value == to)) {
+        values.add(isLong ? (Object) value : (Object) (int) value);
+      }
+    }
+    return values;
+  }
+
+  /** Walks a live array, a text, a map's entries or a collection. */
+  public static Iterable<Object> elements(Object source) {
+    Iterator<?> iterator =
+        (source instanceof Map<?, ?> map ? map.entrySet() : view(source)).iterator();
+    return () ->
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return iterator.hasNext();
+          }
+
+          @Override
+          public Object next() {
+            Budget.tick();
+            try {
+              return iterator.next();
+            } catch (ConcurrentModificationException e) {
+              // Whether a collection notices such a change is left open.
+              Budget.abandon();
+              throw e;
+            }
+          }
+        };
+  }
+
+  public static Object element(Object source, int index) {
+    return view(source).get(index);
+  }
+
+  public static Object elementOrNull(Object source, int index) {
+    return source != null && index >= 0 && index < view(source).size()
+        ? element(source, index)
+        : null;
+  }
+
+  public static List<Object> copy(Object source) {
+    List<Object> copy = emptyLike(source);
+    copy.addAll(view(source));
+    return copy;
+  }
+
+  public static List<Object> fill(List<Object> list, Object[] values) {
+    list.addAll(Arrays.asList(values));
+    return list;
+  }
+
+  public static Map<Object, Object> map(Object[] keysAndValues) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put(keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return map;
+  }
+
+  public static List<Object> append(List<Object> list, Object value) {
+    list.add(value);
+    return list;
+  }
+
+  public static List<Object> plus(List<Object> left, List<Object> right) {
+    Budget.allow(left.size() + right.size());
+    return fill(copy(left), right.toArray());
+  }
+
+  public static List<Object> minus(List<Object> left, List<Object> right) {
+    List<Object> rest = copy(left);
+    rest.removeAll(right);
+    return rest;
+  }
+
+  public static List<Object> slice(List<Object> list, List<Object> indexes) {
+    return mapInto(indexes, index -> list.get((int) index), emptyLike(list));
+  }
+
+  public static Object toArray(List<Object> values, Class<?> element) {
+    Object array = Array.newInstance(element, values.size());
+    for (int i = 0; i < values.size(); i++) {
+      Array.set(array, i, values.get(i));
+    }
+    return array;
+  }
+
+  public static List<Object> mapInto(
+      Object source, Function<Object, Object> mapping, List<Object> results) {
+    elements(source).forEach(element -> results.add(mapping.apply(element)));
+    return results;
+  }
+
+  public static int sumBy(Object source, Function<Object, Object> term) {
+    return mapInto(source, term, new ArrayList<>()).stream().mapToInt(value -> (int) value).sum();
+  }
+
+  public static int count(Object source, Function<Object, Object> test) {
+    return sumBy(source, element -> (boolean) test.apply(element) ? 1 : 0);
+  }
+
+  private static List<Object> emptyLike(Object source) {
+    return source instanceof Characters || source instanceof char[]
+        ? new Characters()
+        : new ArrayList<>();
+  }
+
+  private static List<?> view(Object source) {
+    return switch (source) {
+      case List<?> list -> list;
+      case String text -> view(text.toCharArray());
+      case Map.Entry<?, ?> entry -> Arrays.asList(entry.getKey(), entry.getValue());
+      default ->
+          new AbstractList<Object>() {
+            @Override
+            public Object get(int index) {
+              return Array.get(source, index);
+            }
+
+            @Override
+            public int size() {
+              return Array.getLength(source);
+            }
+          };
+    };
+  }
+}
