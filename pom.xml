@@ -21,6 +21,7 @@
     <module>modules/marcel.transform</module>
     <module>modules/marcel.codegen</module>
     <module>modules/marcel.compiler</module>
+    <module>modules/marcel.testkit</module>
     <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
     <module>distribution</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>marcel</groupId>
         <artifactId>marcel.compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

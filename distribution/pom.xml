@@ -23,6 +23,10 @@
       <groupId>marcel</groupId>
       <artifactId>marcel.cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -27,7 +27,16 @@ public sealed interface Cst {
 
   // Files
 
-  /** A whole source: its header, then members and statements in the order written. */
+  /**
+   * A whole source: its header, then members and statements in the order written.
+   *
+   * @param source the text that was parsed
+   * @param packageName the name after {@code package}, if any
+   * @param dumbbells its dependencies
+   * @param imports its imports
+   * @param items its members and statements
+   * @param span the text that it covers
+   */
   record File(
       Source source,
       @Nullable QualifiedName packageName,
@@ -44,23 +53,45 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code dumbbell 'group:artifact:version'}. */
+  /**
+   * {@code dumbbell 'group:artifact:version'}.
+   *
+   * @param coordinate the text between the quotes
+   * @param span the text that it covers
+   */
   record Dumbbell(String coordinate, Span span) implements Cst {}
 
-  /** An import; {@code name} leaves out a final {@code .*}. */
+  /**
+   * An import; {@code name} leaves out a final {@code .*}.
+   *
+   * @param kind which form it has
+   * @param name what is imported
+   * @param alias the name after {@code as}, if any
+   * @param span the text that it covers
+   */
   record Import(ImportKind kind, QualifiedName name, @Nullable Name alias, Span span)
       implements Cst {}
 
   /** The forms of {@code import}. */
   enum ImportKind {
+    /** {@code import a.B}. */
     TYPE,
+    /** {@code import a.*}. */
     WILDCARD,
+    /** {@code import static a.B.c}. */
     STATIC,
+    /** {@code import static a.B.*}. */
     STATIC_WILDCARD,
+    /** {@code import extension a.B}. */
     EXTENSION
   }
 
-  /** One identifier. */
+  /**
+   * One identifier.
+   *
+   * @param text its characters
+   * @param span the text that it covers
+   */
   record Name(String text, Span span) implements Cst {
     /** {@return whether the name is yet to be typed, as after the dot of an unfinished line} */
     public boolean isMissing() {
@@ -73,7 +104,12 @@ public sealed interface Cst {
     }
   }
 
-  /** Names joined by dots; never empty. */
+  /**
+   * Names joined by dots; never empty.
+   *
+   * @param parts its parts, in order
+   * @param span the text that it covers
+   */
   record QualifiedName(List<Name> parts, Span span) implements Cst {
     /** Copies the list. */
     public QualifiedName {
@@ -98,7 +134,11 @@ public sealed interface Cst {
   /** What may stand at the top level of a file. */
   sealed interface Item extends Cst {}
 
-  /** Text that could not be parsed, in place of any kind of node. */
+  /**
+   * Text that could not be parsed, in place of any kind of node.
+   *
+   * @param span the text that it covers
+   */
   record Invalid(Span span) implements Member, Statement, Expression, Type {}
 
   // Types
@@ -106,24 +146,45 @@ public sealed interface Cst {
   /** A type as written. */
   sealed interface Type extends Cst {}
 
-  /** A type that is a keyword. */
+  /**
+   * A type that is a keyword.
+   *
+   * @param keyword the word
+   * @param span the text that it covers
+   */
   record KeywordType(TypeKeyword keyword, Span span) implements Type {}
 
   /** The keywords that name types; {@code boolean} is {@link #BOOL}. */
   enum TypeKeyword {
+    /** {@code void}. */
     VOID,
+    /** {@code bool}. */
     BOOL,
+    /** {@code byte}. */
     BYTE,
+    /** {@code short}. */
     SHORT,
+    /** {@code char}. */
     CHAR,
+    /** {@code int}. */
     INT,
+    /** {@code long}. */
     LONG,
+    /** {@code float}. */
     FLOAT,
+    /** {@code double}. */
     DOUBLE,
+    /** {@code dynobj}. */
     DYNOBJ
   }
 
-  /** A class, with any type arguments; {@code list<int>} has the name {@code list}. */
+  /**
+   * A class, with any type arguments; {@code list<int>} has the name {@code list}.
+   *
+   * @param name its name
+   * @param arguments its type arguments
+   * @param span the text that it covers
+   */
   record NamedType(QualifiedName name, List<Type> arguments, Span span) implements Type {
     /** Copies the list. */
     public NamedType {
@@ -131,13 +192,29 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code element[]}. */
+  /**
+   * {@code element[]}.
+   *
+   * @param element the type of the elements
+   * @param span the text that it covers
+   */
   record ArrayType(Type element, Span span) implements Type {}
 
-  /** {@code type?}. */
+  /**
+   * {@code type?}.
+   *
+   * @param type the type as written
+   * @param span the text that it covers
+   */
   record NullableType(Type type, Span span) implements Type {}
 
-  /** A type argument {@code ?}, {@code ? extends upper} or {@code ? super lower}. */
+  /**
+   * A type argument {@code ?}, {@code ? extends upper} or {@code ? super lower}.
+   *
+   * @param upper the type after {@code extends}, if any
+   * @param lower the type after {@code super}, if any
+   * @param span the text that it covers
+   */
   record WildcardType(@Nullable Type upper, @Nullable Type lower, Span span) implements Type {}
 
   // Members
@@ -145,7 +222,13 @@ public sealed interface Cst {
   /** A declaration in a class, or at the top level of a file. */
   sealed interface Member extends Item {}
 
-  /** The annotations and modifiers before a member; the span is empty if there are none. */
+  /**
+   * The annotations and modifiers before a member; the span is empty if there are none.
+   *
+   * @param annotations its annotations
+   * @param keywords its modifiers
+   * @param span the text that it covers
+   */
   record Modifiers(List<Annotation> annotations, List<Modifier> keywords, Span span)
       implements Cst {
     /** Copies the lists. */
@@ -154,7 +237,11 @@ public sealed interface Cst {
       keywords = List.copyOf(keywords);
     }
 
-    /** {@return whether {@code keyword} is among them} */
+    /**
+     * {@return whether a modifier is among them}
+     *
+     * @param keyword the modifier
+     */
     public boolean has(ModifierKeyword keyword) {
       for (Modifier modifier : keywords) {
         if (modifier.keyword() == keyword) {
@@ -165,24 +252,45 @@ public sealed interface Cst {
     }
   }
 
-  /** One modifier. */
+  /**
+   * One modifier.
+   *
+   * @param keyword the word
+   * @param span the text that it covers
+   */
   record Modifier(ModifierKeyword keyword, Span span) implements Cst {}
 
   /** The words that modify a member. */
   enum ModifierKeyword {
+    /** {@code public}. */
     PUBLIC,
+    /** {@code protected}. */
     PROTECTED,
+    /** {@code internal}. */
     INTERNAL,
+    /** {@code private}. */
     PRIVATE,
+    /** {@code static}. */
     STATIC,
+    /** {@code final}. */
     FINAL,
+    /** {@code abstract}. */
     ABSTRACT,
+    /** {@code override}. */
     OVERRIDE,
+    /** {@code async}. */
     ASYNC,
+    /** {@code inline}. */
     INLINE
   }
 
-  /** {@code @name(arguments)}; a lone value has no name. */
+  /**
+   * {@code @name(arguments)}; a lone value has no name.
+   *
+   * @param name its name
+   * @param arguments its arguments
+   * @param span the text that it covers
+   */
   record Annotation(QualifiedName name, List<Argument> arguments, Span span) implements Cst {
     /** Copies the list. */
     public Annotation {
@@ -193,6 +301,16 @@ public sealed interface Cst {
   /**
    * A class, interface, enum or extension class. The types that an interface extends are its {@code
    * interfaces}; {@code extended} is the type after {@code for}; only an enum has constants.
+   *
+   * @param modifiers its annotations and modifiers
+   * @param kind which form it has
+   * @param name its name
+   * @param superclass the class that it extends, if any
+   * @param interfaces the interfaces that it lists
+   * @param extended the type after {@code for}, if any
+   * @param constants the constants of an enum
+   * @param members what its braces declare
+   * @param span the text that it covers
    */
   record ClassDeclaration(
       Modifiers modifiers,
@@ -215,13 +333,27 @@ public sealed interface Cst {
 
   /** The keywords that declare a type. */
   enum ClassKind {
+    /** {@code class}. */
     CLASS,
+    /** {@code interface}. */
     INTERFACE,
+    /** {@code enum}. */
     ENUM,
+    /** {@code extension class}. */
     EXTENSION
   }
 
-  /** A {@code fun}; with no {@code result}, its type is inferred. */
+  /**
+   * A {@code fun}; with no {@code result}, its type is inferred.
+   *
+   * @param modifiers its annotations and modifiers
+   * @param result its result type, if written
+   * @param name its name
+   * @param parameters its parameters
+   * @param thrown the types after {@code throws}
+   * @param body its code
+   * @param span the text that it covers
+   */
   record Function(
       Modifiers modifiers,
       @Nullable Type result,
@@ -241,12 +373,25 @@ public sealed interface Cst {
   /** What follows a function's header. */
   sealed interface Body extends Cst {}
 
-  /** {@code -> statement}. */
+  /**
+   * {@code -> statement}.
+   *
+   * @param statement the statement after the arrow
+   * @param span the text that it covers
+   */
   record ArrowBody(Statement statement, Span span) implements Body {}
 
   /**
    * A constructor; {@code name} is the keyword. Its call of {@code this} or {@code super} is {@code
    * delegation}, whether it follows a colon or is the first statement, and is not in the body.
+   *
+   * @param modifiers its annotations and modifiers
+   * @param name its name
+   * @param parameters its parameters
+   * @param thrown the types after {@code throws}
+   * @param delegation its call of another constructor, if any
+   * @param body its code
+   * @param span the text that it covers
    */
   record Constructor(
       Modifiers modifiers,
@@ -264,7 +409,13 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code super(arguments)} or {@code this(arguments)}. */
+  /**
+   * {@code super(arguments)} or {@code this(arguments)}.
+   *
+   * @param toSuper whether it calls the superclass
+   * @param arguments its arguments
+   * @param span the text that it covers
+   */
   record Delegation(boolean toSuper, List<Argument> arguments, Span span) implements Cst {
     /** Copies the list. */
     public Delegation {
@@ -272,7 +423,16 @@ public sealed interface Cst {
     }
   }
 
-  /** A parameter; {@code this.name} has no type. For {@code T... name} the type is {@code T}. */
+  /**
+   * A parameter; {@code this.name} has no type. For {@code T... name} the type is {@code T}.
+   *
+   * @param annotations its annotations
+   * @param type the type as written
+   * @param variadic whether its type ends in {@code ...}
+   * @param name its name
+   * @param defaultValue the value after {@code =}, if any
+   * @param span the text that it covers
+   */
   record Parameter(
       List<Annotation> annotations,
       @Nullable Type type,
@@ -287,7 +447,16 @@ public sealed interface Cst {
     }
   }
 
-  /** A field; with no type it is an {@code Object}, unless {@code inferred} by {@code def}. */
+  /**
+   * A field; with no type it is an {@code Object}, unless {@code inferred} by {@code def}.
+   *
+   * @param modifiers its annotations and modifiers
+   * @param type the type as written
+   * @param inferred whether it is declared with {@code def}
+   * @param name its name
+   * @param initializer the value after {@code =}, if any
+   * @param span the text that it covers
+   */
   record Field(
       Modifiers modifiers,
       @Nullable Type type,
@@ -302,7 +471,12 @@ public sealed interface Cst {
   /** A statement. */
   sealed interface Statement extends Item {}
 
-  /** <code>{ statements }</code>. */
+  /**
+   * <code>{ statements }</code>.
+   *
+   * @param statements its statements
+   * @param span the text that it covers
+   */
   record Block(List<Statement> statements, Span span) implements Statement, Body {
     /** Copies the list. */
     public Block {
@@ -310,10 +484,19 @@ public sealed interface Cst {
     }
   }
 
-  /** A lone {@code ;} where a statement is required. */
+  /**
+   * A lone {@code ;} where a statement is required.
+   *
+   * @param span the text that it covers
+   */
   record Empty(Span span) implements Statement {}
 
-  /** An expression that stands alone. */
+  /**
+   * An expression that stands alone.
+   *
+   * @param expression the expression
+   * @param span the text that it covers
+   */
   record ExpressionStatement(Expression expression, Span span) implements Statement {}
 
   /** What a loop or declaration binds. */
@@ -322,10 +505,19 @@ public sealed interface Cst {
   /**
    * A variable being introduced. It has no type after {@code def}, as {@code _} among {@link
    * Bindings}, or as an untyped lambda parameter.
+   *
+   * @param type the type as written
+   * @param name its name
+   * @param span the text that it covers
    */
   record Variable(@Nullable Type type, Name name, Span span) implements Binder {}
 
-  /** {@code (T a, _, U b)}. */
+  /**
+   * {@code (T a, _, U b)}.
+   *
+   * @param variables its variables, in order
+   * @param span the text that it covers
+   */
   record Bindings(List<Variable> variables, Span span) implements Binder {
     /** Copies the list. */
     public Bindings {
@@ -333,36 +525,87 @@ public sealed interface Cst {
     }
   }
 
-  /** The declaration of a local; as a {@link Condition} it has an initialiser. */
+  /**
+   * The declaration of a local; as a {@link Condition} it has an initialiser.
+   *
+   * @param isFinal whether it is {@code final}
+   * @param variable the variable that it declares
+   * @param initializer the value after {@code =}, if any
+   * @param span the text that it covers
+   */
   record Local(boolean isFinal, Variable variable, @Nullable Expression initializer, Span span)
       implements Statement, Condition {}
 
   /**
    * {@code File f} or {@code out.println f}: a declaration if the first part names a type, else a
    * call. Only the checker can tell, so both readings are kept.
+   *
+   * @param local the reading as a declaration
+   * @param call the reading as a call
+   * @param span the text that it covers
    */
   record LocalOrCall(Local local, Call call, Span span) implements Statement {}
 
-  /** {@code def (T a, U b) = value}. */
+  /**
+   * {@code def (T a, U b) = value}.
+   *
+   * @param bindings the variables that take the elements
+   * @param value the value
+   * @param span the text that it covers
+   */
   record Destructuring(Bindings bindings, Expression value, Span span) implements Statement {}
 
   /** What stands in the parentheses of {@code if}, {@code while} and {@code switch}. */
   sealed interface Condition extends Cst {}
 
-  /** {@code if (condition) then else otherwise}. */
+  /**
+   * {@code if (condition) then else otherwise}.
+   *
+   * @param condition what is tested
+   * @param then what follows if the condition holds
+   * @param otherwise what follows if it does not
+   * @param span the text that it covers
+   */
   record If(Condition condition, Statement then, @Nullable Statement otherwise, Span span)
       implements Statement {}
 
-  /** {@code while (condition) body}. */
+  /**
+   * {@code while (condition) body}.
+   *
+   * @param condition what is tested
+   * @param body its code
+   * @param span the text that it covers
+   */
   record While(Condition condition, Statement body, Span span) implements Statement {}
 
-  /** {@code do body while (condition)}; with no condition the body runs once. */
+  /**
+   * {@code do body while (condition)}; with no condition the body runs once.
+   *
+   * @param body its code
+   * @param condition what is tested
+   * @param span the text that it covers
+   */
   record Do(Statement body, @Nullable Expression condition, Span span) implements Statement {}
 
-  /** {@code for (binder in source) body}. */
+  /**
+   * {@code for (binder in source) body}.
+   *
+   * @param binder what takes each element
+   * @param source what is iterated
+   * @param body its code
+   * @param span the text that it covers
+   */
   record ForIn(Binder binder, Expression source, Statement body, Span span) implements Statement {}
 
-  /** {@code for (start; condition; steps) body}; the start is one local, or expressions. */
+  /**
+   * {@code for (start; condition; steps) body}; the start is one local, or expressions.
+   *
+   * @param start what runs once, first
+   * @param condition what is tested
+   * @param steps what runs after each pass
+   * @param body its code
+   * @param span the text that it covers
+   */
   record For(
       List<Statement> start,
       @Nullable Expression condition,
@@ -377,7 +620,15 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code try (resources) body}, its {@code catch} clauses and its {@code finally}. */
+  /**
+   * {@code try (resources) body}, its {@code catch} clauses and its {@code finally}.
+   *
+   * @param resources the locals that it closes
+   * @param body its code
+   * @param catches its handlers
+   * @param finalizer what follows {@code finally}, if anything
+   * @param span the text that it covers
+   */
   record Try(
       List<Local> resources,
       Statement body,
@@ -392,7 +643,14 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code catch (A | B name) body}. */
+  /**
+   * {@code catch (A | B name) body}.
+   *
+   * @param types the types that it catches
+   * @param name its name
+   * @param body its code
+   * @param span the text that it covers
+   */
   record Catch(List<Type> types, Name name, Statement body, Span span) implements Cst {
     /** Copies the list. */
     public Catch {
@@ -400,16 +658,34 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code return value}. */
+  /**
+   * {@code return value}.
+   *
+   * @param value the value
+   * @param span the text that it covers
+   */
   record Return(@Nullable Expression value, Span span) implements Statement {}
 
-  /** {@code throw exception}; an expression only after {@code ?:}. */
+  /**
+   * {@code throw exception}; an expression only after {@code ?:}.
+   *
+   * @param exception what is thrown
+   * @param span the text that it covers
+   */
   record Throw(Expression exception, Span span) implements Statement, Expression {}
 
-  /** {@code break}. */
+  /**
+   * {@code break}.
+   *
+   * @param span the text that it covers
+   */
   record Break(Span span) implements Statement {}
 
-  /** {@code continue}. */
+  /**
+   * {@code continue}.
+   *
+   * @param span the text that it covers
+   */
   record Continue(Span span) implements Statement {}
 
   // Expressions
@@ -421,10 +697,18 @@ public sealed interface Cst {
    * A literal, whose value is null or a {@code Boolean}, {@code Character}, {@code Integer}, {@code
    * Long}, {@code Float}, {@code Double} or {@code String}, with escapes applied. The digits of
    * {@code -2147483648} hold the minimum value, which negation leaves alone.
+   *
+   * @param value the value
+   * @param span the text that it covers
    */
   record Literal(@Nullable Object value, Span span) implements Expression {}
 
-  /** A string that interpolates: literal texts and expressions, in order. */
+  /**
+   * A string that interpolates: literal texts and expressions, in order.
+   *
+   * @param parts its parts, in order
+   * @param span the text that it covers
+   */
   record Template(List<Expression> parts, Span span) implements Expression {
     /** Copies the list. */
     public Template {
@@ -432,39 +716,92 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code r/pattern/flags}, with {@code \/} already a slash. */
+  /**
+   * {@code r/pattern/flags}, with {@code \/} already a slash.
+   *
+   * @param pattern the text between the slashes
+   * @param flags the letters after the last slash
+   * @param span the text that it covers
+   */
   record Regex(String pattern, String flags, Span span) implements Expression {}
 
-  /** A bare name: a variable, a property, or the start of a type or package. */
+  /**
+   * A bare name: a variable, a property, or the start of a type or package.
+   *
+   * @param name its name
+   * @param span the text that it covers
+   */
   record Identifier(String name, Span span) implements Expression {}
 
   /**
    * {@code #name} in a fragment: the place of an expression that a transformation supplies. Any
    * other hole is a {@linkplain Name#isHole() name}: of a type, say, or of a field or parameter
    * that has no type.
+   *
+   * @param name its name
+   * @param span the text that it covers
    */
   record Hole(String name, Span span) implements Expression {}
 
-  /** {@code this}. */
+  /**
+   * {@code this}.
+   *
+   * @param span the text that it covers
+   */
   record This(Span span) implements Expression {}
 
-  /** {@code super}. */
+  /**
+   * {@code super}.
+   *
+   * @param span the text that it covers
+   */
   record Super(Span span) implements Expression {}
 
-  /** {@code (expression)}. */
+  /**
+   * {@code (expression)}.
+   *
+   * @param expression the expression
+   * @param span the text that it covers
+   */
   record Parenthesized(Expression expression, Span span) implements Expression {}
 
-  /** {@code type.class}. */
+  /**
+   * {@code type.class}.
+   *
+   * @param type the type as written
+   * @param span the text that it covers
+   */
   record ClassLiteral(Type type, Span span) implements Expression {}
 
-  /** {@code receiver.name}, or {@code receiver?.name} if safe. */
+  /**
+   * {@code receiver.name}, or {@code receiver?.name} if safe.
+   *
+   * @param receiver what it is applied to
+   * @param safe whether a null receiver gives null
+   * @param name its name
+   * @param span the text that it covers
+   */
   record Select(Expression receiver, boolean safe, Name name, Span span) implements Expression {}
 
-  /** {@code receiver.@name} or {@code @name}: the field, whatever accessors exist. */
+  /**
+   * {@code receiver.@name} or {@code @name}: the field, whatever accessors exist.
+   *
+   * @param receiver what it is applied to
+   * @param safe whether a null receiver gives null
+   * @param name its name
+   * @param span the text that it covers
+   */
   record DirectField(@Nullable Expression receiver, boolean safe, Name name, Span span)
       implements Expression {}
 
-  /** {@code receiver[indexes]}, or {@code receiver?[indexes]} if safe. */
+  /**
+   * {@code receiver[indexes]}, or {@code receiver?[indexes]} if safe.
+   *
+   * @param receiver what it is applied to
+   * @param safe whether a null receiver gives null
+   * @param indexes what the brackets hold
+   * @param span the text that it covers
+   */
   record Index(Expression receiver, boolean safe, List<Expression> indexes, Span span)
       implements Expression {
     /** Copies the list. */
@@ -475,6 +812,14 @@ public sealed interface Cst {
 
   /**
    * <code>receiver.name&lt;cast&gt;(arguments) { trailing }</code>, with or without parentheses.
+   *
+   * @param receiver what it is applied to
+   * @param safe whether a null receiver gives null
+   * @param name its name
+   * @param cast the type between angle brackets, if any
+   * @param arguments its arguments
+   * @param trailing the lambda after the arguments, if any
+   * @param span the text that it covers
    */
   record Call(
       @Nullable Expression receiver,
@@ -491,10 +836,23 @@ public sealed interface Cst {
     }
   }
 
-  /** An argument of a call or annotation, by position or by name. */
+  /**
+   * An argument of a call or annotation, by position or by name.
+   *
+   * @param name its label, if any
+   * @param value the value
+   * @param span the text that it covers
+   */
   record Argument(@Nullable Name name, Expression value, Span span) implements Cst {}
 
-  /** <code>new type(arguments) { trailing }</code>. */
+  /**
+   * <code>new type(arguments) { trailing }</code>.
+   *
+   * @param type the type as written
+   * @param arguments its arguments
+   * @param trailing the lambda after the arguments, if any
+   * @param span the text that it covers
+   */
   record New(Type type, List<Argument> arguments, @Nullable Lambda trailing, Span span)
       implements Expression {
     /** Copies the list. */
@@ -503,7 +861,14 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code new element[a][b][]}: the sizes, then as many empty brackets as {@code unsized}. */
+  /**
+   * {@code new element[a][b][]}: the sizes, then as many empty brackets as {@code unsized}.
+   *
+   * @param element the type of the elements
+   * @param sizes the sizes of the first dimensions
+   * @param unsized the number of further dimensions
+   * @param span the text that it covers
+   */
   record NewArray(Type element, List<Expression> sizes, int unsized, Span span)
       implements Expression {
     /** Copies the list. */
@@ -512,7 +877,14 @@ public sealed interface Cst {
     }
   }
 
-  /** <code>{ parameters -&gt; body }</code>; with no arrow, the parameter is implicit. */
+  /**
+   * <code>{ parameters -&gt; body }</code>; with no arrow, the parameter is implicit.
+   *
+   * @param hasArrow whether an arrow is written
+   * @param parameters its parameters
+   * @param body its code
+   * @param span the text that it covers
+   */
   record Lambda(boolean hasArrow, List<Variable> parameters, List<Statement> body, Span span)
       implements Expression {
     /** Copies the lists. */
@@ -522,7 +894,12 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code [a, b]}. */
+  /**
+   * {@code [a, b]}.
+   *
+   * @param elements its elements
+   * @param span the text that it covers
+   */
   record ListLiteral(List<Expression> elements, Span span) implements Expression {
     /** Copies the list. */
     public ListLiteral {
@@ -530,7 +907,12 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code [key: value]} or {@code [:]}. */
+  /**
+   * {@code [key: value]} or {@code [:]}.
+   *
+   * @param entries its entries
+   * @param span the text that it covers
+   */
   record MapLiteral(List<MapEntry> entries, Span span) implements Expression {
     /** Copies the list. */
     public MapLiteral {
@@ -538,7 +920,13 @@ public sealed interface Cst {
     }
   }
 
-  /** One entry; a key that is a bare {@link Identifier}, even a keyword, means its own text. */
+  /**
+   * One entry; a key that is a bare {@link Identifier}, even a keyword, means its own text.
+   *
+   * @param key what stands before the colon
+   * @param value the value
+   * @param span the text that it covers
+   */
   record MapEntry(Expression key, Expression value, Span span) implements Cst {}
 
   /** An iterable operation. It has no source of its own only on the right of a {@link Chain}. */
@@ -550,7 +938,15 @@ public sealed interface Cst {
     @Nullable Expression source();
   }
 
-  /** {@code [for variable in source -> mapping if filter]}. */
+  /**
+   * {@code [for variable in source -> mapping if filter]}.
+   *
+   * @param variable the variable that it declares
+   * @param source what is iterated
+   * @param mapping what each element becomes, if anything else
+   * @param filter the condition after {@code if}, if any
+   * @param span the text that it covers
+   */
   record Comprehension(
       Variable variable,
       @Nullable Expression source,
@@ -559,7 +955,15 @@ public sealed interface Cst {
       Span span)
       implements Operation {}
 
-  /** {@code when variable in source -> predicate}, or with {@code |>} or {@code &>}. */
+  /**
+   * {@code when variable in source -> predicate}, or with {@code |>} or {@code &>}.
+   *
+   * @param kind which form it has
+   * @param variable the variable that it declares
+   * @param source what is iterated
+   * @param predicate what is tested of each element
+   * @param span the text that it covers
+   */
   record Search(
       SearchKind kind,
       Variable variable,
@@ -570,16 +974,31 @@ public sealed interface Cst {
 
   /** The arrows {@code ->}, {@code |>} and {@code &>}. */
   enum SearchKind {
+    /** The first element that matches. */
     FIND,
+    /** Whether any element matches. */
     ANY,
+    /** Whether all elements match. */
     ALL
   }
 
-  /** {@code source >> operation}, or {@code source >> !operation} if negated. */
+  /**
+   * {@code source >> operation}, or {@code source >> !operation} if negated.
+   *
+   * @param source what is iterated
+   * @param negated whether {@code !} inverts it
+   * @param operation what is done with the elements
+   * @param span the text that it covers
+   */
   record Chain(Expression source, boolean negated, Operation operation, Span span)
       implements Expression {}
 
-  /** <code>when { branches }</code>. */
+  /**
+   * <code>when { branches }</code>.
+   *
+   * @param branches its branches, in order
+   * @param span the text that it covers
+   */
   record When(List<Branch> branches, Span span) implements Expression {
     /** Copies the list. */
     public When {
@@ -587,7 +1006,13 @@ public sealed interface Cst {
     }
   }
 
-  /** <code>switch (subject) { branches }</code>. */
+  /**
+   * <code>switch (subject) { branches }</code>.
+   *
+   * @param subject what the labels are matched against
+   * @param branches its branches, in order
+   * @param span the text that it covers
+   */
   record Switch(Condition subject, List<Branch> branches, Span span) implements Expression {
     /** Copies the list. */
     public Switch {
@@ -595,7 +1020,13 @@ public sealed interface Cst {
     }
   }
 
-  /** {@code labels -> body}; the {@code else} branch has no labels. */
+  /**
+   * {@code labels -> body}; the {@code else} branch has no labels.
+   *
+   * @param labels what stands before the arrow
+   * @param body its code
+   * @param span the text that it covers
+   */
   record Branch(List<Expression> labels, Statement body, Span span) implements Cst {
     /** Copies the list. */
     public Branch {
@@ -603,36 +1034,96 @@ public sealed interface Cst {
     }
   }
 
-  /** <code>async { body }</code>. */
+  /**
+   * <code>async { body }</code>.
+   *
+   * @param body its code
+   * @param span the text that it covers
+   */
   record Async(Block body, Span span) implements Expression {}
 
-  /** A prefix or postfix operator and its operand. */
+  /**
+   * A prefix or postfix operator and its operand.
+   *
+   * @param operator the operator
+   * @param operand what it applies to
+   * @param span the text that it covers
+   */
   record Unary(UnaryOperator operator, Expression operand, Span span) implements Expression {}
 
-  /** {@code left operator right}. */
+  /**
+   * {@code left operator right}.
+   *
+   * @param operator the operator
+   * @param left the first operand
+   * @param right the second operand
+   * @param operatorSpan the text of the operator
+   * @param span the text that it covers
+   */
   record Binary(
       BinaryOperator operator, Expression left, Expression right, Span operatorSpan, Span span)
       implements Expression {}
 
-  /** {@code from..to}, either end of which may be excluded. */
+  /**
+   * {@code from..to}, either end of which may be excluded.
+   *
+   * @param from the first bound
+   * @param excludesFrom whether the first bound is left out
+   * @param to the last bound
+   * @param excludesTo whether the last bound is left out
+   * @param span the text that it covers
+   */
   record Range(Expression from, boolean excludesFrom, Expression to, boolean excludesTo, Span span)
       implements Expression {}
 
-  /** {@code value as type}. */
+  /**
+   * {@code value as type}.
+   *
+   * @param value the value
+   * @param type the type as written
+   * @param span the text that it covers
+   */
   record As(Expression value, Type type, Span span) implements Expression {}
 
-  /** {@code value instanceof type}, or {@code !instanceof} if negated. */
+  /**
+   * {@code value instanceof type}, or {@code !instanceof} if negated.
+   *
+   * @param value the value
+   * @param negated whether {@code !} inverts it
+   * @param type the type as written
+   * @param span the text that it covers
+   */
   record InstanceOf(Expression value, boolean negated, Type type, Span span)
       implements Expression {}
 
-  /** {@code condition ? then : otherwise}. */
+  /**
+   * {@code condition ? then : otherwise}.
+   *
+   * @param condition what is tested
+   * @param then what follows if the condition holds
+   * @param otherwise what follows if it does not
+   * @param span the text that it covers
+   */
   record Ternary(Expression condition, Expression then, Expression otherwise, Span span)
       implements Expression {}
 
-  /** {@code value ?: fallback}. */
+  /**
+   * {@code value ?: fallback}.
+   *
+   * @param value the value
+   * @param fallback what is used in its absence
+   * @param span the text that it covers
+   */
   record Elvis(Expression value, Expression fallback, Span span) implements Expression {}
 
-  /** {@code target = value}, or {@code target operator= value}. The target is not yet judged. */
+  /**
+   * {@code target = value}, or {@code target operator= value}. The target is not yet judged.
+   *
+   * @param target what is assigned
+   * @param operator the operator before {@code =}, if any
+   * @param value the value
+   * @param span the text that it covers
+   */
   record Assignment(
       Expression target, @Nullable BinaryOperator operator, Expression value, Span span)
       implements Expression {}

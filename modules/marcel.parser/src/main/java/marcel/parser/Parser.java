@@ -23,6 +23,9 @@ import marcel.parser.grammar.Grammar;
  * <p>Any text gives a tree, in time linear in its length. After a mistake the parser resumes at the
  * next statement, branch or member; it reports at most one error on a line.
  *
+ * <p>In a <em>fragment</em>, which is text that a transformation quotes, a hole {@code #name} may
+ * stand for an expression, statement, name, type, member or parameter.
+ *
  * <p>Constructs may nest 5,000 deep, and 20,000 deep if each link of a chain such as {@code a + b +
  * c}, {@code a.b().c()} or {@code else if} is counted. Anything deeper is an error and is left out
  * of the tree, so a pass may recurse on whatever it is given.
@@ -30,30 +33,50 @@ import marcel.parser.grammar.Grammar;
 public final class Parser {
   private Parser() {}
 
-  /** {@return the tree of a file, with the parser's findings alone} */
+  /**
+   * {@return the tree of a file, with the parser's findings alone}
+   *
+   * @param tokens the lexer's output
+   */
   public static Diagnosed<Cst.File> parse(Tokens tokens) {
     return DeepStack.run(() -> Grammar.file(tokens));
   }
 
-  /** {@return the tree of a file, with the lexer's and the parser's findings in source order} */
+  /**
+   * {@return the tree of a file, with the lexer's and the parser's findings in source order}
+   *
+   * @param source the text of the file
+   */
   public static Diagnosed<Cst.File> parse(Source source) {
     Diagnosed<Tokens> lexed = Lexer.lex(source);
     return merge(lexed, parse(lexed.artifact()));
   }
 
-  /** {@return the one expression that {@code fragment} holds; {@code #name} is a hole} */
+  /**
+   * {@return the one expression that {@code fragment} holds; {@code #name} is a hole}
+   *
+   * @param fragment the quoted text
+   */
   public static Diagnosed<Cst.Expression> parseExpression(Source fragment) {
     Diagnosed<Tokens> lexed = Lexer.lex(fragment);
     return merge(lexed, DeepStack.run(() -> Grammar.expression(lexed.artifact())));
   }
 
-  /** {@return the one statement that {@code fragment} holds; {@code #name} is a hole} */
+  /**
+   * {@return the one statement that {@code fragment} holds; {@code #name} is a hole}
+   *
+   * @param fragment the quoted text
+   */
   public static Diagnosed<Cst.Statement> parseStatement(Source fragment) {
     Diagnosed<Tokens> lexed = Lexer.lex(fragment);
     return merge(lexed, DeepStack.run(() -> Grammar.statement(lexed.artifact())));
   }
 
-  /** {@return the one member that {@code fragment} holds; {@code #name} is a hole} */
+  /**
+   * {@return the one member that {@code fragment} holds; {@code #name} is a hole}
+   *
+   * @param fragment the quoted text
+   */
   public static Diagnosed<Cst.Member> parseMember(Source fragment) {
     Diagnosed<Tokens> lexed = Lexer.lex(fragment);
     return merge(lexed, DeepStack.run(() -> Grammar.member(lexed.artifact())));

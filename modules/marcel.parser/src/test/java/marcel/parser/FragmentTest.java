@@ -18,10 +18,25 @@ class FragmentTest {
   void aHoleIsAnExpression() {
     assertThat(read(Parser::parseExpression, "#a.b(#c) + \"${#d}\""))
         .isEqualTo("(+ #a.b(#c) (Template #d)) errors=0");
-    assertThat(read(Parser::parseStatement, "\ntry { #body } finally { println #class };\n"))
+    assertThat(read(Parser::parseStatement, "\ntry { #body } finally { println(#class) };\n"))
         .isEqualTo("(Try {#body} {println(#class)}) errors=0");
     assertThat(read(Parser::parseMember, "fun String describe() -> #text"))
         .isEqualTo("(Function String describe (ArrowBody #text)) errors=0");
+  }
+
+  @Test
+  void aHoleStandsWhereverANameMay() {
+    String text =
+        """
+        class #A extends #B {
+          #members
+          fun #T[] #f(#U #x) {
+            #T #y = new #T(this.@#z)
+          }
+        }""";
+    Diagnosed<Cst.Member> parsed = Parser.parseMember(Source.of("fragment", text));
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(Printer.print(parsed.artifact())).isEqualTo(text);
   }
 
   @Test

@@ -23,6 +23,25 @@ class HabitTest {
   }
 
   @Test
+  void arraysInBraces() {
+    rejects("int[] a = {1, 2}", 1, "[1, 2, 3]");
+    rejects("String[] a = {\n  'a',\n  'b'\n}", 2, "[1, 2, 3]");
+    rejects("int[][] a = {{1, 2}, {3}}", 1, "[1, 2, 3]");
+  }
+
+  @Test
+  void typePatterns() {
+    rejects("if (o instanceof String s) f(s)", 1, "String s = x as String");
+    rejects("bool b = o instanceof a.B[] all && c", 1, "a.B[] all = x as a.B[]");
+  }
+
+  @Test
+  void tryAsAValue() {
+    rejects("int a = try { f() } catch (E e) { 0 }", 1, "'try' gives no value");
+    rejects("return try {\n  f()\n} catch (E e) {\n  0\n}", 1, "'try' gives no value");
+  }
+
+  @Test
   void lambdas() {
     rejects("f(x -> y)", 1, "{ x -> x + 1 }");
     rejects("f((a, b) -> a)", 1, "{ x -> x + 1 }");

@@ -37,10 +37,12 @@ class PhasesTest {
       Cst.Field field = (Cst.Field) site.target();
       String type =
           site.symbols().find((FieldSymbol) site.symbolOf(field).orElseThrow()).type().toString();
-      site.addMember(
-          site.member(
-              "fun #name() -> #type",
-              Map.of("name", field.name().text() + "Is" + type, "type", type)));
+      site.replaceTarget(
+          List.of(
+              field,
+              site.member(
+                  "fun #name() -> #type",
+                  Map.of("name", field.name().text() + "Is" + type, "type", type))));
     }
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Habits implements Cursor.Adviser {
   private static final String LAMBDA = "a lambda goes in braces: { x -> x + 1 }";
+  private static final String ARRAY = "an array is written [1, 2, 3]";
   private static final String NAME_AFTER_TYPE = "the type comes before the name: String title";
 
   private final TokenTable tokens;
@@ -28,8 +29,14 @@ final class Habits implements Cursor.Adviser {
   @Override
   public List<Diagnostic.Hint> advise(int position, int start) {
     String advice = cast(position);
-    if (advice == null) {
+    if (advice == null && !isInArrayBraces(position)) {
       advice = byToken(position, start);
+    }
+    if (advice == null) {
+      advice = typePattern(position);
+    }
+    if (advice == null && isInArrayBraces(position)) {
+      advice = ARRAY;
     }
     if (advice == null && isInLambdaParameters(position)) {
       advice = LAMBDA;
@@ -57,6 +64,34 @@ final class Habits implements Cursor.Adviser {
     return "a cast follows its value: x as " + type;
   }
 
+  /** {@code o instanceof String s} fails at the name. */
+  private @Nullable String typePattern(int position) {
+    if (!tokens.isOnLine(position, TokenKind.NAME)) {
+      return null;
+    }
+    for (int type = position - 1; type > 0 && !tokens.startsLine(type); type--) {
+      if (tokens.kind(type - 1) == TokenKind.INSTANCEOF && ahead.afterType(type) == position) {
+        String text = tokens.source().text(tokens.span(type).to(tokens.span(position - 1)));
+        return "'instanceof' declares no variable; after the test, write "
+            + (text + " " + tokens.text(position) + " = x as " + text);
+      }
+    }
+    return null;
+  }
+
+  /** {@code int[] a = {1, 2}} is read as a lambda, which fails at its first comma. */
+  private boolean isInArrayBraces(int position) {
+    int open = tokens.enclosing(position);
+    if (tokens.kind(position) != TokenKind.COMMA || tokens.kind(open) != TokenKind.LEFT_BRACE) {
+      return false;
+    }
+    while (tokens.kind(open - 1) == TokenKind.LEFT_BRACE
+        || tokens.kind(open - 1) == TokenKind.COMMA) {
+      open = tokens.enclosing(open);
+    }
+    return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
+  }
+
   private boolean isInLambdaParameters(int position) {
     int open = tokens.enclosing(position);
     return tokens.kind(open) == TokenKind.LEFT_PAREN
@@ -80,8 +115,7 @@ final class Habits implements Cursor.Adviser {
       case COMMA -> isDeclaration(start) ? "declare each variable by itself" : null;
       case LEFT_BRACKET ->
           isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
-      case LEFT_BRACE ->
-          ahead.isEmptyBrackets(position - 2) ? "an array is written [1, 2, 3]" : null;
+      case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
       case NAME ->
           switch (tokens.text(position)) {
             case "and" -> "write &&";

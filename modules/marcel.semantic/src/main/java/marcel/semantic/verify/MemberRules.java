@@ -219,12 +219,23 @@ final class MemberRules {
 
   private MethodInfo method(Expression node, MethodSymbol symbol, Type result) {
     for (MethodInfo method : classOf(node, symbol.owner()).members().methods(symbol.name())) {
-      if (method.symbol().equals(symbol) && method.result().equals(result)) {
+      if (takesAnySignature(method)
+          || (method.symbol().equals(symbol) && method.result().equals(result))) {
         return method;
       }
     }
     throw new Fault(
         node, "names " + symbol + " with the result " + result + ", which does not exist");
+  }
+
+  /** The JVM links these few methods by the types of the arguments. */
+  private static boolean takesAnySignature(MethodInfo method) {
+    String owner = method.owner().binaryName();
+    return (owner.equals("java.lang.invoke.MethodHandle")
+            || owner.equals("java.lang.invoke.VarHandle"))
+        && method.flags().has(Flag.FINAL)
+        && method.flags().has(Flag.VARIADIC)
+        && method.parameters().size() == 1;
   }
 
   private ClassInfo classOf(Expression node, ClassSymbol symbol) {

@@ -11,47 +11,92 @@ import org.jspecify.annotations.Nullable;
 public final class PropertyValues {
   private PropertyValues() {}
 
-  /** Orders two values as {@link Boolean#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Boolean#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(boolean left, boolean right) {
     return Boolean.compare(left, right);
   }
 
-  /** Orders two values as {@link Byte#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Byte#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(byte left, byte right) {
     return Byte.compare(left, right);
   }
 
-  /** Orders two values as {@link Short#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Short#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(short left, short right) {
     return Short.compare(left, right);
   }
 
-  /** Orders two values as {@link Character#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Character#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(char left, char right) {
     return Character.compare(left, right);
   }
 
-  /** Orders two values as {@link Integer#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Integer#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(int left, int right) {
     return Integer.compare(left, right);
   }
 
-  /** Orders two values as {@link Long#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Long#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(long left, long right) {
     return Long.compare(left, right);
   }
 
-  /** Orders two values as {@link Float#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Float#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(float left, float right) {
     return Float.compare(left, right);
   }
 
-  /** Orders two values as {@link Double#compare} does. */
+  /**
+   * {@return the order of two values, as {@link Double#compare} gives it}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static int compare(double left, double right) {
     return Double.compare(left, right);
   }
 
-  /** Orders two {@link Comparable} values, with null first. */
+  /**
+   * {@return the order of two {@link Comparable} values, with null first}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   @SuppressWarnings("unchecked") // Marcel erases type arguments.
   public static int compare(@Nullable Object left, @Nullable Object right) {
     if (left == null || right == null) {
@@ -60,62 +105,116 @@ public final class PropertyValues {
     return ((Comparable<Object>) left).compareTo(right);
   }
 
-  /** Tells whether two values are equal, as {@link Boolean#equals} does. */
+  /**
+   * {@return whether two values are equal, as {@link Boolean#equals} does}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(boolean left, boolean right) {
     return left == right;
   }
 
-  /** Tells whether two values are equal, as {@link Integer#equals} does. */
+  /**
+   * {@return whether two values are equal, as {@link Integer#equals} does}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(int left, int right) {
     return left == right;
   }
 
-  /** Tells whether two values are equal, as {@link Long#equals} does. */
+  /**
+   * {@return whether two values are equal, as {@link Long#equals} does}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(long left, long right) {
     return left == right;
   }
 
-  /** Tells whether two values are equal, as {@link Float#equals} does. */
+  /**
+   * {@return whether two values are equal, as {@link Float#equals} does}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(float left, float right) {
     return Float.compare(left, right) == 0;
   }
 
-  /** Tells whether two values are equal, as {@link Double#equals} does. */
+  /**
+   * {@return whether two values are equal, as {@link Double#equals} does}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(double left, double right) {
     return Double.compare(left, right) == 0;
   }
 
-  /** Tells whether two values are equal, arrays by their elements. */
+  /**
+   * {@return whether two values are equal, arrays by their elements}
+   *
+   * @param left the first value
+   * @param right the second value
+   */
   public static boolean equal(@Nullable Object left, @Nullable Object right) {
     return Objects.deepEquals(left, right);
   }
 
-  /** Returns the hash code of the value's box. */
+  /**
+   * {@return the hash code of the value's box}
+   *
+   * @param value a property's value
+   */
   public static int hash(boolean value) {
     return Boolean.hashCode(value);
   }
 
-  /** Returns the hash code of the value's box. */
+  /**
+   * {@return the hash code of the value's box}
+   *
+   * @param value a property's value
+   */
   public static int hash(int value) {
     return Integer.hashCode(value);
   }
 
-  /** Returns the hash code of the value's box. */
+  /**
+   * {@return the hash code of the value's box}
+   *
+   * @param value a property's value
+   */
   public static int hash(long value) {
     return Long.hashCode(value);
   }
 
-  /** Returns the hash code of the value's box. */
+  /**
+   * {@return the hash code of the value's box}
+   *
+   * @param value a property's value
+   */
   public static int hash(float value) {
     return Float.hashCode(value);
   }
 
-  /** Returns the hash code of the value's box. */
+  /**
+   * {@return the hash code of the value's box}
+   *
+   * @param value a property's value
+   */
   public static int hash(double value) {
     return Double.hashCode(value);
   }
 
-  /** Returns the value's hash code: 0 for null, and for an array that of its elements. */
+  /**
+   * {@return the value's hash code: 0 for null, and for an array that of its elements}
+   *
+   * @param value a property's value
+   */
   public static int hash(@Nullable Object value) {
     // As an element, an array of any type gets the right one of Arrays' nine methods.
     return isArray(value)
@@ -123,7 +222,11 @@ public final class PropertyValues {
         : Objects.hashCode(value);
   }
 
-  /** Returns the value as text, and an array as its elements. */
+  /**
+   * {@return the value as text, and an array as its elements}
+   *
+   * @param value a property's value
+   */
   public static String text(@Nullable Object value) {
     if (!isArray(value)) {
       return String.valueOf(value);

@@ -24,12 +24,21 @@ public final class ResultCache implements Serializable {
     entries = threadSafe ? new ConcurrentHashMap<>() : new HashMap<>();
   }
 
-  /** Returns {@code existing}, or an empty cache if that is null. */
+  /**
+   * {@return {@code existing}, or an empty cache if that is null}
+   *
+   * @param existing the cache so far
+   * @param threadSafe whether threads will share a new cache
+   */
   public static ResultCache of(@Nullable ResultCache existing, boolean threadSafe) {
     return existing != null ? existing : new ResultCache(threadSafe);
   }
 
-  /** Returns one key for the elements of an array of any type. */
+  /**
+   * {@return one key for the elements of an array of any type}
+   *
+   * @param array the variadic arguments
+   */
   public static @Nullable Object key(@Nullable Object array) {
     if (array == null) {
       return null;
@@ -41,18 +50,31 @@ public final class ResultCache implements Serializable {
     return Arrays.asList(copy);
   }
 
-  /** Returns the entry for a key, or null if there is none. */
+  /**
+   * {@return the entry for a key, or null if there is none}
+   *
+   * @param key the arguments
+   */
   public @Nullable Object find(@Nullable Object key) {
     return entries.get(masked(key));
   }
 
-  /** Stores a result unless the key has one by now, and returns the key's entry. */
+  /**
+   * {@return the key's entry, after storing a result unless it has one by now}
+   *
+   * @param key the arguments
+   * @param result what the function gave
+   */
   public Object store(@Nullable Object key, @Nullable Object result) {
     Object earlier = entries.putIfAbsent(masked(key), masked(result));
     return earlier != null ? earlier : masked(result);
   }
 
-  /** Returns the result that an entry holds. */
+  /**
+   * {@return the result that an entry holds}
+   *
+   * @param entry what {@link #find} or {@link #store} gave
+   */
   @SuppressWarnings("ReferenceEquality") // The mask equals only itself.
   public static @Nullable Object result(Object entry) {
     return entry == NULL ? null : entry;
@@ -62,7 +84,7 @@ public final class ResultCache implements Serializable {
     return value == null ? NULL : value;
   }
 
-  /** An object is serialised without its caches, and its copy starts new ones. */
+  /** {@return null: an object is serialised without its caches, and its copy starts new ones} */
   private @Nullable Object writeReplace() {
     return null;
   }

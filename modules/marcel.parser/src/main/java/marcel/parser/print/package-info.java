@@ -1,0 +1,5 @@
+/** Syntax trees back to text. */
+@NullMarked
+package marcel.parser.print;
+
+import org.jspecify.annotations.NullMarked;
