@@ -350,7 +350,7 @@ public sealed interface Cst {
    * @param result its result type, if written
    * @param name its name
    * @param parameters its parameters
-   * @param thrown the types after {@code throws}
+   * @param thrown the exceptions that it declares
    * @param body its code
    * @param span the text that it covers
    */
@@ -388,7 +388,7 @@ public sealed interface Cst {
    * @param modifiers its annotations and modifiers
    * @param name its name
    * @param parameters its parameters
-   * @param thrown the types after {@code throws}
+   * @param thrown the exceptions that it declares
    * @param delegation its call of another constructor, if any
    * @param body its code
    * @param span the text that it covers

@@ -81,7 +81,7 @@ final class LazyTransformation implements SyntaxTreeTransformation {
         new Cst.Function(
             new Cst.Modifiers(ofGetter, visible, span),
             getter.result(),
-            new Cst.Name(Property.getterOf(field.name().text()), field.name().span()),
+            new Cst.Name(Property.getterOf(field.name().text()), span),
             List.of(),
             List.of(),
             getter.body(),
