@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +68,7 @@ public final class Trial {
             Thread.currentThread().getContextClassLoader(), Trial.class.getClassLoader());
     Environment environment = Environment.of(ClassLookup.jdk().or(ClassLookup.of(loader)));
     // A pipeline gives only its last artifact, and a trial shows the tree of a broken program too.
-    Analysis[] analysis = new Analysis[1];
+    List<Analysis> analyses = new ArrayList<>(1);
     Diagnosed<Optional<List<CompiledClass>>> result =
         Pipeline.of(Pipeline.each((Source source) -> Parser.parse(source)))
             .transform(Phase.SYNTAX)
@@ -75,14 +76,18 @@ public final class Trial {
             .transform(Phase.SYMBOLS)
             .then(Checker::check)
             .transform(Phase.TYPED)
-            .then(checked -> new Diagnosed<>(analysis[0] = checked, List.of()))
+            .then(
+                checked -> {
+                  analyses.add(checked);
+                  return new Diagnosed<>(checked, List.of());
+                })
             .thenIfValid(checked -> Generator.generate(checked.program()))
             .run(
                 List.of(Source.of("trial.mcl", text)),
                 Transformations.builtInAnd(List.of(transformations)));
     Optional<List<CompiledClass>> classes =
         result.hasErrors() ? Optional.empty() : result.artifact();
-    return new Trial(loader, new Built(analysis[0], classes), result.diagnostics());
+    return new Trial(loader, new Built(analyses.getFirst(), classes), result.diagnostics());
   }
 
   /** {@return the errors and warnings, in the order of their places} */
