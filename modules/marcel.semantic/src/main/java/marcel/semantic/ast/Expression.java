@@ -229,16 +229,27 @@ public sealed interface Expression {
 
   /** The JVM's operations on two numbers; the last three also take two {@code bool}s. */
   enum Operation {
+    /** The sum; integers wrap around. */
     ADD,
+    /** The difference; integers wrap around. */
     SUBTRACT,
+    /** The product; integers wrap around. */
     MULTIPLY,
+    /** The quotient; integers round toward zero, and throw on a zero divisor. */
     DIVIDE,
+    /** What division leaves, with the sign of the left operand. */
     REMAINDER,
+    /** Shifts in zeros; the distance is taken modulo the width of the type. */
     SHIFT_LEFT,
+    /** Shifts in copies of the sign bit. */
     SHIFT_RIGHT,
+    /** Shifts in zeros from the left. */
     SHIFT_RIGHT_UNSIGNED,
+    /** The bits set in both operands, which are both evaluated. */
     AND,
+    /** The bits set in either operand; both are evaluated. */
     OR,
+    /** The bits set in exactly one operand. */
     XOR
   }
 
@@ -252,11 +263,17 @@ public sealed interface Expression {
 
   /** The ways to compare. */
   enum Relation {
+    /** Java's {@code ==}: false if an operand is NaN. */
     EQUAL,
+    /** Java's {@code !=}: true if an operand is NaN. */
     NOT_EQUAL,
+    /** Java's {@code <}: false if an operand is NaN. */
     LESS,
+    /** Java's {@code <=}: false if an operand is NaN. */
     LESS_OR_EQUAL,
+    /** Java's {@code >}: false if an operand is NaN. */
     GREATER,
+    /** Java's {@code >=}: false if an operand is NaN. */
     GREATER_OR_EQUAL
   }
 

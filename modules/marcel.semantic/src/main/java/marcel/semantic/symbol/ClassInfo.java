@@ -29,9 +29,13 @@ public record ClassInfo(
 
   /** The sorts of type that a class file can declare. */
   public enum Kind {
+    /** Any class that is none of the other kinds. */
     CLASS,
+    /** An interface that is not an annotation. */
     INTERFACE,
+    /** A class whose instances are its named constants. */
     ENUM,
+    /** An interface whose methods are the elements of an annotation. */
     ANNOTATION
   }
 

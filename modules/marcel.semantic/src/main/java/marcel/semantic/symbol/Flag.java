@@ -2,11 +2,17 @@ package marcel.semantic.symbol;
 
 /** A property of a class or member. With none of the first three, it is {@code internal}. */
 public enum Flag {
+  /** Visible everywhere. */
   PUBLIC,
+  /** Visible in its package and in subclasses. */
   PROTECTED,
+  /** Visible only within the top-level class that holds it. */
   PRIVATE,
+  /** Needs no instance of the class that holds it. */
   STATIC,
+  /** A class that cannot be extended, a method overridden, or a field assigned again. */
   FINAL,
+  /** A method without a body, or a class that cannot be instantiated. */
   ABSTRACT,
   /** A class or interface that lists the classes that may extend it. */
   SEALED,

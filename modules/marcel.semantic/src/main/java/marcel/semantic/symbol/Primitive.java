@@ -6,14 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** The primitive types, and {@code void}. Numbers are listed from the narrowest to the widest. */
 @SuppressWarnings("ImmutableEnumChecker") // ClassType is an immutable record.
 public enum Primitive implements Type {
+  /** The type of what gives no value. */
   VOID("Void"),
+  /** Java's {@code boolean}. */
   BOOL("Boolean"),
+  /** A signed integer of 8 bits. */
   BYTE("Byte"),
+  /** A signed integer of 16 bits. */
   SHORT("Short"),
+  /** One UTF-16 unit. */
   CHAR("Character"),
+  /** A signed integer of 32 bits. */
   INT("Integer"),
+  /** A signed integer of 64 bits. */
   LONG("Long"),
+  /** An IEEE 754 number of 32 bits. */
   FLOAT("Float"),
+  /** An IEEE 754 number of 64 bits. */
   DOUBLE("Double");
 
   private final ClassType box;

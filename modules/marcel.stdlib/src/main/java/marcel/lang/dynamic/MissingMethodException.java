@@ -4,7 +4,10 @@ package marcel.lang.dynamic;
 public class MissingMethodException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The class that was searched. */
   private final Class<?> type;
+
+  /** The name that was called. */
   private final String methodName;
 
   /** Creates the exception for a value of the given type. */

@@ -16,8 +16,10 @@ public @interface ExtensionIndex {
   @Retention(RetentionPolicy.RUNTIME)
   @Target({})
   @interface Entry {
+    /** {@return the type that is extended} */
     Class<?> receiver();
 
+    /** {@return the classes that hold its extension methods} */
     Class<?>[] classes();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 public final class CompositeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The failures that this one stands for. */
   private final Throwable[] throwables;
 
   /** Creates the exception from failures in the order of their tasks. */
