@@ -171,12 +171,13 @@ final class Invocations {
     for (int slot = 0; slot < parameters.size(); slot++) {
       MethodInfo.Parameter parameter = parameters.get(slot);
       int first = match.slots().indexOf(slot);
-      if (match.spreads()
-          && slot == parameters.size() - 1
-          && parameter.type() instanceof ArrayType array) {
+      if (match.spreads() && slot == parameters.size() - 1) {
         List<Expression> rest =
             first < 0 ? List.of() : given.subList(first, match.slots().lastIndexOf(slot) + 1);
-        values.add(new ArrayOf(array, rest, span));
+        values.add(
+            parameter.type() instanceof ArrayType array
+                ? new ArrayOf(array, rest, span)
+                : new Invalid(span));
       } else {
         values.add(first >= 0 ? given.get(first) : defaultValue(match, parameter, span, scope));
       }
