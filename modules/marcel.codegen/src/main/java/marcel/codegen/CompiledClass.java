@@ -12,7 +12,12 @@ public final class CompiledClass {
     this.bytes = bytes;
   }
 
-  /** {@return a class with a copy of these bytes} */
+  /**
+   * {@return a class with a copy of these bytes}
+   *
+   * @param binaryName the name that a class loader is asked for
+   * @param bytes the content of the class file, which is not verified
+   */
   public static CompiledClass of(String binaryName, byte[] bytes) {
     return new CompiledClass(binaryName, bytes.clone());
   }

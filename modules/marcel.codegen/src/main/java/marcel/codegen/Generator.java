@@ -17,6 +17,8 @@ public final class Generator {
   /**
    * {@return the classes of a program that has no errors} If something in it is past a limit of the
    * JVM, there are diagnostics that say what, and no classes.
+   *
+   * @param program a typed tree for which no stage reported an error
    */
   public static Diagnosed<List<CompiledClass>> generate(Program program) {
     return DeepStack.run(() -> ProgramEmitter.emit(Lowering.lower(program)));

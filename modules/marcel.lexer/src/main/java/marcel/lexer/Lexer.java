@@ -15,7 +15,11 @@ import marcel.lexer.scan.CodeScanner;
 public final class Lexer {
   private Lexer() {}
 
-  /** {@return tokens that cover every character of any text, in time linear in its length} */
+  /**
+   * {@return tokens that cover every character of any text, in time linear in its length}
+   *
+   * @param source a file or a fragment, which may be broken
+   */
   public static Diagnosed<Tokens> lex(Source source) {
     return CodeScanner.scan(source);
   }

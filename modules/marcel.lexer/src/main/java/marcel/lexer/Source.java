@@ -39,25 +39,41 @@ public final class Source {
     return text;
   }
 
-  /** {@return the text under {@code span}} */
+  /**
+   * {@return the text under {@code span}}
+   *
+   * @param span a place in this source
+   */
   public String text(Span span) {
     return text.substring(span.start(), span.end());
   }
 
-  /** {@return the line that holds {@code offset}} */
+  /**
+   * {@return the line that holds {@code offset}}
+   *
+   * @param offset in UTF-16 units, from 0 to the length of the text
+   */
   public int line(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** {@return the column of {@code offset}, in code points; a byte-order mark takes none} */
+  /**
+   * {@return the column of {@code offset}, in code points; a byte-order mark takes none}
+   *
+   * @param offset in UTF-16 units, from 0 to the length of the text
+   */
   public int column(int offset) {
     int start = lineStarts[line(offset) - 1];
     boolean afterMark = start == 0 && offset > 0 && text.charAt(0) == '\uFEFF';
     return text.codePointCount(afterMark ? 1 : start, offset) + 1;
   }
 
-  /** {@return the span of a line, without its line break} */
+  /**
+   * {@return the span of a line, without its line break}
+   *
+   * @param line its number, from 1
+   */
   public Span lineSpan(int line) {
     int start = lineStarts[line - 1];
     int end = line < lineStarts.length ? lineStarts[line] : text.length();

@@ -14,12 +14,20 @@ public record Span(int start, int end) {
     }
   }
 
-  /** {@return the smallest span that covers this one and {@code other}} */
+  /**
+   * {@return the smallest span that covers this one and {@code other}}
+   *
+   * @param other a span of the same source, before or after this one
+   */
   public Span to(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));
   }
 
-  /** {@return whether {@code offset} lies in this span or touches its end, as a cursor may} */
+  /**
+   * {@return whether {@code offset} lies in this span or touches its end, as a cursor may}
+   *
+   * @param offset in UTF-16 units from the start of the text
+   */
   public boolean touches(int offset) {
     return start <= offset && offset <= end;
   }

@@ -14,7 +14,11 @@ public record Tokens(Source source, List<Token> all) {
     all = List.copyOf(all);
   }
 
-  /** {@return the text of {@code token}} */
+  /**
+   * {@return the text of {@code token}}
+   *
+   * @param token one of these tokens
+   */
   public String text(Token token) {
     return source.text(token.span());
   }
