@@ -149,9 +149,8 @@ class ClassPathTest {
         import marcel.transform.*;
         public class Veto implements SyntaxTreeTransformation {
           public Optional<String> annotation() { return Optional.of("java.lang.Deprecated"); }
-          public Cst.File transformSyntax(Cst.File file, Site site) {
+          public void transformSyntax(SyntaxSite site) {
             site.error(site.span(), "remove it instead");
-            return file;
           }
         }
         """);

@@ -32,8 +32,8 @@ class ModulePathTest {
       import marcel.transform.*;
       public class Host implements SyntaxTreeTransformation {
         public Optional<String> annotation() { return Optional.of("gone"); }
-        public Cst.File transformSyntax(Cst.File file, Site site) {
-          return site.replaceMember(List.of());
+        public void transformSyntax(SyntaxSite site) {
+          site.replaceTarget(List.of());
         }
         public static void main(String[] args) throws Exception {
           var source = marcel.lexer.Source.of("test.mcl", Files.readString(Path.of(args[0])));

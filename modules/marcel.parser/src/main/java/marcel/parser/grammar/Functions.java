@@ -192,7 +192,8 @@ final class Functions extends Rules {
         cursor.expected("',' or ')'");
       }
       // The body may use any of the parameters, so a broken one must not take the rest along.
-      if (cursor.failed() && close != NONE) {
+      // One that has run past the ')' leaves nothing to resume.
+      if (cursor.failed() && close != NONE && here() <= close) {
         cursor.resumeOutside(open + 1);
         while (here() < close && !cursor.at(TokenKind.COMMA)) {
           cursor.moveTo(tokens.afterGroup(here()));
