@@ -64,12 +64,23 @@ public record Diagnostic(
     hints = List.copyOf(hints);
   }
 
-  /** {@return an error without hints} */
+  /**
+   * {@return an error without hints}
+   *
+   * @param problem its entry in the catalogue
+   * @param source the text that it is about
+   * @param span the place in that text
+   * @param message what is wrong, in the user's terms
+   */
   public static Diagnostic error(Problem problem, Source source, Span span, String message) {
     return new Diagnostic(Severity.ERROR, problem, source, span, message, List.of());
   }
 
-  /** {@return this diagnostic with one more hint} */
+  /**
+   * {@return this diagnostic with one more hint}
+   *
+   * @param hint shown after those that it has
+   */
   public Diagnostic with(Hint hint) {
     List<Hint> all = new ArrayList<>(hints);
     all.add(hint);
