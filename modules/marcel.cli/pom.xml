@@ -21,6 +21,10 @@
       <artifactId>marcel.compiler</artifactId>
     </dependency>
     <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.packaging</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

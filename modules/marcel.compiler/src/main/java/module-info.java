@@ -3,6 +3,7 @@
  *
  * @provides javax.script.ScriptEngineFactory the engine named {@code marcel}
  */
+@SuppressWarnings("module") // The command is compiled after this module.
 module marcel.compiler {
   requires static org.jspecify;
   requires transitive marcel.codegen;
@@ -12,6 +13,8 @@ module marcel.compiler {
   requires marcel.transform;
 
   exports marcel.compiler;
+  exports marcel.compiler.program to
+      marcel.cli;
 
   provides javax.script.ScriptEngineFactory with
       marcel.compiler.engine.MarcelEngineFactory;

@@ -1,65 +1,83 @@
 package marcel.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import marcel.compiler.Compilation;
-import marcel.compiler.Compiler;
+import marcel.compiler.program.Output;
+import marcel.compiler.program.Project;
+import marcel.compiler.program.Toolchain;
+import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
+import marcel.lexer.Span;
 
 /**
  * One compilation as the user worded it.
  *
- * @param file the source file
+ * @param files the source files and folders
  * @param classPath the value of each {@code --class-path}
- * @param outputs what to leave in the user's folder
+ * @param release the version of Java whose API the sources see
  * @param printsTraces whether a fault of the compiler shows its stack trace
  */
-record Build(String file, List<String> classPath, Set<Output> outputs, boolean printsTraces) {
-  /** A build with no options. */
+record Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
+  static final int OLDEST_RELEASE = 17;
+  static final int RUNNING_RELEASE = Runtime.version().feature();
+
+  private record Place(Source source, Span span) {}
+
+  /** A build of a script, with no options. */
   static Build of(String file) {
-    return new Build(file, List.of(), Set.of(), false);
+    return new Build(List.of(file), List.of(), RUNNING_RELEASE, false);
   }
 
-  /** Compiles the file, shows its diagnostics and writes the outputs. */
-  Program run(Terminal terminal) throws Refusal {
-    Path path = terminal.resolve(file);
-    Source source = SourceFile.read(file, path);
+  /** Compiles the sources and the siblings that they name. */
+  Program run(List<Source> given, Terminal terminal) throws Refusal {
     List<Path> libraries = ClassPathOption.resolve(classPath, terminal);
-    Program program = faults().guard(() -> compile(source, libraries, terminal));
-    if (!outputs.isEmpty()) {
-      OutputFiles files = new OutputFiles(terminal, path);
-      for (Output output : outputs) {
-        output.addFiles(program, source, files);
-      }
-      files.write();
-    }
-    return program;
+    return faults().guard(() -> compile(given, libraries, terminal));
   }
 
   CompilerFaults faults() {
-    return new CompilerFaults(file, printsTraces);
+    return new CompilerFaults(String.join(", ", files), printsTraces);
   }
 
-  private static Program compile(Source source, List<Path> libraries, Terminal terminal)
+  private Program compile(List<Source> given, List<Path> libraries, Terminal terminal)
       throws Refusal {
-    Compilation compilation = Compiler.standard().withClassPath(libraries).compile(List.of(source));
-    if (compilation.hasErrors()) {
-      throw Refusal.rejected(render(compilation.diagnostics()));
+    Project project = new Project(given, new SiblingFiles(given, terminal));
+    Diagnosed<Optional<Output>> result = Toolchain.with(release, libraries, project::compile);
+    if (result.artifact().isPresent()) {
+      return new Program(
+          result.artifact().get(), given, project.sources(), libraries, result.diagnostics());
     }
-    if (!compilation.diagnostics().isEmpty()) {
-      terminal.err().println(render(compilation.diagnostics()));
+    if (release == RUNNING_RELEASE) {
+      throw Refusal.rejected(result.diagnostics());
     }
-    return new Program(compilation);
+    throw Refusal.rejected(
+        blameRelease(
+            result.diagnostics(),
+            Toolchain.with(RUNNING_RELEASE, libraries, project::compile).diagnostics()));
   }
 
-  private static String render(List<Diagnostic> diagnostics) {
-    StringJoiner text = new StringJoiner(System.lineSeparator());
-    for (Diagnostic diagnostic : diagnostics) {
-      text.add(diagnostic.render());
+  /** An error that the running JDK's API does not give is caused by something newer. */
+  private List<Diagnostic> blameRelease(List<Diagnostic> found, List<Diagnostic> onRunningJdk) {
+    Set<Place> remaining = new HashSet<>();
+    for (Diagnostic diagnostic : onRunningJdk) {
+      remaining.add(new Place(diagnostic.source(), diagnostic.span()));
     }
-    return text.toString();
+    Diagnostic.Help cause =
+        new Diagnostic.Help(
+            "this needs a class or member newer than Java "
+                + release
+                + "; --release "
+                + RUNNING_RELEASE
+                + " allows it");
+    List<Diagnostic> explained = new ArrayList<>();
+    for (Diagnostic diagnostic : found) {
+      boolean remains = remaining.contains(new Place(diagnostic.source(), diagnostic.span()));
+      explained.add(remains ? diagnostic : diagnostic.with(cause));
+    }
+    return explained;
   }
 }

@@ -1,29 +1,76 @@
 package marcel.cli;
 
 import java.util.List;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
 
 /** What the user asked for, with every option parsed. */
 sealed interface Command {
   void run(Terminal terminal) throws Refusal, ScriptFailure;
 
   /** Compiles a script and runs it. */
-  record Execute(Build build, List<String> arguments) implements Command {
+  record Execute(Build build, Outputs outputs, List<String> arguments) implements Command {
     @Override
     public void run(Terminal terminal) throws Refusal, ScriptFailure {
-      Program program = build.run(terminal);
-      if (program.mainClass().isPresent()) {
-        ScriptRunner.run(program, arguments, build.faults());
-      } else if (!program.compilation().classes().isEmpty()) {
-        terminal.warn(build.file() + " only declares types, so there is nothing to run");
+      String file = build.files().getFirst();
+      Program program = build.run(List.of(SourceFile.read(file, terminal.resolve(file))), terminal);
+      terminal.show(program.warnings());
+      outputs.write(program, build, terminal);
+      if (!program.scripts().isEmpty()) {
+        ScriptRunner.run(program, program.scripts().getFirst(), arguments, build.faults());
+      } else if (!program.output().classes().isEmpty()) {
+        terminal.warn(file + " only declares types, so there is nothing to run");
       }
     }
   }
 
-  /** Compiles a file to its outputs. */
-  record Compile(Build build) implements Command {
+  /** Compiles files to their outputs. */
+  record Compile(Build build, Outputs outputs) implements Command {
     @Override
     public void run(Terminal terminal) throws Refusal {
-      build.run(terminal);
+      Program program = build.run(SourceTree.read(build.files(), terminal), terminal);
+      terminal.show(program.warnings());
+      outputs.write(program, build, terminal);
+    }
+  }
+
+  /** Compiles files for their diagnostics alone. */
+  record Check(Build build, boolean isJson) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      if (!isJson) {
+        terminal.show(warnings(terminal));
+        return;
+      }
+      try {
+        terminal.out().println(JsonReport.of(warnings(terminal), List.of()));
+      } catch (Refusal refusal) {
+        List<String> failures =
+            refusal.diagnostics().isEmpty()
+                ? List.of(String.valueOf(refusal.getMessage()))
+                : List.of();
+        terminal.out().println(JsonReport.of(refusal.diagnostics(), failures));
+        throw refusal.silenced();
+      }
+    }
+
+    private List<Diagnostic> warnings(Terminal terminal) throws Refusal {
+      return build.run(SourceTree.read(build.files(), terminal), terminal).warnings();
+    }
+  }
+
+  /** Shows what one stage makes of a file. */
+  record Dump(Build build, StageDump.Stage stage, boolean isTransformed) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      Diagnosed<String> dump =
+          build.faults().guard(() -> StageDump.of(stage, isTransformed, build, terminal));
+      terminal.out().print(dump.artifact());
+      terminal.out().flush();
+      if (dump.hasErrors()) {
+        throw Refusal.rejected(dump.diagnostics());
+      }
+      terminal.show(dump.diagnostics());
     }
   }
 

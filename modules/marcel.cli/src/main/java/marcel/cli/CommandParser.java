@@ -49,6 +49,7 @@ final class CommandParser {
     CommandLine marcl = new CommandLine(new Syntax());
     marcl
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF));
     // Everything after FILE belongs to the script.

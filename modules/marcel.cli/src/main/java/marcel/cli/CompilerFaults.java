@@ -22,6 +22,9 @@ record CompilerFaults(String file, boolean printsTraces) {
     } catch (OutOfMemoryError _) {
       throw Refusal.failed(
           "out of memory while compiling " + file + "; allow more with JAVA_OPTS=-Xmx4g");
+    } catch (StackOverflowError _) {
+      throw Refusal.failed(
+          "out of stack while compiling " + file + "; split its deepest code into functions");
     } catch (UncheckedIOException unreadableLibrary) {
       throw Refusal.failed(String.valueOf(unreadableLibrary.getMessage()));
     } catch (RuntimeException | Error fault) {

@@ -7,7 +7,7 @@ import java.util.Set;
 /** The entry point of {@code marcl}. */
 public final class Marcl {
   /** The first words that are not a script's name. Listed here so that picocli need not load. */
-  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile");
+  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "dump");
 
   private Marcl() {}
 
@@ -17,7 +17,10 @@ public final class Marcl {
    */
   public static void main(String[] arguments) throws Throwable {
     try {
-      int status = run(List.of(arguments), new Terminal(System.out, System.err, Path.of("")));
+      int status =
+          run(
+              List.of(arguments),
+              new Terminal(System.out, System.err, Path.of(""), new ColorSupport()));
       if (status != 0) {
         System.exit(status);
       }
@@ -32,7 +35,7 @@ public final class Marcl {
       parse(arguments).run(terminal);
       return 0;
     } catch (Refusal refusal) {
-      terminal.err().println(refusal.getMessage());
+      refusal.showOn(terminal);
       return refusal.status();
     }
   }
@@ -41,7 +44,7 @@ public final class Marcl {
     // The usual call has no options, and building picocli's model would outlast the compilation.
     if (!arguments.isEmpty() && isScriptName(arguments.getFirst())) {
       return new Command.Execute(
-          Build.of(arguments.getFirst()), arguments.subList(1, arguments.size()));
+          Build.of(arguments.getFirst()), Outputs.NONE, arguments.subList(1, arguments.size()));
     }
     return CommandParser.parse(arguments);
   }

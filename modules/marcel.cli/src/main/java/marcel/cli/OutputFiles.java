@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -15,17 +16,17 @@ import java.util.concurrent.ThreadLocalRandom;
  * all are drafted, so a full disk or a closed folder leaves the earlier build as it was.
  */
 final class OutputFiles {
-  private final Terminal terminal;
-  private final Path source;
+  private final List<Path> sources;
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
 
-  OutputFiles(Terminal terminal, Path source) {
-    this.terminal = terminal;
-    this.source = source;
+  OutputFiles(List<Path> sources) {
+    this.sources = sources;
   }
 
-  void add(String name, byte[] bytes) throws Refusal {
-    contents.put(terminal.resolve(name), bytes);
+  void add(Path target, byte[] bytes) throws Refusal {
+    if (contents.put(target, bytes) != null) {
+      throw cannotWrite(target, "two outputs have that name");
+    }
   }
 
   void write() throws Refusal {
@@ -53,8 +54,10 @@ final class OutputFiles {
       if (Files.isDirectory(target)) {
         throw cannotWrite(target, "a folder has that name");
       }
-      if (Files.exists(target) && Files.isSameFile(target, source)) {
-        throw cannotWrite(target, "it is the source file");
+      for (Path source : Files.exists(target) ? sources : List.<Path>of()) {
+        if (Files.isSameFile(target, source)) {
+          throw cannotWrite(target, "it is the source file");
+        }
       }
       Path folder = draft.getParent();
       if (folder != null) {

@@ -1,14 +1,45 @@
 package marcel.cli;
 
-import java.util.Optional;
-import marcel.compiler.Compilation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import marcel.compiler.program.Output;
+import marcel.compiler.program.ProgramLoader;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
 
-/** A compilation that has no errors. */
-record Program(Compilation compilation) {
-  /** The class whose {@code main} starts the program, if the source is a script. */
-  Optional<String> mainClass() {
-    return compilation.scripts().isEmpty()
-        ? Optional.empty()
-        : Optional.of(compilation.scripts().getFirst());
+/**
+ * A compilation that has no errors.
+ *
+ * @param output the classes
+ * @param given the sources that the user named
+ * @param sources those and their siblings
+ * @param libraries the class path
+ * @param warnings what the compiler found suspect
+ */
+record Program(
+    Output output,
+    List<Source> given,
+    List<Source> sources,
+    List<Path> libraries,
+    List<Diagnostic> warnings) {
+  /** The classes of the scripts that the user named; a sibling is never the one to start. */
+  List<String> scripts() {
+    List<String> scripts = new ArrayList<>();
+    for (String script : output.scripts()) {
+      if (given.contains(sourceOf(script))) {
+        scripts.add(script);
+      }
+    }
+    return scripts;
+  }
+
+  Source sourceOf(String script) {
+    return Objects.requireNonNull(output.scriptSources().get(script));
+  }
+
+  ClassLoader load() {
+    return new ProgramLoader(output.classes(), libraries);
   }
 }

@@ -5,32 +5,36 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import marcel.lexer.Diagnostic;
 
-/** Ends a command early, with the whole text for standard error and an exit status. */
+/** Ends a command early, with a message or diagnostics for standard error and an exit status. */
 final class Refusal extends Exception {
   private static final int FAILED = 1;
   private static final int WRONG_USAGE = 2;
 
   private final int status;
+  private final transient List<Diagnostic> diagnostics;
 
-  private Refusal(int status, String text) {
+  private Refusal(int status, String text, List<Diagnostic> diagnostics) {
     super(text, null, false, false);
     this.status = status;
+    this.diagnostics = diagnostics;
   }
 
   /** The command was mistyped, or names a file that cannot be opened. */
   static Refusal usage(String message) {
-    return new Refusal(WRONG_USAGE, "marcl: " + message);
+    return new Refusal(WRONG_USAGE, "marcl: " + message, List.of());
   }
 
   /** The command was understood, but could not be carried out. */
   static Refusal failed(String message) {
-    return new Refusal(FAILED, "marcl: " + message);
+    return new Refusal(FAILED, "marcl: " + message, List.of());
   }
 
-  /** The source has errors; {@code diagnostics} is their rendered text. */
-  static Refusal rejected(String diagnostics) {
-    return new Refusal(FAILED, diagnostics);
+  /** The source has errors. */
+  static Refusal rejected(List<Diagnostic> diagnostics) {
+    return new Refusal(FAILED, diagnostics.getFirst().render(), diagnostics);
   }
 
   /** Says why a file operation failed, where the JDK's message would only repeat the path. */
@@ -42,6 +46,25 @@ final class Refusal extends Exception {
       case FileSystemException e when e.getReason() != null -> e.getReason();
       default -> String.valueOf(failure.getMessage());
     };
+  }
+
+  /** The same exit status with nothing to say, once the user has been told in another form. */
+  Refusal silenced() {
+    return new Refusal(status, "", List.of());
+  }
+
+  /** Tells the user. */
+  void showOn(Terminal terminal) {
+    String text = String.valueOf(getMessage());
+    if (!diagnostics.isEmpty()) {
+      terminal.show(diagnostics);
+    } else if (!text.isEmpty()) {
+      terminal.err().println(text);
+    }
+  }
+
+  List<Diagnostic> diagnostics() {
+    return diagnostics;
   }
 
   int status() {

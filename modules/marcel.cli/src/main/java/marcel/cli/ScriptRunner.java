@@ -12,14 +12,14 @@ import java.util.List;
 final class ScriptRunner {
   private ScriptRunner() {}
 
-  static void run(Program program, List<String> arguments, CompilerFaults faults)
+  static void run(Program program, String script, List<String> arguments, CompilerFaults faults)
       throws Refusal, ScriptFailure {
-    ClassLoader loader = faults.guard(program.compilation()::load);
+    ClassLoader loader = faults.guard(program::load);
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     try {
-      invoke(findMain(program.mainClass().orElseThrow(), loader, faults), arguments);
+      invoke(findMain(script, loader, faults), arguments);
     } finally {
       thread.setContextClassLoader(previous);
     }

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
@@ -31,7 +32,15 @@ final class SourceFile {
 
   /** Reads {@code path}, which the user and every message call {@code name}. */
   static Source read(String name, Path path) throws Refusal {
-    byte[] bytes = readBytes(name, path);
+    try {
+      return decode(name, readBytes(name, path));
+    } catch (OutOfMemoryError _) {
+      throw Refusal.failed(
+          name + ": too large for the memory allowed; allow more with JAVA_OPTS=-Xmx4g");
+    }
+  }
+
+  private static Source decode(String name, byte[] bytes) throws Refusal {
     Charset charset = charsetOf(bytes);
     String text = withoutMark(new String(bytes, charset));
     if (text.indexOf('\0') >= 0) {
@@ -61,8 +70,6 @@ final class SourceFile {
       return bytes;
     } catch (IOException e) {
       throw Refusal.usage(name + ": " + Refusal.reason(e));
-    } catch (OutOfMemoryError _) {
-      throw Refusal.failed(name + ": too large for the memory allowed");
     }
   }
 
@@ -105,12 +112,12 @@ final class SourceFile {
                 + charset
                 + ", but is damaged or cut short";
     throw Refusal.rejected(
-        Diagnostic.error(
-                Problem.UNEXPECTED_CHARACTER,
-                source,
-                new Span(offset, offset + 1),
-                "the byte 0x" + culprit + " is not valid " + charset + " here")
-            .with(new Diagnostic.Help(help))
-            .render());
+        List.of(
+            Diagnostic.error(
+                    Problem.UNEXPECTED_CHARACTER,
+                    source,
+                    new Span(offset, offset + 1),
+                    "the byte 0x" + culprit + " is not valid " + charset + " here")
+                .with(new Diagnostic.Help(help))));
   }
 }

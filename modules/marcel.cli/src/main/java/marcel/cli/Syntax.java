@@ -1,9 +1,8 @@
 package marcel.cli;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,17 +17,24 @@ import picocli.CommandLine.ScopeType;
     name = "marcl",
     customSynopsis = {
       "marcl [execute] [OPTIONS] FILE [ARGS...]",
-      "       marcl compile [OPTIONS] FILE"
+      "       marcl compile [OPTIONS] FILE...",
+      "       marcl check [OPTIONS] FILE...",
+      "       marcl dump --stage STAGE [OPTIONS] FILE"
     },
     description = "Runs and compiles Marcel programs.",
     footer = "%n'marcl COMMAND --help' lists a command's options.",
-    subcommands = {Syntax.Execute.class, Syntax.Compile.class})
+    subcommands = {
+      Syntax.Execute.class,
+      Syntax.Compile.class,
+      Syntax.Check.class,
+      Syntax.Dump.class
+    })
 final class Syntax {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       scope = ScopeType.INHERIT,
-      order = 8,
+      order = 30,
       description = "Show this help and exit.")
   boolean help;
 
@@ -36,13 +42,13 @@ final class Syntax {
       names = "--version",
       versionHelp = true,
       scope = ScopeType.INHERIT,
-      order = 9,
+      order = 31,
       description = "Show the version and exit.")
   boolean version;
 
   /** The parsed words of one subcommand. */
   interface Subcommand {
-    Command toCommand();
+    Command toCommand() throws Refusal;
   }
 
   @CommandLine.Command(
@@ -65,6 +71,9 @@ final class Syntax {
 
     @Mixin BuildOptions options = new BuildOptions();
 
+    @Parameters(index = "0", paramLabel = "FILE", description = "The script.")
+    String file = "";
+
     @Parameters(
         index = "1..*",
         paramLabel = "ARGS",
@@ -73,33 +82,183 @@ final class Syntax {
 
     @Override
     public Command toCommand() {
-      return new Command.Execute(options.toBuild(classes, jar), List.copyOf(arguments));
+      return new Command.Execute(
+          options.toBuild(List.of(file), Build.RUNNING_RELEASE),
+          Outputs.plain(classes, jar),
+          List.copyOf(arguments));
     }
   }
 
   @CommandLine.Command(
       name = "compile",
-      customSynopsis = "marcl compile [OPTIONS] FILE",
-      description = "Compile a source file to class files, a jar or both.",
+      customSynopsis = "marcl compile [OPTIONS] FILE...",
+      description = "Compile files and folders to class files, a jar or dex files.",
       sortOptions = false)
   static final class Compile implements Subcommand {
     @Option(
         names = {"-c", "--class"},
         order = 1,
-        description = "Write class files to the current folder (the default).")
+        description = "Write class files (the default).")
     boolean classes;
 
     @Option(
         names = {"-j", "--jar"},
         order = 2,
-        description = "Write a jar to the current folder.")
+        description = "Write a jar.")
     boolean jar;
 
+    @Option(
+        names = {"-d", "--directory"},
+        paramLabel = "DIR",
+        order = 3,
+        description = "The output folder; the current one by default.")
+    String folder = "";
+
+    @Option(
+        names = {"-o", "--output"},
+        paramLabel = "JAR",
+        order = 4,
+        description = "Write a jar to this file.")
+    Optional<String> jarFile = Optional.empty();
+
+    @Option(
+        names = "--main",
+        paramLabel = "SCRIPT",
+        order = 5,
+        description = "The class or file of the script that the jar starts.")
+    Optional<String> main = Optional.empty();
+
+    @Option(
+        names = "--standalone",
+        order = 6,
+        description = "Write a jar that runs with 'java -jar' alone.")
+    boolean standalone;
+
+    @Option(
+        names = "--no-shrink",
+        order = 7,
+        description = "Keep unused library code in a standalone jar.")
+    boolean unshrunk;
+
+    @Option(names = "--android", order = 8, description = "Reject what Android 11 lacks.")
+    boolean android;
+
+    @Option(names = "--dex", order = 9, description = "Also write classes.dex; implies --android.")
+    boolean dex;
+
+    @Mixin ProjectOptions project = new ProjectOptions();
     @Mixin BuildOptions options = new BuildOptions();
 
     @Override
+    public Command toCommand() throws Refusal {
+      if (unshrunk && !standalone) {
+        throw Refusal.usage("--no-shrink needs --standalone");
+      }
+      boolean writesJar = jar || standalone || jarFile.isPresent();
+      if (main.isPresent() && !writesJar) {
+        throw Refusal.usage("--main needs a jar; add -j");
+      }
+      Outputs.Contents withLibraries =
+          unshrunk ? Outputs.Contents.UNSHRUNK : Outputs.Contents.STANDALONE;
+      return new Command.Compile(
+          project.toBuild(options),
+          new Outputs(
+              classes || !writesJar,
+              writesJar,
+              dex,
+              android || dex,
+              standalone ? withLibraries : Outputs.Contents.OWN,
+              folder,
+              jarFile,
+              main));
+    }
+  }
+
+  @CommandLine.Command(
+      name = "check",
+      customSynopsis = "marcl check [OPTIONS] FILE...",
+      description = "Report the errors of files and folders; run and write nothing.",
+      sortOptions = false)
+  static final class Check implements Subcommand {
+    enum Format {
+      TEXT,
+      JSON
+    }
+
+    @Option(
+        names = "--format",
+        paramLabel = "FORMAT",
+        order = 1,
+        description = "text (the default), or json on standard output.")
+    Format format = Format.TEXT;
+
+    @Mixin ProjectOptions project = new ProjectOptions();
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Override
+    public Command toCommand() throws Refusal {
+      return new Command.Check(project.toBuild(options), format == Format.JSON);
+    }
+  }
+
+  @CommandLine.Command(
+      name = "dump",
+      customSynopsis = "marcl dump --stage STAGE [OPTIONS] FILE",
+      description = "Show what one stage of the compiler makes of a file.",
+      sortOptions = false)
+  static final class Dump implements Subcommand {
+    @Option(
+        names = "--stage",
+        required = true,
+        paramLabel = "STAGE",
+        order = 1,
+        description = "tokens, cst, source (the CST as text), symbols, ast or bytecode.")
+    StageDump.Stage stage = StageDump.Stage.TOKENS;
+
+    @Option(
+        names = "--no-transform",
+        order = 2,
+        description = "Leave out the transformations, such as @data.")
+    boolean untransformed;
+
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The source file.")
+    String file = "";
+
+    @Override
     public Command toCommand() {
-      return new Command.Compile(options.toBuild(classes || !jar, jar));
+      return new Command.Dump(
+          options.toBuild(List.of(file), Build.RUNNING_RELEASE), stage, !untransformed);
+    }
+  }
+
+  /** What the subcommands that take many files share. */
+  static final class ProjectOptions {
+    @Option(
+        names = "--release",
+        paramLabel = "N",
+        order = 10,
+        description = "See the API of Java N; 17 by default.")
+    int release = Build.OLDEST_RELEASE;
+
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "Source files, and folders to search for *.mcl.")
+    List<String> files = new ArrayList<>();
+
+    Build toBuild(BuildOptions options) throws Refusal {
+      if (release < Build.OLDEST_RELEASE || release > Build.RUNNING_RELEASE) {
+        throw Refusal.usage(
+            "--release takes "
+                + Build.OLDEST_RELEASE
+                + " to "
+                + Build.RUNNING_RELEASE
+                + ", not "
+                + release);
+      }
+      return options.toBuild(files, release);
     }
   }
 
@@ -108,29 +267,19 @@ final class Syntax {
     @Option(
         names = {"-cp", "--class-path"},
         paramLabel = "PATH",
-        order = 3,
+        order = 20,
         description =
             "Jars, folders of classes and FOLDER/* that the program uses, separated by '${sys:path.separator}'.")
     List<String> classPath = new ArrayList<>();
 
     @Option(
         names = {"-p", "--print-stack-trace"},
-        order = 4,
+        order = 21,
         description = "Show the stack trace of an internal compiler error.")
     boolean printsTraces;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The source file.")
-    String file = "";
-
-    Build toBuild(boolean classes, boolean jar) {
-      Set<Output> outputs = EnumSet.noneOf(Output.class);
-      if (classes) {
-        outputs.add(Output.CLASSES);
-      }
-      if (jar) {
-        outputs.add(Output.JAR);
-      }
-      return new Build(file, List.copyOf(classPath), outputs, printsTraces);
+    Build toBuild(List<String> files, int release) {
+      return new Build(List.copyOf(files), List.copyOf(classPath), release, printsTraces);
     }
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,8 +15,9 @@ class CommandParserTest {
     return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
   }
 
-  private static Build writing(Output... outputs) {
-    return new Build("a.mcl", List.of(), Set.of(outputs), false);
+  private static Command compiling(boolean classes, boolean jar) {
+    return new Command.Compile(
+        new Build(List.of("a.mcl"), List.of(), 17, false), Outputs.plain(classes, jar));
   }
 
   @Test
@@ -35,7 +35,7 @@ class CommandParserTest {
       })
   void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
     assertThat(parse(line))
-        .isEqualTo(new Command.Execute(writing(Output.CLASSES, Output.JAR), List.of("x")));
+        .isEqualTo(new Command.Execute(Build.of("a.mcl"), Outputs.plain(true, true), List.of("x")));
   }
 
   @ParameterizedTest
@@ -58,7 +58,8 @@ class CommandParserTest {
     List<String> arguments = List.of(word, word, "last");
     List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
     words.addAll(arguments);
-    assertThat(CommandParser.parse(words)).isEqualTo(new Command.Execute(writing(), arguments));
+    assertThat(CommandParser.parse(words))
+        .isEqualTo(new Command.Execute(Build.of("a.mcl"), Outputs.NONE, arguments));
   }
 
   @Test
@@ -66,15 +67,16 @@ class CommandParserTest {
     assertThat(parse("-cp one -p --class-path=two a.mcl"))
         .isEqualTo(
             new Command.Execute(
-                new Build("a.mcl", List.of("one", "two"), Set.of(), true), List.of()));
+                new Build(List.of("a.mcl"), List.of("one", "two"), Build.RUNNING_RELEASE, true),
+                Outputs.NONE,
+                List.of()));
   }
 
   @Test
   void compileWritesClassesUnlessOnlyAJarIsAskedFor() throws Refusal {
-    assertThat(parse("compile a.mcl")).isEqualTo(new Command.Compile(writing(Output.CLASSES)));
-    assertThat(parse("compile a.mcl --jar")).isEqualTo(new Command.Compile(writing(Output.JAR)));
-    assertThat(parse("compile -cj a.mcl"))
-        .isEqualTo(new Command.Compile(writing(Output.CLASSES, Output.JAR)));
+    assertThat(parse("compile a.mcl")).isEqualTo(compiling(true, false));
+    assertThat(parse("compile a.mcl --jar")).isEqualTo(compiling(false, true));
+    assertThat(parse("compile -cj a.mcl")).isEqualTo(compiling(true, true));
   }
 
   @ParameterizedTest
@@ -96,7 +98,7 @@ class CommandParserTest {
     "'', FILE",
     "compile, FILE",
     "--frobnicate a.mcl, --frobnicate",
-    "compile a.mcl b.mcl, b.mcl",
+    "dump --stage cst a.mcl b.mcl, b.mcl",
     "-cp, --class-path"
   })
   void wrongUsageIsNamed(String line, String culprit) {

@@ -38,4 +38,11 @@ class CompilerFaultsTest {
         .contains("-Xmx")
         .doesNotContain("internal");
   }
+
+  @Test
+  void norIsRunningOutOfStack() {
+    assertThat(report(new StackOverflowError(), false).getMessage())
+        .contains("out of stack")
+        .hasLineCount(1);
+  }
 }

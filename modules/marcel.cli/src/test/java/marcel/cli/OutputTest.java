@@ -47,7 +47,7 @@ class OutputTest {
       assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
           .isEqualTo("shop.Report");
       assertThat(jar.stream().map(JarEntry::getName))
-          .containsExactly(JarFile.MANIFEST_NAME, "shop/Item.class", "shop/Report.class");
+          .containsExactly(JarFile.MANIFEST_NAME, "shop/", "shop/Item.class", "shop/Report.class");
       assertThat(jar.stream().map(JarEntry::getTimeLocal))
           .containsOnly(LocalDateTime.of(1980, 2, 1, 0, 0));
     }

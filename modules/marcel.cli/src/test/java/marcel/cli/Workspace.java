@@ -23,7 +23,7 @@ record Workspace(Path folder) {
       int status =
           Marcl.run(
               List.of(arguments),
-              new Terminal(System.out, new PrintStream(err, true, UTF_8), folder));
+              new Terminal(System.out, new PrintStream(err, true, UTF_8), folder, () -> false));
       return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     } finally {
       System.setOut(original);

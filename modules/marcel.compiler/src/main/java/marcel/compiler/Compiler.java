@@ -1,22 +1,18 @@
 package marcel.compiler;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import marcel.compiler.program.Output;
-import marcel.compiler.program.ProgramLoader;
 import marcel.compiler.program.StandardLibrary;
 import marcel.compiler.program.StandardPipeline;
+import marcel.compiler.program.Toolchain;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.parser.Parser;
 import marcel.semantic.ClassLookup;
-import marcel.semantic.ClassPath;
 import marcel.semantic.Environment;
-import marcel.transform.Transformations;
 
 /**
  * Compiles Marcel sources in memory. It is immutable, and many threads may use one at once.
@@ -60,22 +56,16 @@ public final class Compiler {
    * @throws UncheckedIOException if a file of the class path is not a readable jar
    */
   public Compilation compile(List<Source> sources) {
-    if (classPath.isEmpty()) {
-      return compile(sources, platform, Transformations.installed());
-    }
-    try (ClassPath classes = ClassPath.open(classPath);
-        URLClassLoader plugins =
-            new URLClassLoader(ProgramLoader.urls(classPath), Compiler.class.getClassLoader())) {
-      return compile(sources, platform.or(classes), Transformations.visibleTo(plugins));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private Compilation compile(
-      List<Source> sources, ClassLookup classes, Transformations transformations) {
     Diagnosed<Optional<Output>> result =
-        StandardPipeline.run(sources, Parser::parse, Environment.of(classes), transformations);
+        Toolchain.with(
+            platform,
+            classPath,
+            toolchain ->
+                StandardPipeline.run(
+                    sources,
+                    Parser::parse,
+                    Environment.of(toolchain.classes()),
+                    toolchain.transformations()));
     return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
   }
 }

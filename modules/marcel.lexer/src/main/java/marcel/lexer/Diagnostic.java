@@ -102,6 +102,11 @@ public record Diagnostic(
    * line, a caret under the span and the hints, with no final line break}
    */
   public String render() {
-    return DiagnosticLayout.render(this);
+    return DiagnosticLayout.render(this, false);
+  }
+
+  /** {@return the text of {@link #render}, with ANSI colours for a terminal} */
+  public String renderInColor() {
+    return DiagnosticLayout.render(this, true);
   }
 }

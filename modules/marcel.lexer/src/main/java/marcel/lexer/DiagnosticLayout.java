@@ -9,6 +9,11 @@ final class DiagnosticLayout {
   private static final int TAB_WIDTH = 4;
   private static final String CLIPPED = "...";
   private static final int ZERO_WIDTH_JOINER = 0x200D;
+  private static final String BOLD = "\033[1m";
+  private static final String RED = "\033[1;31m";
+  private static final String YELLOW = "\033[1;33m";
+  private static final String CYAN = "\033[1;36m";
+  private static final String PLAIN = "\033[0m";
 
   /** The first and last code points of each block that a terminal draws two columns wide. */
   private static final int[] WIDE_BLOCKS = {
@@ -17,10 +22,12 @@ final class DiagnosticLayout {
   };
 
   private final Source source;
+  private final boolean isColored;
   private final int gutter;
   private final StringBuilder out = new StringBuilder();
 
-  private DiagnosticLayout(Diagnostic diagnostic) {
+  private DiagnosticLayout(Diagnostic diagnostic, boolean isColored) {
+    this.isColored = isColored;
     source = diagnostic.source();
     int lastLine = diagnostic.line();
     for (Diagnostic.Hint hint : diagnostic.hints()) {
@@ -31,10 +38,10 @@ final class DiagnosticLayout {
     gutter = Integer.toString(lastLine).length();
   }
 
-  static String render(Diagnostic diagnostic) {
-    DiagnosticLayout layout = new DiagnosticLayout(diagnostic);
+  static String render(Diagnostic diagnostic, boolean isColored) {
+    DiagnosticLayout layout = new DiagnosticLayout(diagnostic, isColored);
     layout.heading(diagnostic);
-    layout.excerpt(diagnostic.span(), "^");
+    layout.excerpt(diagnostic.span(), "^", colorOf(diagnostic));
     for (Diagnostic.Hint hint : diagnostic.hints()) {
       layout.hint(hint);
     }
@@ -44,17 +51,30 @@ final class DiagnosticLayout {
   private void heading(Diagnostic diagnostic) {
     prose(source.name());
     out.append(':').append(diagnostic.line()).append(':').append(diagnostic.column());
-    out.append(diagnostic.severity() == Diagnostic.Severity.ERROR ? ": error[" : ": warning[");
-    out.append(diagnostic.problem().code()).append("]: ");
+    String severity = diagnostic.severity() == Diagnostic.Severity.ERROR ? "error" : "warning";
+    out.append(": ");
+    paint(colorOf(diagnostic), severity + "[" + diagnostic.problem().code() + "]");
+    out.append(": ").append(isColored ? BOLD : "");
     prose(diagnostic.message());
+    out.append(isColored ? PLAIN : "");
+  }
+
+  private static String colorOf(Diagnostic diagnostic) {
+    return diagnostic.severity() == Diagnostic.Severity.ERROR ? RED : YELLOW;
+  }
+
+  private void paint(String color, String text) {
+    out.append(isColored ? color + text + PLAIN : text);
   }
 
   private void hint(Diagnostic.Hint hint) {
     out.append('\n').repeat(' ', gutter);
-    out.append(hint instanceof Diagnostic.Related ? " = note: " : " = help: ");
+    out.append(" = ");
+    paint(CYAN, hint instanceof Diagnostic.Related ? "note" : "help");
+    out.append(": ");
     prose(hint.text());
     if (hint instanceof Diagnostic.Related related) {
-      excerpt(related.span(), "-");
+      excerpt(related.span(), "-", CYAN);
     }
   }
 
@@ -69,7 +89,7 @@ final class DiagnosticLayout {
     }
   }
 
-  private void excerpt(Span span, String mark) {
+  private void excerpt(Span span, String mark, String color) {
     int number = source.line(span.start());
     Span line = source.lineSpan(number);
     Span window = window(line, Math.min(span.start(), line.end()));
@@ -99,7 +119,7 @@ final class DiagnosticLayout {
       out.append(CLIPPED);
     }
     out.append('\n').repeat(' ', gutter).append(" | ").repeat(' ', markStart);
-    out.repeat(mark, Math.max(1, markEnd - markStart));
+    paint(color, mark.repeat(Math.max(1, markEnd - markStart)));
   }
 
   /** The part of a line that is shown. */

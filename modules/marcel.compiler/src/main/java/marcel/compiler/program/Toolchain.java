@@ -1,0 +1,57 @@
+package marcel.compiler.program;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import marcel.semantic.ClassLookup;
+import marcel.semantic.ClassPath;
+import marcel.transform.Transformations;
+
+/**
+ * What surrounds a compilation while its jars are open.
+ *
+ * @param platform the JDK and the standard library
+ * @param libraries the class path
+ * @param transformations the built-in ones and those of the class path
+ */
+public record Toolchain(
+    ClassLookup platform, ClassLookup libraries, Transformations transformations) {
+  /** Work that needs the jars open. */
+  public interface Work<T> {
+    T run(Toolchain toolchain);
+  }
+
+  /** {@return what {@code work} makes with the API of this Java release} */
+  public static <T> T with(int release, List<Path> classPath, Work<T> work) {
+    if (release == Runtime.version().feature()) {
+      return with(ClassLookup.jdk().or(new StandardLibrary()), classPath, work);
+    }
+    try (ReleaseApi api = new ReleaseApi(release)) {
+      return with(api.or(new StandardLibrary()), classPath, work);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** {@return what {@code work} makes with this platform} */
+  public static <T> T with(ClassLookup platform, List<Path> classPath, Work<T> work) {
+    try (ClassPath libraries = ClassPath.open(classPath)) {
+      if (classPath.isEmpty()) {
+        return work.run(new Toolchain(platform, libraries, Transformations.installed()));
+      }
+      try (URLClassLoader plugins =
+          new URLClassLoader(ProgramLoader.urls(classPath), Toolchain.class.getClassLoader())) {
+        return work.run(new Toolchain(platform, libraries, Transformations.visibleTo(plugins)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** {@return every class that a program sees} */
+  public ClassLookup classes() {
+    return platform.or(libraries);
+  }
+}
