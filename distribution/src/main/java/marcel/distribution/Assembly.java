@@ -45,6 +45,7 @@ public final class Assembly {
       boolean ours = jar.getFileName().toString().startsWith("marcel.");
       contents.put(
           placeOf(jar), ours ? PatternSwitches.linkIn(jar, jars) : Signatures.removeFrom(jar));
+      contents.putAll(Licences.in(jar));
     }
 
     Files.createDirectories(folder);
