@@ -63,6 +63,25 @@ final class Conversions extends Construct {
   }
 
   /**
+   * Prints a number at the edge of its width as each of the numeric types. It goes through a
+   * variable, since the compiler converts a constant itself.
+   */
+  Code ofAnEdge(Scope scope) {
+    Primitive from = choose().of(Primitive.numbers());
+    Expression edge = all.literals.primitive(from, false);
+    String name = choose().name("v");
+    Code code =
+        new Code(
+            from.marcel() + " " + name + " = " + edge.marcel(),
+            all.locals.bind(scope, name, from, edge.java(), true));
+    Expression variable = scope.variables.getLast().read();
+    for (Primitive to : Primitive.numbers()) {
+      code = code.then(all.statements.part(() -> all.statements.show(as(variable, to))));
+    }
+    return code;
+  }
+
+  /**
    * A target passes into a {@code try}, where a conversion that fails would be caught. The twin
    * converts outside, so it is given only conversions that cannot tell the difference.
    */

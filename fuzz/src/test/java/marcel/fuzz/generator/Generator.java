@@ -33,6 +33,7 @@ final class Generator {
   final Extensions extensions = new Extensions(this);
   final Fields fields = new Fields(this);
   final Functions functions = new Functions(this);
+  final Idioms idioms = new Idioms(this);
   final Interfaces interfaces = new Interfaces(this);
   final IterableOperations iterableOperations = new IterableOperations(this);
   final Lambdas lambdas = new Lambdas(this);

@@ -39,7 +39,10 @@ final class Literals extends Construct {
   }
 
   Expression primitive(Primitive type) {
-    boolean isSmall = choose().percent(65);
+    return primitive(type, choose().percent(65));
+  }
+
+  Expression primitive(Primitive type, boolean isSmall) {
     String small = String.valueOf(choose().between(-1, 5));
     return switch (type) {
       case BOOL -> same(BOOL, choose().of("true", "true", "false"));

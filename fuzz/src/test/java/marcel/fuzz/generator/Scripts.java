@@ -62,6 +62,7 @@ final class Scripts extends Construct {
         .or(2, all.interfaces::enumeration)
         .or(3, all.extensions::declare)
         .or(2, all.overloads::declare)
+        .or(4, all.idioms::declare)
         .or(2, () -> all.asyncs.function(instance))
         .or(3, all.metaAnnotations::dataClass)
         .or(1, () -> all.metaAnnotations.cachedFunction(instance))

@@ -92,6 +92,7 @@ final class Statements extends Construct {
         .or(2, () -> all.containers.update(scope))
         .or(4, () -> all.locals.declaration(scope))
         .or(1, () -> all.locals.destructuring(scope))
+        .or(2, () -> all.conversions.ofAnEdge(scope))
         .or(5, canLeave || choose().percent(10), () -> conditionalJump(scope))
         .or(4, nests, () -> conditional(scope))
         .or(1, nests, () -> guardedByVariable(scope))

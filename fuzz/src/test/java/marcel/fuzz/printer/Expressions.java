@@ -50,12 +50,7 @@ final class Expressions {
               + Printer.join(array.sizes(), "][")
               + "]"
               + "[]".repeat(array.unsized());
-      case Cst.Lambda lambda ->
-          "{ "
-              + commas(lambda.parameters())
-              + (lambda.hasArrow() ? " ->\n" : "\n")
-              + lines(lambda.body())
-              + "}";
+      case Cst.Lambda lambda -> lambda(lambda);
       case Cst.ListLiteral list -> "[" + commas(list.elements()) + "]";
       case Cst.MapLiteral map ->
           map.entries().isEmpty() ? "[:]" : "[" + commas(map.entries()) + "]";
@@ -102,6 +97,12 @@ final class Expressions {
       case Cst.Throw exit -> text(exit);
       case Cst.Invalid invalid -> text(invalid);
     };
+  }
+
+  /** A short one stays on its line, since it may stand inside a string. */
+  private static String lambda(Cst.Lambda lambda) {
+    String body = lambda.body().size() > 1 ? "\n" + lines(lambda.body()) : commas(lambda.body());
+    return "{ " + commas(lambda.parameters()) + (lambda.hasArrow() ? " -> " : "") + body + " }";
   }
 
   private static String receiver(Cst.Expression receiver, boolean isSafe) {
