@@ -22,7 +22,7 @@
     <errorprone>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF</errorprone>
     <!-- The examples do without JSpecify, so NullAway is told their packages, by a pattern that
          matches the unnamed one too. -->
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=false -XepOpt:NullAway:AnnotatedPackages=(com.example.(highlighter|linter|types))? -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=false -XepOpt:NullAway:AnnotatedPackages=(com.example)? -XepOpt:NullAway:JSpecifyMode=true</nullaway>
   </properties>
 
   <dependencies>

@@ -1,5 +1,7 @@
 package com.example;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ public final class BuilderTransformation implements SyntaxTreeTransformation {
     }
     Cst.Name made = site.freshName("made");
     List<Cst.Member> setters = new ArrayList<>();
-    for (FieldInfo field : site.symbols().find(self).members().fields()) {
+    for (FieldInfo field : requireNonNull(site.symbols().find(self)).members().fields()) {
       if (field.isStatic() || field.flags().has(Flag.FINAL) || field.name().startsWith("$")) {
         continue;
       }

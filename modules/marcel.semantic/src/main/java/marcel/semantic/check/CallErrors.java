@@ -1,7 +1,6 @@
 package marcel.semantic.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -10,12 +9,9 @@ import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.lookup.Access;
-import marcel.semantic.lookup.DefaultValue;
-import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
-import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -23,22 +19,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains a call, operator or member that did not resolve. */
 final class CallErrors {
-  private static final int MOST_CANDIDATES_SHOWN = 6;
 
   private final Rules rules;
+  private final CallDescriptions descriptions;
 
   CallErrors(Rules rules) {
     this.rules = rules;
+    this.descriptions = new CallDescriptions(rules);
   }
 
   /** Reports why there is no single choice among candidates that do exist. */
   Expression unresolved(Resolution resolution, Cst.Name name, List<Argument> arguments) {
-    String given = describe(arguments);
+    String given = descriptions.describe(arguments);
     String quoted = "'" + name.text() + "'";
     List<Diagnostic.Hint> hints = new ArrayList<>();
     if (resolution instanceof Resolution.Ambiguous ambiguous) {
       for (Match match : ambiguous.matches()) {
-        hint(hints, "it may be " + home(match.candidate()) + signature(match.candidate()));
+        CallDescriptions.hint(
+            hints,
+            "it may be " + home(match.candidate()) + CallDescriptions.signature(match.candidate()));
       }
       hints.add(new Diagnostic.Help(wayToChoose(ambiguous.matches())));
       report(
@@ -47,7 +46,7 @@ final class CallErrors {
           "the call of " + quoted + " with " + given + " is ambiguous",
           hints);
     } else if (resolution instanceof Resolution.Missing missing && !anyInError(arguments)) {
-      explainEach(missing.nearMisses(), arguments, hints);
+      descriptions.explainEach(missing.nearMisses(), arguments, hints);
       report(
           Problem.WRONG_ARGUMENTS, name.span(), quoted + " cannot be called with " + given, hints);
     }
@@ -232,7 +231,7 @@ final class CallErrors {
     for (int i = 0; i < others.size(); i++) {
       operands
           .append(i == others.size() - 1 ? " and " : ", ")
-          .append(describe(others.get(i).operand()));
+          .append(descriptions.describe(others.get(i).operand()));
       advice =
           advice != null
               ? advice
@@ -243,7 +242,7 @@ final class CallErrors {
       hints.add(new Diagnostic.Help(advice));
     } else if (method != null && left instanceof ClassType) {
       Qualifier owner = new Qualifier.Value(Code.zero(left, span));
-      explainEach(rules.candidates.all(owner, method, scope), others, hints);
+      descriptions.explainEach(rules.candidates.all(owner, method, scope), others, hints);
       if (hints.isEmpty()) {
         hints.add(
             new Diagnostic.Help("a method or extension named '" + method + "' would define it"));
@@ -254,112 +253,10 @@ final class CallErrors {
     return new Invalid(span);
   }
 
-  private void explainEach(
-      List<Candidate> candidates, List<Argument> arguments, List<Diagnostic.Hint> hints) {
-    List<Candidate> likeliestFirst = new ArrayList<>(candidates);
-    likeliestFirst.sort(
-        Comparator.comparingInt(
-            candidate -> Math.abs(candidate.parameters().size() - arguments.size())));
-    for (Candidate candidate : likeliestFirst) {
-      hint(hints, signature(candidate) + " " + objection(candidate, arguments));
-    }
-  }
-
-  private String objection(Candidate candidate, List<Argument> arguments) {
-    List<MethodInfo.Parameter> parameters = candidate.parameters();
-    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
-    List<Integer> filled = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      Cst.Name name = arguments.get(i).name();
-      int slot = name == null ? i : Applicability.indexOf(parameters, name);
-      if (name != null && (slot < 0 || filled.contains(slot))) {
-        return (slot < 0 ? "has no parameter '" : "already has a value for '") + name.text() + "'";
-      }
-      if (slot >= parameters.size() && !variadic) {
-        return (DefaultValue.anyIn(candidate.method()) ? "takes at most " : "takes ")
-            + parameters.size()
-            + (parameters.size() == 1 ? " argument" : " arguments");
-      }
-      Type type = parameters.get(Math.min(slot, parameters.size() - 1)).type();
-      if (variadic && slot >= parameters.size() - 1 && type instanceof ArrayType array) {
-        type = array.element();
-      }
-      Operand operand = arguments.get(i).operand();
-      if (rules.applicability.phase(operand, type) == Applicability.Phase.NEVER) {
-        boolean kept =
-            operand instanceof Operand.Value
-                && rules.hierarchy.isSubtype(rules.operands.type(operand), Known.LAMBDA)
-                && rules.abstractMethods.functional(type) != null;
-        return "needs "
-            + type
-            + " as argument "
-            + (i + 1)
-            + ", not "
-            + describe(operand)
-            + (kept ? "; declare the lambda's variable as " + type : "");
-      }
-      filled.add(slot);
-    }
-    for (int slot = 0; slot < parameters.size(); slot++) {
-      String name = parameters.get(slot).name();
-      if (!filled.contains(slot) && DefaultValue.of(parameters.get(slot)) == null) {
-        return "needs "
-            + (name.isEmpty() ? "argument " + (slot + 1) : "a value for '" + name + "'");
-      }
-    }
-    return "does not fit";
-  }
-
-  private static String signature(Candidate candidate) {
-    return signature(candidate.method(), candidate.parameters());
-  }
-
-  /** {@return a method as a programmer would write its name and parameters} */
-  static String signature(MethodInfo method, List<MethodInfo.Parameter> parameters) {
-    List<String> written = new ArrayList<>();
-    for (MethodInfo.Parameter parameter : parameters) {
-      boolean gathers =
-          method.flags().has(Flag.VARIADIC) && written.size() == parameters.size() - 1;
-      String type =
-          gathers && parameter.type() instanceof ArrayType array
-              ? array.element() + "..."
-              : parameter.type().toString();
-      written.add(
-          (type + " " + parameter.name()).strip()
-              + (DefaultValue.of(parameter) == null ? "" : " = …"));
-    }
-    String name =
-        method.symbol().isConstructor() ? method.owner().type().toString() : method.name();
-    return name + "(" + String.join(", ", written) + ")";
-  }
-
-  private String describe(List<Argument> arguments) {
-    List<String> parts = new ArrayList<>();
-    for (Argument argument : arguments) {
-      parts.add(
-          (argument.name() == null ? "" : argument.name().text() + ": ")
-              + describe(argument.operand()));
-    }
-    return parts.isEmpty() ? "no arguments" : "(" + String.join(", ", parts) + ")";
-  }
-
-  private String describe(Operand operand) {
-    return operand instanceof Operand.Closure lambda
-        ? Lambdas.describe(lambda.node())
-        : rules.operands.type(operand).toString();
-  }
-
   private boolean anyInError(List<Argument> arguments) {
     return arguments.stream()
         .map(argument -> rules.operands.type(argument.operand()))
         .anyMatch(type -> type == PseudoType.ERROR || rules.isIncomplete(type));
-  }
-
-  private static void hint(List<Diagnostic.Hint> hints, String text) {
-    Diagnostic.Hint hint = new Diagnostic.Help(text);
-    if (hints.size() < MOST_CANDIDATES_SHOWN && !hints.contains(hint)) {
-      hints.add(hint);
-    }
   }
 
   private static Diagnostic.Hint[] helps(@Nullable String help) {

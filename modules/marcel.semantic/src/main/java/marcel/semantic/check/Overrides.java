@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
-import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.classfile.GenericSignatures;
@@ -15,7 +14,6 @@ import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.lookup.Access;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Known;
-import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
@@ -47,8 +45,9 @@ final class Overrides {
       check(function);
     }
     if (owner.isComplete() && !owner.isScript()) {
-      checkInheritedPairs();
-      checkImplemented();
+      Obligations obligations = new Obligations(rules, owner, this, bridges);
+      obligations.checkInheritedPairs();
+      obligations.checkImplemented();
     }
     return bridges.definitions();
   }
@@ -86,6 +85,11 @@ final class Overrides {
     }
   }
 
+  /** {@return whether a function says {@code override} and overrides nothing} */
+  boolean hasStrayOverride() {
+    return hasStrayOverride;
+  }
+
   private static boolean claimsToOverride(DeclaredClass.Function function) {
     return function.syntax().modifiers().has(Cst.ModifierKeyword.OVERRIDE);
   }
@@ -95,7 +99,7 @@ final class Overrides {
     return inherited.owner().equals(Known.SCRIPT.symbol());
   }
 
-  private boolean isInherited(MethodInfo method) {
+  boolean isInherited(MethodInfo method) {
     Flags flags = method.flags();
     return !method.owner().equals(owner.symbol())
         && !flags.has(Flag.SYNTHETIC)
@@ -186,7 +190,7 @@ final class Overrides {
     return method.isStatic() ? null : resultObjection(method.result(), inheritedResult);
   }
 
-  private @Nullable String resultObjection(Type result, Type inherited) {
+  @Nullable String resultObjection(Type result, Type inherited) {
     return result == PseudoType.ERROR
             || inherited == PseudoType.ERROR
             || rules.hierarchy.isSubtype(result, inherited)
@@ -218,122 +222,7 @@ final class Overrides {
         hints.toArray(new Diagnostic.Hint[0]));
   }
 
-  /** Checks the methods of interfaces that the class leaves to another of its supertypes. */
-  private void checkInheritedPairs() {
-    for (MethodInfo wanted : rules.abstractMethods.ofAbstractSupertypes(type)) {
-      if (!rules.hierarchy.isInterface(wanted.owner().type()) || !isInherited(wanted)) {
-        continue;
-      }
-      MethodInfo given = rules.abstractMethods.selected(type, wanted);
-      checkNothingHides(given);
-      List<MethodInfo> narrower =
-          given.isAbstract() ? rules.abstractMethods.narrowing(type, wanted) : List.of();
-      given = narrower.isEmpty() ? given : narrower.getFirst();
-      if (!given.owner().equals(owner.symbol()) && !meetEarlier(given, wanted)) {
-        reconcile(given, wanted);
-      }
-    }
-  }
-
-  // The JVM prefers any method of a class to an interface's, even one that it may not call.
-  private void checkNothingHides(MethodInfo given) {
-    if (given.isAbstract()
-        || !rules.hierarchy.isInterface(given.owner().type())
-        || owner.info().isInterface()) {
-      return;
-    }
-    for (MethodInfo other : rules.members.all(type, given.name())) {
-      if (isInherited(other)
-          && !other.isStatic()
-          && !other.flags().has(Flag.PUBLIC)
-          && other.parameterTypes().equals(given.parameterTypes())) {
-        rules.report.error(
-            Problem.INVALID_OVERRIDE,
-            owner.span(),
-            describe(other)
-                + " is "
-                + Access.word(other.flags())
-                + ", so it cannot implement "
-                + describe(given)
-                + " in "
-                + type);
-      }
-    }
-  }
-
-  private boolean meetEarlier(MethodInfo first, MethodInfo second) {
-    for (Type supertype : rules.hierarchy.supertypes(type)) {
-      if (!supertype.equals(type)
-          && rules.hierarchy.isSubtype(supertype, first.owner().type())
-          && rules.hierarchy.isSubtype(supertype, second.owner().type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void reconcile(MethodInfo given, MethodInfo wanted) {
-    Span span = owner.span();
-    Type result = rules.signatures.result(given, rules.report, span);
-    Type wantedResult = rules.signatures.result(wanted, rules.report, span);
-    String both = type + " inherits both " + describe(given) + " and " + describe(wanted);
-    if (rules.hierarchy.isInterface(given.owner().type())
-        && !(given.isAbstract() && wanted.isAbstract())) {
-      rules.fail(
-          Problem.INVALID_OVERRIDE,
-          span,
-          both,
-          "choose with a function of its own, which may call '"
-              + given.owner().type()
-              + ".super."
-              + given.name()
-              + "(…)'");
-    } else if (resultObjection(result, wantedResult) != null) {
-      rules.report.error(
-          Problem.INVALID_OVERRIDE, span, both + ", which give " + result + " and " + wantedResult);
-    } else {
-      bridges.add(wanted, wantedResult, given, result, span);
-    }
-  }
-
-  private void checkImplemented() {
-    // A misspelt override may be the very function that is missing.
-    if (owner.info().flags().has(Flag.ABSTRACT) || rules.isIncomplete(type) || hasStrayOverride) {
-      return;
-    }
-    List<String> missing = new ArrayList<>();
-    for (MethodInfo method : rules.abstractMethods.unimplemented(type)) {
-      if (!hasFaultyImplementation(method)) {
-        missing.add(describe(method));
-      }
-    }
-    if (!missing.isEmpty()) {
-      String shown = String.join(", ", missing.subList(0, Math.min(4, missing.size())));
-      rules.fail(
-          Problem.NOT_IMPLEMENTED,
-          owner.span(),
-          type
-              + " does not implement "
-              + shown
-              + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
-          owner.info().kind() == ClassInfo.Kind.ENUM
-              ? "an enum has only constants, so the interface must give each function a body"
-              : "add what is missing, or make the class abstract");
-    }
-  }
-
-  // A function with the wrong result type, or an unknown parameter type, has been reported.
-  private boolean hasFaultyImplementation(MethodInfo wanted) {
-    for (MethodInfo own : owner.info().members().methods(wanted.name())) {
-      if (own.parameterTypes().equals(wanted.parameterTypes())
-          || own.parameterTypes().contains(PseudoType.ERROR)) {
-        return true;
-      }
-    }
-    return wanted.parameterTypes().contains(PseudoType.ERROR);
-  }
-
-  private static String describe(MethodInfo method) {
-    return method.owner().type() + "." + CallErrors.signature(method, method.parameters());
+  static String describe(MethodInfo method) {
+    return method.owner().type() + "." + CallDescriptions.signature(method, method.parameters());
   }
 }

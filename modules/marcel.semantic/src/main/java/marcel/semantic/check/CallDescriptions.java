@@ -1,0 +1,126 @@
+package marcel.semantic.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.parser.Cst;
+import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+
+/** Puts a call into words: its arguments, its candidates, and why each does not fit. */
+final class CallDescriptions {
+  private static final int MOST_CANDIDATES_SHOWN = 6;
+
+  private final Rules rules;
+
+  CallDescriptions(Rules rules) {
+    this.rules = rules;
+  }
+
+  void explainEach(
+      List<Candidate> candidates, List<Argument> arguments, List<Diagnostic.Hint> hints) {
+    List<Candidate> likeliestFirst = new ArrayList<>(candidates);
+    likeliestFirst.sort(
+        Comparator.comparingInt(
+            candidate -> Math.abs(candidate.parameters().size() - arguments.size())));
+    for (Candidate candidate : likeliestFirst) {
+      hint(hints, signature(candidate) + " " + objection(candidate, arguments));
+    }
+  }
+
+  private String objection(Candidate candidate, List<Argument> arguments) {
+    List<MethodInfo.Parameter> parameters = candidate.parameters();
+    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
+    List<Integer> filled = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Cst.Name name = arguments.get(i).name();
+      int slot = name == null ? i : Applicability.indexOf(parameters, name);
+      if (name != null && (slot < 0 || filled.contains(slot))) {
+        return (slot < 0 ? "has no parameter '" : "already has a value for '") + name.text() + "'";
+      }
+      if (slot >= parameters.size() && !variadic) {
+        return (DefaultValue.anyIn(candidate.method()) ? "takes at most " : "takes ")
+            + parameters.size()
+            + (parameters.size() == 1 ? " argument" : " arguments");
+      }
+      Type type = parameters.get(Math.min(slot, parameters.size() - 1)).type();
+      if (variadic && slot >= parameters.size() - 1 && type instanceof ArrayType array) {
+        type = array.element();
+      }
+      Operand operand = arguments.get(i).operand();
+      if (rules.applicability.phase(operand, type) == Applicability.Phase.NEVER) {
+        boolean kept =
+            operand instanceof Operand.Value
+                && rules.hierarchy.isSubtype(rules.operands.type(operand), Known.LAMBDA)
+                && rules.abstractMethods.functional(type) != null;
+        return "needs "
+            + type
+            + " as argument "
+            + (i + 1)
+            + ", not "
+            + describe(operand)
+            + (kept ? "; declare the lambda's variable as " + type : "");
+      }
+      filled.add(slot);
+    }
+    for (int slot = 0; slot < parameters.size(); slot++) {
+      String name = parameters.get(slot).name();
+      if (!filled.contains(slot) && DefaultValue.of(parameters.get(slot)) == null) {
+        return "needs "
+            + (name.isEmpty() ? "argument " + (slot + 1) : "a value for '" + name + "'");
+      }
+    }
+    return "does not fit";
+  }
+
+  static String signature(Candidate candidate) {
+    return signature(candidate.method(), candidate.parameters());
+  }
+
+  /** {@return a method as a programmer would write its name and parameters} */
+  static String signature(MethodInfo method, List<MethodInfo.Parameter> parameters) {
+    List<String> written = new ArrayList<>();
+    for (MethodInfo.Parameter parameter : parameters) {
+      boolean gathers =
+          method.flags().has(Flag.VARIADIC) && written.size() == parameters.size() - 1;
+      String type =
+          gathers && parameter.type() instanceof ArrayType array
+              ? array.element() + "..."
+              : parameter.type().toString();
+      written.add(
+          (type + " " + parameter.name()).strip()
+              + (DefaultValue.of(parameter) == null ? "" : " = …"));
+    }
+    String name =
+        method.symbol().isConstructor() ? method.owner().type().toString() : method.name();
+    return name + "(" + String.join(", ", written) + ")";
+  }
+
+  String describe(List<Argument> arguments) {
+    List<String> parts = new ArrayList<>();
+    for (Argument argument : arguments) {
+      parts.add(
+          (argument.name() == null ? "" : argument.name().text() + ": ")
+              + describe(argument.operand()));
+    }
+    return parts.isEmpty() ? "no arguments" : "(" + String.join(", ", parts) + ")";
+  }
+
+  String describe(Operand operand) {
+    return operand instanceof Operand.Closure lambda
+        ? Lambdas.describe(lambda.node())
+        : rules.operands.type(operand).toString();
+  }
+
+  static void hint(List<Diagnostic.Hint> hints, String text) {
+    Diagnostic.Hint hint = new Diagnostic.Help(text);
+    if (hints.size() < MOST_CANDIDATES_SHOWN && !hints.contains(hint)) {
+      hints.add(hint);
+    }
+  }
+}
