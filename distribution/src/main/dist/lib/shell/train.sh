@@ -65,8 +65,7 @@ record_and_create() {
   # The user's options may start an agent or a debugger, or write files.
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS CLASSPATH
   list_modules
-  # The option brings picocli into the cache.
-  training_jvm -XX:AOTMode=record --module marcel.cli/marcel.cli.Marcl -p "$marcel_lib/training.mcl" &&
+  training_jvm -XX:AOTMode=record --module marcel.cli/marcel.cli.Marcl "$marcel_lib/training.mcl" &&
     training_jvm -XX:AOTMode=create -XX:AOTCache=marcel.aot --module marcel.cli/marcel.cli.Marcl
 }
 

@@ -28,11 +28,6 @@ record Build(List<String> files, List<String> classPath, int release, boolean pr
 
   private record Place(Source source, Span span) {}
 
-  /** A build of a script, with no options. */
-  static Build of(String file) {
-    return new Build(List.of(file), List.of(), RUNNING_RELEASE, false);
-  }
-
   /** Compiles the sources and the siblings that they name. */
   Program run(List<Source> given, Terminal terminal) throws Refusal {
     List<Path> libraries = ClassPathOption.resolve(classPath, terminal);

@@ -1,6 +1,7 @@
 package marcel.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -40,13 +41,27 @@ public final class Marcl {
     }
   }
 
-  private static Command parse(List<String> arguments) throws Refusal {
-    // The usual call has no options, and building picocli's model would outlast the compilation.
-    if (!arguments.isEmpty() && isScriptName(arguments.getFirst())) {
-      return new Command.Execute(
-          Build.of(arguments.getFirst()), Outputs.NONE, arguments.subList(1, arguments.size()));
+  /** Reads the usual ways to run a script itself: loading picocli would outlast the compilation. */
+  static Command parse(List<String> arguments) throws Refusal {
+    int next = !arguments.isEmpty() && arguments.getFirst().equals("execute") ? 1 : 0;
+    List<String> classPath = new ArrayList<>();
+    while (next + 1 < arguments.size()
+        && isClassPathOption(arguments.get(next))
+        && !arguments.get(next + 1).startsWith("-")) {
+      classPath.add(arguments.get(next + 1));
+      next += 2;
     }
-    return CommandParser.parse(arguments);
+    if (next == arguments.size() || !isScriptName(arguments.get(next))) {
+      return CommandParser.parse(arguments);
+    }
+    return new Command.Execute(
+        new Build(List.of(arguments.get(next)), classPath, Build.RUNNING_RELEASE, false),
+        Outputs.NONE,
+        arguments.subList(next + 1, arguments.size()));
+  }
+
+  private static boolean isClassPathOption(String word) {
+    return word.equals("-cp") || word.equals("--class-path");
   }
 
   private static boolean isScriptName(String word) {

@@ -11,6 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandParserTest {
+  private static final Build SCRIPT =
+      new Build(List.of("a.mcl"), List.of(), Build.RUNNING_RELEASE, false);
+
   private static Command parse(String line) throws Refusal {
     return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
   }
@@ -35,7 +38,7 @@ class CommandParserTest {
       })
   void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
     assertThat(parse(line))
-        .isEqualTo(new Command.Execute(Build.of("a.mcl"), Outputs.plain(true, true), List.of("x")));
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.plain(true, true), List.of("x")));
   }
 
   @ParameterizedTest
@@ -59,7 +62,20 @@ class CommandParserTest {
     List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
     words.addAll(arguments);
     assertThat(CommandParser.parse(words))
-        .isEqualTo(new Command.Execute(Build.of("a.mcl"), Outputs.NONE, arguments));
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.NONE, arguments));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.mcl -h",
+        "execute a.mcl",
+        "-cp x --class-path y a.mcl -cp z",
+        "execute -cp x a.mcl 1",
+        "-cp x -p a.mcl"
+      })
+  void theQuickPathAgreesWithPicocli(String line) throws Refusal {
+    assertThat(Marcl.parse(List.of(line.split(" ")))).isEqualTo(parse(line));
   }
 
   @Test
