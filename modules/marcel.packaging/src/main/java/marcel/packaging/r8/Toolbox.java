@@ -39,7 +39,10 @@ final class Toolbox implements AutoCloseable {
   static Toolbox open() throws IOException, PackagingException {
     URL[] jar = {locate()};
     Path scratch = Files.createTempDirectory("marcel-r8-");
-    return new Toolbox(new URLClassLoader(jar, ClassLoader.getPlatformClassLoader()), scratch);
+    URLClassLoader loader = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader());
+    // A user's -ea would switch on R8's checks of itself, which are slow.
+    loader.clearAssertionStatus();
+    return new Toolbox(loader, scratch);
   }
 
   private static URL locate() throws IOException, PackagingException {
