@@ -71,8 +71,8 @@ final class Containers extends Construct {
         .<Expression>menu()
         .or(4, () -> Conversions.as(all.iterableOperations.comprehension(type, scope), type))
         .or(2, () -> append(type, scope))
-        .or(1, () -> binary(exact(type, scope), "+", exact(type, scope), "plus"))
-        .or(1, () -> binary(exact(type, scope), "-", exact(type, scope), "minus"))
+        .or(1, () -> binary(exact(type, scope), "+", exact(type, scope), "concatenation"))
+        .or(1, () -> binary(exact(type, scope), "-", exact(type, scope), "difference"))
         .or(1, () -> slice(type, scope))
         .or(1, type.element() == INT || type.element() == LONG, () -> rangeAsList(type, scope))
         .choose();

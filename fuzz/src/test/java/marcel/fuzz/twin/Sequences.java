@@ -96,12 +96,12 @@ public final class Sequences {
     return list;
   }
 
-  public static List<Object> plus(List<Object> left, List<Object> right) {
+  public static List<Object> concatenation(List<Object> left, List<Object> right) {
     Budget.allow(left.size() + right.size());
     return fill(copy(left), right.toArray());
   }
 
-  public static List<Object> minus(List<Object> left, List<Object> right) {
+  public static List<Object> difference(List<Object> left, List<Object> right) {
     List<Object> rest = copy(left);
     rest.removeAll(right);
     return rest;
