@@ -45,7 +45,7 @@ class EmbeddedEngineTest {
     assertThat(user.run(Checkout.DISTRIBUTION.resolve("bin/marcl"), "hello.mcl"))
         .isEqualTo(new Outcome(0, "hello\n", ""));
     assertThat(Files.readAllLines(user.home.resolve("loaded.txt")))
-        .anyMatch(line -> line.contains("marcel.compiler.Compiler"))
+        .anyMatch(line -> line.contains("marcel.compiler.program.StandardPipeline"))
         .noneMatch(
             line ->
                 line.matches(

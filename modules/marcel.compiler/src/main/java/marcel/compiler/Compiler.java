@@ -26,17 +26,18 @@ import marcel.semantic.Environment;
  * libraries. To run text within an application, see {@link Embedding}.
  */
 public final class Compiler {
-  private final ClassLookup platform;
+  // The JDK and the stdlib never change, so their classes are read once for all compilations.
+  private final Environment platform;
   private final List<Path> classPath;
 
-  private Compiler(ClassLookup platform, List<Path> classPath) {
+  private Compiler(Environment platform, List<Path> classPath) {
     this.platform = platform;
     this.classPath = classPath;
   }
 
   /** {@return a compiler for the running JDK, with an empty class path} */
   public static Compiler standard() {
-    return new Compiler(ClassLookup.jdk().or(new StandardLibrary()), List.of());
+    return new Compiler(Environment.of(ClassLookup.jdk().or(new StandardLibrary())), List.of());
   }
 
   /**
@@ -58,13 +59,13 @@ public final class Compiler {
   public Compilation compile(List<Source> sources) {
     Diagnosed<Optional<Output>> result =
         Toolchain.with(
-            platform,
+            platform.classes(),
             classPath,
             toolchain ->
                 StandardPipeline.run(
                     sources,
                     Parser::parse,
-                    Environment.of(toolchain.classes()),
+                    classPath.isEmpty() ? platform : Environment.of(toolchain.classes()),
                     toolchain.transformations()));
     return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
   }

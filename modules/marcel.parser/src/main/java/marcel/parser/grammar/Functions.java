@@ -192,12 +192,15 @@ final class Functions extends Rules {
         cursor.expected("',' or ')'");
       }
       // The body may use any of the parameters, so a broken one must not take the rest along.
-      // One that has run past the ')' leaves nothing to resume.
-      if (cursor.failed() && close != NONE && here() <= close) {
+      if (cursor.failed() && close != NONE) {
         cursor.resumeOutside(open + 1);
         while (here() < close && !cursor.at(TokenKind.COMMA)) {
           cursor.moveTo(tokens.afterGroup(here()));
         }
+      }
+      if (close != NONE && here() > close) {
+        // A broken default value has run past the ')', so there is no list left to resume.
+        return parameters;
       }
       cursor.accept(TokenKind.COMMA);
     }

@@ -198,8 +198,9 @@ final class Assignments {
         setters.size() == 1 || (nearest.size() == 1 && nearest.getFirst().isExtension());
     Type only = nearest.getFirst().parameters().getFirst().type();
     Operand given =
-        single && (only instanceof Primitive || !only.equals(Known.OBJECT))
-            ? new Operand.Value(rules.operands.complete(value, only), value.span())
+        single
+            ? new Operand.Value(
+                Code.upcast(rules.operands.complete(value, only), only), value.span())
             : prepared(value);
     Cst.Name name = new Cst.Name(setters.getFirst().method().name(), place.span());
     List<Argument> arguments = List.of(Argument.of(given));

@@ -126,7 +126,7 @@ final class Branches {
         arms(
             node.branches(),
             label -> rules.expressions.condition(label, scope),
-            body -> open(body, scope));
+            body -> rules.statements.open(body, scope));
     return choice(
         branches,
         merged -> firstThatHolds(branches.labels(), merged, node.span()),
@@ -134,13 +134,19 @@ final class Branches {
         scope);
   }
 
-  /** {@return a branch's body as an argument; only a lone expression is left open} */
-  Operand open(Cst.Statement body, Scope scope) {
-    if (body instanceof Cst.ExpressionStatement lone && Operands.mayStayOpen(lone.expression())) {
-      return rules.operands.prepare(lone.expression(), scope);
-    }
-    return new Operand.Value(
-        orNull(rules.statements.check(body, scope, Expected.Free.VALUE), Expected.Free.VALUE));
+  Operand open(Cst.If node, Scope scope) {
+    Span span = node.span();
+    Truthiness.Guard guard = rules.truth.guard(node.condition(), scope);
+    Operand then = rules.statements.open(node.then(), guard.scope());
+    Operand otherwise =
+        node.otherwise() == null
+            ? new Operand.Value(Code.constant(null, span))
+            : rules.statements.open(node.otherwise(), scope);
+    return new Operand.Choice(
+        List.of(then, otherwise),
+        merged -> Code.then(guard.setup(), either(guard.test(), merged, span), span),
+        scope,
+        span);
   }
 
   static <T> Arms<T> arms(

@@ -58,12 +58,34 @@ final class Operands {
     };
   }
 
-  /** {@return whether an expression is one that always has a value, and that a target may shape} */
-  static boolean mayStayOpen(Cst.Expression node) {
-    Cst.Expression bare = Expressions.bare(node);
-    return bare instanceof Cst.Lambda
-        || bare instanceof Cst.ListLiteral
-        || bare instanceof Cst.Comprehension;
+  /** {@return whether the value of an expression or statement may be one that a target shapes} */
+  static boolean mayStayOpen(@Nullable Cst node) {
+    return switch (node) {
+      case Cst.Lambda _, Cst.ListLiteral _, Cst.Comprehension _ -> true;
+      case Cst.Chain chain -> mayStayOpen(chain.operation());
+      case Cst.Parenthesized inner -> mayStayOpen(inner.expression());
+      case Cst.ExpressionStatement lone -> mayStayOpen(lone.expression());
+      case Cst.Ternary choice -> mayStayOpen(choice.then()) || mayStayOpen(choice.otherwise());
+      case Cst.Elvis choice -> mayStayOpen(choice.fallback());
+      case Cst.When choice -> anyMayStayOpen(choice.branches());
+      case Cst.Switch choice -> anyMayStayOpen(choice.branches());
+      case Cst.Branch branch -> mayStayOpen(branch.body());
+      case Cst.If choice -> mayStayOpen(choice.then()) || mayStayOpen(choice.otherwise());
+      case Cst.Try attempt -> mayStayOpen(attempt.body()) || anyMayStayOpen(attempt.catches());
+      case Cst.Catch handler -> mayStayOpen(handler.body());
+      case Cst.Block block ->
+          !block.statements().isEmpty() && mayStayOpen(block.statements().getLast());
+      case null, default -> false;
+    };
+  }
+
+  private static boolean anyMayStayOpen(List<? extends Cst> nodes) {
+    for (Cst node : nodes) {
+      if (mayStayOpen(node)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** {@return whether the operand holds no lambda or literal that a target would shape} */

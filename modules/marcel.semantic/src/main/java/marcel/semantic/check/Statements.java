@@ -67,33 +67,68 @@ final class Statements {
         : value;
   }
 
+  /** {@return a statement whose value is an argument, with its lambdas and literals left open} */
+  Operand open(Cst.Statement node, Scope scope) {
+    return switch (Operands.mayStayOpen(node) ? node : null) {
+      case Cst.ExpressionStatement lone -> rules.operands.prepare(lone.expression(), scope);
+      case Cst.If choice -> rules.branches.open(choice, scope);
+      case Cst.Try attempt -> rules.tries.open(attempt, scope);
+      case Cst.Block block -> {
+        List<Expression> before = new ArrayList<>();
+        Scope last = leadIn(block.statements(), scope, before, block.span());
+        yield new Operand.Choice(
+            List.of(open(block.statements().getLast(), last)),
+            merged -> Code.then(before, merged.arms().getFirst(), block.span()),
+            scope,
+            block.span());
+      }
+      case null, default ->
+          new Operand.Value(
+              Branches.orNull(check(node, scope, Expected.Free.VALUE), Expected.Free.VALUE));
+    };
+  }
+
   /** {@return statements in a scope of their own, with the value of the last} */
   Expression sequence(List<Cst.Statement> nodes, Scope start, Expected expected, Span span) {
     List<Expression> statements = new ArrayList<>(nodes.size());
+    Scope scope = leadIn(nodes, start, statements, span);
+    if (nodes.isEmpty()) {
+      return valueless(Code.nothing(span), expected, span);
+    }
+    if (expected != Expected.Free.DISCARDED && !isDeclaration(nodes.getLast(), scope)) {
+      return last(statements, nodes.getLast(), scope, expected, span);
+    }
+    add(nodes.getLast(), scope, statements, span);
+    return valueless(Block.of(statements, span), expected, nodes.getLast().span());
+  }
+
+  /** Adds all but the last statement of a block, and gives the scope of that one. */
+  private Scope leadIn(
+      List<Cst.Statement> nodes, Scope start, List<Expression> statements, Span block) {
     Scope scope = start;
-    rules.index.scope(span, scope);
-    for (int i = 0; i < nodes.size(); i++) {
-      Cst.Statement node = nodes.get(i);
-      if (i > 0
-          && nodes.get(i - 1) instanceof Cst.Return
-          && !(node instanceof Cst.Invalid || node instanceof Cst.Empty)) {
+    rules.index.scope(block, scope);
+    for (int i = 1; i < nodes.size(); i++) {
+      scope = add(nodes.get(i - 1), scope, statements, block);
+      Cst.Statement next = nodes.get(i);
+      if (nodes.get(i - 1) instanceof Cst.Return
+          && !(next instanceof Cst.Invalid || next instanceof Cst.Empty)) {
         rules.report.error(
             Problem.UNREACHABLE,
-            node.span(),
+            next.span(),
             "this statement follows a 'return', so it can never run");
       }
-      if (isDeclaration(node, scope)) {
-        scope = declare(node, scope, statements);
-        rules.index.scope(
-            new Span(node.span().end(), Math.max(node.span().end(), span.end())), scope);
-      } else if (i == nodes.size() - 1 && expected != Expected.Free.DISCARDED) {
-        return last(statements, node, scope, expected, span);
-      } else {
-        statements.add(run(node, scope));
-      }
     }
-    return valueless(
-        Block.of(statements, span), expected, nodes.isEmpty() ? span : nodes.getLast().span());
+    return scope;
+  }
+
+  private Scope add(Cst.Statement node, Scope scope, List<Expression> statements, Span block) {
+    if (!isDeclaration(node, scope)) {
+      statements.add(run(node, scope));
+      return scope;
+    }
+    Scope after = declare(node, scope, statements);
+    rules.index.scope(new Span(node.span().end(), Math.max(node.span().end(), block.end())), after);
+    return after;
   }
 
   private Expression last(

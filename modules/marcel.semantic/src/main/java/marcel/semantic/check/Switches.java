@@ -47,7 +47,7 @@ final class Switches {
   Operand open(Cst.Switch node, Scope outer) {
     List<Expression> setup = new ArrayList<>();
     Scope scope = declareSubject(node.subject(), outer, setup);
-    Branches.Arms<Operand> arms = arms(node, scope, body -> rules.branches.open(body, scope));
+    Branches.Arms<Operand> arms = arms(node, scope, body -> rules.statements.open(body, scope));
     return Branches.choice(
         arms,
         merged -> Code.then(setup, choose(node, arms.labels(), merged, scope), node.span()),

@@ -2,6 +2,7 @@ package marcel.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -18,6 +19,7 @@ import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** {@code try}, its handlers and its resources. */
 final class Tries {
@@ -32,8 +34,35 @@ final class Tries {
     this.rules = rules;
   }
 
+  /** Everything about a {@code try} but the type at which its body and handlers meet. */
+  private record Parts<T>(
+      List<Declare> resources,
+      List<T> arms,
+      List<List<ClassType>> caught,
+      List<LocalSymbol> variables,
+      @Nullable Expression finalizer) {}
+
   Expression check(Cst.Try node, Scope scope, Expected expected) {
-    List<Expression> arms = new ArrayList<>(List.of(withResources(node, 0, scope, expected)));
+    Parts<Expression> parts =
+        parts(node, scope, (body, inner) -> rules.statements.check(body, inner, expected));
+    return assemble(parts, rules.branches.merge(parts.arms(), expected, scope), node.span());
+  }
+
+  Operand open(Cst.Try node, Scope scope) {
+    Parts<Operand> parts = parts(node, scope, rules.statements::open);
+    return new Operand.Choice(
+        parts.arms(), merged -> assemble(parts, merged, node.span()), scope, node.span());
+  }
+
+  private <T> Parts<T> parts(
+      Cst.Try node, Scope scope, BiFunction<Cst.Statement, Scope, T> checkArm) {
+    List<Declare> resources = new ArrayList<>();
+    Scope inner = scope;
+    for (Cst.Local written : node.resources()) {
+      resources.add(resource(written, inner));
+      inner = inner.with(resources.getLast().local(), Scope.Mutability.NEVER, null);
+    }
+    List<T> arms = new ArrayList<>(List.of(checkArm.apply(node.body(), inner)));
     List<List<ClassType>> caught = new ArrayList<>();
     List<LocalSymbol> variables = new ArrayList<>();
     for (Cst.Catch handler : node.catches()) {
@@ -44,23 +73,32 @@ final class Tries {
               : PseudoType.ERROR;
       caught.add(types);
       variables.add(rules.locals.introduce(handler.name(), common, scope));
-      arms.add(rules.statements.check(handler.body(), scope.with(variables.getLast()), expected));
+      arms.add(checkArm.apply(handler.body(), scope.with(variables.getLast())));
     }
     Expression finalizer =
         node.finalizer() == null ? null : rules.statements.run(node.finalizer(), scope);
-    if (finalizer == null && variables.isEmpty()) {
-      return arms.getFirst();
+    return new Parts<>(resources, arms, caught, variables, finalizer);
+  }
+
+  private static Expression assemble(Parts<?> parts, Branches.Merged merged, Span span) {
+    Expression body = merged.arms().getFirst();
+    for (Declare resource : parts.resources().reversed()) {
+      body = closing(resource, body);
     }
-    Branches.Merged merged = rules.branches.merge(arms, expected, scope);
+    Expression finalizer = parts.finalizer();
+    if (finalizer == null && parts.variables().isEmpty()) {
+      return body;
+    }
     List<Catch> catches = new ArrayList<>();
-    for (int i = 0; i < variables.size(); i++) {
-      catches.add(new Catch(caught.get(i), variables.get(i), merged.arms().get(i + 1)));
+    for (int i = 0; i < parts.variables().size(); i++) {
+      catches.add(
+          new Catch(parts.caught().get(i), parts.variables().get(i), merged.arms().get(i + 1)));
     }
     Type type =
         finalizer != null && finalizer.type() == PseudoType.NOTHING
             ? PseudoType.NOTHING
             : merged.type();
-    return new Try(merged.arms().getFirst(), catches, finalizer, type, node.span());
+    return new Try(body, catches, finalizer, type, span);
   }
 
   private List<ClassType> caughtTypes(
@@ -104,11 +142,7 @@ final class Tries {
     return throwable;
   }
 
-  private Expression withResources(Cst.Try node, int index, Scope scope, Expected expected) {
-    if (index == node.resources().size()) {
-      return rules.statements.check(node.body(), scope, expected);
-    }
-    Cst.Local written = node.resources().get(index);
+  private Declare resource(Cst.Local written, Scope scope) {
     List<Expression> declaration = new ArrayList<>();
     rules.locals.declare(written, scope, declaration);
     Declare resource = (Declare) declaration.getFirst();
@@ -123,8 +157,7 @@ final class Tries {
           written.variable().span(),
           "a resource must be AutoCloseable, and " + type + " is not");
     }
-    Scope inner = scope.with(resource.local(), Scope.Mutability.NEVER, null);
-    return closing(resource, withResources(node, index + 1, inner, expected));
+    return resource;
   }
 
   /** {@return Java's try-with-resources around a body, whose value it keeps} */
