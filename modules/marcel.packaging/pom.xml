@@ -41,7 +41,8 @@
     <!-- Named first, so that Google is asked only for what Central lacks: R8. -->
     <repository>
       <id>central</id>
-      <url>https://repo.maven.apache.org/maven2</url>
+      <!-- Its address, from Maven's own super POM. -->
+      <url>${project.pluginRepositories[0].url}</url>
       <snapshots>
         <enabled>false</enabled>
       </snapshots>

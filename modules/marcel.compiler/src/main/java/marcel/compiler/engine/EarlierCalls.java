@@ -1,11 +1,9 @@
 package marcel.compiler.engine;
 
-import java.lang.reflect.RecordComponent;
-import java.util.List;
 import java.util.Set;
 import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
-import org.jspecify.annotations.Nullable;
+import marcel.parser.Rewriter;
 
 /**
  * Gives each call of an earlier script's function that script as its receiver, so that overloads,
@@ -24,14 +22,11 @@ final class EarlierCalls {
         : (Cst.File) DeepStack.run(() -> new EarlierCalls(functions).rewrite(file));
   }
 
-  private Object rewrite(Object part) {
-    if (part instanceof List<?> parts) {
-      return parts.stream().map(this::rewrite).toList();
+  private Cst rewrite(Cst node) {
+    if (seesNoInstance(node)) {
+      return node;
     }
-    if (!(part instanceof Cst node) || seesNoInstance(node)) {
-      return part;
-    }
-    Cst rebuilt = rebuild(node);
+    Cst rebuilt = Rewriter.mapChildren(node, this::rewrite);
     if (rebuilt instanceof Cst.Call call
         && call.receiver() == null
         && functions.contains(call.name().text())) {
@@ -55,21 +50,5 @@ final class EarlierCalls {
         || (node instanceof Cst.Function function
             && function.modifiers().has(Cst.ModifierKeyword.STATIC))
         || (node instanceof Cst.Field field && field.modifiers().has(Cst.ModifierKeyword.STATIC));
-  }
-
-  private Cst rebuild(Cst node) {
-    RecordComponent[] components = node.getClass().getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
-    @Nullable Object[] values = new Object[components.length];
-    try {
-      for (int i = 0; i < components.length; i++) {
-        Object value = components[i].getAccessor().invoke(node);
-        types[i] = components[i].getType();
-        values[i] = value == null ? null : rewrite(value);
-      }
-      return node.getClass().getConstructor(types).newInstance(values);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("every node is a public record", e);
-    }
   }
 }

@@ -214,15 +214,25 @@ final class Applicability {
     if (shape == null) {
       return Phase.NEVER;
     }
+    return convertAll(elements, shape.element()) ? Phase.CONVERTING : Phase.NEVER;
+  }
+
+  /** {@return whether an element of a literal converts to its target} */
+  boolean converts(Operand element, Type target) {
+    if (element instanceof Operand.Choice choice) {
+      return convertAll(choice.arms(), target);
+    }
+    return element instanceof Operand.Value value
+        ? rules.conversions.allows(value.value().type(), target)
+        : phase(element, target) != Phase.NEVER;
+  }
+
+  private boolean convertAll(List<Operand> elements, Type target) {
     for (Operand element : elements) {
-      boolean converts =
-          element instanceof Operand.Value value
-              ? rules.conversions.allows(value.value().type(), shape.element())
-              : phase(element, shape.element()) != Phase.NEVER;
-      if (!converts) {
-        return Phase.NEVER;
+      if (!converts(element, target)) {
+        return false;
       }
     }
-    return Phase.CONVERTING;
+    return true;
   }
 }

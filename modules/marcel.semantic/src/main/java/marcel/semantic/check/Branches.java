@@ -235,10 +235,13 @@ final class Branches {
     Expression test = rules.expressions.condition(node.condition(), scope);
     List<Operand> arms =
         List.of(
-            rules.operands.prepare(node.then(), scope),
-            rules.operands.prepare(node.otherwise(), scope));
-    return new Operand.Choice(
-        arms, merged -> either(test, merged, node.span()), scope, node.span());
+            rules.operands.open(node.then(), scope), rules.operands.open(node.otherwise(), scope));
+    Operand choice =
+        new Operand.Choice(arms, merged -> either(test, merged, node.span()), scope, node.span());
+    boolean numbers =
+        arms.stream()
+            .allMatch(arm -> arm instanceof Operand.Value value && isNumber(value.value()));
+    return numbers ? new Operand.Value(rules.operands.alone(choice), node.span()) : choice;
   }
 
   private static Expression either(Expression test, Merged merged, Span span) {
@@ -276,7 +279,7 @@ final class Branches {
     Temporaries setup = new Temporaries();
     Expression value = setup.hold(rules.expressions.value(node.value(), scope));
     List<Operand> arms =
-        List.of(new Operand.Value(value), rules.operands.prepare(node.fallback(), scope));
+        List.of(new Operand.Value(value), rules.operands.open(node.fallback(), scope));
     return new Operand.Choice(
         arms,
         merged -> setup.then(either(rules.truth.of(value), merged, node.span())),

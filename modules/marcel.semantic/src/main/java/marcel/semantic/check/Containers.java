@@ -106,7 +106,7 @@ final class Containers {
     }
     List<Expression> elements = new ArrayList<>(literal.elements().size());
     for (Operand element : literal.elements()) {
-      elements.add(rules.operands.complete(element, shape.element()));
+      elements.add(rules.operands.assign(element, shape.element()));
     }
     return target == PseudoType.ERROR ? new Invalid(span) : filled(shape, elements, target, span);
   }
@@ -153,7 +153,7 @@ final class Containers {
     Kind kind = shape == null ? Kind.LIST : shape.kind();
     Expression result =
         shape != null && shape.element() instanceof Primitive element
-            ? rules.operands.complete(loop.result(), element)
+            ? rules.operands.assign(loop.result(), element)
             : rules.operands.alone(loop.result());
     if (result.type() == PseudoType.ERROR) {
       return result;
@@ -187,7 +187,7 @@ final class Containers {
     Expression doubled = new Arithmetic(Operation.ADD, filled, filled, Primitive.INT, span);
 
     Temporaries pass = new Temporaries();
-    Expression value = pass.hold(rules.operands.complete(loop.result(), type.element()));
+    Expression value = pass.hold(rules.operands.assign(loop.result(), type.element()));
     pass.add(
         Code.when(
             new Compare(Relation.EQUAL, filled, new ArrayLength(array, span), span),

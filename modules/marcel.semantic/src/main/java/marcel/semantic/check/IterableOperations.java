@@ -56,7 +56,7 @@ final class IterableOperations {
       result =
           targeted
               ? new Operand.Deferred(node.mapping(), inner)
-              : rules.operands.prepare(node.mapping(), inner);
+              : rules.operands.open(node.mapping(), inner);
     }
     return new Operand.Collected(walk, variable, filter, result, scope, node.span());
   }

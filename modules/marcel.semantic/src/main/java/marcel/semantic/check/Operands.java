@@ -20,13 +20,7 @@ final class Operands {
 
   /** {@return as much of an argument as can be checked without its parameter} */
   Operand prepare(Cst.Expression node, Scope scope) {
-    Operand open = open(Expressions.bare(node), scope);
-    if (open == null) {
-      return new Operand.Value(rules.expressions.value(node, scope), node.span());
-    }
-    if (!(open instanceof Operand.Closure)) {
-      rules.index.typed(node.span(), type(open));
-    }
+    Operand open = open(node, scope);
     // Branches that have a useful type in common are a value like any other.
     return open instanceof Operand.Choice choice
             && isClosed(choice)
@@ -35,13 +29,25 @@ final class Operands {
         : open;
   }
 
-  private @Nullable Operand open(Cst.Expression node, Scope scope) {
+  /** {@return a part of an argument, to which a target may yet pass: an element, or a branch} */
+  Operand open(Cst.Expression node, Scope scope) {
+    Operand open = shaped(Expressions.bare(node), scope);
+    if (open == null) {
+      return new Operand.Value(rules.expressions.value(node, scope), node.span());
+    }
+    if (!(open instanceof Operand.Closure)) {
+      rules.index.typed(node.span(), type(open));
+    }
+    return open;
+  }
+
+  private @Nullable Operand shaped(Cst.Expression node, Scope scope) {
     return switch (node) {
       case Cst.Lambda lambda -> new Operand.Closure(lambda, scope);
       case Cst.ListLiteral list -> {
         List<Operand> elements = new ArrayList<>(list.elements().size());
         for (Cst.Expression element : list.elements()) {
-          elements.add(prepare(element, scope));
+          elements.add(open(element, scope));
         }
         yield new Operand.Listed(elements, scope, list.span());
       }
@@ -62,30 +68,14 @@ final class Operands {
   static boolean mayStayOpen(@Nullable Cst node) {
     return switch (node) {
       case Cst.Lambda _, Cst.ListLiteral _, Cst.Comprehension _ -> true;
+      case Cst.Ternary _, Cst.Elvis _, Cst.When _, Cst.Switch _, Cst.If _, Cst.Try _ -> true;
       case Cst.Chain chain -> mayStayOpen(chain.operation());
       case Cst.Parenthesized inner -> mayStayOpen(inner.expression());
       case Cst.ExpressionStatement lone -> mayStayOpen(lone.expression());
-      case Cst.Ternary choice -> mayStayOpen(choice.then()) || mayStayOpen(choice.otherwise());
-      case Cst.Elvis choice -> mayStayOpen(choice.fallback());
-      case Cst.When choice -> anyMayStayOpen(choice.branches());
-      case Cst.Switch choice -> anyMayStayOpen(choice.branches());
-      case Cst.Branch branch -> mayStayOpen(branch.body());
-      case Cst.If choice -> mayStayOpen(choice.then()) || mayStayOpen(choice.otherwise());
-      case Cst.Try attempt -> mayStayOpen(attempt.body()) || anyMayStayOpen(attempt.catches());
-      case Cst.Catch handler -> mayStayOpen(handler.body());
       case Cst.Block block ->
           !block.statements().isEmpty() && mayStayOpen(block.statements().getLast());
       case null, default -> false;
     };
-  }
-
-  private static boolean anyMayStayOpen(List<? extends Cst> nodes) {
-    for (Cst node : nodes) {
-      if (mayStayOpen(node)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** {@return whether the operand holds no lambda or literal that a target would shape} */
@@ -154,6 +144,13 @@ final class Operands {
               rules.expressions.check(deferred.node(), deferred.scope(), target);
         };
     return rules.conversions.convert(value, target, operand.span());
+  }
+
+  /** {@return an element of a literal, which has a real target: each branch converts to it} */
+  Expression assign(Operand element, Type type) {
+    return element instanceof Operand.Choice choice && rules.applicability.converts(choice, type)
+        ? assemble(choice, arm -> assign(arm, type), Expected.target(type))
+        : complete(element, type);
   }
 
   private Expression assemble(

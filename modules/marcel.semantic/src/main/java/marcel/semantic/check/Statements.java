@@ -70,7 +70,7 @@ final class Statements {
   /** {@return a statement whose value is an argument, with its lambdas and literals left open} */
   Operand open(Cst.Statement node, Scope scope) {
     return switch (Operands.mayStayOpen(node) ? node : null) {
-      case Cst.ExpressionStatement lone -> rules.operands.prepare(lone.expression(), scope);
+      case Cst.ExpressionStatement lone -> rules.operands.open(lone.expression(), scope);
       case Cst.If choice -> rules.branches.open(choice, scope);
       case Cst.Try attempt -> rules.tries.open(attempt, scope);
       case Cst.Block block -> {
