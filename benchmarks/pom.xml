@@ -12,7 +12,7 @@
 
   <artifactId>marcel.benchmarks</artifactId>
   <name>marcel.benchmarks</name>
-  <description>JMH benchmarks of the stages, and the start-up measurement.</description>
+  <description>How fast Marcel starts, compiles and runs, beside its peers.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,19 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <!-- The peers, which are only ever started as processes. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>5.1.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.janino</groupId>
+      <artifactId>janino</artifactId>
+      <version>3.1.12</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

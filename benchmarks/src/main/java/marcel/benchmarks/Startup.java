@@ -72,12 +72,12 @@ final class Startup {
             "-cp",
             classes.toString(),
             BareJvm.class.getName());
-    String sample = SampleProgram.ofLines(100).text();
+    String sample = SampleProgram.ofLines(132).text();
 
     List<Row> rows = new ArrayList<>();
     rows.add(new Row("a bare JVM printing one line", () -> bare));
     rows.add(new Row("a new one-line script", () -> newScript("println(\"Hello\")")));
-    rows.add(new Row("a new 100-line script", () -> newScript(sample)));
+    rows.add(new Row("a new 132-line script", () -> newScript(sample)));
     for (String file : files) {
       rows.add(new Row(file, () -> List.of(launcher, file)));
     }
