@@ -16,6 +16,9 @@ launch() {
   marcel_lib=$1 marcel_training=$2 marcel_main=$3
   shift 3
   use_utf8_names
+  # A build that is under way has no identity yet, and runs without either cache.
+  marcel_build=
+  [ ! -r "$marcel_lib/build-id" ] || read -r marcel_build <"$marcel_lib/build-id"
 
   marcel_cache=
   if wants_cache && ! find_cache; then
@@ -32,7 +35,7 @@ launch() {
   exec "$marcel_jdk/bin/java" -Xlog:disable -XX:+DisplayVMOutputToStderr -Xss16m \
     -Dstdin.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \
     ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} ${marcel_cache:+$marcel_cache_options} \
-    $marcel_module_options ${JAVA_OPTS:-} \
+    "-Dmarcel.build=$marcel_build" $marcel_module_options ${JAVA_OPTS:-} \
     --module-path "$marcel_modules" --module "$marcel_main" "$@"
 }
 
@@ -59,7 +62,7 @@ use_utf8_names() {
 
 # Sets marcel_caches to the folder that holds a cache for each pair of installation and JDK.
 wants_cache() {
-  [ "$marcel_training" != off ] || return
+  [ "$marcel_training" != off ] && [ -n "$marcel_build" ] || return
   # The JVM drops a cache that does not suit the user's options, but refuses to start with these.
   case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoadedClassList*) return 1 ;;
@@ -100,7 +103,7 @@ read_key() {
 
 entry_is_current() {
   read_key && [ "$marcel_trained_lib" -ef "$marcel_lib" ] &&
-    [ "$marcel_trained_jdk" -ef "$marcel_jdk" ] && read -r marcel_build <"$marcel_lib/build-id" &&
+    [ "$marcel_trained_jdk" -ef "$marcel_jdk" ] &&
     [ "$marcel_build" = "$marcel_trained_build" ] || return
   # The JVM also rejects a cache when a file's time has changed, as it does in a new copy.
   for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do

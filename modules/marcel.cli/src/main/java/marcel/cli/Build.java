@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import marcel.cli.cache.Inputs;
 import marcel.compiler.program.Output;
 import marcel.compiler.program.Project;
 import marcel.compiler.program.Toolchain;
@@ -30,18 +31,35 @@ record Build(List<String> files, List<String> classPath, int release, boolean pr
 
   /** Compiles the sources and the siblings that they name. */
   Program run(List<Source> given, Terminal terminal) throws Refusal {
-    List<Path> libraries = ClassPathOption.resolve(classPath, terminal);
-    return faults().guard(() -> compile(given, libraries, terminal));
+    return run(given, ClassPathOption.resolve(classPath, terminal), new Inputs(), terminal);
+  }
+
+  /** The same with the class path resolved, noting in {@code inputs} what else is read. */
+  Program run(List<Source> given, List<Path> libraries, Inputs inputs, Terminal terminal)
+      throws Refusal {
+    SiblingFiles siblings = new SiblingFiles(given, terminal);
+    try {
+      return faults().guard(() -> compile(given, inputs.watch(siblings), libraries, inputs));
+    } finally {
+      siblings.warnOfSkipped();
+    }
+  }
+
+  /** The options other than the class path, for the cache's key. A new one belongs here. */
+  String flags() {
+    return "--release " + release + (printsTraces ? " -p" : "");
   }
 
   CompilerFaults faults() {
     return new CompilerFaults(String.join(", ", files), printsTraces);
   }
 
-  private Program compile(List<Source> given, List<Path> libraries, Terminal terminal)
+  private Program compile(
+      List<Source> given, Project.Siblings siblings, List<Path> libraries, Inputs inputs)
       throws Refusal {
-    Project project = new Project(given, new SiblingFiles(given, terminal));
-    Diagnosed<Optional<Output>> result = Toolchain.with(release, libraries, project::compile);
+    Project project = new Project(given, siblings);
+    Diagnosed<Optional<Output>> result =
+        Toolchain.with(release, libraries, toolchain -> project.compile(inputs.watch(toolchain)));
     if (result.artifact().isPresent()) {
       return new Program(
           result.artifact().get(), given, project.sources(), libraries, result.diagnostics());

@@ -1,26 +1,39 @@
 package marcel.cli;
 
 import java.util.List;
+import marcel.cli.cache.CompiledScript;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
 
 /** What the user asked for, with every option parsed. */
 sealed interface Command {
   void run(Terminal terminal) throws Refusal, ScriptFailure;
 
   /** Compiles a script and runs it. */
-  record Execute(Build build, Outputs outputs, List<String> arguments) implements Command {
+  record Execute(Build build, Outputs outputs, boolean usesCache, List<String> arguments)
+      implements Command {
     @Override
     public void run(Terminal terminal) throws Refusal, ScriptFailure {
       String file = build.files().getFirst();
-      Program program = build.run(List.of(SourceFile.read(file, terminal.resolve(file))), terminal);
-      terminal.show(program.warnings());
-      outputs.write(program, build, terminal);
-      if (!program.scripts().isEmpty()) {
-        ScriptRunner.run(program, program.scripts().getFirst(), arguments, build.faults());
-      } else if (!program.output().classes().isEmpty()) {
+      CompiledScript script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
+      if (!script.mainClass().isEmpty()) {
+        ScriptRunner.run(script, arguments, build.faults());
+      } else if (!script.classes().isEmpty()) {
         terminal.warn(file + " only declares types, so there is nothing to run");
       }
+    }
+
+    private CompiledScript prepare(Source source, Terminal terminal) throws Refusal {
+      if (usesCache && outputs.isEmpty()) {
+        CompiledScript script = CachedBuild.run(build, source, terminal);
+        terminal.showWarnings(script);
+        return script;
+      }
+      Program program = build.run(List.of(source), terminal);
+      terminal.show(program.warnings());
+      outputs.write(program, build, terminal);
+      return program.toScript();
     }
   }
 

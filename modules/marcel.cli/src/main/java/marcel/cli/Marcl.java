@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import marcel.cli.cache.ScriptCache;
 
 /** The entry point of {@code marcl}. */
 public final class Marcl {
@@ -21,7 +22,12 @@ public final class Marcl {
       int status =
           run(
               List.of(arguments),
-              new Terminal(System.out, System.err, Path.of(""), new ColorSupport()));
+              new Terminal(
+                  System.out,
+                  System.err,
+                  Path.of(""),
+                  new ColorSupport(),
+                  ScriptCache.ofThisProcess()));
       if (status != 0) {
         System.exit(status);
       }
@@ -57,6 +63,7 @@ public final class Marcl {
     return new Command.Execute(
         new Build(List.of(arguments.get(next)), classPath, Build.RUNNING_RELEASE, false),
         Outputs.NONE,
+        true,
         arguments.subList(next + 1, arguments.size()));
   }
 

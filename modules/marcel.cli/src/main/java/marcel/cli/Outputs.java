@@ -47,9 +47,13 @@ record Outputs(
         classes, jar, false, false, Contents.OWN, "", Optional.empty(), Optional.empty());
   }
 
+  boolean isEmpty() {
+    return !classes && !jar;
+  }
+
   /** Writes all of the files or none. */
   void write(Program program, Build build, Terminal terminal) throws Refusal {
-    if (classes || jar) {
+    if (!isEmpty()) {
       build.faults().guard(() -> prepare(program, build, terminal)).write();
     }
   }

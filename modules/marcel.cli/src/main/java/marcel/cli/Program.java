@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import marcel.cli.cache.CompiledScript;
 import marcel.compiler.program.Output;
-import marcel.compiler.program.ProgramLoader;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 
@@ -39,7 +39,13 @@ record Program(
     return Objects.requireNonNull(output.scriptSources().get(script));
   }
 
-  ClassLoader load() {
-    return new ProgramLoader(output.classes(), libraries);
+  CompiledScript toScript() {
+    List<String> scripts = scripts();
+    return new CompiledScript(
+        output.classes(),
+        scripts.isEmpty() ? "" : scripts.getFirst(),
+        libraries,
+        Terminal.render(warnings, false),
+        Terminal.render(warnings, true));
   }
 }

@@ -4,6 +4,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
+import marcel.cli.cache.CompiledScript;
+import marcel.compiler.program.ProgramLoader;
 
 /**
  * Runs a script as {@code java} runs a class: on the main thread, with its own loader as the
@@ -12,14 +14,14 @@ import java.util.List;
 final class ScriptRunner {
   private ScriptRunner() {}
 
-  static void run(Program program, String script, List<String> arguments, CompilerFaults faults)
+  static void run(CompiledScript script, List<String> arguments, CompilerFaults faults)
       throws Refusal, ScriptFailure {
-    ClassLoader loader = faults.guard(program::load);
+    ClassLoader loader = new ProgramLoader(script.classes(), script.libraries());
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     try {
-      invoke(findMain(script, loader, faults), arguments);
+      invoke(findMain(script.mainClass(), loader, faults), arguments);
     } finally {
       thread.setContextClassLoader(previous);
     }

@@ -15,6 +15,7 @@ final class SiblingFiles implements Project.Siblings {
   private final List<Source> given;
   private final Terminal terminal;
   private final Set<Path> givenFiles = new HashSet<>();
+  private final List<String> skipped = new ArrayList<>();
 
   SiblingFiles(List<Source> given, Terminal terminal) {
     this.given = given;
@@ -36,10 +37,17 @@ final class SiblingFiles implements Project.Siblings {
       try {
         found.add(SourceFile.read(nameOf(candidate), locate(candidate).toPath()));
       } catch (Refusal unreadable) {
-        terminal.warn(nameOf(candidate) + " is skipped, because it cannot be read as text");
+        skipped.add(nameOf(candidate));
       }
     }
     return found;
+  }
+
+  /** Not done while searching, since a search on the cache's behalf may have to be made again. */
+  void warnOfSkipped() {
+    for (String name : skipped) {
+      terminal.warn(name + " is skipped, because it cannot be read as text");
+    }
   }
 
   /** The root lies above the package's folders; without those, it is the file's own folder. */

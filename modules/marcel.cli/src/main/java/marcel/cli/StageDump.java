@@ -41,7 +41,8 @@ final class StageDump {
     String file = build.files().getFirst();
     List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
     List<Path> libraries = ClassPathOption.resolve(build.classPath(), terminal);
-    Project project = new Project(given, new SiblingFiles(given, terminal));
+    SiblingFiles siblings = new SiblingFiles(given, terminal);
+    Project project = new Project(given, siblings);
     return Toolchain.with(
         build.release(),
         libraries,
@@ -49,6 +50,7 @@ final class StageDump {
           if (stage != Stage.TOKENS && stage != Stage.CST && stage != Stage.SOURCE) {
             // Only a compilation can tell which siblings take part.
             project.compile(toolchain);
+            siblings.warnOfSkipped();
           }
           return pipeline(stage, Environment.of(toolchain.classes()))
               .run(

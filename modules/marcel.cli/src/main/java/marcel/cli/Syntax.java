@@ -69,6 +69,12 @@ final class Syntax {
         description = "Also write a jar to the current folder.")
     boolean jar;
 
+    @Option(
+        names = "--no-cache",
+        order = 3,
+        description = "Neither read nor write the cache of compiled scripts.")
+    boolean skipsCache;
+
     @Mixin BuildOptions options = new BuildOptions();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The script.")
@@ -85,6 +91,7 @@ final class Syntax {
       return new Command.Execute(
           options.toBuild(List.of(file), Build.RUNNING_RELEASE),
           Outputs.plain(classes, jar),
+          !skipsCache,
           List.copyOf(arguments));
     }
   }

@@ -5,6 +5,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import marcel.cli.cache.CompiledScript;
+import marcel.cli.cache.ScriptCache;
 import marcel.lexer.Diagnostic;
 
 /**
@@ -14,8 +16,10 @@ import marcel.lexer.Diagnostic;
  * @param err for errors and warnings
  * @param folder what relative paths start from, and where outputs go
  * @param hasColor whether {@code err} takes colours
+ * @param cache the compiled scripts of whoever typed it
  */
-record Terminal(PrintStream out, PrintStream err, Path folder, BooleanSupplier hasColor) {
+record Terminal(
+    PrintStream out, PrintStream err, Path folder, BooleanSupplier hasColor, ScriptCache cache) {
   private static final int MOST_DIAGNOSTICS_SHOWN = 100;
 
   Path resolve(String path) throws Refusal {
@@ -26,9 +30,21 @@ record Terminal(PrintStream out, PrintStream err, Path folder, BooleanSupplier h
     }
   }
 
-  /** Errors and warnings are capped apart, so that warnings never crowd an error out. */
   void show(List<Diagnostic> diagnostics) {
-    boolean isColored = !diagnostics.isEmpty() && hasColor.getAsBoolean();
+    if (!diagnostics.isEmpty()) {
+      err.print(render(diagnostics, hasColor.getAsBoolean()));
+    }
+  }
+
+  void showWarnings(CompiledScript script) {
+    if (!script.warnings().isEmpty()) {
+      err.print(hasColor.getAsBoolean() ? script.coloredWarnings() : script.warnings());
+    }
+  }
+
+  /** Errors and warnings are capped apart, so that warnings never crowd an error out. */
+  static String render(List<Diagnostic> diagnostics, boolean isColored) {
+    StringBuilder text = new StringBuilder();
     int errors = 0;
     int warnings = 0;
     int hidden = 0;
@@ -37,12 +53,15 @@ record Terminal(PrintStream out, PrintStream err, Path folder, BooleanSupplier h
       if (rank > MOST_DIAGNOSTICS_SHOWN) {
         hidden++;
       } else {
-        err.println(isColored ? diagnostic.renderInColor() : diagnostic.render());
+        text.append(isColored ? diagnostic.renderInColor() : diagnostic.render());
+        text.append(System.lineSeparator());
       }
     }
     if (hidden > 0) {
-      err.println("marcl: " + hidden + " more not shown; 'marcl check --format json' lists all");
+      text.append("marcl: " + hidden + " more not shown; 'marcl check --format json' lists all");
+      text.append(System.lineSeparator());
     }
+    return text.toString();
   }
 
   void warn(String message) {

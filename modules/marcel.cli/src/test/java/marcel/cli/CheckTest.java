@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import marcel.cli.Workspace.Outcome;
+import marcel.cli.cache.ScriptCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +73,8 @@ class CheckTest {
     workspace.write("a.mcl", "println('a'.lenght())");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     PrintStream err = new PrintStream(bytes, true, UTF_8);
-    Marcl.run(List.of("a.mcl"), new Terminal(err, err, workspace.folder(), () -> true));
+    Marcl.run(
+        List.of("a.mcl"), new Terminal(err, err, workspace.folder(), () -> true, ScriptCache.NONE));
     assertThat(bytes.toString(UTF_8)).contains("\033[1;31merror");
     assertThat(bytes.toString(UTF_8).replaceAll("\033\\[[0-9;]+m", ""))
         .isEqualTo(workspace.marcl("a.mcl").err());

@@ -38,7 +38,7 @@ class CommandParserTest {
       })
   void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
     assertThat(parse(line))
-        .isEqualTo(new Command.Execute(SCRIPT, Outputs.plain(true, true), List.of("x")));
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.plain(true, true), true, List.of("x")));
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class CommandParserTest {
     List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
     words.addAll(arguments);
     assertThat(CommandParser.parse(words))
-        .isEqualTo(new Command.Execute(SCRIPT, Outputs.NONE, arguments));
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.NONE, true, arguments));
   }
 
   @ParameterizedTest
@@ -85,6 +85,7 @@ class CommandParserTest {
             new Command.Execute(
                 new Build(List.of("a.mcl"), List.of("one", "two"), Build.RUNNING_RELEASE, true),
                 Outputs.NONE,
+                true,
                 List.of()));
   }
 

@@ -9,9 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import marcel.cli.cache.ScriptCache;
 
 /** A user's folder, in which {@code marcl} runs inside the test's JVM. */
-record Workspace(Path folder) {
+record Workspace(Path folder, ScriptCache cache) {
+  Workspace(Path folder) {
+    this(folder, ScriptCache.NONE);
+  }
+
   record Outcome(int status, String out, String err) {}
 
   Outcome marcl(String... arguments) throws ScriptFailure {
@@ -23,7 +28,8 @@ record Workspace(Path folder) {
       int status =
           Marcl.run(
               List.of(arguments),
-              new Terminal(System.out, new PrintStream(err, true, UTF_8), folder, () -> false));
+              new Terminal(
+                  System.out, new PrintStream(err, true, UTF_8), folder, () -> false, cache));
       return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     } finally {
       System.setOut(original);

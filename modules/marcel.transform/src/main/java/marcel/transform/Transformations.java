@@ -89,8 +89,11 @@ public final class Transformations {
     return new Transformations(hasBuiltIns, found, problems);
   }
 
-  /** Whether there is more than the built-ins, all of which wait for an annotation. */
-  boolean hasProviders() {
+  /**
+   * {@return whether there is more than the built-ins} Those all wait for an annotation, and read
+   * nothing but the program.
+   */
+  public boolean hasProviders() {
     return !providers.isEmpty() || !faults.isEmpty();
   }
 

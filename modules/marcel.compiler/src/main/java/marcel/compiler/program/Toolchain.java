@@ -2,7 +2,6 @@ package marcel.compiler.program;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.semantic.ClassLookup;
@@ -41,8 +40,7 @@ public record Toolchain(
       if (classPath.isEmpty()) {
         return work.run(new Toolchain(platform, libraries, Transformations.installed()));
       }
-      try (URLClassLoader plugins =
-          new URLClassLoader(ProgramLoader.urls(classPath), Toolchain.class.getClassLoader())) {
+      try (PluginLoader plugins = new PluginLoader(classPath)) {
         return work.run(new Toolchain(platform, libraries, Transformations.visibleTo(plugins)));
       }
     } catch (IOException e) {

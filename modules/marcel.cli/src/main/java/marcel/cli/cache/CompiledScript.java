@@ -1,0 +1,47 @@
+package marcel.cli.cache;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import marcel.codegen.CompiledClass;
+
+/**
+ * All that it takes to run a script, whether it was just compiled or comes from the cache.
+ *
+ * @param classes its own and its siblings'
+ * @param mainClass the one to start; empty if the file only declares types
+ * @param libraries the whole class path, with whatever the compilation added to the user's
+ * @param warnings the compiler's, as they are shown
+ * @param coloredWarnings the same for a terminal
+ */
+public record CompiledScript(
+    List<CompiledClass> classes,
+    String mainClass,
+    List<Path> libraries,
+    String warnings,
+    String coloredWarnings) {
+  void write(EntryWriter out) {
+    out.number(classes.size());
+    for (CompiledClass compiled : classes) {
+      out.text(compiled.binaryName()).bytes(compiled.bytes());
+    }
+    out.number(libraries.size());
+    for (Path library : libraries) {
+      out.text(library.toString());
+    }
+    out.text(mainClass).text(warnings).text(coloredWarnings);
+  }
+
+  static CompiledScript read(EntryReader in) throws IOException {
+    List<CompiledClass> classes = new ArrayList<>();
+    for (int left = in.number(); left > 0; left--) {
+      classes.add(CompiledClass.of(in.text(), in.bytes()));
+    }
+    List<Path> libraries = new ArrayList<>();
+    for (int left = in.number(); left > 0; left--) {
+      libraries.add(Path.of(in.text()));
+    }
+    return new CompiledScript(classes, in.text(), libraries, in.text(), in.text());
+  }
+}

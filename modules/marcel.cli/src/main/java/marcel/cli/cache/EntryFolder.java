@@ -1,0 +1,161 @@
+package marcel.cli.cache;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.CRC32;
+
+/**
+ * Keeps entries in a folder that only the user can enter, since an entry is code. It takes no lock:
+ * a file appears whole or not at all, and has a checksum against whatever a crash leaves behind.
+ *
+ * <p>The entries are spread over shelves that each keep their own bounds, so that a write looks at
+ * a few files, however full the cache is.
+ */
+final class EntryFolder {
+  static final int SHELVES = 16;
+  static final int ENTRIES_PER_SHELF = 32;
+  static final int BYTES_PER_SHELF = 8 << 20;
+
+  private static final Set<PosixFilePermission> PRIVATE_FILE = Set.of(OWNER_READ, OWNER_WRITE);
+  private static final Set<PosixFilePermission> PRIVATE_FOLDER =
+      Set.of(OWNER_READ, OWNER_WRITE, OWNER_EXECUTE);
+
+  private record Stored(File file, long size, long lastUse) {}
+
+  private final Path folder;
+  private final String user;
+
+  EntryFolder(Path folder, String user) {
+    this.folder = folder;
+    this.user = user;
+  }
+
+  static int checksum(byte[] bytes) {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    return (int) checksum.getValue();
+  }
+
+  /** {@return what was last written to this slot, if it is still there and whole} */
+  Optional<byte[]> read(int slot) throws IOException {
+    File file = fileOf(slot).toFile();
+    if (!file.isFile() || file.length() > BYTES_PER_SHELF || !isPrivate()) {
+      return Optional.empty();
+    }
+    try (InputStream stream = new FileInputStream(file)) {
+      EntryReader in = new EntryReader(stream.readAllBytes());
+      byte[] entry = in.bytes();
+      file.setLastModified(System.currentTimeMillis());
+      return in.number() == checksum(entry) ? Optional.of(entry) : Optional.empty();
+    }
+  }
+
+  void write(int slot, byte[] entry) throws IOException {
+    byte[] content = new EntryWriter().bytes(entry).number(checksum(entry)).toBytes();
+    Path file = fileOf(slot);
+    Path shelf = shelfOf(slot);
+    if (content.length > BYTES_PER_SHELF || !open(shelf)) {
+      return;
+    }
+    // A draft that a killed process leaves behind is evicted like any entry.
+    Path draft = shelf.resolve("draft-" + Long.toHexString(System.nanoTime()));
+    OutputStream out =
+        Channels.newOutputStream(
+            Files.newByteChannel(
+                draft,
+                Set.of(CREATE_NEW, WRITE),
+                PosixFilePermissions.asFileAttribute(PRIVATE_FILE)));
+    try {
+      try (out) {
+        out.write(content);
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
+    evict(shelf.toFile());
+  }
+
+  private Path shelfOf(int slot) {
+    return folder.resolve(Integer.toHexString(Math.floorMod(slot, SHELVES)));
+  }
+
+  private Path fileOf(int slot) {
+    return shelfOf(slot).resolve(Integer.toHexString(slot));
+  }
+
+  /** Makes the folders that are missing, and tells whether the shelf may be written to. */
+  private boolean open(Path shelf) throws IOException {
+    if (!folder.toFile().exists()) {
+      Path above = folder;
+      while (above != null && !above.toFile().exists()) {
+        above = above.getParent();
+      }
+      // Under sudo, HOME can be another user's; a folder made there would shut its owner out.
+      if (above == null || !isOwn(Files.readAttributes(above, PosixFileAttributes.class))) {
+        return false;
+      }
+      create(folder);
+    }
+    if (!isPrivate()) {
+      return false;
+    }
+    if (!shelf.toFile().exists()) {
+      create(shelf);
+    }
+    return true;
+  }
+
+  private static void create(Path path) throws IOException {
+    Files.createDirectories(path, PosixFilePermissions.asFileAttribute(PRIVATE_FOLDER));
+  }
+
+  private boolean isPrivate() throws IOException {
+    PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
+    return PRIVATE_FOLDER.containsAll(attributes.permissions()) && isOwn(attributes);
+  }
+
+  private boolean isOwn(PosixFileAttributes attributes) {
+    // A container's user may have no name. That is not root, so no other's private folder opens.
+    return user.equals("?") || attributes.owner().getName().equals(user);
+  }
+
+  /** Deletes the least recently used files until the shelf is within its bounds. */
+  private static void evict(File shelf) {
+    File[] files = shelf.listFiles();
+    List<Stored> all = new ArrayList<>();
+    long size = 0;
+    for (File file : files == null ? new File[0] : files) {
+      all.add(new Stored(file, file.length(), file.lastModified()));
+      size += all.getLast().size();
+    }
+    all.sort(Comparator.comparingLong(Stored::lastUse));
+    while (all.size() > ENTRIES_PER_SHELF || size > BYTES_PER_SHELF) {
+      Stored oldest = all.removeFirst();
+      oldest.file().delete();
+      size -= oldest.size();
+    }
+  }
+}
