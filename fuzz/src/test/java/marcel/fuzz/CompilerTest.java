@@ -66,6 +66,8 @@ class CompilerTest {
   void treesAreComparedByAllButTheirSpans() {
     assertThat(RoundTrip.same(tree("a + 1"), tree("a  +  1"))).isTrue();
     assertThat(RoundTrip.same(tree("a + 1"), tree("a + 1l"))).isFalse();
+    assertThat(RoundTrip.same(tree("\"a${'b'}$c\""), tree("\"ab$c\""))).isTrue();
+    assertThat(RoundTrip.same(tree("\"a${'b'}$c\""), tree("\"a${c}b\""))).isFalse();
   }
 
   private static Object tree(String text) {

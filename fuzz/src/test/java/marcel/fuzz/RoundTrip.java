@@ -1,16 +1,17 @@
 package marcel.fuzz;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import marcel.fuzz.printer.Printer;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
+import marcel.parser.Printer;
 
 /** Printing a tree and parsing the text gives the same tree, but for its spans. */
 final class RoundTrip {
@@ -34,6 +35,10 @@ final class RoundTrip {
   }
 
   static boolean same(Object left, Object right) {
+    if (left instanceof Cst.Template template
+        && (right instanceof Cst.Template || right instanceof Cst.Literal)) {
+      return same(pieces(template), pieces((Cst.Expression) right));
+    }
     if (left instanceof List<?> these && right instanceof List<?> those) {
       return these.size() == those.size()
           && IntStream.range(0, these.size()).allMatch(i -> same(these.get(i), those.get(i)));
@@ -43,6 +48,23 @@ final class RoundTrip {
           .allMatch(part -> same(read(part, left), read(part, right)));
     }
     return left instanceof Span || left instanceof Source || Objects.equals(left, right);
+  }
+
+  /** A tree does not tell the text of a string from a text in a hole, so neighbours are joined. */
+  private static List<Object> pieces(Cst.Expression string) {
+    List<Object> pieces = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Cst.Expression part :
+        string instanceof Cst.Template template ? template.parts() : List.of(string)) {
+      if (part instanceof Cst.Literal literal && literal.value() instanceof String more) {
+        text.append(more);
+      } else {
+        pieces.addAll(List.of(text.toString(), part));
+        text.setLength(0);
+      }
+    }
+    pieces.add(text.toString());
+    return pieces;
   }
 
   private static Object read(RecordComponent part, Object node) {
