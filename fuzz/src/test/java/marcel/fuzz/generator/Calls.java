@@ -124,7 +124,9 @@ final class Calls extends Construct {
   /** A value that has the members of this type. */
   Expression receiver(Type owner, Scope scope) {
     Type type =
-        owner instanceof Declared ? all.types.any(other -> other.isSubtypeOf(owner)) : owner;
+        owner instanceof Declared && !all.expressions.isAtBottom()
+            ? all.types.any(other -> other.isSubtypeOf(owner))
+            : owner;
     return exact(type, scope);
   }
 
@@ -192,11 +194,12 @@ final class Calls extends Construct {
         given.add(choose().between(positional, given.size()), i);
       }
     }
+    boolean converts = isPlain && !all.expressions.isAtBottom();
     List<Expression> values = new ArrayList<>();
     List<String> written = new ArrayList<>();
     for (int index : given) {
       Method.Parameter parameter = parameters.get(index);
-      values.add(isPlain ? argument(parameter, scope) : exact(parameter.type(), scope));
+      values.add(converts ? argument(parameter, scope) : exact(parameter.type(), scope));
       written.add((index < positional ? "" : parameter.name() + ": ") + values.getLast().marcel());
     }
     for (int index : omitted) {

@@ -18,6 +18,9 @@ final class Expressions extends Construct {
   /** The chance in percent that an expression is a variable or a literal, by depth. */
   private static final List<Integer> LEAVES = List.of(0, 0, 0, 10, 40, 65, 85, 100);
 
+  /** The depth from which a value is built from its type alone. */
+  private static final int BOTTOM = 12;
+
   Expressions(Generator all) {
     super(all);
   }
@@ -27,6 +30,9 @@ final class Expressions extends Construct {
   }
 
   Expression withTarget(Type type, Scope scope) {
+    if (isAtBottom()) {
+      return exactly(type, scope);
+    }
     return choose()
         .<Expression>menu()
         .or(12, () -> exactly(type, scope))
@@ -61,6 +67,14 @@ final class Expressions extends Construct {
 
   boolean isExhausted() {
     return choose().depth() >= LEAVES.size() - 1;
+  }
+
+  /**
+   * Whether only values of exactly the needed types may be asked for, with no conversion and no
+   * subtype. A literal needs only types that are older than its own, so generation ends.
+   */
+  boolean isAtBottom() {
+    return choose().depth() >= BOTTOM;
   }
 
   private Expression part(String kind, Type type, Scope scope, Supplier<Expression> compound) {

@@ -102,7 +102,7 @@ final class Literals extends Construct {
             .filter(other -> other.kind != Declared.Kind.ABSTRACT_CLASS)
             .filter(other -> !other.creators.isEmpty())
             .toList();
-    // The first one's constructor takes only types that are older than it, so this ends.
+    // The first one's constructor takes only types that are older than this one.
     Declared made =
         choose().depth() > 7
             ? concrete.getFirst()

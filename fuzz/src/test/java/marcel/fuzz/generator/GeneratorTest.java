@@ -1,0 +1,42 @@
+package marcel.fuzz.generator;
+
+import static marcel.fuzz.generator.Builtin.OBJECT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import marcel.fuzz.generator.Type.Functional;
+import net.jqwik.api.ForAll;
+
+/** Writing a value ends, even where each attempt could well ask for several more of its type. */
+class GeneratorTest {
+  @net.jqwik.api.Property(seed = "1", tries = 20)
+  void aConstructorMayTakeManyObjects(@ForAll long seed) {
+    Generator all = new Generator(Recipe.of(seed));
+    Declared type = classTaking(OBJECT, all);
+    assertThat(value(type, all)).startsWith("new K(");
+  }
+
+  @net.jqwik.api.Property(seed = "1", tries = 20)
+  void aConstructorMayTakeManyLambdasThatGiveObjects(@ForAll long seed) {
+    Generator all = new Generator(Recipe.of(seed));
+    Declared type =
+        classTaking(new Functional("F", "get", "F", "get", List.of(), false, OBJECT), all);
+    assertThat(value(type, all)).startsWith("new K(");
+  }
+
+  private static Declared classTaking(Type parameter, Generator all) {
+    Declared type = new Declared("K", Declared.Kind.CLASS, null);
+    List<Method.Parameter> parameters =
+        Collections.nCopies(40, Method.Parameter.of("p", parameter));
+    type.creators.add(
+        new Method(null, "new K", parameters, type, Method.Form.PLAIN, "new K(%s)", _ -> true));
+    all.declared.add(type);
+    all.types.add(type);
+    return type;
+  }
+
+  private static String value(Type type, Generator all) {
+    return all.choices.deeper(8, () -> all.literals.of(type, new Scope())).marcel();
+  }
+}
