@@ -23,6 +23,7 @@ import marcel.semantic.ast.Expression.ClassConstant;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.PatternConstant;
 import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 
@@ -50,14 +51,36 @@ final class Literals {
   }
 
   Expression classLiteral(Cst.ClassLiteral node, Scope scope) {
-    if (node.type() instanceof Cst.NamedType named
-        && rules.names.find(named.name().parts().getFirst(), scope, false) != null) {
+    if (node.type() instanceof Cst.NamedType named && isValue(named.name(), scope)) {
       return rules.expressions.value(asProperty(named.name().parts(), node.span()), scope);
     }
     Type type = rules.types.resolve(node.type(), scope.user());
     return type == PseudoType.ERROR
         ? new Invalid(node.span())
         : new ClassConstant(type, node.span());
+  }
+
+  /** {@return whether a dotted name starts with a variable, or with a type and its property} */
+  private boolean isValue(Cst.QualifiedName name, Scope scope) {
+    List<Cst.Name> parts = name.parts();
+    if (rules.names.find(parts.getFirst(), scope, false) != null) {
+      return true;
+    }
+    for (int end = parts.size(); end > 0; end--) {
+      Cst.QualifiedName start =
+          new Cst.QualifiedName(
+              parts.subList(0, end), parts.getFirst().span().to(parts.get(end - 1).span()));
+      if (rules.types.exists(start, scope.user())) {
+        return end < parts.size()
+            && rules.types.qualified(start, scope.user()) instanceof ClassType type
+            && rules.properties.reader(
+                    new Place.Property(
+                        new Qualifier.Static(type), parts.get(end), Place.Form.DOTTED),
+                    scope)
+                != null;
+      }
+    }
+    return false;
   }
 
   // `x.class` parses as a type, but a variable comes first, and then it is `x.getClass()`.
