@@ -1,41 +1,64 @@
 package marcel.benchmarks;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import org.openjdk.jmh.Main;
 
-/** The program behind {@code bin/benchmark}. */
+/** The program behind {@code bin/benchmark}. Its standard output is Markdown. */
 public final class Benchmarks {
+  private static final List<String> PARTS =
+      List.of("startup", "compile", "warm", "scale", "kernels", "stages", "lists", "formula");
+  private static final List<String> PARTS_WITH_ARGUMENTS = List.of("startup", "kernels", "stages");
+
   private Benchmarks() {}
 
-  /** Runs the kind of benchmark that the first argument names, or all kinds. */
+  /** Runs the part that the first argument names, or all parts. */
   public static void main(String[] arguments) throws Exception {
-    String kind = arguments.length == 0 ? "all" : arguments[0];
+    String choice = arguments.length == 0 ? "all" : arguments[0];
     List<String> rest = List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
-    switch (kind) {
-      case "stages" -> stages(rest);
-      case "startup" -> startup(rest);
-      case "formula" -> FormulaBenchmark.compare();
-      case "all" -> {
-        stages(List.of());
-        startup(List.of());
-        FormulaBenchmark.compare();
+    List<String> parts = choice.equals("all") ? PARTS : List.of(choice);
+    if (!PARTS.containsAll(parts) || !(rest.isEmpty() || PARTS_WITH_ARGUMENTS.contains(choice))) {
+      exit(
+          """
+          Usage: benchmark [startup [FILE...] | compile | warm | scale | kernels [NAME...]
+                           | stages [JMH OPTION...] | lists | formula]\
+          """);
+    }
+    if (choice.equals("kernels") && !Kernel.NAMES.containsAll(rest)) {
+      exit("The kernels are " + String.join(", ", Kernel.NAMES) + ".");
+    }
+
+    Report report = new Report();
+    try (Workspace workspace = new Workspace(Path.of(System.getProperty("marcel.checkout")))) {
+      for (String part : parts) {
+        long start = System.nanoTime();
+        run(part, rest, workspace, report);
+        System.err.printf("benchmark: %s took %.0f s%n", part, (System.nanoTime() - start) / 1e9);
       }
-      default -> {
-        System.err.println(
-            "Usage: benchmark [startup [FILE...] | stages [JMH OPTION...] | formula]");
-        System.exit(2);
-      }
+    } finally {
+      // A part that fails should not cost the minutes spent on those before it.
+      System.out.print(report.markdown());
     }
   }
 
-  private static void stages(List<String> options) throws Exception {
-    List<String> all = new ArrayList<>(options);
-    all.addAll(List.of("-e", FormulaBenchmark.class.getSimpleName()));
-    Main.main(all.toArray(new String[0]));
+  private static void run(String part, List<String> arguments, Workspace workspace, Report report)
+      throws Exception {
+    switch (part) {
+      case "startup" -> new Startup(workspace).measure(arguments, report);
+      case "compile" -> new ColdCompilation(workspace).measureAgainstPeers(report);
+      case "warm" -> WarmCompilationBenchmark.measure(report);
+      case "scale" -> new ColdCompilation(workspace).measureTenTimesTheLines(report);
+      case "kernels" ->
+          KernelBenchmark.measure(
+              arguments.isEmpty() ? Kernel.NAMES : arguments, workspace.newFolder(), report);
+      case "stages" -> StageBenchmark.measure(arguments, report);
+      case "lists" -> ListBenchmark.measure(report);
+      case "formula" -> FormulaBenchmark.measure(report);
+      default -> throw new IllegalArgumentException(part);
+    }
   }
 
-  private static void startup(List<String> files) throws Exception {
-    Startup.measure(System.getProperty("marcel.launcher"), files, System.out);
+  private static void exit(String message) {
+    System.err.println(message);
+    System.exit(2);
   }
 }

@@ -1,9 +1,7 @@
 package marcel.benchmarks;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import marcel.compiler.Embedding;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,8 +16,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * A per-pixel formula in Marcel and in Java, called through one interface. An operation is one
@@ -33,7 +29,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Fork(1)
 public class FormulaBenchmark {
   private static final int SIDE = 128;
-  private static final int PAIRS = 7;
+  private static final int PAIRS = 3;
 
   /** What both languages implement. */
   public interface Shader {
@@ -92,10 +88,11 @@ public class FormulaBenchmark {
   }
 
   /**
-   * Prints the time of a pixel in each language's fastest frame, since other work on the machine
+   * Reports the time of a pixel in each language's fastest frame, since other work on the machine
    * can only slow a frame. The languages take turns, so that both meet its quiet moments.
    */
-  static void compare() throws RunnerException {
+  static void measure(Report report) throws RunnerException {
+    Table table = new Table("Formula", "Java", "Marcel", "Ratio");
     for (String formula : List.of("arithmetic", "waves")) {
       double java = Double.MAX_VALUE;
       double marcel = Double.MAX_VALUE;
@@ -103,24 +100,20 @@ public class FormulaBenchmark {
         java = Math.min(java, fastestFrame(formula, "java") / (SIDE * SIDE));
         marcel = Math.min(marcel, fastestFrame(formula, "marcel") / (SIDE * SIDE));
       }
-      System.out.printf(
-          Locale.ROOT,
-          "%-10s  Java %6.2f ns  Marcel %6.2f ns  ratio %.2f%n",
+      table.row(
           formula,
-          java,
-          marcel,
-          marcel / java);
+          Report.number(java, 2) + " ns",
+          Report.number(marcel, 2) + " ns",
+          Report.ratio(marcel / java));
     }
+    report.section("An embedded formula", table);
   }
 
   private static double fastestFrame(String formula, String language) throws RunnerException {
     return new Runner(
-            new OptionsBuilder()
-                .include(Pattern.quote(FormulaBenchmark.class.getName()))
+            Forks.of(FormulaBenchmark.class, "frame")
                 .param("formula", formula)
                 .param("language", language)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
                 .build())
         .runSingle()
         .getPrimaryResult()

@@ -3,13 +3,16 @@ package marcel.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -19,22 +22,32 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import marcel.codegen.CompiledClass;
 
 /**
  * Runs javac through {@code javax.tools}, from text to bytes in memory as Marcel's compiler does.
- * It is given every help that an embedder could give it: one file manager for all compilations, an
- * empty class path, and no search for annotation processors.
+ * It is given every help that an embedder could give it: one file manager for all compilations, and
+ * no search for annotation processors.
  */
 final class JavaCompilation {
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);
 
-  JavaCompilation() throws IOException {
-    files.setLocation(StandardLocation.CLASS_PATH, List.of());
+  JavaCompilation(String classPath) {
+    List<File> entries =
+        Stream.of(classPath.split(File.pathSeparator, -1))
+            .filter(entry -> !entry.isEmpty())
+            .map(File::new)
+            .toList();
+    try {
+      files.setLocation(StandardLocation.CLASS_PATH, entries);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The class files of the source file for {@code className}, by their binary names. */
-  Map<String, ByteArrayOutputStream> compile(String className, String text) {
+  /** The class files of the source file for {@code className}. */
+  List<CompiledClass> compile(String className, String text) {
     Map<String, ByteArrayOutputStream> classes = new HashMap<>();
     StringWriter messages = new StringWriter();
     List<JavaFileObject> sources =
@@ -44,7 +57,9 @@ final class JavaCompilation {
         .call()) {
       throw new IllegalStateException(messages.toString());
     }
-    return classes;
+    return classes.entrySet().stream()
+        .map(entry -> CompiledClass.of(entry.getKey(), entry.getValue().toByteArray()))
+        .toList();
   }
 
   private JavaFileManager into(Map<String, ByteArrayOutputStream> classes) {

@@ -20,6 +20,7 @@ enum SampleProgram {
   /** Every class is {@code @CompileStatic}. */
   GROOVY("unit.groovy", "Sample.groovy", Main.GROOVY_HEAD, Main.CALL, Main.TAIL);
 
+  static final int USUAL_LINES = 33_000;
   static final String MAIN_CLASS = "Sample";
   private static final String NUMBER_HOLE = "NNN";
 

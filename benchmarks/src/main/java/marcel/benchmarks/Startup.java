@@ -1,115 +1,127 @@
 package marcel.benchmarks;
 
 import java.io.IOException;
-import java.io.PrintStream;
-import java.lang.ProcessBuilder.Redirect;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
-/**
- * Times whole processes, launcher included, beside a bare JVM. The runs alternate, so that whatever
- * else the machine is doing weighs on all alike, and the result is a ratio of medians.
- */
+/** How soon a script has run, launcher included, beside a bare JVM. */
 final class Startup {
-  /** The first of these also builds the AOT cache. */
-  private static final int WARM_UP_ROUNDS = 3;
+  private static final int RUNS = 41;
+  private static final int PEER_RUNS = 5;
 
-  private static final int ROUNDS = 41;
-  private static final String JDK = System.getProperty("java.home");
+  /** The first also trains the start-up cache. */
+  private static final int REHEARSALS = 2;
 
-  /** Gives the command line of one run. */
-  private interface Command {
-    List<String> prepare() throws IOException;
-  }
-
-  private record Row(String name, Command command, List<Double> milliseconds) {
-    Row(String name, Command command) {
-      this(name, command, new ArrayList<>());
-    }
-
-    double median() {
-      return milliseconds.stream().sorted().toList().get(milliseconds.size() / 2);
-    }
-  }
-
-  private final String launcher;
-  private final Path script;
-
-  private Startup(String launcher, Path script) {
-    this.launcher = launcher;
-    this.script = script;
-  }
-
-  /** Measures two scripts of our own, and then each of {@code files}. */
-  static void measure(String launcher, List<String> files, PrintStream out)
-      throws IOException, InterruptedException, URISyntaxException {
-    Path script = Files.createTempFile("startup", ".mcl");
-    try {
-      List<Row> rows = new Startup(launcher, script).rows(files);
-      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-        for (Row row : rows) {
-          double milliseconds = time(row.command().prepare());
-          if (round >= 0) {
-            row.milliseconds().add(milliseconds);
-          }
+  private static final String BARE = "a bare JVM printing one line";
+  private static final String ONE_LINE = "println(\"Hello\")";
+  private static final String ONE_LINE_IN_JAVA =
+      """
+      public class Hello {
+        public static void main(String[] arguments) {
+          System.out.println("Hello");
         }
       }
-      print(rows, out);
-    } finally {
-      Files.delete(script);
-    }
+      """;
+
+  private record Scripts(Job oneLine, Job again, Job longer) {}
+
+  private final Workspace workspace;
+  private final List<Job> jobs = new ArrayList<>();
+
+  Startup(Workspace workspace) {
+    this.workspace = workspace;
   }
 
-  private List<Row> rows(List<String> files) throws URISyntaxException {
-    Path classes =
-        Path.of(BareJvm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    List<String> bare =
-        List.of(
-            Path.of(JDK, "bin", "java").toString(),
-            "-cp",
-            classes.toString(),
-            BareJvm.class.getName());
-    String sample = SampleProgram.ofLines(132).text();
+  static String longerScript() {
+    return Resources.text("league.mcl");
+  }
 
-    List<Row> rows = new ArrayList<>();
-    rows.add(new Row("a bare JVM printing one line", () -> bare));
-    rows.add(new Row("a new one-line script", () -> newScript("println(\"Hello\")")));
-    rows.add(new Row("a new 132-line script", () -> newScript(sample)));
+  /** Measures our own scripts and the peers, and each of {@code files} as it is. */
+  void measure(List<String> files, Report report) throws IOException, InterruptedException {
+    Job bare = bareJvm();
+    Scripts installed = scripts(workspace.installedLauncher(), "");
+    Scripts checkout = scripts(workspace.checkoutLauncher(), ", from the checkout");
+    Job java =
+        peer("`java Hello.java`", Workspace.jdk("java", write("Hello.java", ONE_LINE_IN_JAVA)));
+    Job groovy =
+        peer(
+            "Groovy, one line",
+            Workspace.jdk(
+                "java",
+                "-cp",
+                Workspace.jars("groovy-"),
+                "groovy.ui.GroovyMain",
+                write("hello.groovy", ONE_LINE)));
     for (String file : files) {
-      rows.add(new Row(file, () -> List.of(launcher, file)));
+      add(file, RUNS, () -> List.of(workspace.installedLauncher(), file));
     }
-    return rows;
+
+    for (int round = 0; round < REHEARSALS; round++) {
+      for (Job job : jobs) {
+        job.rehearse();
+      }
+    }
+    Job.alternate(jobs);
+
+    report.target(
+        "A one-line script never seen before",
+        BARE,
+        2.5,
+        installed.oneLine().over(bare),
+        "`java Hello.java` %s, Groovy %s, the checkout's launcher %s"
+            .formatted(
+                Report.ratio(java.over(bare)),
+                Report.ratio(groovy.over(bare)),
+                Report.ratio(checkout.oneLine().over(bare))));
+    report.target(
+        "The same script again",
+        BARE,
+        1.6,
+        installed.again().over(bare),
+        "the checkout's launcher " + Report.ratio(checkout.again().over(bare)));
+    report.target(
+        "A new 120-line script",
+        BARE,
+        4,
+        installed.longer().over(bare),
+        "the checkout's launcher " + Report.ratio(checkout.longer().over(bare)));
+    report.section("Start-up", Job.table(jobs));
   }
 
-  /** The comment makes the text one that no cache has seen. */
-  private List<String> newScript(String text) throws IOException {
-    Files.writeString(script, text + " // " + System.nanoTime());
-    return List.of(launcher, script.toString());
+  private Job bareJvm() throws IOException {
+    Path classes = workspace.newFolder();
+    ClassFiles.write(new JavaCompilation("").compile("Hello", ONE_LINE_IN_JAVA), classes);
+    return add(
+        "A bare JVM printing one line", RUNS, () -> Workspace.jdk("java", "-cp", classes, "Hello"));
   }
 
-  private static double time(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.INHERIT);
-    builder.environment().put("JAVA_HOME", JDK);
-    long start = System.nanoTime();
-    Process process = builder.start();
-    process.getOutputStream().close();
-    if (process.waitFor() != 0) {
-      throw new IOException("this command failed: " + String.join(" ", command));
-    }
-    return (System.nanoTime() - start) / 1e6;
+  private Scripts scripts(String launcher, String suffix) throws IOException {
+    Path seen = write("script.mcl", ONE_LINE);
+    return new Scripts(
+        add("A new one-line script" + suffix, RUNS, unseen(launcher, ONE_LINE)),
+        add("The same script again" + suffix, RUNS, () -> List.of(launcher, seen.toString())),
+        add("A new 120-line script" + suffix, RUNS, unseen(launcher, longerScript())));
   }
 
-  private static void print(List<Row> rows, PrintStream out) {
-    out.printf("%-40s %9s %7s%n", "Whole process, median of " + ROUNDS + " runs", "ms", "ratio");
-    for (Row row : rows) {
-      out.printf(
-          "%-40s %9.1f %7.2f%n", row.name(), row.median(), row.median() / rows.getFirst().median());
-    }
+  /** A comment makes the text of each run one that no cache has seen. */
+  private Job.Command unseen(String launcher, String text) {
+    return () ->
+        List.of(launcher, write("script.mcl", text + " // " + UUID.randomUUID()).toString());
+  }
+
+  private Job peer(String name, List<String> command) throws IOException {
+    return add(name, PEER_RUNS, () -> command);
+  }
+
+  private Job add(String name, int runs, Job.Command command) throws IOException {
+    jobs.add(new Job(name, runs, workspace, command));
+    return jobs.getLast();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(workspace.newFolder().resolve(name), text);
   }
 }

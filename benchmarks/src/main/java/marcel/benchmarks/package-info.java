@@ -1,4 +1,4 @@
-/** How fast each stage is, and how soon a script starts. {@code bin/benchmark} runs them. */
+/** How fast Marcel starts, compiles and runs. {@code bin/benchmark} runs them. */
 @NullMarked
 package marcel.benchmarks;
 

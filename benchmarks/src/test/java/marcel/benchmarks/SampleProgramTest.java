@@ -4,13 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import marcel.codegen.CompiledClass;
-import marcel.compiler.Compilation;
-import marcel.compiler.Compiler;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +21,7 @@ class SampleProgramTest {
 
   @BeforeAll
   static void runTheMarcelProgram(@TempDir Path classes) throws Exception {
-    Compilation compilation = Compiler.standard().compile(List.of(SampleProgram.ofLines(LINES)));
-    assertThat(compilation.diagnostics()).isEmpty();
-    for (CompiledClass compiled : compilation.classes()) {
-      Files.write(classes.resolve(compiled.binaryName() + ".class"), compiled.bytes());
-    }
+    ClassFiles.write(ClassFiles.of(SampleProgram.ofLines(LINES)), classes);
     printedByMarcel = java(classes, SampleProgram.MAIN_CLASS);
   }
 

@@ -11,7 +11,7 @@ class StageBenchmarkTest {
   void theStagesTogetherDoTheWorkOfThePipeline() {
     StageBenchmark benchmark = new StageBenchmark();
     assertThat(benchmark.generate())
-        .isEqualTo(benchmark.wholePipeline().classes())
+        .isEqualTo(benchmark.wholePipeline())
         .extracting(CompiledClass::binaryName)
         .contains("Sample", "Warehouse24");
   }

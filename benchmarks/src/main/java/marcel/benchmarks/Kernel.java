@@ -1,0 +1,56 @@
+package marcel.benchmarks;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import marcel.lang.Script;
+import marcel.lexer.Source;
+
+/**
+ * A small Marcel script and its Java twin, which give the same value. The twin is compiled here,
+ * not by the build, so that it gets javac's default options.
+ *
+ * @param name the name of both files and of both main classes
+ * @param folder where the classes are kept, in a subfolder for each language
+ */
+record Kernel(String name, Path folder) {
+  static final List<String> NAMES =
+      List.of(
+          "Recursion",
+          "ArrayLoops",
+          "FloatingPoint",
+          "Strings",
+          "Templates",
+          "Switches",
+          "Maps",
+          "ObjectGraphs",
+          "PrimitiveLists",
+          "ObjectPipelines",
+          "NumberPipelines");
+
+  static final String MARCEL = "marcel";
+  static final String JAVA = "java";
+
+  void compile() throws IOException {
+    Source script = Source.of(name + ".mcl", Resources.text("kernels/" + name + ".mcl"));
+    ClassFiles.write(ClassFiles.of(script), classes(MARCEL));
+    JavaCompilation javac = new JavaCompilation(System.getProperty("java.class.path"));
+    ClassFiles.write(
+        javac.compile(name, Resources.text("kernels/" + name + ".java")), classes(JAVA));
+  }
+
+  /** One side of the compiled kernel, with its fields set and ready to be run again and again. */
+  Supplier<?> load(String language) throws IOException, ReflectiveOperationException {
+    URL[] path = {classes(language).toUri().toURL()};
+    ClassLoader loader = new URLClassLoader(path, Kernel.class.getClassLoader());
+    Object program = loader.loadClass(name).getConstructor().newInstance();
+    return program instanceof Script script ? script::run : (Supplier<?>) program;
+  }
+
+  private Path classes(String language) {
+    return folder.resolve(name).resolve(language);
+  }
+}

@@ -1,0 +1,82 @@
+package marcel.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import marcel.codegen.CompiledClass;
+import marcel.lexer.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The arithmetic and bookkeeping behind the tables. No time is compared here. */
+class HarnessTest {
+  @TempDir Path checkout;
+
+  @Test
+  void theMedianOfAnEvenCountLiesBetweenTheMiddleTwo() {
+    Samples samples = new Samples();
+    List.of(9.0, 1.0, 2.0).forEach(samples::add);
+    assertThat(samples.median()).isEqualTo(2);
+    samples.add(4);
+    assertThat(samples.median()).isEqualTo(3);
+  }
+
+  @Test
+  void aTargetIsMetOnlyUpToItsLimit() {
+    Report report = new Report();
+    report.target("fast", "javac", 0.5, 0.5, "");
+    report.target("slow", "javac", 0.5, 0.51, "a|b");
+    report.section("Figures", new Table("Time"));
+    assertThat(report.markdown())
+        .containsSubsequence(
+            "| fast | javac | 0.50x | 0.50x | yes |  |\n",
+            "| slow | javac | 0.50x | 0.51x | no | a\\|b |\n",
+            "\n### Figures\n\n| Time |\n|---|\n");
+  }
+
+  @Test
+  void jobsTakeTurns() throws Exception {
+    StringBuilder order = new StringBuilder();
+    try (Workspace workspace = new Workspace(checkout)) {
+      Job.alternate(
+          List.of(
+              new Job("often", 4, workspace, () -> List.of("echo", order.append('a').toString())),
+              new Job(
+                  "seldom", 2, workspace, () -> List.of("echo", order.append('b').toString()))));
+    }
+    assertThat(order).hasToString("aabaab");
+  }
+
+  @Test
+  void aRunThatFailsIsNotMeasured() throws Exception {
+    try (Workspace workspace = new Workspace(checkout)) {
+      Job job = new Job("failing", 1, workspace, () -> List.of("false"));
+      assertThatIOException().isThrownBy(() -> Job.alternate(List.of(job)));
+      assertThat(job.milliseconds.count()).isZero();
+    }
+  }
+
+  @Test
+  void cachesAreKeptInTheWorkspaceAndGoWithIt() throws Exception {
+    Path cache;
+    try (Workspace workspace = new Workspace(checkout)) {
+      Job job = new Job("cache", 1, workspace, () -> List.of("printenv", "XDG_CACHE_HOME"));
+      cache = Path.of(job.rehearse().strip());
+      assertThat(cache).hasParentRaw(workspace.newFolder().getParent());
+      Files.createDirectories(cache.resolve("marcel"));
+    }
+    assertThat(cache).doesNotExist();
+  }
+
+  @Test
+  void theLongerScriptIsAsItsRowSays() {
+    String script = Startup.longerScript();
+    assertThat(script).hasLineCount(120).contains("@data", "list<int>");
+    assertThat(ClassFiles.of(Source.of("script.mcl", script)))
+        .extracting(CompiledClass::binaryName)
+        .anyMatch(name -> name.contains("Lambda"));
+  }
+}
