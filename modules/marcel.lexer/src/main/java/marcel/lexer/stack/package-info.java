@@ -1,4 +1,4 @@
-/** The thread on which every stage's entry point runs. For the stages alone. */
+/** The threads on which the stages run. For the stages alone. */
 @NullMarked
 package marcel.lexer.stack;
 
