@@ -1,4 +1,5 @@
 /** Concrete syntax trees to a symbol table, and then to a typed tree. */
+@SuppressWarnings("module") // The modules named below are compiled after this one.
 module marcel.semantic {
   requires static org.jspecify;
   requires transitive marcel.parser;
@@ -6,4 +7,6 @@ module marcel.semantic {
   exports marcel.semantic;
   exports marcel.semantic.ast;
   exports marcel.semantic.symbol;
+  exports marcel.semantic.lookup to
+      marcel.transform;
 }

@@ -1,9 +1,9 @@
 package marcel.transform;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import marcel.parser.Cst;
+import marcel.semantic.lookup.Imports;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,17 +11,6 @@ import org.jspecify.annotations.Nullable;
  * file's own declarations and imports, and all phases agree.
  */
 final class NameScope {
-  private static final List<String> DEFAULT_IMPORTS =
-      List.of(
-          "java.lang",
-          "java.util",
-          "java.io",
-          "java.util.regex",
-          "marcel.lang",
-          "marcel.util",
-          "marcel.io",
-          "marcel.lang.lambda");
-
   private final Cst.File file;
   private final @Nullable NameScope outer;
   private final Cst.@Nullable ClassDeclaration type;
@@ -99,7 +88,8 @@ final class NameScope {
       }
     }
     Cst.QualifiedName own = file.packageName();
-    return (own != null && own.text().equals(container)) || DEFAULT_IMPORTS.contains(container);
+    return (own != null && own.text().equals(container))
+        || Imports.DEFAULT_PACKAGES.contains(container);
   }
 
   private static String dotted(String name) {

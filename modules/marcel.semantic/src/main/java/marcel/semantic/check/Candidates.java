@@ -3,7 +3,7 @@ package marcel.semantic.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.ImportedExtensions;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
@@ -52,33 +52,30 @@ final class Candidates {
   }
 
   List<Candidate> extensions(Qualifier owner, String name, Scope scope) {
-    return extensions(owner, members -> members.methods(name), scope);
+    return extensions(owner, rules.extensions.named(name), members -> members.methods(name), scope);
   }
 
   private List<Candidate> extensions(
-      Qualifier owner, Function<Members, List<MethodInfo>> wanted, Scope scope) {
+      Qualifier owner,
+      List<ImportedExtensions.Method> imported,
+      Function<Members, List<MethodInfo>> wanted,
+      Scope scope) {
     List<Candidate> candidates = new ArrayList<>(0);
     if (owner instanceof Qualifier.Super) {
       return candidates;
     }
     boolean onType = owner instanceof Qualifier.Static;
     List<Type> fitting = fittingTypes(owner.type());
-    for (ClassSymbol extension : rules.imports.extensions()) {
-      ClassInfo info = rules.hierarchy.info(extension.type());
-      Type extended = info == null ? null : CompiledForms.extended(info);
-      if (info == null || extended == null) {
-        continue;
-      }
-      for (MethodInfo method : wanted.apply(info.members())) {
-        boolean takesReceiver =
-            extended == Primitive.VOID
-                ? !method.parameters().isEmpty()
-                : CompiledForms.takesSelf(method);
-        Type receiver = takesReceiver ? method.parameterTypes().getFirst() : extended;
-        if (takesReceiver != onType && fitting.contains(receiver) && isUsable(method, scope)) {
-          candidates.add(
-              new Candidate(method, Candidate.Origin.EXTENSION, receiver, takesReceiver));
-        }
+    for (ImportedExtensions.Method method : imported) {
+      if (method.takesReceiver() != onType
+          && fitting.contains(method.receiver())
+          && isUsable(method.info(), scope)) {
+        candidates.add(
+            new Candidate(
+                method.info(),
+                Candidate.Origin.EXTENSION,
+                method.receiver(),
+                method.takesReceiver()));
       }
     }
     for (Type receiver : onType ? List.<Type>of() : fitting) {
@@ -121,7 +118,7 @@ final class Candidates {
         names.add(method.name());
       }
     }
-    for (Candidate extension : extensions(owner, Members::methods, scope)) {
+    for (Candidate extension : extensions(owner, rules.extensions.all(), Members::methods, scope)) {
       names.add(extension.method().name());
     }
     return names;

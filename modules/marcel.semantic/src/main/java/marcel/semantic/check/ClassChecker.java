@@ -50,8 +50,8 @@ final class ClassChecker {
     }
     checkFields();
     checkConstructors();
-    checkFunctions();
-    methods.addAll(new Overrides(rules, owner).check());
+    List<MethodInfo> functions = checkFunctions();
+    methods.addAll(new Overrides(rules, owner).check(functions));
     if (!staticStores.isEmpty()) {
       MethodInfo initializer = ImplicitMembers.staticInitializer(owner.symbol());
       methods.add(
@@ -83,7 +83,7 @@ final class ClassChecker {
       fields.put(field.name(), field);
     }
     for (DeclaredClass.Field field : owner.fields()) {
-      Fields.Initialized initialized = rules.signatures.initialized(field);
+      Fields.Initialized initialized = rules.signatures.initialized(owner, field, rules);
       FieldInfo info = initialized.info();
       List<Annotation> written = annotations.on(field.syntax().modifiers().annotations(), "FIELD");
       fields.put(
@@ -113,15 +113,16 @@ final class ClassChecker {
     constructors.checkCycles();
   }
 
-  private void checkFunctions() {
+  /** {@return the functions' completed signatures} */
+  private List<MethodInfo> checkFunctions() {
+    List<MethodInfo> completed = new ArrayList<>();
     for (DeclaredClass.Function function : owner.functions()) {
       Cst.Function node = function.syntax();
-      add(
-          rules.signatures.definition(function),
-          node.modifiers(),
-          node.parameters(),
-          node.thrown());
+      MethodDefinition method = rules.signatures.definition(owner, function, rules);
+      completed.add(method.info());
+      add(method, node.modifiers(), node.parameters(), node.thrown());
     }
+    return completed;
   }
 
   private void add(

@@ -23,6 +23,12 @@ final class FileIndex {
     scopes.add(new Scoped(span, scope));
   }
 
+  /** Adds the notes on another part of the file. */
+  void addAll(FileIndex part) {
+    expressions.addAll(part.expressions);
+    scopes.addAll(part.scopes);
+  }
+
   List<Index.Typed> expressions() {
     return Collections.unmodifiableList(expressions);
   }

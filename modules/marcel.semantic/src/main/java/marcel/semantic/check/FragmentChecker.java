@@ -1,14 +1,16 @@
 package marcel.semantic.check;
 
 import java.util.Map;
+import java.util.Set;
 import marcel.lexer.Diagnosed;
 import marcel.semantic.Fragment;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.declare.DeclaredClass;
-import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.declare.DeclaredProgram;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
@@ -20,31 +22,25 @@ public final class FragmentChecker {
 
   public static Diagnosed<Expression> check(
       DeclaredProgram declared, SymbolTable completed, Fragment fragment) {
-    ProgramChecker.Shared shared =
-        ProgramChecker.Shared.of(
-            declared.symbols().with(completed.sourceClasses()), declared.environment());
-    MethodInfo method = fragment.method().info();
-    for (DeclaredFile file : declared.declaredFiles()) {
-      for (DeclaredClass owner : file.classes()) {
-        if (owner.symbol().equals(method.owner())) {
-          Rules rules =
-              new Rules(
-                  file,
-                  shared,
-                  new ScriptVariables(shared.predeclared(), Map.of()),
-                  fragment.holes());
-          Expected expected =
-              fragment.type() == Primitive.VOID
-                  ? Expected.Free.DISCARDED
-                  : Expected.target(fragment.type());
-          Expression code =
-              rules.statements.check(fragment.code(), scope(owner, fragment.method()), expected);
-          rules.finals.checkLocals(code);
-          return new Diagnosed<>(code, rules.report.diagnostics());
-        }
-      }
-    }
-    throw new IllegalArgumentException(method.owner() + " is not a class of the source");
+    ClassSymbol owner = fragment.method().info().owner();
+    DeclaredProgram.Home home =
+        declared
+            .homeOf(owner)
+            .orElseThrow(
+                () -> new IllegalArgumentException(owner + " is not a class of the source"));
+    // The checker's own table is used as it is: a copy for each fragment would take quadratic time.
+    Table table =
+        completed instanceof Table own ? own : declared.symbols().with(completed.sourceClasses());
+    ScriptVariables variables = new ScriptVariables(declared.environment().variables(), Map.of());
+    Rules rules = new Rules(home.file(), Shared.of(table, Set.of()), variables, fragment.holes());
+    Expected expected =
+        fragment.type() == Primitive.VOID
+            ? Expected.Free.DISCARDED
+            : Expected.target(fragment.type());
+    Expression code =
+        rules.statements.check(fragment.code(), scope(home.type(), fragment.method()), expected);
+    rules.finals.checkLocals(code);
+    return new Diagnosed<>(code, rules.report.diagnostics());
   }
 
   private static Scope scope(DeclaredClass owner, MethodDefinition method) {

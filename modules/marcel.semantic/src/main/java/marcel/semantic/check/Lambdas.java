@@ -10,7 +10,6 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Lambda;
-import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.lookup.Family;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ClassType;
@@ -70,8 +69,7 @@ final class Lambdas {
     ClassType named =
         method == null || !method.result().isReference()
             ? null
-            : new GenericSignatures(rules.hierarchy.table().classFiles())
-                .named(callee, parameter, method.symbol());
+            : rules.generics.named(callee, parameter, method.symbol());
     Expression lambda =
         implement(
             node, scope, target, named != null && Primitive.unboxed(named) != null ? named : null);

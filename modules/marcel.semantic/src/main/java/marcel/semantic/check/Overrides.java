@@ -8,7 +8,6 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.semantic.ast.MethodDefinition;
-import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.lookup.Access;
@@ -39,10 +38,10 @@ final class Overrides {
     this.bridges = new Bridges(owner);
   }
 
-  /** {@return the bridges that the class needs} */
-  List<MethodDefinition> check() {
-    for (DeclaredClass.Function function : owner.functions()) {
-      check(function);
+  /** {@return the bridges that the class needs, given its functions' completed signatures} */
+  List<MethodDefinition> check(List<MethodInfo> completed) {
+    for (int i = 0; i < completed.size(); i++) {
+      check(owner.functions().get(i), completed.get(i));
     }
     if (owner.isComplete() && !owner.isScript()) {
       Obligations obligations = new Obligations(rules, owner, this, bridges);
@@ -52,8 +51,7 @@ final class Overrides {
     return bridges.definitions();
   }
 
-  private void check(DeclaredClass.Function function) {
-    MethodInfo method = rules.signatures.definition(function).info();
+  private void check(DeclaredClass.Function function, MethodInfo method) {
     Cst.Name name = function.syntax().name();
     boolean claimed = claimsToOverride(function);
     boolean overrides = false;
@@ -141,10 +139,9 @@ final class Overrides {
   // Where the method has a body already, only what would override it in Java does so unasked:
   // visitFile(Path) for visitFile(T). Anything else is an overload.
   private boolean readsAsOverride(MethodInfo method, MethodInfo inherited) {
-    GenericSignatures generics = new GenericSignatures(rules.hierarchy.table().classFiles());
     for (int i = 0; i < method.parameters().size(); i++) {
       if (!method.parameterTypes().get(i).equals(inherited.parameterTypes().get(i))
-          && !generics.isTypeVariable(inherited.symbol(), i)) {
+          && !rules.generics.isTypeVariable(inherited.symbol(), i)) {
         return false;
       }
     }

@@ -4,111 +4,126 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
+import marcel.lexer.stack.SideBySide;
 import marcel.semantic.Analysis;
 import marcel.semantic.Declarations;
-import marcel.semantic.Environment;
 import marcel.semantic.Index;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Program;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.declare.DeclaredProgram;
-import marcel.semantic.lookup.AbstractMethods;
-import marcel.semantic.lookup.Hierarchy;
-import marcel.semantic.lookup.InheritedMembers;
-import marcel.semantic.lookup.LibraryExtensions;
-import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Type;
 
-/** Checks every class of every file, and gathers the typed tree, the table and the index. */
+/**
+ * Checks every class of every file, and gathers the typed tree, the table and the index.
+ *
+ * <p>What other code can depend on comes first, in order: the scripts, whose statements declare
+ * variables, and the members whose types are inferred. After that no class needs another's code, so
+ * the rest are checked side by side.
+ */
 public final class ProgramChecker {
   /** Each round settles one more link of a chain of script variables that depend on each other. */
   private static final int MOST_ROUNDS = 16;
 
+  private final Shared shared;
   private final List<Unit> units = new ArrayList<>();
-  private final List<CheckedClass> classes = new ArrayList<>();
 
-  /** What the files of one compilation have in common. */
-  record Shared(
-      Hierarchy hierarchy,
-      InheritedMembers members,
-      AbstractMethods abstractMethods,
-      LibraryExtensions library,
-      Signatures signatures,
-      Set<Type> incomplete,
-      Map<String, Type> predeclared) {
-
-    static Shared of(Table table, Environment environment) {
-      Hierarchy hierarchy = new Hierarchy(table);
-      InheritedMembers members = new InheritedMembers(hierarchy);
-      return new Shared(
-          hierarchy,
-          members,
-          new AbstractMethods(hierarchy, members),
-          new LibraryExtensions(table),
-          new Signatures(),
-          new HashSet<>(),
-          environment.variables());
-    }
-  }
-
-  private record Unit(DeclaredFile file, Rules rules) {}
+  /** A file, the rules of its first step, and its classes as they are checked. */
+  private record Unit(DeclaredFile file, Rules rules, List<CheckedClass> classes) {}
 
   private ProgramChecker(
       DeclaredProgram declared, List<Map<String, ScriptVariables.Declared>> foreseen) {
-    Shared shared = Shared.of(declared.symbols(), declared.environment());
+    shared = Shared.of(declared.symbols(), incompleteClasses(declared));
     for (DeclaredFile file : declared.declaredFiles()) {
       ScriptVariables variables =
-          new ScriptVariables(shared.predeclared(), foreseen.get(units.size()));
-      units.add(new Unit(file, new Rules(file, shared, variables, Map.of())));
+          new ScriptVariables(declared.environment().variables(), foreseen.get(units.size()));
+      Rules rules = new Rules(file, shared, variables, Map.of());
+      units.add(new Unit(file, rules, new ArrayList<>()));
       for (DeclaredClass type : file.classes()) {
-        shared.signatures().register(type, units.getLast().rules());
-        if (!type.isComplete()) {
-          shared.incomplete().add(type.symbol().type());
-        }
-      }
-    }
-    for (Unit unit : units) {
-      for (DeclaredClass type : unit.file().classes()) {
-        classes.addAll(new ClassChecker(unit.rules(), type, unit.file().syntax().source()).check());
+        shared.signatures().register(type, rules);
       }
     }
   }
 
-  /** Checks the program: once, unless {@link ScriptVariables} asks for another round. */
+  /** Checks the program. Its first step is repeated if {@link ScriptVariables} asks for that. */
   public static Diagnosed<Analysis> check(Declarations declarations, DeclaredProgram declared) {
     List<Map<String, ScriptVariables.Declared>> foreseen =
         Collections.nCopies(declared.declaredFiles().size(), Map.of());
     for (int round = 1; ; round++) {
       ProgramChecker checker = new ProgramChecker(declared, foreseen);
+      checker.checkScriptsAndSignatures();
       List<Map<String, ScriptVariables.Declared>> hindsight = new ArrayList<>();
       for (Unit unit : checker.units) {
         hindsight.add(unit.rules().scriptVariables.hindsight());
       }
       if (hindsight.equals(foreseen) || round == MOST_ROUNDS) {
-        return checker.result(declarations, declared.symbols());
+        checker.checkClasses();
+        return checker.result(declarations);
       }
       foreseen = hindsight;
     }
   }
 
-  private Diagnosed<Analysis> result(Declarations declarations, Table declared) {
+  private static Set<Type> incompleteClasses(DeclaredProgram declared) {
+    Set<Type> incomplete = new HashSet<>();
+    for (DeclaredFile file : declared.declaredFiles()) {
+      for (DeclaredClass type : file.classes()) {
+        if (!type.isComplete()) {
+          incomplete.add(type.symbol().type());
+        }
+      }
+    }
+    return incomplete;
+  }
+
+  private void checkScriptsAndSignatures() {
+    for (Unit unit : units) {
+      for (DeclaredClass type : unit.file().classes()) {
+        if (type.isScript()) {
+          unit.classes()
+              .addAll(new ClassChecker(unit.rules(), type, unit.file().syntax().source()).check());
+        }
+      }
+    }
+    shared.signatures().settleAll();
+  }
+
+  private void checkClasses() {
+    List<Batch> batches = new ArrayList<>();
+    IdentityHashMap<DeclaredFile, Unit> unitsByFile = new IdentityHashMap<>();
+    for (Unit unit : units) {
+      batches.addAll(Batch.allOf(unit.file()));
+      unitsByFile.put(unit.file(), unit);
+    }
+    List<Batch.Checked> results = SideBySide.map(batches, batch -> batch.check(shared));
+    for (int i = 0; i < batches.size(); i++) {
+      Unit unit = Objects.requireNonNull(unitsByFile.get(batches.get(i).file()));
+      unit.classes().addAll(results.get(i).classes());
+      unit.rules().report.addAll(results.get(i).rules().report);
+      unit.rules().index.addAll(results.get(i).rules().index);
+    }
+  }
+
+  private Diagnosed<Analysis> result(Declarations declarations) {
     List<ClassInfo> infos = new ArrayList<>();
     List<ClassDefinition> definitions = new ArrayList<>();
-    for (CheckedClass checked : classes) {
-      infos.add(checked.info());
-      definitions.add(checked.definition());
-    }
     List<Diagnostic> diagnostics = new ArrayList<>();
     Map<Source, ProgramIndex.Entry> index = new HashMap<>();
     for (Unit unit : units) {
+      for (CheckedClass checked : unit.classes()) {
+        infos.add(checked.info());
+        definitions.add(checked.definition());
+      }
       List<Diagnostic> ofFile = new ArrayList<>(unit.rules().report.diagnostics());
       ofFile.sort((a, b) -> Integer.compare(a.span().start(), b.span().start()));
       diagnostics.addAll(ofFile);
@@ -117,7 +132,7 @@ public final class ProgramChecker {
       index.put(
           unit.file().syntax().source(), new ProgramIndex.Entry(references, unit.rules().index));
     }
-    Program program = new Program(declared.with(infos), definitions);
+    Program program = new Program(shared.hierarchy().table().with(infos), definitions);
     return new Diagnosed<>(
         new Analysis(declarations, program, new ProgramIndex(index)), diagnostics);
   }

@@ -8,10 +8,12 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.lookup.Access;
 import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.lookup.ImportedExtensions;
 import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.InheritedMembers;
 import marcel.semantic.lookup.LibraryExtensions;
@@ -22,8 +24,8 @@ import marcel.semantic.lookup.TypeNames;
 import marcel.semantic.symbol.Type;
 
 /**
- * The rules of the language, applied to one file. Constructs nest in one another, so each rule
- * reaches the others through this one object.
+ * The rules of the language, applied to one file by one thread. Constructs nest in one another, so
+ * each rule reaches the others through this one object.
  */
 final class Rules {
   // What the file can see.
@@ -34,7 +36,9 @@ final class Rules {
   final Access access;
   final InheritedMembers members;
   final AbstractMethods abstractMethods;
+  final GenericSignatures generics;
   final LibraryExtensions library;
+  final ImportedExtensions extensions;
   final Signatures signatures;
   final FileIndex index;
   final ScriptVariables scriptVariables;
@@ -92,7 +96,7 @@ final class Rules {
 
   Rules(
       DeclaredFile file,
-      ProgramChecker.Shared shared,
+      Shared shared,
       ScriptVariables scriptVariables,
       Map<String, Expression> holes) {
     this.holes = holes;
@@ -102,7 +106,9 @@ final class Rules {
     this.access = new Access(hierarchy);
     this.members = shared.members();
     this.abstractMethods = shared.abstractMethods();
+    this.generics = shared.generics();
     this.library = shared.library();
+    this.extensions = shared.extensionsOf(imports);
     this.signatures = shared.signatures();
     Table table = hierarchy.table();
     this.types = new TypeNames(table, imports, report, new TypeErrors(access, table, report));

@@ -1,5 +1,6 @@
 package marcel.semantic.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Completes what declaring left open: inferred types and constants. A member that is needed is
- * checked there and then, and the result is kept, so every body is still checked once.
+ * checked there and then, and the result is kept, so every body is still checked once. After {@link
+ * #settleAll} nothing here changes.
  */
 final class Signatures {
   private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new HashMap<>();
   private final Map<FieldSymbol, Pending<Fields.Initialized>> fields = new HashMap<>();
   private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
-  private final Set<FieldSymbol> selfSettling = new HashSet<>();
+  private final List<Pending<?>> inOrder = new ArrayList<>();
 
   private static final class Pending<T> {
     private final Supplier<T> check;
@@ -52,32 +54,54 @@ final class Signatures {
     }
   }
 
+  /** Notes the members that are open, and the rules to check them with. */
   void register(DeclaredClass owner, Rules rules) {
-    for (DeclaredClass.Function function : owner.functions()) {
-      functions.put(
-          function.info().symbol(), new Pending<>(() -> rules.functions.define(owner, function)));
-      if (Functions.isPlainlyVoid(function.syntax())) {
-        plainlyVoid.add(function.info().symbol());
-      }
-    }
     for (DeclaredClass.Field field : owner.fields()) {
-      fields.put(field.info().symbol(), new Pending<>(() -> rules.fields.initialize(owner, field)));
       if (Fields.settlesItself(field)) {
-        selfSettling.add(field.info().symbol());
+        fields.put(field.info().symbol(), pending(() -> rules.fields.initialize(owner, field)));
+      }
+    }
+    for (DeclaredClass.Function function : owner.functions()) {
+      MethodInfo info = function.info();
+      if (info.result() != PseudoType.INFERRED
+          && CompiledForms.awaited(info) != PseudoType.INFERRED) {
+        continue;
+      }
+      if (Functions.isPlainlyVoid(function.syntax())) {
+        plainlyVoid.add(info.symbol());
+      } else {
+        functions.put(info.symbol(), pending(() -> rules.functions.define(owner, function)));
       }
     }
   }
 
-  MethodDefinition definition(DeclaredClass.Function function) {
-    return finished(functions.get(function.info().symbol()));
+  private <T> Pending<T> pending(Supplier<T> check) {
+    Pending<T> pending = new Pending<>(check);
+    inOrder.add(pending);
+    return pending;
   }
 
-  Fields.Initialized initialized(DeclaredClass.Field field) {
-    return finished(fields.get(field.info().symbol()));
+  /** Checks the open members that nothing has needed yet. */
+  void settleAll() {
+    for (Pending<?> pending : inOrder) {
+      finished(pending);
+    }
   }
 
-  private static <T> T finished(@Nullable Pending<T> pending) {
-    return Objects.requireNonNull(Objects.requireNonNull(pending).get());
+  /** {@return a function's code, checked with these rules unless its signature was open} */
+  MethodDefinition definition(DeclaredClass owner, DeclaredClass.Function function, Rules rules) {
+    Pending<MethodDefinition> open = functions.get(function.info().symbol());
+    return open == null ? rules.functions.define(owner, function) : finished(open);
+  }
+
+  /** {@return a field's initialiser, checked with these rules unless its signature was open} */
+  Fields.Initialized initialized(DeclaredClass owner, DeclaredClass.Field field, Rules rules) {
+    Pending<Fields.Initialized> open = fields.get(field.info().symbol());
+    return open == null ? rules.fields.initialize(owner, field) : finished(open);
+  }
+
+  private static <T> T finished(Pending<T> pending) {
+    return Objects.requireNonNull(pending.get());
   }
 
   /** {@return a method's result type; a cycle is reported at the use that closes it} */
@@ -119,10 +143,11 @@ final class Signatures {
 
   /** {@return the field with its type and constant} */
   FieldInfo complete(FieldInfo field, Report report, Span use) {
-    if (!selfSettling.contains(field.symbol())) {
+    Pending<Fields.Initialized> open = fields.get(field.symbol());
+    if (open == null) {
       return field;
     }
-    Fields.Initialized initialized = Objects.requireNonNull(fields.get(field.symbol())).get();
+    Fields.Initialized initialized = open.get();
     if (initialized != null || field.type() != PseudoType.INFERRED) {
       return initialized == null ? field : initialized.info();
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodSymbol;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GenericSignatures {
   private final ClassFiles classFiles;
+  private final Map<MethodSymbol, Optional<MethodSignature>> ofMethods = new ConcurrentHashMap<>();
+  private final Map<ClassSymbol, Optional<ClassSignature>> ofClasses = new ConcurrentHashMap<>();
 
   public GenericSignatures(ClassFiles classFiles) {
     this.classFiles = classFiles;
@@ -70,13 +73,10 @@ public final class GenericSignatures {
   private @Nullable ClassType resultIn(
       Signature.ClassTypeSig type, Map<String, ClassType> around, MethodSymbol functional) {
     ClassSymbol symbol = erase(type).symbol();
-    ClassModel model = classFiles.model(symbol);
-    Optional<SignatureAttribute> generic =
-        model == null ? Optional.empty() : model.findAttribute(Attributes.signature());
-    if (generic.isEmpty()) {
+    ClassSignature declared = ofClasses.computeIfAbsent(symbol, this::read).orElse(null);
+    if (declared == null) {
       return null;
     }
-    ClassSignature declared = generic.get().asClassSignature();
     Map<String, ClassType> arguments = bind(declared.typeParameters(), type.typeArgs(), around);
     if (symbol.equals(functional.owner())) {
       MethodSignature method = signature(functional);
@@ -119,17 +119,36 @@ public final class GenericSignatures {
   }
 
   private @Nullable MethodSignature signature(MethodSymbol symbol) {
+    return ofMethods.computeIfAbsent(symbol, this::read).orElse(null);
+  }
+
+  private Optional<ClassSignature> read(ClassSymbol symbol) {
+    ClassModel model = classFiles.model(symbol);
+    if (model == null) {
+      return Optional.empty();
+    }
+    synchronized (model) {
+      return model.findAttribute(Attributes.signature()).map(SignatureAttribute::asClassSignature);
+    }
+  }
+
+  private Optional<MethodSignature> read(MethodSymbol symbol) {
     ClassModel owner = classFiles.model(symbol.owner());
-    for (MethodModel method : owner == null ? List.<MethodModel>of() : owner.methods()) {
-      if (method.methodName().equalsString(symbol.name())
-          && Descriptors.parameters(method.methodType().stringValue())
-              .equals(symbol.parameterTypes())) {
-        Optional<SignatureAttribute> generic = method.findAttribute(Attributes.signature());
-        if (generic.isPresent()) {
-          return generic.get().asMethodSignature();
+    if (owner == null) {
+      return Optional.empty();
+    }
+    synchronized (owner) {
+      for (MethodModel method : owner.methods()) {
+        if (method.methodName().equalsString(symbol.name())
+            && Descriptors.parameters(method.methodType().stringValue())
+                .equals(symbol.parameterTypes())) {
+          Optional<SignatureAttribute> generic = method.findAttribute(Attributes.signature());
+          if (generic.isPresent()) {
+            return Optional.of(generic.get().asMethodSignature());
+          }
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 }

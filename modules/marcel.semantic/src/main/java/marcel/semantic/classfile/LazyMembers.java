@@ -28,16 +28,22 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A class file's members, decoded by name: a script uses three of the 250 methods of String. */
+/**
+ * A class file's members, decoded by name: a script uses three of the 250 methods of String. A
+ * model fills in its constants as they are read, so a thread holds its lock to read it.
+ */
 final class LazyMembers implements Members {
   private final ClassSymbol owner;
+  private final ClassModel classModel;
   private final boolean isInner;
   private final Map<String, FieldModel> fieldModels = new LinkedHashMap<>();
   private final List<MethodModel> methodModels;
   private final Map<String, List<MethodInfo>> methodsByName = new ConcurrentHashMap<>();
+  private volatile @Nullable List<MethodInfo> allMethods;
 
   LazyMembers(ClassSymbol owner, ClassModel model, boolean isInner) {
     this.owner = owner;
+    this.classModel = model;
     this.isInner = isInner;
     this.methodModels = model.methods();
     for (FieldModel field : model.fields()) {
@@ -60,8 +66,13 @@ final class LazyMembers implements Members {
   @Override
   public @Nullable FieldInfo field(String name) {
     FieldModel model = fieldModels.get(name);
+    if (model == null) {
+      return null;
+    }
     try {
-      return model == null ? null : read(model, name);
+      synchronized (classModel) {
+        return read(model, name);
+      }
     } catch (IllegalArgumentException damaged) {
       // The JVM would refuse the class. Its user is told that the member is not there.
       return null;
@@ -70,7 +81,12 @@ final class LazyMembers implements Members {
 
   @Override
   public List<MethodInfo> methods() {
-    return readMethods(null);
+    List<MethodInfo> methods = allMethods;
+    if (methods == null) {
+      methods = readMethods(null);
+      allMethods = methods;
+    }
+    return methods;
   }
 
   @Override
@@ -86,9 +102,11 @@ final class LazyMembers implements Members {
   private List<MethodInfo> readMethods(@Nullable String name) {
     List<MethodInfo> methods = new ArrayList<>();
     try {
-      for (MethodModel model : methodModels) {
-        if (name == null || model.methodName().equalsString(name)) {
-          methods.add(read(model));
+      synchronized (classModel) {
+        for (MethodModel model : methodModels) {
+          if (name == null || model.methodName().equalsString(name)) {
+            methods.add(read(model));
+          }
         }
       }
     } catch (IllegalArgumentException damaged) {

@@ -1,6 +1,7 @@
 package marcel.semantic.declare;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import marcel.parser.Cst;
 import marcel.semantic.Environment;
 import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.lookup.Table;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Symbol;
 
 /** The result of declaring, with the links from syntax to symbols that the checker follows. */
@@ -19,6 +21,10 @@ public final class DeclaredProgram {
   private final Environment environment;
   private final Table table;
   private final IdentityHashMap<Cst.Member, Symbol> symbolsByNode = new IdentityHashMap<>();
+  private final Map<ClassSymbol, Home> homes = new HashMap<>();
+
+  /** A class of the source and the file that declares it. */
+  public record Home(DeclaredFile file, DeclaredClass type) {}
 
   private DeclaredProgram(List<DeclaredFile> declaredFiles, Environment environment, Table table) {
     this.declaredFiles = List.copyOf(declaredFiles);
@@ -27,6 +33,7 @@ public final class DeclaredProgram {
     for (DeclaredFile file : declaredFiles) {
       for (DeclaredClass declared : file.classes()) {
         addSymbols(declared, symbolsByNode);
+        homes.putIfAbsent(declared.symbol(), new Home(file, declared));
       }
     }
   }
@@ -85,6 +92,10 @@ public final class DeclaredProgram {
 
   public Table symbols() {
     return table;
+  }
+
+  public Optional<Home> homeOf(ClassSymbol symbol) {
+    return Optional.ofNullable(homes.get(symbol));
   }
 
   public Optional<Symbol> symbolOf(Cst.Member member) {

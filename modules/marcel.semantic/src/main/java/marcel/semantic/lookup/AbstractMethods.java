@@ -1,9 +1,9 @@
 package marcel.semantic.lookup;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class AbstractMethods {
   private final Hierarchy hierarchy;
   private final InheritedMembers members;
-  private final Map<Type, List<MethodInfo>> unimplemented = new HashMap<>();
+  private final Map<Type, List<MethodInfo>> unimplemented = new ConcurrentHashMap<>();
 
   public AbstractMethods(Hierarchy hierarchy, InheritedMembers members) {
     this.hierarchy = hierarchy;

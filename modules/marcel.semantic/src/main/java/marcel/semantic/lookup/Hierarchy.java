@@ -1,9 +1,9 @@
 package marcel.semantic.lookup;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
@@ -13,10 +13,10 @@ import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Subtyping. It remembers its answers, so each pass has its own. */
+/** Subtyping. It remembers its answers, so each pass has its own, which its threads share. */
 public final class Hierarchy {
   private final Table table;
-  private final Map<Type, List<Type>> supertypes = new HashMap<>();
+  private final Map<Type, List<Type>> supertypes = new ConcurrentHashMap<>();
 
   public Hierarchy(Table table) {
     this.table = table;

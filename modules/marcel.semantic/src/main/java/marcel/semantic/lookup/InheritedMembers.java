@@ -1,9 +1,9 @@
 package marcel.semantic.lookup;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The members that a type declares or inherits, whoever may use them. */
 public final class InheritedMembers {
   private final Hierarchy hierarchy;
-  private final Map<Type, Map<String, List<MethodInfo>>> visibleMethods = new HashMap<>();
+  private final Map<Type, Map<String, Named>> methodsByType = new ConcurrentHashMap<>();
+
+  private record Named(List<MethodInfo> all, List<MethodInfo> visible) {}
 
   public InheritedMembers(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
@@ -41,21 +43,30 @@ public final class InheritedMembers {
 
   /** {@return the methods of this name that source can call, without those that are overridden} */
   public List<MethodInfo> methods(Type type, String name) {
-    Map<String, List<MethodInfo>> byName = visibleMethods.get(type);
-    if (byName == null) {
-      byName = new HashMap<>();
-      visibleMethods.put(type, byName);
-    }
-    List<MethodInfo> methods = byName.get(name);
-    if (methods == null) {
-      methods = visible(all(type, name));
-      byName.put(name, methods);
-    }
-    return methods;
+    return named(type, name).visible();
   }
 
   /** {@return every method of this name in the type and its supertypes, bridges too} */
   public List<MethodInfo> all(Type type, String name) {
+    return named(type, name).all();
+  }
+
+  private Named named(Type type, String name) {
+    Map<String, Named> byName = methodsByType.get(type);
+    if (byName == null) {
+      byName = new ConcurrentHashMap<>();
+      methodsByType.put(type, byName);
+    }
+    Named named = byName.get(name);
+    if (named == null) {
+      List<MethodInfo> all = collect(type, name);
+      named = new Named(all, visible(all));
+      byName.put(name, named);
+    }
+    return named;
+  }
+
+  private List<MethodInfo> collect(Type type, String name) {
     List<MethodInfo> methods = new ArrayList<>();
     for (Type supertype : hierarchy.supertypes(type)) {
       ClassInfo info = hierarchy.info(supertype);
@@ -69,7 +80,7 @@ public final class InheritedMembers {
         }
       }
     }
-    return methods;
+    return List.copyOf(methods);
   }
 
   private List<MethodInfo> visible(List<MethodInfo> all) {

@@ -27,11 +27,21 @@ public final class Report {
 
   /** Reports an error, unless its line has the same one already, as {@code Foo f = new Foo()}. */
   public void error(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
-    if (reported.add(source.line(span.start()) + ":" + message)) {
-      diagnostics.add(
-          new Diagnostic(
-              Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+    add(new Diagnostic(Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+  }
+
+  private void add(Diagnostic error) {
+    if (reported.add(source.line(error.span().start()) + ":" + error.message())) {
+      diagnostics.add(error);
     }
+  }
+
+  /** Adds what was found in another part of the file. */
+  public void addAll(Report part) {
+    for (Diagnostic error : part.diagnostics) {
+      add(error);
+    }
+    references.addAll(part.references);
   }
 
   /** Reports a name that means nothing here, and the nearest of the names that would. */
