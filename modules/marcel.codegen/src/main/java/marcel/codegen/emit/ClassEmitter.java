@@ -32,11 +32,12 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
   private final Descriptors descriptors;
   private final Annotations annotations;
 
-  ClassEmitter(ClassDefinition definition, SymbolTable symbols, Nests nests) {
+  ClassEmitter(
+      ClassDefinition definition, SymbolTable symbols, Descriptors descriptors, Nests nests) {
     this.definition = definition;
     this.info = Objects.requireNonNull(symbols.find(definition.symbol()));
     this.nests = nests;
-    this.descriptors = new Descriptors(symbols);
+    this.descriptors = descriptors;
     this.annotations = new Annotations(descriptors);
   }
 

@@ -22,9 +22,12 @@ import marcel.semantic.symbol.Type;
 /** The JVM's names for types, as used by one class file. It remembers the classes named. */
 final class Descriptors {
   private final SymbolTable symbols;
+  private final Map<ClassSymbol, ClassDesc> ofProgram;
   private final Map<ClassSymbol, ClassDesc> named = new LinkedHashMap<>();
 
-  Descriptors(SymbolTable symbols) {
+  /** {@code ofProgram} is shared by all class files, since making a name means validating it. */
+  Descriptors(SymbolTable symbols, Map<ClassSymbol, ClassDesc> ofProgram) {
+    this.ofProgram = ofProgram;
     this.symbols = symbols;
   }
 
@@ -49,7 +52,7 @@ final class Descriptors {
   ClassDesc of(ClassSymbol symbol) {
     ClassDesc descriptor = named.get(symbol);
     if (descriptor == null) {
-      descriptor = ClassDesc.of(symbol.binaryName());
+      descriptor = ofProgram.computeIfAbsent(symbol, key -> ClassDesc.of(key.binaryName()));
       named.put(symbol, descriptor);
     }
     return descriptor;
@@ -74,13 +77,15 @@ final class Descriptors {
 
   /** The constructor of an inner class takes the enclosing instance first. */
   MethodTypeDesc of(MethodSymbol method, Type result) {
-    List<ClassDesc> parameters = new ArrayList<>(method.parameterTypes().size() + 1);
-    if (takesLink(method)) {
+    List<Type> types = method.parameterTypes();
+    int first = takesLink(method) ? 1 : 0;
+    ClassDesc[] parameters = new ClassDesc[first + types.size()];
+    if (first == 1) {
       ClassInfo owner = Objects.requireNonNull(symbols.find(method.owner()));
-      parameters.add(of(Objects.requireNonNull(owner.outer())));
+      parameters[0] = of(Objects.requireNonNull(owner.outer()));
     }
-    for (Type type : method.parameterTypes()) {
-      parameters.add(of(type));
+    for (int i = 0; i < types.size(); i++) {
+      parameters[first + i] = of(types.get(i));
     }
     return MethodTypeDesc.of(of(result), parameters);
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import marcel.codegen.lower.Hosts;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Program;
 import marcel.semantic.symbol.ClassInfo;
@@ -29,7 +30,7 @@ final class Nests {
   Nests(Program program) {
     symbols = program.symbols();
     for (ClassDefinition definition : program.classes()) {
-      ClassSymbol host = host(definition.symbol());
+      ClassSymbol host = Hosts.of(definition.symbol(), symbols);
       if (!host.equals(definition.symbol())) {
         membersByHost.computeIfAbsent(host, _ -> new ArrayList<>()).add(definition.symbol());
       }
@@ -40,7 +41,7 @@ final class Nests {
   void write(ClassInfo info, Descriptors descriptors, ClassBuilder builder) {
     List<ClassSymbol> members = membersByHost.get(info.symbol());
     if (info.outer() != null) {
-      builder.with(NestHostAttribute.of(descriptors.of(host(info.symbol()))));
+      builder.with(NestHostAttribute.of(descriptors.of(Hosts.of(info.symbol(), symbols))));
     } else if (members != null) {
       builder.with(NestMembersAttribute.ofSymbols(descriptors.of(members)));
     }
@@ -73,10 +74,5 @@ final class Nests {
             Optional.of(descriptors.of(info.outer())),
             Optional.of(info.simpleName()),
             AccessFlags.ofNestedClass(info)));
-  }
-
-  private ClassSymbol host(ClassSymbol symbol) {
-    ClassInfo info = symbols.find(symbol);
-    return info == null || info.outer() == null ? symbol : host(info.outer());
   }
 }

@@ -2,20 +2,35 @@ package marcel.codegen.emit;
 
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.constantpool.ConstantPoolBuilder;
+import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.codegen.CompiledClass;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.stack.SideBySide;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.ast.Program;
+import marcel.semantic.symbol.ClassSymbol;
 
 /** Writes every class of a lowered program, or finds out what is too large to be written. */
 public final class ProgramEmitter {
+  private static final int CLASSES_PER_PIECE = 16;
+
   private final Program program;
   private final Nests nests;
   private final ClassFile format;
+  private final Map<ClassSymbol, ClassDesc> classNames = new ConcurrentHashMap<>();
   private final Limits limits = new Limits();
+
+  private sealed interface Outcome {}
+
+  private record Written(CompiledClass compiled) implements Outcome {}
+
+  private record TooLarge(ClassDefinition definition, Limits.Exceeded exceeded)
+      implements Outcome {}
 
   private ProgramEmitter(Program program) {
     this.program = program;
@@ -38,20 +53,31 @@ public final class ProgramEmitter {
     }
     List<CompiledClass> classes = new ArrayList<>(program.classes().size());
     if (limits.diagnostics().isEmpty()) {
-      for (ClassDefinition definition : program.classes()) {
-        emitClass(definition, classes);
+      for (List<Outcome> piece :
+          SideBySide.map(SideBySide.runsOf(CLASSES_PER_PIECE, program.classes()), this::attempt)) {
+        for (Outcome outcome : piece) {
+          switch (outcome) {
+            case Written written -> classes.add(written.compiled());
+            case TooLarge tooLarge -> blame(tooLarge.definition(), tooLarge.exceeded());
+          }
+        }
       }
     }
     return new Diagnosed<>(
         limits.diagnostics().isEmpty() ? List.copyOf(classes) : List.of(), limits.diagnostics());
   }
 
-  private void emitClass(ClassDefinition definition, List<CompiledClass> classes) {
-    try {
-      classes.add(CompiledClass.of(definition.symbol().binaryName(), write(definition)));
-    } catch (Limits.Exceeded whole) {
-      blame(definition, whole);
+  private List<Outcome> attempt(List<ClassDefinition> definitions) {
+    List<Outcome> outcomes = new ArrayList<>(definitions.size());
+    for (ClassDefinition definition : definitions) {
+      try {
+        outcomes.add(
+            new Written(CompiledClass.of(definition.symbol().binaryName(), write(definition))));
+      } catch (Limits.Exceeded exceeded) {
+        outcomes.add(new TooLarge(definition, exceeded));
+      }
     }
+    return outcomes;
   }
 
   /** The Class-File API fails for a class as a whole, so each method is tried again alone. */
@@ -84,7 +110,8 @@ public final class ProgramEmitter {
   private byte[] write(ClassDefinition definition) {
     ConstantPoolBuilder pool = ConstantPoolBuilder.of();
     try {
-      ClassEmitter emitter = new ClassEmitter(definition, program.symbols(), nests);
+      Descriptors descriptors = new Descriptors(program.symbols(), classNames);
+      ClassEmitter emitter = new ClassEmitter(definition, program.symbols(), descriptors, nests);
       return format.build(pool.classEntry(emitter.descriptor()), pool, emitter);
     } catch (RuntimeException failure) {
       throw Limits.explain(failure, pool);

@@ -21,7 +21,7 @@ import marcel.semantic.symbol.Type;
 
 /** One class of the lowered program, to which the rewrites add what they need. */
 final class ClassDraft {
-  private final ProgramDraft program;
+  private final NestDraft nest;
   private final ClassInfo info;
   private final ClassDefinition definition;
   private final List<MethodDefinition> methods = new ArrayList<>();
@@ -30,18 +30,18 @@ final class ClassDraft {
   private int methodNumber;
   private int classNumber;
 
-  ClassDraft(ProgramDraft program, ClassInfo info, ClassDefinition definition) {
-    this.program = program;
+  ClassDraft(NestDraft nest, ClassInfo info, ClassDefinition definition) {
+    this.nest = nest;
     this.info = info;
     this.definition = definition;
   }
 
-  ProgramDraft program() {
-    return program;
+  NestDraft nest() {
+    return nest;
   }
 
   SymbolTable symbols() {
-    return program.symbols();
+    return nest.symbols();
   }
 
   ClassInfo info() {
@@ -107,8 +107,8 @@ final class ClassDraft {
     ClassSymbol added;
     do {
       added = new ClassSymbol(symbol().binaryName() + "$" + purpose + "$" + ++classNumber);
-    } while (program.defines(added));
-    return program.add(
+    } while (nest.isTaken(added));
+    return nest.add(
         new ClassInfo(
             added,
             ClassInfo.Kind.CLASS,

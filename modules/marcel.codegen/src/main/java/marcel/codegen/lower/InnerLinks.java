@@ -91,7 +91,7 @@ final class InnerLinks {
   }
 
   private static ClassDraft outer(ClassDraft inner) {
-    return inner.program().of(Objects.requireNonNull(inner.info().outer(), "an enclosing class"));
+    return inner.nest().of(Objects.requireNonNull(inner.info().outer(), "an enclosing class"));
   }
 
   /** Named as javac names it, which debuggers know. */

@@ -1,11 +1,19 @@
 package marcel.codegen.lower;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import marcel.lexer.stack.SideBySide;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.ast.Program;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.SymbolTable;
 
 /**
  * Runs the rewrites. In the program that it returns:
@@ -21,15 +29,51 @@ import marcel.semantic.ast.Program;
  * </ul>
  */
 public final class Lowering {
-  private Lowering() {}
+  private static final int NESTS_PER_PIECE = 8;
+
+  private final SymbolTable symbols;
+  private final Set<ClassSymbol> sourceClasses = new HashSet<>();
+  private final Map<ClassSymbol, List<ClassDefinition>> nestsByHost = new LinkedHashMap<>();
+
+  private Lowering(Program program) {
+    symbols = program.symbols();
+    for (ClassDefinition definition : program.classes()) {
+      sourceClasses.add(definition.symbol());
+      nestsByHost
+          .computeIfAbsent(Hosts.of(definition.symbol(), symbols), _ -> new ArrayList<>())
+          .add(definition);
+    }
+  }
 
   /** {@return the program, lowered} */
   public static Program lower(Program program) {
-    ProgramDraft draft = new ProgramDraft(program);
-    for (ClassDefinition definition : program.classes()) {
-      lower(definition, draft.of(definition.symbol()));
+    return new Lowering(program).lowerAll();
+  }
+
+  private Program lowerAll() {
+    List<ClassDefinition> definitions = new ArrayList<>();
+    List<ClassInfo> infos = new ArrayList<>();
+    List<List<ClassDefinition>> nests = List.copyOf(nestsByHost.values());
+    for (List<ClassDraft> piece :
+        SideBySide.map(SideBySide.runsOf(NESTS_PER_PIECE, nests), this::lowerNests)) {
+      for (ClassDraft draft : piece) {
+        definitions.add(draft.finishDefinition());
+        infos.add(draft.finishInfo());
+      }
     }
-    return draft.finish();
+    return new Program(new LoweredTable(infos, symbols), definitions);
+  }
+
+  private List<ClassDraft> lowerNests(List<List<ClassDefinition>> nests) {
+    List<ClassDraft> drafts = new ArrayList<>();
+    for (List<ClassDefinition> nest : nests) {
+      NestDraft draft = new NestDraft(nest, symbols, sourceClasses);
+      for (ClassDefinition definition : nest) {
+        lower(definition, draft.of(definition.symbol()));
+      }
+      drafts.addAll(draft.classes());
+    }
+    return drafts;
   }
 
   private static void lower(ClassDefinition definition, ClassDraft draft) {

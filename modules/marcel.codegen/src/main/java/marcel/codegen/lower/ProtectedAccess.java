@@ -67,7 +67,7 @@ final class ProtectedAccess {
     }
     ClassSymbol around = user.info().outer();
     while (around != null) {
-      ClassDraft heir = user.program().of(around);
+      ClassDraft heir = user.nest().of(around);
       if (mayUse(heir, owner, receiver)) {
         return throughAccessor(use, heir, receiver != null, operands);
       }
