@@ -1,6 +1,7 @@
 package marcel.compiler.program;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
+import marcel.lexer.stack.SideBySide;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.semantic.ClassLookup;
@@ -37,6 +39,10 @@ public final class Project {
     this.given = List.copyOf(given);
     this.siblings = siblings;
     this.sources = new ArrayList<>(given);
+    List<Diagnosed<Cst.File>> parsed = SideBySide.map(given, Parser::parse);
+    for (int i = 0; i < given.size(); i++) {
+      trees.put(given.get(i), parsed.get(i));
+    }
   }
 
   /** {@return the given sources, then the siblings found so far} */
@@ -55,6 +61,8 @@ public final class Project {
       if (sources.size() == known.size()) {
         return result;
       }
+      // Classes are checked side by side, so the order in which siblings were asked for is chance.
+      sources.subList(known.size(), sources.size()).sort(Comparator.comparing(Source::name));
     }
   }
 
@@ -68,7 +76,7 @@ public final class Project {
     return trees.computeIfAbsent(source, Parser::parse);
   }
 
-  private Optional<byte[]> noteSibling(String binaryName) {
+  private synchronized Optional<byte[]> noteSibling(String binaryName) {
     if (settledNames.add(binaryName)) {
       for (Source origin : given) {
         String ownPackage = packageOf(treeOf(origin).artifact());

@@ -25,6 +25,8 @@ public final class TokenTable {
 
   private final Source source;
   private final Slot[] slots;
+  // The parser asks for kinds far more often than for anything else.
+  private final TokenKind[] kinds;
   private final int end;
   private final int[] partners;
   private final int[] enclosing;
@@ -42,6 +44,10 @@ public final class TokenTable {
     int length = source.text().length();
     all.add(new Slot(new Token(TokenKind.END, new Span(length, length), null), true, 0));
     slots = all.toArray(new Slot[0]);
+    kinds = new TokenKind[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      kinds[i] = slots[i].kind();
+    }
     partners = new int[slots.length];
     enclosing = new int[slots.length];
     pairBrackets();
@@ -187,7 +193,7 @@ public final class TokenTable {
   }
 
   public TokenKind kind(int index) {
-    return slot(index).kind();
+    return kinds[index < 0 || index > end ? end : index];
   }
 
   public Span span(int index) {
