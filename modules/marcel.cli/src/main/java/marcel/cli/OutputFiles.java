@@ -6,9 +6,14 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -18,6 +23,8 @@ import java.util.concurrent.ThreadLocalRandom;
 final class OutputFiles {
   private final List<Path> sources;
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+  private final Set<Object> sourceIdentities = new HashSet<>();
+  private final Set<Path> madeFolders = new HashSet<>();
 
   OutputFiles(List<Path> sources) {
     this.sources = sources;
@@ -31,9 +38,14 @@ final class OutputFiles {
 
   void write() throws Refusal {
     Map<Path, Path> drafts = new LinkedHashMap<>();
+    List<Path> unchanged = new ArrayList<>();
     try {
       for (var file : contents.entrySet()) {
         Path target = file.getKey();
+        if (holds(target, file.getValue())) {
+          unchanged.add(target);
+          continue;
+        }
         Path draft =
             target.resolveSibling(
                 ".marcl-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -47,20 +59,53 @@ final class OutputFiles {
       drafts.keySet().forEach(draft -> draft.toFile().delete());
       throw refusal;
     }
+    // Replacing a file makes the system flush it, which is slow. A tool like make needs only a
+    // date.
+    long now = System.currentTimeMillis();
+    for (Path target : unchanged) {
+      target.toFile().setLastModified(now);
+    }
+  }
+
+  /** Whether the target has these bytes already. It refuses one that must not be replaced. */
+  private boolean holds(Path target, byte[] bytes) throws Refusal {
+    if (!Files.exists(target)) {
+      return false;
+    }
+    try {
+      BasicFileAttributes existing = Files.readAttributes(target, BasicFileAttributes.class);
+      if (existing.isDirectory()) {
+        throw cannotWrite(target, "a folder has that name");
+      }
+      if (sourceIdentities().contains(identity(target, existing))) {
+        throw cannotWrite(target, "it is the source file");
+      }
+      return existing.size() == bytes.length
+          && Files.isReadable(target)
+          && Arrays.equals(Files.readAllBytes(target), bytes);
+    } catch (IOException e) {
+      throw cannotWrite(target, Refusal.reason(e));
+    }
+  }
+
+  private Set<Object> sourceIdentities() throws IOException {
+    if (sourceIdentities.isEmpty()) {
+      for (Path source : sources) {
+        sourceIdentities.add(
+            identity(source, Files.readAttributes(source, BasicFileAttributes.class)));
+      }
+    }
+    return sourceIdentities;
+  }
+
+  private static Object identity(Path file, BasicFileAttributes attributes) throws IOException {
+    return attributes.fileKey() == null ? file.toRealPath() : attributes.fileKey();
   }
 
   private void writeDraft(Path draft, Path target, byte[] bytes) throws Refusal {
     try {
-      if (Files.isDirectory(target)) {
-        throw cannotWrite(target, "a folder has that name");
-      }
-      for (Path source : Files.exists(target) ? sources : List.<Path>of()) {
-        if (Files.isSameFile(target, source)) {
-          throw cannotWrite(target, "it is the source file");
-        }
-      }
       Path folder = draft.getParent();
-      if (folder != null) {
+      if (folder != null && madeFolders.add(folder)) {
         Files.createDirectories(folder);
       }
       Files.write(draft, bytes, CREATE_NEW);

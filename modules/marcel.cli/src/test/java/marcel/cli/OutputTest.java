@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -71,6 +72,22 @@ class OutputTest {
     assertThat(outcome.err()).contains("cannot write", "Report.jar").hasLineCount(1);
     assertThat(workspace.files()).containsExactlyInAnyOrder("src/Report.mcl", "shop/Item.class");
     assertThat(workspace.folder().resolve("shop/Item.class")).hasContent("earlier");
+  }
+
+  @Test
+  void compilingAgainReplacesWhatChangedAndDatesTheRest() throws Exception {
+    workspace.marcl("compile", "src/Report.mcl");
+    byte[] report = workspace.read("shop/Report.class");
+    byte[] item = workspace.read("shop/Item.class");
+    Path itemFile = workspace.folder().resolve("shop/Item.class");
+    FileTime longAgo = FileTime.fromMillis(1_000_000);
+    Files.setLastModifiedTime(itemFile, longAgo);
+    workspace.write("src/Report.mcl", "package shop\nclass Item {}\nprintln('nar')");
+
+    assertThat(workspace.marcl("compile", "src/Report.mcl").status()).isZero();
+    assertThat(workspace.read("shop/Report.class")).hasSameSizeAs(report).isNotEqualTo(report);
+    assertThat(workspace.read("shop/Item.class")).isEqualTo(item);
+    assertThat(Files.getLastModifiedTime(itemFile)).isGreaterThan(longAgo);
   }
 
   @Test
