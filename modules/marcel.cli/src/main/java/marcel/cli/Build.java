@@ -1,19 +1,15 @@
 package marcel.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import marcel.cli.cache.Inputs;
+import marcel.compiler.program.NewerApi;
 import marcel.compiler.program.Output;
 import marcel.compiler.program.Project;
 import marcel.compiler.program.Toolchain;
 import marcel.lexer.Diagnosed;
-import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
-import marcel.lexer.Span;
 
 /**
  * One compilation as the user worded it.
@@ -26,8 +22,6 @@ import marcel.lexer.Span;
 record Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
   static final int OLDEST_RELEASE = 17;
   static final int RUNNING_RELEASE = Runtime.version().feature();
-
-  private record Place(Source source, Span span) {}
 
   /** Compiles the sources and the siblings that they name. */
   Program run(List<Source> given, Terminal terminal) throws Refusal {
@@ -68,29 +62,10 @@ record Build(List<String> files, List<String> classPath, int release, boolean pr
       throw Refusal.rejected(result.diagnostics());
     }
     throw Refusal.rejected(
-        blameRelease(
+        NewerApi.blame(
             result.diagnostics(),
-            Toolchain.with(RUNNING_RELEASE, libraries, project::compile).diagnostics()));
-  }
-
-  /** An error that the running JDK's API does not give is caused by something newer. */
-  private List<Diagnostic> blameRelease(List<Diagnostic> found, List<Diagnostic> onRunningJdk) {
-    Set<Place> remaining = new HashSet<>();
-    for (Diagnostic diagnostic : onRunningJdk) {
-      remaining.add(new Place(diagnostic.source(), diagnostic.span()));
-    }
-    Diagnostic.Help cause =
-        new Diagnostic.Help(
-            "this needs a class or member newer than Java "
-                + release
-                + "; --release "
-                + RUNNING_RELEASE
-                + " allows it");
-    List<Diagnostic> explained = new ArrayList<>();
-    for (Diagnostic diagnostic : found) {
-      boolean remains = remaining.contains(new Place(diagnostic.source(), diagnostic.span()));
-      explained.add(remains ? diagnostic : diagnostic.with(cause));
-    }
-    return explained;
+            Toolchain.with(RUNNING_RELEASE, libraries, project::compile).diagnostics(),
+            release,
+            "--release " + RUNNING_RELEASE));
   }
 }
