@@ -39,6 +39,7 @@ class DocumentationTest {
           Problem.TOO_LARGE,
           Problem.UNREADABLE_CLASS,
           Problem.NOT_ON_ANDROID,
+          Problem.DEPENDENCY,
           Problem.TRANSFORMATION);
 
   @TestFactory

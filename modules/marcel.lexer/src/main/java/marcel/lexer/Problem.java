@@ -78,7 +78,10 @@ public enum Problem {
   NOT_ON_ANDROID,
 
   /** A transformation that failed, or that reports a finding of its own. */
-  TRANSFORMATION;
+  TRANSFORMATION,
+
+  /** A {@code dumbbell} line whose library cannot be had. */
+  DEPENDENCY;
 
   /** {@return the name shown in brackets after {@code error}, such as {@code unknown-member}} */
   public String code() {

@@ -50,6 +50,15 @@ public final class Project {
     return List.copyOf(sources);
   }
 
+  /** {@return the tree of each of the {@link #sources}, as it was written} */
+  public List<Cst.File> files() {
+    List<Cst.File> files = new ArrayList<>();
+    for (Source source : sources) {
+      files.add(treeOf(source).artifact());
+    }
+    return files;
+  }
+
   /** {@return the classes unless there are errors, with all findings in reading order} */
   public Diagnosed<Optional<Output>> compile(Toolchain toolchain) {
     ClassLookup classes = toolchain.platform().or(this::noteSibling).or(toolchain.libraries());

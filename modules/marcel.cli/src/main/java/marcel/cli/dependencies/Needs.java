@@ -1,0 +1,87 @@
+package marcel.cli.dependencies;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+
+/**
+ * What source files add to the class path. Every tool asks here.
+ *
+ * @param coordinates those of the {@code dumbbell} lines, after any that were pulled earlier
+ * @param jars to follow the user's own class path
+ * @param isChanging whether another day may give other jars
+ */
+public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isChanging) {
+  private record Line(Source source, Span span) {
+    Diagnostic report(Diagnostic.Severity severity, String message) {
+      return new Diagnostic(severity, Problem.DEPENDENCY, source, span, message, List.of());
+    }
+  }
+
+  /** {@return the needs of files that are compiled together} A failure is an error at its line. */
+  public static Diagnosed<Needs> of(List<Cst.File> files, Dumbbell dumbbell) {
+    return of(List.of(), files, dumbbell);
+  }
+
+  /** {@return the same in a shell, where {@code earlier} coordinates are already in use} */
+  public static Diagnosed<Needs> of(
+      List<Coordinate> earlier, List<Cst.File> files, Dumbbell dumbbell) {
+    List<Coordinate> coordinates = new ArrayList<>(earlier);
+    List<Diagnostic> findings = new ArrayList<>();
+    Map<Coordinate, Line> lines = new HashMap<>();
+    Line first = null;
+    boolean areValid = true;
+    for (Cst.File file : files) {
+      for (Cst.Dumbbell written : file.dumbbells()) {
+        Line line = new Line(file.source(), written.span());
+        first = first == null ? line : first;
+        try {
+          Coordinate coordinate = Coordinate.parse(written.coordinate());
+          Optional<Coordinate> rival = Dumbbell.namesakeOf(coordinate, coordinates);
+          if (rival.isEmpty()) {
+            coordinates.add(coordinate);
+            lines.put(coordinate, line);
+          } else if (!rival.get().version().equals(coordinate.version())) {
+            findings.add(
+                line.report(
+                    Diagnostic.Severity.WARNING,
+                    rival.get() + " is asked for first, so this version is not used"));
+          }
+        } catch (PullFailure failure) {
+          findings.add(line.report(Diagnostic.Severity.ERROR, failure.getMessage()));
+          areValid = false;
+        }
+      }
+    }
+
+    Resolution pulled = Resolution.EMPTY;
+    if (areValid && !coordinates.isEmpty()) {
+      try {
+        pulled = dumbbell.resolve(coordinates);
+      } catch (PullFailure failure) {
+        Line fallback = first == null ? new Line(files.getFirst().source(), new Span(0, 0)) : first;
+        Line line = failure.culprit().map(lines::get).orElse(fallback);
+        findings.add(line.report(Diagnostic.Severity.ERROR, failure.getMessage()));
+      }
+    }
+    return new Diagnosed<>(
+        new Needs(List.copyOf(coordinates), List.copyOf(pulled.jars()), pulled.isChanging()),
+        findings);
+  }
+
+  /** {@return the whole class path} */
+  public List<Path> after(List<Path> classPath) {
+    List<Path> all = new ArrayList<>(classPath);
+    all.addAll(jars);
+    return all;
+  }
+}
