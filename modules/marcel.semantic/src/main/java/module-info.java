@@ -7,6 +7,8 @@ module marcel.semantic {
   exports marcel.semantic;
   exports marcel.semantic.ast;
   exports marcel.semantic.symbol;
+  exports marcel.semantic.view to
+      marcel.tooling;
   exports marcel.semantic.lookup to
       marcel.transform;
 }

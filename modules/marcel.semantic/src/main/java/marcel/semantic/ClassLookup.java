@@ -28,7 +28,7 @@ public interface ClassLookup {
 
   /**
    * {@return the binary names of the top-level classes, if the lookup can tell} It may be slow: the
-   * compiler asks only to suggest a name after an error.
+   * compiler asks only to suggest a name, after an error or for an editor.
    */
   default List<String> list() {
     return List.of();

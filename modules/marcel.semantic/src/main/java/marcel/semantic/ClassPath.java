@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.ZipFile;
+import marcel.semantic.classfile.ClassListing;
 
 /** The classes in some jars and folders. It keeps the jars open until it is closed. */
 public final class ClassPath implements ClassLookup, AutoCloseable {
   private final List<ClassLookup> entries = new ArrayList<>();
   private final List<JarFile> jars = new ArrayList<>();
+  private final List<Path> folders = new ArrayList<>();
 
   private ClassPath() {}
 
@@ -30,6 +32,7 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
     ClassPath path = new ClassPath();
     for (Path entry : entries) {
       if (Files.isDirectory(entry)) {
+        path.folders.add(entry);
         path.entries.add(name -> inFolder(entry, name));
       } else if (Files.exists(entry)) {
         path.addJar(entry);
@@ -58,6 +61,18 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public List<String> list() {
+    List<String> names = new ArrayList<>();
+    for (Path folder : folders) {
+      names.addAll(ClassListing.of(folder.toFile()));
+    }
+    for (JarFile jar : jars) {
+      names.addAll(ClassListing.of(jar));
+    }
+    return names;
   }
 
   private static Optional<byte[]> inFolder(Path folder, String binaryName) {

@@ -3,9 +3,14 @@ package marcel.compiler.program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
 import java.util.Optional;
 import marcel.lang.Script;
 import marcel.semantic.ClassLookup;
+import marcel.semantic.ClassPath;
 
 /** The classes of the standard library, and none of those that happen to lie beside them. */
 public final class StandardLibrary implements ClassLookup {
@@ -42,6 +47,19 @@ public final class StandardLibrary implements ClassLookup {
       return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<String> list() {
+    CodeSource home = Script.class.getProtectionDomain().getCodeSource();
+    if (home == null || !home.getLocation().getProtocol().equals("file")) {
+      return List.of();
+    }
+    try (ClassPath files = ClassPath.open(List.of(Path.of(home.getLocation().toURI())))) {
+      return files.list().stream().filter(name -> owns(packageOf(name))).toList();
+    } catch (URISyntaxException oddLocation) {
+      return List.of();
     }
   }
 

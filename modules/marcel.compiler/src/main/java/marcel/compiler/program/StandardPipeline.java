@@ -5,6 +5,7 @@ import java.util.Optional;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
+import marcel.semantic.Analysis;
 import marcel.semantic.Checker;
 import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
@@ -23,16 +24,32 @@ public final class StandardPipeline {
       Environment environment,
       Transformations transformations) {
     Diagnosed<Optional<Output>> result =
-        Pipeline.of(Pipeline.each(parse))
-            .transform(Phase.SYNTAX)
-            .then(files -> Declarer.declare(files, environment))
-            .transform(Phase.SYMBOLS)
-            .then(Checker::check)
-            .transform(Phase.TYPED)
+        analysis(parse, environment)
             .thenIfValid(Output::generate)
             .run(List.copyOf(sources), transformations);
     return new Diagnosed<>(
         result.hasErrors() ? Optional.empty() : result.artifact(),
         DiagnosticOrder.sort(result.diagnostics(), sources));
+  }
+
+  /** {@return what the sources mean, as far as they can be understood; no code is generated} */
+  public static Diagnosed<Analysis> analyze(
+      List<Source> sources,
+      Pipeline.Stage<Source, Cst.File> parse,
+      Environment environment,
+      Transformations transformations) {
+    Diagnosed<Analysis> result =
+        analysis(parse, environment).run(List.copyOf(sources), transformations);
+    return new Diagnosed<>(result.artifact(), DiagnosticOrder.sort(result.diagnostics(), sources));
+  }
+
+  private static Pipeline<List<Source>, Analysis> analysis(
+      Pipeline.Stage<Source, Cst.File> parse, Environment environment) {
+    return Pipeline.of(Pipeline.each(parse))
+        .transform(Phase.SYNTAX)
+        .then(files -> Declarer.declare(files, environment))
+        .transform(Phase.SYMBOLS)
+        .then(Checker::check)
+        .transform(Phase.TYPED);
   }
 }

@@ -21,6 +21,7 @@ import marcel.semantic.ast.Program;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.declare.DeclaredProgram;
+import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Type;
 
@@ -130,10 +131,13 @@ public final class ProgramChecker {
       List<Index.Reference> references = new ArrayList<>(unit.file().references());
       references.addAll(unit.rules().report.references());
       index.put(
-          unit.file().syntax().source(), new ProgramIndex.Entry(references, unit.rules().index));
+          unit.file().syntax().source(),
+          new ProgramIndex.Entry(
+              unit.file(), references, unit.rules().index, unit.rules().scriptVariables));
     }
-    Program program = new Program(shared.hierarchy().table().with(infos), definitions);
+    Table completed = shared.hierarchy().table().with(infos);
+    Program program = new Program(completed, definitions);
     return new Diagnosed<>(
-        new Analysis(declarations, program, new ProgramIndex(index)), diagnostics);
+        new Analysis(declarations, program, new ProgramIndex(index, completed)), diagnostics);
   }
 }

@@ -6,16 +6,29 @@ import java.util.List;
 import java.util.Map;
 import marcel.lexer.Source;
 import marcel.semantic.Index;
+import marcel.semantic.declare.DeclaredFile;
+import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.LocalSymbol;
 
 /** The notes taken on every file. Nothing adds to them once checking has ended. */
 final class ProgramIndex implements Index {
   private final Map<Source, Entry> entries;
+  private final Table table;
 
-  record Entry(List<Reference> references, FileIndex code) {}
+  record Entry(
+      DeclaredFile file,
+      List<Reference> references,
+      FileIndex code,
+      ScriptVariables scriptVariables) {}
 
-  ProgramIndex(Map<Source, Entry> entries) {
+  ProgramIndex(Map<Source, Entry> entries, Table table) {
     this.entries = Map.copyOf(entries);
+    this.table = table;
+  }
+
+  /** {@return the completed table} */
+  Table table() {
+    return table;
   }
 
   @Override
@@ -44,7 +57,7 @@ final class ProgramIndex implements Index {
     return List.copyOf(visible.values());
   }
 
-  private Entry entry(Source source) {
+  Entry entry(Source source) {
     Entry entry = entries.get(source);
     if (entry == null) {
       throw new IllegalArgumentException(source + " is not a source of this compilation");

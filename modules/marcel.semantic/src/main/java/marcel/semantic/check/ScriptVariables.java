@@ -82,6 +82,11 @@ final class ScriptVariables {
     return scope.site().isScriptCode() ? declared.keySet() : Set.of();
   }
 
+  @Nullable Type typeOf(String name) {
+    Declared variable = declared.get(name);
+    return variable == null ? null : variable.type();
+  }
+
   /** {@return the type of a variable whose first value has this type} */
   Type declare(String name, Type valueType, Scope scope) {
     Type type = Code.boxed(CommonType.declarable(valueType));

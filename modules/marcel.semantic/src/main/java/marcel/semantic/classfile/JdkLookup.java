@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import marcel.semantic.ClassLookup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The running JDK's classes, read through its modules: the {@code jrt:} file system starts slowly.
@@ -23,6 +24,7 @@ import marcel.semantic.ClassLookup;
 public final class JdkLookup implements ClassLookup {
   private final Map<String, ModuleReference> modulesByPackage = HashMap.newHashMap(1024);
   private final Set<String> exported = HashSet.newHashSet(256);
+  private @Nullable List<String> listed;
 
   /** Lists the JDK's packages; no class is read yet. */
   public JdkLookup() {
@@ -63,9 +65,16 @@ public final class JdkLookup implements ClassLookup {
     return modulesByPackage.containsKey(packageName) && !exported.contains(packageName);
   }
 
-  // Listing the whole JDK takes a second; these modules hold what scripts forget to import.
   @Override
-  public List<String> list() {
+  public synchronized List<String> list() {
+    if (listed == null) {
+      listed = List.copyOf(listCommonModules());
+    }
+    return listed;
+  }
+
+  // Listing the whole JDK takes a second; these modules hold what scripts forget to import.
+  private List<String> listCommonModules() {
     List<String> names = new ArrayList<>();
     for (String packageName :
         List.of("java.lang", "java.net.http", "java.sql", "java.util.logging")) {
