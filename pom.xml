@@ -21,6 +21,7 @@
     <module>modules/marcel.transform</module>
     <module>modules/marcel.codegen</module>
     <module>modules/marcel.compiler</module>
+    <module>modules/marcel.tooling</module>
     <module>modules/marcel.testkit</module>
     <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
@@ -88,6 +89,11 @@
       <dependency>
         <groupId>marcel</groupId>
         <artifactId>marcel.compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.tooling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

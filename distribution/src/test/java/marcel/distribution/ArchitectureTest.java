@@ -36,6 +36,7 @@ class ArchitectureTest {
           Map.entry("marcel.codegen", List.of("marcel.semantic")),
           Map.entry(
               "marcel.compiler", List.of("marcel.transform", "marcel.codegen", "marcel.stdlib")),
+          Map.entry("marcel.tooling", List.of("marcel.compiler")),
           Map.entry("marcel.testkit", List.of("marcel.compiler")),
           Map.entry("marcel.packaging", List.of("marcel.codegen", "marcel.stdlib")),
           Map.entry("marcel.cli", List.of("marcel.compiler", "marcel.packaging", "info.picocli")));

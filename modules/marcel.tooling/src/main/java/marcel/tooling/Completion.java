@@ -1,0 +1,106 @@
+package marcel.tooling;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.lexer.TokenKind;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.view.Offer;
+
+/**
+ * The ways to finish the word at a caret.
+ *
+ * @param replaced the word, which is empty if none has been started
+ * @param proposals those that start as it does, nearest first; each overload is one
+ */
+public record Completion(Span replaced, List<Proposal> proposals) {
+  /** Copies the proposals. */
+  public Completion {
+    proposals = List.copyOf(proposals);
+  }
+
+  /** {@return the completion at an offset of a text, which may be broken or unfinished} */
+  public static Completion at(Source source, int offset, Analyzer analyzer) {
+    return Caret.at(source, offset)
+        .map(caret -> new Completion(caret.word(), propose(caret, analyzer)))
+        .orElseGet(() -> new Completion(new Span(offset, offset), List.of()));
+  }
+
+  private static List<Proposal> propose(Caret caret, Analyzer analyzer) {
+    Surroundings surroundings = new Surroundings(caret, analyzer);
+    // Names with a dollar sign are the compiler's own.
+    Predicate<String> wanted = name -> name.startsWith(caret.prefix()) && !name.contains("$");
+    int previous = caret.previous();
+    TokenKind lead = caret.token(previous).kind();
+    if (caret.isDot(previous)) {
+      return proposals(surroundings.after(previous, wanted));
+    }
+    if (caret.token(isImportWord(lead) ? previous - 1 : previous).kind() == TokenKind.IMPORT) {
+      return proposals(surroundings.view().inPackage("", wanted));
+    }
+    if (isBeforeClass(lead)) {
+      return proposals(surroundings.view().classes(wanted));
+    }
+    Set<Proposal> all = new LinkedHashSet<>();
+    if (OpenCall.startsArgument(caret, previous + 1)) {
+      OpenCall.around(caret)
+          .ifPresent(
+              call -> all.addAll(arguments(call, call.overloads(caret, surroundings), wanted)));
+    }
+    all.addAll(proposals(surroundings.view().inScope(wanted)));
+    // With no letter to go by, hundreds of classes and keywords would bury the rest.
+    if (!caret.prefix().isEmpty()) {
+      all.addAll(proposals(surroundings.view().classes(wanted)));
+      all.addAll(keywords(wanted));
+    } else if (lead == TokenKind.AT) {
+      all.addAll(proposals(surroundings.view().classes(wanted)));
+    }
+    return List.copyOf(all);
+  }
+
+  private static boolean isImportWord(TokenKind kind) {
+    return kind == TokenKind.STATIC || kind == TokenKind.EXTENSION;
+  }
+
+  private static boolean isBeforeClass(TokenKind kind) {
+    return switch (kind) {
+      case EXTENDS, IMPLEMENTS, INSTANCEOF, NEW, NOT_INSTANCEOF, THROWS -> true;
+      default -> false;
+    };
+  }
+
+  private static List<Proposal> proposals(List<Offer> offers) {
+    return offers.stream().map(Proposal::of).toList();
+  }
+
+  private static List<Proposal> arguments(
+      OpenCall call, List<Offer.Method> overloads, Predicate<String> wanted) {
+    List<Proposal> proposals = new ArrayList<>();
+    int positional = call.position() - call.names().size();
+    for (Offer.Method overload : overloads) {
+      for (int i = Math.max(0, positional); i < overload.parameters().size(); i++) {
+        MethodInfo.Parameter parameter = overload.parameters().get(i);
+        String name = parameter.name();
+        if (!name.isEmpty() && wanted.test(name) && !call.names().contains(name)) {
+          proposals.add(
+              new Proposal(name + ":", Proposal.Kind.ARGUMENT, parameter.type().toString()));
+        }
+      }
+    }
+    return proposals;
+  }
+
+  private static List<Proposal> keywords(Predicate<String> wanted) {
+    List<Proposal> proposals = new ArrayList<>();
+    for (TokenKind kind : TokenKind.values()) {
+      if (kind.category() == TokenKind.Category.KEYWORD && wanted.test(kind.spelling())) {
+        proposals.add(new Proposal(kind.spelling(), Proposal.Kind.KEYWORD, ""));
+      }
+    }
+    return proposals;
+  }
+}

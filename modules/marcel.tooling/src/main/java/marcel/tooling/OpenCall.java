@@ -1,0 +1,62 @@
+package marcel.tooling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import marcel.lexer.TokenKind;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.view.Offer;
+
+/**
+ * The innermost call whose parentheses hold the caret.
+ *
+ * @param callee the index of the token that names what it calls
+ * @param position how many arguments come before the caret's
+ * @param names the names given to arguments so far
+ */
+record OpenCall(int callee, int position, List<String> names) {
+  static Optional<OpenCall> around(Caret caret) {
+    int depth = 0;
+    int commas = 0;
+    List<String> names = new ArrayList<>();
+    for (int i = caret.previous(); i >= 0; i--) {
+      TokenKind kind = caret.token(i).kind();
+      if (Brackets.closes(kind)) {
+        depth++;
+      } else if (Brackets.opens(kind) && depth > 0) {
+        depth--;
+      } else if (Brackets.opens(kind)) {
+        return kind == TokenKind.LEFT_PAREN && caret.token(i - 1).kind() == TokenKind.NAME
+            ? Optional.of(new OpenCall(i - 1, commas, names))
+            : Optional.empty();
+      } else if (depth == 0 && kind == TokenKind.COMMA) {
+        commas++;
+      } else if (depth == 0 && kind == TokenKind.COLON && startsArgument(caret, i - 1)) {
+        names.addFirst(caret.text(i - 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** {@return whether a token with this index would be the first of an argument} */
+  static boolean startsArgument(Caret caret, int index) {
+    TokenKind before = caret.token(index - 1).kind();
+    return before == TokenKind.LEFT_PAREN || before == TokenKind.COMMA;
+  }
+
+  /** {@return what it may call} */
+  List<Offer.Method> overloads(Caret caret, Surroundings surroundings) {
+    if (caret.token(caret.startOfPath(callee) - 1).kind() == TokenKind.NEW) {
+      ClassSymbol type = surroundings.classEndingAt(callee);
+      return type == null ? List.of() : surroundings.view().constructors(type);
+    }
+    List<Offer> named =
+        caret.isDot(callee - 1)
+            ? surroundings.after(callee - 1, caret.text(callee)::equals)
+            : surroundings.view().inScope(caret.text(callee)::equals);
+    return named.stream()
+        .filter(Offer.Method.class::isInstance)
+        .map(Offer.Method.class::cast)
+        .toList();
+  }
+}

@@ -1,0 +1,43 @@
+package marcel.tooling;
+
+import marcel.semantic.view.Offer;
+
+/**
+ * One way to finish a word.
+ *
+ * @param text what to write in its place
+ * @param kind what that would name
+ * @param detail its type, signature or full name; may be empty
+ */
+public record Proposal(String text, Kind kind, String detail) {
+  /** What a proposal names. */
+  public enum Kind {
+    VARIABLE,
+    FIELD,
+    PROPERTY,
+    FUNCTION,
+    EXTENSION,
+    TYPE,
+    PACKAGE,
+    /** The name of a parameter, with its colon. */
+    ARGUMENT,
+    KEYWORD
+  }
+
+  static Proposal of(Offer offer) {
+    String name = offer.name();
+    return switch (offer) {
+      case Offer.Variable variable -> new Proposal(name, Kind.VARIABLE, variable.type().toString());
+      case Offer.Field field -> new Proposal(name, Kind.FIELD, field.info().type().toString());
+      case Offer.Property property -> new Proposal(name, Kind.PROPERTY, property.type().toString());
+      case Offer.Method method ->
+          new Proposal(
+              name,
+              method.isExtension() ? Kind.EXTENSION : Kind.FUNCTION,
+              method.info().result() + " " + method.signature());
+      case Offer.NamedClass type ->
+          new Proposal(name, Kind.TYPE, type.info().symbol().binaryName().replace('$', '.'));
+      case Offer.Subpackage _ -> new Proposal(name, Kind.PACKAGE, "");
+    };
+  }
+}

@@ -1,0 +1,9 @@
+/** What a shell or an editor asks about unfinished code. */
+@SuppressWarnings("module") // Its clients are compiled after this module.
+module marcel.tooling {
+  requires static org.jspecify;
+  requires transitive marcel.compiler;
+
+  exports marcel.tooling to
+      marcel.cli;
+}

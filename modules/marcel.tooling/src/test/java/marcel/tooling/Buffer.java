@@ -1,0 +1,28 @@
+package marcel.tooling;
+
+import java.util.List;
+import marcel.compiler.program.StandardLibrary;
+import marcel.compiler.program.StandardPipeline;
+import marcel.lexer.Source;
+import marcel.parser.Parser;
+import marcel.semantic.ClassLookup;
+import marcel.semantic.Environment;
+import marcel.semantic.symbol.ClassType;
+import marcel.transform.Transformations;
+
+/** A text in which {@code ‸} marks the caret. */
+record Buffer(Source source, int caret) {
+  private static final Environment ENVIRONMENT =
+      Environment.of(ClassLookup.jdk().or(new StandardLibrary()))
+          .withVariable("greeting", ClassType.STRING);
+
+  static final Analyzer ANALYZER =
+      source ->
+          StandardPipeline.analyze(
+                  List.of(source), Parser::parse, ENVIRONMENT, Transformations.installed())
+              .artifact();
+
+  static Buffer of(String marked) {
+    return new Buffer(Source.of("Buffer.mcl", marked.replace("‸", "")), marked.indexOf('‸'));
+  }
+}

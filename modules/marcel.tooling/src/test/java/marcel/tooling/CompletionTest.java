@@ -1,0 +1,156 @@
+package marcel.tooling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.tooling.Proposal.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompletionTest {
+  private static final String ACCOUNT =
+      """
+      class Account {
+        static int opened
+        private long secret
+        String owner
+        constructor(this.owner, int limit = 0)
+        fun long getBalance() -> secret
+        fun void pay(long cents, String note = "") {}
+        static fun Account open() -> new Account("")
+        static class Entry {}
+      }
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `int total = 1; tot‸`                                  | total     | totals
+          `fun void f(int width) { ‸ }`                          | width     | String
+          `if (true) { int inner = 1 }; int index = 2; in‸`      | index     | inner
+          `cou‸; int counter = 1; int count = 2`                 | `-`       | counter
+          `gre‸`                                                 | greeting  | println
+          `greeting.‸`                                           | length    | valueOf
+          `count = 1; fun void f() { cou‸ }`                     | count     | `-`
+          `'a'.trim().toUp‸`                                     | toUpperCase | toLowerCase
+          `String s = 'a'; s?.‸`                                 | blank     | hash
+          `'a'.toI‸`                                             | toInt     | `-`
+          `int[] a = [1]; a.‸`                                   | length    | `-`
+          `list<int> a = [1]; a.su‸`                             | sum       | `-`
+          `int n = 1; n.‸`                                       | longValue | parseInt
+          `Math.‸`                                               | PI        | toString
+          `Map.En‸`                                              | Entry     | `-`
+          `println(Math.max(1, 'a'.‸`                            | length    | abs
+          `List l = []; l.forEach { String s -> s.‸`             | trim      | add
+          `String s = 'a'; println("n: ${s.‸`                    | trim      | `-`
+          `String s = 'a'; println("n: ${s.‸}")`                 | trim      | `-`
+          `String name = 'a'; println("hello $na‸`               | name      | `-`
+          `String s = 'a'; if (s.‸`                              | isEmpty   | `-`
+          `String s = 'a'; for (char c in s.‸`                   | toCharArray | `-`
+          `String s = 'a'; int n = 1 + s.‸`                      | length    | intValue
+          `String s = 'a'; s.for‸`                               | formatted | for
+          `ArrayL‸`                                              | ArrayList | `-`
+          `IntRa‸`                                               | IntRange  | `-`
+          `Object o = new Str‸`                                  | StringBuilder | StringLatin1
+          `LocalD‸`                                              | `-`       | LocalDate
+          `import java.time.*; LocalD‸`                          | LocalDate | `-`
+          `import java.time.LocalDate as Day; Da‸`               | Day       | `-`
+          `import ‸`                                             | java      | jdk
+          `import java.ti‸`                                      | time      | `-`
+          `import java.time.Dur‸`                                | Duration  | `-`
+          `import static java.lang.Math.‸`                       | abs       | `-`
+          `import static java.lang.Math.sqrt; s‸`                | sqrt      | sin
+          `java.time.Duration.ofS‸`                              | ofSeconds | `-`
+          `whi‸`                                                 | while     | when
+          `class A { fun void f() { prin‸ } }`                   | println   | `-`
+          `class A extends ArrayList { fun void f() { super.‸ } }` | removeRange | f
+          `class A { int size; int twice = si‸ }`                | size      | `-`
+          `class A { int size; static fun void f() { s‸ } }`     | static    | size
+          `extension class E for String { fun int words() -> 1 }; ''.wo‸` | words | `-`
+          `extension class E for String { fun int words() -> len‸ }` | length | `-`
+          `@data(comparable = true) class P { int x }; new P().comp‸` | compareTo | `-`
+          `@laz‸`                                                | lazy      | `-`
+          `fun f() -> new StringBuilder(); f().app‸`             | append    | `-`
+          """)
+  void proposesWhatWouldCompile(String marked, String present, String absent) {
+    List<String> texts = texts(marked);
+    assertThat(texts).doesNotContain(absent);
+    if (!present.equals("-")) {
+      assertThat(texts).contains(present);
+    }
+  }
+
+  @Test
+  void aValueOffersPropertiesAndMethodsThatAreVisible() {
+    assertThat(complete(ACCOUNT + "new Account('a').‸\nprintln(1)").proposals())
+        .contains(
+            new Proposal("owner", Kind.FIELD, "String"),
+            new Proposal("balance", Kind.PROPERTY, "long"),
+            new Proposal("pay", Kind.FUNCTION, "void pay(long cents, String note = …)"))
+        .map(Proposal::text)
+        .doesNotContain("secret", "opened", "open", "Entry");
+  }
+
+  @Test
+  void aClassOffersItsStaticMembers() {
+    assertThat(texts(ACCOUNT + "Account.‸")).containsExactlyInAnyOrder("opened", "open", "Entry");
+  }
+
+  @Test
+  void anArgumentMayBeNamedOnce() {
+    assertThat(arguments(ACCOUNT + "Account.open().pay(‸")).containsExactly("cents:", "note:");
+    assertThat(arguments(ACCOUNT + "Account.open().pay(max(1, 2), ‸)")).containsExactly("note:");
+    assertThat(arguments(ACCOUNT + "Account.open().pay(note: 'a', ‸")).containsExactly("cents:");
+    assertThat(arguments(ACCOUNT + "new Account('a', l‸")).containsExactly("limit:");
+  }
+
+  @Test
+  void anUnfinishedLineInTheMiddleOfAFileCompletes() {
+    assertThat(texts("fun void f(String s) {\n  println(s.‸ // why\n  int n = 1\n}\nf('a')"))
+        .contains("trim");
+  }
+
+  @Test
+  void theWholeWordIsReplaced() {
+    assertThat(complete("'a'.le‸ngth()").replaced()).isEqualTo(new Span(4, 10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"// pri‸", "'pri‸'", "\"pri‸\"", "\"pri‸", "/* pri‸", "12‸", "oops.‸"})
+  void proposesNothingWhereNoNameCanStand(String marked) {
+    assertThat(texts(marked)).isEmpty();
+  }
+
+  @Test
+  void everyUnfinishedPrefixOfAProgramHasAnAnswer() {
+    String text = ACCOUNT + "[1, 2].each { int n -> println(\"${new Account('a').owner} $n\") }";
+    for (int end = 0; end <= text.length(); end++) {
+      Completion completion =
+          Completion.at(Source.of("Buffer.mcl", text.substring(0, end)), end, Buffer.ANALYZER);
+      assertThat(completion.replaced().end()).isEqualTo(end);
+    }
+  }
+
+  private static List<String> arguments(String marked) {
+    return complete(marked).proposals().stream()
+        .filter(proposal -> proposal.kind() == Kind.ARGUMENT)
+        .map(Proposal::text)
+        .toList();
+  }
+
+  private static List<String> texts(String marked) {
+    return complete(marked).proposals().stream().map(Proposal::text).toList();
+  }
+
+  private static Completion complete(String marked) {
+    Buffer buffer = Buffer.of(marked);
+    return Completion.at(buffer.source(), buffer.caret(), Buffer.ANALYZER);
+  }
+}
