@@ -9,6 +9,7 @@ import marcel.compiler.program.Output;
 import marcel.compiler.program.Project;
 import marcel.compiler.program.Toolchain;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 
 /**
@@ -18,10 +19,20 @@ import marcel.lexer.Source;
  * @param classPath the value of each {@code --class-path}
  * @param release the version of Java whose API the sources see
  * @param printsTraces whether a fault of the compiler shows its stack trace
+ * @param repositories the value of each {@code --repository}
  */
-record Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
+record Build(
+    List<String> files,
+    List<String> classPath,
+    int release,
+    boolean printsTraces,
+    List<String> repositories) {
   static final int OLDEST_RELEASE = 17;
   static final int RUNNING_RELEASE = Runtime.version().feature();
+
+  Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
+    this(files, classPath, release, printsTraces, List.of());
+  }
 
   /** Compiles the sources and the siblings that they name. */
   Program run(List<Source> given, Terminal terminal) throws Refusal {
@@ -33,7 +44,8 @@ record Build(List<String> files, List<String> classPath, int release, boolean pr
       throws Refusal {
     SiblingFiles siblings = new SiblingFiles(given, terminal);
     try {
-      return faults().guard(() -> compile(given, inputs.watch(siblings), libraries, inputs));
+      return faults()
+          .guard(() -> compile(given, inputs.watch(siblings), libraries, inputs, terminal));
     } finally {
       siblings.warnOfSkipped();
     }
@@ -49,23 +61,41 @@ record Build(List<String> files, List<String> classPath, int release, boolean pr
   }
 
   private Program compile(
-      List<Source> given, Project.Siblings siblings, List<Path> libraries, Inputs inputs)
+      List<Source> given,
+      Project.Siblings siblings,
+      List<Path> own,
+      Inputs inputs,
+      Terminal terminal)
       throws Refusal {
     Project project = new Project(given, siblings);
-    Diagnosed<Optional<Output>> result =
-        Toolchain.with(release, libraries, toolchain -> project.compile(inputs.watch(toolchain)));
+    ProjectLibraries libraries = new ProjectLibraries(project, own, this, terminal);
+    Diagnosed<Optional<Output>> result;
+    do {
+      result =
+          Toolchain.with(
+              release,
+              libraries.classPath(),
+              toolchain -> project.compile(inputs.watch(toolchain)));
+    } while (libraries.haveChanged());
+    libraries.noteIn(inputs);
+    List<Diagnostic> findings = result.diagnostics();
     if (result.artifact().isPresent()) {
       return new Program(
-          result.artifact().get(), given, project.sources(), libraries, result.diagnostics());
+          result.artifact().get(),
+          given,
+          project.sources(),
+          libraries.classPath(),
+          libraries.warningsAnd(findings));
     }
-    if (release == RUNNING_RELEASE) {
-      throw Refusal.rejected(result.diagnostics());
+    if (release != RUNNING_RELEASE) {
+      findings =
+          NewerApi.blame(
+              findings,
+              Toolchain.with(RUNNING_RELEASE, libraries.classPath(), project::compile)
+                  .diagnostics(),
+              release,
+              "--release " + RUNNING_RELEASE);
     }
-    throw Refusal.rejected(
-        NewerApi.blame(
-            result.diagnostics(),
-            Toolchain.with(RUNNING_RELEASE, libraries, project::compile).diagnostics(),
-            release,
-            "--release " + RUNNING_RELEASE));
+    throw Refusal.rejected(libraries.warningsAnd(findings));
   }
 }

@@ -16,8 +16,9 @@ final class CachedBuild {
   static CompiledScript run(Build build, Source source, Terminal terminal) throws Refusal {
     List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
     Path file = terminal.resolve(source.name()).toAbsolutePath();
-    ScriptCache.Slot slot =
-        terminal.cache().slotFor(new Request(source, file, classPath, build.flags()));
+    // The home holds what the script's coordinates mean.
+    String flags = build.flags() + " " + terminal.home().name();
+    ScriptCache.Slot slot = terminal.cache().slotFor(new Request(source, file, classPath, flags));
 
     SiblingFiles siblings = new SiblingFiles(List.of(source), terminal);
     Optional<CompiledScript> cached = slot.find(siblings);

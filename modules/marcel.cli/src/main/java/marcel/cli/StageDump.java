@@ -40,23 +40,29 @@ final class StageDump {
       throws Refusal {
     String file = build.files().getFirst();
     List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
-    List<Path> libraries = ClassPathOption.resolve(build.classPath(), terminal);
+    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
     SiblingFiles siblings = new SiblingFiles(given, terminal);
     Project project = new Project(given, siblings);
+    boolean isSyntax = stage == Stage.CST || stage == Stage.SOURCE;
+    if (stage != Stage.TOKENS && (isTransformed || !isSyntax)) {
+      ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
+      if (!isSyntax) {
+        // Only a compilation can tell which siblings take part.
+        do {
+          Toolchain.with(build.release(), libraries.classPath(), project::compile);
+        } while (libraries.haveChanged());
+        siblings.warnOfSkipped();
+      }
+      classPath = libraries.classPath();
+    }
     return Toolchain.with(
         build.release(),
-        libraries,
-        toolchain -> {
-          if (stage != Stage.TOKENS && stage != Stage.CST && stage != Stage.SOURCE) {
-            // Only a compilation can tell which siblings take part.
-            project.compile(toolchain);
-            siblings.warnOfSkipped();
-          }
-          return pipeline(stage, Environment.of(toolchain.classes()))
-              .run(
-                  project.sources(),
-                  isTransformed ? toolchain.transformations() : Transformations.of(List.of()));
-        });
+        classPath,
+        toolchain ->
+            pipeline(stage, Environment.of(toolchain.classes()))
+                .run(
+                    project.sources(),
+                    isTransformed ? toolchain.transformations() : Transformations.of(List.of())));
   }
 
   private static Pipeline<List<Source>, String> pipeline(Stage stage, Environment environment) {

@@ -280,13 +280,25 @@ final class Syntax {
     List<String> classPath = new ArrayList<>();
 
     @Option(
-        names = {"-p", "--print-stack-trace"},
+        names = "--repository",
+        paramLabel = "URL",
         order = 21,
+        description = "One more Maven repository for dumbbell lines.")
+    List<String> repositories = new ArrayList<>();
+
+    @Option(
+        names = {"-p", "--print-stack-trace"},
+        order = 22,
         description = "Show the stack trace of an internal compiler error.")
     boolean printsTraces;
 
     Build toBuild(List<String> files, int release) {
-      return new Build(List.copyOf(files), List.copyOf(classPath), release, printsTraces);
+      return new Build(
+          List.copyOf(files),
+          List.copyOf(classPath),
+          release,
+          printsTraces,
+          List.copyOf(repositories));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import marcel.cli.cache.CompiledScript;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.dependencies.Home;
 import marcel.lexer.Diagnostic;
 
 /**
@@ -17,10 +18,22 @@ import marcel.lexer.Diagnostic;
  * @param folder what relative paths start from, and where outputs go
  * @param hasColor whether {@code err} takes colours
  * @param cache the compiled scripts of whoever typed it
+ * @param home that user's folders
  */
 record Terminal(
-    PrintStream out, PrintStream err, Path folder, BooleanSupplier hasColor, ScriptCache cache) {
+    PrintStream out,
+    PrintStream err,
+    Path folder,
+    BooleanSupplier hasColor,
+    ScriptCache cache,
+    Home home) {
   private static final int MOST_DIAGNOSTICS_SHOWN = 100;
+
+  /** The terminal of the user who started this JVM. */
+  Terminal(
+      PrintStream out, PrintStream err, Path folder, BooleanSupplier hasColor, ScriptCache cache) {
+    this(out, err, folder, hasColor, cache, new Home(System.getenv()));
+  }
 
   Path resolve(String path) throws Refusal {
     try {

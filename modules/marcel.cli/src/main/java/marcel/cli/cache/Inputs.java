@@ -1,5 +1,6 @@
 package marcel.cli.cache;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class Inputs {
 
   private final List<Search> searches = new ArrayList<>();
   private final Map<String, Optional<byte[]>> classFiles = new LinkedHashMap<>();
+  private final Map<String, String> stamps = new LinkedHashMap<>();
   private boolean isComplete = true;
 
   /** {@return the same siblings, with each search noted} */
@@ -51,6 +53,11 @@ public final class Inputs {
         toolchain.transformations());
   }
 
+  /** Says that the compilation holds only while this file keeps its size and time. */
+  public synchronized void watch(Path file) {
+    stamps.put(file.toString(), Installation.stamp(file.toFile()));
+  }
+
   /** Says that the compilation depends on something not noted here, so it must not be cached. */
   public synchronized void markIncomplete() {
     isComplete = false;
@@ -66,6 +73,10 @@ public final class Inputs {
   }
 
   synchronized void write(EntryWriter out) {
+    out.number(stamps.size());
+    for (var stamp : stamps.entrySet()) {
+      out.text(stamp.getKey()).text(stamp.getValue());
+    }
     out.number(searches.size());
     for (Search search : searches) {
       out.text(search.ownPackage()).text(search.binaryName()).number(search.found().size());
@@ -85,6 +96,9 @@ public final class Inputs {
   static Inputs read(EntryReader in) throws IOException {
     Inputs inputs = new Inputs();
     for (int left = in.number(); left > 0; left--) {
+      inputs.stamps.put(in.text(), in.text());
+    }
+    for (int left = in.number(); left > 0; left--) {
       Search search = new Search(in.text(), in.text(), new ArrayList<>());
       for (int sources = in.number(); sources > 0; sources--) {
         search.found().add(Source.of(in.text(), in.text()));
@@ -100,6 +114,11 @@ public final class Inputs {
 
   /** Asks everything again. */
   boolean areUnchanged(Source script, Project.Siblings siblings, List<Path> libraries) {
+    for (var stamp : stamps.entrySet()) {
+      if (!Installation.stamp(new File(stamp.getKey())).equals(stamp.getValue())) {
+        return false;
+      }
+    }
     for (Search search : searches) {
       if (!siblings.find(script, search.ownPackage(), search.binaryName()).equals(search.found())) {
         return false;

@@ -24,7 +24,7 @@ public final class ScriptCache {
       new ScriptCache(null, new Installation("", "", "", Map.of()));
 
   /** Starts each key, so that no release reads on in an entry of another layout. */
-  private static final String FORMAT = "marcel script 1";
+  private static final String FORMAT = "marcel script 2";
 
   private final @Nullable EntryFolder folder;
   private final Installation installation;

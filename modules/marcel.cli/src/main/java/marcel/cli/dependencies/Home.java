@@ -30,6 +30,11 @@ public record Home(Map<String, String> environment) {
     return home.isEmpty() ? user().resolve(".marcel") : Path.of(home).toAbsolutePath();
   }
 
+  /** {@return text that tells this home from another, without the cost or risk of making a path} */
+  public String name() {
+    return environment.getOrDefault("MARCEL_HOME", environment.getOrDefault("HOME", ""));
+  }
+
   /** A later layout gets a folder beside this one, so that releases can share a home. */
   Path store() {
     return marcel().resolve("dumbbell").resolve("v1");

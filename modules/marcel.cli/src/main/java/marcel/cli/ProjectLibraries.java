@@ -1,0 +1,68 @@
+package marcel.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import marcel.cli.cache.Inputs;
+import marcel.cli.dependencies.Dumbbell;
+import marcel.cli.dependencies.Needs;
+import marcel.cli.dependencies.Progress;
+import marcel.compiler.program.Project;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
+
+/** A project's class path: the user's own, then what its files need. Siblings may add to it. */
+final class ProjectLibraries {
+  private final Project project;
+  private final List<Path> own;
+  private final Dumbbell dumbbell;
+  private Diagnosed<Needs> needs;
+  private int filesRead;
+
+  ProjectLibraries(Project project, List<Path> own, Build build, Terminal terminal) throws Refusal {
+    this.project = project;
+    this.own = own;
+    dumbbell =
+        Dumbbell.online(terminal.home(), build.repositories(), Progress.printedOn(terminal.err()));
+    needs = read();
+  }
+
+  List<Path> classPath() {
+    return needs.artifact().after(own);
+  }
+
+  /** Reads the siblings that a compilation has found, and says whether it must be repeated. */
+  boolean haveChanged() throws Refusal {
+    if (project.sources().size() == filesRead) {
+      return false;
+    }
+    List<Path> before = needs.artifact().jars();
+    needs = read();
+    return !needs.artifact().jars().equals(before);
+  }
+
+  /** {@return the warnings about {@code dumbbell} lines, then these findings} */
+  List<Diagnostic> warningsAnd(List<Diagnostic> findings) {
+    List<Diagnostic> all = new ArrayList<>(needs.diagnostics());
+    all.addAll(findings);
+    return all;
+  }
+
+  void noteIn(Inputs inputs) {
+    if (needs.artifact().isChanging()) {
+      inputs.markIncomplete();
+    } else if (!needs.artifact().coordinates().isEmpty()) {
+      inputs.watch(dumbbell.recordOf(needs.artifact().coordinates()));
+    }
+  }
+
+  /** Without a library, every use of it would be an error too, so nothing more is reported. */
+  private Diagnosed<Needs> read() throws Refusal {
+    filesRead = project.sources().size();
+    Diagnosed<Needs> found = Needs.of(project.files(), dumbbell);
+    if (found.hasErrors()) {
+      throw Refusal.rejected(found.diagnostics());
+    }
+    return found;
+  }
+}
