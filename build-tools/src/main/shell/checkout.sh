@@ -9,7 +9,7 @@ find_jdk
 marcel_dist=$marcel_root/target/marcel
 # The assembly writes this file last.
 marcel_assembled=$marcel_dist/lib/build-id
-# Dated when the build began, and holding a checksum of its inputs. A build by plain mvn has none.
+# Dated when the build began, and written by describe_inputs. A build by plain mvn has none.
 marcel_stamp=$marcel_dist/.inputs
 
 # with_inputs COMMAND: gives it the files and folders that the distribution is made from.
@@ -23,9 +23,13 @@ with_inputs() {
 # Runs before every launch, so it compares times only.
 is_built() {
   [ -f "$marcel_assembled" ] || return
-  marcel_built=$marcel_stamp
-  [ -f "$marcel_built" ] || marcel_built=$marcel_assembled
-  with_inputs none_is_newer
+  if [ -f "$marcel_stamp" ]; then
+    # shellcheck source=/dev/null
+    (CDPATH='' cd -P -- "$marcel_root" && . target/marcel/.inputs) 2>/dev/null
+  else
+    marcel_built=$marcel_assembled
+    with_inputs none_is_newer
+  fi
 }
 
 # Folders count too: deleting or renaming a file changes only its folder's time.
@@ -39,8 +43,15 @@ none_is_newer() {
   done
 }
 
-checksum() {
-  find "$@" -type f -exec cksum {} + | LC_ALL=C sort | cksum
+# Prints a checksum of the inputs, then a test that passes while none is newer than the stamp. To
+# run that takes half as long as to walk the folders. A new file shows in its folder's time, and a
+# new module in the root pom's.
+describe_inputs() {
+  printf '# '
+  find -L "$@" -type f -exec cksum {} + | LC_ALL=C sort | cksum
+  printf '%s\n' '[ '\\
+  find -L "$@" | LC_ALL=C sort | sed "s,^\./,,; s/'/'\\\\''/g; s/.*/'&' -nt target\/marcel\/.inputs -o \\\\/"
+  echo "'' ]; [ \$? = 1 ]"
 }
 
 # The launchers' build: no tests, no linters, and no output unless it fails.
@@ -73,7 +84,7 @@ begin_build() {
     lock wait || fail 'cannot lock target/build.lock'
   }
   : >target/started
-  with_inputs checksum >"$marcel_new_stamp"
+  with_inputs describe_inputs >"$marcel_new_stamp"
   touch -r target/started "$marcel_new_stamp"
 }
 

@@ -2,13 +2,16 @@
 # Starts one of Marcel's tools on marcel_jdk, with the JDK's AOT cache if there is a valid one.
 # (Every sh has the tests -ef, -nt, -ot and -O, although POSIX names the first three only since 2024.)
 
-# Scripts get the whole JDK, not only what the compiler requires.
-marcel_module_options='--add-modules=ALL-DEFAULT'
+# Scripts get the whole JDK, not only what the compiler requires. The counters that jps and jstat
+# read cost a file in /tmp at every start.
+marcel_common_options='--add-modules=ALL-DEFAULT -XX:-UsePerfData
+  -Dstdin.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8'
 
 # The cache holds classes only. Method profiles would set the JIT to work on the compiler just as
 # the script wants the processor, and machine code may not suit every host that shares a home folder.
+# It is mapped at the address that it was made for, since moving it rewrites nearly every page.
 marcel_cache_options='-XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining
-  -XX:-AOTReplayTraining -XX:-AOTAdapterCaching'
+  -XX:-AOTReplayTraining -XX:-AOTAdapterCaching -XX:ArchiveRelocationMode=0'
 
 # launch LIB TRAINING MODULE/CLASS [ARGUMENT...]: becomes the JVM.
 # TRAINING says what to do without a cache: background, wait or off.
@@ -16,9 +19,14 @@ launch() {
   marcel_lib=$1 marcel_training=$2 marcel_main=$3
   shift 3
   use_utf8_names
-  # A build that is under way has no identity yet, and runs without either cache.
+  # A build that is under way has no identity yet, and runs without a cache of either kind.
   marcel_build=
   [ ! -r "$marcel_lib/build-id" ] || read -r marcel_build <"$marcel_lib/build-id"
+  marcel_user_options="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+
+  choose_collector
+  marcel_purpose=script marcel_tuning=
+  case $marcel_main in */marcel.cli.Marcl) suit_marcl "$@" ;; esac
 
   marcel_cache=
   if wants_cache && ! find_cache; then
@@ -33,10 +41,48 @@ launch() {
   # The JVM would write its warnings to standard output, into the script's own.
   # shellcheck disable=SC2086
   exec "$marcel_jdk/bin/java" -Xlog:disable -XX:+DisplayVMOutputToStderr -Xss16m \
-    -Dstdin.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 \
     ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} ${marcel_cache:+$marcel_cache_options} \
-    "-Dmarcel.build=$marcel_build" $marcel_module_options ${JAVA_OPTS:-} \
-    --module-path "$marcel_modules" --module "$marcel_main" "$@"
+    "-Dmarcel.build=$marcel_build" $marcel_common_options $marcel_collector $marcel_tuning \
+    ${JAVA_OPTS:-} --module-path "$marcel_modules" --module "$marcel_main" "$@"
+}
+
+# The JVM loads every class of its cache at every start, so there is a cache for each purpose: a
+# plain run of a script must not pay for the option parser. A wrong guess here only costs time.
+suit_marcl() {
+  case ${1:-} in
+    compile | check) marcel_purpose=build && tune_for_a_short_run ;;
+    dump) marcel_purpose=build ;;
+    execute) shift && suit_script_options "$@" ;;
+    *) suit_script_options "$@" ;;
+  esac
+}
+
+# Marcl.parse reads these options without the option parser.
+suit_script_options() {
+  while [ $# -gt 1 ]; do
+    case $1 in
+      -cp | --class-path) shift 2 ;;
+      --no-cache) shift ;;
+      *) break ;;
+    esac
+  done
+  case ${1:--} in -*) marcel_purpose=build ;; esac
+}
+
+# A compilation is over before the optimising JIT or a second collector thread has earned its keep.
+tune_for_a_short_run() {
+  marcel_tuning=-XX:TieredStopAtLevel=1
+  [ -z "$marcel_collector" ] || marcel_collector=-XX:+UseSerialGC
+}
+
+# The parallel collector starts sooner than G1, and gives programs more throughput.
+choose_collector() {
+  # The JVM refuses a second collector, and a file of options may name one. A goal for pauses
+  # is meant for the JVM's own choice.
+  case $marcel_user_options in
+    *GC* | *G1* | *Dedup* | *@* | *OptionsFile=* | *Flags=* | *AggressiveHeap*) marcel_collector= ;;
+    *) marcel_collector=-XX:+UseParallelGC ;;
+  esac
 }
 
 # Names each jar, because the JVM does not cache the module graph of a folder that holds more.
@@ -60,11 +106,11 @@ use_utf8_names() {
   esac
 }
 
-# Sets marcel_caches to the folder that holds a cache for each pair of installation and JDK.
+# Sets marcel_caches to the folder that holds this purpose's cache for each pair of installation and JDK.
 wants_cache() {
   [ "$marcel_training" != off ] && [ -n "$marcel_build" ] || return
   # The JVM drops a cache that does not suit the user's options, but refuses to start with these.
-  case "${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  case $marcel_user_options in
     *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoadedClassList*) return 1 ;;
     *-XX:ArchiveClassesAtExit* | *-XX:+AutoCreateSharedArchive*) return 1 ;;
   esac
@@ -74,6 +120,7 @@ wants_cache() {
   esac
   # The JVM reads a colon or a percent sign in the cache's path as syntax.
   case $marcel_caches in '' | [!/]* | *[:%]*) return 1 ;; esac
+  [ "$marcel_purpose" = script ] || marcel_caches=$marcel_caches-$marcel_purpose
 }
 
 # Passes if these jars were trained on this JDK. Then marcel_cache names the cache, unless the

@@ -35,14 +35,14 @@ train() {
   exec 9>lock
   lock try && ! find_cache || return
 
-  rm -rf draft && mkdir -p draft/times && describe_draft || return
-  (cd draft && record_and_create) >draft/log 2>&1 || {
+  rm -rf draft && mkdir -p draft/times draft/scratch && describe_draft || return
+  (cd draft/scratch && record_and_create) >draft/log 2>&1 || {
     marcel_status=$?
     rm -f draft/marcel.aot
     # A JVM that was told to stop has not failed: the next run tries again.
     case $marcel_status in 129 | 130 | 137 | 143) return 1 ;; esac
   }
-  rm -f draft/profile
+  rm -rf draft/scratch
 
   marcel_entry=$(printf '%s\n' "$marcel_lib" "$marcel_jdk" | cksum)
   marcel_entry=${marcel_entry%% *}.entry
@@ -64,14 +64,17 @@ describe_draft() {
 record_and_create() {
   # The user's options may start an agent or a debugger, or write files.
   unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS CLASSPATH
+  # The training fills a script cache too, which is not to be the user's.
+  export XDG_CACHE_HOME="$PWD"
   list_modules
-  training_jvm -XX:AOTMode=record --module marcel.cli/marcel.cli.Marcl "$marcel_lib/training.mcl" &&
-    training_jvm -XX:AOTMode=create -XX:AOTCache=marcel.aot --module marcel.cli/marcel.cli.Marcl
+  training_jvm -XX:AOTMode=record "-Dmarcel.build=$marcel_build" \
+    --module marcel.cli/marcel.cli.Training "$marcel_purpose" "$marcel_lib/training.mcl" &&
+    training_jvm -XX:AOTMode=create -XX:AOTCache=../marcel.aot --module marcel.cli/marcel.cli.Training
 }
 
 training_jvm() {
   # shellcheck disable=SC2086
-  "$marcel_jdk/bin/java" -XX:AOTConfiguration=profile $marcel_cache_options $marcel_module_options \
+  "$marcel_jdk/bin/java" -XX:AOTConfiguration=profile $marcel_cache_options $marcel_common_options \
     --module-path "$marcel_modules" "$@"
 }
 

@@ -42,9 +42,7 @@ public final class Assembly {
       contents.put(file, Files.readAllBytes(fixedFiles.resolve(file)));
     }
     for (Path jar : jars) {
-      boolean ours = jar.getFileName().toString().startsWith("marcel.");
-      contents.put(
-          placeOf(jar), ours ? PatternSwitches.linkIn(jar, jars) : Signatures.removeFrom(jar));
+      contents.put(placeOf(jar), quickToStart(jar, jars));
       contents.putAll(Licences.in(jar));
     }
 
@@ -59,6 +57,16 @@ public final class Assembly {
       update(folder, file.getKey(), file.getValue());
     }
     update(folder, BUILD_ID, (digest(contents) + "\n").getBytes(UTF_8));
+  }
+
+  private static byte[] quickToStart(Path jar, List<Path> classPath) throws IOException {
+    String name = jar.getFileName().toString();
+    if (name.startsWith("marcel.")) {
+      return JarRewriter.rewrite(jar, classPath, PatternSwitches::link);
+    }
+    return name.startsWith("picocli-")
+        ? JarRewriter.rewrite(jar, classPath, OldClasses::upgrade)
+        : Signatures.removeFrom(jar);
   }
 
   /** The launcher puts every jar of {@code lib} itself on the module path. */

@@ -1,10 +1,7 @@
 package marcel.distribution;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
-import java.lang.classfile.ClassHierarchyResolver;
 import java.lang.classfile.ClassModel;
 import java.lang.classfile.ClassTransform;
 import java.lang.classfile.CodeBuilder;
@@ -15,15 +12,8 @@ import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDesc;
 import java.lang.constant.DirectMethodHandleDesc;
 import java.lang.reflect.AccessFlag;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 
 /**
  * Links a jar's pattern switches ahead of time. javac leaves each to {@code invokedynamic}, which
@@ -41,34 +31,9 @@ final class PatternSwitches {
     this.model = model;
   }
 
-  /** The jar's bytes with its switches linked; the classes that it uses are on the class path. */
-  static byte[] linkIn(Path jar, List<Path> classPath) throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : classPath) {
-      urls.add(entry.toUri().toURL());
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (URLClassLoader classes = new URLClassLoader(urls.toArray(new URL[0]), null);
-        ZipInputStream in = new ZipInputStream(Files.newInputStream(jar));
-        ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        ZipEntry copy = new ZipEntry(entry.getName());
-        copy.setTimeLocal(entry.getTimeLocal());
-        out.putNextEntry(copy);
-        byte[] content = in.readAllBytes();
-        out.write(entry.getName().endsWith(".class") ? link(content, classes) : content);
-      }
-    }
-    return bytes.toByteArray();
-  }
-
   /** The class with its switches linked: the same bytes, if it has none. */
   static byte[] link(byte[] classFile, ClassLoader classes) {
-    ClassFile format =
-        ClassFile.of(
-            ClassFile.ClassHierarchyResolverOption.of(
-                ClassHierarchyResolver.defaultResolver()
-                    .orElse(ClassHierarchyResolver.ofResourceParsing(classes))));
+    ClassFile format = JarRewriter.formatFor(classes);
     PatternSwitches linker = new PatternSwitches(format.parse(classFile));
     if (linker.model.constantPool().bootstrapMethodCount() == 0) {
       return classFile;

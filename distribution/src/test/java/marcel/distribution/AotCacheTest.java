@@ -71,6 +71,10 @@ class AotCacheTest {
 
     user.environment.put("PATH", user.home.resolve("no programs").toString());
     assertThat(runsFromTheCache()).isTrue();
+    assertThat(user.home.resolve("classes.log"))
+        .content()
+        .contains("marcel.cli.cache.EntryReader source: shared objects file")
+        .doesNotContain("picocli");
 
     for (String options :
         List.of("-XX:+UseZGC", "-Xshare:off", "--add-opens=java.base/java.lang=ALL-UNNAMED")) {
@@ -81,6 +85,17 @@ class AotCacheTest {
     Files.delete(cache);
     Files.writeString(cache, "damaged");
     assertThat(runsFromTheCache()).isFalse();
+  }
+
+  @Test
+  void commandsWithOptionsHaveACacheOfTheirOwnThatHoldsPicocli() throws Exception {
+    user.environment.put("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    assertThat(user.run(marcl, "check", "hello.mcl")).isEqualTo(new Outcome(0, "", ""));
+    String cached = "picocli.CommandLine source: shared objects file";
+    assertThat(user.home.resolve("classes.log")).content().contains(cached);
+    assertThat(user.run(marcl, "execute", "-cp", ".", "-p", "hello.mcl")).isEqualTo(HELLO);
+    assertThat(user.home.resolve("classes.log")).content().contains(cached);
+    assertThat(caches).doesNotExist();
   }
 
   @Test

@@ -3,6 +3,7 @@ package marcel.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.classfile.ClassFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -28,6 +29,26 @@ class AssemblyTest {
         assertThat(jar.getManifest().getEntries()).isEmpty();
         assertThat(jar.getEntry(JarFile.MANIFEST_NAME).getSize()).isLessThan(16_000);
       }
+    }
+  }
+
+  @Test
+  void everyClassOfPicocliIsNewEnoughForTheAotCacheAndStillVerifies() throws IOException {
+    Path path =
+        Checkout.list(Checkout.DISTRIBUTION.resolve("lib"), ".jar").stream()
+            .filter(jar -> jar.getFileName().toString().startsWith("picocli"))
+            .findFirst()
+            .orElseThrow();
+    try (JarFile jar = new JarFile(path.toFile())) {
+      assertThat(jar.stream().filter(entry -> entry.getName().matches("picocli/.*\\.class")))
+          .isNotEmpty()
+          .allSatisfy(
+              entry -> {
+                byte[] bytes = jar.getInputStream(entry).readAllBytes();
+                assertThat(ClassFile.of().parse(bytes).majorVersion())
+                    .isEqualTo(ClassFile.JAVA_8_VERSION);
+                assertThat(ClassFile.of().verify(bytes)).isEmpty();
+              });
     }
   }
 

@@ -83,6 +83,18 @@ class CheckoutLauncherTest {
   }
 
   @Test
+  void noticesNewFilesAndEditsUnderAnyName() throws Exception {
+    String odd = SOURCE.replace("deep/A.java", "it's $(exit) \\ */.hidden");
+    user.write(odd, "first");
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    user.write(odd, "second");
+    assertThat(buildsAfterARun()).isEqualTo(2);
+    user.write(SOURCE.replace("A.java", "deeper/B.java"), "new");
+    assertThat(buildsAfterARun()).isEqualTo(3);
+  }
+
+  @Test
   void onceBuiltItNeedsNoOtherProgram() throws Exception {
     assertThat(buildsAfterARun()).isEqualTo(1);
     user.environment.put("PATH", user.home.resolve("no programs").toString());

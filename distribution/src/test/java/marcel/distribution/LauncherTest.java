@@ -77,6 +77,24 @@ class LauncherTest {
   }
 
   @Test
+  void onlyACompilationGivesUpTheOptimisingJit() throws Exception {
+    user.environment.put("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    assertThat(user.run(marcl, "check", "hello.mcl").err()).contains("TieredStopAtLevel=1");
+    assertThat(user.run(marcl, "hello.mcl", "check").err())
+        .contains("UseParallelGC")
+        .doesNotContain("TieredStopAtLevel");
+  }
+
+  @Test
+  void theUsersCollectorReplacesOurs() throws Exception {
+    user.environment.put("JAVA_OPTS", "-XX:+UseG1GC");
+    assertThat(user.run(marcl, "hello.mcl")).isEqualTo(HELLO);
+    user.write("options", "-XX:+UseG1GC");
+    user.environment.put("JAVA_OPTS", "@options");
+    assertThat(user.run(marcl, "check", "hello.mcl")).isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
   void keepsTheJvmsComplaintsOffStandardOutput() throws Exception {
     user.environment.put("JAVA_OPTS", "-Xmx1k");
     Outcome outcome = user.run(marcl, "hello.mcl");

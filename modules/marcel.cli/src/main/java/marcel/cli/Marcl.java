@@ -51,11 +51,17 @@ public final class Marcl {
   static Command parse(List<String> arguments) throws Refusal {
     int next = !arguments.isEmpty() && arguments.getFirst().equals("execute") ? 1 : 0;
     List<String> classPath = new ArrayList<>();
-    while (next + 1 < arguments.size()
-        && isClassPathOption(arguments.get(next))
-        && !arguments.get(next + 1).startsWith("-")) {
-      classPath.add(arguments.get(next + 1));
-      next += 2;
+    boolean usesCache = true;
+    while (next + 1 < arguments.size()) {
+      if (isClassPathOption(arguments.get(next)) && !arguments.get(next + 1).startsWith("-")) {
+        classPath.add(arguments.get(next + 1));
+        next += 2;
+      } else if (arguments.get(next).equals("--no-cache")) {
+        usesCache = false;
+        next++;
+      } else {
+        break;
+      }
     }
     if (next == arguments.size() || !isScriptName(arguments.get(next))) {
       return CommandParser.parse(arguments);
@@ -63,7 +69,7 @@ public final class Marcl {
     return new Command.Execute(
         new Build(List.of(arguments.get(next)), classPath, Build.RUNNING_RELEASE, false),
         Outputs.NONE,
-        true,
+        usesCache,
         arguments.subList(next + 1, arguments.size()));
   }
 

@@ -21,32 +21,35 @@ final class ScriptRunner {
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     try {
-      invoke(findMain(script.mainClass(), loader, faults), arguments);
+      start(link(script.mainClass(), loader, faults), arguments);
     } finally {
       thread.setContextClassLoader(previous);
     }
   }
 
-  private static MethodHandle findMain(String className, ClassLoader loader, CompilerFaults faults)
+  /** Loads and verifies the class, but runs none of its code. */
+  private static Class<?> link(String className, ClassLoader loader, CompilerFaults faults)
       throws Refusal, ScriptFailure {
     try {
       Class<?> script = Class.forName(className, false, loader);
-      return MethodHandles.publicLookup()
-          .findStatic(script, "main", MethodType.methodType(void.class, String[].class));
-    } catch (ReflectiveOperationException | LinkageError e) {
-      Throwable cause =
-          e instanceof IllegalAccessException && e.getCause() != null ? e.getCause() : e;
-      // A library that lacks one of its own dependencies is the user's to mend; a bad class is
-      // ours.
-      if (cause instanceof NoClassDefFoundError) {
-        throw failure(cause);
-      }
-      throw faults.report(cause);
+      // The JVM links a class before it lists any members.
+      var _ = script.getConstructors();
+      return script;
+    } catch (NoClassDefFoundError e) {
+      // A library that lacks one of its own dependencies is the user's to mend.
+      throw failure(e);
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw faults.report(e);
     }
   }
 
-  private static void invoke(MethodHandle main, List<String> arguments) throws ScriptFailure {
+  private static void start(Class<?> script, List<String> arguments) throws ScriptFailure {
     try {
+      // A handle to a class that is not yet initialised needs code that the JVM must generate.
+      Class.forName(script.getName(), true, script.getClassLoader());
+      MethodHandle main =
+          MethodHandles.publicLookup()
+              .findStatic(script, "main", MethodType.methodType(void.class, String[].class));
       main.invokeExact(arguments.toArray(new String[0]));
     } catch (Throwable thrown) {
       throw failure(thrown);

@@ -72,6 +72,8 @@ class CommandParserTest {
         "execute a.mcl",
         "-cp x --class-path y a.mcl -cp z",
         "execute -cp x a.mcl 1",
+        "--no-cache -cp x --no-cache a.mcl --no-cache",
+        "a.mcl --no-cache",
         "-cp x -p a.mcl"
       })
   void theQuickPathAgreesWithPicocli(String line) throws Refusal {

@@ -1,7 +1,6 @@
 package marcel.parser;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,8 @@ final class Children {
   static List<Cst> of(Cst node) {
     List<Cst> nodes = collect(node, new Children()).nodes;
     // Annotations may stand among modifiers, and a misplaced import among statements.
-    nodes.sort(Comparator.comparingInt(child -> child.span().start()));
+    // The AOT cache cannot hold the lambda inside Comparator.comparingInt, which is serializable.
+    nodes.sort((left, right) -> Integer.compare(left.span().start(), right.span().start()));
     return List.copyOf(nodes);
   }
 

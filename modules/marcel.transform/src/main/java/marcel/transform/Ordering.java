@@ -1,7 +1,6 @@
 package marcel.transform;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,8 @@ final class Ordering {
   /** Those that wait for each other are left out, and named in a fault. */
   static List<Registration> sort(List<Registration> registrations, List<String> faults) {
     List<Registration> waiting = new ArrayList<>(registrations);
-    waiting.sort(Comparator.comparing(Registration::name));
+    // The AOT cache cannot hold the lambda inside Comparator.comparing, which is serializable.
+    waiting.sort((left, right) -> left.name().compareTo(right.name()));
     List<Registration> sorted = new ArrayList<>();
     for (Registration next = takeReady(waiting); next != null; next = takeReady(waiting)) {
       sorted.add(next);

@@ -19,7 +19,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +41,12 @@ final class EntryFolder {
   private static final Set<PosixFilePermission> PRIVATE_FOLDER =
       Set.of(OWNER_READ, OWNER_WRITE, OWNER_EXECUTE);
 
-  private record Stored(File file, long size, long lastUse) {}
+  private record Stored(File file, long size, long lastUse) implements Comparable<Stored> {
+    @Override
+    public int compareTo(Stored other) {
+      return Long.compare(lastUse, other.lastUse);
+    }
+  }
 
   private final Path folder;
   private final String user;
@@ -151,7 +156,7 @@ final class EntryFolder {
       all.add(new Stored(file, file.length(), file.lastModified()));
       size += all.getLast().size();
     }
-    all.sort(Comparator.comparingLong(Stored::lastUse));
+    Collections.sort(all);
     while (all.size() > ENTRIES_PER_SHELF || size > BYTES_PER_SHELF) {
       Stored oldest = all.removeFirst();
       oldest.file().delete();

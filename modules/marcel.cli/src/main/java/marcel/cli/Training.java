@@ -1,0 +1,60 @@
+package marcel.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import marcel.cli.cache.ScriptCache;
+
+/**
+ * What the launcher runs, in a scratch folder, while the JVM records an AOT cache. The JVM loads
+ * every class of a cache at every start, so each cache is shown only what its own commands use.
+ */
+final class Training {
+  private final Terminal terminal =
+      new Terminal(
+          System.out, System.err, Path.of(""), new ColorSupport(), ScriptCache.ofThisProcess());
+  private final String sample;
+
+  private Training(String sample) {
+    this.sample = sample;
+  }
+
+  /** Takes the cache's purpose, and a script that uses the whole language. */
+  public static void main(String[] arguments) throws IOException, ScriptFailure {
+    Training training = new Training(arguments[1]);
+    Files.writeString(Path.of("wrong.mcl"), "println('text'.lenght())\nint count = 'one' +");
+    Files.createDirectories(Path.of("classes"));
+    switch (arguments[0]) {
+      case "script" -> training.runScripts();
+      case "build" -> training.build();
+      default -> throw new IllegalArgumentException("no training for " + arguments[0]);
+    }
+  }
+
+  /** Each script runs twice, since the second run comes from the script cache. */
+  private void runScripts() throws IOException, ScriptFailure {
+    Files.writeString(Path.of("short.mcl"), "println(1)");
+    for (int run = 0; run < 2; run++) {
+      expect(0, sample);
+      expect(0, "-cp", "classes", "short.mcl");
+    }
+    expect(1, "wrong.mcl");
+  }
+
+  private void build() throws ScriptFailure {
+    expect(0, "compile", "-cj", "-d", "classes", sample);
+    expect(0, "check", "-cp", "classes", "--release", "25", sample);
+    expect(1, "check", "wrong.mcl");
+    expect(1, "check", "--format", "json", ".");
+    expect(0, "-p", "-c", sample);
+    expect(0, "compile", "--help");
+    expect(0, "--version");
+  }
+
+  private void expect(int status, String... arguments) throws ScriptFailure {
+    if (Marcl.run(List.of(arguments), terminal) != status) {
+      throw new IllegalStateException("unexpected outcome: marcl " + String.join(" ", arguments));
+    }
+  }
+}
