@@ -50,14 +50,15 @@ launch() {
 # plain run of a script must not pay for the option parser. A wrong guess here only costs time.
 suit_marcl() {
   case ${1:-} in
-    compile | check) marcel_purpose=build && tune_for_a_short_run ;;
+    # A compilation is over before the optimising JIT has earned its keep.
+    compile | check) marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
     dump) marcel_purpose=build ;;
     execute) shift && suit_script_options "$@" ;;
     *) suit_script_options "$@" ;;
   esac
 }
 
-# Marcl.parse reads these options without the option parser.
+# UsualCommands reads these options without the option parser.
 suit_script_options() {
   while [ $# -gt 1 ]; do
     case $1 in
@@ -67,12 +68,6 @@ suit_script_options() {
     esac
   done
   case ${1:--} in -*) marcel_purpose=build ;; esac
-}
-
-# A compilation is over before the optimising JIT or a second collector thread has earned its keep.
-tune_for_a_short_run() {
-  marcel_tuning=-XX:TieredStopAtLevel=1
-  [ -z "$marcel_collector" ] || marcel_collector=-XX:+UseSerialGC
 }
 
 # The parallel collector starts sooner than G1, and gives programs more throughput.

@@ -90,7 +90,7 @@ class AotCacheTest {
   @Test
   void commandsWithOptionsHaveACacheOfTheirOwnThatHoldsPicocli() throws Exception {
     user.environment.put("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
-    assertThat(user.run(marcl, "check", "hello.mcl")).isEqualTo(new Outcome(0, "", ""));
+    assertThat(user.run(marcl, "check", "-p", "hello.mcl")).isEqualTo(new Outcome(0, "", ""));
     String cached = "picocli.CommandLine source: shared objects file";
     assertThat(user.home.resolve("classes.log")).content().contains(cached);
     assertThat(user.run(marcl, "execute", "-cp", ".", "-p", "hello.mcl")).isEqualTo(HELLO);

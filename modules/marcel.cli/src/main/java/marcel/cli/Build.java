@@ -43,7 +43,7 @@ record Build(
   Program run(List<Source> given, List<Path> libraries, Inputs inputs, Terminal terminal)
       throws Refusal {
     SiblingFiles siblings = new SiblingFiles(given, terminal);
-    try {
+    try (HeadStart _ = HeadStart.onReadingClasses()) {
       return faults()
           .guard(() -> compile(given, inputs.watch(siblings), libraries, inputs, terminal));
     } finally {

@@ -1,8 +1,8 @@
 package marcel.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import marcel.cli.cache.ScriptCache;
 
@@ -47,37 +47,8 @@ public final class Marcl {
     }
   }
 
-  /** Reads the usual ways to run a script itself: loading picocli would outlast the compilation. */
   static Command parse(List<String> arguments) throws Refusal {
-    int next = !arguments.isEmpty() && arguments.getFirst().equals("execute") ? 1 : 0;
-    List<String> classPath = new ArrayList<>();
-    boolean usesCache = true;
-    while (next + 1 < arguments.size()) {
-      if (isClassPathOption(arguments.get(next)) && !arguments.get(next + 1).startsWith("-")) {
-        classPath.add(arguments.get(next + 1));
-        next += 2;
-      } else if (arguments.get(next).equals("--no-cache")) {
-        usesCache = false;
-        next++;
-      } else {
-        break;
-      }
-    }
-    if (next == arguments.size() || !isScriptName(arguments.get(next))) {
-      return CommandParser.parse(arguments);
-    }
-    return new Command.Execute(
-        new Build(List.of(arguments.get(next)), classPath, Build.RUNNING_RELEASE, false),
-        Outputs.NONE,
-        usesCache,
-        arguments.subList(next + 1, arguments.size()));
-  }
-
-  private static boolean isClassPathOption(String word) {
-    return word.equals("-cp") || word.equals("--class-path");
-  }
-
-  private static boolean isScriptName(String word) {
-    return !word.startsWith("-") && !SUBCOMMANDS.contains(word);
+    Optional<Command> usual = UsualCommands.parse(arguments);
+    return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
   }
 }

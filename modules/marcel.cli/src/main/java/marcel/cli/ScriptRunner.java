@@ -12,6 +12,8 @@ import marcel.compiler.program.ProgramLoader;
  * context loader. The launcher sizes that thread's stack, so that {@code -Xss} keeps its meaning.
  */
 final class ScriptRunner {
+  static final MethodType MAIN = MethodType.methodType(void.class, String[].class);
+
   private ScriptRunner() {}
 
   static void run(CompiledScript script, List<String> arguments, CompilerFaults faults)
@@ -47,9 +49,7 @@ final class ScriptRunner {
     try {
       // A handle to a class that is not yet initialised needs code that the JVM must generate.
       Class.forName(script.getName(), true, script.getClassLoader());
-      MethodHandle main =
-          MethodHandles.publicLookup()
-              .findStatic(script, "main", MethodType.methodType(void.class, String[].class));
+      MethodHandle main = MethodHandles.publicLookup().findStatic(script, "main", MAIN);
       main.invokeExact(arguments.toArray(new String[0]));
     } catch (Throwable thrown) {
       throw failure(thrown);

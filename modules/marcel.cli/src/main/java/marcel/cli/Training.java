@@ -44,6 +44,7 @@ final class Training {
 
   private void build() throws ScriptFailure {
     expect(0, "compile", "-cj", "-d", "classes", sample);
+    expect(0, "compile", "-j", sample);
     expect(0, "check", "-cp", "classes", "--release", "25", sample);
     expect(1, "check", "wrong.mcl");
     expect(1, "check", "--format", "json", ".");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,26 @@ class CommandParserTest {
       })
   void theQuickPathAgreesWithPicocli(String line) throws Refusal {
     assertThat(Marcl.parse(List.of(line.split(" ")))).isEqualTo(parse(line));
+  }
+
+  @Test
+  void everyShortCommandThatSkipsPicocliMeansWhatItWouldThere() throws Refusal {
+    String[] words = {"a.mcl", "b=c", "-cp", "-d", "--output", "-j", "--no-cache", "check", "--"};
+    int compared = 0;
+    for (String start : List.of("execute", "compile", "check", "compile x", "check x")) {
+      for (int i = 0; i < words.length * words.length * words.length; i++) {
+        List<String> line = new ArrayList<>(List.of(start.split(" ")));
+        line.add(words[i % words.length]);
+        line.add(words[i / words.length % words.length]);
+        line.add(words[i / words.length / words.length]);
+        Optional<Command> usual = UsualCommands.parse(line);
+        if (usual.isPresent()) {
+          assertThat(usual).as("%s", line).contains(CommandParser.parse(line));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(100);
   }
 
   @Test
