@@ -29,6 +29,7 @@ public final class Benchmarks {
 
     Report report = new Report();
     try (Workspace workspace = new Workspace(Path.of(System.getProperty("marcel.checkout")))) {
+      workspace.closeIfInterrupted();
       for (String part : parts) {
         long start = System.nanoTime();
         run(part, rest, workspace, report);

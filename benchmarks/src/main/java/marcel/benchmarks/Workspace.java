@@ -2,6 +2,7 @@ package marcel.benchmarks;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,12 +61,22 @@ final class Workspace implements AutoCloseable {
         .collect(Collectors.joining(File.pathSeparator));
   }
 
+  /** A run that is stopped would otherwise leave hundreds of megabytes behind. */
+  void closeIfInterrupted() {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
   @Override
-  public void close() throws IOException {
+  public synchronized void close() {
+    if (!Files.exists(root)) {
+      return;
+    }
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
