@@ -29,4 +29,16 @@ final class Indexes {
   private static int clamp(int index, int size) {
     return Math.min(Math.max(index, 0), size - 1);
   }
+
+  /**
+   * The next length for an array that is full. No JVM grants the last few that an int can count.
+   */
+  static int grown(int length) {
+    return (int) Math.min(2L * length + 16, Integer.MAX_VALUE - 8);
+  }
+
+  /** The nearest to {@code count} of {@code 0..size}. */
+  static int clamped(int count, int size) {
+    return Math.min(Math.max(count, 0), size);
+  }
 }

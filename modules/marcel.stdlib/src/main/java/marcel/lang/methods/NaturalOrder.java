@@ -1,6 +1,7 @@
 package marcel.lang.methods;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,16 @@ final class NaturalOrder {
   }
 
   static int compare(@Nullable Object left, @Nullable Object right) {
+    // Every sort shares the call below, so the JIT cannot inline it. The usual keys go round it.
+    if (left instanceof Integer a && right instanceof Integer b) {
+      return a.compareTo(b);
+    } else if (left instanceof String a && right instanceof String b) {
+      return a.compareTo(b);
+    } else if (left instanceof Long a && right instanceof Long b) {
+      return a.compareTo(b);
+    } else if (left instanceof Double a && right instanceof Double b) {
+      return a.compareTo(b);
+    }
     return comparable(left).compareTo(nonNull(right));
   }
 
@@ -24,7 +35,7 @@ final class NaturalOrder {
     for (int index = 0; index < placed.length; index++) {
       placed[index] = new PlacedKey(keys.get(index), index);
     }
-    Arrays.sort(placed);
+    Arrays.sort(placed, new ByKey());
     int[] indexes = new int[placed.length];
     for (int rank = 0; rank < placed.length; rank++) {
       indexes[rank] = placed[rank].index;
@@ -36,7 +47,7 @@ final class NaturalOrder {
     return Objects.requireNonNull(value, "null has no place in the natural order");
   }
 
-  private static final class PlacedKey implements Comparable<PlacedKey> {
+  private static final class PlacedKey {
     private final @Nullable Object key;
     private final int index;
 
@@ -44,10 +55,12 @@ final class NaturalOrder {
       this.key = key;
       this.index = index;
     }
+  }
 
+  private static final class ByKey implements Comparator<PlacedKey> {
     @Override
-    public int compareTo(PlacedKey other) {
-      return compare(key, other.key);
+    public int compare(PlacedKey one, PlacedKey other) {
+      return NaturalOrder.compare(one.key, other.key);
     }
   }
 }

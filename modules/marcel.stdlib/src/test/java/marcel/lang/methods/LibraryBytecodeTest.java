@@ -40,7 +40,6 @@ final class LibraryBytecodeTest {
     assertThat(boxingMethods("marcel\\.lang\\.methods\\." + PRIMITIVE + ".*"))
         .containsExactly(
             "associateBy",
-            "countBy",
             "find",
             "findLast",
             "getAtSafe",
