@@ -5,10 +5,14 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Compare;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.InstanceOf;
 import marcel.semantic.ast.Expression.Relation;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.lookup.Numbers;
 import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -44,8 +48,54 @@ final class Comparisons {
     if (first == PseudoType.NULL || second == PseudoType.NULL || rules.hierarchy.isEnum(first)) {
       return new Compare(Relation.EQUAL, Code.box(left), Code.box(right), span);
     }
+    if (first instanceof Primitive) {
+      return ownEquals(left, right, span);
+    }
+    if (second instanceof Primitive primitive) {
+      return equalToPrimitive(left, right, primitive.box(), span);
+    }
+    if (first.equals(Known.STRING)
+        && right instanceof Constant text
+        && text.value() instanceof String) {
+      return ownEquals(right, left, span);
+    }
     boolean arrays = first instanceof ArrayType && second instanceof ArrayType;
     return (arrays ? DEEP_EQUALS : EQUALS).call(span, Code.box(left), Code.box(right));
+  }
+
+  /**
+   * A box's own {@code equals} lets the JIT drop the box, which {@code Objects.equals} prevents by
+   * asking for its identity. The sides may change places only when both are the same kind of box.
+   */
+  private static Expression equalToPrimitive(
+      Expression left, Expression right, ClassType box, Span span) {
+    boolean alike = left.type().equals(box);
+    if (right instanceof Constant && alike) {
+      return ownEquals(right, left, span);
+    }
+    if (right instanceof Constant || !(alike || left.type().equals(Known.OBJECT))) {
+      return EQUALS.call(span, left, Code.box(right));
+    }
+    Temporaries setup = new Temporaries();
+    Expression object = setup.hold(left);
+    if (alike) {
+      return setup.then(ownEquals(right, object, span));
+    }
+    Expression value = setup.hold(right);
+    return setup.then(
+        new If(
+            new InstanceOf(object, box, span),
+            ownEquals(value, object, span),
+            EQUALS.call(span, object, Code.box(value)),
+            Primitive.BOOL,
+            span));
+  }
+
+  /** {@return {@code receiver.equals(other)}, for a primitive or a string that is not null} */
+  private static Expression ownEquals(Expression receiver, Expression other, Span span) {
+    Expression object = Code.box(receiver);
+    return LibraryMethod.of((ClassType) object.type(), "equals", Primitive.BOOL, Known.OBJECT)
+        .callOn(object, span, other);
   }
 
   Expression same(Operators.Occurrence use, Relation relation, Expression left, Operand operand) {
