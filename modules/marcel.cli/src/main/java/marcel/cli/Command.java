@@ -16,10 +16,7 @@ sealed interface Command {
     @Override
     public void run(Terminal terminal) throws Refusal, ScriptFailure {
       String file = build.files().getFirst();
-      CompiledScript script;
-      try (HeadStart _ = HeadStart.onCallingMain()) {
-        script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
-      }
+      CompiledScript script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
       if (!script.mainClass().isEmpty()) {
         ScriptRunner.run(script, arguments, build.faults());
       } else if (!script.classes().isEmpty()) {

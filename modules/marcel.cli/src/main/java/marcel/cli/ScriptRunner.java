@@ -12,7 +12,7 @@ import marcel.compiler.program.ProgramLoader;
  * context loader. The launcher sizes that thread's stack, so that {@code -Xss} keeps its meaning.
  */
 final class ScriptRunner {
-  static final MethodType MAIN = MethodType.methodType(void.class, String[].class);
+  private static final MethodType MAIN = MethodType.methodType(void.class, String[].class);
 
   private ScriptRunner() {}
 
