@@ -22,7 +22,8 @@ final class Programs {
   /** How many simpler programs share a run of javac. */
   private static final int TRIALS = 12;
 
-  private final Compiler compiler = Compiler.standard();
+  private final Compiler standard = Compiler.standard();
+  private final Compiler withClassPath = standard.withClassPath(List.of(Javac.ownClassPath()));
   private final Javac javac = new Javac();
   private int compared;
 
@@ -43,7 +44,7 @@ final class Programs {
     }
     List<Optional<Finding>> findings = new ArrayList<>();
     for (int i = 0; i < programs.size(); i++) {
-      findings.add(check(programs.get(i).marcel(), twins.get(i)));
+      findings.add(check(programs.get(i), twins.get(i)));
     }
     return findings;
   }
@@ -96,8 +97,9 @@ final class Programs {
     return findings;
   }
 
-  private Optional<Finding> check(String marcel, Class<?> twin) {
-    List<Source> sources = List.of(Source.of("program.mcl", marcel));
+  private Optional<Finding> check(Program program, Class<?> twin) {
+    Compiler compiler = program.needsClassPath() ? withClassPath : standard;
+    List<Source> sources = List.of(Source.of("program.mcl", program.marcel()));
     Compilation compilation;
     try {
       compilation = compiler.compile(sources);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
@@ -35,6 +36,11 @@ final class RoundTrip {
   }
 
   static boolean same(Object left, Object right) {
+    // The printer puts parentheses around an operand that reaches as far right as it can.
+    if (right instanceof Cst.Parenthesized added
+        && (left instanceof Cst.Search || left instanceof Cst.Throw)) {
+      return same(left, added.expression());
+    }
     if (left instanceof Cst.Template template
         && (right instanceof Cst.Template || right instanceof Cst.Literal)) {
       return same(pieces(template), pieces((Cst.Expression) right));
@@ -54,8 +60,7 @@ final class RoundTrip {
   private static List<Object> pieces(Cst.Expression string) {
     List<Object> pieces = new ArrayList<>();
     StringBuilder text = new StringBuilder();
-    for (Cst.Expression part :
-        string instanceof Cst.Template template ? template.parts() : List.of(string)) {
+    for (Cst.Expression part : parts(string).toList()) {
       if (part instanceof Cst.Literal literal && literal.value() instanceof String more) {
         text.append(more);
       } else {
@@ -65,6 +70,12 @@ final class RoundTrip {
     }
     pieces.add(text.toString());
     return pieces;
+  }
+
+  private static Stream<Cst.Expression> parts(Cst.Expression string) {
+    return string instanceof Cst.Template template
+        ? template.parts().stream().flatMap(RoundTrip::parts)
+        : Stream.of(string);
   }
 
   private static Object read(RecordComponent part, Object node) {

@@ -13,7 +13,11 @@ final class Asyncs extends Construct {
 
   Code function(Scope scope) {
     return all.functions.declare(
-        "async ", "", Method.Form.ASYNC, scope, inner -> inner.async == Scope.Async.INSIDE);
+        "async ",
+        "",
+        Method.Form.ASYNC,
+        scope,
+        inner -> inner.async == Scope.Async.INSIDE && inner.sight == Scope.Sight.ALL);
   }
 
   Expression block(Type type, Scope scope) {

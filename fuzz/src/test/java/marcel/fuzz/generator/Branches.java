@@ -2,11 +2,13 @@ package marcel.fuzz.generator;
 
 import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Precedence.CONDITIONAL;
 import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.OR;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.PREFIX;
+import static marcel.fuzz.generator.Precedence.SHIFT;
 import static marcel.fuzz.generator.Primitive.BOOL;
 import static marcel.fuzz.generator.Primitive.BYTE;
 import static marcel.fuzz.generator.Primitive.CHAR;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import marcel.fuzz.generator.Type.ArrayOf;
 import marcel.fuzz.generator.Type.Box;
 
 /** {@code when}, {@code switch}, the ternary and the elvis operator. */
@@ -57,6 +60,16 @@ final class Branches extends Construct {
 
   /** The branches differ, and {@code type} is their common type. */
   Expression withCommonType(Type type, Scope scope) {
+    if (type.isNullable() && choose().percent(30)) {
+      // Without else, the value may be null.
+      Function<Scope, Expression> value = inner -> exact(type, inner);
+      return selection(type, scope, value, value, false);
+    }
+    if (type == OBJECT && choose().percent(30)) {
+      // Neither is a supertype of the other.
+      Expression number = exact(choose().of(Primitive.numbers()).boxed(), scope);
+      return ternary(type, truth(scope), number, exact(STRING, scope));
+    }
     Type other;
     if (type instanceof Primitive number && number.isPromoted()) {
       other = all.types.favourite(number.andNarrower());
@@ -77,6 +90,21 @@ final class Branches extends Construct {
   Code statement(Scope scope) {
     Arm arm = (inner, _) -> all.statements.some(1, 1, inner.nested()).inBraces();
     return whenOrSwitch(scope, arm, choose().percent(50));
+  }
+
+  /** A {@code when} or {@code switch} that always takes one of its branches. */
+  Code exhaustive(Scope scope, Function<Scope, Code> branch) {
+    return whenOrSwitch(scope, (inner, _) -> branch.apply(inner), true);
+  }
+
+  /** A ternary between literals, which take their type from its target or parameter. */
+  Expression ofLiterals(Type type, Scope scope) {
+    Expression test = truth(scope);
+    Expression then = all.expressions.bare(type, scope);
+    Expression otherwise = all.expressions.bare(type, scope);
+    return then == null
+        ? null
+        : ternary(type, test, then, otherwise == null ? exact(type, scope) : otherwise);
   }
 
   private Expression selection(
@@ -128,7 +156,9 @@ final class Branches extends Construct {
     String exit = all.temporary();
     Steps steps = steps().add(exit + ": {");
     List<String> lines = new ArrayList<>();
-    for (int remaining = choose().between(1, most); remaining > 0; remaining--) {
+    for (int remaining = hasElse && choose().percent(4) ? 0 : choose().between(1, most);
+        remaining > 0;
+        remaining--) {
       List<Expression> tests = labels.get();
       String matched = steps.result(BOOL);
       for (Expression test : tests) {
@@ -178,6 +208,17 @@ final class Branches extends Construct {
     return all.conditions
         .equal(Expression.atom(type, "", subject), label)
         .spelled(label.marcel(), label.precedence());
+  }
+
+  /** A test on a choice between an array and something else, whose common type is seldom wanted. */
+  Expression ofUnlikeTypes(Scope scope) {
+    Expression test = truth(scope);
+    Expression array = exact(new ArrayOf(choose().of(STRING, new Box(INT))), scope);
+    Type other = choose().of(STRING, new ArrayOf(new Box(LONG)), new ArrayOf(INT));
+    Expression either = ternary(OBJECT, test, array, exact(other, scope));
+    return either
+        .meaning(BOOL, "(%s instanceof String[])")
+        .spelled(either.at(SHIFT) + " instanceof String[]", LOOSEST);
   }
 
   /** A ternary first promotes two numbers, and converts only then. */

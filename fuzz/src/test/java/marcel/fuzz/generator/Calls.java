@@ -6,6 +6,7 @@ import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Builtin.VOID;
 import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
+import static marcel.fuzz.generator.Precedence.PREFIX;
 import static marcel.fuzz.generator.Primitive.BOOL;
 import static marcel.fuzz.generator.Primitive.CHAR;
 import static marcel.fuzz.generator.Primitive.SHORT;
@@ -115,6 +116,11 @@ final class Calls extends Construct {
       return invoke(receiver.at(POSTFIX) + ".", receiver, method, scope);
     }
     String operator = OPERATORS.get(method.name());
+    if (method.parameters().isEmpty()) {
+      return receiver
+          .meaning(method.result(), "%s.negate()")
+          .spelled("-" + receiver.at(POSTFIX), PREFIX);
+    }
     Expression operand = exact(method.parameters().getFirst().type(), scope);
     String marcel = Precedence.join(receiver, operator, operand);
     return combine(
@@ -144,7 +150,7 @@ final class Calls extends Construct {
     return invoke("", null, call, scope);
   }
 
-  private Method find(Scope scope, Predicate<Method> fits) {
+  Method find(Scope scope, Predicate<Method> fits) {
     return choose()
         .among(all.methods.stream().filter(fits).filter(m -> isCallable(m, scope)), Method::key);
   }
@@ -154,6 +160,46 @@ final class Calls extends Construct {
     return method.isVisible().test(scope)
         && !method.name().equals(scope.method)
         && (owner == null || all.types.canMake(owner) || scope.receiverFor(owner) != null);
+  }
+
+  /**
+   * {@code new K(property: value)}, or null unless the class has a constructor without parameters.
+   */
+  Expression withProperties(Declared type, Scope scope) {
+    Method plain =
+        type.creators.stream()
+            .filter(m -> m.receiver() == null && m.parameters().isEmpty())
+            .findFirst()
+            .orElse(null);
+    // A constructor that needs only its last parameter, which is a field, would take the arguments.
+    List<String> taken =
+        type.creators.stream()
+            .map(Method::parameters)
+            .filter(
+                list ->
+                    list.size() == 1 || (list.size() == 2 && list.getFirst().fallback() != null))
+            .flatMap(List::stream)
+            .map(Method.Parameter::name)
+            .toList();
+    List<Property> properties =
+        all.properties.stream()
+            .filter(
+                p -> type.isSubtypeOf(p.owner()) && p.store() != null && p.isVisible().test(scope))
+            .filter(p -> all.types.canMake(p.owner()))
+            .filter(p -> !p.name().startsWith("@") && !taken.contains(p.name()))
+            .toList();
+    if (plain == null || properties.isEmpty() || type.kind != Declared.Kind.CLASS) {
+      return null;
+    }
+    Steps steps = steps();
+    String made = steps.hold(type, plain.pattern().formatted(""));
+    List<String> written = new ArrayList<>();
+    for (Property property : choose().percent(50) ? properties : properties.reversed()) {
+      Expression value = exact(property.type(), scope);
+      steps.add(property.store().formatted(made, steps.hold(value)));
+      written.add(property.name() + ": " + value.marcel());
+    }
+    return steps.give(type, plain.name() + "(" + String.join(", ", written) + ")", POSTFIX, made);
   }
 
   private Expression invoke(String prefix, Expression receiver, Method method, Scope scope) {
@@ -239,6 +285,7 @@ final class Calls extends Construct {
             .or(4, !parameter.variadic(), () -> narrower(type, scope))
             .or(20, !parameter.variadic(), () -> all.expressions.bare(type, scope))
             .or(1, type.isNullable(), () -> Literals.nothing(type))
+            .or(3, !parameter.variadic(), () -> all.expressions.betweenLiterals(type, scope))
             .or(
                 1,
                 type.hasText() && !(type instanceof ListOf),

@@ -17,13 +17,22 @@ final class Classes extends Construct {
 
   Code topLevel() {
     Declared.Kind kind = choose().percent(15) ? Declared.Kind.ABSTRACT_CLASS : Declared.Kind.CLASS;
-    Declared parent =
-        earlier(
-            other ->
-                other.kind == Declared.Kind.CLASS || other.kind == Declared.Kind.ABSTRACT_CLASS);
+    Declared parent = parent(null);
     Declared type =
         new Declared(choose().name("K"), parent == null ? kind : Declared.Kind.CLASS, null);
     return new Writer(type, parent, new Scope(), false).write();
+  }
+
+  /** A superclass, or null. The class around this one is not finished, so it cannot be one. */
+  private Declared parent(Declared outer) {
+    if (choose().percent(15)) {
+      return all.ancestors.type();
+    }
+    return earlier(
+        other ->
+            !other.equals(outer)
+                && (other.kind == Declared.Kind.CLASS
+                    || other.kind == Declared.Kind.ABSTRACT_CLASS));
   }
 
   private Declared earlier(Predicate<Declared> fits) {
@@ -51,6 +60,10 @@ final class Classes extends Construct {
       this.outside = enclosing.nested();
       outside.home = type;
       outside.hide("this");
+      if (isInner) {
+        String outer = type.outer.name + ".this";
+        outside.declare(Place.constant(type.outer, outer, outer));
+      }
       this.inside = outside.withThis(type, type.name + ".this");
     }
 
@@ -94,7 +107,9 @@ final class Classes extends Construct {
 
     private void makeUsable(Declared made) {
       all.types.add(made);
-      made.supertypes.forEach(this::makeUsable);
+      made.supertypes.stream()
+          .filter(other -> !all.ancestors.isAncestor(other))
+          .forEach(this::makeUsable);
     }
 
     private void inherit() {
@@ -168,7 +183,7 @@ final class Classes extends Construct {
                   + "}\n"));
       all.fields.expose(type, field, stored.type(), !isFinal, _ -> true);
       type.creators.add(first);
-      if (stored.fallback() == null && !isInner && choose().percent(25)) {
+      if (stored.fallback() == null && !isInner && choose().percent(40)) {
         Expression handover = delegation("this", first, new Scope());
         add(
             new Code(
@@ -201,24 +216,31 @@ final class Classes extends Construct {
               other.overridable.stream()
                   .filter(m -> !type.overridable.contains(m))
                   .forEach(type.overridable::add));
-      for (Method method : parent == null ? List.<Method>of() : parent.overridable) {
-        String name = "super." + method.name();
+      for (Declared supertype : type.supertypes) {
+        exposeSuperCalls(supertype);
+      }
+      for (Method method : type.overridable) {
+        if (!missing.contains(method) && choose().percent(50)) {
+          optional(() -> override(method));
+        }
+      }
+    }
+
+    private void exposeSuperCalls(Declared supertype) {
+      for (Method method : supertype.overridable) {
+        boolean isInterface = supertype.kind == Declared.Kind.INTERFACE;
+        String name = (isInterface ? supertype.name + ".super." : "super.") + method.name();
         all.methods.add(
             new Method(
                 null,
                 name,
                 method.parameters(),
                 method.result(),
-                Method.Form.PLAIN,
-                type.name + "." + name + "(%s)",
+                method.form(),
+                (isInterface ? "" : type.name + ".") + name + "(%s)",
                 scope ->
                     !scope.receivers.isEmpty()
                         && scope.receivers.getFirst().equals(inside.receivers.getFirst())));
-      }
-      for (Method method : type.overridable) {
-        if (!missing.contains(method) && choose().percent(50)) {
-          optional(() -> override(method));
-        }
       }
     }
 
@@ -262,6 +284,7 @@ final class Classes extends Construct {
       return choose()
           .<Code>menu()
           .or(2, this::method)
+          .or(1, !isInner, () -> all.fields.sharedWithAccessors(qualifier))
           .or(
               2,
               !isInner,
@@ -280,7 +303,7 @@ final class Classes extends Construct {
               () ->
                   new Writer(
                           new Declared(choose().name("N"), Declared.Kind.CLASS, type),
-                          null,
+                          parent(type),
                           new Scope(),
                           false)
                       .write())
@@ -290,7 +313,7 @@ final class Classes extends Construct {
     /** An inner class, and a method through which others get an instance of it. */
     private Code inner() {
       Declared nested = new Declared(choose().name("N"), Declared.Kind.CLASS, type);
-      Code code = new Writer(nested, null, inside, true).write();
+      Code code = new Writer(nested, parent(type), inside, true).write();
       Expression created =
           choose().deeper(3, () -> all.calls.call(nested.creators.getFirst(), inside));
       String name = choose().name("make");

@@ -1,5 +1,6 @@
 package marcel.fuzz.generator;
 
+import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Precedence.EQUALITY;
@@ -12,11 +13,36 @@ import static marcel.fuzz.generator.Precedence.SUM;
 import static marcel.fuzz.generator.Primitive.BOOL;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import marcel.fuzz.generator.Type.ArrayOf;
 import marcel.fuzz.generator.Type.Functional;
 
 /** Comparisons, logic, truth and type tests. */
 final class Conditions extends Construct {
+  private static final Map<Character, String> FLAGS =
+      new TreeMap<>(
+          Map.of(
+              'd',
+              "UNIX_LINES",
+              'i',
+              "CASE_INSENSITIVE",
+              'x',
+              "COMMENTS",
+              'm',
+              "MULTILINE",
+              'l',
+              "LITERAL",
+              's',
+              "DOTALL",
+              'u',
+              "UNICODE_CASE",
+              'c',
+              "CANON_EQ",
+              'U',
+              "UNICODE_CHARACTER_CLASS"));
+
   Conditions(Generator all) {
     super(all);
   }
@@ -40,6 +66,7 @@ final class Conditions extends Construct {
         .or(2, () -> instanceOf(scope))
         .or(3, () -> all.iterableOperations.quantifier(scope))
         .or(1, () -> match(scope))
+        .or(1, () -> all.branches.ofUnlikeTypes(scope))
         .choose();
   }
 
@@ -128,10 +155,20 @@ final class Conditions extends Construct {
 
   private Expression match(Scope scope) {
     Expression text = exact(STRING, scope);
-    String regex = choose().of("a", "^A.", "[0-9]+", "b$");
-    boolean ignoresCase = choose().percent(50);
-    String pattern = "Pattern.compile(\"" + (ignoresCase ? "(?i)" : "") + regex + "\")";
-    String marcel = text.at(SUM) + " =~ r/" + regex + (ignoresCase ? "/i" : "/");
+    String regex = choose().of("a", "^A.", "[0-9]+", "b$", "a b", "\u00c9");
+    List<Character> flags =
+        Stream.generate(() -> choose().of(List.copyOf(FLAGS.keySet())))
+            .limit(choose().below(4))
+            .distinct()
+            .toList();
+    String bits = flags.stream().map(flag -> " | Pattern." + FLAGS.get(flag)).collect(joining());
+    String pattern = "Pattern.compile(\"" + regex + "\", 0" + bits + ")";
+    String marcel =
+        text.at(SUM)
+            + " =~ r/"
+            + regex
+            + "/"
+            + flags.stream().map(String::valueOf).collect(joining());
     return text.meaning(BOOL, pattern + ".matcher(%s).find()")
         .spelled("(" + marcel + ") as bool", LOOSEST);
   }

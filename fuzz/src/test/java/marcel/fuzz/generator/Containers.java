@@ -14,6 +14,7 @@ import static marcel.fuzz.generator.Primitive.LONG;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import marcel.fuzz.generator.Type.ArrayOf;
 import marcel.fuzz.generator.Type.Box;
 import marcel.fuzz.generator.Type.Functional;
@@ -22,6 +23,9 @@ import marcel.fuzz.generator.Type.MapOf;
 
 /** Arrays, lists and maps: their literals, operators and elements. */
 final class Containers extends Construct {
+  /** Enough elements for the compiler to fill a container in another way. */
+  private static final int LONG_LITERAL = 300;
+
   Containers(Generator all) {
     super(all);
   }
@@ -31,12 +35,22 @@ final class Containers extends Construct {
     Type element = elementOf(type);
     // An erased list gives its elements no target.
     boolean isErased = type instanceof ListOf list && list.erased() == OBJECT;
+    if (element instanceof Primitive primitive && choose().below(300) == 0) {
+      return build(
+          type,
+          Stream.generate(() -> all.literals.primitive(primitive)).limit(LONG_LITERAL).toList());
+    }
     List<Expression> values = new ArrayList<>();
     for (int count = choose().of(2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 1, 0); count > 0; count--) {
       values.add(
           choose().deeper(1, () -> isErased ? exact(element, scope) : targeted(element, scope)));
     }
     return build(type, values);
+  }
+
+  /** {@code [a] << b}, whose target passes to the literal. */
+  Expression appendedLiteral(ListOf type, Scope scope) {
+    return binary(literal(type, scope), "<<", exact(type.element(), scope), "append");
   }
 
   /** A literal with no target, which is an array of its elements' common type. */
@@ -52,6 +66,12 @@ final class Containers extends Construct {
 
   Expression array(ArrayOf type, Scope scope) {
     Type element = type.element();
+    if (choose().percent(20)) {
+      Expression original = exact(type, scope);
+      return original
+          .meaning(type, "%s.clone()")
+          .spelled(original.at(POSTFIX) + ".clone()", POSTFIX);
+    }
     if (element instanceof ArrayOf row) {
       String creation = "new " + row.element().java() + "[2][3]";
       return new Expression(type, creation, PREFIX, "", "(" + creation + ")");
@@ -71,6 +91,7 @@ final class Containers extends Construct {
         .<Expression>menu()
         .or(4, () -> Conversions.as(all.iterableOperations.comprehension(type, scope), type))
         .or(2, () -> append(type, scope))
+        .or(1, type.erased() == OBJECT, () -> viaClass(type, scope))
         .or(1, () -> binary(exact(type, scope), "+", exact(type, scope), "concatenation"))
         .or(1, () -> binary(exact(type, scope), "-", exact(type, scope), "difference"))
         .or(1, () -> slice(type, scope))
@@ -91,6 +112,13 @@ final class Containers extends Construct {
       entries.add(
           (key.marcel().equals(name) ? name : "(" + key.marcel() + ")") + ": " + value.marcel());
       operands.addAll(List.of(key, value));
+    }
+    if (!all.expressions.isExhausted() && choose().percent(10)) {
+      for (int i = 0; i < LONG_LITERAL / 4; i++) {
+        Expression value = all.literals.of(type.value(), scope);
+        entries.add("k" + i + ": " + value.marcel());
+        operands.addAll(List.of(Expression.atom(STRING, "", "\"k" + i + '"'), value));
+      }
     }
     Steps steps = steps();
     String marcel = entries.isEmpty() ? "[:]" : "[" + String.join(", ", entries) + "]";
@@ -127,6 +155,20 @@ final class Containers extends Construct {
     String marcel = receiver.at(POSTFIX) + "[" + key.marcel() + "] = " + value.marcel();
     String pattern = container instanceof MapOf ? "%s.put(%s, %s)" : "%s.set(%s, %s)";
     return all.statements.evaluate(combine(VOID, marcel, LOOSEST, pattern, receiver, key, value));
+  }
+
+  /** {@code container?[index] = value}, which does nothing out of bounds. */
+  Code updateSafely(Scope scope) {
+    Type container = all.types.any(type -> type instanceof ArrayOf || type instanceof ListOf);
+    if (container == null) {
+      return null;
+    }
+    Expression receiver = exact(container, scope);
+    Expression index = exact(INT, scope);
+    Expression value = exact(elementOf(container), scope);
+    String marcel = receiver.at(POSTFIX) + "?[" + index.marcel() + "] = " + value.marcel();
+    return all.statements.evaluate(
+        combine(VOID, marcel, LOOSEST, "storeIfInBounds(%s, %s, %s)", receiver, index, value));
   }
 
   /** What an array, list or map holds, or null for any other type. */
@@ -175,6 +217,15 @@ final class Containers extends Construct {
   private Expression binary(Expression left, String operator, Expression right, String twin) {
     String marcel = Precedence.join(left, operator, right);
     return combine(left.type(), marcel, Precedence.of(operator), twin + "(%s, %s)", left, right);
+  }
+
+  /** A literal whose target is a class, not an interface. */
+  private Expression viaClass(ListOf type, Scope scope) {
+    Expression values =
+        choose().percent(50)
+            ? literal(type, scope)
+            : all.iterableOperations.comprehension(type, scope);
+    return values.spelled("(" + values.at(SUM) + " as ArrayList) as " + type.marcel(), LOOSEST);
   }
 
   private Expression slice(ListOf type, Scope scope) {

@@ -1,6 +1,7 @@
 package marcel.fuzz.generator;
 
 import static marcel.fuzz.generator.Builtin.OBJECT;
+import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.SUM;
@@ -28,6 +29,9 @@ final class Conversions extends Construct {
     if (to == BOOL) {
       return value.meaning(to, "truth(%s)");
     }
+    if (from == STRING && to == CHAR) {
+      return value.meaning(to, "%s.charAt(0)");
+    }
     if (from instanceof ArrayOf && to instanceof ListOf) {
       return value.meaning(to, "copy(%s)");
     }
@@ -49,6 +53,7 @@ final class Conversions extends Construct {
   }
 
   Expression explicit(Type to, Scope scope) {
+
     Expression value = convertible(to, scope);
     if (value == null) {
       return null;
@@ -60,6 +65,19 @@ final class Conversions extends Construct {
     return isJavaCast && choose().percent(25)
         ? convert(value, to).spelled("cast<" + to.marcel() + ">(" + value.marcel() + ")", POSTFIX)
         : as(value, to);
+  }
+
+  /** A cast by way of an unrelated interface, which a subclass might implement. */
+  Expression sideways(Type type, Scope scope) {
+    if (!(type instanceof Declared own) || own.kind != Declared.Kind.CLASS) {
+      return null;
+    }
+    Expression value = all.places.nullable(type, scope);
+    return value.marcel().contains("try ")
+        ? null
+        : value
+            .meaning(type, "((" + type.java() + ") (Cloneable) %s)")
+            .spelled(value.at(SUM) + " as Cloneable as " + type.marcel(), LOOSEST);
   }
 
   /**
@@ -105,6 +123,7 @@ final class Conversions extends Construct {
     return switch (to) {
       case Primitive _ when to == BOOL ->
           all.types.any(t -> !(t instanceof Primitive) && t != OBJECT);
+      case Primitive _ when to == CHAR && choose().percent(20) -> STRING;
       case Primitive _ -> all.types.maybeBoxed(all.types.favourite(Primitive.numbers()));
       case Box box ->
           box.primitive() == BOOL || box.primitive() == CHAR || choose().percent(50)

@@ -9,6 +9,9 @@ import static marcel.fuzz.generator.Primitive.DOUBLE;
 import static marcel.fuzz.generator.Primitive.INT;
 import static marcel.fuzz.generator.Primitive.LONG;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Operators, calls and properties on a {@code dynobj}. */
 final class Dynamics extends Construct {
   Dynamics(Generator all) {
@@ -25,6 +28,61 @@ final class Dynamics extends Construct {
         .or(1, type == INT, () -> call(scope))
         .or(1, type == INT || type == STRING, () -> property(type, scope))
         .choose();
+  }
+
+  /**
+   * A chain of properties and calls that an {@code Echo} prints, perhaps ending in an assignment.
+   */
+  Code statement(Scope scope) {
+    Steps steps = steps();
+    List<String> links = new ArrayList<>();
+    if (!scope.hasDynamicDelegate) {
+      links.add("new " + all.prelude.echo() + "()");
+    }
+    for (int count = choose().below(3); count > 0; count--) {
+      links.add(choose().percent(50) ? echoedRead(steps) : echoedCall(steps, scope));
+    }
+    links.add(choose().percent(50) ? echoedWrite(steps, scope) : echoedCall(steps, scope));
+    return steps.finish(String.join(".", links));
+  }
+
+  private String echoedRead(Steps steps) {
+    String name = choose().name("y");
+    steps.add("println(\"get " + name + "\");");
+    return name;
+  }
+
+  private String echoedWrite(Steps steps, Scope scope) {
+    String name = choose().name("y");
+    Expression value = plain(scope);
+    steps.add("println(\"set " + name + " \" + " + steps.use(value) + ");");
+    return name + " = " + value.marcel();
+  }
+
+  private String echoedCall(Steps steps, Scope scope) {
+    String name = choose().name("y");
+    List<String> written = new ArrayList<>();
+    List<String> positional = new ArrayList<>();
+    List<String> named = new ArrayList<>();
+    for (int count = choose().below(3); count > 0; count--) {
+      Expression value = plain(scope);
+      written.add(value.marcel());
+      positional.add(steps.hold(value));
+    }
+    for (int count = choose().below(3); count > 0; count--) {
+      Expression value = plain(scope);
+      written.add("k" + count + ": " + value.marcel());
+      named.add("\"k" + count + "\", " + steps.hold(value));
+    }
+    steps.add(
+        "println(\"%s \" + map(new Object[] {%s}) + \" \" + Arrays.toString(new Object[] {%s}));"
+            .formatted(name, String.join(", ", named), String.join(", ", positional)));
+    return name + "(" + String.join(", ", written) + ")";
+  }
+
+  /** Its branches convert to a dynobj one by one, which does not change their text. */
+  private Expression plain(Scope scope) {
+    return exact(all.types.any(type -> type.unboxed() != null || type == STRING), scope);
   }
 
   private Expression arithmetic(Primitive type, Scope scope) {

@@ -4,6 +4,7 @@ import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.PREFIX;
 import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.LONG;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -39,6 +40,11 @@ final class Expressions extends Construct {
         .or(5, () -> all.conversions.implicit(type, scope))
         .or(2, type.isNullable(), () -> choose().percent(50) ? Literals.nothing(type) : null)
         .or(40, () -> bare(type, scope))
+        .or(3, () -> betweenLiterals(type, scope))
+        .or(
+            4,
+            type instanceof ListOf && !isExhausted(),
+            () -> all.containers.appendedLiteral((ListOf) type, scope))
         .or(3, () -> part("targeted", type, scope, () -> all.branches.withTarget(type, scope)))
         .choose();
   }
@@ -63,6 +69,15 @@ final class Expressions extends Construct {
     return !isExhausted() && choose().percent(30)
         ? part("bare", type, scope, () -> all.iterableOperations.comprehension(type, scope))
         : all.containers.literal(type, scope);
+  }
+
+  /** A choice between such literals, or null. */
+  Expression betweenLiterals(Type type, Scope scope) {
+    boolean hasLiterals =
+        type instanceof ArrayOf || type instanceof ListOf || type instanceof Functional;
+    return hasLiterals && !isExhausted()
+        ? part("bare", type, scope, () -> all.branches.ofLiterals(type, scope))
+        : null;
   }
 
   boolean isExhausted() {
@@ -110,8 +125,9 @@ final class Expressions extends Construct {
         .or(4, type.isNullable(), () -> all.calls.safely(type, scope))
         .or(3, type.isNullable(), () -> all.places.safely(type, scope))
         .or(2, type.isNullable(), () -> all.iterableOperations.find(type, scope))
-        .or(1, type.isNullable(), () -> notNull(exactly(type, scope)))
+        .or(1, type.isNullable() || type == LONG, () -> notNull(exactly(type, scope)))
         .or(2, () -> all.containers.element(type, scope))
+        .or(1, () -> all.conversions.sideways(type, scope))
         .or(2, () -> all.iterableOperations.sequenceMethod(type, scope))
         .or(1, () -> all.dynamics.giving(type, scope))
         .or(2, () -> all.asyncs.block(type, scope))
@@ -126,7 +142,13 @@ final class Expressions extends Construct {
       case ArrayOf array -> all.containers.array(array, scope);
       case ListOf list -> all.containers.list(list, scope);
       case Box _ -> null;
-      case MapOf _, Declared _, Functional _ -> all.literals.of(type, scope);
+      case Declared declared ->
+          choose()
+              .<Expression>menu()
+              .or(1, () -> all.calls.withProperties(declared, scope))
+              .or(1, () -> all.literals.of(type, scope))
+              .choose();
+      case MapOf _, Functional _ -> all.literals.of(type, scope);
     };
   }
 

@@ -19,6 +19,10 @@ final class Extensions extends Construct {
   Code declare() {
     Type receiver = all.types.any(type -> !(type instanceof Functional) && type != OBJECT);
     String owner = choose().name("X");
+    if (choose().percent(20)) {
+      return withoutReceiver(owner, receiver)
+          .under("extension class " + owner, "static class " + owner);
+    }
     Code members = Code.NONE;
     if (choose().percent(25)) {
       members = all.fields.shared(owner + ".", false, all.globals::add);
@@ -29,6 +33,25 @@ final class Extensions extends Construct {
     }
     return members.under(
         "extension class " + owner + " for " + receiver.marcel(), "static class " + owner);
+  }
+
+  /** In a class without {@code for}, a method's first parameter is its receiver. */
+  private Code withoutReceiver(String owner, Type receiver) {
+    Method method =
+        method(
+            owner,
+            receiver,
+            choose().name("x"),
+            all.functions.parameters(2, true),
+            all.types.anyOrVoid(),
+            Method.Form.PLAIN);
+    List<Method.Parameter> parameters = new ArrayList<>(method.parameters());
+    parameters.addFirst(Method.Parameter.of(choose().name("p"), receiver));
+    Method written =
+        method(owner, null, method.name(), parameters, method.result(), Method.Form.PLAIN);
+    Code code = all.functions.define("static ", method.name(), written, new Scope(), true);
+    all.methods.add(method);
+    return code;
   }
 
   private Code member(String owner, Type receiver) {

@@ -63,6 +63,37 @@ final class Fields extends Construct {
     all.properties.add(new Property(owner, name, type, "%s." + name, store, isVisible));
   }
 
+  /** A private static field, which others reach through its static accessors. */
+  Code sharedWithAccessors(String qualifier) {
+    String name = choose().name("s");
+    String suffix = "S" + name.substring(1);
+    Type type = all.types.any(other -> other.unboxed() != null || other == STRING);
+    Expression value = all.literals.of(type, new Scope());
+    all.globals.add(
+        new Place(
+            type,
+            qualifier + name,
+            "",
+            qualifier + "get" + suffix + "()",
+            qualifier + "set" + suffix + "(%s);"));
+    String marcel =
+        """
+        private static %1$s %2$s = %4$s
+        static fun %1$s get%3$s() { println('get'); return %5$s }
+        static fun void set%3$s(%1$s value) { println('set'); %5$s = value }\
+        """
+            .formatted(
+                type.marcel(), name, suffix, value.marcel(), choose().of("", qualifier) + name);
+    String java =
+        """
+        static %1$s %2$s = %4$s;
+        static %1$s get%3$s() { println("get"); return %2$s; }
+        static void set%3$s(%1$s value) { println("set"); %2$s = value; }
+        """
+            .formatted(type.java(), name, suffix, value.java());
+    return new Code(marcel, java);
+  }
+
   /** Its initialiser has no effects, so it does not matter when the class is initialised. */
   Code shared(String qualifier, boolean isFinal, Consumer<Place> register) {
     String name = choose().name("s");
@@ -86,9 +117,11 @@ final class Fields extends Construct {
     if (type instanceof Primitive && choose().percent(15)) {
       return new Code(marcel, java);
     }
-    Expression value = choose().deeper(3, () -> targeted(type, scope));
+    boolean isInferred = choose().percent(15);
+    Expression value =
+        choose().deeper(3, () -> isInferred ? exact(type, scope) : targeted(type, scope));
     return new Code(
-        marcel + " = " + value.marcel(),
+        (isInferred ? modifiers + "def " + name : marcel) + " = " + value.marcel(),
         java + "{\ntick();\n" + value.before() + "this." + name + " = " + value.java() + ";\n}\n");
   }
 }

@@ -91,7 +91,8 @@ final class Functions extends Construct {
             + "fun "
             + (isInferred ? "" : result.marcel() + " ")
             + name
-            + marcelList(method.parameters());
+            + marcelList(method.parameters())
+            + (choose().percent(5) ? " throws IllegalStateException" : "");
     return new Code(
         header + " " + body.marcel(), javaHeader + " {\n" + entry + body.java() + "}\n");
   }

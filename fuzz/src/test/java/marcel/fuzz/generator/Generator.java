@@ -19,15 +19,20 @@ final class Generator {
   /** Static methods of the twin that have no counterpart in the Marcel text. */
   final StringBuilder twinMembers = new StringBuilder();
 
+  final Ancestors ancestors = new Ancestors(this);
+  final Annotations annotations = new Annotations(this);
   final Assignments assignments = new Assignments(this);
   final Asyncs asyncs = new Asyncs(this);
   final Bodies bodies = new Bodies(this);
   final Branches branches = new Branches(this);
+  final Bridges bridges = new Bridges(this);
   final Calls calls = new Calls(this);
   final Classes classes = new Classes(this);
   final Conditions conditions = new Conditions(this);
   final Containers containers = new Containers(this);
   final Conversions conversions = new Conversions(this);
+  final DeadEnds deadEnds = new DeadEnds(this);
+  final Delegates delegates = new Delegates(this);
   final Dynamics dynamics = new Dynamics(this);
   final Expressions expressions = new Expressions(this);
   final Extensions extensions = new Extensions(this);

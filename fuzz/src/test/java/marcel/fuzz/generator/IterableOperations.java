@@ -32,7 +32,10 @@ final class IterableOperations extends Construct {
     Type element = Containers.elementOf(type);
     boolean isErased = type instanceof ListOf list && list.erased() == OBJECT;
     return collect(
-        type, scope, false, inner -> isErased ? exact(element, inner) : targeted(element, inner));
+        type,
+        scope,
+        choose().percent(15),
+        inner -> isErased ? exact(element, inner) : targeted(element, inner));
   }
 
   Expression comprehensionWithoutTarget(ListOf type, Scope scope) {
@@ -122,7 +125,8 @@ final class IterableOperations extends Construct {
     }
     Expression value = mapping.apply(walk.scope());
     steps.add(results + ".add((Object) " + steps.use(value) + ");\n}");
-    String rest = " -> " + value.at(CONDITIONAL) + filter + "]";
+    boolean onlyFilters = !filter.isEmpty() && value.marcel().equals(walk.element().marcel());
+    String rest = (onlyFilters ? "" : " -> " + value.at(CONDITIONAL)) + filter + "]";
     String java =
         type instanceof ArrayOf
             ? "((%s) toArray(%s, %s.class))".formatted(type.java(), results, element.java())

@@ -3,6 +3,7 @@ package marcel.fuzz.generator;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Builtin.VOID;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Primitive.BOOL;
 import static marcel.fuzz.generator.Primitive.DOUBLE;
 import static marcel.fuzz.generator.Primitive.INT;
@@ -47,6 +48,7 @@ final class Lambdas extends Construct {
   /** With {@code boxes}, the twin takes and gives objects, whatever the Marcel lambda does. */
   Expression literal(Functional type, Scope scope, boolean boxes) {
     Scope inside = scope.inBody(type.result());
+    inside.isLambda = true;
     boolean isTyped = choose().percent(50);
     boolean isImplicit = !isTyped && type.parameters().size() == 1 && choose().percent(60);
     List<String> marcel = new ArrayList<>();
@@ -63,7 +65,8 @@ final class Lambdas extends Construct {
       marcel.add((isTyped ? own.marcel() + " " : "") + name);
     }
     Code body = body(type.result(), inside);
-    String header = isImplicit ? "" : (" " + String.join(", ", marcel)).stripTrailing() + " ->";
+    boolean omitsArrow = isImplicit || (type.parameters().isEmpty() && choose().percent(30));
+    String header = omitsArrow ? "" : (" " + String.join(", ", marcel)).stripTrailing() + " ->";
     String text =
         body.marcel().contains("\n")
             ? "{" + header + "\n" + body.marcel().indent(2) + "}"
@@ -88,6 +91,15 @@ final class Lambdas extends Construct {
     return declaration.then(between).then(call);
   }
 
+  /** A lambda that is given for an {@code Object}, and called once it is cast back. */
+  Code asObject(Scope scope) {
+    Functional type = erased("Lambda1", "invoke", "Function", "apply", STRING);
+    Expression lambda = choose().deeper(1, () -> literal(type, scope));
+    Expression back =
+        lambda.spelled("Objects.requireNonNull(" + lambda.marcel() + ") as Lambda1", LOOSEST);
+    return all.statements.show(all.calls.on(back, invocation(type), scope));
+  }
+
   private static Code orNone(Code code) {
     return code == null ? Code.NONE : code;
   }
@@ -98,6 +110,17 @@ final class Lambdas extends Construct {
     }
     Steps steps = steps();
     Bodies.Sink sink = new Bodies.Sink(steps.result(result), inner -> targeted(result, inner));
+    if (result.isNullable() && !all.expressions.isExhausted() && choose().percent(15)) {
+      // A void call, or an if without else that is not taken, gives null.
+      Code partial =
+          choose().percent(50)
+              ? Statements.ifElse(truth(scope), all.bodies.valued(sink, scope), null)
+              : all.statements.show(exact(INT, scope));
+      return steps
+          .add(partial.java())
+          .add("return " + sink.variable() + ";")
+          .finish(partial.marcel());
+    }
     Code code =
         all.expressions.isExhausted() || choose().percent(60)
             ? all.bodies.valued(sink, scope)

@@ -2,6 +2,7 @@ package marcel.fuzz.generator;
 
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.SUM;
 import static marcel.fuzz.generator.Primitive.BOOL;
@@ -32,6 +33,8 @@ final class Library extends Construct {
           member(STRING, "startsWith", BOOL, STRING),
           member(STRING, "replace", STRING, CHAR, CHAR),
           member(STRING, "toCharArray", new ArrayOf(CHAR)),
+          // It is static, so its receiver is only evaluated.
+          member(STRING, "valueOf", STRING, LONG),
           member(new Box(INT), "doubleValue", DOUBLE),
           member(new Box(LONG), "shortValue", SHORT),
           member(new Box(DOUBLE), "byteValue", BYTE),
@@ -67,7 +70,28 @@ final class Library extends Construct {
         .or(4, method != null, () -> all.calls.call(method, scope))
         .or(1, type == INT, () -> size(scope))
         .or(1, type == INT, () -> distinct(scope))
+        .or(1, type == STRING, () -> className(scope))
+        .or(1, type instanceof Primitive && type != BOOL, () -> throughHandle(type, scope))
         .choose();
+  }
+
+  /** {@code variable.class}, which parses as a class literal. */
+  private Expression className(Scope scope) {
+    Place variable =
+        all.places.variable(scope, place -> place.type() instanceof Box || place.type() == STRING);
+    return variable == null
+        ? null
+        : variable
+            .read()
+            .meaning(STRING, "%s.getClass().getName()")
+            .spelled(variable.marcel() + ".class.name", POSTFIX);
+  }
+
+  /** A handle's {@code invoke} is linked with the types of its arguments. */
+  private Expression throughHandle(Type type, Scope scope) {
+    Expression value = exact(type, scope);
+    String handle = "java.lang.invoke.MethodHandles.identity(" + type.marcel() + ".class)";
+    return value.spelled(handle + ".invoke(" + value.marcel() + ") as " + type.marcel(), LOOSEST);
   }
 
   private Expression size(Scope scope) {

@@ -1,7 +1,11 @@
 package marcel.fuzz.generator;
 
+import static marcel.fuzz.generator.Builtin.OBJECT;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import marcel.fuzz.generator.Type.ArrayOf;
 import marcel.fuzz.generator.Type.ListOf;
 
@@ -32,7 +36,7 @@ final class Locals extends Construct {
 
   Code declaration(Type type, Scope scope) {
     String name = choose().name("v");
-    if (type instanceof Primitive && choose().percent(8)) {
+    if ((type instanceof Primitive || type.isNullable()) && choose().percent(8)) {
       return new Code(type.marcel() + " " + name, bind(scope, name, type, type.zero(), true));
     }
     boolean isInferred = choose().percent(20);
@@ -45,6 +49,54 @@ final class Locals extends Construct {
     return steps.finish(written + " " + name + " = " + value.marcel());
   }
 
+  /** A final variable without an initialiser, which each path then assigns once. */
+  Code blankFinal(Scope scope) {
+    Type type = all.types.any();
+    String name = choose().name("v");
+    Scope unseen = new Scope();
+    Code declaration =
+        new Code(
+            "final " + type.marcel() + " " + name, bind(unseen, name, type, type.zero(), true));
+    Place variable = unseen.variables.getFirst();
+    Code paths = assignedOnce(variable, scope.nested());
+    scope.declare(Place.constant(type, name, variable.load()));
+    return declaration.then(paths).then(all.statements.show(variable.read()));
+  }
+
+  private Code assignedOnce(Place variable, Scope scope) {
+    Supplier<Code> plain =
+        () -> {
+          Expression value = targeted(variable.type(), scope);
+          Steps steps = steps();
+          return steps
+              .add(variable.store().formatted(steps.hold(value)))
+              .finish(variable.marcel() + " = " + value.marcel());
+        };
+    Function<Scope, Code> branch =
+        outer ->
+            all.statements
+                .some(0, 1, outer.nested())
+                .inBraces()
+                .then(assignedOnce(variable, outer));
+    Supplier<Code> whole =
+        () ->
+            choose()
+                .<Code>menu()
+                .or(3, plain)
+                .or(
+                    2,
+                    () ->
+                        Statements.ifElse(
+                            truth(scope), assignedOnce(variable, scope), branch.apply(scope)))
+                .or(
+                    2,
+                    () -> all.branches.exhaustive(scope, inner -> branch.apply(inner).inBraces()))
+                .choose();
+    return choose().depth() > 4
+        ? plain.get()
+        : choose().part("path " + variable.marcel(), whole, plain);
+  }
+
   Code destructuring(Scope scope) {
     Type container = all.types.any(type -> type instanceof ArrayOf || type instanceof ListOf);
     return container != null && choose().percent(60)
@@ -52,7 +104,8 @@ final class Locals extends Construct {
         : fromLiteral(scope);
   }
 
-  private Expression inferred(Type type, Scope scope) {
+  /** A value that has this type where there is no target. */
+  Expression inferred(Type type, Scope scope) {
     if (type instanceof ArrayOf array && choose().percent(50)) {
       return all.containers.ofCommonType(array, scope);
     }
@@ -65,14 +118,26 @@ final class Locals extends Construct {
   /** The elements of a literal have the variables as their targets. */
   private Code fromLiteral(Scope scope) {
     List<Expression> values =
-        List.of(targeted(all.types.any(), scope), targeted(all.types.any(), scope));
+        new ArrayList<>(
+            List.of(targeted(all.types.any(), scope), targeted(all.types.any(), scope)));
+    List<Expression> skipped =
+        choose().percent(25) ? List.of(exact(all.types.any(), scope)) : List.of();
+    List<Expression> extra =
+        choose().percent(25) ? List.of(exact(all.types.any(), scope)) : List.of();
     Steps steps = steps();
     List<String> bindings = new ArrayList<>();
+    for (Expression value : skipped) {
+      steps.discard(value);
+      bindings.add("_");
+    }
     for (Expression value : values) {
       String name = choose().name("v");
       steps.add(bind(scope, name, value.type(), steps.use(value), true));
       bindings.add(value.type().marcel() + " " + name);
     }
+    extra.forEach(steps::discard);
+    values.addAll(0, skipped);
+    values.addAll(extra);
     return steps.finish("def (" + String.join(", ", bindings) + ") = [" + commas(values) + "]");
   }
 
@@ -92,6 +157,13 @@ final class Locals extends Construct {
       steps.add(bind(scope, name, element.type(), element.java(), true));
       bindings.add(element.type().marcel() + " " + name);
     }
-    return steps.finish("def (" + String.join(", ", bindings) + ") = " + value.marcel());
+    // A list is also taken apart when it is known only as an object.
+    boolean isHidden =
+        container instanceof ListOf list && list.erased() == OBJECT && choose().percent(40);
+    return steps.finish(
+        "def ("
+            + String.join(", ", bindings)
+            + ") = "
+            + (isHidden ? Conversions.as(value, OBJECT) : value).marcel());
   }
 }

@@ -21,6 +21,7 @@ final class Loops extends Construct {
         .or(3, () -> overEntries(scope))
         .or(2, () -> counted(scope))
         .or(2, () -> whileLoop(scope))
+        .or(1, () -> endless(scope))
         .choose();
   }
 
@@ -68,8 +69,11 @@ final class Loops extends Construct {
     steps.add(label + ": for (; ; " + counter.java() + "++) {");
     steps.add("if (!" + steps.use(test) + ") break;").add(body.java()).add("}");
     String step = choose().of("%s++", "++%s", "%s += 1").formatted(counter.name());
-    String header = counter.declaration().marcel() + "; " + test.marcel() + "; " + step;
-    return steps.finish("for (" + header + ") " + body.marcel());
+    String rest = "; " + test.marcel() + "; " + step + ") " + body.marcel();
+    return steps.finish(
+        choose().percent(75)
+            ? "for (" + counter.declaration().marcel() + rest
+            : "int " + counter.name() + " = 9\nfor (" + counter.name() + " = 0" + rest);
   }
 
   private Code whileLoop(Scope scope) {
@@ -88,6 +92,19 @@ final class Loops extends Construct {
     String marcel =
         testsFirst ? header + " " + body.marcel() : "do " + body.marcel() + " " + header;
     return counter.declaration().then(steps.finish(marcel));
+  }
+
+  /** Only a jump ends it. */
+  private Code endless(Scope scope) {
+    Counter counter = counter(scope);
+    String label = all.temporary();
+    String limit = "++ > " + choose().below(3) + ") break";
+    Code body =
+        new Code("if (" + counter.name() + limit, "tick();\nif (" + counter.java() + limit + ";\n")
+            .then(all.statements.some(1, 2, scope.inLoop(label)));
+    return counter
+        .declaration()
+        .then(body.under(choose().of("while (true)", "for (;;)"), label + ": while (true)"));
   }
 
   private record Counter(String name, String java, Code declaration) {}

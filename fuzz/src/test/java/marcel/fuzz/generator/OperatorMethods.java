@@ -19,6 +19,7 @@ final class OperatorMethods extends Construct {
     return choose()
         .<Code>menu()
         .or(4, () -> binary(type, scope))
+        .or(2, () -> negation(type, scope))
         .or(3, type.indexed == null, () -> indexing(type, scope))
         .or(2, !type.isComparable, () -> order(type, scope, interfaces))
         .or(1, !interfaces.contains("MarcelTruth"), () -> ownTruth(type, scope, interfaces))
@@ -34,6 +35,16 @@ final class OperatorMethods extends Construct {
     Method method =
         method(type, name, all.types.anyOrVoid(), all.types.any(other -> other != STRING));
     Code code = all.functions.define("", name, method, scope, true);
+    all.methods.add(method);
+    return code;
+  }
+
+  private Code negation(Declared type, Scope scope) {
+    if (all.methods.stream().anyMatch(other -> other.name().equals("negate"))) {
+      return null;
+    }
+    Method method = method(type, "negate", all.types.any());
+    Code code = all.functions.define("", "negate", method, scope, true);
     all.methods.add(method);
     return code;
   }

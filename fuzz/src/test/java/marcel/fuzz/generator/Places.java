@@ -2,6 +2,7 @@ package marcel.fuzz.generator;
 
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Primitive.INT;
+import static marcel.fuzz.generator.Primitive.LONG;
 
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -50,8 +51,7 @@ final class Places extends Construct {
       return steps.give(type, marcel, POSTFIX, "(" + held + " == null ? null : " + value + ")");
     }
     Type container =
-        all.types.any(
-            other -> element(other) instanceof Primitive held && held.boxed().equals(type));
+        all.types.any(other -> element(other) != null && element(other).boxed().equals(type));
     if (container == null || container instanceof Declared) {
       return null;
     }
@@ -128,7 +128,11 @@ final class Places extends Construct {
 
   private Place indexed(Type container, Scope scope) {
     Expression receiver = exact(container, scope);
-    Expression index = index(scope);
+    Expression narrow = index(scope);
+    Expression index =
+        container instanceof ArrayOf && choose().percent(10)
+            ? Conversions.as(narrow, LONG).meaning(INT, "((int) %s)")
+            : narrow;
     Steps steps = steps();
     String held = steps.hold(receiver);
     String at = steps.hold(index);

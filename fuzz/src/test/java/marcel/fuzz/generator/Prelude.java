@@ -9,6 +9,7 @@ import java.util.TreeMap;
 final class Prelude extends Construct {
   private final Map<String, String> logMembers = new TreeMap<>();
   private boolean hasResource;
+  private boolean hasEcho;
 
   Prelude(Generator all) {
     super(all);
@@ -44,6 +45,12 @@ final class Prelude extends Construct {
     return "Resource";
   }
 
+  /** A dynamic class that prints each use of a member. */
+  String echo() {
+    hasEcho = true;
+    return "Echo";
+  }
+
   String marcel() {
     String log =
         new Code(String.join("\n", logMembers.values()), "").under("class Log", "").marcel();
@@ -55,6 +62,17 @@ final class Prelude extends Construct {
           fun void close() { println("close $id"); if (id < 0) throw new IllegalArgumentException() }
         }
         """;
-    return (logMembers.isEmpty() ? "" : log + "\n") + (hasResource ? resource : "");
+    String echo =
+        """
+        class Echo implements DynamicObject {
+          fun Object getValue() -> 'echo'
+          fun dynobj getProperty(String name) { println("get $name"); return this }
+          fun dynobj setProperty(String name, dynobj given) { println("set $name ${given?.value}"); return null }
+          fun dynobj invokeMethod(String name, Map named, Object... rest) { println("$name $named ${Arrays.toString(rest)}"); return this }
+        }
+        """;
+    return (logMembers.isEmpty() ? "" : log + "\n")
+        + (hasResource ? resource : "")
+        + (hasEcho ? echo : "");
   }
 }

@@ -23,6 +23,12 @@ final class Scope {
   /** The instances whose members need no receiver, {@code this} first. */
   final List<Place> receivers = new ArrayList<>();
 
+  /** Whether a name that nothing declares goes to an {@code Echo}. */
+  boolean hasDynamicDelegate;
+
+  /** Whether a bare {@code return} gives null. */
+  boolean isLambda;
+
   Sight sight = Sight.NOTHING;
   Async async = Async.FORBIDDEN;
 
@@ -43,6 +49,8 @@ final class Scope {
     copy.variables.addAll(variables);
     copy.receivers.addAll(receivers);
     copy.sight = sight;
+    copy.hasDynamicDelegate = hasDynamicDelegate;
+    copy.isLambda = isLambda;
     copy.async = async;
     copy.home = home;
     copy.method = method;
@@ -60,6 +68,7 @@ final class Scope {
   Scope inBody(Type returned) {
     Scope copy = inLoop(null);
     copy.result = returned;
+    copy.isLambda = false;
     copy.async = Async.FORBIDDEN;
     return copy;
   }

@@ -10,6 +10,9 @@ import marcel.fuzz.generator.Type.Functional;
 
 /** A whole program: some declarations, variables, statements, and at last each variable's value. */
 final class Scripts extends Construct {
+  /** A program that has this line is compiled with a class path. */
+  static final String JAVA_IMPORT = "import marcel.fuzz.twin.*\n";
+
   private final Scope statics = new Scope();
   private final Scope instance = new Scope();
   private final List<Code> declarations = new ArrayList<>();
@@ -45,6 +48,7 @@ final class Scripts extends Construct {
     boolean hasFunctional =
         Lambdas.FUNCTIONALS.stream().anyMatch(type -> marcel.contains(type.marcel()));
     return (hasFunctional ? "import java.util.function.*\n" : "")
+        + (marcel.contains("Mark") || marcel.contains("Ancestor") ? JAVA_IMPORT : "")
         + (marcel.contains("signum(") ? "import static java.lang.Math.signum\n" : "");
   }
 
@@ -63,6 +67,10 @@ final class Scripts extends Construct {
         .or(3, all.extensions::declare)
         .or(2, all.overloads::declare)
         .or(4, all.idioms::declare)
+        .or(3, all.annotations::declare)
+        .or(4, all.bridges::declare)
+        .or(1, all.delegates::declare)
+        .or(2, () -> all.classes.topLevel().then(all.delegates.declare()))
         .or(2, () -> all.asyncs.function(instance))
         .or(3, all.metaAnnotations::dataClass)
         .or(1, () -> all.metaAnnotations.cachedFunction(instance))
@@ -163,7 +171,30 @@ final class Scripts extends Construct {
     Type type = all.types.any(other -> other instanceof Primitive || other == STRING);
     Expression value = exact(type, scope);
     Steps steps = steps();
-    steps.add(all.locals.bind(scope, name, type.boxed(), steps.use(value), true));
+    all.twinMembers.append(type.boxed().java() + " " + name + ";\n");
+    steps.add(name + " = " + steps.use(value) + ";");
+    Place variable = Place.variable(type.boxed(), name, name);
+    scope.declare(variable);
+    if (choose().percent(50)) {
+      declarations.add(
+          choose().part("declaration", () -> functionSeeing(variable), () -> Code.NONE));
+    }
     return steps.finish(name + " = " + value.marcel());
+  }
+
+  /** It is called only where the variable of the binding has its value. */
+  private Code functionSeeing(Place variable) {
+    Scope scope = instance.nested();
+    scope.declare(variable);
+    return choose()
+        .deeper(
+            -5,
+            () ->
+                all.functions.declare(
+                    "",
+                    "",
+                    Method.Form.PLAIN,
+                    scope,
+                    caller -> caller.variables.contains(variable)));
   }
 }

@@ -41,7 +41,7 @@ final class Statements extends Construct {
     if (value == null || value.type() == VOID || value.type() instanceof Functional) {
       return evaluate(value);
     }
-    boolean omitsParentheses = value.marcel().matches("(new |when |['\"\\d]|v\\d+\\.)(?s).*");
+    boolean omitsParentheses = value.marcel().matches("v\\d+|(new |when |['\"\\d]|v\\d+\\.)(?s).*");
     String marcel =
         omitsParentheses && choose().percent(30)
             ? "println " + value.marcel()
@@ -85,16 +85,27 @@ final class Statements extends Construct {
     boolean canLeave = scope.loop != null || scope.result != null;
     return choose()
         .<Code>menu()
-        .or(9, () -> show(untargeted(all.types.any(type -> !(type instanceof Functional)), scope)))
+        .or(
+            9,
+            () ->
+                show(
+                    all.locals.inferred(
+                        all.types.any(type -> !(type instanceof Functional)), scope)))
         .or(7, () -> show(all.calls.anyDeclared(scope)))
         .or(9, () -> evaluate(all.assignments.any(scope)))
         .or(1, () -> all.assignments.safely(scope))
         .or(2, () -> all.containers.update(scope))
+        .or(1, () -> all.containers.updateSafely(scope))
+        .or(1, () -> all.lambdas.asObject(scope))
         .or(4, () -> all.locals.declaration(scope))
         .or(1, () -> all.locals.destructuring(scope))
         .or(2, () -> all.conversions.ofAnEdge(scope))
         .or(5, canLeave || choose().percent(10), () -> conditionalJump(scope))
         .or(4, nests, () -> conditional(scope))
+        .or(3, nests && (canLeave || choose().percent(25)), () -> all.deadEnds.statement(scope))
+        .or(3, nests && !scope.method.isEmpty(), () -> all.locals.blankFinal(scope))
+        .or(scope.hasDynamicDelegate ? 20 : 1, () -> all.dynamics.statement(scope))
+        .or(1, nests, () -> guardedByPrimitive(scope))
         .or(1, nests, () -> guardedByVariable(scope))
         .or(8, nests, () -> all.loops.any(scope))
         .or(6, nests, () -> all.tries.statement(scope))
@@ -106,6 +117,12 @@ final class Statements extends Construct {
 
   private Code conditional(Scope scope) {
     Expression condition = truth(scope);
+    if (choose().percent(15)) {
+      // A body without braces is a scope of its own.
+      Code body = choose().percent(20) ? new Code(";", "") : all.locals.declaration(scope.nested());
+      return new Code(
+          "if (" + condition.marcel() + ") " + body.marcel(), ifElse(condition, body, null).java());
+    }
     Code then = some(1, 2, scope.nested());
     return ifElse(condition, then, choose().percent(50) ? some(1, 1, scope.nested()) : null);
   }
@@ -128,6 +145,22 @@ final class Statements extends Construct {
     return ifElse(condition, then, choose().percent(50) ? some(1, 1, scope.nested()) : null);
   }
 
+  /** {@code if (int name = box)}, which is false only for null. */
+  private Code guardedByPrimitive(Scope scope) {
+    Primitive type = all.types.favourite(Primitive.numbers());
+    Expression value = all.places.nullable(type.boxed(), scope);
+    Steps steps = steps();
+    String held = steps.hold(value);
+    String name = choose().name("v");
+    Expression condition =
+        steps.give(
+            BOOL,
+            type.marcel() + " " + name + " = " + value.marcel(),
+            LOOSEST,
+            "(" + held + " != null)");
+    return ifElse(condition, show(Expression.atom(type, name, held)), some(0, 1, scope.nested()));
+  }
+
   private static Code leaveLoop(String keyword, Scope scope) {
     return new Code(keyword, "if (true) " + keyword + " " + scope.loop + ";\n");
   }
@@ -135,6 +168,9 @@ final class Statements extends Construct {
   private Code returning(Scope scope) {
     if (scope.result == VOID) {
       return new Code("return", "if (true) return;\n");
+    }
+    if (scope.isLambda && scope.result.isNullable() && choose().percent(25)) {
+      return new Code("{ return }", "if (true) return null;\n");
     }
     Expression value = targeted(scope.result, scope);
     Steps steps = steps();

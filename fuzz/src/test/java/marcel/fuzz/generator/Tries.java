@@ -20,6 +20,10 @@ final class Tries extends Construct {
     if (choose().percent(50)) {
       body = body.then(all.statements.part(() -> all.statements.conditionalJump(scope)));
     }
+    if (choose().percent(6)) {
+      // The jump overrides whatever the body does, an exception included.
+      return join(body.under("try", "try"), all.statements.jump(scope).under("finally", "finally"));
+    }
     return around(body, () -> all.statements.some(0, 1, scope.nested()), scope);
   }
 

@@ -28,6 +28,8 @@ public final class Javac {
       import java.util.*;
       import java.util.function.*;
       import java.util.regex.Pattern;
+      import marcel.fuzz.twin.Ancestor;
+      import marcel.fuzz.twin.Mark;
       """;
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
@@ -51,7 +53,7 @@ public final class Javac {
             "-g:none",
             "-XDstringConcat=inline",
             "-cp",
-            ownClassPath());
+            ownClassPath().toString());
     if (!compiler.getTask(null, into(classes), errors, options, null, sources).call()) {
       Diagnostic<? extends JavaFileObject> first =
           errors.getDiagnostics().stream()
@@ -103,10 +105,10 @@ public final class Javac {
     };
   }
 
-  private static String ownClassPath() {
+  /** Where the classes of this package are. */
+  public static Path ownClassPath() {
     try {
-      return Path.of(Twin.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-          .toString();
+      return Path.of(Twin.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

@@ -72,6 +72,18 @@ public final class Sequences {
         : null;
   }
 
+  @SuppressWarnings("unchecked") // The twins' lists hold any object.
+  public static void storeIfInBounds(Object target, int index, Object value) {
+    if (index < 0 || index >= view(target).size()) {
+      return;
+    }
+    if (target instanceof List<?> list) {
+      ((List<Object>) list).set(index, value);
+    } else {
+      Array.set(target, index, value);
+    }
+  }
+
   public static List<Object> copy(Object source) {
     List<Object> copy = emptyLike(source);
     copy.addAll(view(source));
