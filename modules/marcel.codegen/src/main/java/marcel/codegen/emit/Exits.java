@@ -17,6 +17,7 @@ import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -162,7 +163,8 @@ final class Exits {
   void attempt(Try node, boolean keep, @Nullable Target after) {
     Target end = after != null ? after : code.newTarget();
     Region region = new Region(code, node.finalizer());
-    Type value = keep ? node.type() : Primitive.VOID;
+    // A finalizer that always jumps leaves no use for the value of the body or of a handler.
+    Type value = keep && node.type() != PseudoType.NOTHING ? node.type() : Primitive.VOID;
     guard(node.body(), region, value, end);
 
     // A body without instructions throws nothing, and then its handlers are dead code.
