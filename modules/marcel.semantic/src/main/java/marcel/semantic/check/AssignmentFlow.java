@@ -1,27 +1,34 @@
 package marcel.semantic.check;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.And;
 import marcel.semantic.ast.Expression.Break;
 import marcel.semantic.ast.Expression.Case;
 import marcel.semantic.ast.Expression.Catch;
+import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Labeled;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.Loop;
+import marcel.semantic.ast.Expression.Not;
 import marcel.semantic.ast.Expression.Or;
+import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.ast.Expression.WriteField;
@@ -39,13 +46,31 @@ import org.jspecify.annotations.Nullable;
 final class AssignmentFlow {
   private final Set<Symbol> tracked;
   private final Report report;
-  private final Map<Label, @Nullable State> atLabels = new HashMap<>();
+  private Map<Label, @Nullable State> atLabels = new HashMap<>();
   private @Nullable State atReturns;
+  private boolean isInLambda;
+
+  /** Every assignment passed so far, in order. An exception may follow any of them. */
+  private final List<Symbol> written = new ArrayList<>();
+
+  /** What is known after a condition, for each of its values. */
+  private record Outcomes(@Nullable State whenTrue, @Nullable State whenFalse) {
+    @Nullable State either() {
+      return join(whenTrue, whenFalse);
+    }
+  }
 
   /** What is known at one point. Code that cannot be reached has no state. */
   private record State(Set<Symbol> surely, Set<Symbol> possibly) {
     State assigning(Symbol symbol, boolean assigned) {
       return new State(changed(surely, symbol, assigned), changed(possibly, symbol, assigned));
+    }
+
+    State adding(Collection<Symbol> sure, Collection<Symbol> possible) {
+      State copy = new State(new HashSet<>(surely), new HashSet<>(possibly));
+      copy.surely.addAll(sure);
+      copy.possibly.addAll(possible);
+      return copy;
     }
 
     private static Set<Symbol> changed(Set<Symbol> symbols, Symbol symbol, boolean present) {
@@ -81,21 +106,16 @@ final class AssignmentFlow {
       case Declare declare -> assign(declare.local(), false, after(declare.value(), state), node);
       case WriteLocal write -> assign(write.local(), true, after(write.value(), state), node);
       case WriteField write -> assign(write.field(), true, operands(node, state), node);
-      case ReadLocal read -> {
-        if (tracked.contains(read.local()) && !state.surely().contains(read.local())) {
-          report.error(
-              Problem.UNASSIGNED,
-              read.span(),
-              "the final '" + read.local() + "' may have no value yet");
-        }
-        yield state;
-      }
+      case ReadLocal read -> read(read.local(), state, node);
+      // A lambda may well run after the constructor is over.
+      case ReadField read when read.receiver() instanceof This && !isInLambda ->
+          read(read.field(), state, node);
       case If choice -> {
-        State tested = after(choice.condition(), state);
-        yield join(after(choice.then(), tested), after(choice.otherwise(), tested));
+        Outcomes tested = test(choice.condition(), state);
+        yield join(
+            after(choice.then(), tested.whenTrue()), after(choice.otherwise(), tested.whenFalse()));
       }
-      case And both -> optionally(both.right(), after(both.left(), state));
-      case Or either -> optionally(either.right(), after(either.left(), state));
+      case And _, Or _ -> test(node, state).either();
       case Switch table -> {
         State tested = after(table.subject(), state);
         State end = after(table.otherwise(), tested);
@@ -132,7 +152,10 @@ final class AssignmentFlow {
       case Try attempt -> afterTry(attempt, state);
       case Lambda lambda -> {
         State ofFunction = atReturns;
+        boolean wasInLambda = isInLambda;
+        isInLambda = true;
         after(lambda.body(), state);
+        isInLambda = wasInLambda;
         atReturns = ofFunction;
         yield state;
       }
@@ -140,17 +163,96 @@ final class AssignmentFlow {
     };
   }
 
-  private @Nullable State afterTry(Try attempt, State start) {
-    State end = after(attempt.body(), start);
-    for (Catch handler : attempt.catches()) {
-      end = join(end, after(handler.body(), start));
-    }
-    State finalized = after(attempt.finalizer(), end == null ? start : end);
-    return end == null ? null : finalized;
+  private Outcomes test(Expression condition, @Nullable State state) {
+    return switch (condition) {
+      case Constant constant when constant.value() instanceof Boolean holds ->
+          holds ? new Outcomes(state, null) : new Outcomes(null, state);
+      case Not not -> {
+        Outcomes operand = test(not.operand(), state);
+        yield new Outcomes(
+            /* whenTrue= */ operand.whenFalse(), /* whenFalse= */ operand.whenTrue());
+      }
+      case And both -> {
+        Outcomes left = test(both.left(), state);
+        Outcomes right = test(both.right(), left.whenTrue());
+        yield new Outcomes(right.whenTrue(), join(left.whenFalse(), right.whenFalse()));
+      }
+      case Or either -> {
+        Outcomes left = test(either.left(), state);
+        Outcomes right = test(either.right(), left.whenFalse());
+        yield new Outcomes(join(left.whenTrue(), right.whenTrue()), right.whenFalse());
+      }
+      case If choice when choice.otherwise() != null -> {
+        Outcomes tested = test(choice.condition(), state);
+        Outcomes first = test(choice.then(), tested.whenTrue());
+        Outcomes second = test(choice.otherwise(), tested.whenFalse());
+        yield new Outcomes(
+            join(first.whenTrue(), second.whenTrue()), join(first.whenFalse(), second.whenFalse()));
+      }
+      default -> {
+        State end = after(condition, state);
+        yield new Outcomes(end, end);
+      }
+    };
   }
 
-  private @Nullable State optionally(Expression node, @Nullable State state) {
-    return join(state, after(node, state));
+  private @Nullable State afterTry(Try attempt, State start) {
+    if (attempt.finalizer() == null) {
+      return afterHandlers(attempt, start);
+    }
+    // The jumps out of the statement are kept apart, since they pass the finalizer too.
+    Map<Label, @Nullable State> earlierBreaks = atLabels;
+    State earlierReturns = atReturns;
+    atLabels = new HashMap<>();
+    atReturns = null;
+    int bodyStart = written.size();
+    State end = afterHandlers(attempt, start);
+    Map<Label, @Nullable State> breaks = atLabels;
+    State returns = atReturns;
+    atLabels = earlierBreaks;
+    atReturns = earlierReturns;
+
+    int finalizerStart = written.size();
+    State finalized = after(attempt.finalizer(), interrupted(start, bodyStart));
+    if (finalized == null) {
+      return null;
+    }
+    List<Symbol> inFinalizer = written.subList(finalizerStart, written.size());
+    UnaryOperator<@Nullable State> passing =
+        state -> state == null ? null : state.adding(finalized.surely(), inFinalizer);
+    breaks.forEach(
+        (label, state) -> atLabels.put(label, join(passing.apply(state), atLabels.get(label))));
+    atReturns = join(atReturns, passing.apply(returns));
+    return passing.apply(end);
+  }
+
+  private @Nullable State afterHandlers(Try attempt, State start) {
+    int bodyStart = written.size();
+    State end = after(attempt.body(), start);
+    State caught = interrupted(start, bodyStart);
+    for (Catch handler : attempt.catches()) {
+      end = join(end, after(handler.body(), caught));
+    }
+    return end;
+  }
+
+  /** {@return what is known if code that began at {@code start} is cut short anywhere} */
+  private State interrupted(State start, int firstWrite) {
+    return start.adding(List.of(), written.subList(firstWrite, written.size()));
+  }
+
+  private State read(Symbol symbol, State state, Expression at) {
+    if (tracked.contains(symbol) && !state.surely().contains(symbol)) {
+      report.error(
+          Problem.UNASSIGNED,
+          at.span(),
+          "the final '" + nameOf(symbol) + "' may have no value yet");
+    }
+    return state;
+  }
+
+  private static String nameOf(Symbol symbol) {
+    return symbol instanceof FieldSymbol field ? field.name() : symbol.toString();
   }
 
   private @Nullable State operands(Expression node, State start) {
@@ -169,9 +271,14 @@ final class AssignmentFlow {
       return state;
     }
     if (assigned && state.possibly().contains(symbol)) {
-      String name = symbol instanceof FieldSymbol field ? field.name() : symbol.toString();
       report.error(
-          Problem.NOT_ASSIGNABLE, at.span(), "the final '" + name + "' may already have its value");
+          Problem.NOT_ASSIGNABLE,
+          at.span(),
+          "the final '" + nameOf(symbol) + "' may already have its value",
+          new Diagnostic.Help("work the value out in another variable, and assign the final once"));
+    }
+    if (assigned) {
+      written.add(symbol);
     }
     return state.assigning(symbol, assigned);
   }

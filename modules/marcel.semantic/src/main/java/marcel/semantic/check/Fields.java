@@ -1,10 +1,13 @@
 package marcel.semantic.check;
 
 import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.declare.DeclaredClass;
@@ -37,8 +40,9 @@ final class Fields {
           new FieldInfo(info.symbol(), info.flags(), type, null, List.of()), null);
     }
     Scope scope =
-        Scope.ofInitializer(
-            new Site(owner, null, info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE));
+        Scope.of(
+            new Site(owner, null, info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE),
+            Frame.initializing(info));
     Expression value;
     if (type == PseudoType.INFERRED) {
       value = rules.expressions.value(node, scope);
@@ -60,6 +64,50 @@ final class Fields {
             : new WriteField(self, owner.symbol(), info.symbol(), value, type, span);
     return new Initialized(
         new FieldInfo(info.symbol(), info.flags(), type, constant, List.of()), store);
+  }
+
+  /**
+   * Reports an initialiser's read of a field that has no value yet, where Java would. A constant
+   * and a read in a lambda do no harm, and a script may use any declaration before it appears.
+   */
+  void checkOrder(Expression value, Place.Form form, Scope scope) {
+    FieldInfo current = scope.frame().initialized();
+    DeclaredClass owner = scope.site().owner();
+    if (current == null
+        || owner.isScript()
+        || !(value instanceof ReadField read)
+        || read.type() == PseudoType.ERROR
+        || !read.field().owner().equals(owner.symbol())
+        || !(current.isStatic() ? read.receiver() == null : read.receiver() instanceof This)) {
+      return;
+    }
+    boolean isLater = false;
+    for (DeclaredClass.Field field : owner.fields()) {
+      isLater |= field.info().symbol().equals(current.symbol());
+      if (!field.info().symbol().equals(read.field())) {
+        continue;
+      }
+      if (Finals.isBlank(field) && !current.isStatic() && !owner.constructors().isEmpty()) {
+        tooEarly(
+            read,
+            "initialisers run before constructors assign; set '" + current.name() + "' there too");
+      } else if (isLater && form == Place.Form.BARE) {
+        tooEarly(
+            read,
+            read.field().equals(current.symbol())
+                ? "this is its own initialiser"
+                : "initialisers run in order; declare it above '" + current.name() + "'");
+      }
+      return;
+    }
+  }
+
+  private void tooEarly(ReadField read, String help) {
+    rules.report.error(
+        Problem.UNASSIGNED,
+        read.span(),
+        "the field '" + read.field().name() + "' has no value yet",
+        new Diagnostic.Help(help));
   }
 
   private static @Nullable Object constantOf(Expression value) {

@@ -2,9 +2,11 @@ package marcel.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** A function or lambda as its {@code return}s see it. While inferring, it collects their types. */
 final class Frame {
@@ -23,11 +25,26 @@ final class Frame {
 
   private final Kind kind;
   private final Type result;
+  private final @Nullable FieldInfo initialized;
   private final List<Type> returned = new ArrayList<>();
 
   Frame(Kind kind, Type result) {
+    this(kind, result, null);
+  }
+
+  private Frame(Kind kind, Type result, @Nullable FieldInfo initialized) {
     this.kind = kind;
     this.result = result;
+    this.initialized = initialized;
+  }
+
+  static Frame initializing(FieldInfo field) {
+    return new Frame(Kind.INITIALIZER, Primitive.VOID, field);
+  }
+
+  /** {@return the field whose initialiser this is, if any} */
+  @Nullable FieldInfo initialized() {
+    return initialized;
   }
 
   Kind kind() {

@@ -52,7 +52,11 @@ final class Properties {
       return rules.qualifiers.enclosing(owner.type(), span, scope);
     }
     return switch (reader(property, scope)) {
-      case Field found -> readField(found.field(), owner, span, scope);
+      case Field found -> {
+        Expression value = readField(found.field(), owner, span, scope);
+        rules.fields.checkOrder(value, property.form(), scope);
+        yield value;
+      }
       case Methods found -> {
         Candidate getter = found.candidates().getFirst();
         rules.report.refer(span, getter.method().symbol());
