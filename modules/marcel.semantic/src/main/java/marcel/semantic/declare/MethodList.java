@@ -53,7 +53,8 @@ final class MethodList {
       switch (member) {
         case Cst.Function function -> add(function);
         case Cst.Constructor constructor -> add(constructor);
-        case Cst.Invalid _ -> isComplete = false;
+        // In a script it is mostly a statement, which must not silence the file's other errors.
+        case Cst.Invalid _ -> isComplete &= owner.syntax() == null;
         case Cst.Field _, Cst.ClassDeclaration _ -> {}
       }
     }
