@@ -22,13 +22,16 @@ import marcel.semantic.symbol.Primitive;
 /**
  * Moves the constants of a long array literal into methods of their own, since one method holds
  * only 64 KB of code. Constants have no effects, so they can all be stored before the other
- * elements, which stay where they were written.
+ * elements. Those keep their order, and move too if they need nothing of the code around them, as
+ * the maps or objects in a table of data do.
  */
 final class LargeArrays {
   private static final int MOST_CONSTANTS_IN_PLACE = 100;
 
   // Short enough for the JIT, which leaves methods of over 8,000 bytes alone.
   private static final int CONSTANTS_PER_METHOD = 500;
+
+  private static final int NODES_PER_METHOD = 1500;
 
   // No name in a source can start with a dollar sign.
   private static final String PURPOSE = "$array";
@@ -40,7 +43,7 @@ final class LargeArrays {
     for (Expression element : node.elements()) {
       total += constantsIn(element);
     }
-    if (total <= MOST_CONSTANTS_IN_PLACE) {
+    if (total <= MOST_CONSTANTS_IN_PLACE && node.elements().size() <= MOST_CONSTANTS_IN_PLACE) {
       return node;
     }
     Span span = node.span();
@@ -55,7 +58,7 @@ final class LargeArrays {
         draft.addPrivateMethod(
             PURPOSE, true, node.type(), List.of(), Nodes.returning(filled), span);
     Expression created = Nodes.call(null, factory, List.of(), span);
-    return others.isEmpty() ? created : filling(array, created, others);
+    return others.isEmpty() ? created : filling(array, created, inRuns(others, array, draft));
   }
 
   /** Returns the literal as statements, between which nothing is left on the operand stack. */
@@ -92,23 +95,49 @@ final class LargeArrays {
   /** Returns the calls of new methods that do the stores. */
   private static List<Expression> inChunks(
       List<Expression> stores, LocalSymbol array, ClassDraft draft) {
-    Span span = array.span();
-    List<LocalSymbol> parameters = List.of(array);
     List<Expression> calls = new ArrayList<>();
     int start = 0;
     int size = 0;
     for (int end = 1; end <= stores.size(); end++) {
       size += constantsIn(((WriteElement) stores.get(end - 1)).value());
       if (size >= CONSTANTS_PER_METHOD || end == stores.size()) {
-        Expression body = Block.of(stores.subList(start, end), span);
-        MethodInfo fill =
-            draft.addPrivateMethod(PURPOSE, true, Primitive.VOID, parameters, body, span);
-        calls.add(Nodes.call(null, fill, Nodes.read(parameters, span), span));
+        calls.add(moved(stores.subList(start, end), array, draft));
         start = end;
         size = 0;
       }
     }
     return calls;
+  }
+
+  /** Returns the stores in order, with a call for each long run of those that can move. */
+  private static List<Expression> inRuns(
+      List<Expression> stores, LocalSymbol array, ClassDraft draft) {
+    List<Expression> statements = new ArrayList<>();
+    int start = 0;
+    int size = 0;
+    for (int end = 1; end <= stores.size(); end++) {
+      Footprint footprint = Footprint.of(((WriteElement) stores.get(end - 1)).value());
+      size += footprint.nodes();
+      if (!footprint.isSelfContained() || size >= NODES_PER_METHOD || end == stores.size()) {
+        List<Expression> run = stores.subList(start, end);
+        statements.addAll(
+            footprint.isSelfContained() && size >= NODES_PER_METHOD
+                ? List.of(moved(run, array, draft))
+                : run);
+        start = end;
+        size = 0;
+      }
+    }
+    return statements;
+  }
+
+  private static Expression moved(List<Expression> stores, LocalSymbol array, ClassDraft draft) {
+    Span span = array.span();
+    List<LocalSymbol> parameters = List.of(array);
+    MethodInfo fill =
+        draft.addPrivateMethod(
+            PURPOSE, true, Primitive.VOID, parameters, Block.of(stores, span), span);
+    return Nodes.call(null, fill, Nodes.read(parameters, span), span);
   }
 
   /** Counts the constants of an element that is made of nothing else; 0 for any other. */
