@@ -12,6 +12,13 @@ import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.semantic.Declarer;
+import marcel.semantic.Environment;
+import marcel.semantic.lookup.NestedClasses;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a pipeline remembers of its transformations from phase to phase. */
@@ -23,6 +30,8 @@ final class Expansion {
       new IdentityHashMap<>();
   private final IdentityHashMap<Source, Integer> numbersTaken = new IdentityHashMap<>();
   private final Map<String, Quote> quotes = new HashMap<>();
+
+  private @Nullable SymbolTable compiled;
 
   Expansion(Transformations transformations) {
     this.transformations = transformations;
@@ -68,6 +77,24 @@ final class Expansion {
       origins.add(origin);
     }
     return origin;
+  }
+
+  /** Whether a package or class on the class path has a public annotation of this name. */
+  boolean offersAnnotation(String container, String name) {
+    Environment environment = transformations.environment();
+    if (environment == null) {
+      return false;
+    }
+    if (compiled == null) {
+      compiled = Declarer.declare(List.of(), environment).artifact().symbols();
+    }
+    ClassInfo found = NestedClasses.inPackage(compiled, container, name);
+    if (found == null && !container.isEmpty()) {
+      found = NestedClasses.in(compiled, new ClassSymbol(container), name);
+    }
+    return found != null
+        && found.kind() == ClassInfo.Kind.ANNOTATION
+        && found.flags().has(Flag.PUBLIC);
   }
 
   List<Origin> origins() {

@@ -12,22 +12,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameScope {
   private final Cst.File file;
+  private final Expansion expansion;
   private final @Nullable NameScope outer;
   private final Cst.@Nullable ClassDeclaration type;
   private @Nullable Set<String> declared;
 
-  private NameScope(Cst.File file, @Nullable NameScope outer, Cst.@Nullable ClassDeclaration type) {
+  private NameScope(
+      Cst.File file,
+      Expansion expansion,
+      @Nullable NameScope outer,
+      Cst.@Nullable ClassDeclaration type) {
     this.file = file;
+    this.expansion = expansion;
     this.outer = outer;
     this.type = type;
   }
 
-  static NameScope of(Cst.File file) {
-    return new NameScope(file, null, null);
+  static NameScope of(Cst.File file, Expansion expansion) {
+    return new NameScope(file, expansion, null, null);
   }
 
   NameScope inside(Cst.ClassDeclaration nested) {
-    return new NameScope(file, this, nested);
+    return new NameScope(file, expansion, this, nested);
   }
 
   Cst.File file() {
@@ -59,7 +65,7 @@ final class NameScope {
     if (!wanted.endsWith("." + written)) {
       return wanted.equals(written);
     }
-    return isOpen(wanted.substring(0, wanted.length() - written.length() - 1));
+    return isOpen(wanted.substring(0, wanted.length() - written.length() - 1), first);
   }
 
   private boolean declares(String name) {
@@ -80,8 +86,8 @@ final class NameScope {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** Whether the file sees all classes of this package or class by their simple names. */
-  private boolean isOpen(String container) {
+  /** Whether the file sees this class of a package or class by its simple name. */
+  private boolean isOpen(String container, String name) {
     for (Cst.Import line : file.imports()) {
       if (line.kind() == Cst.ImportKind.WILDCARD && dotted(line.name().text()).equals(container)) {
         return true;
@@ -89,7 +95,19 @@ final class NameScope {
     }
     Cst.QualifiedName own = file.packageName();
     return (own != null && own.text().equals(container))
-        || Imports.DEFAULT_PACKAGES.contains(container);
+        || (Imports.DEFAULT_PACKAGES.contains(container) && !hidesDefault(name));
+  }
+
+  /** The file's package and its wildcard imports come before the default imports. */
+  private boolean hidesDefault(String name) {
+    for (Cst.Import line : file.imports()) {
+      if (line.kind() == Cst.ImportKind.WILDCARD
+          && expansion.offersAnnotation(line.name().text(), name)) {
+        return true;
+      }
+    }
+    Cst.QualifiedName own = file.packageName();
+    return expansion.offersAnnotation(own == null ? "" : own.text(), name);
   }
 
   private static String dotted(String name) {

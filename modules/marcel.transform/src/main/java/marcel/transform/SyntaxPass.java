@@ -75,7 +75,7 @@ final class SyntaxPass {
   }
 
   private Cst.File wholeFile(Cst.File file) {
-    SyntaxSite site = call(NameScope.of(file), null);
+    SyntaxSite site = call(NameScope.of(file, expansion), null);
     if (site == null) {
       return file;
     }
@@ -84,7 +84,7 @@ final class SyntaxPass {
   }
 
   private Cst.File annotated(Cst.File file) {
-    NameScope scope = NameScope.of(file);
+    NameScope scope = NameScope.of(file, expansion);
     Additions additions = new Additions();
     List<Cst.Item> items = new ArrayList<>(file.items().size());
     for (Cst.Item item : file.items()) {

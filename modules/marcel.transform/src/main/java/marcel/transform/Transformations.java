@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import marcel.semantic.Environment;
 import marcel.transform.builtin.MetaAnnotations;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transformations of one compilation. One that cannot be loaded or ordered is reported as an
@@ -15,7 +17,18 @@ public final class Transformations {
   private final List<Registration> providers;
   private final List<String> faults;
 
+  private final @Nullable Environment environment;
+
   private Transformations(boolean hasBuiltIns, List<Registration> providers, List<String> faults) {
+    this(hasBuiltIns, providers, faults, null);
+  }
+
+  private Transformations(
+      boolean hasBuiltIns,
+      List<Registration> providers,
+      List<String> faults,
+      @Nullable Environment environment) {
+    this.environment = environment;
     this.hasBuiltIns = hasBuiltIns;
     this.providers = List.copyOf(providers);
     this.faults = List.copyOf(faults);
@@ -63,6 +76,20 @@ public final class Transformations {
     return builtIn().adding(ServiceLoader.load(SyntaxTreeTransformation.class, loader));
   }
 
+  /**
+   * {@return these transformations for a program with this environment} Its annotations can then
+   * hide a trigger of the same simple name that only a default import offers.
+   *
+   * @param environment what the program is compiled against
+   */
+  public Transformations within(Environment environment) {
+    return new Transformations(hasBuiltIns, providers, faults, environment);
+  }
+
+  @Nullable Environment environment() {
+    return environment;
+  }
+
   private static Transformations builtIn() {
     return new Transformations(true, List.of(), List.of());
   }
@@ -86,7 +113,7 @@ public final class Transformations {
               + failure.getMessage()
               + (cause == null ? "" : ": " + cause));
     }
-    return new Transformations(hasBuiltIns, found, problems);
+    return new Transformations(hasBuiltIns, found, problems, environment);
   }
 
   /**

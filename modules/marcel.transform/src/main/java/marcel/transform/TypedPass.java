@@ -41,9 +41,9 @@ final class TypedPass {
     for (Registration registration : expansion.inOrder(files, findings)) {
       for (Cst.File file : files) {
         if (registration.annotation() == null) {
-          call(registration, NameScope.of(file), null);
+          call(registration, NameScope.of(file, expansion), null);
         } else {
-          walk(registration, file.items(), NameScope.of(file));
+          walk(registration, file.items(), NameScope.of(file, expansion));
         }
       }
     }

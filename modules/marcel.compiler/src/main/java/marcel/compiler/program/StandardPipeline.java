@@ -26,7 +26,7 @@ public final class StandardPipeline {
     Diagnosed<Optional<Output>> result =
         analysis(parse, environment)
             .thenIfValid(Output::generate)
-            .run(List.copyOf(sources), transformations);
+            .run(List.copyOf(sources), transformations.within(environment));
     return new Diagnosed<>(
         result.hasErrors() ? Optional.empty() : result.artifact(),
         DiagnosticOrder.sort(result.diagnostics(), sources));
@@ -39,7 +39,7 @@ public final class StandardPipeline {
       Environment environment,
       Transformations transformations) {
     Diagnosed<Analysis> result =
-        analysis(parse, environment).run(List.copyOf(sources), transformations);
+        analysis(parse, environment).run(List.copyOf(sources), transformations.within(environment));
     return new Diagnosed<>(result.artifact(), DiagnosticOrder.sort(result.diagnostics(), sources));
   }
 
