@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
 import marcel.codegen.CompiledClass;
 import marcel.lang.Script;
 import marcel.lexer.Diagnostic;
@@ -140,6 +143,123 @@ class CompilerTest {
 
     assertThat(results.getFirst()).isNotEmpty();
     assertThat(results).containsOnly(compile(text).classes());
+  }
+
+  @Test
+  void habitsThatCompileGetAWarning() {
+    Compilation compilation =
+        compile(
+            """
+    int count = 1
+    fun void reset() { count = 0 }
+    char c = `a`
+    println(c == 'a')
+    switch (c) { 'b' -> reset() }
+    println(c == `a` || "a" == 'a')
+    """);
+
+    assertThat(compilation.hasErrors()).isFalse();
+    assertThat(compilation.diagnostics())
+        .map(Diagnostic::problem)
+        .containsOnly(Problem.LIKELY_MISTAKE);
+    assertThat(compilation.diagnostics()).map(Diagnostic::line).containsExactly(2, 4, 5);
+    assertThat(compile("fun main() { println 1 }").diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly("nothing calls 'main'");
+    assertThat(compile("fun main() { println 1 }\nmain()").diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aLongTableOfMapsKeepsItsOrderOfEffects() throws Exception {
+    StringBuilder text =
+        new StringBuilder("class Ids { static int next }\nint local = -1\nList rows = [");
+    for (int i = 0; i < 4000; i++) {
+      text.append(i == 2000 ? "[id: Ids.next++, n: local]," : "[id: Ids.next++, n: " + i + "],");
+    }
+    Compilation compilation = compile(text + "]\nrows");
+    Script script = (Script) compilation.load().loadClass("test").getConstructor().newInstance();
+
+    assertThat(script.run())
+        .isEqualTo(
+            IntStream.range(0, 4000)
+                .mapToObj(i -> Map.of("id", i, "n", i == 2000 ? -1 : i))
+                .toList());
+  }
+
+  @Test
+  void anImportedAnnotationHidesTheBuiltInOfItsName(@TempDir Path folder) throws IOException {
+    Compiler compiler = withAnnotation(folder, "data", "public @interface data {}");
+
+    assertThat(classWith(compiler, "import own.*\n@data class A {}")).doesNotContain("hashCode");
+    assertThat(classWith(compiler, "package own\n@data class A {}")).doesNotContain("hashCode");
+    assertThat(classWith(compiler, "import java.time.*\n@data class A {}")).contains("hashCode");
+  }
+
+  @Test
+  void anAnnotationWithNoTargetsStandsNowhere(@TempDir Path folder) throws IOException {
+    Compiler compiler = withAnnotation(folder, "Part", "@Target({}) public @interface Part {}");
+
+    assertThat(compiler.compile(List.of(Source.of("a.mcl", "@own.Part class A {}"))).diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly("@own.Part cannot stand on a class");
+  }
+
+  @Test
+  void aLambdaForAClassAttributeIsAClassThatCapturesNothing(@TempDir Path folder) throws Exception {
+    Compiler compiler =
+        withAnnotation(
+            folder,
+            "Rule",
+            """
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Rule { Class<?> test(); Class<?>[] classes(); }
+    """);
+    String valid =
+        """
+    import java.lang.reflect.Modifier
+    import own.Rule
+    @Rule(test = { String text -> text.length() * 2 }, classes = [int[].class, Holder.class])
+    class Holder {}
+    Rule rule = Holder.class.getAnnotation(Rule.class)
+    Lambda1 lambda = rule.test().getConstructor().newInstance()
+    List names = rule.classes().map { Class type -> type.simpleName }
+    "${Modifier.isPublic(rule.test().modifiers)} ${lambda.invoke('abc')} $names"
+    """;
+    String capturing =
+        """
+    class Holder {
+      int size
+      @own.Rule(test = { size }, classes = [])
+      class Inner {}
+    }
+    """;
+
+    ClassLoader loader = compiler.compile(List.of(Source.of("a.mcl", valid))).load();
+    Script script = (Script) loader.loadClass("a").getConstructor().newInstance();
+    assertThat(script.run()).isEqualTo("true 6 [int[], Holder]");
+    assertThat(compiler.compile(List.of(Source.of("a.mcl", capturing))).diagnostics())
+        .map(Diagnostic::message)
+        .singleElement()
+        .asString()
+        .contains("'size'");
+  }
+
+  private static Compiler withAnnotation(Path folder, String name, String declaration)
+      throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve(name + ".java"),
+            "package own; import java.lang.annotation.*; " + declaration);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-d", folder.toString(), source.toString()))
+        .isZero();
+    return COMPILER.withClassPath(List.of(folder));
+  }
+
+  private static String classWith(Compiler compiler, String text) {
+    Compilation compilation = compiler.compile(List.of(Source.of("a.mcl", text)));
+    return new String(compilation.classes().getFirst().bytes(), StandardCharsets.ISO_8859_1);
   }
 
   @Test

@@ -143,7 +143,7 @@ class DocumentationTest {
     Compilation compilation =
         COMPILER.compile(List.of(Source.of("example.mcl", example.script().text())));
     if (shown.label().equals("error")) {
-      assertThat(compilation.hasErrors()).withFailMessage("the script compiles").isTrue();
+      assertThat(compilation.diagnostics()).withFailMessage("the script compiles").isNotEmpty();
       assertThat(render(compilation)).as("the diagnostics").isEqualTo(shown.text());
     } else {
       assertThat(render(compilation)).isEmpty();

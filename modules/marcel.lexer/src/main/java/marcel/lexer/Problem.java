@@ -81,7 +81,10 @@ public enum Problem {
   TRANSFORMATION,
 
   /** A {@code dumbbell} line whose library cannot be had. */
-  DEPENDENCY;
+  DEPENDENCY,
+
+  /** A warning: valid code that means something else in Java, Groovy or Kotlin. */
+  LIKELY_MISTAKE;
 
   /** {@return the name shown in brackets after {@code error}, such as {@code unknown-member}} */
   public String code() {

@@ -63,7 +63,7 @@ class HabitTest {
     recovers(
         "int f(int a) { b }", 1, "declared with 'fun'", "(Function int f (Parameter int a) {b})");
     recovers("String f() { b }", 1, "declared with 'fun'", "(Function String f {b})");
-    recovers("def f() { b }", 1, "declared with 'fun'", "(Function f {b})");
+    recovers("def f() { b }", 1, "declared with 'fun'", "(Function ? f {b})");
     rejects("class A { public A f() { b } }", 1, "declared with 'fun'");
     recovers(
         "class A { A(int b) {} }",

@@ -159,6 +159,9 @@ final class Controls extends Rules {
     cursor.expect(TokenKind.SEMICOLON);
     List<Cst.Expression> steps = expressionsBefore(TokenKind.RIGHT_PAREN);
     if (!closeHeader(open)) {
+      // These may have been meant as the loop's variables.
+      first.replaceAll(
+          part -> part instanceof Cst.ExpressionStatement ? new Cst.Invalid(part.span()) : part);
       condition = new Cst.Invalid(cursor.gap());
       steps = List.of();
     }

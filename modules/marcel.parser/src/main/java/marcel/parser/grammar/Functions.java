@@ -24,7 +24,9 @@ final class Functions extends Rules {
   }
 
   Cst.Member function(int start, Cst.Modifiers modifiers) {
-    if (!cursor.accept(TokenKind.FUN)) {
+    Span keyword = tokens.span(here());
+    boolean lacksFun = !cursor.accept(TokenKind.FUN);
+    if (lacksFun) {
       reportMissingFun();
     }
     grammar.types.rejectParameters();
@@ -34,6 +36,11 @@ final class Functions extends Rules {
           default -> !ahead.startsType(here());
         };
     Cst.Type result = isNameNext ? null : grammar.types.type();
+    if (lacksFun && result == null) {
+      // Groovy's def gives the value of its last statement, so the function is not to pass for
+      // void.
+      result = new Cst.Invalid(keyword);
+    }
     Cst.Name name = declaredName();
     List<Cst.Parameter> parameters = parameters();
     if (cursor.at(TokenKind.COLON)) {

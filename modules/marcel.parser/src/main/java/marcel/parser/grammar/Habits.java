@@ -28,7 +28,7 @@ final class Habits implements Cursor.Adviser {
 
   @Override
   public List<Diagnostic.Hint> advise(int position, int start) {
-    String advice = cast(position);
+    String advice = isInLambdaParameters(position) ? LAMBDA : cast(position);
     if (advice == null && !isInArrayBraces(position)) {
       advice = byToken(position, start);
     }
@@ -38,8 +38,9 @@ final class Habits implements Cursor.Adviser {
     if (advice == null && isInArrayBraces(position)) {
       advice = ARRAY;
     }
-    if (advice == null && isInLambdaParameters(position)) {
-      advice = LAMBDA;
+    if (advice == null && isRecord(start)) {
+      advice =
+          "there are no records; write a @data(withConstructor = true) class with these fields";
     }
     return advice == null ? List.of() : List.of(new Diagnostic.Help(advice));
   }
@@ -92,6 +93,16 @@ final class Habits implements Cursor.Adviser {
     return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
   }
 
+  private boolean isRecord(int start) {
+    return tokens.isWord(start, "record")
+        && tokens.isOnLine(start + 1, TokenKind.NAME)
+        && tokens.isOnLine(start + 2, TokenKind.LEFT_PAREN);
+  }
+
+  private boolean isInForHeader(int position) {
+    return tokens.kind(tokens.enclosing(position) - 1) == TokenKind.FOR;
+  }
+
   private boolean isInLambdaParameters(int position) {
     int open = tokens.enclosing(position);
     return tokens.kind(open) == TokenKind.LEFT_PAREN
@@ -103,16 +114,34 @@ final class Habits implements Cursor.Adviser {
     TokenKind previous = tokens.kind(position - 1);
     return switch (tokens.kind(position)) {
       case ARROW -> previous == TokenKind.NAME || previous == TokenKind.RIGHT_PAREN ? LAMBDA : null;
-      case GREATER -> previous == TokenKind.ASSIGN ? LAMBDA : null;
+      case GREATER ->
+          switch (previous) {
+            case ASSIGN -> LAMBDA;
+            case LESS_OR_EQUAL -> "write a.compareTo(b)";
+            default -> null;
+          };
       case COLON -> colon(position, start);
-      case IN -> "'in' belongs to loops; to test for an element, write items.contains(x)";
-      case CLASS -> tokens.isWord(position - 1, "data") ? "write @data class" : null;
+      case IN ->
+          isInForHeader(position)
+              ? "to take entries apart, write for ((String key, int value) in map)"
+              : "'in' belongs to loops; to test for an element, write items.contains(x)";
+      case CLASS, FUN ->
+          previous == TokenKind.NAME ? foreignModifier(tokens.text(position - 1)) : null;
       case IF -> "'if' gives no value here; write condition ? a : b, or use when";
       case TRY ->
           "'try' gives no value here; declare the variable first, and assign it in the 'try'";
       case THROW -> "'throw' is a statement, except after ?:";
       case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;
-      case COMMA -> isDeclaration(start) ? "declare each variable by itself" : null;
+      case COMMA -> {
+        if (isInForHeader(position) && isDeclaration(tokens.enclosing(position) + 1)) {
+          yield "a loop declares one variable; declare the others before it";
+        }
+        yield isDeclaration(start) ? "declare each variable by itself" : null;
+      }
+      case DOT ->
+          previous == TokenKind.STAR
+              ? "there is no spread operator; write items.map { ... }"
+              : null;
       case LEFT_BRACKET ->
           isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
       case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
@@ -123,6 +152,28 @@ final class Habits implements Cursor.Adviser {
             case "is" -> "write instanceof";
             default -> null;
           };
+      default -> null;
+    };
+  }
+
+  /** What to do about a word that is a modifier in another language; null for any other word. */
+  static @Nullable String foreignModifier(String word) {
+    return switch (word) {
+      case "data" -> "write @data class";
+      case "suspend" -> "write async fun";
+      case "volatile" -> "there is no 'volatile'; use an AtomicReference or its kin";
+      case "synchronized" -> "there is no 'synchronized'; use a ReentrantLock";
+      case "open",
+          "sealed",
+          "inner",
+          "operator",
+          "infix",
+          "tailrec",
+          "default",
+          "lateinit",
+          "transient",
+          "strictfp" ->
+          "there is no modifier '" + word + "'; leave it out";
       default -> null;
     };
   }

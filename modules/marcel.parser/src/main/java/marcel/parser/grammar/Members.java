@@ -99,6 +99,10 @@ final class Members extends Rules {
     } else if (grammar.variables.startsDeclaration(here()) || ahead.variableName(here()) != NONE) {
       variable = grammar.variables.variable();
     } else {
+      String foreign = Habits.foreignModifier(tokens.text(here()));
+      if (foreign != null) {
+        return missing("a member", help(foreign));
+      }
       boolean isCode = ahead.startsExpression(here()) || ahead.startsOnlyStatement(here());
       return isCode
           ? missing("a member", help("statements belong in a function or constructor"))

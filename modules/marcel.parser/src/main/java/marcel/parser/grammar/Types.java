@@ -3,7 +3,9 @@ package marcel.parser.grammar;
 import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Types as they are written. */
 final class Types extends Rules {
+  /** The type parameters that have been reported, whose uses are no further mistakes. */
+  private final Set<String> rejected = new HashSet<>();
+
   Types(Grammar grammar) {
     super(grammar);
   }
@@ -82,6 +87,9 @@ final class Types extends Rules {
     if (!cursor.at(TokenKind.NAME)) {
       return missing("a type");
     }
+    if (!rejected.isEmpty() && rejected.contains(tokens.text(start))) {
+      return new Cst.Invalid(cursor.advance());
+    }
     Cst.QualifiedName name = name();
     boolean hasArguments =
         cursor.atOnLine(TokenKind.LESS)
@@ -145,6 +153,12 @@ final class Types extends Rules {
         depth--;
         cursor.advanceOverAngle();
       } else if (tokens.partner(here()) == NONE) {
+        TokenKind previous = tokens.kind(here() - 1);
+        if (depth == 1
+            && cursor.at(TokenKind.NAME)
+            && (previous == TokenKind.LESS || previous == TokenKind.COMMA)) {
+          rejected.add(tokens.text(here()));
+        }
         depth += cursor.at(TokenKind.LESS) ? 1 : 0;
         cursor.advance();
       } else {

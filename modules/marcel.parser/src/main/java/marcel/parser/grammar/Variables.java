@@ -168,7 +168,8 @@ final class Variables extends Rules {
       return new Cst.Variable(new Cst.Invalid(written.span()), name, cursor.spanFrom(start));
     }
     boolean isLoop = cursor.at(TokenKind.COLON) || cursor.at(TokenKind.IN);
-    String example = "Object " + name.text() + (isLoop ? " in items" : "");
+    String type = tokens.kind(start - 2) == TokenKind.CATCH ? "Exception " : "Object ";
+    String example = type + name.text() + (isLoop ? " in items" : "");
     cursor.report(
         name.span(),
         "expected a type and a name, found only '" + name.text() + "'",

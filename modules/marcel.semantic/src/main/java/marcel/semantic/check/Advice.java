@@ -1,6 +1,7 @@
 package marcel.semantic.check;
 
 import java.util.List;
+import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.lookup.Family;
 import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.lookup.Known;
@@ -70,6 +71,20 @@ final class Advice {
     return copies && to instanceof ClassType && hierarchy.isSubtype(from, Known.COLLECTION)
         ? "copy it with 'as " + to + "'"
         : "copy its elements with '[for def x in … -> x]'";
+  }
+
+  /** {@return how to write the char that a string of one character was meant to be, or null} */
+  static @Nullable String aboutCharacter(Operand operand) {
+    if (!(operand instanceof Operand.Value plain
+        && plain.value() instanceof Constant constant
+        && constant.value() instanceof String text
+        && text.length() == 1)) {
+      return null;
+    }
+    char only = text.charAt(0);
+    boolean needsEscape = Character.isISOControl(only) || only == '`' || only == '\\';
+    return "quotes make a String; a char goes between backticks"
+        + (needsEscape ? "" : ": `" + only + "`");
   }
 
   private static boolean holdsElements(Type type, Hierarchy hierarchy) {

@@ -103,7 +103,9 @@ final class Annotations {
     String objection = null;
     if (type.kind() != ClassInfo.Kind.ANNOTATION) {
       objection = "is not an annotation";
-    } else if (!targets.isEmpty() && !targets.contains(place) && !targets.contains("TYPE_USE")) {
+    } else if (Annotation.find(type.annotations(), Known.TARGET.symbol()) != null
+        && !targets.contains(place)
+        && !targets.contains("TYPE_USE")) {
       objection =
           "cannot stand on a " + (place.equals("TYPE") ? "class" : place.toLowerCase(Locale.ROOT));
     } else if (repeats && container(type.symbol()) == null) {

@@ -10,6 +10,7 @@ import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 
 /** Puts a call into words: its arguments, its candidates, and why each does not fit. */
@@ -30,6 +31,22 @@ final class CallDescriptions {
             candidate -> Math.abs(candidate.parameters().size() - arguments.size())));
     for (Candidate candidate : likeliestFirst) {
       hint(hints, signature(candidate) + " " + objection(candidate, arguments));
+    }
+  }
+
+  /** Adds the form of a char, if a string of one character stands where a candidate takes one. */
+  void suggestCharacter(
+      List<Candidate> candidates, List<Argument> arguments, List<Diagnostic.Hint> hints) {
+    for (int i = 0; i < arguments.size(); i++) {
+      String advice = Advice.aboutCharacter(arguments.get(i).operand());
+      for (Candidate candidate : candidates) {
+        if (advice != null
+            && i < candidate.parameters().size()
+            && Primitive.unboxed(candidate.parameters().get(i).type()) == Primitive.CHAR) {
+          hints.add(new Diagnostic.Help(advice));
+          return;
+        }
+      }
     }
   }
 

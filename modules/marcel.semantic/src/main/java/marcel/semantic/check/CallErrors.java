@@ -13,6 +13,7 @@ import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ final class CallErrors {
           hints);
     } else if (resolution instanceof Resolution.Missing missing && !anyInError(arguments)) {
       descriptions.explainEach(missing.nearMisses(), arguments, hints);
+      descriptions.suggestCharacter(missing.nearMisses(), arguments, hints);
       report(
           Problem.WRONG_ARGUMENTS, name.span(), quoted + " cannot be called with " + given, hints);
     }
@@ -92,6 +94,10 @@ final class CallErrors {
     }
     String help = Advice.aboutSequence(owner.type(), name.text(), rules.hierarchy);
     help = help == null ? callable(owner, name, scope) : help;
+    String renamed = ForeignNames.sequenceMethod(name.text());
+    if (help == null && renamed != null && !rules.candidates.all(owner, renamed, scope).isEmpty()) {
+      help = "write '" + renamed + "'";
+    }
     List<String> known = help == null ? rules.candidates.names(owner, scope) : List.of();
     return rules.calls.abandon(arguments, noMember(owner.type(), "method", name, known, help));
   }
@@ -145,7 +151,7 @@ final class CallErrors {
     if (!rules.members.methods(ClassType.of("java.lang.Math"), function).isEmpty()) {
       return "write 'Math." + function + "', or add 'import static java.lang.Math.*'";
     }
-    return function.equals("printf") ? "write 'System.out.printf'" : null;
+    return ForeignNames.function(function);
   }
 
   /** Reports a method that would fit, were it not hidden or in need of an instance; else null. */
@@ -236,6 +242,9 @@ final class CallErrors {
           advice != null
               ? advice
               : Advice.aboutReceiver(rules.operands.type(others.get(i).operand()));
+    }
+    if (advice == null && Primitive.unboxed(left) == Primitive.CHAR && !others.isEmpty()) {
+      advice = Advice.aboutCharacter(others.getLast().operand());
     }
     List<Diagnostic.Hint> hints = new ArrayList<>();
     if (advice != null) {

@@ -48,6 +48,8 @@ final class Comparisons {
     if (first == PseudoType.NULL || second == PseudoType.NULL || rules.hierarchy.isEnum(first)) {
       return new Compare(Relation.EQUAL, Code.box(left), Code.box(right), span);
     }
+    warnOfQuotedCharacter(first, right);
+    warnOfQuotedCharacter(second, left);
     if (first instanceof Primitive) {
       return ownEquals(left, right, span);
     }
@@ -96,6 +98,16 @@ final class Comparisons {
     Expression object = Code.box(receiver);
     return LibraryMethod.of((ClassType) object.type(), "equals", Primitive.BOOL, Known.OBJECT)
         .callOn(object, span, other);
+  }
+
+  private void warnOfQuotedCharacter(Type one, Expression other) {
+    String advice =
+        Primitive.unboxed(one) == Primitive.CHAR
+            ? Advice.aboutCharacter(new Operand.Value(other))
+            : null;
+    if (advice != null) {
+      rules.report.likelyMistake(other.span(), "a char never equals a String", advice);
+    }
   }
 
   Expression same(Operators.Occurrence use, Relation relation, Expression left, Operand operand) {

@@ -38,6 +38,11 @@ final class Names {
       return new Place.Property(dynamic, name, Place.Form.DOTTED);
     }
     if (intent == Places.Intent.ASSIGN && scope.site().isScriptCode()) {
+      String hidden = aboutScriptLocal(name.text(), scope);
+      if (hidden != null) {
+        rules.report.likelyMistake(
+            name.span(), "this declares a new script variable '" + name.text() + "'", hidden);
+      }
       return new Place.ScriptVariable(name.text(), null, name.span());
     }
     unknown(name, scope);
@@ -123,6 +128,7 @@ final class Names {
               "its class object is '" + name.text() + ".class'");
     }
     String help = whyUnseen(name.text(), span, scope);
+    help = help == null ? ForeignNames.value(name.text()) : help;
     rules.report.unknown(
         Problem.UNKNOWN_NAME,
         name,
@@ -175,6 +181,12 @@ final class Names {
         && rules.members.field(script.type(), name) != null) {
       return "a class sees nothing of the script around it; pass the value in";
     }
+    return aboutScriptLocal(name, scope);
+  }
+
+  /** {@return why a function or field of a script cannot see a local of its statements, or null} */
+  private static @Nullable String aboutScriptLocal(String name, Scope scope) {
+    Site site = scope.site();
     boolean inStatements =
         site.method() != null && site.method().equals(ImplicitMembers.run(scope.user()));
     if (!site.owner().isScript() || inStatements) {

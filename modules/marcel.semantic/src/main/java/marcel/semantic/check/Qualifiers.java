@@ -188,7 +188,14 @@ final class Qualifiers {
           case Site.Own own when own == Site.Own.NONE -> "this code is static";
           case Site.Own _, Site.Receiver _ -> "this class has no link to one";
         };
-    return rules.fail(Problem.NO_INSTANCE, span, what + " needs an instance, but " + why);
+    String message = what + " needs an instance, but " + why;
+    return scope.site().owner().isScript()
+        ? rules.fail(
+            Problem.NO_INSTANCE,
+            span,
+            message,
+            "static code and default values can use only the script's 'static' functions and fields")
+        : rules.fail(Problem.NO_INSTANCE, span, message);
   }
 
   /**

@@ -35,8 +35,23 @@ final class Scripts {
         rules.statements.sequence(
             statements, scope, hasValue ? frame.expected() : Expected.Free.DISCARDED, whole);
     rules.finals.checkLocals(body);
+    if (statements.isEmpty()) {
+      warnOfUncalledMain(rules, script);
+    }
     Expression value = hasValue ? body : Block.of(List.of(body), Code.constant(null, whole), whole);
     return new MethodDefinition(info, parameters, Jumps.returning(value, frame), script.span());
+  }
+
+  private static void warnOfUncalledMain(Rules rules, DeclaredClass script) {
+    for (DeclaredClass.Function function : script.functions()) {
+      Cst.Name name = function.syntax().name();
+      if (name.text().equals("main")) {
+        rules.report.likelyMistake(
+            name.span(),
+            "nothing calls 'main'",
+            "a script runs its top-level statements, and this one has none; add the call");
+      }
+    }
   }
 
   static MethodDefinition main(DeclaredClass script) {

@@ -30,6 +30,18 @@ public final class Report {
     add(new Diagnostic(Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
   }
 
+  /** Warns of code that is valid, but unlikely to do what its author meant. */
+  public void likelyMistake(Span span, String message, String help) {
+    add(
+        new Diagnostic(
+            Diagnostic.Severity.WARNING,
+            Problem.LIKELY_MISTAKE,
+            source,
+            span,
+            message,
+            List.of(new Diagnostic.Help(help))));
+  }
+
   private void add(Diagnostic error) {
     if (reported.add(source.line(error.span().start()) + ":" + error.message())) {
       diagnostics.add(error);

@@ -106,6 +106,8 @@ public final class TypeErrors {
           List.of(new Diagnostic.Fix("write 'def' to infer the type", name.span(), "def"));
       case "val", "const" ->
           List.of(new Diagnostic.Fix("write 'def' to infer the type", name.span(), "final def"));
+      case "Any" -> List.of(new Diagnostic.Fix("write 'Object'", name.span(), "Object"));
+      case "Unit" -> List.of(new Diagnostic.Fix("write 'void'", name.span(), "void"));
       default -> List.of();
     };
   }
