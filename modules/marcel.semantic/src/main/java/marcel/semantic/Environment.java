@@ -14,23 +14,48 @@ public final class Environment {
   private final ClassLookup classes;
   private final ClassFiles classFiles;
   private final Map<String, Type> variables;
+  private final boolean keepsLocals;
 
-  private Environment(ClassLookup classes, ClassFiles classFiles, Map<String, Type> variables) {
+  private Environment(
+      ClassLookup classes,
+      ClassFiles classFiles,
+      Map<String, Type> variables,
+      boolean keepsLocals) {
     this.classFiles = classFiles;
     this.classes = classes;
     this.variables = variables;
+    this.keepsLocals = keepsLocals;
   }
 
   /** {@return an environment with these classes, which should include the JDK and the stdlib} */
   public static Environment of(ClassLookup classes) {
-    return new Environment(classes, new ClassFiles(classes), Map.of());
+    return new Environment(classes, new ClassFiles(classes), Map.of(), false);
   }
 
   /** {@return this environment with a variable that scripts will find in their binding} */
   public Environment withVariable(String name, Type type) {
+    return withVariables(Map.of(name, type));
+  }
+
+  /** {@return this environment with several more variables} */
+  public Environment withVariables(Map<String, Type> more) {
     Map<String, Type> all = new LinkedHashMap<>(variables);
-    all.put(name, type);
-    return new Environment(classes, classFiles, Collections.unmodifiableMap(all));
+    all.putAll(more);
+    return new Environment(classes, classFiles, Collections.unmodifiableMap(all), keepsLocals);
+  }
+
+  /**
+   * {@return this environment as a shell needs it} What would be a local of a script's top level is
+   * a script variable instead, so it outlasts the run. Like those locals, script variables may then
+   * be of a primitive type, and hide a property or a static import of their name.
+   */
+  public Environment keepingLocals() {
+    return new Environment(classes, classFiles, variables, true);
+  }
+
+  /** {@return whether this environment is {@linkplain #keepingLocals() a shell's}} */
+  public boolean keepsLocals() {
+    return keepsLocals;
   }
 
   ClassFiles classFiles() {

@@ -1,6 +1,7 @@
 package marcel.semantic;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
@@ -24,6 +25,11 @@ public interface Index {
 
   /** {@return the locals in scope at {@code offset}, innermost first} */
   List<LocalSymbol> localsAt(Source source, int offset);
+
+  /** {@return the variables that the source's script declares in its binding, in order} */
+  default Map<String, Type> scriptVariables(Source source) {
+    return Map.of();
+  }
 
   /** {@return the symbol of the name at {@code offset}} */
   default Optional<Symbol> symbolAt(Source source, int offset) {

@@ -34,7 +34,7 @@ record Batch(DeclaredFile file, List<DeclaredClass> classes) {
   }
 
   Checked check(Shared shared) {
-    Rules rules = new Rules(file, shared, new ScriptVariables(Map.of(), Map.of()), Map.of());
+    Rules rules = new Rules(file, shared, new ScriptVariables(), Map.of());
     List<CheckedClass> checked = new ArrayList<>();
     for (DeclaredClass type : classes) {
       checked.addAll(new ClassChecker(rules, type, file.syntax().source()).check());

@@ -31,7 +31,7 @@ public final class FragmentChecker {
     // The checker's own table is used as it is: a copy for each fragment would take quadratic time.
     Table table =
         completed instanceof Table own ? own : declared.symbols().with(completed.sourceClasses());
-    ScriptVariables variables = new ScriptVariables(declared.environment().variables(), Map.of());
+    ScriptVariables variables = new ScriptVariables(declared.environment(), Map.of());
     Rules rules = new Rules(home.file(), Shared.of(table, Set.of()), variables, fragment.holes());
     Expected expected =
         fragment.type() == Primitive.VOID

@@ -47,7 +47,7 @@ public final class ProgramChecker {
     shared = Shared.of(declared.symbols(), incompleteClasses(declared));
     for (DeclaredFile file : declared.declaredFiles()) {
       ScriptVariables variables =
-          new ScriptVariables(declared.environment().variables(), foreseen.get(units.size()));
+          new ScriptVariables(declared.environment(), foreseen.get(units.size()));
       Rules rules = new Rules(file, shared, variables, Map.of());
       units.add(new Unit(file, rules, new ArrayList<>()));
       for (DeclaredClass type : file.classes()) {

@@ -9,6 +9,7 @@ import marcel.semantic.Index;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Type;
 
 /** The notes taken on every file. Nothing adds to them once checking has ended. */
 final class ProgramIndex implements Index {
@@ -55,6 +56,11 @@ final class ProgramIndex implements Index {
       visible.putIfAbsent(local.symbol().name(), local.symbol());
     }
     return List.copyOf(visible.values());
+  }
+
+  @Override
+  public Map<String, Type> scriptVariables(Source source) {
+    return entry(source).scriptVariables().ofScript();
   }
 
   Entry entry(Source source) {

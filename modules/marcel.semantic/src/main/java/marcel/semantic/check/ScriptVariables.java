@@ -1,15 +1,24 @@
 package marcel.semantic.check;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.semantic.Environment;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Conversion;
+import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.lookup.Known;
+import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +45,64 @@ final class ScriptVariables {
   /** A variable's type, and the turn of the code that declares it; a function's is its index. */
   record Declared(Type type, int turn) {}
 
+  private final boolean includeLocals;
   private final Map<String, Declared> foreseen;
-  private final Map<String, Declared> declared = new HashMap<>();
+  private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final Map<String, Integer> latestMisses = new HashMap<>();
   private final Map<MethodSymbol, Integer> turns = new HashMap<>();
 
-  ScriptVariables(Map<String, Type> predeclared, Map<String, Declared> foreseen) {
+  /** For code that is not a script's. */
+  ScriptVariables() {
+    this.foreseen = Map.of();
+    this.includeLocals = false;
+  }
+
+  ScriptVariables(Environment environment, Map<String, Declared> foreseen) {
     this.foreseen = foreseen;
-    for (Map.Entry<String, Type> variable : predeclared.entrySet()) {
-      declared.put(variable.getKey(), new Declared(Code.boxed(variable.getValue()), HOST));
+    this.includeLocals = environment.keepsLocals();
+    for (Map.Entry<String, Type> variable : environment.variables().entrySet()) {
+      Type type = includeLocals ? variable.getValue() : Code.boxed(variable.getValue());
+      declared.put(variable.getKey(), new Declared(type, HOST));
     }
+  }
+
+  /** {@return whether the locals of the top level are among them, as in a shell} */
+  boolean includeLocals() {
+    return includeLocals;
+  }
+
+  /** {@return whether the locals of this declaration are to be {@linkplain #adopt adopted}} */
+  boolean wants(Cst.Statement declaration, Scope scope) {
+    return includeLocals
+        && scope.site().owner().statements().stream()
+            .anyMatch(statement -> statement.span().equals(declaration.span()));
+  }
+
+  /** Adds the statements that move into the binding the locals which {@code after} has gained. */
+  void adopt(Scope before, Scope after, List<Expression> statements) {
+    Deque<LocalSymbol> gained = new ArrayDeque<>();
+    for (Scope.Variable local = after.variables();
+        local != null && before.find(local.symbol().name()) == null;
+        local = local.previous()) {
+      gained.addFirst(local.symbol());
+    }
+    for (LocalSymbol local : gained) {
+      declared.put(local.name(), new Declared(local.type(), STATEMENTS));
+      Place.ScriptVariable place =
+          new Place.ScriptVariable(local.name(), local.type(), local.span());
+      statements.add(write(place, Code.read(local, local.span()), before));
+    }
+  }
+
+  /** {@return those that the script itself declares} */
+  Map<String, Type> ofScript() {
+    Map<String, Type> own = new LinkedHashMap<>();
+    for (Map.Entry<String, Declared> variable : declared.entrySet()) {
+      if (variable.getValue().turn() != HOST) {
+        own.put(variable.getKey(), variable.getValue().type());
+      }
+    }
+    return own;
   }
 
   @Nullable Place find(Cst.Name name, Scope scope) {
@@ -113,15 +170,17 @@ final class ScriptVariables {
     if (type == null || type == PseudoType.ERROR) {
       return new Invalid(span);
     }
-    return Code.cast(
-        GET.callOn(binding(span, scope), span, Code.constant(variable.name(), span)), type);
+    Expression stored =
+        GET.callOn(binding(span, scope), span, Code.constant(variable.name(), span));
+    Expression value = Code.cast(stored, Code.boxed(type));
+    return type instanceof Primitive ? new Convert(Conversion.UNBOX, value, type, span) : value;
   }
 
   // Binding.setVariable goes by the old value's class, and would refuse one List after another.
   static Expression write(Place.ScriptVariable variable, Expression value, Scope scope) {
     Span span = variable.span();
     Expression map = VARIABLES.callOn(binding(span, scope), span);
-    return Literals.PUT.callOn(map, span, Code.constant(variable.name(), span), value);
+    return Literals.PUT.callOn(map, span, Code.constant(variable.name(), span), Code.box(value));
   }
 
   private static Expression binding(Span span, Scope scope) {

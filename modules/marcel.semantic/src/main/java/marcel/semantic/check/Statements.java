@@ -127,6 +127,10 @@ final class Statements {
       return scope;
     }
     Scope after = declare(node, scope, statements);
+    if (rules.scriptVariables.wants(node, scope)) {
+      rules.scriptVariables.adopt(scope, after, statements);
+      return scope;
+    }
     rules.index.scope(new Span(node.span().end(), Math.max(node.span().end(), block.end())), after);
     return after;
   }
