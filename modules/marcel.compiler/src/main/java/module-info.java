@@ -13,6 +13,8 @@ module marcel.compiler {
   requires marcel.transform;
 
   exports marcel.compiler;
+  exports marcel.compiler.host to
+      marcel.cli;
   exports marcel.compiler.program to
       marcel.cli;
 

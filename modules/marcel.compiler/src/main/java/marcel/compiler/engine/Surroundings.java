@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.script.ScriptContext;
+import marcel.compiler.host.EarlierCalls;
 import marcel.compiler.host.Host;
 import marcel.compiler.host.HostedLoader;
 import marcel.compiler.host.HostedScript;
@@ -76,7 +77,7 @@ record Surroundings(
     for (Class<?> type : classes) {
       host = host.withImport(Cst.ImportKind.TYPE, type);
     }
-    Set<String> onInstances = new HashSet<>();
+    Map<String, String> onInstances = new HashMap<>();
     for (Map.Entry<String, Class<?>> function : functions.entrySet()) {
       String name = function.getKey();
       if (Definitions.publicFunctions(function.getValue(), name).stream()
@@ -84,7 +85,7 @@ record Surroundings(
         host = host.withImport(Cst.ImportKind.STATIC, function.getValue(), name);
       } else {
         host = host.withVariable(receiverOf(name), function.getValue());
-        onInstances.add(name);
+        onInstances.put(name, receiverOf(name));
       }
     }
     for (Map.Entry<String, Class<?>> variable : variables.entrySet()) {

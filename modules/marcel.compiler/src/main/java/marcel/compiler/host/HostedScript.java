@@ -20,8 +20,12 @@ public final class HostedScript {
 
   /** {@return a new instance, whose field initialisers have run} */
   public Script instantiate(Binding binding) {
+    return instantiate(loader.scriptClass(), binding);
+  }
+
+  public static Script instantiate(Class<? extends Script> script, Binding binding) {
     try {
-      return loader.scriptClass().getConstructor(Binding.class).newInstance(binding);
+      return script.getConstructor(Binding.class).newInstance(binding);
     } catch (InvocationTargetException e) {
       throw HostedScript.<RuntimeException>unchecked(Objects.requireNonNull(e.getCause()));
     } catch (ReflectiveOperationException e) {

@@ -13,16 +13,16 @@ import marcel.parser.Cst;
 import marcel.parser.Parser;
 
 /**
- * The names in a file, whatever they turn out to mean.
+ * The names in a tree, whatever they turn out to mean.
  *
  * @param names every identifier
  * @param called those that are called with no receiver
  * @param assigned those that stand before a plain {@code =}
  */
 public record Mentions(Set<String> names, Set<String> called, Set<String> assigned) {
-  public static Mentions in(Cst.File file) {
+  public static Mentions in(Cst tree) {
     Mentions found = new Mentions(new HashSet<>(), new HashSet<>(), new HashSet<>());
-    Deque<Cst> pending = new ArrayDeque<>(List.of(file));
+    Deque<Cst> pending = new ArrayDeque<>(List.of(tree));
     // The two readings of a statement share their nodes.
     Set<Cst> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!pending.isEmpty()) {

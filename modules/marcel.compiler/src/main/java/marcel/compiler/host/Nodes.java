@@ -13,7 +13,7 @@ public final class Nodes {
 
   private Nodes() {}
 
-  static Cst.Name name(String text) {
+  public static Cst.Name name(String text) {
     return new Cst.Name(text, START);
   }
 
@@ -21,8 +21,12 @@ public final class Nodes {
     return new Cst.QualifiedName(Arrays.stream(parts).map(Nodes::name).toList(), START);
   }
 
+  public static Cst.QualifiedName dotted(String name) {
+    return qualified(name.split("\\.", -1));
+  }
+
   /** {@return the type, named so that nothing in the user's text can hide it} */
-  static Cst.Type type(Class<?> type) {
+  public static Cst.Type type(Class<?> type) {
     if (type.isPrimitive()) {
       return new Cst.KeywordType(Cst.TypeKeyword.valueOf(ValueTypes.keyword(type)), START);
     }

@@ -131,7 +131,12 @@ public final class ValueTypes {
     return MethodType.methodType(type).wrap().returnType();
   }
 
-  static Type symbolic(Class<?> type) {
+  /** {@return the primitive type that a class boxes, or else the class} */
+  public static Class<?> unboxed(Class<?> type) {
+    return MethodType.methodType(type).unwrap().returnType();
+  }
+
+  public static Type symbolic(Class<?> type) {
     if (type.isPrimitive()) {
       return Primitive.valueOf(keyword(type));
     }

@@ -5,27 +5,37 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import marcel.codegen.CompiledClass;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Defines a program's classes and those of its class path. One loader does both, since only then do
  * they share their packages.
  */
-public final class ProgramLoader extends URLClassLoader {
+public class ProgramLoader extends URLClassLoader {
   static {
     registerAsParallelCapable();
   }
 
-  private final Map<String, CompiledClass> compiled = new HashMap<>();
+  private final Map<String, CompiledClass> compiled = new ConcurrentHashMap<>();
 
   public ProgramLoader(List<CompiledClass> classes, List<Path> classPath) {
     super(urls(classPath), new PlatformGate());
     for (CompiledClass type : classes) {
       compiled.put(type.binaryName(), type);
     }
+  }
+
+  /** Adds to a program that grows as it runs. */
+  public final void add(CompiledClass type) {
+    compiled.put(type.binaryName(), type);
+  }
+
+  protected final @Nullable CompiledClass compiled(String binaryName) {
+    return compiled.get(binaryName);
   }
 
   public static URL[] urls(List<Path> classPath) {

@@ -48,6 +48,16 @@ public record Toolchain(
     }
   }
 
+  /** {@return a toolchain whose jars stay open for as long as it is reachable} */
+  public static Toolchain lasting(ClassLookup platform, List<Path> classPath) {
+    return new Toolchain(
+        platform,
+        ClassPath.open(classPath),
+        classPath.isEmpty()
+            ? Transformations.installed()
+            : Transformations.visibleTo(new PluginLoader(classPath)));
+  }
+
   /** {@return every class that a program sees} */
   public ClassLookup classes() {
     return platform.or(libraries);

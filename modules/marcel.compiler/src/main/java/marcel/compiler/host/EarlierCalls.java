@@ -1,6 +1,6 @@
-package marcel.compiler.engine;
+package marcel.compiler.host;
 
-import java.util.Set;
+import java.util.Map;
 import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
 import marcel.parser.Rewriter;
@@ -9,17 +9,18 @@ import marcel.parser.Rewriter;
  * Gives each call of an earlier script's function that script as its receiver, so that overloads,
  * named arguments and default values are resolved as in any other call.
  */
-final class EarlierCalls {
-  private final Set<String> functions;
+public final class EarlierCalls {
+  private final Map<String, String> receivers;
 
-  private EarlierCalls(Set<String> functions) {
-    this.functions = functions;
+  private EarlierCalls(Map<String, String> receivers) {
+    this.receivers = receivers;
   }
 
-  static Cst.File redirect(Cst.File file, Set<String> functions) {
-    return functions.isEmpty()
+  /** Takes, by function, the variable that holds its script. */
+  public static Cst.File redirect(Cst.File file, Map<String, String> receivers) {
+    return receivers.isEmpty()
         ? file
-        : (Cst.File) DeepStack.run(() -> new EarlierCalls(functions).rewrite(file));
+        : (Cst.File) DeepStack.run(() -> new EarlierCalls(receivers).rewrite(file));
   }
 
   private Cst rewrite(Cst node) {
@@ -29,9 +30,9 @@ final class EarlierCalls {
     Cst rebuilt = Rewriter.mapChildren(node, this::rewrite);
     if (rebuilt instanceof Cst.Call call
         && call.receiver() == null
-        && functions.contains(call.name().text())) {
+        && receivers.containsKey(call.name().text())) {
       Cst.Expression receiver =
-          new Cst.Identifier(Surroundings.receiverOf(call.name().text()), call.name().span());
+          new Cst.Identifier(receivers.get(call.name().text()), call.name().span());
       return new Cst.Call(
           receiver,
           false,
