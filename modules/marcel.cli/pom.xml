@@ -13,7 +13,11 @@
 
   <artifactId>marcel.cli</artifactId>
   <name>marcel.cli</name>
-  <description>The marcl command.</description>
+  <description>The commands marcl and marshell.</description>
+
+  <properties>
+    <jline.version>4.6.0</jline.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -23,6 +27,21 @@
     <dependency>
       <groupId>marcel</groupId>
       <artifactId>marcel.packaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.tooling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

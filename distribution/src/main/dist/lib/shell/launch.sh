@@ -25,8 +25,11 @@ launch() {
   marcel_user_options="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 
   choose_collector
-  marcel_purpose=script marcel_tuning=
-  case $marcel_main in */marcel.cli.Marcl) suit_marcl "$@" ;; esac
+  marcel_purpose=script marcel_tuning='' marcel_extra=''
+  case $marcel_main in
+    */marcel.cli.Marcl) suit_marcl "$@" ;;
+    */marcel.cli.Marshell) suit_marshell ;;
+  esac
 
   marcel_cache=
   if wants_cache && ! find_cache; then
@@ -58,6 +61,13 @@ suit_marcl() {
   esac
 }
 
+# JLine lies in a folder of its own, so that no other tool pays for it.
+suit_marshell() {
+  marcel_purpose=shell marcel_extra=jline
+  marcel_common_options="$marcel_common_options --add-modules=org.jline.reader,org.jline.terminal.jni
+    --enable-native-access=org.jline.nativ,org.jline.terminal.jni"
+}
+
 # UsualCommands reads these options without the option parser.
 suit_script_options() {
   while [ $# -gt 1 ]; do
@@ -86,7 +96,7 @@ list_modules() {
     *:*) fail "Java cannot load modules from a path with a colon in it: $marcel_lib" ;;
   esac
   marcel_modules=
-  for marcel_file in "$marcel_lib"/*.jar; do
+  for marcel_file in "$marcel_lib"/*.jar ${marcel_extra:+"$marcel_lib/$marcel_extra"/*.jar}; do
     marcel_modules=${marcel_modules:+$marcel_modules:}$marcel_file
   done
 }
@@ -148,7 +158,8 @@ entry_is_current() {
     [ "$marcel_trained_jdk" -ef "$marcel_jdk" ] &&
     [ "$marcel_build" = "$marcel_trained_build" ] || return
   # The JVM also rejects a cache when a file's time has changed, as it does in a new copy.
-  for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do
+  for marcel_file in "$marcel_lib"/*.jar ${marcel_extra:+"$marcel_lib/$marcel_extra"/*.jar} \
+    "$marcel_jdk/lib/modules"; do
     marcel_time=$marcel_entry/times/${marcel_file##*/}
     [ -e "$marcel_time" ] && [ ! "$marcel_file" -nt "$marcel_time" ] &&
       [ ! "$marcel_file" -ot "$marcel_time" ] || return

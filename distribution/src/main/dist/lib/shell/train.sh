@@ -53,7 +53,8 @@ train() {
 # This comes before the training, so that a jar replaced meanwhile makes the entry stale.
 describe_draft() {
   { cat "$marcel_lib/build-id" && printf '%s\n' "$marcel_lib" "$marcel_jdk"; } >draft/key || return
-  for marcel_file in "$marcel_lib"/*.jar "$marcel_jdk/lib/modules"; do
+  for marcel_file in "$marcel_lib"/*.jar ${marcel_extra:+"$marcel_lib/$marcel_extra"/*.jar} \
+    "$marcel_jdk/lib/modules"; do
     touch -r "$marcel_file" "draft/times/${marcel_file##*/}" || return
   done
   # A file system that rounds times would make every entry stale, and every run train.

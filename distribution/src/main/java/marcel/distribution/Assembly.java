@@ -72,6 +72,9 @@ public final class Assembly {
   /** The launcher puts every jar of {@code lib} itself on the module path. */
   private static Path placeOf(Path jar) {
     String name = jar.getFileName().toString();
+    if (name.startsWith("jline-")) {
+      return Path.of("lib", "jline", name);
+    }
     return name.startsWith("r8-") ? Path.of("lib", "r8", "r8.jar") : Path.of("lib", name);
   }
 

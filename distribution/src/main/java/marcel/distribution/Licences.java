@@ -34,6 +34,7 @@ final class Licences {
   }
 
   static Path folderOf(Path jar) {
-    return Path.of("licenses", jar.getFileName().toString().replaceFirst("(-\\d.*)?\\.jar$", ""));
+    String library = jar.getFileName().toString().replaceFirst("(-\\d.*)?\\.jar$", "");
+    return Path.of("licenses", library.startsWith("jline-") ? "jline" : library);
   }
 }

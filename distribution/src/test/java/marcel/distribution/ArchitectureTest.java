@@ -39,7 +39,9 @@ class ArchitectureTest {
           Map.entry("marcel.tooling", List.of("marcel.compiler")),
           Map.entry("marcel.testkit", List.of("marcel.compiler")),
           Map.entry("marcel.packaging", List.of("marcel.codegen", "marcel.stdlib")),
-          Map.entry("marcel.cli", List.of("marcel.compiler", "marcel.packaging", "info.picocli")));
+          Map.entry(
+              "marcel.cli",
+              List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")));
 
   private static final ModuleFinder SHIPPED = ModuleFinder.of(Checkout.DISTRIBUTION.resolve("lib"));
 

@@ -28,6 +28,7 @@ final class Training {
     switch (arguments[0]) {
       case "script" -> training.runScripts();
       case "build" -> training.build();
+      case "shell" -> ShellTraining.run(training.terminal, training.sample);
       default -> throw new IllegalArgumentException("no training for " + arguments[0]);
     }
   }

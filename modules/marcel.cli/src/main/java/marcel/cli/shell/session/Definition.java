@@ -1,0 +1,61 @@
+package marcel.cli.shell.session;
+
+import java.util.HashSet;
+import java.util.Set;
+import marcel.compiler.host.Mentions;
+import marcel.parser.Cst;
+
+/**
+ * A function, class or static field that outlasts its input.
+ *
+ * @param syntax its tree, for what it is and what it declares
+ * @param excerpt its text, to compile it again
+ * @param mentions the names in it
+ * @param compiledIn the binary name of the class that it is, or is a member of
+ * @param heading what {@code :list} shows
+ */
+record Definition(
+    Cst.Member syntax, Excerpt excerpt, Mentions mentions, String compiledIn, String heading) {
+
+  String name() {
+    return nameOf(syntax);
+  }
+
+  static String nameOf(Cst.Member member) {
+    return switch (member) {
+      case Cst.Function function -> function.name().text();
+      case Cst.ClassDeclaration type -> type.name().text();
+      case Cst.Field field -> field.name().text();
+      case Cst.Constructor _, Cst.Invalid _ -> "";
+    };
+  }
+
+  boolean isFunction() {
+    return syntax instanceof Cst.Function;
+  }
+
+  boolean isStaticFunction() {
+    return syntax instanceof Cst.Function function
+        && function.modifiers().has(Cst.ModifierKeyword.STATIC);
+  }
+
+  boolean isExtension() {
+    return syntax instanceof Cst.ClassDeclaration type && type.kind() == Cst.ClassKind.EXTENSION;
+  }
+
+  /** {@return the names of a class's methods, and of the properties that they make} */
+  Set<String> methodNames() {
+    Set<String> names = new HashSet<>();
+    for (Cst child : syntax.children()) {
+      if (child instanceof Cst.Function method) {
+        String name = method.name().text();
+        names.add(name);
+        int prefix = name.startsWith("is") ? 2 : 3;
+        if (name.length() > prefix && Character.isUpperCase(name.charAt(prefix))) {
+          names.add(Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1));
+        }
+      }
+    }
+    return names;
+  }
+}

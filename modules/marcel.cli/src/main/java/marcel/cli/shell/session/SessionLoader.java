@@ -1,0 +1,54 @@
+package marcel.cli.shell.session;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import marcel.cli.shell.interrupt.Checkpoint;
+import marcel.cli.shell.interrupt.Runner;
+import marcel.codegen.CompiledClass;
+import marcel.compiler.program.ProgramLoader;
+import marcel.semantic.ClassLookup;
+
+/** Holds the classes of every input and every library, so that they share their packages. */
+final class SessionLoader extends ProgramLoader implements Checkpoint.Context, ClassLookup {
+  private static final String CHECKPOINT = Checkpoint.class.getName();
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final Runner runner;
+
+  SessionLoader(Runner runner) {
+    super(List.of(), List.of());
+    this.runner = runner;
+    Checkpoint.class.getModule().addExports(Checkpoint.class.getPackageName(), getUnnamedModule());
+  }
+
+  void addLibraries(List<Path> libraries) {
+    for (URL library : urls(libraries)) {
+      addURL(library);
+    }
+  }
+
+  /** {@return the class file of a class that an input may refer to, and that no library has} */
+  @Override
+  public Optional<byte[]> find(String binaryName) {
+    if (binaryName.equals(CHECKPOINT)) {
+      return ClassLookup.of(SessionLoader.class.getClassLoader()).find(binaryName);
+    }
+    CompiledClass own = compiled(binaryName);
+    return own == null ? Optional.empty() : Optional.of(own.bytes());
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    return name.equals(CHECKPOINT) ? Checkpoint.class : super.loadClass(name, resolve);
+  }
+
+  @Override
+  public boolean isStopping() {
+    return runner.isStopping();
+  }
+}
