@@ -6,7 +6,8 @@ import java.util.List;
 /** The program behind {@code bin/benchmark}. Its standard output is Markdown. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("startup", "compile", "warm", "scale", "kernels", "stages", "lists", "formula");
+      List.of(
+          "startup", "compile", "warm", "scale", "kernels", "stages", "lists", "formula", "shell");
   private static final List<String> PARTS_WITH_ARGUMENTS = List.of("startup", "kernels", "stages");
 
   private Benchmarks() {}
@@ -20,7 +21,7 @@ public final class Benchmarks {
       exit(
           """
           Usage: benchmark [startup [FILE...] | compile | warm | scale | kernels [NAME...]
-                           | stages [JMH OPTION...] | lists | formula]\
+                           | stages [JMH OPTION...] | lists | formula | shell]\
           """);
     }
     if (choice.equals("kernels") && !Kernel.NAMES.containsAll(rest)) {
@@ -54,6 +55,7 @@ public final class Benchmarks {
       case "stages" -> StageBenchmark.measure(arguments, report);
       case "lists" -> ListBenchmark.measure(report);
       case "formula" -> FormulaBenchmark.measure(report);
+      case "shell" -> new ShellBenchmark(workspace).measure(report);
       default -> throw new IllegalArgumentException(part);
     }
   }
