@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>marcel</groupId>
-      <artifactId>marcel.compiler</artifactId>
+      <artifactId>marcel.tooling</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

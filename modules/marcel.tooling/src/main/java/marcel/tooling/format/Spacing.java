@@ -1,0 +1,127 @@
+package marcel.tooling.format;
+
+import java.util.BitSet;
+import java.util.List;
+import marcel.lexer.Lexer;
+import marcel.lexer.Source;
+import marcel.lexer.Token;
+import marcel.lexer.TokenKind;
+import marcel.parser.Cst;
+
+/** Whether two pieces on one line have a space between them. They do unless a rule here says no. */
+final class Spacing {
+  private final Pieces pieces;
+  private final BitSet touchesPrevious = new BitSet();
+  private final BitSet continuesType = new BitSet();
+  private final BitSet ternaryColons = new BitSet();
+
+  Spacing(Pieces pieces) {
+    this.pieces = pieces;
+  }
+
+  /** Notes what one node of the tree says about its own tokens. */
+  void note(Cst node) {
+    if (node instanceof Cst.Type) {
+      noteType(pieces.firstOf(node.span()), pieces.lastOf(node.span()));
+    } else if (node instanceof Cst.Call call && call.cast() != null) {
+      int less = after(call.name());
+      int last = pieces.lastOf(call.cast().span());
+      // In f<List<T>>(x), one token closes both.
+      int next = pieces.codeAfter(last);
+      noteType(less - 1, pieces.kind(next) == TokenKind.LEFT_PAREN ? next : pieces.codeAfter(next));
+    } else if (node instanceof Cst.New creation) {
+      touchesPrevious.set(after(creation.type()));
+    } else if (node instanceof Cst.NewArray array) {
+      int last = pieces.lastOf(array.span());
+      for (int i = after(array.element()); i < last; i = pieces.codeAfter(pieces.partner(i))) {
+        touchesPrevious.set(i);
+      }
+    } else if (node instanceof Cst.Index index) {
+      touchesPrevious.set(after(index.receiver()));
+    } else if (node instanceof Cst.Unary unary) {
+      boolean isPostfix = unary.operand().span().end() < unary.span().end();
+      touchesPrevious.set(
+          isPostfix ? pieces.lastOf(unary.span()) : pieces.firstOf(unary.span()) + 1);
+    } else if (node instanceof Cst.Ternary ternary) {
+      ternaryColons.set(after(ternary.then()));
+    } else if (node instanceof Cst.Range range
+        && !(range.from() instanceof Cst.Binary || range.to() instanceof Cst.Binary)) {
+      // In 0..n - 1 the minus would look weaker than it is.
+      touchesPrevious.set(after(range.from()), after(range.from()) + 2);
+    }
+  }
+
+  private void noteType(int first, int last) {
+    if (first < last) {
+      continuesType.set(first + 1, last + 1);
+    }
+  }
+
+  private int after(Cst node) {
+    return pieces.codeAfter(pieces.lastOf(node.span()));
+  }
+
+  boolean hasSpaceBefore(int index) {
+    Piece left = pieces.get(index - 1);
+    Piece right = pieces.get(index);
+    if (left.isComment() || right.isComment()) {
+      return right.kind() == TokenKind.LINE_COMMENT || !(hugsNext(left) || hugsPrevious(right));
+    }
+    if (continuesType.get(index)) {
+      return left.kind() == TokenKind.COMMA || isBound(index - 1) || isBound(index);
+    }
+    return !wantsToTouch(index) || wouldMerge(left, right);
+  }
+
+  private boolean isBound(int index) {
+    return (pieces.kind(index) == TokenKind.EXTENDS || pieces.kind(index) == TokenKind.SUPER)
+        && pieces.kind(pieces.codeBefore(index)) == TokenKind.QUESTION;
+  }
+
+  private boolean wantsToTouch(int index) {
+    Piece left = pieces.get(index - 1);
+    Piece right = pieces.get(index);
+    if (touchesPrevious.get(index) || hugsNext(left)) {
+      return true;
+    }
+    return switch (right.kind()) {
+      case COLON -> !ternaryColons.get(index);
+      case RIGHT_BRACE -> left.kind() == TokenKind.LEFT_BRACE;
+      case LEFT_PAREN -> isCalled(index - 1);
+      case DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS -> true;
+      default -> hugsPrevious(right);
+    };
+  }
+
+  private boolean isCalled(int index) {
+    return switch (pieces.kind(index)) {
+      case NAME, THIS, SUPER, CONSTRUCTOR -> true;
+      // After a dot a keyword is a name.
+      default ->
+          pieces.kind(index - 1) == TokenKind.DOT || pieces.kind(index - 1) == TokenKind.SAFE_DOT;
+    };
+  }
+
+  private static boolean hugsNext(Piece piece) {
+    return switch (piece.kind()) {
+      case LEFT_PAREN, LEFT_BRACKET, SAFE_BRACKET, DOT, SAFE_DOT, AT, BANG, TILDE -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean hugsPrevious(Piece piece) {
+    return switch (piece.kind()) {
+      case RIGHT_PAREN, RIGHT_BRACKET, COMMA, SEMICOLON -> true;
+      default -> false;
+    };
+  }
+
+  /** {@return whether without the author's space the two would be other tokens, as in - -x} */
+  private static boolean wouldMerge(Piece left, Piece right) {
+    if (left.span().end() == right.span().start() || left.kind() == TokenKind.TEMPLATE_START) {
+      return false;
+    }
+    List<Token> joined = Lexer.lex(Source.of("", left.text() + right.text())).artifact().all();
+    return joined.getFirst().span().length() != left.text().length();
+  }
+}
