@@ -25,6 +25,7 @@
     <module>modules/marcel.testkit</module>
     <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
+    <module>maven-plugin</module>
     <module>distribution</module>
     <module>fuzz</module>
     <module>benchmarks</module>

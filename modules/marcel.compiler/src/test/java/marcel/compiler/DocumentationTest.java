@@ -71,7 +71,10 @@ class DocumentationTest {
 
   @TestFactory
   Stream<DynamicTest> sampleProgramsCompile() throws IOException {
-    List<Path> programs = files("examples", ".mcl");
+    // The files of the Maven example need each other, and the plugin's build compiles them.
+    Path project = ROOT.resolve("examples/maven");
+    List<Path> programs =
+        files("examples", ".mcl").stream().filter(file -> !file.startsWith(project)).toList();
     assertThat(programs).isNotEmpty();
     return programs.stream().map(file -> named(name(file), () -> checkCompiles(file)));
   }
