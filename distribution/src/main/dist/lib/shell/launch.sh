@@ -54,7 +54,7 @@ launch() {
 suit_marcl() {
   case ${1:-} in
     # A compilation is over before the optimising JIT has earned its keep.
-    compile | check) marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
+    compile | check | format) marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
     dump) marcel_purpose=build ;;
     execute) shift && suit_script_options "$@" ;;
     *) suit_script_options "$@" ;;

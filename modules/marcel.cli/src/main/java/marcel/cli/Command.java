@@ -72,6 +72,14 @@ sealed interface Command {
     }
   }
 
+  /** Formats files, or lists those that need it. */
+  record Format(List<String> files, Formatting formatting) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      formatting.formatAll(SourceTree.names(files, terminal), terminal);
+    }
+  }
+
   /** Shows what one stage makes of a file. */
   record Dump(Build build, StageDump.Stage stage, boolean isTransformed) implements Command {
     @Override

@@ -9,7 +9,7 @@ import marcel.cli.cache.ScriptCache;
 /** The entry point of {@code marcl}. */
 public final class Marcl {
   /** The first words that are not a script's name. Listed here so that picocli need not load. */
-  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "dump");
+  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "format", "dump");
 
   private Marcl() {}
 

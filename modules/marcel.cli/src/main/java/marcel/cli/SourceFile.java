@@ -25,7 +25,7 @@ final class SourceFile {
     }
   }
 
-  private static Source decode(String name, byte[] bytes) throws Refusal {
+  static Source decode(String name, byte[] bytes) throws Refusal {
     Diagnosed<Source> decoded = SourceText.decode(name, bytes);
     if (decoded.artifact().text().indexOf('\0') >= 0) {
       throw Refusal.failed(
@@ -37,7 +37,7 @@ final class SourceFile {
     return decoded.artifact();
   }
 
-  private static byte[] readBytes(String name, Path path) throws Refusal {
+  static byte[] readBytes(String name, Path path) throws Refusal {
     if (name.isEmpty()) {
       throw Refusal.usage("the file name is empty");
     }

@@ -19,18 +19,25 @@ final class SourceTree {
 
   static List<Source> read(List<String> arguments, Terminal terminal) throws Refusal {
     List<Source> sources = new ArrayList<>();
+    for (String name : names(arguments, terminal)) {
+      sources.add(SourceFile.read(name, terminal.resolve(name)));
+    }
+    return sources;
+  }
+
+  static List<String> names(List<String> arguments, Terminal terminal) throws Refusal {
+    List<String> names = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (String argument : arguments) {
       Path path = terminal.resolve(argument);
       boolean isFolder = !argument.isEmpty() && Files.isDirectory(path);
       for (String name : isFolder ? namesIn(argument, path) : List.of(argument)) {
-        Path file = terminal.resolve(name);
-        if (seen.add(identity(file))) {
-          sources.add(SourceFile.read(name, file));
+        if (seen.add(identity(terminal.resolve(name)))) {
+          names.add(name);
         }
       }
     }
-    return sources;
+    return names;
   }
 
   /** The same path for every spelling of one file. A pipe has no real path, and keeps its own. */

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       "marcl [execute] [OPTIONS] FILE [ARGS...]",
       "       marcl compile [OPTIONS] FILE...",
       "       marcl check [OPTIONS] FILE...",
+      "       marcl format [--check] FILE...",
       "       marcl dump --stage STAGE [OPTIONS] FILE"
     },
     description = "Runs and compiles Marcel programs.",
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       Syntax.Execute.class,
       Syntax.Compile.class,
       Syntax.Check.class,
+      Syntax.Format.class,
       Syntax.Dump.class
     })
 final class Syntax {
@@ -187,7 +189,7 @@ final class Syntax {
       description = "Report the errors of files and folders; run and write nothing.",
       sortOptions = false)
   static final class Check implements Subcommand {
-    enum Format {
+    enum Report {
       TEXT,
       JSON
     }
@@ -197,14 +199,41 @@ final class Syntax {
         paramLabel = "FORMAT",
         order = 1,
         description = "text (the default), or json on standard output.")
-    Format format = Format.TEXT;
+    Report format = Report.TEXT;
 
     @Mixin ProjectOptions project = new ProjectOptions();
     @Mixin BuildOptions options = new BuildOptions();
 
     @Override
     public Command toCommand() throws Refusal {
-      return new Command.Check(project.toBuild(options), format == Format.JSON);
+      return new Command.Check(project.toBuild(options), format == Report.JSON);
+    }
+  }
+
+  @CommandLine.Command(
+      name = "format",
+      customSynopsis = "marcl format [--check] FILE...",
+      description = "Rewrite files and folders in the one style.",
+      sortOptions = false)
+  static final class Format implements Subcommand {
+    @Option(
+        names = "--check",
+        order = 1,
+        description = "Only list the files that would change, and exit with 1 if there are any.")
+    boolean onlyChecks;
+
+    @Mixin TraceOption traces = new TraceOption();
+
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "Source files, and folders to search for *.mcl.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Command toCommand() {
+      return new Command.Format(
+          List.copyOf(files), new Formatting(onlyChecks, traces.printsTraces));
     }
   }
 
@@ -286,19 +315,23 @@ final class Syntax {
         description = "One more Maven repository for dumbbell lines.")
     List<String> repositories = new ArrayList<>();
 
-    @Option(
-        names = {"-p", "--print-stack-trace"},
-        order = 22,
-        description = "Show the stack trace of an internal compiler error.")
-    boolean printsTraces;
+    @Mixin TraceOption traces = new TraceOption();
 
     Build toBuild(List<String> files, int release) {
       return new Build(
           List.copyOf(files),
           List.copyOf(classPath),
           release,
-          printsTraces,
+          traces.printsTraces,
           List.copyOf(repositories));
     }
+  }
+
+  static final class TraceOption {
+    @Option(
+        names = {"-p", "--print-stack-trace"},
+        order = 22,
+        description = "Show the stack trace of an internal compiler error.")
+    boolean printsTraces;
   }
 }

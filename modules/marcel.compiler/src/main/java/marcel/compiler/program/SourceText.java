@@ -33,6 +33,13 @@ public final class SourceText {
         source, text.indexOf(UNDECODABLE) < 0 ? List.of() : checkEncoding(source, bytes, charset));
   }
 
+  /** {@return a text in the encoding of a file that was decoded, with a mark if that had one} */
+  public static byte[] encodeLike(byte[] original, String text) {
+    Charset charset = charsetOf(original);
+    boolean hasMark = !charset.equals(UTF_8) || startsWith(original, 0xEF, 0xBB, 0xBF);
+    return (hasMark ? BYTE_ORDER_MARK + text : text).getBytes(charset);
+  }
+
   private static Charset charsetOf(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE)) {
       return startsWith(bytes, 0xFF, 0xFE, 0, 0) ? UTF_32LE : UTF_16LE;
