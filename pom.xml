@@ -15,6 +15,12 @@
   <modules>
     <module>build-tools</module>
     <module>modules/marcel.stdlib</module>
+    <module>modules/marcel.data</module>
+    <module>modules/marcel.json</module>
+    <module>modules/marcel.yaml</module>
+    <module>modules/marcel.toml</module>
+    <module>modules/marcel.csv</module>
+    <module>modules/marcel.clargs</module>
     <module>modules/marcel.lexer</module>
     <module>modules/marcel.parser</module>
     <module>modules/marcel.semantic</module>
@@ -40,6 +46,7 @@
     <build.folder>target</build.folder>
 
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
+    <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
 
     <!-- Left out: exports (it objects to JSpecify's annotations), module (to exports aimed at a
@@ -60,6 +67,36 @@
       <dependency>
         <groupId>marcel</groupId>
         <artifactId>marcel.stdlib</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.yaml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.toml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.csv</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.clargs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

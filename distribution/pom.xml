@@ -27,6 +27,22 @@
       <groupId>marcel</groupId>
       <artifactId>marcel.testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.toml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.clargs</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

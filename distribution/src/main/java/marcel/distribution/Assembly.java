@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -23,6 +24,16 @@ import java.util.stream.Stream;
 public final class Assembly {
   /** A digest of all the other files. It is written last, so it also says that they are whole. */
   private static final Path BUILD_ID = Path.of("lib", "build-id");
+
+  /** The folders that a script gets only if it names them, and the artifacts in each. */
+  private static final Map<String, String> OPTIONAL_LIBRARIES =
+      Map.of(
+          "data", "marcel.data",
+          "json", "marcel.json|jackson-annotations|jackson-core|jackson-databind",
+          "yaml", "marcel.yaml|jackson-dataformat-yaml|snakeyaml",
+          "toml", "marcel.toml|jackson-dataformat-toml",
+          "csv", "marcel.csv|commons-csv|commons-io|commons-codec",
+          "clargs", "marcel.clargs|commons-cli");
 
   private Assembly() {}
 
@@ -72,6 +83,11 @@ public final class Assembly {
   /** The launcher puts every jar of {@code lib} itself on the module path. */
   private static Path placeOf(Path jar) {
     String name = jar.getFileName().toString();
+    for (var folder : OPTIONAL_LIBRARIES.entrySet()) {
+      if (name.matches("(" + folder.getValue() + ")-\\d.*")) {
+        return Path.of("lib", folder.getKey(), name);
+      }
+    }
     if (name.startsWith("jline-")) {
       return Path.of("lib", "jline", name);
     }

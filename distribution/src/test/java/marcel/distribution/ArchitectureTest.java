@@ -12,6 +12,7 @@ import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,18 @@ class ArchitectureTest {
           Map.entry(
               "marcel.stdlib",
               List.of("org.eclipse.collections.api", "org.eclipse.collections.impl")),
+          Map.entry("marcel.data", List.of()),
+          Map.entry(
+              "marcel.json",
+              List.of("marcel.stdlib", "marcel.data", "com.fasterxml.jackson.databind")),
+          Map.entry(
+              "marcel.yaml",
+              List.of(
+                  "marcel.json", "com.fasterxml.jackson.dataformat.yaml", "org.yaml.snakeyaml")),
+          Map.entry("marcel.toml", List.of("marcel.json", "com.fasterxml.jackson.dataformat.toml")),
+          Map.entry(
+              "marcel.csv", List.of("marcel.stdlib", "marcel.data", "org.apache.commons.csv")),
+          Map.entry("marcel.clargs", List.of("marcel.stdlib", "org.apache.commons.cli")),
           Map.entry("marcel.lexer", List.of()),
           Map.entry("marcel.parser", List.of("marcel.lexer")),
           Map.entry("marcel.semantic", List.of("marcel.parser")),
@@ -43,7 +56,11 @@ class ArchitectureTest {
               "marcel.cli",
               List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")));
 
-  private static final ModuleFinder SHIPPED = ModuleFinder.of(Checkout.DISTRIBUTION.resolve("lib"));
+  private static final ModuleFinder SHIPPED =
+      ModuleFinder.of(
+          Stream.of("", "data", "json", "yaml", "toml", "csv", "clargs")
+              .map(Checkout.DISTRIBUTION.resolve("lib")::resolve)
+              .toArray(Path[]::new));
 
   static Set<String> modules() {
     return FOUNDATIONS.keySet();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Supplier;
 import marcel.lang.DynamicObject;
 import marcel.lang.IntRange;
 import marcel.lang.LongRange;
@@ -34,7 +35,10 @@ public final class Values {
     } else if (value instanceof Number number) {
       return new DynamicNumber(number);
     } else if (value instanceof List<?> list) {
-      return new DynamicList(list);
+      // A list with more to it, such as a CSV line with its column names, supplies its wrapper.
+      return list instanceof Supplier<?> source && source.get() instanceof DynamicList own
+          ? own
+          : new DynamicList(list);
     } else if (value instanceof CharSequence text) {
       return new DynamicCharSequence(text);
     } else if (value instanceof Map<?, ?> map) {

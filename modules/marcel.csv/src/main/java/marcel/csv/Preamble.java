@@ -1,0 +1,160 @@
+package marcel.csv;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import marcel.data.Input;
+import marcel.data.Place;
+import marcel.data.UndecodableException;
+
+/** Consumes what comes before the table, and looks ahead at the table's first lines. */
+final class Preamble {
+  private static final int MOST_CHARACTERS_AHEAD = 1 << 18;
+  private static final String HINT = "sep=";
+
+  private final String name;
+  private final BufferedReader reader;
+  private long line = 1;
+
+  private Preamble(String name, BufferedReader reader) {
+    this.name = name;
+    this.reader = reader;
+  }
+
+  /** {@return the rest of the input, with the separator settled} */
+  static Screen skip(
+      Input input, Dialect given, boolean withHeader, boolean strictQuotes, int skipLines)
+      throws IOException {
+    if (skipLines < 0) {
+      throw new IllegalArgumentException("skipLines is negative: " + skipLines);
+    }
+    Preamble preamble = new Preamble(input.name(), new BufferedReader(input.reader()));
+    Dialect dialect = preamble.takeHint(given, skipLines);
+    if (withHeader) {
+      dialect = preamble.inspectHeader(dialect);
+    }
+    return new Screen(
+        new Input(input.name(), preamble.reader),
+        preamble.line,
+        dialect.orSeparatedBy(','),
+        strictQuotes);
+  }
+
+  /** Excel reads a first line such as {@code sep=;} as the name of the separator. */
+  private Dialect takeHint(Dialect given, int skipLines) throws IOException {
+    while (peek(1).equals(String.valueOf(Input.BYTE_ORDER_MARK))) {
+      reader.read();
+    }
+    while (line <= skipLines && skipLine()) {
+      line++;
+    }
+    String start = peek(HINT.length() + 2);
+    int at = HINT.length();
+    if (start.startsWith(HINT)
+        && start.length() == at + 2
+        && ",;|\t".indexOf(start.charAt(at)) >= 0
+        && Dialect.isLineBreak(start.charAt(at + 1))) {
+      skipLine();
+      line++;
+      return given.orSeparatedBy(start.charAt(at));
+    }
+    return given;
+  }
+
+  private String peek(int length) throws IOException {
+    StringBuilder text = new StringBuilder();
+    reader.mark(length + 1);
+    for (int next = 0; text.length() < length && (next = readAhead()) >= 0; ) {
+      text.append((char) next);
+      if (next == '\n') {
+        break;
+      }
+    }
+    reader.reset();
+    return text.toString();
+  }
+
+  /** A bad byte is met again when the text is really read, and is reported then. */
+  private int readAhead() throws IOException {
+    try {
+      return reader.read();
+    } catch (UndecodableException e) {
+      return -1;
+    }
+  }
+
+  private boolean skipLine() throws IOException {
+    long column = 1;
+    try {
+      for (int next = reader.read(); next >= 0; next = reader.read(), column++) {
+        if (next == '\r' && peek(1).equals("\n")) {
+          reader.read();
+        }
+        if (Dialect.isLineBreak(next)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UndecodableException e) {
+      throw new Place(name, line, column).refuse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Dialect inspectHeader(Dialect dialect) throws IOException {
+    List<Outline> outlines = lookAhead(dialect);
+    if (outlines.isEmpty()) {
+      return dialect;
+    }
+    Outline first = outlines.get(0);
+    Outline header = Titles.headerAmong(outlines, dialect.separator());
+    if (header.line() != first.line()) {
+      throw new Place(name, first.line(), 1)
+          .refuse(
+              "this looks like a title above the header, since line "
+                  + header.line()
+                  + " has more columns; pass skipLines: "
+                  + (header.line() - 1)
+                  + " to start there, or name the separator if it is another");
+    }
+    return dialect.orSeparatedBy(first.likelySeparator());
+  }
+
+  /** The first lines that are not blank, as many as it takes to tell a title from a header. */
+  private List<Outline> lookAhead(Dialect dialect) throws IOException {
+    List<Outline> outlines = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    long start = line;
+    long current = line;
+    boolean isQuoted = false;
+    int previous = 0;
+    reader.mark(MOST_CHARACTERS_AHEAD + 1);
+    for (int i = 0; i < MOST_CHARACTERS_AHEAD && previous >= 0; i++) {
+      int next = readAhead();
+      if (next == '\r' || (next == '\n' && previous != '\r')) {
+        current++;
+      }
+      if (next < 0 || (Dialect.isLineBreak(next) && !isQuoted)) {
+        Outline outline = new Outline(start, text.toString());
+        if (!outline.isBlank()) {
+          outlines.add(outline);
+        }
+        if (Titles.areDecidedBy(outlines, dialect.separator())) {
+          break;
+        }
+        text.setLength(0);
+        start = current;
+      } else if (next == dialect.quote() && !dialect.escapes(previous)) {
+        isQuoted = !isQuoted;
+      } else {
+        text.append(isQuoted && !Character.isDigit(next) ? 'x' : (char) next);
+      }
+      previous = next;
+    }
+    reader.reset();
+    reader.mark(0);
+    return outlines.isEmpty() && text.length() > 0
+        ? List.of(new Outline(start, text.toString()))
+        : outlines;
+  }
+}

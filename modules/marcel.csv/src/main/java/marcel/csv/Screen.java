@@ -1,0 +1,287 @@
+package marcel.csv;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import marcel.data.Input;
+import marcel.data.Place;
+import marcel.data.UndecodableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before Commons CSV and follows the quotes, for what that parser cannot do: give a fault's
+ * column, drop what is outside quotes, tell a blank line from {@code ""}, and stop a quote that is
+ * never closed from swallowing the memory. A fault is thrown once the text before it has been read.
+ */
+final class Screen extends Reader {
+  /** A quoted cell of several lines that is longer than this has lost its closing quote. */
+  private static final int LONGEST_CELL = 4_000_000;
+
+  private enum State {
+    CELL_START,
+    UNQUOTED,
+    QUOTED,
+    AFTER_QUOTE,
+    AFTER_CELL
+  }
+
+  /** What a line holds. */
+  enum Content {
+    SPACES,
+    SEPARATORS,
+    DATA
+  }
+
+  private record EmptyLine(long line, Content content) {}
+
+  private final Input input;
+  private final Dialect dialect;
+  private final boolean strictQuotes;
+  private final long firstLine;
+  private final char[] chunk = new char[8192];
+  private final StringBuilder passed = new StringBuilder();
+  private final Queue<EmptyLine> emptyLines = new ArrayDeque<>();
+  private int delivered;
+  private @Nullable IOException fault;
+  private boolean isDrained;
+
+  private State state = State.CELL_START;
+  private Content content = Content.SPACES;
+  private boolean isEscaped;
+  private int heldSpaces;
+  private char previous;
+  private long offset;
+  private long line;
+  private long lineOffset;
+  private long quoteOffset;
+  private long quoteLine;
+  private long quoteColumn;
+
+  Screen(Input input, long firstLine, Dialect dialect, boolean strictQuotes) {
+    this.input = input;
+    this.firstLine = firstLine;
+    this.line = firstLine;
+    this.dialect = dialect;
+    this.strictQuotes = strictQuotes;
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  long firstLine() {
+    return firstLine;
+  }
+
+  /** To be asked once of each line that has been read, in order. */
+  Content contentOf(long askedLine) {
+    EmptyLine next = emptyLines.peek();
+    return next != null && next.line() == askedLine ? emptyLines.remove().content() : Content.DATA;
+  }
+
+  @Override
+  public int read(char[] buffer, int start, int length) throws IOException {
+    while (delivered == passed.length()) {
+      if (fault != null) {
+        throw fault;
+      } else if (isDrained) {
+        return -1;
+      }
+      passed.setLength(0);
+      delivered = 0;
+      try {
+        screenChunk();
+      } catch (UndecodableException e) {
+        fault = here().refuse(String.valueOf(e.getMessage()));
+      } catch (IOException e) {
+        fault = e;
+      }
+    }
+    int count = Math.min(length, passed.length() - delivered);
+    passed.getChars(delivered, delivered + count, buffer, start);
+    delivered += count;
+    return count;
+  }
+
+  private void screenChunk() throws IOException {
+    int count = input.reader().read(chunk);
+    if (count < 0) {
+      finish();
+    }
+    int index = 0;
+    while (index < count) {
+      int end = endOfPlainRun(index, count);
+      if (end > index) {
+        passed.append(chunk, index, end - index);
+        offset += end - index;
+        index = end;
+      } else {
+        step(chunk[index++]);
+        offset++;
+      }
+      previous = chunk[index - 1];
+    }
+    if (state == State.QUOTED && line > quoteLine && offset - quoteOffset > LONGEST_CELL) {
+      throw openingQuote()
+          .refuse("this quote is not closed within the limit of " + LONGEST_CELL + " characters");
+    }
+  }
+
+  /** Most characters are in the middle of a cell, and change nothing. */
+  private int endOfPlainRun(int start, int count) {
+    boolean isInCell =
+        state == State.QUOTED
+            || (state == State.UNQUOTED && content == Content.DATA && !strictQuotes);
+    if (!isInCell || isEscaped) {
+      return start;
+    }
+    char closer = state == State.QUOTED ? dialect.quote() : dialect.separator();
+    char escape = dialect.escape();
+    int end = start;
+    while (end < count && chunk[end] > '\r' && chunk[end] != closer && chunk[end] != escape) {
+      end++;
+    }
+    return end;
+  }
+
+  private void step(char next) throws IOException {
+    boolean endsPair = next == '\n' && previous == '\r';
+    if (isEscaped) {
+      passEscaped(next);
+    } else if (state == State.QUOTED) {
+      stepInsideQuotes(next);
+    } else if (next == dialect.separator()) {
+      endCell(next);
+      content = content == Content.SPACES ? Content.SEPARATORS : content;
+    } else if (Dialect.isLineBreak(next)) {
+      endCell(next);
+      if (!endsPair) {
+        endLine();
+      }
+    } else {
+      stepOutsideQuotes(next);
+    }
+    if (Dialect.isLineBreak(next)) {
+      line += endsPair ? 0 : 1;
+      lineOffset = offset + 1;
+    }
+  }
+
+  /** Commons CSV would read the {@code \t} of {@code C:\temp} as a tab. */
+  private void passEscaped(char next) {
+    isEscaped = false;
+    if (next != dialect.quote() && next != dialect.separator() && next != dialect.escape()) {
+      passed.append(dialect.escape());
+      if (Dialect.isLineBreak(next) && state != State.QUOTED) {
+        endCell(next);
+        endLine();
+        return;
+      }
+    }
+    passed.append(next);
+  }
+
+  /** A quote is held back until the cell ends, since more of the cell may follow it. */
+  private void stepInsideQuotes(char next) {
+    if (next == dialect.quote()) {
+      state = State.AFTER_QUOTE;
+    } else {
+      passed.append(next);
+      isEscaped = dialect.escapes(next);
+    }
+  }
+
+  private void stepOutsideQuotes(char next) throws IOException {
+    boolean isSpace = next == ' ' || next == '\t';
+    content = isSpace ? content : Content.DATA;
+    if (next == dialect.quote() && state != State.UNQUOTED) {
+      openQuote();
+    } else if (state == State.AFTER_QUOTE || state == State.AFTER_CELL) {
+      if (!isSpace && !strictQuotes) {
+        throw strayText();
+      }
+      state = State.AFTER_CELL;
+    } else if (!strictQuotes && state == State.CELL_START && next == ' ') {
+      heldSpaces++;
+    } else if (!strictQuotes) {
+      releaseSpaces();
+      passed.append(next);
+      isEscaped = dialect.escapes(next);
+      state = State.UNQUOTED;
+    }
+  }
+
+  /** Spaces before an opening quote are padding. */
+  private void openQuote() throws IOException {
+    if (state == State.AFTER_CELL && !strictQuotes) {
+      throw strayText();
+    } else if (state == State.CELL_START) {
+      heldSpaces = 0;
+      quoteOffset = offset;
+      quoteLine = line;
+      quoteColumn = offset - lineOffset + 1;
+    }
+    if (state == State.AFTER_QUOTE) {
+      passed.append(dialect.quote());
+    }
+    if (state != State.AFTER_CELL) {
+      passed.append(dialect.quote());
+    }
+    state = State.QUOTED;
+  }
+
+  private void endCell(char terminator) {
+    if (state == State.AFTER_QUOTE || state == State.AFTER_CELL) {
+      passed.append(dialect.quote());
+    }
+    releaseSpaces();
+    passed.append(terminator);
+    state = State.CELL_START;
+  }
+
+  private void releaseSpaces() {
+    for (; heldSpaces > 0; heldSpaces--) {
+      passed.append(' ');
+    }
+  }
+
+  private void endLine() {
+    if (content != Content.DATA) {
+      emptyLines.add(new EmptyLine(line, content));
+    }
+    content = Content.SPACES;
+  }
+
+  private void finish() throws IOException {
+    if (state == State.QUOTED) {
+      throw openingQuote().refuse("this quote is never closed");
+    } else if (offset > lineOffset) {
+      step('\n');
+    }
+    isDrained = true;
+  }
+
+  private IOException strayText() {
+    return here()
+        .refuse(
+            "text follows the end of the cell that is quoted from line "
+                + quoteLine
+                + ", column "
+                + quoteColumn
+                + "; double a quote that is data, or name the separator or escapeChar");
+  }
+
+  private Place here() {
+    return new Place(input.name(), line, offset - lineOffset + 1);
+  }
+
+  private Place openingQuote() {
+    return new Place(input.name(), quoteLine, quoteColumn);
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.reader().close();
+  }
+}

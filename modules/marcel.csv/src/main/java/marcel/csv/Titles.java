@@ -1,0 +1,51 @@
+package marcel.csv;
+
+import java.util.List;
+
+/** Tells a title from a header: below a title comes a wider line of names. */
+final class Titles {
+  private static final int MOST_LINES = 10;
+
+  private Titles() {}
+
+  /** Whether more lines would change nothing. A stream should not be waited on for them. */
+  static boolean areDecidedBy(List<Outline> outlines, char given) {
+    if (outlines.size() < 2) {
+      return false;
+    }
+    char separator = separatorOf(outlines.get(0), given);
+    int width = outlines.get(0).cells(separator).size();
+    return outlines.size() >= MOST_LINES
+        || (width > 1 && outlines.get(1).cells(separator).size() == width);
+  }
+
+  /** {@return the line that looks like the header} */
+  static Outline headerAmong(List<Outline> outlines, char given) {
+    Outline first = outlines.get(0);
+    char separator = separatorOf(first, given);
+    int width = first.cells(separator).size();
+    for (int i = 1; i < outlines.size(); i++) {
+      Outline line = outlines.get(i);
+      char own = line.has(separator) ? separator : separatorOf(line, given);
+      List<String> cells = line.cells(own);
+      boolean isRepeated = i + 1 < outlines.size() && outlines.get(i + 1).has(own);
+      if (cells.size() > width && areNames(cells, width) && (own == separator || isRepeated)) {
+        return line;
+      }
+    }
+    return first;
+  }
+
+  private static char separatorOf(Outline line, char given) {
+    return given == Dialect.NONE ? line.likelySeparator() : given;
+  }
+
+  /** A lone cell is likely a title, so one word below it will do; else all must be words. */
+  private static boolean areNames(List<String> cells, int widthAbove) {
+    int words = 0;
+    for (String cell : cells) {
+      words += !cell.isEmpty() && Character.isLetter(cell.charAt(0)) ? 1 : 0;
+    }
+    return widthAbove == 1 ? words > 0 : words == cells.size();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes TOML; start at {@link marcel.toml.DynamicToml}. */
+@NullMarked
+package marcel.toml;
+
+import org.jspecify.annotations.NullMarked;

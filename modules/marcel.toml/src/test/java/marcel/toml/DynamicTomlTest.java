@@ -1,0 +1,91 @@
+package marcel.toml;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.json.DynamicJson;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DynamicTomlTest {
+  private final DynamicToml toml = DynamicToml.getInstance();
+
+  record Crate(String name, LocalDate packed, List<Integer> sizes) {}
+
+  @Test
+  void readsTablesInOrder() throws IOException {
+    String text = "z = 0x10\r\nday = 2024-01-02\r\ns = \"\"\"a\r\nb\"\"\"\r\n[[t]]\r\nr = 0.5";
+    assertThat(DynamicJson.getInstance().writeAsString(toml.read(text.getBytes(UTF_16))))
+        .isEqualTo("{\"z\":16,\"day\":\"2024-01-02\",\"s\":\"a\\nb\",\"t\":[{\"r\":0.5}]}");
+  }
+
+  @Test
+  void valuesSurviveWritingAndReading() throws IOException {
+    Map<String, Object> value = new LinkedHashMap<>();
+    value.put("z", new BigInteger("-123456789012345678901234567890"));
+    value.put("whole", List.of(Long.MAX_VALUE, Long.MIN_VALUE, 1234567890123456789L, -2147483649L));
+    value.put("a.b", new BigDecimal("0.12345678901234567890123"));
+    value.put("table", Map.of("empty", Map.of(), "", List.of(Map.of("k", 1))));
+    value.put(
+        "odd", List.of("it's \"x\"\r\n😀\\", 1e-9, 100.0, Double.NaN, Double.NEGATIVE_INFINITY));
+    assertThat(toml.read(toml.writeAsBytes(value)).asMap()).containsExactlyEntriesOf(value);
+    assertThat(toml.read(toml.writeAsPrettyString(value)).asMap()).isEqualTo(value);
+    assertThat(toml.read(toml.writeAsString(Map.of())).asMap()).isEmpty();
+  }
+
+  @Test
+  void bindsToAClass() throws IOException {
+    Crate crate = new Crate("figs", LocalDate.of(2024, 1, 2), List.of(1, 2));
+    assertThat(toml.read(toml.writeAsString(crate), Crate.class)).isEqualTo(crate);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a = 1~b = ?    | line 2, column 5:
+          a = 1~a = 2    | line 2, column
+          a = "open~b=1  | line 1, column 10:
+          """)
+  void malformedInputHasItsPlace(String text, String message) {
+    assertThatIOException()
+        .isThrownBy(() -> toml.read(text.replace('~', '\n')))
+        .withMessageStartingWith(message);
+  }
+
+  @Test
+  void nestingHasALimit() {
+    for (String text :
+        List.of(
+            "a = " + "[".repeat(100_000),
+            "a = " + "{b = ".repeat(100_000),
+            "a.".repeat(100_000) + "a = 1")) {
+      assertThatIOException()
+          .isThrownBy(() -> toml.read(text))
+          .withMessageContaining("limit of 1000");
+    }
+  }
+
+  @Test
+  void refusesWhatTomlCannotSay() {
+    assertThatIOException()
+        .isThrownBy(() -> toml.writeAsString(Map.of("a", Collections.singletonMap("b", null))))
+        .withMessageContaining("null after the key 'b'");
+    for (Object value : List.of(List.of(1), List.of(), 1, "text", LocalDate.of(2024, 1, 2))) {
+      assertThatIOException()
+          .isThrownBy(() -> toml.writeAsString(value))
+          .withMessageContaining("a TOML document is a map");
+    }
+  }
+}

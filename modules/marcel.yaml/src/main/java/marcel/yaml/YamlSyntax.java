@@ -1,0 +1,79 @@
+package marcel.yaml;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import marcel.data.Document;
+import marcel.data.Place;
+import marcel.json.codec.Codec;
+import marcel.json.codec.SpecialNumbers;
+import marcel.json.codec.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jackson writes and binds. Its reader gives an alias as the anchor's name and {@code 010} as 8, so
+ * values are taken from the parser beneath it.
+ */
+final class YamlSyntax implements Syntax {
+  @Override
+  public JsonFactory newFactory() {
+    return adopt(new YAMLFactory());
+  }
+
+  @Override
+  public JsonFactory adopt(JsonFactory given) {
+    return (given instanceof YAMLFactory yaml ? yaml : new YAMLFactory())
+        .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+        .disable(YAMLGenerator.Feature.USE_NATIVE_TYPE_ID)
+        .disable(YAMLGenerator.Feature.USE_NATIVE_OBJECT_ID);
+  }
+
+  @Override
+  public @Nullable Object read(Document document, Codec codec) throws IOException {
+    return Composer.compose(document, codec.keepsDecimals());
+  }
+
+  /** Decimals stay exact, so that {@code 1.10} binds to a string as it was written. */
+  @Override
+  public JsonParser parse(Document document, Codec codec) throws IOException {
+    TokenBuffer tokens = new TokenBuffer(null, false);
+    replay(Composer.compose(document, /* keepsDecimals= */ true), tokens);
+    return tokens.asParser(codec.mapper());
+  }
+
+  private static void replay(@Nullable Object value, TokenBuffer tokens) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      tokens.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        tokens.writeFieldName(String.valueOf(entry.getKey()));
+        replay(entry.getValue(), tokens);
+      }
+      tokens.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      tokens.writeStartArray();
+      for (Object element : list) {
+        replay(element, tokens);
+      }
+      tokens.writeEndArray();
+    } else {
+      Scalars.write(value, tokens);
+    }
+  }
+
+  @Override
+  public Place locate(Document document, List<String> path) {
+    return Locator.find(document, path);
+  }
+
+  @Override
+  public JsonGenerator generate(Writer text, JsonFactory factory) throws IOException {
+    return new SpecialNumbers(factory.createGenerator(text), ".");
+  }
+}

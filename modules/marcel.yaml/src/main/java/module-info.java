@@ -1,0 +1,10 @@
+/** YAML as dynamic objects. */
+module marcel.yaml {
+  requires static org.jspecify;
+  requires transitive marcel.json;
+  requires com.fasterxml.jackson.dataformat.yaml;
+  requires marcel.data;
+  requires org.yaml.snakeyaml;
+
+  exports marcel.yaml;
+}

@@ -1,0 +1,137 @@
+package marcel.yaml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.json.DynamicJson;
+import marcel.lang.DynamicObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DynamicYamlTest {
+  private final DynamicYaml yaml = DynamicYaml.getInstance();
+
+  record Release(String version, LocalDate day, double share, Map<String, Object> rest) {}
+
+  private String asJson(String text) throws IOException {
+    return DynamicJson.getInstance().writeAsString(yaml.read(text));
+  }
+
+  @Test
+  void plainValuesAreNotGuessedAt() throws IOException {
+    assertThat(
+            asJson("[no, 010, 12:30, 2024-01-02, 0x1F, +7, 1e3, ~, True, '1', !!str 2, !!float 3]"))
+        .isEqualTo(
+            "[\"no\",\"010\",\"12:30\",\"2024-01-02\",31,7,1000.0,null,true,\"1\",\"2\",3.0]");
+  }
+
+  @Test
+  void valuesSurviveWritingAndReading() throws IOException {
+    Map<String, Object> value = new LinkedHashMap<>();
+    value.put("z", new BigInteger("123456789012345678901234567890"));
+    value.put("007", new BigDecimal("0.12345678901234567890123"));
+    value.put("no", Arrays.asList("007", "true", "", " a\r\n b\n", null, 1e-9, Double.NaN));
+    value.put(
+        "a: b", List.of(Map.of(), List.of(), "long 😀 ".repeat(999), Double.NEGATIVE_INFINITY));
+    assertThat(yaml.read(yaml.writeAsBytes(value)).asMap()).containsExactlyEntriesOf(value);
+  }
+
+  @Test
+  void aliasesAndMergeKeysAreCopies() throws IOException {
+    assertThat(asJson("a: &a {x: &n 1, y: 2}\nb: {y: 3, <<: *a, z: *n}\nc: {<<: [*a], x: 4}"))
+        .isEqualTo(
+            "{\"a\":{\"x\":1,\"y\":2},\"b\":{\"y\":3,\"x\":1,\"z\":1},\"c\":{\"x\":4,\"y\":2}}");
+    DynamicObject both = yaml.read("[&a [1], *a]");
+    both.getAt(0).leftShift(2);
+    assertThat(both).hasToString("[[1, 2], [1]]");
+  }
+
+  @Test
+  void aliasesAndNestingHaveLimits() throws IOException {
+    StringBuilder text = new StringBuilder("a0: &a0 [x]\n");
+    for (int i = 1; i < 30; i++) {
+      text.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n");
+    }
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read(text.toString()))
+        .withMessageContaining("aliases expand to more than the limit of 1000000 values");
+    assertThat(yaml.read("[".repeat(1000) + "]".repeat(1000)).size()).isEqualTo(1);
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read("[".repeat(100_000)))
+        .withMessageStartingWith("line 1, column 1001: nesting");
+    String half = "[".repeat(600) + "%s" + "]".repeat(600);
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read("- &a " + half.formatted("") + "\n- " + half.formatted("*a")))
+        .withMessageContaining("nesting");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a: 1~b: c: d                 | line 2, column 5: mapping values are not allowed here
+          a: 1~a: 2                    | line 2, column 1: the key 'a' is repeated
+          a: 1~---~b: 2                | line 2, column 1: a second document
+          a: &x [*x]                   | line 1, column 8: the alias *x
+          a: !!java.io.File [x]        | line 1, column 4: the tag !!java.io.File
+          a: !Ref x                    | line 1, column 4: the tag !Ref
+          a: !!int x                   | line 1, column 4: 'x' is not a !!int
+          [a]: 1                       | line 1, column 1: a key must be a scalar
+          a:~  b\1c                    | line 2, column 4: YAML does not allow the character U+0001
+          """)
+  void malformedInputHasItsPlace(String text, String message) {
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read(text.replace('~', '\n')))
+        .withMessageStartingWith(message);
+  }
+
+  @Test
+  void anEmptyDocumentIsNull() throws IOException {
+    assertThat(yaml.read("# nothing\n")).isNull();
+    assertThat(asJson("---\na: 1\n---\n")).isEqualTo("{\"a\":1}");
+  }
+
+  @Test
+  void aLargeDocumentIsRead() throws IOException {
+    assertThat(yaml.read(("- " + "word ".repeat(20) + "\n").repeat(40_000)).size())
+        .isEqualTo(40_000);
+  }
+
+  @Test
+  void bindsToAClass() throws IOException {
+    assertThat(
+            yaml.read(
+                "version: 1.10\nday: 2024-01-02\nshare: .5\nrest: {a: 1.5, b: .inf}",
+                Release.class))
+        .isEqualTo(
+            new Release(
+                "1.10",
+                LocalDate.of(2024, 1, 2),
+                0.5,
+                Map.of("a", 1.5, "b", Double.POSITIVE_INFINITY)));
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read("version: 1\nshare: much", Release.class))
+        .withMessageStartingWith("line 2, column 8: at /share: ");
+  }
+
+  @Test
+  void anyMapperWritesYamlWithoutAStartMarker() throws IOException {
+    for (DynamicYaml writer :
+        List.of(yaml, new DynamicYaml(new ObjectMapper()), new DynamicYaml(new YAMLMapper()))) {
+      assertThat(writer.writeAsPrettyString(Map.of("a", List.of(1, LocalDate.of(2024, 1, 2)))))
+          .isEqualTo("a:\n- 1\n- \"2024-01-02\"\n");
+    }
+  }
+}
