@@ -76,7 +76,7 @@ record Build(
               release,
               libraries.classPath(),
               toolchain -> project.compile(inputs.watch(toolchain)));
-    } while (libraries.haveChanged());
+    } while (libraries.haveChanged(result));
     libraries.noteIn(inputs);
     List<Diagnostic> findings = result.diagnostics();
     if (result.artifact().isPresent()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import marcel.cli.dependencies.CompiledNeeds;
 import marcel.codegen.CompiledClass;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -72,9 +73,12 @@ record Outputs(
       }
     }
     Optional<String> mainClass = jar ? mainClass(program, terminal) : Optional.empty();
+    List<Path> libraries = new ArrayList<>(program.libraries());
+    if (contents != Contents.OWN) {
+      libraries.addAll(CompiledNeeds.of(libraries));
+    }
     Application application =
-        new Application(
-            program.output().classes(), program.sources(), mainClass, program.libraries());
+        new Application(program.output().classes(), program.sources(), mainClass, libraries);
     try {
       List<Diagnostic> gaps = android ? Android.check(application) : List.of();
       if (!gaps.isEmpty()) {

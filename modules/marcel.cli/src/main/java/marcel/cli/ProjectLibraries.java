@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.cli.cache.Inputs;
+import marcel.cli.dependencies.CompiledNeeds;
 import marcel.cli.dependencies.Dumbbell;
 import marcel.cli.dependencies.Needs;
 import marcel.cli.dependencies.Progress;
@@ -17,6 +18,7 @@ final class ProjectLibraries {
   private final List<Path> own;
   private final Dumbbell dumbbell;
   private Diagnosed<Needs> needs;
+  private List<Path> forCompiled = List.of();
   private int filesRead;
 
   ProjectLibraries(Project project, List<Path> own, Build build, Terminal terminal) throws Refusal {
@@ -28,11 +30,24 @@ final class ProjectLibraries {
   }
 
   List<Path> classPath() {
-    return needs.artifact().after(own);
+    List<Path> all = needs.artifact().after(own);
+    all.addAll(forCompiled);
+    return all;
   }
 
-  /** Reads the siblings that a compilation has found, and says whether it must be repeated. */
-  boolean haveChanged() throws Refusal {
+  /** Adds what a compilation has turned out to need, and says whether it must be repeated. */
+  boolean haveChanged(Diagnosed<?> compilation) throws Refusal {
+    if (siblingsNeedMore()) {
+      forCompiled = List.of();
+      return true;
+    } else if (!compilation.hasErrors() || !forCompiled.isEmpty()) {
+      return false;
+    }
+    forCompiled = CompiledNeeds.of(classPath());
+    return !forCompiled.isEmpty();
+  }
+
+  private boolean siblingsNeedMore() throws Refusal {
     if (project.sources().size() == filesRead) {
       return false;
     }

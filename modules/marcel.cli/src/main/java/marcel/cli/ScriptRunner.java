@@ -5,7 +5,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import marcel.cli.cache.CompiledScript;
-import marcel.compiler.program.ProgramLoader;
 
 /**
  * Runs a script as {@code java} runs a class: on the main thread, with its own loader as the
@@ -18,7 +17,7 @@ final class ScriptRunner {
 
   static void run(CompiledScript script, List<String> arguments, CompilerFaults faults)
       throws Refusal, ScriptFailure {
-    ClassLoader loader = new ProgramLoader(script.classes(), script.libraries());
+    ClassLoader loader = new ScriptLoader(script);
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);

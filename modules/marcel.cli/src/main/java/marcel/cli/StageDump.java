@@ -48,9 +48,10 @@ final class StageDump {
       ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
       if (!isSyntax) {
         // Only a compilation can tell which siblings take part.
+        Diagnosed<?> compilation;
         do {
-          Toolchain.with(build.release(), libraries.classPath(), project::compile);
-        } while (libraries.haveChanged());
+          compilation = Toolchain.with(build.release(), libraries.classPath(), project::compile);
+        } while (libraries.haveChanged(compilation));
         siblings.warnOfSkipped();
       }
       classPath = libraries.classPath();

@@ -2,22 +2,25 @@ package marcel.cli.dependencies;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What source files add to the class path. Every tool asks here.
  *
  * @param coordinates those of the {@code dumbbell} lines, after any that were pulled earlier
- * @param jars to follow the user's own class path
+ * @param jars the pulled ones, then the bundled ones, to follow the user's own class path
  * @param isChanging whether another day may give other jars
  */
 public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isChanging) {
@@ -68,14 +71,42 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
       try {
         pulled = dumbbell.resolve(coordinates);
       } catch (PullFailure failure) {
-        Line fallback = first == null ? new Line(files.getFirst().source(), new Span(0, 0)) : first;
-        Line line = failure.culprit().map(lines::get).orElse(fallback);
+        Line line = failure.culprit().map(lines::get).orElse(fallback(first, files));
         findings.add(line.report(Diagnostic.Severity.ERROR, failure.getMessage()));
       }
     }
+
+    Set<Bundled> named = EnumSet.noneOf(Bundled.class);
+    for (Cst.File file : files) {
+      named.addAll(Bundled.namedIn(file.source()));
+    }
+    List<Path> bundled = Bundled.jarsOf(named, pulled.jars());
+    List<Coordinate> parts =
+        bundled.isEmpty() ? List.of() : JacksonParts.replacing(bundled, pulled);
+    if (!parts.isEmpty()) {
+      List<Coordinate> matching = new ArrayList<>(coordinates);
+      matching.addAll(parts);
+      try {
+        pulled = dumbbell.resolve(matching);
+        coordinates = matching;
+        bundled = Bundled.jarsOf(named, pulled.jars());
+      } catch (PullFailure failure) {
+        findings.add(
+            fallback(first, files)
+                .report(
+                    Diagnostic.Severity.WARNING,
+                    "the bundled parts of Jackson are used beside another version: "
+                        + failure.getMessage()));
+      }
+    }
+    List<Path> jars = new ArrayList<>(pulled.jars());
+    jars.addAll(bundled);
     return new Diagnosed<>(
-        new Needs(List.copyOf(coordinates), List.copyOf(pulled.jars()), pulled.isChanging()),
-        findings);
+        new Needs(List.copyOf(coordinates), List.copyOf(jars), pulled.isChanging()), findings);
+  }
+
+  private static Line fallback(@Nullable Line first, List<Cst.File> files) {
+    return first == null ? new Line(files.getFirst().source(), new Span(0, 0)) : first;
   }
 
   /** {@return the whole class path} */

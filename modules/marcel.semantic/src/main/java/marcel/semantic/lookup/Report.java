@@ -68,6 +68,10 @@ public final class Report {
     }
     List<Diagnostic.Hint> all = new ArrayList<>(List.of(hints));
     String nearest = Spelling.nearest(name.text(), known);
+    String library = OptionalLibraries.packageOf(name.text());
+    if (library != null && all.isEmpty() && problem != Problem.UNKNOWN_MEMBER) {
+      all.add(new Diagnostic.Help("add 'import " + library + "." + name.text() + "'"));
+    }
     if (nearest != null) {
       all.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", name.span(), nearest));
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import marcel.cli.dependencies.CompiledNeeds;
 import marcel.cli.dependencies.Coordinate;
 import marcel.cli.dependencies.Dumbbell;
 import marcel.cli.dependencies.Needs;
@@ -48,8 +49,10 @@ public final class Session {
     this.dumbbell = dumbbell;
     this.loader = new SessionLoader(runner);
     this.memory = new Memory(new Variables(loader), new Definitions(), new Imports());
-    this.classes = VisibleClasses.of(loader).with(classPath);
+    List<Path> bundled = CompiledNeeds.of(classPath);
+    this.classes = VisibleClasses.of(loader).with(classPath).with(bundled);
     loader.addLibraries(classPath);
+    loader.addLibraries(bundled);
   }
 
   public Inventory inventory() {
@@ -92,7 +95,7 @@ public final class Session {
 
   private Ending<Diagnosed<Needs>> needsOf(Cst.File input) {
     // A download can be long, so it runs where Ctrl-C reaches it.
-    return input.dumbbells().isEmpty()
+    return input.dumbbells().isEmpty() && pulled.isEmpty()
         ? new Ending.Returned<>(Needs.of(List.of(input), dumbbell))
         : runner.run(
             Session.class.getClassLoader(), () -> Needs.of(pulled, List.of(input), dumbbell));
