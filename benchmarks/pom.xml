@@ -20,6 +20,10 @@
       <artifactId>marcel.compiler</artifactId>
     </dependency>
     <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

@@ -7,7 +7,8 @@ import java.util.List;
 public final class Benchmarks {
   private static final List<String> PARTS =
       List.of(
-          "startup", "compile", "warm", "scale", "kernels", "stages", "lists", "formula", "shell");
+          "startup", "compile", "warm", "scale", "kernels", "stages", "lists", "csv", "formula",
+          "shell");
   private static final List<String> PARTS_WITH_ARGUMENTS = List.of("startup", "kernels", "stages");
 
   private Benchmarks() {}
@@ -21,7 +22,7 @@ public final class Benchmarks {
       exit(
           """
           Usage: benchmark [startup [FILE...] | compile | warm | scale | kernels [NAME...]
-                           | stages [JMH OPTION...] | lists | formula | shell]\
+                           | stages [JMH OPTION...] | lists | csv | formula | shell]\
           """);
     }
     if (choice.equals("kernels") && !Kernel.NAMES.containsAll(rest)) {
@@ -54,6 +55,7 @@ public final class Benchmarks {
               arguments.isEmpty() ? Kernel.NAMES : arguments, workspace.newFolder(), report);
       case "stages" -> StageBenchmark.measure(arguments, report);
       case "lists" -> ListBenchmark.measure(report);
+      case "csv" -> CsvBenchmark.measure(report);
       case "formula" -> FormulaBenchmark.measure(report);
       case "shell" -> new ShellBenchmark(workspace).measure(report);
       default -> throw new IllegalArgumentException(part);
