@@ -28,5 +28,26 @@
       <groupId>marcel</groupId>
       <artifactId>marcel.stdlib</artifactId>
     </dependency>
+    <!-- For the manual's examples. -->
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.toml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.csv</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.clargs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

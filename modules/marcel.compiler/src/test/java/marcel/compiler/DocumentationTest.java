@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import marcel.compiler.ManualPage.Block;
 import marcel.compiler.ManualPage.Example;
@@ -32,6 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 class DocumentationTest {
   private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
   private static final Compiler COMPILER = Compiler.standard();
+
+  private static final Pattern OPTIONAL_IMPORT =
+      Pattern.compile("import marcel\\.(json|yaml|toml|csv|io\\.clargs)\\.");
 
   /** No small script causes these on its own. */
   private static final Set<Problem> WITHOUT_EXAMPLE =
@@ -143,8 +148,7 @@ class DocumentationTest {
         example
             .result()
             .orElseThrow(() -> new AssertionError("no output or error block follows directly"));
-    Compilation compilation =
-        COMPILER.compile(List.of(Source.of("example.mcl", example.script().text())));
+    Compilation compilation = compile(Source.of("example.mcl", example.script().text()));
     if (shown.label().equals("error")) {
       assertThat(compilation.diagnostics()).withFailMessage("the script compiles").isNotEmpty();
       assertThat(render(compilation)).as("the diagnostics").isEqualTo(shown.text());
@@ -161,7 +165,19 @@ class DocumentationTest {
 
   private static void checkCompiles(Path file) throws IOException {
     Source source = Source.of(file.getFileName().toString(), Files.readString(file));
-    assertThat(render(COMPILER.compile(List.of(source)))).isEmpty();
+    assertThat(render(compile(source))).isEmpty();
+  }
+
+  /** The optional libraries are on this test's class path, and go to a script that imports one. */
+  private static Compilation compile(Source source) {
+    if (!OPTIONAL_IMPORT.matcher(source.text()).find()) {
+      return COMPILER.compile(List.of(source));
+    }
+    List<Path> classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(Path::of)
+            .toList();
+    return COMPILER.withClassPath(classPath).compile(List.of(source));
   }
 
   private static String render(Compilation compilation) {
