@@ -84,6 +84,36 @@ class ShellDefinitionsTest {
   }
 
   @Test
+  void anEarlierFunctionDoesAllThatItWouldInOneScript() {
+    shell(
+            "fun getTwo() -> 2",
+            "fun int max(List all) -> 9",
+            "import static java.lang.Math.*",
+            "max(two, 1) + max([]) + this.getTwo()",
+            "fun StringBuilder getDelegate() -> new StringBuilder('abc')",
+            "length()")
+        .givesOnly("13", "3");
+  }
+
+  @Test
+  void errorsKnowOfEarlierFunctions() {
+    assertThat(shell("fun report() -> 1", "reprot()", "report").err())
+        .contains("did you mean 'report'?", "call it with parentheses");
+  }
+
+  @Test
+  void aVariableHidesAStaticImportAsALocalWould() {
+    shell("import static java.lang.Math.*", "int E = 1", "E").givesOnly("1");
+  }
+
+  @Test
+  void aStaticFieldThatFailsIsNotKept() {
+    Dialogue dialogue = shell("static int n = Integer.parseInt('x')", "n = 'free'");
+    assertThat(dialogue.err()).contains("NumberFormatException").doesNotContain("reflect");
+    assertThat(dialogue.answers()).containsExactly("free");
+  }
+
+  @Test
   void overloadsGatherAndTheBestOneIsChosen() {
     shell(
             "fun kind(String s) -> 'text'",

@@ -56,6 +56,11 @@ final class Names {
       rules.report.refer(span, variable.symbol());
       return new Place.Local(variable, span);
     }
+    Place kept =
+        rules.scriptVariables.includeLocals() ? rules.scriptVariables.find(name, scope) : null;
+    if (kept != null) {
+      return kept;
+    }
     Place property = property(rules.qualifiers.implicit(span, scope), name, scope, toWrite);
     if (property == null) {
       property = property(rules.qualifiers.imported(name.text()), name, scope, toWrite);

@@ -20,9 +20,6 @@ final class Advice {
   static Diagnostic on(Diagnostic found, Set<String> mentioned, Memory memory) {
     String word = found.source().text(found.span());
     boolean isFunction = !memory.definitions().overloads(word).isEmpty();
-    if (isFunction && found.problem() == Problem.UNKNOWN_NAME) {
-      return help(found, "'" + word + "' is a function: call it with parentheses");
-    }
     if (isFunction && found.problem() == Problem.UNKNOWN_FUNCTION) {
       return help(found, "classes and static code see only those functions that are static");
     }

@@ -48,14 +48,18 @@ record Definition(
     Set<String> names = new HashSet<>();
     for (Cst child : syntax.children()) {
       if (child instanceof Cst.Function method) {
-        String name = method.name().text();
-        names.add(name);
-        int prefix = name.startsWith("is") ? 2 : 3;
-        if (name.length() > prefix && Character.isUpperCase(name.charAt(prefix))) {
-          names.add(Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1));
-        }
+        names.add(method.name().text());
+        names.add(propertyOf(method.name().text()));
       }
     }
     return names;
+  }
+
+  /** {@return the property that a method of this name may stand for, or else that name} */
+  static String propertyOf(String method) {
+    int prefix = method.startsWith("is") ? 2 : 3;
+    return method.length() > prefix && Character.isUpperCase(method.charAt(prefix))
+        ? Character.toLowerCase(method.charAt(prefix)) + method.substring(prefix + 1)
+        : method;
   }
 }

@@ -21,11 +21,21 @@ final class Dependents {
 
   private Dependents() {}
 
-  /** {@return what to carry, without the {@code excluded} or what only they would bring} */
+  /**
+   * {@return what to carry, without the {@code excluded} or what only they would bring}
+   *
+   * @param variables those that change their types
+   * @param functions those to carry in any case
+   */
   static List<Definition> of(
-      Cst.File input, Set<String> variables, Definitions definitions, Set<Excerpt> excluded) {
+      Cst.File input,
+      Set<String> variables,
+      Set<String> functions,
+      Definitions definitions,
+      Set<Excerpt> excluded) {
     Dependents dependents = new Dependents();
     dependents.variables.addAll(variables);
+    dependents.functions.addAll(functions);
     Set<String> ownClasses = new HashSet<>();
     for (Cst.Item item : input.items()) {
       if (item instanceof Cst.Function function) {

@@ -33,6 +33,7 @@ final class InputCompiler {
   private final VisibleClasses classes;
   private final List<Cst.Import> imports;
   private final Set<Excerpt> excluded = new HashSet<>();
+  private final Set<String> recalled = new HashSet<>();
   private final List<Definition> replaced = new ArrayList<>();
   private final List<Cst.Import> lostImports = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -54,7 +55,8 @@ final class InputCompiler {
     Set<String> variables = redeclaredVariables();
     variables.addAll(retyped);
     while (true) {
-      List<Definition> carried = Dependents.of(input, variables, memory.definitions(), excluded);
+      List<Definition> carried =
+          Dependents.of(input, variables, recalled, memory.definitions(), excluded);
       Unit unit = new Unit(name, input.source(), carried);
       Diagnosed<Cst.File> parsed = Parser.parse(unit.source());
       Diagnosed<Optional<Generated>> result = generate(parsed);
@@ -76,7 +78,8 @@ final class InputCompiler {
       errors.removeIf(found -> found.severity() != Diagnostic.Severity.ERROR);
       if (!leaveOutReplaced(unit, parsed.artifact(), errors)
           && !leaveOutImport(parsed.artifact(), errors)
-          && !leaveOutBroken(unit, errors)) {
+          && !leaveOutBroken(unit, errors)
+          && !recallFunctions(errors)) {
         return new Diagnosed<>(Optional.empty(), ofInput(unit, result.diagnostics()));
       }
     }
@@ -165,6 +168,29 @@ final class InputCompiler {
       }
     }
     return excluded.size() > before;
+  }
+
+  /**
+   * Linking covers a plain call. Whatever else a script can do with its functions, such as reading
+   * a getter as a property, needs them in the same class. So does a guess at a misspelt one.
+   */
+  private boolean recallFunctions(List<Diagnostic> errors) {
+    Set<String> all = new HashSet<>();
+    Set<String> named = new HashSet<>();
+    for (Definition function : memory.definitions().functions()) {
+      if (!function.isStaticFunction()) {
+        String called = function.name();
+        all.add(called);
+        if (mentions.names().contains(called)
+            || mentions.names().contains(Definition.propertyOf(called))
+            || called.equals("getDelegate")) {
+          named.add(called);
+        }
+      }
+    }
+    return recalled.addAll(named)
+        || (errors.stream().anyMatch(error -> error.problem() == Problem.UNKNOWN_FUNCTION)
+            && recalled.addAll(all));
   }
 
   private void warnOfFields() {

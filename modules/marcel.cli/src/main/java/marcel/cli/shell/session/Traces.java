@@ -30,7 +30,7 @@ final class Traces {
       return;
     }
     lines.add(label + thrown);
-    List<StackTraceElement> frames = ofUser(thrown.getStackTrace());
+    List<StackTraceElement> frames = ofUser(thrown);
     int shown = 0;
     int next = 0;
     while (next < frames.size()) {
@@ -57,10 +57,10 @@ final class Traces {
   }
 
   /** {@return the frames down to the outermost one of an input} */
-  private List<StackTraceElement> ofUser(StackTraceElement[] all) {
+  private List<StackTraceElement> ofUser(Throwable thrown) {
     List<StackTraceElement> frames = new ArrayList<>();
     int end = 0;
-    for (StackTraceElement frame : all) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
       String type = frame.getClassName();
       if (!type.startsWith("marcel.cli.")
           && !type.startsWith("marcel.compiler.")
@@ -69,7 +69,10 @@ final class Traces {
         end = isOwn(frame) ? frames.size() : end;
       }
     }
-    return end == 0 ? frames : frames.subList(0, end);
+    // With no such frame, a class failed while the shell itself was making the script.
+    return end == 0 && !(thrown instanceof ExceptionInInitializerError)
+        ? frames
+        : frames.subList(0, end);
   }
 
   private boolean isOwn(StackTraceElement frame) {
