@@ -31,6 +31,7 @@
     <module>modules/marcel.testkit</module>
     <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
+    <module>modules/marcel.dumbbell</module>
     <module>maven-plugin</module>
     <module>distribution</module>
     <module>fuzz</module>

@@ -43,6 +43,18 @@
       <groupId>marcel</groupId>
       <artifactId>marcel.clargs</artifactId>
     </dependency>
+    <!-- Its libraries come by the list that it writes, since they stay off the module path. -->
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.dumbbell</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -70,6 +82,7 @@
                 <argument>${distribution.folder}</argument>
                 <argument>${project.basedir}/src/main/dist</argument>
                 <classpath/>
+                <argument>dumbbell=${project.basedir}/../modules/marcel.dumbbell/${build.folder}/libraries.path</argument>
               </arguments>
             </configuration>
           </execution>

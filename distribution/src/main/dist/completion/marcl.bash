@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Completion for marcl, in bash and zsh: source this file. The options come from marcl's own help.
+# Completion for marcl and dumbbell, in bash and zsh: source this file.
+# The options of marcl come from its own help.
 
 if [ -n "${ZSH_VERSION:-}" ]; then
   autoload -U +X bashcompinit && bashcompinit
@@ -23,3 +24,23 @@ _marcl() {
 }
 
 complete -o default -F _marcl marcl
+
+_dumbbell() {
+  # Bash breaks words at colons, so the word is read from the line.
+  local line=${COMP_LINE:0:COMP_POINT} choices='' choice
+  local word=${line##*[[:space:]]}
+  case $COMP_CWORD:${COMP_WORDS[1]}:$word in
+    1:*) choices='pull list install uninstall --help' ;;
+    *:pull:-*) choices='--repository --help' ;;
+    *:install:-*) choices='--pom --help' ;;
+    *:uninstall:*) choices=$("${COMP_WORDS[0]}" list 2>/dev/null | cut -d ' ' -f 1) ;;
+  esac
+  local typed=''
+  case $COMP_WORDBREAKS in *:*) typed=${word%"${word##*:}"} ;; esac
+  COMPREPLY=()
+  while read -r choice; do
+    COMPREPLY+=("${choice#"$typed"}")
+  done < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _dumbbell dumbbell

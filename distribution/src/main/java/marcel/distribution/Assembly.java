@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,17 +39,42 @@ public final class Assembly {
 
   private Assembly() {}
 
-  /** Takes the folder to fill, a folder of files to copy, and a class path that names the jars. */
+  /**
+   * Takes the folder to fill, a folder of files to copy, and a class path that names the jars. Each
+   * further {@code NAME=FILE} puts the jar {@code marcel.NAME} in {@code lib/NAME}, with the class
+   * path that is written in that file.
+   */
   public static void main(String[] arguments) throws IOException {
-    List<Path> jars =
-        Stream.of(arguments[2].split(File.pathSeparator))
-            .filter(entry -> entry.endsWith(".jar"))
-            .map(Path::of)
-            .toList();
-    assemble(Path.of(arguments[0]), Path.of(arguments[1]), jars);
+    List<Path> jars = jarsOn(arguments[2]);
+    Map<String, List<Path>> subfolders = new TreeMap<>();
+    for (String argument : Arrays.copyOfRange(arguments, 3, arguments.length)) {
+      String[] parts = argument.split("=", 2);
+      List<Path> own =
+          jars.stream()
+              .filter(jar -> jar.getFileName().toString().startsWith("marcel." + parts[0] + "-"))
+              .toList();
+      jars.removeAll(own);
+      List<Path> all = jarsOn(Files.readString(Path.of(parts[1])));
+      all.addAll(own);
+      subfolders.put(parts[0], all);
+    }
+    assemble(Path.of(arguments[0]), Path.of(arguments[1]), jars, subfolders);
+  }
+
+  private static List<Path> jarsOn(String classPath) {
+    return Stream.of(classPath.strip().split(File.pathSeparator))
+        .filter(entry -> entry.endsWith(".jar"))
+        .map(Path::of)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   static void assemble(Path folder, Path fixedFiles, List<Path> jars) throws IOException {
+    assemble(folder, fixedFiles, jars, Map.of());
+  }
+
+  private static void assemble(
+      Path folder, Path fixedFiles, List<Path> jars, Map<String, List<Path>> subfolders)
+      throws IOException {
     SortedMap<Path, byte[]> contents = new TreeMap<>();
     for (Path file : filesUnder(fixedFiles)) {
       contents.put(file, Files.readAllBytes(fixedFiles.resolve(file)));
@@ -55,6 +82,13 @@ public final class Assembly {
     for (Path jar : jars) {
       contents.put(placeOf(jar), quickToStart(jar, jars));
       contents.putAll(Licences.in(jar));
+    }
+    for (var subfolder : subfolders.entrySet()) {
+      for (Path jar : subfolder.getValue()) {
+        contents.put(
+            Path.of("lib", subfolder.getKey()).resolve(jar.getFileName()), Files.readAllBytes(jar));
+        contents.putAll(Licences.in(jar));
+      }
     }
 
     Files.createDirectories(folder);

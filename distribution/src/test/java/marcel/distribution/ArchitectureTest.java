@@ -56,6 +56,11 @@ class ArchitectureTest {
               "marcel.cli",
               List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")));
 
+  /**
+   * These are no JPMS modules. Each has a subfolder of {@code lib}, and a class loader of its own.
+   */
+  private static final Set<String> CLASS_PATH_JARS = Set.of("marcel.dumbbell");
+
   private static final ModuleFinder SHIPPED =
       ModuleFinder.of(
           Stream.of("", "data", "json", "yaml", "toml", "csv", "clargs")
@@ -71,8 +76,17 @@ class ArchitectureTest {
     assertThat(
             Checkout.list(Checkout.ROOT.resolve("modules"), "").stream()
                 .map(folder -> folder.getFileName().toString())
-                .filter(name -> name.startsWith("marcel.")))
+                .filter(name -> name.startsWith("marcel.") && !CLASS_PATH_JARS.contains(name)))
         .containsExactlyInAnyOrderElementsOf(modules());
+  }
+
+  @Test
+  void classPathJarsStayOffTheModulePath() {
+    for (String name : CLASS_PATH_JARS) {
+      assertThat(SHIPPED.find(name)).isEmpty();
+      assertThat(Checkout.DISTRIBUTION.resolve("lib").resolve(name.substring("marcel.".length())))
+          .isDirectoryContaining("glob:**/" + name + "-*.jar");
+    }
   }
 
   @ParameterizedTest

@@ -25,7 +25,7 @@ class TransformationExampleTest {
         new ProcessBuilder(
                 Checkout.DISTRIBUTION.resolve("bin/marcl").toString(),
                 "--class-path",
-                buildJar().toString(),
+                buildJar(folder).toString(),
                 script.toString())
             .redirectError(errors.toFile());
     marcl.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -40,7 +40,7 @@ class TransformationExampleTest {
     assertThat(Files.readString(errors)).matches("pricing took \\d+ ms\\R");
   }
 
-  private Path buildJar() throws Exception {
+  static Path buildJar(Path folder) throws Exception {
     String classes =
         Checkout.copy(SOURCES.resolve("resources"), folder.resolve("classes")).toString();
     List<String> arguments =
@@ -66,7 +66,7 @@ class TransformationExampleTest {
   }
 
   /** The tutorial's first block with this fence. */
-  private static String block(String fence) throws Exception {
+  static String block(String fence) throws Exception {
     String page = Files.readString(Checkout.ROOT.resolve("docs/transformations.md"));
     int start = page.indexOf("```" + fence + "\n") + fence.length() + 4;
     return page.substring(start, page.indexOf("```", start));

@@ -61,6 +61,7 @@ public final class DumbbellCommand {
 
   /** {@return the exit status of the command with these words} */
   public int run(String... arguments) {
+    getClass().getModule().addOpens(getClass().getPackageName(), CommandLine.class.getModule());
     return new CommandLine(this)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))

@@ -1,0 +1,46 @@
+package marcel.dumbbell;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import marcel.cli.dependencies.PullFailure;
+import marcel.cli.dependencies.Resolution;
+import marcel.cli.dependencies.Resolver;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession.CloseableSession;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.spi.connector.checksum.ChecksumPolicyProvider;
+import org.eclipse.aether.supplier.RepositorySystemSupplier;
+
+/** Resolves coordinates as Maven would the dependencies of a project that has no others. */
+public final class MavenResolver implements Resolver {
+  /** For the service loader. */
+  public MavenResolver() {}
+
+  @Override
+  public Resolution resolve(Request request) throws PullFailure {
+    UserSettings settings = UserSettings.read(request.home());
+    Transfers transfers = new Transfers(request);
+    RepositorySystemSupplier parts =
+        new RepositorySystemSupplier() {
+          @Override
+          protected ChecksumPolicyProvider createChecksumPolicyProvider() {
+            return new Checksums();
+          }
+        };
+    try (RepositorySystem system = parts.get();
+        CloseableSession session = Sessions.open(system, settings, request, transfers)) {
+      List<RemoteRepository> repositories =
+          new Repositories(system, session)
+              .all(
+                  request.repositories(), Profiles.repositories(settings, parts.getModelBuilder()));
+      Resolution resolution =
+          new DependencyGraph(system, session, request.coordinates(), repositories).resolve();
+      transfers.conclude();
+      return resolution;
+    } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
+      // So Maven refuses a local repository that it cannot lock, or a name that would leave it.
+      throw new PullFailure(
+          "cannot pull into " + settings.localRepository() + ": " + Explanations.rootOf(e));
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Maven Resolver behind the command's {@link marcel.cli.dependencies.Resolver} service. Start at
+ * {@link marcel.dumbbell.MavenResolver}. Of Marcel, these classes see that service's package alone.
+ */
+@NullMarked
+package marcel.dumbbell;
+
+import org.jspecify.annotations.NullMarked;
