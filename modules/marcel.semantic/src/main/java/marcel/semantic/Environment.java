@@ -32,6 +32,14 @@ public final class Environment {
     return new Environment(classes, new ClassFiles(classes), Map.of(), false);
   }
 
+  /**
+   * {@return this environment with more classes, which are looked for last} Those may change: each
+   * compilation reads them anew, whereas the others stay read.
+   */
+  public Environment followedBy(ClassLookup more) {
+    return new Environment(classes.or(more), classFiles.followedBy(more), variables, keepsLocals);
+  }
+
   /** {@return this environment with a variable that scripts will find in their binding} */
   public Environment withVariable(String name, Type type) {
     return withVariables(Map.of(name, type));

@@ -120,6 +120,7 @@ final class Creations {
     Temporaries setup = new Temporaries();
     List<Expression> values = rules.invocations.arrange(match, arguments, setup, span, scope);
     MethodSymbol constructor = match.candidate().method().symbol();
+    rules.report.refer(span, constructor);
     return setup.then(new New(constructor, enclosingInstance(type, span, scope), values, span));
   }
 
@@ -155,6 +156,9 @@ final class Creations {
       List<Expression> values =
           rules.invocations.arrange(found.match(), arguments, setup, span, scope);
       MethodSymbol constructor = found.match().candidate().method().symbol();
+      if (node != null) {
+        rules.report.refer(span, constructor);
+      }
       return setup.then(
           new Delegate(constructor, enclosingInstance(info, span, scope), values, span));
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import marcel.lexer.Span;
 import marcel.semantic.Index;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.view.Link;
 import org.jspecify.annotations.Nullable;
 
-/** Notes, while a file is checked, the type of each expression and the scope of each statement. */
+/** Notes, while a file is checked, each expression's type, each statement's scope, and links. */
 final class FileIndex {
   private final List<Index.Typed> expressions = new ArrayList<>();
   private final List<Scoped> scopes = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
 
   private record Scoped(Span span, Scope scope) {}
 
@@ -23,10 +25,19 @@ final class FileIndex {
     scopes.add(new Scoped(span, scope));
   }
 
+  void link(Link link) {
+    links.add(link);
+  }
+
+  List<Link> links() {
+    return Collections.unmodifiableList(links);
+  }
+
   /** Adds the notes on another part of the file. */
   void addAll(FileIndex part) {
     expressions.addAll(part.expressions);
     scopes.addAll(part.scopes);
+    links.addAll(part.links);
   }
 
   List<Index.Typed> expressions() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
+import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.ArrayOf;
 import marcel.semantic.ast.Expression.Call;
@@ -23,6 +24,7 @@ import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.view.Link;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a resolved call into nodes: arguments converted, put in order, and defaults filled in. */
@@ -165,6 +167,10 @@ final class Invocations {
     for (int i = 0; i < arguments.size(); i++) {
       Expression value = argument(match, arguments, i);
       given.add(reordered ? setup.hold(value) : value);
+      Cst.Name name = arguments.get(i).name();
+      if (name != null) {
+        rules.index.link(new Link.NamedArgument(name.span(), match.candidate().method().symbol()));
+      }
     }
     List<MethodInfo.Parameter> parameters = match.candidate().parameters();
     List<Expression> values = new ArrayList<>(parameters.size() + 1);

@@ -12,6 +12,7 @@ import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.view.Link;
 
 /** What a class owes its supertypes as a whole: a body for each method, and only one. */
 final class Obligations {
@@ -104,6 +105,7 @@ final class Obligations {
       rules.report.error(
           Problem.INVALID_OVERRIDE, span, both + ", which give " + result + " and " + wantedResult);
     } else {
+      rules.index.link(new Link.Overriding(given.symbol(), wanted.symbol()));
       bridges.add(wanted, wantedResult, given, result, span);
     }
   }

@@ -20,6 +20,7 @@ import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.view.Link;
 import org.jspecify.annotations.Nullable;
 
 /** What a class's methods owe to those that it inherits, and the bridges that tie them together. */
@@ -65,6 +66,9 @@ final class Overrides {
       String objection = objection(method, inherited, result);
       if (objection == null) {
         overrides |= !method.isStatic();
+        if (!method.isStatic()) {
+          rules.index.link(new Link.Overriding(method.symbol(), inherited.symbol()));
+        }
         bridges.add(inherited, result, method, method.result(), name.span());
       } else if (!owner.isScript() || claimed || !mayHide(inherited)) {
         rules.report.error(

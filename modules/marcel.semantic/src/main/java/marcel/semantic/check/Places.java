@@ -17,6 +17,8 @@ import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.view.Link;
 
 /** Finds the place that an expression names, and reads it. */
 final class Places {
@@ -47,8 +49,12 @@ final class Places {
       Cst.Expression node, Intent intent, Scope scope, Function<Place, Expression> action) {
     Cst.Expression bare = Expressions.bare(node);
     if (bare instanceof Cst.Identifier word) {
-      return action.apply(
-          rules.names.require(new Cst.Name(word.name(), word.span()), intent, scope));
+      Place place = rules.names.require(new Cst.Name(word.name(), word.span()), intent, scope);
+      Expression result = action.apply(place);
+      if (intent != Intent.READ && place instanceof Place.ScriptVariable global) {
+        note(global);
+      }
+      return result;
     }
     if (bare instanceof Cst.Select select) {
       return rules.qualifiers.through(
@@ -123,9 +129,20 @@ final class Places {
       case Place.Element element ->
           new ReadElement(element.array(), element.index(), element.type(), span);
       case Place.Indexed indexed -> getAt(indexed, scope);
-      case Place.ScriptVariable global -> ScriptVariables.read(global, scope);
+      case Place.ScriptVariable global -> {
+        note(global);
+        yield ScriptVariables.read(global, scope);
+      }
       case Place.Wrong _ -> new Invalid(span);
     };
+  }
+
+  private void note(Place.ScriptVariable variable) {
+    boolean declares = variable.type() == null;
+    Type type = declares ? rules.scriptVariables.typeOf(variable.name()) : variable.type();
+    if (type != null) {
+      rules.index.link(new Link.ScriptVariable(variable.span(), type, declares));
+    }
   }
 
   private Expression getAt(Place.Indexed place, Scope scope) {

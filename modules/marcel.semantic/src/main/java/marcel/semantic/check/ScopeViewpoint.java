@@ -13,6 +13,7 @@ import marcel.parser.Cst;
 import marcel.semantic.Analysis;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ClassInfo;
@@ -210,6 +211,13 @@ public final class ScopeViewpoint implements Viewpoint {
         }
       }
     }
+  }
+
+  /** {@return a method's name and written parameters} */
+  public static String signatureOf(MethodInfo method) {
+    List<MethodInfo.Parameter> all = method.parameters();
+    return CallDescriptions.signature(
+        method, all.subList(CompiledForms.takesSelf(method) ? 1 : 0, all.size()));
   }
 
   private static Offer.Method offerOf(Candidate candidate) {

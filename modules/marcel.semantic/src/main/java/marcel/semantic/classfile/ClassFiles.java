@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The compiled classes that a compilation can see, each read once, when first asked for. */
 public final class ClassFiles {
   private final ClassLookup lookup;
+
+  /** Asked for what the lookup lacks. Its classes may change, so they are not shared. */
+  private final @Nullable ClassLookup next;
+
   private final Map<ClassSymbol, Entry> found;
-  private final Map<ClassSymbol, Entry> missed = new ConcurrentHashMap<>();
+  private final Map<ClassSymbol, Entry> unshared = new ConcurrentHashMap<>();
   private @Nullable List<ClassSymbol> listed;
 
   private sealed interface Entry {}
@@ -28,10 +32,12 @@ public final class ClassFiles {
   private record Absent() implements Entry {}
 
   public ClassFiles(ClassLookup lookup) {
-    this(lookup, new ConcurrentHashMap<>());
+    this(lookup, null, new ConcurrentHashMap<>());
   }
 
-  private ClassFiles(ClassLookup lookup, Map<ClassSymbol, Entry> found) {
+  private ClassFiles(
+      ClassLookup lookup, @Nullable ClassLookup next, Map<ClassSymbol, Entry> found) {
+    this.next = next;
     this.lookup = lookup;
     this.found = found;
   }
@@ -41,7 +47,16 @@ public final class ClassFiles {
    * names that were asked for in vain: a host that runs for months would collect those without end.
    */
   public ClassFiles reopened() {
-    return new ClassFiles(lookup, found);
+    return new ClassFiles(lookup, next, found);
+  }
+
+  /** {@return these classes, and then some that each compilation reads for itself} */
+  public ClassFiles followedBy(ClassLookup more) {
+    return new ClassFiles(lookup, next == null ? more : next.or(more), found);
+  }
+
+  private ClassLookup all() {
+    return next == null ? lookup : lookup.or(next);
   }
 
   /** {@return the class, or null if it is absent or damaged} */
@@ -56,13 +71,13 @@ public final class ClassFiles {
 
   /** {@return whether source may not name the classes of this package} */
   public boolean conceals(String packageName) {
-    return lookup.conceals(packageName);
+    return all().conceals(packageName);
   }
 
   /** {@return the top-level classes that can be listed, for suggestions} */
   public synchronized List<ClassSymbol> list() {
     if (listed == null) {
-      listed = lookup.list().stream().map(ClassSymbol::new).toList();
+      listed = all().list().stream().map(ClassSymbol::new).toList();
     }
     return listed;
   }
@@ -73,15 +88,19 @@ public final class ClassFiles {
 
   private Entry entry(ClassSymbol symbol) {
     Entry entry = found.get(symbol);
-    entry = entry == null ? missed.get(symbol) : entry;
+    entry = entry == null ? unshared.get(symbol) : entry;
     if (entry == null) {
-      entry = read(symbol);
-      (entry instanceof Read ? found : missed).put(symbol, entry);
+      entry = read(symbol, lookup);
+      boolean isShared = entry instanceof Read;
+      if (next != null && entry instanceof Absent) {
+        entry = read(symbol, next);
+      }
+      (isShared ? found : unshared).put(symbol, entry);
     }
     return entry;
   }
 
-  private Entry read(ClassSymbol symbol) {
+  private static Entry read(ClassSymbol symbol, ClassLookup lookup) {
     try {
       Optional<byte[]> bytes = lookup.find(symbol.binaryName());
       if (bytes.isEmpty()) {

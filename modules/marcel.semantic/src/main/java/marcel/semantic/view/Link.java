@@ -1,0 +1,30 @@
+package marcel.semantic.view;
+
+import java.util.List;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.semantic.Analysis;
+import marcel.semantic.check.FileLinks;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Symbol;
+import marcel.semantic.symbol.Type;
+
+/** What the index knows of a file beyond its references, for a tool that must find every use. */
+public sealed interface Link {
+  /** {@return the links of one of the analysis's sources} */
+  static List<Link> in(Analysis analysis, Source source) {
+    return FileLinks.of(analysis, source);
+  }
+
+  /** The name of an argument, which is that of one of this method's parameters. */
+  record NamedArgument(Span span, MethodSymbol method) implements Link {}
+
+  /** A variable in the script's binding, which has a name but no symbol. */
+  record ScriptVariable(Span span, Type type, boolean declares) implements Link {}
+
+  /** In one of the file's classes, calls of {@code inherited} reach {@code method}. */
+  record Overriding(MethodSymbol method, MethodSymbol inherited) implements Link {}
+
+  /** A name that no code depends on, such as an erased type argument or a part of an import. */
+  record Inert(Span span, Symbol symbol) implements Link {}
+}
