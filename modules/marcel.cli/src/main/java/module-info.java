@@ -1,4 +1,5 @@
 /** The commands {@code marcl} and {@code marshell}. */
+@SuppressWarnings("module") // The language server is compiled after this module.
 module marcel.cli {
   requires static org.jspecify;
   // Only the launcher of the shell puts JLine on the module path.
@@ -8,6 +9,9 @@ module marcel.cli {
   requires marcel.packaging;
   requires marcel.tooling;
   requires marcel.transform;
+
+  exports marcel.cli.dependencies to
+      marcel.lsp;
 
   opens marcel.cli to
       info.picocli;

@@ -3,7 +3,7 @@
  *
  * @provides javax.script.ScriptEngineFactory the engine named {@code marcel}
  */
-@SuppressWarnings("module") // The command is compiled after this module.
+@SuppressWarnings("module") // The tools are compiled after this module.
 module marcel.compiler {
   requires static org.jspecify;
   requires transitive marcel.codegen;
@@ -16,7 +16,8 @@ module marcel.compiler {
   exports marcel.compiler.host to
       marcel.cli;
   exports marcel.compiler.program to
-      marcel.cli;
+      marcel.cli,
+      marcel.tooling;
 
   provides javax.script.ScriptEngineFactory with
       marcel.compiler.engine.MarcelEngineFactory;

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import marcel.compiler.program.Project;
+import marcel.compiler.program.SiblingPlaces;
 import marcel.lexer.Source;
-import org.jspecify.annotations.Nullable;
 
-/** Finds a class in the file of its name, in the folder of its package, as {@code java} does. */
+/** Reads the siblings of a command's sources. */
 final class SiblingFiles implements Project.Siblings {
   private final List<Source> given;
   private final Terminal terminal;
@@ -25,13 +25,8 @@ final class SiblingFiles implements Project.Siblings {
   @Override
   public List<Source> find(Source origin, String ownPackage, String binaryName) {
     File folder = new File(origin.name()).getParentFile();
-    int dot = binaryName.lastIndexOf('.');
-    boolean isBeside = binaryName.substring(0, Math.max(0, dot)).equals(ownPackage);
-    String file =
-        isBeside
-            ? binaryName.substring(dot + 1)
-            : wayToRoot(folder, ownPackage) + binaryName.replace('.', '/');
-    File candidate = new File(folder, file + SourceTree.EXTENSION);
+    File candidate =
+        SiblingPlaces.of(folder, locate(new File(folder, ".")).toPath(), ownPackage, binaryName);
     List<Source> found = new ArrayList<>();
     if (locate(candidate).isFile() && !isGiven(locate(candidate))) {
       try {
@@ -48,18 +43,6 @@ final class SiblingFiles implements Project.Siblings {
     for (String name : skipped) {
       terminal.warn(name + " is skipped, because it cannot be read as text");
     }
-  }
-
-  /** The root lies above the package's folders; without those, it is the file's own folder. */
-  private String wayToRoot(@Nullable File folder, String ownPackage) {
-    if (ownPackage.isEmpty()) {
-      return "";
-    }
-    String packageFolder = ownPackage.replace('.', File.separatorChar);
-    String path = locate(new File(folder, ".")).toPath().normalize().toString();
-    return path.endsWith(File.separator + packageFolder)
-        ? "../".repeat(ownPackage.split("\\.", -1).length)
-        : "";
   }
 
   private boolean isGiven(File file) {

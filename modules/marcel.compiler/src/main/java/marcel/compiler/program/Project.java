@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.lexer.stack.SideBySide;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
+import marcel.semantic.Analysis;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.Environment;
 
@@ -62,11 +64,25 @@ public final class Project {
   /** {@return the classes unless there are errors, with all findings in reading order} */
   public Diagnosed<Optional<Output>> compile(Toolchain toolchain) {
     ClassLookup classes = toolchain.platform().or(this::noteSibling).or(toolchain.libraries());
+    return withAllSiblings(
+        known ->
+            StandardPipeline.run(
+                known, this::parse, Environment.of(classes), toolchain.transformations()));
+  }
+
+  /** {@return what the sources mean} The platform's classes are read once for all who share it. */
+  public Diagnosed<Analysis> analyze(Environment platform, OpenLibraries libraries) {
+    ClassLookup siblingsFirst = this::noteSibling;
+    Environment environment = platform.followedBy(siblingsFirst.or(libraries.classes()));
+    return withAllSiblings(
+        known ->
+            StandardPipeline.analyze(known, this::parse, environment, libraries.transformations()));
+  }
+
+  private <T> T withAllSiblings(Function<List<Source>, T> stages) {
     while (true) {
       List<Source> known = sources();
-      Diagnosed<Optional<Output>> result =
-          StandardPipeline.run(
-              known, this::parse, Environment.of(classes), toolchain.transformations());
+      T result = stages.apply(known);
       if (sources.size() == known.size()) {
         return result;
       }
@@ -113,7 +129,8 @@ public final class Project {
     return names;
   }
 
-  private static String packageOf(Cst.File file) {
+  /** {@return the package of a file, empty for none} */
+  public static String packageOf(Cst.File file) {
     StringJoiner text = new StringJoiner(".");
     if (file.packageName() != null) {
       for (Cst.Name part : file.packageName().parts()) {
