@@ -5,5 +5,8 @@ module marcel.tooling {
   requires transitive marcel.compiler;
 
   exports marcel.tooling to
-      marcel.cli;
+      marcel.cli,
+      marcel.lsp;
+  exports marcel.tooling.editor to
+      marcel.lsp;
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import marcel.lexer.TokenKind;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.view.Offer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The innermost call whose parentheses hold the caret.
@@ -13,11 +14,13 @@ import marcel.semantic.view.Offer;
  * @param callee the index of the token that names what it calls
  * @param position how many arguments come before the caret's
  * @param names the names given to arguments so far
+ * @param currentName the name of the caret's argument, if it has one
  */
-record OpenCall(int callee, int position, List<String> names) {
+record OpenCall(int callee, int position, List<String> names, @Nullable String currentName) {
   static Optional<OpenCall> around(Caret caret) {
     int depth = 0;
     int commas = 0;
+    String currentName = null;
     List<String> names = new ArrayList<>();
     for (int i = caret.previous(); i >= 0; i--) {
       TokenKind kind = caret.token(i).kind();
@@ -27,12 +30,13 @@ record OpenCall(int callee, int position, List<String> names) {
         depth--;
       } else if (Brackets.opens(kind)) {
         return kind == TokenKind.LEFT_PAREN && caret.token(i - 1).kind() == TokenKind.NAME
-            ? Optional.of(new OpenCall(i - 1, commas, names))
+            ? Optional.of(new OpenCall(i - 1, commas, names, currentName))
             : Optional.empty();
       } else if (depth == 0 && kind == TokenKind.COMMA) {
         commas++;
       } else if (depth == 0 && kind == TokenKind.COLON && startsArgument(caret, i - 1)) {
         names.addFirst(caret.text(i - 1));
+        currentName = commas == 0 ? names.getFirst() : currentName;
       }
     }
     return Optional.empty();
