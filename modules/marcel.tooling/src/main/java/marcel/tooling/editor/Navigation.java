@@ -1,15 +1,15 @@
 package marcel.tooling.editor;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
-import marcel.parser.Cst;
+import marcel.lexer.Token;
+import marcel.lexer.TokenKind;
 import marcel.semantic.Index;
 import marcel.semantic.view.Offer;
 import marcel.semantic.view.Viewpoint;
@@ -43,34 +43,38 @@ public final class Navigation {
   /** A call whose arguments are wrong or unfinished has no target, just when one is wanted. */
   private static List<Location> candidatesOfCall(Checked checked, int offset) {
     Source source = checked.source();
-    Deque<Cst> around = new ArrayDeque<>(List.of(checked.treeOf(source)));
-    while (!around.isEmpty()) {
-      Cst node = around.pop();
-      if (node instanceof Cst.Call call && call.name().span().touches(offset)) {
+    List<Token> code =
+        checked.mentionsIn(source).tokens().stream().filter(it -> !it.kind().isTrivia()).toList();
+    for (int i = 0; i + 1 < code.size(); i++) {
+      if (code.get(i).kind() == TokenKind.NAME
+          && code.get(i).span().touches(offset)
+          && code.get(i + 1).kind() == TokenKind.LEFT_PAREN) {
         return placesOf(
-            offersFor(call, checked).stream()
+            offersFor(code.subList(0, i + 1), checked).stream()
                 .filter(Offer.Method.class::isInstance)
                 .map(
                     offer -> checked.origins().of(((Offer.Method) offer).info().symbol(), source)));
       }
-      node.children().stream().filter(child -> child.span().touches(offset)).forEach(around::add);
     }
     return List.of();
   }
 
-  private static List<Offer> offersFor(Cst.Call call, Checked checked) {
-    Viewpoint view = Viewpoint.at(checked.analysis(), checked.source(), call.name().span().start());
-    Predicate<String> wanted = call.name().text()::equals;
-    if (call.receiver() == null) {
+  private static List<Offer> offersFor(List<Token> upToName, Checked checked) {
+    Span name = upToName.getLast().span();
+    Viewpoint view = Viewpoint.at(checked.analysis(), checked.source(), name.start());
+    Predicate<String> wanted = checked.source().text(name)::equals;
+    int dot = upToName.size() - 2;
+    if (dot < 1 || !Set.of(TokenKind.DOT, TokenKind.SAFE_DOT).contains(upToName.get(dot).kind())) {
       return view.inScope(wanted);
     }
-    Span receiver = call.receiver().span();
-    for (Index.Typed typed : checked.analysis().index().expressions(checked.source())) {
-      if (typed.span().equals(receiver)) {
+    int end = upToName.get(dot - 1).span().end();
+    // An expression is listed after those inside it.
+    for (Index.Typed typed : checked.analysis().index().expressions(checked.source()).reversed()) {
+      if (typed.span().end() == end) {
         return view.onValue(typed.type(), wanted);
       }
     }
-    for (Mention mention : checked.mentionsAt(receiver.end())) {
+    for (Mention mention : checked.mentionsAt(end)) {
       if (mention.meaning() instanceof Meaning.OfClass type) {
         return view.onClass(type.info().symbol(), wanted);
       }
