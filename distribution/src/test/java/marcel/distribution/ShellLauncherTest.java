@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import marcel.distribution.User.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,10 +21,12 @@ class ShellLauncherTest {
     user.environment.put("MARCEL_AOT", "off");
   }
 
-  private Outcome pipe(String input) throws Exception {
+  private Outcome pipe(String input, String... options) throws Exception {
     user.write("input", input);
-    Path program = user.writeProgram("pipe", "cat input | \"$1\"");
-    return user.run(program, Checkout.DISTRIBUTION.resolve("bin/marshell").toString());
+    Path program = user.writeProgram("pipe", "cat input | \"$@\"");
+    List<String> command = new ArrayList<>(List.of(options));
+    command.addFirst(Checkout.DISTRIBUTION.resolve("bin/marshell").toString());
+    return user.run(program, command.toArray(String[]::new));
   }
 
   @Test
@@ -30,6 +34,43 @@ class ShellLauncherTest {
     user.write(".marcel/marshell/init.mcl", "fun greet(String name) -> \"Hi $name\"");
     assertThat(pipe("println greet(readLine())\nZoë\nSystem.exit(3)\n1\n"))
         .isEqualTo(new Outcome(3, "Hi Zoë\n", ""));
+  }
+
+  @Test
+  void theClassPathGrowsBetweenInputs() throws Exception {
+    Path gson =
+        Checkout.list(Checkout.DISTRIBUTION.resolve("lib/dumbbell"), ".jar").stream()
+            .filter(jar -> jar.getFileName().toString().startsWith("gson-"))
+            .findFirst()
+            .orElseThrow();
+    Path dumbbell = Checkout.DISTRIBUTION.resolve("bin/dumbbell");
+    assertThat(user.run(dumbbell, "install", gson.toString(), "my:json:1").status()).isZero();
+    String input =
+        """
+        class Moon { int craters = 2 }
+        :pull my:json:1
+        String text = new com.google.gson.Gson().toJson(new Moon())
+        import marcel.json.DynamicJson
+        DynamicJson.instance.read(text).craters
+        """;
+    assertThat(pipe(input)).isEqualTo(new Outcome(0, "2\n", ""));
+  }
+
+  @Test
+  void compiledClassesGetTheBundledLibrariesThatTheyUse() throws Exception {
+    user.write(
+        "Notes.mcl",
+        """
+        import marcel.json.DynamicJson
+        class Notes {
+          static fun DynamicJson json() -> DynamicJson.instance
+          static fun String text() -> json().writeAsString([1])
+        }
+        """);
+    Path marcl = Checkout.DISTRIBUTION.resolve("bin/marcl");
+    assertThat(user.run(marcl, "compile", "-c", "-d", "notes", "Notes.mcl").status()).isZero();
+    assertThat(pipe("Notes.text()\nNotes.json().writeAsString([2])", "-cp", "notes"))
+        .isEqualTo(new Outcome(0, "[1]\n[2]\n", ""));
   }
 
   @Test

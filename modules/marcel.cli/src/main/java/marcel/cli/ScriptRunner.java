@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import marcel.cli.cache.CompiledScript;
+import marcel.cli.dependencies.ScriptLoader;
 
 /**
  * Runs a script as {@code java} runs a class: on the main thread, with its own loader as the
@@ -17,7 +18,7 @@ final class ScriptRunner {
 
   static void run(CompiledScript script, List<String> arguments, CompilerFaults faults)
       throws Refusal, ScriptFailure {
-    ClassLoader loader = new ScriptLoader(script);
+    ClassLoader loader = new ScriptLoader(script.classes(), script.libraries());
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);

@@ -20,6 +20,7 @@ import marcel.compiler.host.HostedScript;
 import marcel.lang.Script;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
@@ -81,12 +82,17 @@ public final class Session {
     VisibleClasses wider = classes.with(needs.artifact().jars());
     Diagnosed<Optional<CompiledInput>> compiled =
         new InputCompiler(nextName(), parsed.artifact(), memory, wider).compile(retyped);
+    if (compiled.diagnostics().stream().anyMatch(Session::isMissingClass)) {
+      // A library that is written in Marcel may count on a bundled one.
+      wider = wider.with(CompiledNeeds.of(wider.libraries()));
+      compiled = new InputCompiler(nextName(), parsed.artifact(), memory, wider).compile(retyped);
+    }
     findings.accept(compiled.diagnostics());
     if (compiled.artifact().isEmpty()) {
       return new Outcome.Rejected();
     }
     classes = wider;
-    loader.addLibraries(needs.artifact().jars());
+    loader.addLibraries(wider.libraries());
     if (!parsed.artifact().dumbbells().isEmpty()) {
       pulled = needs.artifact().coordinates();
     }
@@ -94,11 +100,20 @@ public final class Session {
   }
 
   private Ending<Diagnosed<Needs>> needsOf(Cst.File input) {
+    if (input.dumbbells().isEmpty()) {
+      // What was pulled is resolved again only when more is to join it.
+      Diagnosed<Needs> alone = Needs.of(List.of(input), dumbbell);
+      if (pulled.isEmpty() || alone.artifact().jars().isEmpty()) {
+        return new Ending.Returned<>(alone);
+      }
+    }
     // A download can be long, so it runs where Ctrl-C reaches it.
-    return input.dumbbells().isEmpty() && pulled.isEmpty()
-        ? new Ending.Returned<>(Needs.of(List.of(input), dumbbell))
-        : runner.run(
-            Session.class.getClassLoader(), () -> Needs.of(pulled, List.of(input), dumbbell));
+    return runner.run(
+        Session.class.getClassLoader(), () -> Needs.of(pulled, List.of(input), dumbbell));
+  }
+
+  private static boolean isMissingClass(Diagnostic found) {
+    return found.problem() == Problem.UNREADABLE_CLASS;
   }
 
   /** The dollar sign keeps it from the user's names, and out of completions. */

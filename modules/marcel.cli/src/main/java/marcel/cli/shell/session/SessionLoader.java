@@ -1,17 +1,15 @@
 package marcel.cli.shell.session;
 
-import java.net.URL;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import marcel.cli.dependencies.ScriptLoader;
 import marcel.cli.shell.interrupt.Checkpoint;
 import marcel.cli.shell.interrupt.Runner;
 import marcel.codegen.CompiledClass;
-import marcel.compiler.program.ProgramLoader;
 import marcel.semantic.ClassLookup;
 
 /** Holds the classes of every input and every library, so that they share their packages. */
-final class SessionLoader extends ProgramLoader implements Checkpoint.Context, ClassLookup {
+final class SessionLoader extends ScriptLoader implements Checkpoint.Context, ClassLookup {
   private static final String CHECKPOINT = Checkpoint.class.getName();
 
   static {
@@ -24,12 +22,6 @@ final class SessionLoader extends ProgramLoader implements Checkpoint.Context, C
     super(List.of(), List.of());
     this.runner = runner;
     Checkpoint.class.getModule().addExports(Checkpoint.class.getPackageName(), getUnnamedModule());
-  }
-
-  void addLibraries(List<Path> libraries) {
-    for (URL library : urls(libraries)) {
-      addURL(library);
-    }
   }
 
   /** {@return the class file of a class that an input may refer to, and that no library has} */

@@ -1,24 +1,35 @@
-package marcel.cli;
+package marcel.cli.dependencies;
 
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import marcel.cli.cache.CompiledScript;
-import marcel.cli.dependencies.CompiledNeeds;
+import marcel.codegen.CompiledClass;
 import marcel.compiler.program.ProgramLoader;
 
 /** Loads a script, and a bundled library when a class on its class path first needs one. */
-final class ScriptLoader extends ProgramLoader {
+public class ScriptLoader extends ProgramLoader {
   static {
     registerAsParallelCapable();
   }
 
   private final List<Path> classPath;
 
-  ScriptLoader(CompiledScript script) {
-    super(script.classes(), script.libraries());
-    classPath = new ArrayList<>(script.libraries());
+  public ScriptLoader(List<CompiledClass> classes, List<Path> libraries) {
+    super(classes, libraries);
+    classPath = new ArrayList<>(libraries);
+  }
+
+  /** Appends those that the class path lacks. */
+  public final void addLibraries(List<Path> jars) {
+    synchronized (classPath) {
+      List<Path> added = new ArrayList<>(jars);
+      added.removeAll(classPath);
+      classPath.addAll(added);
+      for (URL jar : urls(added)) {
+        addURL(jar);
+      }
+    }
   }
 
   @Override
@@ -33,11 +44,7 @@ final class ScriptLoader extends ProgramLoader {
 
   private void addLibrariesFor(String name) {
     synchronized (classPath) {
-      List<Path> jars = CompiledNeeds.toFind(name, classPath);
-      classPath.addAll(jars);
-      for (URL jar : urls(jars)) {
-        addURL(jar);
-      }
+      addLibraries(CompiledNeeds.toFind(name, classPath));
     }
   }
 }
