@@ -7,7 +7,6 @@ import marcel.lexer.TokenKind;
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
-import marcel.parser.grammar.Operators.Precedence;
 
 /** Operands joined by operators, by precedence climbing. */
 final class Expressions extends Rules {
@@ -56,7 +55,7 @@ final class Expressions extends Rules {
 
   private Cst.Expression conditional() {
     int start = here();
-    Cst.Expression left = binary(Precedence.NONE);
+    Cst.Expression left = binary(Precedence.CONDITIONAL);
     if (!cursor.at(TokenKind.QUESTION) && !cursor.at(TokenKind.ELVIS)) {
       return left;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
-import marcel.parser.grammar.Operators.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** List and map literals, and the operations on iterables with their chains. */

@@ -7,46 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What each token means as an operator, and how tightly it binds. */
 final class Operators {
-  /** The levels of the infix operators, loosest first. */
-  enum Precedence {
-    NONE,
-    OR,
-    AND,
-    BIT_OR,
-    BIT_XOR,
-    BIT_AND,
-    EQUALITY,
-    COMPARISON,
-    MATCH,
-    SHIFT,
-    RANGE,
-    SUM,
-    PRODUCT;
-
-    boolean isTighterThan(Precedence other) {
-      return compareTo(other) > 0;
-    }
-  }
-
   private Operators() {}
 
+  /** The level of an infix operator; for any other token, one looser than them all. */
   static Precedence precedence(TokenKind kind) {
+    BinaryOperator operator = binary(kind);
+    if (operator != null) {
+      return Precedence.of(operator);
+    }
     return switch (kind) {
-      case STAR, SLASH, PERCENT -> Precedence.PRODUCT;
-      case PLUS, MINUS -> Precedence.SUM;
       case RANGE, RANGE_LESS, RANGE_GREATER, LESS_RANGE, GREATER_RANGE -> Precedence.RANGE;
       case LESS_RANGE_LESS, GREATER_RANGE_GREATER -> Precedence.RANGE;
-      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED -> Precedence.SHIFT;
-      case MATCH -> Precedence.MATCH;
-      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> Precedence.COMPARISON;
       case INSTANCEOF, NOT_INSTANCEOF, AS -> Precedence.COMPARISON;
-      case EQUAL, NOT_EQUAL, SAME, NOT_SAME -> Precedence.EQUALITY;
-      case AMPERSAND -> Precedence.BIT_AND;
-      case CARET -> Precedence.BIT_XOR;
-      case BAR -> Precedence.BIT_OR;
-      case AND -> Precedence.AND;
-      case OR -> Precedence.OR;
-      default -> Precedence.NONE;
+      default -> Precedence.CONDITIONAL;
     };
   }
 

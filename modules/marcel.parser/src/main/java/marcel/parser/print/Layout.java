@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
+import marcel.parser.grammar.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** The text of each kind of node. */
@@ -121,12 +122,14 @@ public final class Layout {
               n.body());
       case Cst.ListLiteral n -> "[" + joined(n.elements(), ", ") + "]";
       case Cst.MapLiteral n -> n.entries().isEmpty() ? "[:]" : list("[", n.entries(), "]");
-      case Cst.MapEntry n -> operand(n.key(), Binding.OR) + ": " + of(n.value());
+      case Cst.MapEntry n -> operand(n.key(), Precedence.OR) + ": " + of(n.value());
       case Cst.Comprehension n ->
           "[for " + source(n) + optional(" -> ", n.mapping()) + optional(" if ", n.filter()) + "]";
       case Cst.Search n -> "when " + source(n) + arrow(n.kind()) + of(n.predicate());
       case Cst.Chain n ->
-          operand(n.source(), Binding.SHIFT) + (n.negated() ? " >> !" : " >> ") + of(n.operation());
+          operand(n.source(), Precedence.SHIFT)
+              + (n.negated() ? " >> !" : " >> ")
+              + of(n.operation());
       case Cst.When n -> "when " + braces("", n.branches());
       case Cst.Switch n -> "switch (" + of(n.subject()) + ") " + braces("", n.branches());
       case Cst.Branch n ->
@@ -134,33 +137,33 @@ public final class Layout {
       case Cst.Async n -> "async " + of(n.body());
       case Cst.Unary n -> unary(n);
       case Cst.Binary n ->
-          operand(n.left(), Binding.of(n))
+          operand(n.left(), Precedence.of(n))
               + " "
               + n.operator().symbol()
               + " "
-              + operand(n.right(), Binding.of(n).tighter());
+              + operand(n.right(), Precedence.of(n).tighter());
       case Cst.Range n ->
-          operand(n.from(), Binding.SUM)
+          operand(n.from(), Precedence.SUM)
               + (n.excludesFrom() ? "<.." : "..")
               + (n.excludesTo() ? "<" : "")
-              + operand(n.to(), Binding.SUM);
-      case Cst.As n -> operand(n.value(), Binding.COMPARISON) + " as " + of(n.type());
+              + operand(n.to(), Precedence.SUM);
+      case Cst.As n -> operand(n.value(), Precedence.COMPARISON) + " as " + of(n.type());
       case Cst.InstanceOf n ->
-          operand(n.value(), Binding.COMPARISON)
+          operand(n.value(), Precedence.COMPARISON)
               + (n.negated() ? " !instanceof " : " instanceof ")
               + of(n.type());
       case Cst.Ternary n ->
-          operand(n.condition(), Binding.OR)
+          operand(n.condition(), Precedence.OR)
               + " ? "
               + of(n.then())
               + " : "
-              + operand(n.otherwise(), Binding.CONDITIONAL);
+              + operand(n.otherwise(), Precedence.CONDITIONAL);
       case Cst.Elvis n ->
-          operand(n.value(), Binding.OR)
+          operand(n.value(), Precedence.OR)
               + " ?: "
               + operand(
                   n.fallback(),
-                  n.fallback() instanceof Cst.Throw ? Binding.OPEN : Binding.CONDITIONAL);
+                  n.fallback() instanceof Cst.Throw ? Precedence.OPEN : Precedence.CONDITIONAL);
       case Cst.Assignment n ->
           of(n.target())
               + " "
@@ -293,25 +296,25 @@ public final class Layout {
 
   // Expressions
 
-  private static String operand(Cst.Expression node, Binding least) {
-    return Binding.of(node).compareTo(least) < 0 ? "(" + of(node) + ")" : of(node);
+  private static String operand(Cst.Expression node, Precedence least) {
+    return Precedence.of(node).compareTo(least) < 0 ? "(" + of(node) + ")" : of(node);
   }
 
   private static String receiver(Cst.@Nullable Expression node, boolean isSafe) {
-    return node == null ? "" : operand(node, Binding.POSTFIX) + (isSafe ? "?." : ".");
+    return node == null ? "" : operand(node, Precedence.POSTFIX) + (isSafe ? "?." : ".");
   }
 
   private static String indexed(Cst.Expression node) {
-    return node instanceof Cst.NewArray ? "(" + of(node) + ")" : operand(node, Binding.POSTFIX);
+    return node instanceof Cst.NewArray ? "(" + of(node) + ")" : operand(node, Precedence.POSTFIX);
   }
 
   private static String unary(Cst.Unary node) {
     UnaryOperator operator = node.operator();
-    if (Binding.isPostfix(operator)) {
-      return operand(node.operand(), Binding.POSTFIX) + operator.symbol();
+    if (Precedence.isPostfix(operator)) {
+      return operand(node.operand(), Precedence.POSTFIX) + operator.symbol();
     }
     // Two signs in a row would be read as one.
-    return operator.symbol() + operand(node.operand(), Binding.POSTFIX);
+    return operator.symbol() + operand(node.operand(), Precedence.POSTFIX);
   }
 
   private static String template(Cst.Template node) {

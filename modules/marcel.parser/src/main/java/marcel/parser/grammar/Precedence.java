@@ -1,11 +1,11 @@
-package marcel.parser.print;
+package marcel.parser.grammar;
 
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
 
-/** How tightly an expression holds together, loosest first. A looser operand needs parentheses. */
-enum Binding {
+/** How tightly an expression holds together, loosest first: for the parser and the printer. */
+public enum Precedence {
   OPEN,
   CONDITIONAL,
   OR,
@@ -23,7 +23,7 @@ enum Binding {
   PREFIX,
   POSTFIX;
 
-  static Binding of(Cst.Expression node) {
+  public static Precedence of(Cst.Expression node) {
     if (node instanceof Cst.Binary binary) {
       return of(binary.operator());
     } else if (node instanceof Cst.Unary unary) {
@@ -42,7 +42,7 @@ enum Binding {
     return node instanceof Cst.Range ? RANGE : POSTFIX;
   }
 
-  static Binding of(BinaryOperator operator) {
+  public static Precedence of(BinaryOperator operator) {
     return switch (operator) {
       case MULTIPLY, DIVIDE, REMAINDER -> PRODUCT;
       case ADD, SUBTRACT -> SUM;
@@ -58,14 +58,18 @@ enum Binding {
     };
   }
 
-  static boolean isPostfix(UnaryOperator operator) {
+  public static boolean isPostfix(UnaryOperator operator) {
     return operator == UnaryOperator.POST_INCREMENT
         || operator == UnaryOperator.POST_DECREMENT
         || operator == UnaryOperator.NOT_NULL;
   }
 
   @SuppressWarnings("EnumOrdinal") // The order is the meaning.
-  Binding tighter() {
+  public Precedence tighter() {
     return values()[ordinal() + 1];
+  }
+
+  boolean isTighterThan(Precedence other) {
+    return compareTo(other) > 0;
   }
 }
