@@ -8,14 +8,15 @@ fi
 
 _marcl() {
   local word=${COMP_WORDS[COMP_CWORD]} subcommand=execute choices='' choice
-  [ "${COMP_WORDS[1]}" = compile ] && subcommand=compile
+  case ${COMP_WORDS[1]} in compile | check | format | dump) subcommand=${COMP_WORDS[1]} ;; esac
   case $word in
     -*)
       choices=$("${COMP_WORDS[0]}" "$subcommand" --help 2>/dev/null |
         grep -E '^ {1,8}-' | grep -oE -e ' --?[a-z][a-z-]*' | sort -u)
       ;;
     # With no choice here, the shell offers files.
-    ??*) [ "$COMP_CWORD" = 1 ] && ! compgen -f -- "$word" >/dev/null && choices='compile execute' ;;
+    ??*) [ "$COMP_CWORD" = 1 ] && ! compgen -f -- "$word" >/dev/null &&
+      choices='check compile dump execute format' ;;
   esac
   COMPREPLY=()
   while read -r choice; do

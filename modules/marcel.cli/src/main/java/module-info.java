@@ -1,4 +1,4 @@
-/** The commands {@code marcl} and {@code marshell}. */
+/** The commands {@code marcl}, {@code marshell} and {@code dumbbell}. */
 @SuppressWarnings("module") // The language server is compiled after this module.
 module marcel.cli {
   requires static org.jspecify;
@@ -13,6 +13,8 @@ module marcel.cli {
   exports marcel.cli.dependencies to
       marcel.lsp;
 
+  opens marcel.cli.dependencies to
+      info.picocli;
   opens marcel.cli to
       info.picocli;
 }

@@ -13,9 +13,8 @@ final class HeadStart implements AutoCloseable {
   private final Thread thread;
 
   private HeadStart(List<Class<?>> types) {
-    // This lambda compiles to a static void method of one argument, as a script's main is. That
-    // puts
-    // the code for a handle to such a method into the AOT cache, so ScriptRunner generates none.
+    // This lambda compiles to a static void method of one argument, as a script's main is. So the
+    // AOT cache holds the code for a handle to such a method, and ScriptRunner generates none.
     thread = new Thread(() -> open(types), "marcel-head-start");
     thread.setDaemon(true);
     thread.start();

@@ -61,7 +61,6 @@ public final class DumbbellCommand {
 
   /** {@return the exit status of the command with these words} */
   public int run(String... arguments) {
-    getClass().getModule().addOpens(getClass().getPackageName(), CommandLine.class.getModule());
     return new CommandLine(this)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
