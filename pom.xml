@@ -32,6 +32,7 @@
     <module>modules/marcel.packaging</module>
     <module>modules/marcel.cli</module>
     <module>modules/marcel.dumbbell</module>
+    <module>modules/marcel.lsp</module>
     <module>maven-plugin</module>
     <module>distribution</module>
     <module>fuzz</module>

@@ -43,6 +43,11 @@
       <groupId>marcel</groupId>
       <artifactId>marcel.clargs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.lsp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Its libraries come by the list that it writes, since they stay off the module path. -->
     <dependency>
       <groupId>marcel</groupId>
@@ -54,6 +59,13 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- Without it, javac warns of the annotations in Gson's class files. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.41.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -8,7 +8,7 @@ public final class Benchmarks {
   private static final List<String> PARTS =
       List.of(
           "startup", "compile", "warm", "scale", "kernels", "stages", "lists", "csv", "formula",
-          "shell");
+          "shell", "editor");
   private static final List<String> PARTS_WITH_ARGUMENTS = List.of("startup", "kernels", "stages");
 
   private Benchmarks() {}
@@ -22,7 +22,7 @@ public final class Benchmarks {
       exit(
           """
           Usage: benchmark [startup [FILE...] | compile | warm | scale | kernels [NAME...]
-                           | stages [JMH OPTION...] | lists | csv | formula | shell]\
+                           | stages [JMH OPTION...] | lists | csv | formula | shell | editor]\
           """);
     }
     if (choice.equals("kernels") && !Kernel.NAMES.containsAll(rest)) {
@@ -58,6 +58,7 @@ public final class Benchmarks {
       case "csv" -> CsvBenchmark.measure(report);
       case "formula" -> FormulaBenchmark.measure(report);
       case "shell" -> new ShellBenchmark(workspace).measure(report);
+      case "editor" -> new EditorBenchmark(workspace).measure(report);
       default -> throw new IllegalArgumentException(part);
     }
   }

@@ -29,6 +29,7 @@ launch() {
   case $marcel_main in
     */marcel.cli.Marcl) suit_marcl "$@" ;;
     */marcel.cli.Marshell) suit_marshell ;;
+    marcel.lsp/*) marcel_extra=lsp ;;
   esac
 
   marcel_cache=

@@ -122,6 +122,9 @@ public final class Assembly {
         return Path.of("lib", folder.getKey(), name);
       }
     }
+    if (name.matches("(marcel.lsp|org.eclipse.lsp4j.*|gson)-\\d.*")) {
+      return Path.of("lib", "lsp", name);
+    }
     if (name.startsWith("jline-")) {
       return Path.of("lib", "jline", name);
     }

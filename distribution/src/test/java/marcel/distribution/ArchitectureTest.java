@@ -54,7 +54,14 @@ class ArchitectureTest {
           Map.entry("marcel.packaging", List.of("marcel.codegen", "marcel.stdlib")),
           Map.entry(
               "marcel.cli",
-              List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")));
+              List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")),
+          Map.entry(
+              "marcel.lsp",
+              List.of(
+                  "marcel.cli",
+                  "org.eclipse.lsp4j",
+                  "org.eclipse.lsp4j.jsonrpc",
+                  "com.google.gson")));
 
   /**
    * These are no JPMS modules. Each has a subfolder of {@code lib}, and a class loader of its own.
@@ -63,7 +70,7 @@ class ArchitectureTest {
 
   private static final ModuleFinder SHIPPED =
       ModuleFinder.of(
-          Stream.of("", "data", "json", "yaml", "toml", "csv", "clargs")
+          Stream.of("", "data", "json", "yaml", "toml", "csv", "clargs", "lsp")
               .map(Checkout.DISTRIBUTION.resolve("lib")::resolve)
               .toArray(Path[]::new));
 
