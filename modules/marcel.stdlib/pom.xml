@@ -63,6 +63,20 @@
               <sourceRoot>${project.build.directory}/generated-sources/templates</sourceRoot>
             </configuration>
           </execution>
+          <execution>
+            <id>index-method-names</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>marcel.build.extensions.MethodNames</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import marcel.semantic.lookup.ImportedExtensions;
 import marcel.semantic.lookup.Known;
-import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
-import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -52,13 +50,14 @@ final class Candidates {
   }
 
   List<Candidate> extensions(Qualifier owner, String name, Scope scope) {
-    return extensions(owner, rules.extensions.named(name), members -> members.methods(name), scope);
+    return extensions(
+        owner, rules.extensions.named(name), type -> rules.library.named(type, name), scope);
   }
 
   private List<Candidate> extensions(
       Qualifier owner,
       List<ImportedExtensions.Method> imported,
-      Function<Members, List<MethodInfo>> wanted,
+      Function<Type, List<MethodInfo>> inLibrary,
       Scope scope) {
     List<Candidate> candidates = new ArrayList<>(0);
     if (owner instanceof Qualifier.Super) {
@@ -79,13 +78,9 @@ final class Candidates {
       }
     }
     for (Type receiver : onType ? List.<Type>of() : fitting) {
-      for (ClassSymbol extension : rules.library.classesFor(receiver)) {
-        ClassInfo info = rules.hierarchy.info(extension.type());
-        for (MethodInfo method :
-            info == null ? List.<MethodInfo>of() : wanted.apply(info.members())) {
-          if (method.parameterTypes().indexOf(receiver) == 0 && isUsable(method, scope)) {
-            candidates.add(new Candidate(method, Candidate.Origin.LIBRARY, receiver, true));
-          }
+      for (MethodInfo method : inLibrary.apply(receiver)) {
+        if (isUsable(method, scope)) {
+          candidates.add(new Candidate(method, Candidate.Origin.LIBRARY, receiver, true));
         }
       }
     }
@@ -118,7 +113,8 @@ final class Candidates {
         names.add(method.name());
       }
     }
-    for (Candidate extension : extensions(owner, rules.extensions.all(), Members::methods, scope)) {
+    for (Candidate extension :
+        extensions(owner, rules.extensions.all(), rules.library::all, scope)) {
       names.add(extension.method().name());
     }
     return names;

@@ -21,5 +21,8 @@ public @interface ExtensionIndex {
 
     /** {@return the classes that hold its extension methods} */
     Class<?>[] classes();
+
+    /** {@return for each class, the names of its methods between spaces} The build adds them. */
+    String[] methods() default {};
   }
 }

@@ -37,6 +37,20 @@ final class LibraryExtensionsTest {
   }
 
   @Test
+  void namesEveryMethodOfEachClass() {
+    for (ExtensionIndex.Entry entry : index) {
+      assertThat(entry.methods()).hasSameSizeAs(entry.classes());
+      for (int i = 0; i < entry.classes().length; i++) {
+        assertThat(entry.methods()[i])
+            .contains(
+                extensions(entry.classes()[i]).stream()
+                    .map(it -> " " + it.getName() + " ")
+                    .toList());
+      }
+    }
+  }
+
+  @Test
   void noTwoClassesDeclareTheSameExtension() {
     List<String> signatures =
         Arrays.stream(index)
