@@ -3,7 +3,6 @@ package marcel.csv;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import marcel.lang.DynamicObject;
 import org.jspecify.annotations.Nullable;
 
@@ -22,25 +21,22 @@ public final class CsvWriter implements Closeable {
     this.target = target;
   }
 
-  /** Writes each element as a cell. Null is an empty one. */
-  public void write(List<?> row) throws IOException {
+  /**
+   * Writes each element of a list or other collection as a cell; null is an empty one. A {@code
+   * dynobj} must hold a collection, array or range, as a line that was read does.
+   */
+  public void write(Iterable<?> row) throws IOException {
     if (isClosed) {
       throw new IOException("The CSV writer is closed");
     }
     hasFailed = true;
-    target.write(rowText.of(row));
+    target.write(rowText.of(row instanceof DynamicObject dynamic ? dynamic.asList() : row));
     hasFailed = false;
   }
 
   /** Writes each element as a cell. */
   public void write(@Nullable Object[] row) throws IOException {
     write(Arrays.asList(row));
-  }
-
-  /** Writes the elements of a dynamic collection, array or range, such as a line that was read. */
-  public void write(DynamicObject row) throws IOException {
-    hasFailed = true;
-    write(row.asList());
   }
 
   /**

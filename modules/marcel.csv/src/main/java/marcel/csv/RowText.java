@@ -1,7 +1,7 @@
 package marcel.csv;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Iterator;
 import marcel.data.Input;
 import marcel.lang.DynamicObject;
 import org.jspecify.annotations.Nullable;
@@ -11,17 +11,16 @@ record RowText(Dialect dialect, boolean quotesAll, boolean escapesFormulas) {
   /** Beyond this many zeros, an exponent is the kinder spelling. */
   private static final int LARGEST_PLAIN_SCALE = 1000;
 
-  String of(List<?> row) {
+  String of(Iterable<?> row) {
     StringBuilder text = new StringBuilder(128);
     boolean isFirst = true;
-    for (Object element : row) {
+    for (Iterator<?> elements = row.iterator(); elements.hasNext(); isFirst = false) {
       if (!isFirst) {
         text.append(dialect.separator());
       }
-      isFirst = false;
-      String cell = cellOf(element);
+      String cell = cellOf(elements.next());
       // Without quotes, a lone blank cell would be a blank line, which readers skip.
-      append(cell, quotesAll || (row.size() == 1 && cell.isBlank()), text);
+      append(cell, quotesAll || (isFirst && !elements.hasNext() && cell.isBlank()), text);
     }
     return text.append('\n').toString();
   }

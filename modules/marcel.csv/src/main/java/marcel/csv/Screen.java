@@ -40,9 +40,8 @@ final class Screen extends Reader {
   private final boolean strictQuotes;
   private final long firstLine;
   private final char[] chunk = new char[8192];
-  private final StringBuilder passed = new StringBuilder();
+  private final Backlog passed = new Backlog();
   private final Queue<EmptyLine> emptyLines = new ArrayDeque<>();
-  private int delivered;
   private @Nullable IOException fault;
   private boolean isDrained;
 
@@ -82,14 +81,12 @@ final class Screen extends Reader {
 
   @Override
   public int read(char[] buffer, int start, int length) throws IOException {
-    while (delivered == passed.length()) {
+    while (passed.isEmpty()) {
       if (fault != null) {
         throw fault;
       } else if (isDrained) {
         return -1;
       }
-      passed.setLength(0);
-      delivered = 0;
       try {
         screenChunk();
       } catch (UndecodableException e) {
@@ -98,10 +95,7 @@ final class Screen extends Reader {
         fault = e;
       }
     }
-    int count = Math.min(length, passed.length() - delivered);
-    passed.getChars(delivered, delivered + count, buffer, start);
-    delivered += count;
-    return count;
+    return passed.moveTo(buffer, start, length);
   }
 
   private void screenChunk() throws IOException {
@@ -111,7 +105,7 @@ final class Screen extends Reader {
     }
     int index = 0;
     while (index < count) {
-      int end = endOfPlainRun(index, count);
+      int end = skipPlainRun(index, count);
       if (end > index) {
         passed.append(chunk, index, end - index);
         offset += end - index;
@@ -128,19 +122,33 @@ final class Screen extends Reader {
     }
   }
 
-  /** Most characters are in the middle of a cell, and change nothing. */
-  private int endOfPlainRun(int start, int count) {
-    boolean isInCell =
-        state == State.QUOTED
-            || (state == State.UNQUOTED && content == Content.DATA && !strictQuotes);
-    if (!isInCell || isEscaped) {
+  /** Most characters need only be passed on: all but quotes, escapes, padding and line breaks. */
+  private int skipPlainRun(int start, int count) {
+    boolean isQuoted = state == State.QUOTED;
+    boolean isInPlainLine =
+        (state == State.UNQUOTED || state == State.CELL_START)
+            && content == Content.DATA
+            && heldSpaces == 0
+            && !strictQuotes;
+    if (isEscaped || !(isQuoted || isInPlainLine)) {
       return start;
     }
-    char closer = state == State.QUOTED ? dialect.quote() : dialect.separator();
+    char separator = dialect.separator();
+    char quote = dialect.quote();
     char escape = dialect.escape();
+    boolean isAtCellStart = state == State.CELL_START;
     int end = start;
-    while (end < count && chunk[end] > '\r' && chunk[end] != closer && chunk[end] != escape) {
-      end++;
+    for (; end < count; end++) {
+      char next = chunk[end];
+      if (next == quote || next == escape || Dialect.isLineBreak(next)) {
+        break;
+      } else if (isAtCellStart && next == ' ') {
+        break;
+      }
+      isAtCellStart = next == separator;
+    }
+    if (!isQuoted) {
+      state = isAtCellStart ? State.CELL_START : State.UNQUOTED;
     }
     return end;
   }

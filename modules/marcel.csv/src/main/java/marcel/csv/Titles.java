@@ -28,8 +28,11 @@ final class Titles {
       Outline line = outlines.get(i);
       char own = line.has(separator) ? separator : separatorOf(line, given);
       List<String> cells = line.cells(own);
-      boolean isRepeated = i + 1 < outlines.size() && outlines.get(i + 1).has(own);
-      if (cells.size() > width && areNames(cells, width) && (own == separator || isRepeated)) {
+      // One long line is only a long line, unless a lone cell is all that is above it.
+      boolean isTable =
+          (width == 1 && own == separator)
+              || (i + 1 < outlines.size() && outlines.get(i + 1).cells(own).size() > width);
+      if (cells.size() > width && areNames(cells, width) && isTable) {
         return line;
       }
     }

@@ -154,8 +154,8 @@ class CsvReaderTest {
 
   @Test
   void aMapHasEveryCell() throws IOException {
-    assertThat(maps(headed("a,b\n1,2,3\n4", 0)))
-        .containsExactly(Map.of("a", "1", "b", "2", 2, "3"), Map.of("a", "4"));
+    assertThat(maps(headed("a,b\nx,y,z\n4", 0)))
+        .containsExactly(Map.of("a", "x", "b", "y", 2, "z"), Map.of("a", "4"));
     assertThat(maps(plain("x,"))).containsExactly(Map.of(0, "x", 1, ""));
   }
 

@@ -24,12 +24,23 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
   private final T value;
 
   // Copied on each registration: a wrapper is made for every element visited, and few get members.
-  private volatile Map<String, @Nullable Object> fields = Collections.emptyMap();
-  private volatile List<RegisteredMethod> methods = Collections.emptyList();
+  // Null until then, since a store to a volatile field costs more than the rest of the wrapper.
+  private volatile @Nullable Map<String, @Nullable Object> fields;
+  private volatile @Nullable List<RegisteredMethod> methods;
 
   /** Wraps a value, which it shares with the caller. */
   protected AbstractDynamicObject(T value) {
     this.value = Objects.requireNonNull(value, "value");
+  }
+
+  private Map<String, @Nullable Object> fields() {
+    Map<String, @Nullable Object> current = fields;
+    return current == null ? Collections.emptyMap() : current;
+  }
+
+  private List<RegisteredMethod> methods() {
+    List<RegisteredMethod> current = methods;
+    return current == null ? Collections.emptyList() : current;
   }
 
   @Override
@@ -39,7 +50,7 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
 
   @Override
   public @Nullable DynamicObject getProperty(String name) {
-    Map<String, @Nullable Object> current = fields;
+    Map<String, @Nullable Object> current = fields();
     return current.containsKey(name)
         ? DynamicObject.of(current.get(name))
         : DynamicObject.super.getProperty(name);
@@ -48,7 +59,7 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
   @Override
   public synchronized @Nullable DynamicObject setProperty(
       String name, @Nullable DynamicObject value) {
-    return fields.containsKey(name)
+    return fields().containsKey(name)
         ? DynamicObject.of(storeField(name, value))
         : DynamicObject.super.setProperty(name, value);
   }
@@ -58,14 +69,14 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
     if (Values.elementsOf(this.value) instanceof Collection) {
       throw new UnsupportedOperationException(
           "Cannot register the field '" + name + "' on a collection or array");
-    } else if (fields.containsKey(name)) {
+    } else if (fields().containsKey(name)) {
       throw new IllegalArgumentException("Field '" + name + "' is already registered");
     }
     storeField(name, value);
   }
 
   private @Nullable Object storeField(String name, @Nullable Object value) {
-    Map<String, @Nullable Object> changed = new HashMap<>(fields);
+    Map<String, @Nullable Object> changed = new HashMap<>(fields());
     Object old = changed.put(name, Values.unwrap(value));
     fields = changed;
     return old;
@@ -75,10 +86,10 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
   public synchronized void registerMethod(
       String name, List<MethodParameter> parameters, Lambda body) {
     RegisteredMethod added = new RegisteredMethod(name, parameters, body);
-    for (RegisteredMethod existing : methods) {
+    for (RegisteredMethod existing : methods()) {
       added.requireDistinctFrom(existing);
     }
-    List<RegisteredMethod> changed = new ArrayList<>(methods);
+    List<RegisteredMethod> changed = new ArrayList<>(methods());
     changed.add(added);
     methods = changed;
   }
@@ -87,7 +98,7 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
   public @Nullable DynamicObject invokeMethod(
       String name, Map<String, ?> namedArguments, @Nullable Object... arguments) {
     Call call = new Call(name, namedArguments, arguments);
-    for (RegisteredMethod method : methods) {
+    for (RegisteredMethod method : methods()) {
       @Nullable Object[] values = method.accept(call);
       if (values != null) {
         return DynamicObject.of(method.invoke(values));
