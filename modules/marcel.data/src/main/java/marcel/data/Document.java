@@ -33,6 +33,21 @@ public record Document(String name, String text) {
     return new Document(name, text.substring(start).replace("\r\n", "\n").replace('\r', '\n'));
   }
 
+  /**
+   * {@return a remark on a no-break space in these lines, which the eye cannot find; or nothing}
+   */
+  public String remarkOnSpaces(int firstLine, int lastLine) {
+    int start = 0;
+    for (int line = 1; line < firstLine && start < text.length(); start++) {
+      line += text.charAt(start) == '\n' ? 1 : 0;
+    }
+    int index = text.indexOf('\u00A0', start);
+    Place place = placeAt(index);
+    return index < 0 || place.line() > lastLine
+        ? ""
+        : "; line " + place.line() + " has a no-break space in column " + place.column();
+  }
+
   /** {@return the place of the character at this index} */
   public Place placeAt(int index) {
     int line = 1;

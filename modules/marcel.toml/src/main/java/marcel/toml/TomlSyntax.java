@@ -9,6 +9,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.io.Writer;
 import marcel.data.Document;
+import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.Limits;
 import marcel.json.codec.Parsing;
@@ -33,7 +34,9 @@ final class TomlSyntax implements Syntax {
     try {
       return codec.factory().createParser(document.text());
     } catch (JsonProcessingException e) {
-      throw Parsing.refuse(Parsing.placeOf(document, e.getLocation()), e);
+      Place place = Parsing.placeOf(document, e.getLocation());
+      int line = (int) place.line();
+      throw Parsing.refuse(place, e, document.remarkOnSpaces(line, line));
     }
   }
 

@@ -65,6 +65,13 @@ class DynamicTomlTest {
   }
 
   @Test
+  void aNoBreakSpaceIsPointedOut() {
+    assertThatIOException()
+        .isThrownBy(() -> toml.read("a = 1\nb =\u00A02"))
+        .withMessageEndingWith("line 2 has a no-break space in column 4");
+  }
+
+  @Test
   void nestingHasALimit() {
     for (String text :
         List.of(

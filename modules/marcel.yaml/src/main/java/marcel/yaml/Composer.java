@@ -56,7 +56,10 @@ final class Composer {
     try {
       return composer.onlyDocument();
     } catch (MarkedYAMLException e) {
-      throw composer.refuse(e.getProblemMark(), e.getProblem() + contextOf(e));
+      int line = e.getProblemMark().getLine() + 1;
+      throw composer.refuse(
+          e.getProblemMark(),
+          e.getProblem() + contextOf(e) + document.remarkOnSpaces(line - 1, line));
     } catch (ReaderException e) {
       throw document
           .placeAt(document.text().indexOf(e.getCodePoint()))

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.util.StringQuotingChecker;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -24,12 +25,24 @@ import org.jspecify.annotations.Nullable;
 final class YamlSyntax implements Syntax {
   @Override
   public JsonFactory newFactory() {
-    return adopt(new YAMLFactory());
+    StringQuotingChecker quoting =
+        new StringQuotingChecker.Default() {
+          // Without quotes it would be read back as a merge key.
+          @Override
+          public boolean needToQuoteName(String name) {
+            return name.equals("<<") || super.needToQuoteName(name);
+          }
+        };
+    return withoutMarks(YAMLFactory.builder().stringQuotingChecker(quoting).build());
   }
 
   @Override
   public JsonFactory adopt(JsonFactory given) {
-    return (given instanceof YAMLFactory yaml ? yaml : new YAMLFactory())
+    return given instanceof YAMLFactory yaml ? withoutMarks(yaml) : newFactory();
+  }
+
+  private static JsonFactory withoutMarks(YAMLFactory factory) {
+    return factory
         .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
         .disable(YAMLGenerator.Feature.USE_NATIVE_TYPE_ID)
         .disable(YAMLGenerator.Feature.USE_NATIVE_OBJECT_ID);

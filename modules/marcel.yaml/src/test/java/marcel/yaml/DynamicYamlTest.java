@@ -40,6 +40,7 @@ class DynamicYamlTest {
   void valuesSurviveWritingAndReading() throws IOException {
     Map<String, Object> value = new LinkedHashMap<>();
     value.put("z", new BigInteger("123456789012345678901234567890"));
+    value.put("<<", Map.of("not", "merged"));
     value.put("007", new BigDecimal("0.12345678901234567890123"));
     value.put("no", Arrays.asList("007", "true", "", " a\r\n b\n", null, 1e-9, Double.NaN));
     value.put(
@@ -95,6 +96,13 @@ class DynamicYamlTest {
     assertThatIOException()
         .isThrownBy(() -> yaml.read(text.replace('~', '\n')))
         .withMessageStartingWith(message);
+  }
+
+  @Test
+  void aNoBreakSpaceIsPointedOut() {
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read("a:\u00A01\nb: 2"))
+        .withMessageEndingWith("line 1 has a no-break space in column 3");
   }
 
   @Test

@@ -36,18 +36,20 @@ public final class Parsing {
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
       Place place = syntax.locate(document, pathOf(e));
-      throw refuse(place != null ? place : placeOf(document, location), e);
+      throw refuse(place != null ? place : placeOf(document, location), e, "");
     } catch (NumberFormatException e) {
       throw placeOf(document, parser.currentTokenLocation()).refuse(String.valueOf(e.getMessage()));
     }
   }
 
   /** {@return the failure to throw in place of Jackson's} */
-  public static IOException refuse(Place place, JsonProcessingException cause) {
+  public static IOException refuse(Place place, JsonProcessingException cause, String remark) {
     List<String> path = pathOf(cause);
     IOException failure =
         place.refuse(
-            (path.isEmpty() ? "" : "at /" + String.join("/", path) + ": ") + reasonOf(cause));
+            (path.isEmpty() ? "" : "at /" + String.join("/", path) + ": ")
+                + reasonOf(cause)
+                + remark);
     failure.initCause(cause);
     return failure;
   }
