@@ -108,6 +108,9 @@ public final class Assembly {
     String name = jar.getFileName().toString();
     if (name.startsWith("marcel.")) {
       return JarRewriter.rewrite(jar, classPath, PatternSwitches::link);
+    } else if (name.startsWith("jackson-")) {
+      // The AOT cache cannot hold a script's libraries, so at least spare them the inflating.
+      return JarRewriter.rewrite(jar, classPath, (classFile, _) -> classFile);
     }
     return name.startsWith("picocli-")
         ? JarRewriter.rewrite(jar, classPath, OldClasses::upgrade)

@@ -120,6 +120,11 @@ enum Bundled {
     return name;
   }
 
+  static boolean isOneOfTheJars(Path entry) {
+    Path folder = entry.getParent();
+    return folder != null && installation().equals(folder.getParent());
+  }
+
   private static Path installation() {
     try {
       return Path.of(Bundled.class.getProtectionDomain().getCodeSource().getLocation().toURI())

@@ -32,7 +32,7 @@ public final class CompiledNeeds {
       try {
         if (Files.isDirectory(entry)) {
           needs.readFolder(entry.toRealPath());
-        } else {
+        } else if (!Bundled.isOneOfTheJars(entry)) {
           needs.readJar(entry);
         }
       } catch (IOException _) {
@@ -42,15 +42,14 @@ public final class CompiledNeeds {
     return Bundled.jarsOf(needs.named, classPath);
   }
 
-  /** {@return the jars to put after this class path, which lacks the class} */
-  public static List<Path> toFind(String binaryName, List<Path> classPath) {
+  /** {@return the jars to put after this class path, if the class is of a bundled library} */
+  public static List<Path> holding(String binaryName, List<Path> classPath) {
     for (Bundled library : Bundled.values()) {
       if (binaryName.startsWith(library.packageName() + ".")) {
         return Bundled.jarsOf(EnumSet.of(library), classPath);
       }
     }
-    // A class that uses DynamicJson may well come to its ObjectMapper first.
-    return binaryName.startsWith("com.fasterxml.jackson.") ? of(classPath) : List.of();
+    return List.of();
   }
 
   private void readJar(Path file) throws IOException {

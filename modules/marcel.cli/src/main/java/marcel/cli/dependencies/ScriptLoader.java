@@ -14,6 +14,7 @@ public class ScriptLoader extends ProgramLoader {
   }
 
   private final List<Path> classPath;
+  private boolean hasSearched;
 
   public ScriptLoader(List<CompiledClass> classes, List<Path> libraries) {
     super(classes, libraries);
@@ -26,6 +27,7 @@ public class ScriptLoader extends ProgramLoader {
       List<Path> added = new ArrayList<>(jars);
       added.removeAll(classPath);
       classPath.addAll(added);
+      hasSearched &= added.isEmpty();
       for (URL jar : urls(added)) {
         addURL(jar);
       }
@@ -44,7 +46,13 @@ public class ScriptLoader extends ProgramLoader {
 
   private void addLibrariesFor(String name) {
     synchronized (classPath) {
-      addLibraries(CompiledNeeds.toFind(name, classPath));
+      // A class that uses DynamicJson may well come to its ObjectMapper first.
+      if (!hasSearched && name.startsWith("com.fasterxml.jackson.")) {
+        addLibraries(CompiledNeeds.of(classPath));
+        hasSearched = true;
+      } else {
+        addLibraries(CompiledNeeds.holding(name, classPath));
+      }
     }
   }
 }
