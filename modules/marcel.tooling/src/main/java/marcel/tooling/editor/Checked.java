@@ -17,19 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Checked {
   private final Map<Source, Cst.File> trees = new LinkedHashMap<>();
   private final Source source;
-  private final Analysis analysis;
+  private final Diagnosed<Analysis> analysis;
   private final List<Diagnostic> diagnostics;
-  private final boolean lacksLibrary;
   private final Map<Source, FileMentions> mentions = new HashMap<>();
   private @Nullable Origins origins;
 
-  Checked(
-      List<Cst.File> files, Analysis analysis, List<Diagnostic> diagnostics, boolean lacksLibrary) {
+  Checked(List<Cst.File> files, Diagnosed<Analysis> analysis, List<Diagnostic> diagnostics) {
     files.forEach(file -> trees.put(file.source(), file));
     this.source = files.getFirst().source();
     this.analysis = analysis;
     this.diagnostics = List.copyOf(diagnostics);
-    this.lacksLibrary = lacksLibrary;
   }
 
   /** {@return the file that was asked about} */
@@ -43,7 +40,12 @@ public final class Checked {
   }
 
   Analysis analysis() {
-    return analysis;
+    return analysis.artifact();
+  }
+
+  /** {@return what the stages found, even where a missing library makes it not worth showing} */
+  List<Diagnostic> findingsOfTheStages() {
+    return analysis.diagnostics();
   }
 
   List<Source> sources() {
@@ -61,18 +63,19 @@ public final class Checked {
 
   /** {@return whether a name may have been left without its meaning} */
   boolean isBroken() {
-    return lacksLibrary || new Diagnosed<>(source, diagnostics).hasErrors();
+    return analysis.hasErrors();
   }
 
   Origins origins() {
     if (origins == null) {
-      origins = new Origins(analysis, trees());
+      origins = new Origins(analysis(), trees());
     }
     return origins;
   }
 
   FileMentions mentionsIn(Source file) {
-    return mentions.computeIfAbsent(file, _ -> new FileMentions(analysis, origins(), treeOf(file)));
+    return mentions.computeIfAbsent(
+        file, _ -> new FileMentions(analysis(), origins(), treeOf(file)));
   }
 
   /** {@return the names at an offset of the file itself; one word may stand for several things} */

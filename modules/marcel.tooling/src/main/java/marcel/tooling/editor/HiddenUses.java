@@ -1,6 +1,7 @@
 package marcel.tooling.editor;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,15 +14,22 @@ import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 
 /** Looks for words that may be uses of a name although the checker could not say so. */
 final class HiddenUses {
+  private static final ClassType DYNOBJ = ClassType.of("marcel.lang.DynamicObject");
+
   private final Set<String> spellings = new HashSet<>();
   private final Set<Location> understood = new HashSet<>();
 
-  private HiddenUses(Usage usage, Set<Location> uses) {
-    uses.forEach(use -> spellings.add(use.text()));
+  private HiddenUses(Usage usage, Collection<Edit> edits) {
+    // Such a word may lose the old name, or be taken by the new one.
+    for (Edit edit : edits) {
+      spellings.add(edit.place().text());
+      spellings.add(edit.replacement());
+    }
     for (Mention mention : usage.mentions()) {
       Accessor.of(mention.meaning()).ifPresent(accessor -> spellings.add(accessor.property()));
     }
@@ -35,20 +43,28 @@ final class HiddenUses {
     }
   }
 
-  static void requireNone(Usage usage, Mention subject, Set<Location> uses) throws RenameRefusal {
-    HiddenUses search = new HiddenUses(usage, uses);
+  static void requireNone(Usage usage, Mention subject, Collection<Edit> edits)
+      throws RenameRefusal {
+    HiddenUses search = new HiddenUses(usage, edits);
     boolean staysInFile = Usage.isPrivateToItsFile(subject.meaning());
-    boolean isMember =
-        usage.mentions().stream()
-            .map(Mention::meaning)
-            .anyMatch(it -> it instanceof Meaning.OfField || it instanceof Meaning.OfMethod);
+    List<Meaning> meanings = usage.mentions().stream().map(Mention::meaning).toList();
+    boolean isMethod = meanings.stream().anyMatch(Meaning.OfMethod.class::isInstance);
+    boolean isMember = isMethod || meanings.stream().anyMatch(Meaning.OfField.class::isInstance);
+    boolean isParameter =
+        !staysInFile && meanings.stream().anyMatch(Meaning.OfVariable.class::isInstance);
     for (Checked program : usage.programs()) {
-      boolean holdsIt = uses.stream().anyMatch(use -> program.sources().contains(use.source()));
+      boolean holdsIt =
+          edits.stream().anyMatch(edit -> program.sources().contains(edit.place().source()));
       for (Source source : staysInFile ? List.of(program.source()) : program.sources()) {
         if (program.isBroken()) {
           search.inBrokenCode(program, source);
-        } else if (isMember && holdsIt) {
-          search.throughDynamicObjects(program, source);
+        }
+        if (isMethod && holdsIt) {
+          search.inUnknownSupertypes(program.treeOf(source).items(), program, source);
+          search.inOperatorsOfDynamicObjects(program, source);
+        }
+        if ((isMember || isParameter) && holdsIt) {
+          search.throughDynamicObjects(program, source, isMember);
         }
         if (subject.meaning() instanceof Meaning.OfVariable variable
             && variable.role() == Meaning.Role.SCRIPT_VARIABLE) {
@@ -73,7 +89,52 @@ final class HiddenUses {
     }
   }
 
-  private void throughDynamicObjects(Checked program, Source source) throws RenameRefusal {
+  private void inUnknownSupertypes(List<? extends Cst.Item> items, Checked program, Source source)
+      throws RenameRefusal {
+    for (Cst.Item item : items) {
+      if (item instanceof Cst.ClassDeclaration type) {
+        for (Cst part : type.children()) {
+          if (part instanceof Cst.NamedType parent
+              && program.isBroken()
+              && !parent.equals(type.extended())) {
+            Location name = new Location(source, parent.name().last().span());
+            if (!understood.contains(name)) {
+              throw new RenameRefusal(
+                  "'"
+                      + name.text()
+                      + "' at "
+                      + name
+                      + " is unknown, so what overrides its methods is too");
+            }
+          }
+        }
+        inUnknownSupertypes(type.members(), program, source);
+      }
+    }
+  }
+
+  /** An operator on a dynobj calls the method of that operator on what it wraps. */
+  private void inOperatorsOfDynamicObjects(Checked program, Source source) throws RenameRefusal {
+    for (Mention mention : program.mentionsIn(source).all()) {
+      if (mention.meaning() instanceof Meaning.OfMethod(MethodInfo method)
+          && method.owner().type().equals(DYNOBJ)
+          && spellings.contains(method.name())) {
+        throw foundLate(method.name(), mention.place());
+      }
+    }
+  }
+
+  private static RenameRefusal foundLate(String name, Location place) {
+    return new RenameRefusal(
+        "a dynobj looks for '"
+            + name
+            + "' while the program runs, at "
+            + place
+            + ", and may find this one");
+  }
+
+  private void throughDynamicObjects(Checked program, Source source, boolean isMember)
+      throws RenameRefusal {
     Map<Span, Type> types = new HashMap<>();
     program.analysis().index().expressions(source).forEach(it -> types.put(it.span(), it.type()));
     Deque<Cst> pending = new ArrayDeque<>(List.of(program.treeOf(source)));
@@ -81,7 +142,11 @@ final class HiddenUses {
       Cst node = pending.pop();
       pending.addAll(node.children());
       Span name = null;
-      if (node instanceof Cst.Select select
+      if (node instanceof Cst.Argument argument) {
+        name = argument.name() == null ? null : argument.name().span();
+      } else if (!isMember) {
+        continue;
+      } else if (node instanceof Cst.Select select
           && types.get(select.receiver().span()) instanceof ClassType) {
         name = select.name().span();
       } else if (node instanceof Cst.Call call
@@ -94,12 +159,7 @@ final class HiddenUses {
         name = word.span();
       }
       if (name != null && isDoubtful(new Location(source, name))) {
-        throw new RenameRefusal(
-            "a dynobj looks for '"
-                + source.text(name)
-                + "' while the program runs, at "
-                + new Location(source, name)
-                + ", and may find this one");
+        throw foundLate(source.text(name), new Location(source, name));
       }
     }
   }

@@ -50,8 +50,8 @@ final class Rehearsal {
 
   private void requireNoNewError(Checked before, Checked after) throws RenameRefusal {
     Set<Fact> known = new HashSet<>();
-    before.diagnostics().forEach(finding -> known.add(factOf(finding, this::moved)));
-    for (Diagnostic finding : after.diagnostics()) {
+    before.findingsOfTheStages().forEach(finding -> known.add(factOf(finding, this::moved)));
+    for (Diagnostic finding : after.findingsOfTheStages()) {
       if (finding.severity() == Diagnostic.Severity.ERROR
           && !known.contains(factOf(finding, Rehearsal::unmoved))) {
         Location place = new Location(finding.source(), finding.span());

@@ -82,7 +82,7 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
         edits.put(mention.place(), new Edit(mention.place(), spelling.of(mention)));
       }
     }
-    HiddenUses.requireNone(usage, subject, edits.keySet());
+    HiddenUses.requireNone(usage, subject, edits.values());
     Optional<Move> move = Optional.empty();
     if (subject.meaning() instanceof Meaning.OfClass(ClassInfo type) && type.outer() == null) {
       Source file = subject.origin().place().orElseThrow().source();

@@ -142,7 +142,7 @@ public final class Workspace implements AutoCloseable {
         } else {
           findings.addAll(analysis.diagnostics());
         }
-        Checked checked = new Checked(project.files(), analysis.artifact(), findings, lacksLibrary);
+        Checked checked = new Checked(project.files(), analysis, findings);
         return new Remembered(checked, siblings, needs, classPath);
       }
     }

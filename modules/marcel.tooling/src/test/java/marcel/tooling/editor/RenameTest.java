@@ -96,6 +96,10 @@ class RenameTest {
           class A { int ‸x }; dynobj d = new A(); println(d.x) | y | a dynobj looks for 'x'
           class A { fun ‸f() {} }; dynobj d = new A(); d.f() | g | a dynobj looks for 'f'
           class A { int ‸x }; println(nothing.x) | y | errors hide
+          class A { fun ‸f() {} }; dynobj d = new A(); d.g() | g | a dynobj looks for 'g'
+          class A { fun f(int ‸n) {} }; dynobj d = new A(); d.f(n: 1) | m | a dynobj looks for 'n'
+          class A { fun ‸plus(int n) -> n }; dynobj d = new A(); d + 1 | add | a dynobj looks for 'plus'
+          class A extends Missing { fun ‸f() {} } | g | 'Missing' at Untitled:1 is unknown
           ‸a = 1; println(getVariable('a')) | b | binding
           """)
   void refusesWithItsReason(String marked, String newName, String reason) {
