@@ -29,7 +29,8 @@ launch() {
   case $marcel_main in
     */marcel.cli.Marcl) suit_marcl "$@" ;;
     */marcel.cli.Marshell) suit_marshell ;;
-    marcel.lsp/*) marcel_extra=lsp ;;
+    # Left alone, the collector would keep hundreds of megabytes of dead trees.
+    marcel.lsp/*) marcel_extra=lsp marcel_tuning=-XX:MaxNewSize=96m ;;
   esac
 
   marcel_cache=

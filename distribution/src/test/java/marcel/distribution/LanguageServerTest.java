@@ -192,6 +192,19 @@ class LanguageServerTest {
   }
 
   @Test
+  void knowsTheBundledLibraries() throws IOException {
+    String uri = uri("json.mcl");
+    editor.open(uri, "import marcel.json.DynamicJson\nDynamicJson.instance.");
+    assertThat(
+            each(
+                at(
+                    editor.ask("textDocument/completion", about(uri, "position", position(1, 21))),
+                    "items"),
+                "label"))
+        .contains("read");
+  }
+
+  @Test
   void outlinesAndColours() throws IOException {
     String uri = uri("colours.mcl");
     editor.open(uri, "/* 😀\nb */ class A { int n }");

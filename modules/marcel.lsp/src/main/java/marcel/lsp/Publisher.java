@@ -28,6 +28,9 @@ final class Publisher {
   private final Workspace workspace;
   private final Map<String, PublishDiagnosticsParams> shown = new HashMap<>();
 
+  /** An editor may forget a document's diagnostics when it reopens it, so these are sent anyway. */
+  private final Set<String> touched = new HashSet<>();
+
   Publisher(LanguageClient client, Workspace workspace) {
     this.client = client;
     this.workspace = workspace;
@@ -35,6 +38,7 @@ final class Publisher {
 
   /** Gives up, between files, as soon as the documents are no longer current. */
   void publish(Documents documents, Optional<Source> first, BooleanSupplier isCurrent) {
+    first.ifPresent(source -> touched.add(source.name()));
     Set<Source> open = new LinkedHashSet<>(first.stream().toList());
     open.addAll(documents.buffers().open());
     Map<Source, Set<Diagnostic>> ofClosed = new LinkedHashMap<>();
@@ -85,7 +89,8 @@ final class Publisher {
             identity.getUri(),
             findings.stream().map(finding -> Answers.diagnostic(finding, documents)).toList(),
             identity.getVersion());
-    if (!message.equals(shown.put(source.name(), message))) {
+    boolean isNews = !message.equals(shown.put(source.name(), message));
+    if (touched.remove(source.name()) || isNews) {
       client.publishDiagnostics(message);
     }
   }
