@@ -38,8 +38,9 @@ final class StackTraces {
         }
         break;
       }
-      // The script's class loader is the compiler's, and shows when a class is missing.
-      if (!frame.getClassName().startsWith("marcel.compiler.")) {
+      // The script's class loader is ours, and shows when a class is missing.
+      String name = frame.getClassName();
+      if (!name.startsWith("marcel.compiler.") && !name.startsWith("marcel.cli.")) {
         kept.add(frame);
       }
     }
