@@ -3,6 +3,7 @@ package marcel.fuzz.generator;
 import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.COMPARISON;
 import static marcel.fuzz.generator.Precedence.CONDITIONAL;
 import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.OR;
@@ -132,7 +133,9 @@ final class Branches extends Construct {
     Expression subject = exact(type, scope);
     Steps steps = steps();
     String held = steps.hold(subject);
-    String name = choose().percent(25) ? choose().name("v") : "it";
+    // A finally may always jump, and a value that never comes has no type for `it` to take.
+    boolean isDeclared = choose().percent(25) || subject.marcel().contains("finally");
+    String name = isDeclared ? choose().name("v") : "it";
     Scope outside = scope.nested();
     outside.hide("it");
     Scope inside = outside.nested();
@@ -227,9 +230,16 @@ final class Branches extends Construct {
     Primitive second = all.types.favourite(Primitive.numbers());
     Primitive common = first == second ? first : first.promotedWith(second);
     Expression condition = truth(scope);
-    Expression then = Conversions.convert(exact(first, scope), common);
-    Expression otherwise = Conversions.convert(exact(second, scope), common);
+    Expression then = Conversions.convert(ofItsOwnType(exact(first, scope)), common);
+    Expression otherwise = Conversions.convert(ofItsOwnType(exact(second, scope)), common);
     return Conversions.convert(ternary(common, condition, then, otherwise), target);
+  }
+
+  /** A target would pass into the branches of an operand before it is promoted; a cast stops it. */
+  private static Expression ofItsOwnType(Expression number) {
+    return number.before().isEmpty()
+        ? number
+        : number.spelled(number.at(PREFIX) + " as " + number.type().marcel(), COMPARISON);
   }
 
   private Expression ternary(Type type, Expression test, Expression then, Expression otherwise) {
