@@ -174,6 +174,29 @@ class DynamicJsonTest {
     }
   }
 
+  static final class Sealed {
+    private final int code;
+
+    Sealed(int code, int offset) {
+      this.code = code + offset;
+    }
+
+    @Override
+    public String toString() {
+      return "#" + code;
+    }
+  }
+
+  @Test
+  void aClassThatCannotBeBoundSaysWhatItLacks() {
+    assertThatIOException()
+        .isThrownBy(() -> json.read("{\"code\": 1}", Sealed.class))
+        .withMessageEndingWith("a constructor that takes no arguments");
+    assertThatIOException()
+        .isThrownBy(() -> json.writeAsString(List.of(new Sealed(1, 2))))
+        .withMessageEndingWith("Sealed: it has no public field or getter");
+  }
+
   @Test
   void aGivenMapperKeepsItsSettingsAndIsNotChanged() throws IOException {
     ObjectMapper mapper =

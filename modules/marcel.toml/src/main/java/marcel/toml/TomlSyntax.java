@@ -8,12 +8,19 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import marcel.data.Document;
 import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.Limits;
 import marcel.json.codec.Parsing;
 import marcel.json.codec.SpecialNumbers;
+import marcel.json.codec.Spellings;
 import marcel.json.codec.Syntax;
 
 /** TOML 1.0. */
@@ -32,12 +39,65 @@ final class TomlSyntax implements Syntax {
   @Override
   public JsonParser parse(Document document, Codec codec) throws IOException {
     try {
-      return codec.factory().createParser(document.text());
+      return withSignedZeros(codec.factory().createParser(document.text()), document.text());
     } catch (JsonProcessingException e) {
-      Place place = Parsing.placeOf(document, e.getLocation());
+      Place place = placeOf(e, document);
       int line = (int) place.line();
       throw Parsing.refuse(place, e, document.remarkOnSpaces(line, line));
     }
+  }
+
+  /** Jackson reads a decimal into a {@code BigDecimal}, which has one zero. */
+  private static JsonParser withSignedZeros(JsonParser parser, String text) {
+    if (!text.contains("-0.0") && !text.contains("-0e") && !text.contains("-0E")) {
+      return parser;
+    }
+    Pattern negativeZero = Pattern.compile("-0(\\.[0_]++)?([eE].*)?");
+    Map<List<String>, String> zeros = new HashMap<>();
+    for (Outline.Item item : Outline.of(text)) {
+      if (!item.word().equals("-0") && negativeZero.matcher(item.word()).matches()) {
+        zeros.put(item.path(), "-0.0");
+      }
+    }
+    return new Spellings(parser, zeros::get);
+  }
+
+  /** Jackson gives no place for a limit, and for a repeated key that of whatever comes next. */
+  private static Place placeOf(JsonProcessingException failure, Document document) {
+    Place given = Parsing.placeOf(document, failure.getLocation());
+    boolean isRepeated = String.valueOf(failure.getOriginalMessage()).startsWith("Duplicate key");
+    Set<List<String>> seen = new HashSet<>();
+    if (isRepeated || given.line() <= 0) {
+      for (Outline.Item item : Outline.of(document.text())) {
+        if (isRepeated
+            ? isTaken(item, seen)
+            : item.path().size() > Limits.DEPTH || item.word().length() > Limits.NUMBER_LENGTH) {
+          return document.placeAt(item.keyStart());
+        }
+      }
+    }
+    return given;
+  }
+
+  /** A header may name a table that longer keys have implied; a key may not. */
+  private static boolean isTaken(Outline.Item item, Set<List<String>> seen) {
+    boolean isTaken = item.keyStart() < item.start() && seen.contains(item.path());
+    int length = item.path().size();
+    while (length > 0 && seen.add(item.path().subList(0, length))) {
+      length--;
+    }
+    return isTaken;
+  }
+
+  /** A table that only longer keys imply stands where the first of them does. */
+  @Override
+  public Place locate(Document document, List<String> path) {
+    for (Outline.Item item : Outline.of(document.text())) {
+      if (item.path().size() >= path.size() && item.path().subList(0, path.size()).equals(path)) {
+        return document.placeAt(item.path().equals(path) ? item.start() : item.keyStart());
+      }
+    }
+    return document.placeAt(0);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import marcel.json.DynamicJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,10 @@ class DynamicTomlTest {
       textBlock =
           """
           a = 1~b = ?    | line 2, column 5:
-          a = 1~a = 2    | line 2, column
+          a = 1~a = 2    | line 2, column 1:
+          a=1~a=2~~b=3   | line 2, column 1:
+          a={b=1, "b"=2} | line 1, column 9:
+          a.b=1~a=2~~c=3 | line 2, column 1:
           a = "open~b=1  | line 1, column 10:
           """)
   void malformedInputHasItsPlace(String text, String message) {
@@ -80,7 +84,59 @@ class DynamicTomlTest {
             "a.".repeat(100_000) + "a = 1")) {
       assertThatIOException()
           .isThrownBy(() -> toml.read(text))
+          .withMessageStartingWith("line 1, column ")
           .withMessageContaining("limit of 1000");
+    }
+  }
+
+  @Test
+  void aNumberPastTheLimitIsNotQuotedWhole() {
+    assertThatIOException()
+        .isThrownBy(() -> toml.read("a = 1\nb = " + "9".repeat(200_000)))
+        .withMessageStartingWith("line 2, column 5: ")
+        .withMessageNotContaining("9".repeat(100));
+  }
+
+  @Test
+  void zeroKeepsItsSign() throws IOException {
+    String text =
+        """
+        s = \"""a = -0.0 \\\""" ""\""" # b = -0.0
+        b = 0.0
+        when = 2024-01-02 03:04:05Z
+        "\\u0063".'d' = [[0.0], [ # none
+          -0e0, {e = -0.00, f = -0.01}, -0,
+        ]]
+        [[t]]
+        z = 0.0
+        [[t]]
+        [t.u]
+        z = -0.0
+        """;
+    assertThat(toml.read(text).toString())
+        .endsWith(
+            "b=0.0, when=2024-01-02T03:04:05Z, c={d=[[0.0], [-0.0, {e=-0.0, f=-0.01}, 0]]}, t=[{z=0.0}, {u={z=-0.0}}]}");
+    record Point(double x, float y) {}
+    assertThat(toml.read("x = -0.0\ny = -0.0", Point.class)).isEqualTo(new Point(-0.0, -0.0f));
+  }
+
+  @Test
+  void aValueThatDoesNotFitItsClassHasItsPlace() {
+    record Load(List<Crate> crates) {}
+    String text = "[[crates]]\nsizes = [1]\n[[crates]]\nname = '[x]'\nsizes = [2, 'big']";
+    assertThatIOException()
+        .isThrownBy(() -> toml.read(text, Load.class))
+        .withMessageStartingWith("line 5, column 13: at /crates/1/sizes/1: ");
+  }
+
+  @Test
+  void anyTextHasAnOutline() {
+    Random random = new Random(1);
+    String alphabet = "a1u.=[]{},#\"'\\ \n";
+    for (int round = 0; round < 5000; round++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(12, 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
+      assertThat(Outline.of(text.toString())).allMatch(item -> item.start() < text.length());
     }
   }
 

@@ -63,7 +63,9 @@ final class Anchors {
     if (value instanceof byte[] bytes) {
       return bytes.length;
     }
-    return value instanceof String || value instanceof Number ? value.toString().length() : 0;
+    return value instanceof String || value instanceof Number || value instanceof Spelled
+        ? value.toString().length()
+        : 0;
   }
 
   private static @Nullable Object copy(@Nullable Object value) {

@@ -34,11 +34,13 @@ final class Composer {
 
   private final Document document;
   private final boolean keepsDecimals;
+  private final boolean keepsSpellings;
   private final StreamReader reader;
   private final Parser events;
   private final Anchors anchors = new Anchors();
 
-  private Composer(Document document, boolean keepsDecimals) {
+  private Composer(Document document, boolean keepsDecimals, boolean keepsSpellings) {
+    this.keepsSpellings = keepsSpellings;
     this.document = document;
     this.keepsDecimals = keepsDecimals;
     reader = new StreamReader(document.text());
@@ -52,12 +54,20 @@ final class Composer {
   }
 
   static @Nullable Object compose(Document document, boolean keepsDecimals) throws IOException {
-    Composer composer = new Composer(document, keepsDecimals);
+    return new Composer(document, keepsDecimals, /* keepsSpellings= */ false).compose();
+  }
+
+  /** Each plain number and truth value is exact, and {@link Spelled}. */
+  static @Nullable Object composeForBinding(Document document) throws IOException {
+    return new Composer(document, /* keepsDecimals= */ true, /* keepsSpellings= */ true).compose();
+  }
+
+  private @Nullable Object compose() throws IOException {
     try {
-      return composer.onlyDocument();
+      return onlyDocument();
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark().getLine() + 1;
-      throw composer.refuse(
+      throw refuse(
           e.getProblemMark(),
           e.getProblem() + contextOf(e) + document.remarkOnSpaces(line - 1, line));
     } catch (ReaderException e) {
@@ -65,7 +75,7 @@ final class Composer {
           .placeAt(document.text().indexOf(e.getCodePoint()))
           .refuse(String.format("YAML does not allow the character U+%04X", e.getCodePoint()));
     } catch (YAMLException | IllegalArgumentException e) {
-      throw composer.refuse(composer.reader.getMark(), String.valueOf(e.getMessage()));
+      throw refuse(reader.getMark(), String.valueOf(e.getMessage()));
     }
   }
 
@@ -126,7 +136,10 @@ final class Composer {
   private @Nullable Object scalar(ScalarEvent event) {
     String text = event.getValue();
     if (event.getTag() == null) {
-      return event.isPlain() ? Scalars.plain(text, keepsDecimals) : text;
+      Object value = event.isPlain() ? Scalars.plain(text, keepsDecimals) : text;
+      return keepsSpellings && (value instanceof Number || value instanceof Boolean)
+          ? new Spelled(value, text)
+          : value;
     }
     return Scalars.tagged(typeOf(event.getTag(), SCALAR_TYPES), text, keepsDecimals);
   }

@@ -15,6 +15,7 @@ import marcel.data.Document;
 import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.SpecialNumbers;
+import marcel.json.codec.Spellings;
 import marcel.json.codec.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +54,12 @@ final class YamlSyntax implements Syntax {
     return Composer.compose(document, codec.keepsDecimals());
   }
 
-  /** Decimals stay exact, so that {@code 1.10} binds to a string as it was written. */
   @Override
   public JsonParser parse(Document document, Codec codec) throws IOException {
     TokenBuffer tokens = new TokenBuffer(null, false);
-    replay(Composer.compose(document, /* keepsDecimals= */ true), tokens);
-    return tokens.asParser(codec.mapper());
+    Object tree = Composer.composeForBinding(document);
+    replay(tree, tokens);
+    return new Spellings(tokens.asParser(codec.mapper()), path -> Spelled.at(path, tree));
   }
 
   private static void replay(@Nullable Object value, TokenBuffer tokens) throws IOException {
@@ -76,7 +77,7 @@ final class YamlSyntax implements Syntax {
       }
       tokens.writeEndArray();
     } else {
-      Scalars.write(value, tokens);
+      Scalars.write(value instanceof Spelled spelled ? spelled.value() : value, tokens);
     }
   }
 

@@ -135,6 +135,24 @@ class DynamicYamlTest {
   }
 
   @Test
+  void textBindsAsItWasWritten() throws IOException {
+    record Build(String commit, List<String> tags, int mask, boolean done, double tilt) {}
+    assertThat(
+            yaml.read(
+                "commit: 12e345\ntags: [&m 0x1F, True, +1, .5, *m]\nmask: *m\ndone: True\ntilt: -0.0",
+                Build.class))
+        .isEqualTo(
+            new Build("12e345", List.of("0x1F", "True", "+1", ".5", "0x1F"), 31, true, -0.0));
+    record Step(Map<String, List<String>> sums, String id) {}
+    assertThat(yaml.read("[{id: 1e1}, {sums: {a: [], b: [1e2, 1e3]}, id: 1e4}]", Step[].class))
+        .containsExactly(
+            new Step(null, "1e1"),
+            new Step(Map.of("a", List.of(), "b", List.of("1e2", "1e3")), "1e4"));
+    assertThat(yaml.read("[0x10, 1e3, +.5, 1., -.inf, [TRUE]]", Object.class))
+        .isEqualTo(List.of(16, 1000.0, 0.5, 1.0, Double.NEGATIVE_INFINITY, List.of(true)));
+  }
+
+  @Test
   void anyMapperWritesYamlWithoutAStartMarker() throws IOException {
     for (DynamicYaml writer :
         List.of(yaml, new DynamicYaml(new ObjectMapper()), new DynamicYaml(new YAMLMapper()))) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,10 +76,19 @@ public final class Parsing {
   }
 
   private static String reasonOf(JsonProcessingException failure) {
+    if (failure instanceof InvalidDefinitionException definition
+        && definition.getType() != null
+        && String.valueOf(failure.getOriginalMessage()).contains("no Creators")) {
+      Class<?> type = definition.getType().getRawClass();
+      return "cannot make a "
+          + type.getName()
+          + ": a document binds to a concrete class with a constructor that takes no arguments";
+    }
     return isTooDeep(failure)
         ? Limits.TOO_DEEP
         : String.valueOf(failure.getOriginalMessage())
             .replaceAll("\\[Source: [^;]*; line: (\\d+), column: (\\d+)]", "line $1, column $2")
+            .replaceAll("(\\d{40})\\d{40,}", "$1...")
             .replaceAll(", from `StreamReadConstraints[^`]*`", "");
   }
 }

@@ -1,6 +1,7 @@
 package marcel.json.codec;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,7 +47,23 @@ final class TreeWriter {
     } else if (value instanceof Object[] elements) {
       writeElements(Arrays.asList(elements));
     } else {
+      writeObject(value);
+    }
+  }
+
+  private void writeObject(Object value) throws IOException {
+    try {
       codec.mapper().writeValue(generator, value);
+    } catch (InvalidDefinitionException e) {
+      // Jackson's advice, to switch the check off, would write {} and lose the object.
+      if (String.valueOf(e.getOriginalMessage()).contains("no properties discovered")) {
+        throw new IOException(
+            "Cannot write a "
+                + e.getType().getRawClass().getName()
+                + ": it has no public field or getter",
+            e);
+      }
+      throw e;
     }
   }
 
