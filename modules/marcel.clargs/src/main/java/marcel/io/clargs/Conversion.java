@@ -1,6 +1,7 @@
 package marcel.io.clargs;
 
 import java.lang.reflect.Constructor;
+import java.time.DateTimeException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +81,7 @@ final class Conversion {
       return converter != null
           ? converter.invoke(word)
           : Objects.requireNonNull(builtIn).apply(word);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | DateTimeException e) {
       throw refusal(converter != null ? "Malformed " : "Invalid ", e);
     }
   }
@@ -111,7 +112,7 @@ final class Conversion {
     }
   }
 
-  private OptionParserException refusal(String verdict, IllegalArgumentException cause) {
+  private OptionParserException refusal(String verdict, RuntimeException cause) {
     return new OptionParserException(verdict + subject + ": " + cause.getMessage(), cause);
   }
 }

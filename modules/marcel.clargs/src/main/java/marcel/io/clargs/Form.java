@@ -4,8 +4,6 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.cli.CommandLine;
-import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
@@ -94,14 +92,9 @@ final class Form {
 
   /** {@return whether help was asked for} No field changes unless the whole line is right. */
   boolean fill(String[] words, boolean stopAtNonOption) {
-    CommandLine line;
+    ParsedLine line;
     try {
-      line =
-          DefaultParser.builder()
-              .setAllowPartialMatching(false)
-              .setStripLeadingAndTrailingQuotes(false)
-              .get()
-              .parse(options, words, stopAtNonOption);
+      line = ParsedLine.of(Arrays.asList(words), options, stopAtNonOption);
     } catch (ParseException e) {
       if (help == null || !mentions(help.option(), words)) {
         throw new OptionParserException(e.getMessage(), e);
@@ -109,16 +102,16 @@ final class Form {
       help.slot().set(true);
       return true;
     }
-    if (help != null && line.hasOption(help.option())) {
+    if (help != null && line.options().hasOption(help.option())) {
       help.slot().set(true);
       return true;
     }
     List<Runnable> changes = new ArrayList<>();
     for (OptionField field : optionFields) {
-      changes.add(change(field.slot(), field.valueIn(line)));
+      changes.add(change(field.slot(), field.valueIn(line.options())));
     }
     if (arguments != null) {
-      changes.add(change(arguments.slot(), arguments.valueOf(line.getArgList())));
+      changes.add(change(arguments.slot(), arguments.valueOf(line.arguments())));
     }
     changes.forEach(Runnable::run);
     return false;
@@ -129,8 +122,9 @@ final class Form {
   }
 
   private static boolean mentions(org.apache.commons.cli.Option option, String[] words) {
-    List<String> all = Arrays.asList(words);
+    List<String> all = Arrays.stream(words).takeWhile(word -> !word.equals("--")).toList();
     return all.contains("--" + option.getLongOpt())
+        || all.contains("-" + option.getLongOpt())
         || (option.getOpt() != null && all.contains("-" + option.getOpt()));
   }
 }

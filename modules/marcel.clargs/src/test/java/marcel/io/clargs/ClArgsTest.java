@@ -135,6 +135,9 @@ class ClArgsTest {
           -n a -w -1           | Invalid option workers: must be positive
           -n a -p 1 0          | Invalid option ports: must be positive
           -n a --wait 3        | Malformed option wait: no unit
+          -n a --wait xs       | Malformed option wait: Text cannot be parsed to a Duration
+          -n a --verbose=false | Option verbose takes no value
+          -n a -v=1            | Option verbose takes no value
           -n a --pace brisk    | Invalid option pace: expected one of [SLOW, FAST]
           -n a -p 1,2 3 4      | Expected at most 3 value(s) for option ports
           -n a --days MONDAY   | Expected between 2 and 3 value(s) for option days
@@ -167,7 +170,7 @@ class ClArgsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-h", "-w many --help", "--odd --help"})
+  @ValueSource(strings = {"-h", "-w many --help", "--odd --help", "--odd -help"})
   void helpChecksNothingElse(String line) {
     parser.setStopAtNonOption(false);
     assertThat(parse(line)).isTrue();
@@ -212,6 +215,22 @@ class ClArgsTest {
              -w,--workers <arg>   (optional) Threads. Default: 2
                 --wait <arg>
             """);
+  }
+
+  @Test
+  void aWordIsOptionsOnlyIfAllOfItIs() {
+    parse("-n a -very -hot");
+    assertThat(job.verbose).isFalse();
+    assertThat(job.files).isEqualTo(List.of(new File("-very"), new File("-hot")));
+    assertThat(parse("-n a -hot")).isFalse();
+
+    parse("-n a -vw4");
+    assertThat(job.verbose).isTrue();
+    assertThat(job.workers).isEqualTo(4);
+
+    parse("-n a -price=2 -- --verbose=no -price=3");
+    assertThat(job.price).isEqualTo(new BigDecimal("2"));
+    assertThat(job.files).isEqualTo(List.of(new File("--verbose=no"), new File("-price=3")));
   }
 
   @Test
