@@ -14,9 +14,16 @@ import java.util.List;
 import java.util.zip.ZipFile;
 import marcel.cli.cache.Installation;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.dependencies.Coordinate;
+import marcel.cli.dependencies.Dumbbell;
+import marcel.cli.dependencies.Needs;
 import marcel.dumbbell.FolderRepository;
 import marcel.dumbbell.MavenUser;
 import marcel.dumbbell.MavenUser.Outcome;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
+import marcel.parser.Cst;
+import marcel.parser.Parser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +137,22 @@ class DumbbellLinesTest {
     assertThat(outcome.out()).isEqualTo("1\n");
     assertThat(outcome.err())
         .startsWith("a.mcl:2:1: warning[dependency]: org.test:a:1 is asked for first");
+  }
+
+  @Test
+  void aShellIsToldThatAVersionWhichCameWithAnotherLibraryStays() throws Exception {
+    remote.publish("app", "1", on("words", "1"));
+    remote.publish("words", "1");
+    remote.publish("words", "2");
+    Cst.File input = Parser.parse(Source.of("input2", "dumbbell 'org.test:words:2'")).artifact();
+    Dumbbell dumbbell = Dumbbell.online(user.home(), List.of(), _ -> {});
+
+    assertThat(
+            Needs.of(List.of(Coordinate.parse("org.test:app:1")), List.of(input), dumbbell)
+                .diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly(
+            "org.test:words:1 is loaded already, so org.test:words:2 is not used; see :reset");
   }
 
   @Test

@@ -70,6 +70,11 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
     if (areValid && !coordinates.isEmpty()) {
       try {
         pulled = dumbbell.resolve(coordinates);
+        if (!lines.isEmpty()) {
+          for (String remark : remarksOnLoaded(dumbbell.resolve(earlier), pulled)) {
+            findings.add(fallback(first, files).report(Diagnostic.Severity.WARNING, remark));
+          }
+        }
       } catch (PullFailure failure) {
         Line line = failure.culprit().map(lines::get).orElse(fallback(first, files));
         findings.add(line.report(Diagnostic.Severity.ERROR, failure.getMessage()));
@@ -83,6 +88,7 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
     List<Path> bundled = Bundled.jarsOf(named, pulled.jars());
     List<Coordinate> parts =
         bundled.isEmpty() ? List.of() : JacksonParts.replacing(bundled, pulled);
+    boolean lacksParts = false;
     if (!parts.isEmpty()) {
       List<Coordinate> matching = new ArrayList<>(coordinates);
       matching.addAll(parts);
@@ -91,6 +97,7 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
         coordinates = matching;
         bundled = Bundled.jarsOf(named, pulled.jars());
       } catch (PullFailure failure) {
+        lacksParts = true;
         findings.add(
             fallback(first, files)
                 .report(
@@ -102,7 +109,23 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
     List<Path> jars = new ArrayList<>(pulled.jars());
     jars.addAll(bundled);
     return new Diagnosed<>(
-        new Needs(List.copyOf(coordinates), List.copyOf(jars), pulled.isChanging()), findings);
+        new Needs(List.copyOf(coordinates), List.copyOf(jars), pulled.isChanging() || lacksParts),
+        findings);
+  }
+
+  /** A shell cannot unload a library, whichever version Maven's rules now choose. */
+  private static List<String> remarksOnLoaded(Resolution loaded, Resolution chosen) {
+    List<String> remarks = new ArrayList<>();
+    for (Library old : loaded.libraries()) {
+      for (Library library : chosen.libraries()) {
+        Coordinate wanted = library.coordinate();
+        if (wanted.isSameLibrary(old.coordinate()) && !wanted.equals(old.coordinate())) {
+          remarks.add(
+              old.coordinate() + " is loaded already, so " + wanted + " is not used; see :reset");
+        }
+      }
+    }
+    return remarks;
   }
 
   private static Line fallback(@Nullable Line first, List<Cst.File> files) {
