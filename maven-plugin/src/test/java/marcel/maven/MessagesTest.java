@@ -73,6 +73,14 @@ class MessagesTest {
   }
 
   @Test
+  void aClassifierFollowsTheVersion() throws Exception {
+    project.write("a.mcl", "dumbbell 'org.example:rope:2:linux'\nprintln 1");
+    project.dependencies.add(new Dependency("org.example", "rope", "2"));
+    assertThat(project.build()).isTrue();
+    assertThat(project.printed).allMatch(line -> line.startsWith("[INFO]"));
+  }
+
+  @Test
   void theStandardLibraryMustBeThereAndNoOlderThanTheCompiler() throws Exception {
     assertThatThrownBy(() -> RuntimeLibrary.require(List.of(), "2.9.0"))
         .hasMessageContaining("<artifactId>marcel.stdlib</artifactId><version>2.9.0</version>");

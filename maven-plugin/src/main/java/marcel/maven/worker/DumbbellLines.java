@@ -24,12 +24,12 @@ final class DumbbellLines {
 
   private static Optional<Finding> check(
       Source source, Cst.Dumbbell line, List<Dependency> provided) {
-    String[] parts = line.coordinate().split(":", -1);
-    if (parts.length < 3 || List.of(parts).contains("")) {
+    String[] parts = line.coordinate().strip().split(":", -1);
+    if (parts.length < 3 || parts.length > 4 || List.of(parts).contains("")) {
       String message = "'" + line.coordinate() + "' is not of the form group:artifact:version";
       return Optional.of(new Finding(true, List.of(Findings.at(source, line.span(), message))));
     }
-    Dependency wanted = new Dependency(parts[0], parts[1], parts[parts.length - 1]);
+    Dependency wanted = new Dependency(parts[0], parts[1], parts[2]);
     if (provided.contains(wanted)) {
       return Optional.empty();
     }
