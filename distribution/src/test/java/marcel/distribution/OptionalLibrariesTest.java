@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import marcel.distribution.User.Outcome;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,23 +22,49 @@ class OptionalLibrariesTest {
   private static final Path MARCL = Checkout.DISTRIBUTION.resolve("bin/marcl");
   private static final Path LIB = Checkout.DISTRIBUTION.resolve("lib");
 
+  private static final String STORE =
+      """
+      import marcel.csv.*
+      import marcel.json.*
+      import com.fasterxml.jackson.databind.ObjectMapper
+      class Store {
+        static fun Object mapper() -> new ObjectMapper()
+        static fun DynamicJson json() -> DynamicJson.instance
+        static fun dynobj load() -> json().read('[7]')
+        static fun dynobj codes() -> DynamicCsv.reader('n\\n007', withHeader: true).findLines { true }.n
+      }
+      """;
+
+  @TempDir static Path shared;
+
   private User user;
+
+  @BeforeAll
+  static void compileALibrary() throws Exception {
+    User author = newUser(shared);
+    author.write("Store.mcl", STORE);
+    assertThat(author.run(MARCL, "compile", "-j", "Store.mcl")).isEqualTo(printed(""));
+  }
+
+  private static String storeJar() {
+    return shared.resolve("home/Store.jar").toString();
+  }
+
+  private static User newUser(Path folder) throws IOException {
+    User user = new User(folder.resolve("home"));
+    user.environment.put("MARCEL_AOT", "off");
+    // No process here runs long enough to repay the optimising compiler.
+    user.environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    return user;
+  }
 
   @BeforeEach
   void logIn(@TempDir Path folder) throws IOException {
-    user = new User(folder.resolve("home"));
-    user.environment.put("MARCEL_AOT", "off");
+    user = newUser(folder);
   }
 
   private static Outcome printed(String out) {
     return new Outcome(0, out, "");
-  }
-
-  private Outcome shell(String input, String options) throws Exception {
-    user.write("input", input);
-    return user.run(
-        user.writeProgram("pipe", "\"$1\" " + options + " <input"),
-        MARCL.resolveSibling("marshell").toString());
   }
 
   /** Without one, a test is skipped at a desk and fails in CI. */
@@ -99,43 +126,30 @@ class OptionalLibrariesTest {
   }
 
   @Test
-  void theShellNeedsOnlyAnImport() throws Exception {
-    assertThat(shell("import marcel.yaml.*\nprintln DynamicYaml.instance.read('[1]')\n", ""))
-        .isEqualTo(printed("[1]\n"));
-  }
-
-  @Test
-  void aCompiledClassGetsWhatItNeeds() throws Exception {
+  void theShellNeedsOnlyAnImportOrACompiledClass() throws Exception {
     user.write(
-        "src/Store.mcl",
-        """
-        import marcel.json.*
-        import com.fasterxml.jackson.databind.ObjectMapper
-        class Store {
-          static fun Object mapper() -> new ObjectMapper()
-          static fun DynamicJson json() -> DynamicJson.instance
-          static fun dynobj load() -> json().read('[7]')
-        }
-        """);
-    assertThat(user.run(MARCL, "compile", "-j", "src/Store.mcl")).isEqualTo(printed(""));
-    user.write("hidden.mcl", "Store.mapper()\nprintln Store.load()");
-    user.write("shown.mcl", "println Store.json().read('[7]')");
-    for (String script : List.of("hidden.mcl", "shown.mcl")) {
-      assertThat(user.run(MARCL, "-cp", "Store.jar", script)).isEqualTo(printed("[7]\n"));
-    }
-    assertThat(shell("println Store.load()\n", "-cp Store.jar")).isEqualTo(printed("[7]\n"));
-    assertThat(user.run(MARCL, "compile", "--standalone", "-cp", "Store.jar", "hidden.mcl"))
-        .isEqualTo(printed(""));
-    assertThat(user.run(java17(), "-jar", "hidden.jar")).isEqualTo(printed("[7]\n"));
+        "input",
+        "println Store.load()\nimport marcel.yaml.*\nprintln DynamicYaml.instance.read('[1]')\n");
+    Path pipe = user.writeProgram("pipe", "\"$1\" -cp \"$2\" <input");
+    assertThat(user.run(pipe, MARCL.resolveSibling("marshell").toString(), storeJar()))
+        .isEqualTo(printed("[7]\n[1]\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Store.mapper()\nprintln Store.load()", "println Store.json().read('[7]')"})
+  void aCompiledClassGetsWhatItNeeds(String script) throws Exception {
+    user.write("use.mcl", script);
+    assertThat(user.run(MARCL, "-cp", storeJar(), "use.mcl")).isEqualTo(printed("[7]\n"));
+  }
+
+  /** Only the compiled class names the CSV library. */
   @ParameterizedTest
   @ValueSource(strings = {"--standalone", "--standalone --no-shrink", "-j"})
   void aJarRunsOnJava17(String form) throws Exception {
     user.write(
         "app.mcl",
         """
-        import marcel.csv.*
         import marcel.io.clargs.*
         import marcel.toml.*
         import marcel.yaml.*
@@ -149,12 +163,14 @@ class OptionalLibrariesTest {
         ClArgs.init(this, args)
         Route route = DynamicYaml.instance.read("{name: A, stops: [1, $seats], zones: [3]}", Route.class)
         print DynamicToml.instance.writeAsString(route)
-        println DynamicCsv.reader('n\\n007', withHeader: true).findLines { true }.n
+        println Store.codes()
         """);
-    assertThat(user.run(MARCL, ("compile " + form + " app.mcl").split(" "))).isEqualTo(printed(""));
+    Files.copy(Path.of(storeJar()), user.home.resolve("Store.jar"));
+    assertThat(user.run(MARCL, ("compile -cp Store.jar " + form + " app.mcl").split(" ")))
+        .isEqualTo(printed(""));
     List<String> arguments = new ArrayList<>(List.of("-jar", "app.jar"));
     if (form.equals("-j")) {
-      StringBuilder classPath = new StringBuilder("app.jar");
+      StringBuilder classPath = new StringBuilder("app.jar:Store.jar");
       for (String folder : List.of("", "data", "json", "yaml", "toml", "csv", "clargs")) {
         classPath.append(':').append(LIB.resolve(folder)).append("/*");
       }
@@ -172,7 +188,6 @@ class OptionalLibrariesTest {
         "<settings><mirrors><mirror><id>folder</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
             .formatted(user.home.resolve("remote").toUri()));
     publish("core", "jackson-core", "json");
-    publish("core", "jackson-databind", "json");
     user.write(
         "own.mcl",
         """
@@ -184,6 +199,10 @@ class OptionalLibrariesTest {
           println new File(type.protectionDomain.codeSource.location.toURI()).name
         }
         """);
+    assertThat(user.run(MARCL, "own.mcl").err()).contains("the bundled parts of Jackson are used");
+
+    // The script cache must not keep that makeshift.
+    publish("core", "jackson-databind", "json");
     Outcome outcome = user.run(MARCL, "own.mcl");
     assertThat(outcome.out())
         .as(outcome.err())
@@ -206,7 +225,7 @@ class OptionalLibrariesTest {
   }
 
   @Test
-  void aMillionLinesPassThroughASmallHeap() throws Exception {
+  void aMillionLinesPassThroughASmallHeapAndAnUnclosedWriterIsReported() throws Exception {
     user.write(
         "stream.mcl",
         """
@@ -217,12 +236,18 @@ class OptionalLibrariesTest {
         }
         long sum = 0
         try (CsvReader reader = DynamicCsv.fileReader('big.csv', withHeader: true)) {
-          reader.forEach { dynobj line -> sum += line.n.asInt() }
+          reader.forEach { sum += it.n.asInt() }
         }
         println sum
+        DynamicCsv.fileWriter('big.csv').write(['lost'])
         """);
-    user.environment.put("JAVA_OPTS", "-Xmx64m");
-    assertThat(user.run(MARCL, "stream.mcl")).isEqualTo(printed("500000500000\n"));
+    user.environment.merge("JAVA_OPTS", " -Xmx64m", String::concat);
+    assertThat(user.run(MARCL, "stream.mcl"))
+        .isEqualTo(
+            new Outcome(
+                0,
+                "500000500000\n",
+                "big.csv is not written, since its CsvWriter was not closed\n"));
     assertThat(Files.size(user.home.resolve("big.csv"))).isGreaterThan(64L << 20);
   }
 

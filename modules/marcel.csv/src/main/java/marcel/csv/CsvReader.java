@@ -72,6 +72,12 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
     return lines;
   }
 
+  /** Gives each remaining line to the lambda. */
+  @SuppressWarnings({"overloads", "FunctionalInterfaceClash"}) // A lambda takes this narrower one.
+  public void forEach(LineConsumer action) {
+    Iterable.super.forEach(action);
+  }
+
   /** Returns the next line for which the lambda is truthy, or null. */
   public @Nullable DynamicObject findLine(DynamicObjectLambda1 predicate) throws IOException {
     DynamicObject line = readNext();

@@ -13,6 +13,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import marcel.data.Utf8;
 
 /**
@@ -25,12 +26,26 @@ final class Draft implements Target {
   private final File file;
   private final FileChannel rows;
   private final OutputStream buffer;
+  private final Thread reminder;
 
   Draft(File file) throws IOException {
     this.file = file;
     checkWritable(file);
     rows = FileChannel.open(temporaryFileFor(file), READ, WRITE, DELETE_ON_CLOSE);
     buffer = new BufferedOutputStream(Channels.newOutputStream(rows), BUFFER_SIZE);
+    // Rows that vanish must not do so in silence. Nor can they be kept: the script may have failed.
+    reminder =
+        new Thread(
+            () -> System.err.println(file + " is not written, since its CsvWriter was not closed"));
+    atExit(runtime -> runtime.addShutdownHook(reminder));
+  }
+
+  private static void atExit(Consumer<Runtime> change) {
+    try {
+      change.accept(Runtime.getRuntime());
+    } catch (IllegalStateException exitingAlready) {
+      // A script may write from a shutdown hook of its own.
+    }
   }
 
   /** A wrong path should fail before the work is done. */
@@ -58,6 +73,7 @@ final class Draft implements Target {
 
   @Override
   public void close(boolean isWhole) throws IOException {
+    atExit(runtime -> runtime.removeShutdownHook(reminder));
     try (rows) {
       if (!isWhole) {
         throw new IOException(file + " is left as it was, since the last row could not be written");
