@@ -3,7 +3,6 @@ package marcel.fuzz.generator;
 import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
-import static marcel.fuzz.generator.Precedence.COMPARISON;
 import static marcel.fuzz.generator.Precedence.CONDITIONAL;
 import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.OR;
@@ -239,7 +238,7 @@ final class Branches extends Construct {
   private static Expression ofItsOwnType(Expression number) {
     return number.before().isEmpty()
         ? number
-        : number.spelled(number.at(PREFIX) + " as " + number.type().marcel(), COMPARISON);
+        : number.spelled(number.at(PREFIX) + " as " + number.type().marcel(), LOOSEST);
   }
 
   private Expression ternary(Type type, Expression test, Expression then, Expression otherwise) {
