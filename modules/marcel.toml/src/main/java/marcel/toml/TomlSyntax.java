@@ -39,7 +39,9 @@ final class TomlSyntax implements Syntax {
   @Override
   public JsonParser parse(Document document, Codec codec) throws IOException {
     try {
-      return withSignedZeros(codec.factory().createParser(document.text()), document.text());
+      JsonParser parser = codec.factory().createParser(document.text());
+      LongNumbers.check(document, codec.factory());
+      return withSignedZeros(parser, document.text());
     } catch (JsonProcessingException e) {
       Place place = placeOf(e, document);
       int line = (int) place.line();

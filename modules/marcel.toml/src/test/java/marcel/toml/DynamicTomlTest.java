@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -13,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import marcel.data.Document;
 import marcel.json.DynamicJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +99,23 @@ class DynamicTomlTest {
         .isThrownBy(() -> toml.read("a = 1\nb = " + "9".repeat(200_000)))
         .withMessageStartingWith("line 2, column 5: ")
         .withMessageNotContaining("9".repeat(100));
+  }
+
+  @Test
+  void aNumberThatAnOlderJacksonWouldMisreadIsRefused() throws IOException {
+    JsonFactory older =
+        new JsonFactory() {
+          @Override
+          public JsonParser createParser(String text) throws IOException {
+            return new TomlFactory().createParser(text.replace("922337203", ""));
+          }
+        };
+    Document document =
+        new Document("", "a = +1_000_000_000_000_000_000\nb = [9223372036854775807]");
+    assertThatIOException()
+        .isThrownBy(() -> LongNumbers.check(document, older))
+        .withMessageStartingWith("line 2, column 6: ")
+        .withMessageContaining("would misread this number");
   }
 
   @Test
