@@ -132,9 +132,7 @@ final class Branches extends Construct {
     Expression subject = exact(type, scope);
     Steps steps = steps();
     String held = steps.hold(subject);
-    // A finally may always jump, and a value that never comes has no type for `it` to take.
-    boolean isDeclared = choose().percent(25) || subject.marcel().contains("finally");
-    String name = isDeclared ? choose().name("v") : "it";
+    String name = choose().percent(25) ? choose().name("v") : "it";
     Scope outside = scope.nested();
     outside.hide("it");
     Scope inside = outside.nested();

@@ -21,8 +21,11 @@ final class Tries extends Construct {
       body = body.then(all.statements.part(() -> all.statements.conditionalJump(scope)));
     }
     if (choose().percent(6)) {
-      // The jump overrides whatever the body does, an exception included.
-      return join(body.under("try", "try"), all.statements.jump(scope).under("finally", "finally"));
+      // The jump overrides whatever the body does, an exception included. It stands under a
+      // condition, since a block that always jumps gives no value from which to infer a type.
+      Code overridden =
+          join(body.under("try", "try"), all.statements.jump(scope).under("finally", "finally"));
+      return Statements.ifElse(truth(scope), overridden, null);
     }
     return around(body, () -> all.statements.some(0, 1, scope.nested()), scope);
   }
