@@ -86,8 +86,9 @@ public final class Source {
   private static int[] lineStarts(String text) {
     int[] starts = new int[16];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         if (count == starts.length) {
           starts = Arrays.copyOf(starts, count * 2);

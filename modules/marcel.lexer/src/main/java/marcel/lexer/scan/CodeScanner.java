@@ -89,7 +89,7 @@ public final class CodeScanner {
   private void word(int start) {
     TokenKind last = tape.lastCode();
     boolean isMember = last == TokenKind.DOT || last == TokenKind.SAFE_DOT || last == TokenKind.AT;
-    if (!isMember && tape.has("r/", start)) {
+    if (!isMember && tape.at(start) == 'r' && tape.at(start + 1) == '/') {
       regexes.regex(2);
     } else {
       int end = Words.end(tape, start);

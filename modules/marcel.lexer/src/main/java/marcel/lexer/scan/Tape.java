@@ -22,6 +22,10 @@ final class Tape {
 
   private final Source source;
   private final String text;
+
+  /** A script is lexed before the JIT has started, when each {@code charAt} is five calls. */
+  private final char[] characters;
+
   private final List<Token> tokens = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private int position;
@@ -32,6 +36,7 @@ final class Tape {
   Tape(Source source) {
     this.source = source;
     this.text = source.text();
+    this.characters = text.toCharArray();
     this.limit = text.length();
   }
 
@@ -57,7 +62,7 @@ final class Tape {
   int lineEnd() {
     if (lineEnd < position) {
       lineEnd = position;
-      while (lineEnd < text.length() && !isLineBreak(text.charAt(lineEnd))) {
+      while (lineEnd < characters.length && !isLineBreak(characters[lineEnd])) {
         lineEnd++;
       }
     }
@@ -69,11 +74,12 @@ final class Tape {
   }
 
   int at(int offset) {
-    return offset < limit ? text.charAt(offset) : NOTHING;
+    return offset < limit ? characters[offset] : NOTHING;
   }
 
   int codePointAt(int offset) {
-    return offset < limit ? text.codePointAt(offset) : NOTHING;
+    int unit = at(offset);
+    return unit < Character.MIN_SURROGATE ? unit : text.codePointAt(offset);
   }
 
   boolean has(String expected, int offset) {

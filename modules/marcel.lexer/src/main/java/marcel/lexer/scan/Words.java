@@ -6,16 +6,22 @@ import marcel.lexer.TokenKind;
 
 /** What makes a name, and which names are keywords. */
 final class Words {
+  private static final int ASCII = 0x80;
   private static final Map<String, TokenKind> KEYWORDS = keywords();
 
   private Words() {}
 
   static boolean isStart(int codePoint) {
-    return codePoint == '_' || (codePoint > 0 && Character.isLetter(codePoint));
+    if (codePoint < ASCII) {
+      return ('a' <= codePoint && codePoint <= 'z')
+          || ('A' <= codePoint && codePoint <= 'Z')
+          || codePoint == '_';
+    }
+    return Character.isLetter(codePoint);
   }
 
   static boolean isPart(int codePoint) {
-    if (codePoint < 0x80) {
+    if (codePoint < ASCII) {
       return isStart(codePoint) || codePoint == '$' || ('0' <= codePoint && codePoint <= '9');
     }
     // Many scripts cannot spell a word without combining marks.
@@ -27,8 +33,8 @@ final class Words {
 
   static int end(Tape tape, int start) {
     int end = start;
-    while (isPart(tape.codePointAt(end))) {
-      end += Character.charCount(tape.codePointAt(end));
+    for (int c = tape.codePointAt(end); isPart(c); c = tape.codePointAt(end)) {
+      end += Character.charCount(c);
     }
     return end;
   }
