@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
@@ -21,6 +22,7 @@ public final class ClassFiles {
 
   private final Map<ClassSymbol, Entry> found;
   private final Map<ClassSymbol, Entry> unshared = new ConcurrentHashMap<>();
+  private final AtomicReference<@Nullable ExtensionIndex> extensionIndex;
   private @Nullable List<ClassSymbol> listed;
 
   private sealed interface Entry {}
@@ -32,11 +34,15 @@ public final class ClassFiles {
   private record Absent() implements Entry {}
 
   public ClassFiles(ClassLookup lookup) {
-    this(lookup, null, new ConcurrentHashMap<>());
+    this(lookup, null, new ConcurrentHashMap<>(), new AtomicReference<>());
   }
 
   private ClassFiles(
-      ClassLookup lookup, @Nullable ClassLookup next, Map<ClassSymbol, Entry> found) {
+      ClassLookup lookup,
+      @Nullable ClassLookup next,
+      Map<ClassSymbol, Entry> found,
+      AtomicReference<@Nullable ExtensionIndex> extensionIndex) {
+    this.extensionIndex = extensionIndex;
     this.next = next;
     this.lookup = lookup;
     this.found = found;
@@ -47,12 +53,12 @@ public final class ClassFiles {
    * names that were asked for in vain: a host that runs for months would collect those without end.
    */
   public ClassFiles reopened() {
-    return new ClassFiles(lookup, next, found);
+    return new ClassFiles(lookup, next, found, extensionIndex);
   }
 
   /** {@return these classes, and then some that each compilation reads for itself} */
   public ClassFiles followedBy(ClassLookup more) {
-    return new ClassFiles(lookup, next == null ? more : next.or(more), found);
+    return new ClassFiles(lookup, next == null ? more : next.or(more), found, extensionIndex);
   }
 
   private ClassLookup all() {
@@ -80,6 +86,20 @@ public final class ClassFiles {
       listed = all().list().stream().map(ClassSymbol::new).toList();
     }
     return listed;
+  }
+
+  /** {@return the standard library's index of its extensions} */
+  public ExtensionIndex extensionIndex() {
+    ExtensionIndex index = extensionIndex.get();
+    if (index == null) {
+      index = new ExtensionIndex(lookup);
+      if (index.isEmpty()) {
+        // The library may be among the classes that are not shared.
+        return new ExtensionIndex(all());
+      }
+      extensionIndex.set(index);
+    }
+    return index;
   }
 
   @Nullable ClassModel model(ClassSymbol symbol) {

@@ -48,10 +48,6 @@ public final class Known {
   public static final ClassType SCRIPT = ClassType.of("marcel.lang.Script");
   public static final ClassType EXTENSION_CLASS =
       ClassType.of("marcel.lang.compile.ExtensionClass");
-  public static final ClassType LIBRARY_EXTENSIONS =
-      ClassType.of("marcel.lang.methods.LibraryExtensions");
-  public static final ClassType EXTENSION_INDEX =
-      ClassType.of("marcel.lang.methods.ExtensionIndex");
   public static final ClassType ARRAY_CONVERSIONS =
       ClassType.of("marcel.lang.runtime.ArrayConversions");
   public static final ClassType ELEMENTS = ClassType.of("marcel.lang.runtime.Elements");

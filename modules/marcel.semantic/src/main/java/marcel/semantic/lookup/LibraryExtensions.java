@@ -1,16 +1,12 @@
 package marcel.semantic.lookup;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import marcel.semantic.symbol.Annotation;
+import marcel.semantic.classfile.ExtensionIndex;
+import marcel.semantic.classfile.ExtensionIndex.Holder;
 import marcel.semantic.symbol.ClassInfo;
-import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The standard library's extension methods, through its own index by receiver type and name. With
@@ -18,61 +14,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LibraryExtensions {
   private final Table table;
-  private final Map<Type, List<Holder>> holdersByReceiver = new HashMap<>();
-
-  /** An extension class and, if the index has them, its methods' names between spaces. */
-  private record Holder(ClassSymbol symbol, @Nullable String names) {}
+  private final ExtensionIndex index;
 
   public LibraryExtensions(Table table) {
     this.table = table;
-    ClassInfo holder = table.find(Known.LIBRARY_EXTENSIONS.symbol());
-    Annotation index =
-        holder == null
-            ? null
-            : Annotation.find(holder.annotations(), Known.EXTENSION_INDEX.symbol());
-    for (Annotation.Value value : values(index, "value")) {
-      if (value instanceof Annotation.AnnotationValue entry
-          && entry.annotation().value("receiver") instanceof Annotation.ClassValue receiver) {
-        holdersByReceiver.put(receiver.type(), holdersIn(entry.annotation()));
-      }
-    }
-  }
-
-  private static List<Holder> holdersIn(Annotation entry) {
-    List<Annotation.Value> classes = values(entry, "classes");
-    List<Annotation.Value> names = values(entry, "methods");
-    List<Holder> holders = new ArrayList<>(classes.size());
-    for (int i = 0; i < classes.size(); i++) {
-      if (classes.get(i) instanceof Annotation.ClassValue named
-          && named.type() instanceof ClassType type) {
-        holders.add(
-            new Holder(
-                type.symbol(),
-                i < names.size() && names.get(i) instanceof Annotation.ConstantValue text
-                    ? text.constant().toString()
-                    : null));
-      }
-    }
-    return holders;
-  }
-
-  private static List<Annotation.Value> values(@Nullable Annotation annotation, String element) {
-    return annotation != null && annotation.value(element) instanceof Annotation.ArrayValue array
-        ? array.values()
-        : List.of();
+    this.index = table.classFiles().extensionIndex();
   }
 
   /** {@return the methods of this name for exactly this receiver type} */
   public List<MethodInfo> named(Type receiver, String name) {
-    List<Holder> holders = holdersByReceiver.get(receiver);
-    if (holders == null) {
+    List<Holder> holders = index.holdersFor(receiver);
+    if (holders.isEmpty()) {
       return List.of();
     }
     List<MethodInfo> found = new ArrayList<>(0);
-    String word = " " + name + " ";
     for (Holder holder : holders) {
-      boolean mayHaveIt = holder.names() == null || holder.names().contains(word);
-      ClassInfo info = mayHaveIt ? table.find(holder.symbol()) : null;
+      ClassInfo info = holder.mayHave(name) ? table.find(holder.symbol()) : null;
       if (info != null) {
         addFor(receiver, info.members().methods(name), found);
       }
@@ -83,7 +40,7 @@ public final class LibraryExtensions {
   /** {@return every method for exactly this receiver type} */
   public List<MethodInfo> all(Type receiver) {
     List<MethodInfo> found = new ArrayList<>();
-    for (Holder holder : holdersByReceiver.getOrDefault(receiver, List.of())) {
+    for (Holder holder : index.holdersFor(receiver)) {
       ClassInfo info = table.find(holder.symbol());
       if (info != null) {
         addFor(receiver, info.members().methods(), found);
