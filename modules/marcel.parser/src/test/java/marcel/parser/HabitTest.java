@@ -16,6 +16,18 @@ class HabitTest {
   }
 
   @Test
+  void wordsThatAreNoKeywords() {
+    rejects("if (a) b()\nelif (c) d()", 2, "else if");
+    rejects("for (int i in 0 until 3) f(i)", 1, "a..<b");
+    rejects("for (int i in 3 downTo 0) f(i)", 1, "counts down");
+  }
+
+  @Test
+  void threeSingleQuotes() {
+    rejects("f('''a\nb''')", 1, "may span lines");
+  }
+
+  @Test
   void casts() {
     rejects("int a = (int) b", 1, "x as int");
     rejects("f((List<A>) b)", 1, "x as List<A>");

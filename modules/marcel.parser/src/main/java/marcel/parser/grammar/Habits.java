@@ -38,6 +38,9 @@ final class Habits implements Cursor.Adviser {
     if (advice == null && isInArrayBraces(position)) {
       advice = ARRAY;
     }
+    if (advice == null && isElif(start)) {
+      advice = "write 'else if'";
+    }
     if (advice == null && isRecord(start)) {
       advice =
           "there are no records; write a @data(withConstructor = true) class with these fields";
@@ -93,6 +96,12 @@ final class Habits implements Cursor.Adviser {
     return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
   }
 
+  private boolean isElif(int start) {
+    return tokens.isWord(start, "elif")
+        || tokens.isWord(start, "elsif")
+        || tokens.isWord(start, "elseif");
+  }
+
   private boolean isRecord(int start) {
     return tokens.isWord(start, "record")
         && tokens.isOnLine(start + 1, TokenKind.NAME)
@@ -145,11 +154,17 @@ final class Habits implements Cursor.Adviser {
       case LEFT_BRACKET ->
           isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
       case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
+      case STRING ->
+          tokens.touchesPrevious(position) && tokens.text(position - 1).equals("''")
+              ? "there is no '''; a string in single quotes may span lines as it is"
+              : null;
       case NAME ->
           switch (tokens.text(position)) {
             case "and" -> "write &&";
             case "or" -> "write ||";
             case "is" -> "write instanceof";
+            case "until" -> "write a..<b";
+            case "downTo" -> "write a..b, which counts down if a is the greater";
             default -> null;
           };
       default -> null;

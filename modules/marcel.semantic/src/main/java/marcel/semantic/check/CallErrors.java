@@ -143,6 +143,30 @@ final class CallErrors {
     return rules.calls.abandon(arguments, new Invalid(span));
   }
 
+  /** Reports {@code a and b}, which parses as {@code a(and(b))}; null for any other call. */
+  @Nullable Expression foreignOperator(Cst.Call node, Scope scope) {
+    if (node.arguments().size() != 1
+        || !(node.arguments().getFirst().value() instanceof Cst.Call word)
+        || word.receiver() != null
+        || word.span().end() != node.span().end()) {
+      return null;
+    }
+    String help = ForeignNames.operator(word.name().text());
+    if (help == null || rules.calls.hasFunction(word.name(), scope)) {
+      return null;
+    }
+    for (Qualifier owner : rules.qualifiers.implicit(word.span(), scope)) {
+      if (rules.dynamicCalls.applyTo(owner) || rules.isIncomplete(owner.type())) {
+        return null;
+      }
+    }
+    return rules.fail(
+        Problem.UNKNOWN_FUNCTION,
+        word.name().span(),
+        "'" + word.name().text() + "' is neither an operator nor a function",
+        help);
+  }
+
   private @Nullable String outOfSight(String function) {
     ClassSymbol script = rules.imports.script();
     if (script != null && !rules.members.methods(script.type(), function).isEmpty()) {

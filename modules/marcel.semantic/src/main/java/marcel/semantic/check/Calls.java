@@ -23,6 +23,10 @@ final class Calls {
   }
 
   Expression check(Cst.Call node, Scope scope) {
+    Expression foreign = rules.callErrors.foreignOperator(node, scope);
+    if (foreign != null) {
+      return foreign;
+    }
     if (node.receiver() == null) {
       return cast(
           bare(node, arguments(node.arguments(), node.trailing(), scope), scope), node, scope);
