@@ -1,7 +1,7 @@
 package marcel.csv;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import marcel.lang.DynamicObject;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +16,7 @@ final class Cells extends ArrayList<@Nullable Object> implements Supplier<Dynami
   private final Header header;
 
   Cells(String[] cells, Header header) {
-    super(cells.length);
-    Collections.addAll(this, (Object[]) cells);
+    super(Arrays.asList(cells));
     this.header = header;
   }
 
