@@ -40,7 +40,7 @@ import org.openjdk.jmh.runner.RunnerException;
     jvmArgsAppend = {"-Xms256m", "-Xmx256m"})
 public class CsvBenchmark {
   private static final int LINES = 100_000;
-  private static final int FORKS = 3;
+  private static final int FORKS = 5;
   private static final double TARGET = 1.5;
   private static final char NONE = '\0';
 

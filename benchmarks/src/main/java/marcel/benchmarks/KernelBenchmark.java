@@ -29,7 +29,7 @@ import org.openjdk.jmh.runner.RunnerException;
     value = 1,
     jvmArgsAppend = {"-Xms256m", "-Xmx256m"})
 public class KernelBenchmark {
-  private static final int PAIRS = 3;
+  private static final int PAIRS = 5;
 
   @Param("")
   public String folder = "";
