@@ -277,6 +277,37 @@
   </build>
 
   <profiles>
+    <!-- Says what is wrong, where an older javac would only reject its options. -->
+    <profile>
+      <id>old-jdk</id>
+      <activation>
+        <jdk>(,25)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireJavaVersion>
+                      <version>25</version>
+                      <message>Building Marcel needs JDK 25. Set JAVA_HOME to one, or use the scripts in bin/, which find it.</message>
+                    </requireJavaVersion>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The launcher's build: no tests and no linters. It has folders of its own, so that the
          full build never takes its unchecked classes for up to date. -->
     <profile>
