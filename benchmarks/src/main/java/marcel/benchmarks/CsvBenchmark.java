@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -18,13 +17,16 @@ import marcel.lang.DynamicObject;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.runner.RunnerException;
@@ -45,7 +47,11 @@ public class CsvBenchmark {
   private static final char NONE = '\0';
 
   private final List<List<String>> rows = rows();
-  private final byte[] file = file();
+  private byte[] file = {};
+
+  /** Whether the file that is read has quotes around every cell, or only where it needs them. */
+  @Param("false")
+  public boolean quotesAll;
 
   private static List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
@@ -57,18 +63,15 @@ public class CsvBenchmark {
     return rows;
   }
 
-  private byte[] file() {
-    try {
-      return writeBare().getBytes(UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  @Setup
+  public void writeFile() throws IOException {
+    file = write(quotesAll ? QuoteMode.ALL : QuoteMode.MINIMAL).getBytes(UTF_8);
   }
 
   @Benchmark
   public long readMarcel() throws IOException {
     long length = 0;
-    try (CsvReader reader = DynamicCsv.reader(file, NONE, '"', NONE, true, false, 0, null)) {
+    try (CsvReader reader = DynamicCsv.reader(file, NONE, '"', NONE, true, false, null, null)) {
       for (DynamicObject line : reader) {
         length += requireNonNull(line.getProperty("amount")).asString().length();
         length += requireNonNull(line.getProperty("note")).asString().length();
@@ -102,9 +105,14 @@ public class CsvBenchmark {
   }
 
   @Benchmark
-  public final String writeBare() throws IOException {
+  public String writeBare() throws IOException {
+    return write(QuoteMode.MINIMAL);
+  }
+
+  private String write(QuoteMode quoting) throws IOException {
     StringWriter text = new StringWriter();
-    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setQuoteMode(quoting).get();
     for (List<String> row : rows) {
       format.printRecord(text, row.toArray());
     }
@@ -113,21 +121,26 @@ public class CsvBenchmark {
 
   static void measure(Report report) throws RunnerException {
     Table table = new Table("100,000 lines", "`marcel.csv`", "Commons CSV");
-    compare("Reading", "read", table, report);
-    compare("Writing", "write", table, report);
+    compare("Reading CSV", "read", false, table, report);
+    compare("Reading CSV with every cell quoted", "read", true, table, report);
+    compare("Writing CSV", "write", false, table, report);
     report.section("CSV", table);
   }
 
-  private static void compare(String work, String method, Table table, Report report)
+  private static void compare(
+      String work, String method, boolean quotesAll, Table table, Report report)
       throws RunnerException {
     Samples marcel = new Samples();
     Samples bare = new Samples();
     for (int fork = 0; fork < FORKS; fork++) {
-      Forks.run(Forks.of(CsvBenchmark.class, method + "Marcel"), marcel);
-      Forks.run(Forks.of(CsvBenchmark.class, method + "Bare"), bare);
+      Forks.run(
+          Forks.of(CsvBenchmark.class, method + "Marcel").param("quotesAll", "" + quotesAll),
+          marcel);
+      Forks.run(
+          Forks.of(CsvBenchmark.class, method + "Bare").param("quotesAll", "" + quotesAll), bare);
     }
     table.row(
         work, Report.number(marcel.median(), 1) + " ms", Report.number(bare.median(), 1) + " ms");
-    report.target(work + " CSV", "Commons CSV", TARGET, marcel.median() / bare.median(), "");
+    report.target(work, "Commons CSV", TARGET, marcel.median() / bare.median(), "");
   }
 }

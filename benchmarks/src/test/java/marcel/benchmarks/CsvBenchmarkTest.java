@@ -9,7 +9,11 @@ class CsvBenchmarkTest {
   @Test
   void bothSidesDoTheSameWork() throws IOException {
     CsvBenchmark benchmark = new CsvBenchmark();
-    assertThat(benchmark.readMarcel()).isPositive().isEqualTo(benchmark.readBare());
+    for (boolean quotesAll : new boolean[] {false, true}) {
+      benchmark.quotesAll = quotesAll;
+      benchmark.writeFile();
+      assertThat(benchmark.readMarcel()).isPositive().isEqualTo(benchmark.readBare());
+    }
     assertThat(benchmark.writeMarcel()).isEqualTo(benchmark.writeBare());
   }
 }

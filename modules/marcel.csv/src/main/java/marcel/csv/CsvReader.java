@@ -24,6 +24,7 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
   private final Records records;
   private final Header header;
   private @Nullable DynamicObject peeked;
+  private Rewriting.@Nullable Reading reading;
   private boolean isClosed;
 
   private CsvReader(Records records, Header header) {
@@ -32,7 +33,11 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
   }
 
   static CsvReader open(
-      Input input, Dialect dialect, boolean withHeader, boolean strictQuotes, int skipLines)
+      Input input,
+      Dialect dialect,
+      boolean withHeader,
+      boolean strictQuotes,
+      @Nullable Integer skipLines)
       throws IOException {
     try {
       // Under a header, a line of bare separators is how a spreadsheet saves an empty row.
@@ -49,6 +54,11 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
     }
   }
 
+  CsvReader reportingTo(Rewriting.Reading ofFile) {
+    reading = ofFile;
+    return this;
+  }
+
   /** Returns the next line, or null at the end. */
   public @Nullable DynamicObject readNext() throws IOException {
     if (isClosed) {
@@ -59,7 +69,13 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
     if (line != null) {
       return line;
     }
+    if (reading != null) {
+      reading.advance();
+    }
     String[] cells = records.next();
+    if (cells == null && reading != null) {
+      reading.finish();
+    }
     return cells == null ? null : new Cells(cells, header).get();
   }
 

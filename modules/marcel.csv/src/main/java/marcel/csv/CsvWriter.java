@@ -42,7 +42,8 @@ public final class CsvWriter implements Closeable {
   /**
    * Finishes and closes the target.
    *
-   * @throws IOException if a file was left as it was because the last row failed
+   * @throws IOException if a file was left as it was because the last row failed, or because it was
+   *     being read and rows remain
    */
   @Override
   public void close() throws IOException {

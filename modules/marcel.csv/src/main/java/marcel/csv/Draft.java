@@ -27,6 +27,7 @@ final class Draft implements Target {
   private final FileChannel rows;
   private final OutputStream buffer;
   private final Thread reminder;
+  private final Rewriting rewriting;
 
   Draft(File file) throws IOException {
     this.file = file;
@@ -38,6 +39,7 @@ final class Draft implements Target {
         new Thread(
             () -> System.err.println(file + " is not written, since its CsvWriter was not closed"));
     atExit(runtime -> runtime.addShutdownHook(reminder));
+    rewriting = Rewriting.begin(file);
   }
 
   private static void atExit(Consumer<Runtime> change) {
@@ -74,9 +76,14 @@ final class Draft implements Target {
   @Override
   public void close(boolean isWhole) throws IOException {
     atExit(runtime -> runtime.removeShutdownHook(reminder));
+    boolean hasUnreadRows = rewriting.end();
     try (rows) {
       if (!isWhole) {
         throw new IOException(file + " is left as it was, since the last row could not be written");
+      } else if (hasUnreadRows) {
+        throw new IOException(
+            file
+                + " is left as it was, since it was not read to its end; to drop the rest, finish reading before you open the writer");
       }
       buffer.flush();
       try (FileOutputStream output = new FileOutputStream(file)) {

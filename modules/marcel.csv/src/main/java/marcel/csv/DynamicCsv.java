@@ -9,13 +9,13 @@ import java.io.Writer;
 import marcel.data.Input;
 import marcel.lang.compile.BooleanDefaultValue;
 import marcel.lang.compile.CharDefaultValue;
-import marcel.lang.compile.IntDefaultValue;
 import marcel.lang.compile.NullDefaultValue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Opens CSV for reading and writing. Marcel may name or leave out any parameter after the first;
- * Java passes them all, with {@code '\0'} for no {@code separator} or {@code escapeChar}.
+ * Java passes them all, with {@code '\0'} for no {@code separator} or {@code escapeChar} and null
+ * for no {@code skipLines} or {@code charset}.
  *
  * <ul>
  *   <li>{@code separator}: a comma, unless a header has none and has one of {@code ;} and tab.
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code escapeChar}: none, so a backslash is data and a quote in a cell is doubled.
  *   <li>{@code withHeader}: whether the first line names the columns.
  *   <li>{@code strictQuotes}: whether to drop the characters outside quotes.
- *   <li>{@code skipLines}: how many lines to pass over first, such as a title.
+ *   <li>{@code skipLines}: how many lines to pass over first, such as a title. Unless it is given,
+ *       what looks like a title above the header is refused.
  *   <li>{@code charset}: a {@link java.nio.charset.Charset} or its name, for bytes that have no
  *       byte-order mark and are not UTF-8.
  *   <li>{@code applyQuotesToAll}: whether to quote the cells that do not need it.
@@ -42,7 +43,7 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines)
+      @NullDefaultValue @Nullable Integer skipLines)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
     return CsvReader.open(Input.of(source), dialect, withHeader, strictQuotes, skipLines);
@@ -56,7 +57,7 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines)
+      @NullDefaultValue @Nullable Integer skipLines)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
     return CsvReader.open(Input.of(source), dialect, withHeader, strictQuotes, skipLines);
@@ -70,7 +71,7 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines,
+      @NullDefaultValue @Nullable Integer skipLines,
       @NullDefaultValue @Nullable Object charset)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
@@ -85,7 +86,7 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines,
+      @NullDefaultValue @Nullable Integer skipLines,
       @NullDefaultValue @Nullable Object charset)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
@@ -100,11 +101,14 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines,
+      @NullDefaultValue @Nullable Integer skipLines,
       @NullDefaultValue @Nullable Object charset)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
-    return CsvReader.open(Input.of(source, charset), dialect, withHeader, strictQuotes, skipLines);
+    Rewriting.Reading reading = new Rewriting.Reading(source);
+    reading.advance();
+    return CsvReader.open(Input.of(source, charset), dialect, withHeader, strictQuotes, skipLines)
+        .reportingTo(reading);
   }
 
   /** Reads the file at this path. */
@@ -115,12 +119,18 @@ public final class DynamicCsv {
       @CharDefaultValue(Dialect.NONE) char escapeChar,
       @BooleanDefaultValue(false) boolean withHeader,
       @BooleanDefaultValue(false) boolean strictQuotes,
-      @IntDefaultValue(0) int skipLines,
+      @NullDefaultValue @Nullable Integer skipLines,
       @NullDefaultValue @Nullable Object charset)
       throws IOException {
-    Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
-    return CsvReader.open(
-        Input.of(new File(path), charset), dialect, withHeader, strictQuotes, skipLines);
+    return reader(
+        new File(path),
+        separator,
+        quoteChar,
+        escapeChar,
+        withHeader,
+        strictQuotes,
+        skipLines,
+        charset);
   }
 
   /** Writes text, and closes the target when it is closed. */
@@ -173,8 +183,7 @@ public final class DynamicCsv {
       @BooleanDefaultValue(false) boolean applyQuotesToAll,
       @BooleanDefaultValue(false) boolean escapeFormulas)
       throws IOException {
-    Dialect dialect = new Dialect(separator, quoteChar, escapeChar).orSeparatedBy(',');
-    return new CsvWriter(
-        new RowText(dialect, applyQuotesToAll, escapeFormulas), Target.of(new File(path)));
+    return writer(
+        new File(path), separator, quoteChar, escapeChar, applyQuotesToAll, escapeFormulas);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import marcel.data.Input;
 import marcel.data.Place;
 import marcel.data.UndecodableException;
+import org.jspecify.annotations.Nullable;
 
 /** Consumes what comes before the table, and looks ahead at the table's first lines. */
 final class Preamble {
@@ -24,15 +25,19 @@ final class Preamble {
 
   /** {@return the rest of the input, with the separator settled} */
   static Screen skip(
-      Input input, Dialect given, boolean withHeader, boolean strictQuotes, int skipLines)
+      Input input,
+      Dialect given,
+      boolean withHeader,
+      boolean strictQuotes,
+      @Nullable Integer skipLines)
       throws IOException {
-    if (skipLines < 0) {
+    if (skipLines != null && skipLines < 0) {
       throw new IllegalArgumentException("skipLines is negative: " + skipLines);
     }
     Preamble preamble = new Preamble(input.name(), new BufferedReader(input.reader()));
-    Dialect dialect = preamble.takeHint(given, skipLines);
+    Dialect dialect = preamble.takeHint(given, skipLines == null ? 0 : skipLines);
     if (withHeader) {
-      dialect = preamble.inspectHeader(dialect);
+      dialect = preamble.inspectHeader(dialect, /* mayBeTitle= */ skipLines == null);
     }
     return new Screen(
         new Input(input.name(), preamble.reader),
@@ -101,23 +106,33 @@ final class Preamble {
     }
   }
 
-  private Dialect inspectHeader(Dialect dialect) throws IOException {
+  private Dialect inspectHeader(Dialect dialect, boolean mayBeTitle) throws IOException {
     List<Outline> outlines = lookAhead(dialect);
     if (outlines.isEmpty()) {
       return dialect;
     }
     Outline first = outlines.get(0);
     Outline header = Titles.headerAmong(outlines, dialect.separator());
-    if (header.line() != first.line()) {
+    if (mayBeTitle && header.line() != first.line()) {
       throw new Place(name, first.line(), 1)
           .refuse(
               "this looks like a title above the header, since line "
                   + header.line()
-                  + " has more columns; pass skipLines: "
+                  + " looks more like one; pass skipLines: "
                   + (header.line() - 1)
-                  + " to start there, or name the separator if it is another");
+                  + " to start there or skipLines: 0 if it is no title, or name the separator if it is another");
     }
     return dialect.orSeparatedBy(first.likelySeparator());
+  }
+
+  /** In the middle of a cell, as in {@code 15" screen}, a quote is data. */
+  private static boolean mayOpenQuote(int previous, CharSequence before, Dialect dialect) {
+    int end = before.length();
+    while (end > 0 && before.charAt(end - 1) == ' ' && dialect.separator() != ' ') {
+      end--;
+    }
+    char last = end == 0 ? ',' : before.charAt(end - 1);
+    return previous == dialect.quote() || last == dialect.separator() || ",;\t".indexOf(last) >= 0;
   }
 
   /** The first lines that are not blank, as many as it takes to tell a title from a header. */
@@ -144,7 +159,9 @@ final class Preamble {
         }
         text.setLength(0);
         start = current;
-      } else if (next == dialect.quote() && !dialect.escapes(previous)) {
+      } else if (next == dialect.quote()
+          && !dialect.escapes(previous)
+          && (isQuoted || mayOpenQuote(previous, text, dialect))) {
         isQuoted = !isQuoted;
       } else {
         text.append(isQuoted && !Character.isDigit(next) ? 'x' : (char) next);

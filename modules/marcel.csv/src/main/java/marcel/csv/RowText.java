@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import marcel.data.Input;
 import marcel.lang.DynamicObject;
+import marcel.lang.dynamic.DynamicArray;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a row. Commons CSV's printer quotes more cells than need it, such as {@code #1}. */
 record RowText(Dialect dialect, boolean quotesAll, boolean escapesFormulas) {
   /** Beyond this many zeros, an exponent is the kinder spelling. */
   private static final int LARGEST_PLAIN_SCALE = 1000;
+
+  private static final int LARGEST_PLAIN_BINARY_SCALE = 24;
 
   String of(Iterable<?> row) {
     StringBuilder text = new StringBuilder(128);
@@ -31,10 +34,23 @@ record RowText(Dialect dialect, boolean quotesAll, boolean escapesFormulas) {
         && Math.abs((long) exact.scale()) <= LARGEST_PLAIN_SCALE) {
       return exact.toPlainString();
     }
-    String cell = value == null ? "" : value.toString();
+    String cell = textOf(value);
     return escapesFormulas && !(value instanceof Number) && Formulas.isOne(cell)
         ? "'" + cell
         : cell;
+  }
+
+  private static String textOf(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    String text = (value.getClass().isArray() ? new DynamicArray(value) : value).toString();
+    // Java gives an exponent to amounts as ordinary as 12345678.9 and 0.0005.
+    if ((value instanceof Double || value instanceof Float) && text.indexOf('E') > 0) {
+      BigDecimal digits = new BigDecimal(text).stripTrailingZeros();
+      return Math.abs(digits.scale()) <= LARGEST_PLAIN_BINARY_SCALE ? digits.toPlainString() : text;
+    }
+    return text;
   }
 
   private void append(String cell, boolean mustQuote, StringBuilder text) {

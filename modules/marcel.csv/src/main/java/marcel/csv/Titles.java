@@ -2,7 +2,10 @@ package marcel.csv;
 
 import java.util.List;
 
-/** Tells a title from a header: below a title comes a wider line of names. */
+/**
+ * Tells a title from a header: below a title comes a line of names that is wider, or that is split
+ * by another separator.
+ */
 final class Titles {
   private static final int MOST_LINES = 10;
 
@@ -32,7 +35,14 @@ final class Titles {
       boolean isTable =
           (width == 1 && own == separator)
               || (i + 1 < outlines.size() && outlines.get(i + 1).cells(own).size() > width);
-      if (cells.size() > width && areNames(cells, width) && isTable) {
+      boolean isSplitOtherwise =
+          i == 1
+              && width > 1
+              && own != separator
+              && cells.size() > 1
+              && outlines.size() > 2
+              && outlines.get(2).cells(own).size() == cells.size();
+      if (((cells.size() > width && isTable) || isSplitOtherwise) && areNames(cells, width)) {
         return line;
       }
     }
@@ -43,12 +53,17 @@ final class Titles {
     return given == Dialect.NONE ? line.likelySeparator() : given;
   }
 
-  /** A lone cell is likely a title, so one word below it will do; else all must be words. */
+  /**
+   * A lone cell is likely a title, so one word below it will do; else all must be words or years.
+   */
   private static boolean areNames(List<String> cells, int widthAbove) {
     int words = 0;
+    int years = 0;
     for (String cell : cells) {
-      words += !cell.isEmpty() && Character.isLetter(cell.charAt(0)) ? 1 : 0;
+      words +=
+          cell.chars().anyMatch(Character::isLetter) && !Character.isDigit(cell.charAt(0)) ? 1 : 0;
+      years += cell.matches("(19|20)[0-9][0-9]") ? 1 : 0;
     }
-    return widthAbove == 1 ? words > 0 : words == cells.size();
+    return words > 0 && (widthAbove == 1 || words + years == cells.size());
   }
 }

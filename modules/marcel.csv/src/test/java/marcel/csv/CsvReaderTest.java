@@ -26,7 +26,7 @@ class CsvReaderTest {
     return DynamicCsv.reader(text, NONE, '"', NONE, false, false, 0);
   }
 
-  private static CsvReader headed(String text, int skipLines) throws IOException {
+  private static CsvReader headed(String text, Integer skipLines) throws IOException {
     return DynamicCsv.reader(text, NONE, '"', NONE, true, false, skipLines);
   }
 
@@ -48,7 +48,7 @@ class CsvReaderTest {
       })
   void filesAsPeopleSaveThemGiveTheSameLines(String text) throws IOException {
     List<Map<Object, Object>> expected = List.of(Map.of("id", "007", "note", "a,\nb"));
-    assertThat(maps(headed(text, 0))).isEqualTo(expected);
+    assertThat(maps(headed(text, null))).isEqualTo(expected);
     assertThat(
             maps(DynamicCsv.reader(text.getBytes(UTF_16), NONE, '"', NONE, true, false, 0, null)))
         .isEqualTo(expected);
@@ -57,9 +57,10 @@ class CsvReaderTest {
   @Test
   void onlyAHeaderChoosesTheSeparator() throws IOException {
     assertThat(plain("a;b").readNext().size()).isEqualTo(1);
-    assertThat(maps(headed("a;b\tc\n1;2\t3", 0))).containsExactly(Map.of("a;b\tc", "1;2\t3"));
-    assertThat(maps(headed("\"a,b\";c\n1,5;2", 0))).containsExactly(Map.of("a,b", "1,5", "c", "2"));
-    assertThat(maps(headed("a\nb;c", 0))).containsExactly(Map.of("a", "b;c"));
+    assertThat(maps(headed("a;b\tc\n1;2\t3", null))).containsExactly(Map.of("a;b\tc", "1;2\t3"));
+    assertThat(maps(headed("\"a,b\";c\n1,5;2", null)))
+        .containsExactly(Map.of("a,b", "1,5", "c", "2"));
+    assertThat(maps(headed("a\nb;c", null))).containsExactly(Map.of("a", "b;c"));
     assertThat(maps(DynamicCsv.reader("a;b\n1;2", ',', '"', NONE, true, false, 0)))
         .containsExactly(Map.of("a;b", "1;2"));
   }
@@ -97,20 +98,39 @@ class CsvReaderTest {
         "Sales\n\nitem,price\nfig,2\n",
         "Sales,\n,\nitem,price\nfig,2\n",
         "Sales\nMarch 2024\nitem;price\nfig;2\n",
-        "Sales, 2024\n\nitem,price,day\nfig,2,1\n"
+        "Sales, 2024\n\nitem,price,day\nfig,2,1\n",
+        "Sales, by year\n\n2023,2024,price\n1,1,2\n",
+        "Account,12345\n\nitem,price,% VAT\nfig,2,1\n",
+        "Sales, March\n\nitem;price\nfig;2\n",
+        "Sales of 15\" screens\n\nitem,price\nfig,2\n"
       })
   void aTitleIsRefusedUntilItIsSkipped(String text) throws IOException {
     assertThatIOException()
-        .isThrownBy(() -> headed(text, 0))
+        .isThrownBy(() -> headed(text, null))
         .withMessageStartingWith("line 1, column 1: this looks like a title")
         .withMessageContaining("skipLines: 2");
     assertThat(headed(text, 2).readNext().getProperty("price")).hasToString("2");
   }
 
   @Test
+  void skippingNoLinesSaysThatThereIsNoTitle() throws IOException {
+    String text = "name,city,\nAnn,Pau,late\nBob,Brest,moved\n";
+    assertThatIOException()
+        .isThrownBy(() -> headed(text, null))
+        .withMessageContaining("skipLines: 0");
+    assertThat(headed(text, 0).readNext().getProperty("city")).hasToString("Pau");
+  }
+
+  @Test
+  void aQuoteInsideANameHidesNoSeparator() throws IOException {
+    assertThat(maps(headed("15\" screens;shop\n1;a", null)))
+        .containsExactly(Map.of("15\" screens", "1", "shop", "a"));
+  }
+
+  @Test
   void aRepeatedNameIsRefused() {
     assertThatIOException()
-        .isThrownBy(() -> headed("a,b, a\n1,2,3", 0))
+        .isThrownBy(() -> headed("a,b, a\n1,2,3", null))
         .withMessageStartingWith("line 1, column 5: the header name 'a' is repeated");
   }
 
@@ -142,7 +162,7 @@ class CsvReaderTest {
 
   @Test
   void aMissingCellSaysWhy() throws IOException {
-    DynamicObject line = headed("a,b\n1", 0).readNext();
+    DynamicObject line = headed("a,b\n1", null).readNext();
     assertThatThrownBy(() -> line.getProperty("b"))
         .isInstanceOf(MissingPropertyException.class)
         .hasMessageContaining("too short");
@@ -154,14 +174,14 @@ class CsvReaderTest {
 
   @Test
   void aMapHasEveryCell() throws IOException {
-    assertThat(maps(headed("a,b\nx,y,z\n4", 0)))
+    assertThat(maps(headed("a,b\nx,y,z\n4", null)))
         .containsExactly(Map.of("a", "x", "b", "y", 2, "z"), Map.of("a", "4"));
     assertThat(maps(plain("x,"))).containsExactly(Map.of(0, "x", 1, ""));
   }
 
   @Test
   void everyMethodConsumesLinesAndTheyKeepTheirNames() throws IOException {
-    CsvReader reader = headed("n\n1\n2\n3\n4\n5", 0);
+    CsvReader reader = headed("n\n1\n2\n3\n4\n5", null);
     assertThat(reader.iterator().hasNext()).isTrue();
     assertThat(reader.readNext()).hasToString("[1]");
     assertThat(reader.findLine(line -> DynamicObject.of(line.getAt(0).asInt() > 2)))

@@ -38,6 +38,44 @@ class CsvWriterTest {
   }
 
   @Test
+  void ordinaryAmountsHaveNoExponentAndArraysShowTheirElements() throws IOException {
+    assertThat(written(false, false, 12345678.9, 0.0005, 1e7f, 2.0, 1e300, new int[] {1, 2}))
+        .isEqualTo("12345678.9,0.0005,10000000,2.0,1.0E300,\"[1, 2]\"\n");
+  }
+
+  private static CsvReader readerOf(Path file) throws IOException {
+    return DynamicCsv.reader(file.toFile(), NONE, '"', NONE, false, false, null, null);
+  }
+
+  private static void rewrite(Path file, int lines) throws IOException {
+    try (CsvWriter writer = writerTo(file);
+        CsvReader reader = readerOf(file)) {
+      for (int line = 0; line < lines && reader.iterator().hasNext(); line++) {
+        writer.write(reader.readNext().asList().subList(0, 1));
+      }
+    }
+  }
+
+  @Test
+  void aFileIsRewrittenInPlaceOnlyOnceAllOfItIsRead(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "a,1\nb,2\nc,\"3\n");
+    assertThatIOException()
+        .isThrownBy(() -> rewrite(file, 9))
+        .withMessageContaining("never closed");
+    assertThatIOException()
+        .isThrownBy(() -> rewrite(file, 1))
+        .withMessageContaining("not read to its end");
+    assertThat(file).hasContent("a,1\nb,2\nc,\"3\n");
+
+    Files.writeString(file, "a,1\nb,2\n");
+    try (CsvReader idle = readerOf(file)) {
+      assertThat(idle.readNext()).hasToString("[a, 1]");
+      rewrite(file, 9);
+    }
+    assertThat(file).hasContent("a\nb\n");
+  }
+
+  @Test
   void formulasBecomeTextAndNumbersStay() throws IOException {
     assertThat(written(false, true, "=A1", "+A1", "-2+3", "@x", "\t=1", -4, "-1.5e3", "+7", "a=b"))
         .isEqualTo("'=A1,'+A1,'-2+3,'@x,'\t=1,-4,-1.5e3,+7,a=b\n");

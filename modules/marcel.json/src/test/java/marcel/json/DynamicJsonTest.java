@@ -214,4 +214,27 @@ class DynamicJsonTest {
         .isEqualTo("[{\"a\":2,\"b\":1},null,\"2024-01-02\"]");
     assertThat(mapper.getRegisteredModuleIds()).doesNotContain("marcel");
   }
+
+  enum Mode {
+    FAST,
+    SLOW
+  }
+
+  record Switchboard(int port, boolean on, Mode mode) {}
+
+  @Test
+  void bindingMakesNoValueOfAnotherKind() {
+    for (String text : List.of("{\"port\": \"\"}", "{\"on\": 5}", "{\"mode\": 1}")) {
+      assertThatIOException()
+          .isThrownBy(() -> DynamicJson.getInstance().read(text, Switchboard.class))
+          .withMessageStartingWith("line 1");
+    }
+  }
+
+  @Test
+  void keysThatAreEqualAsTextAreRefused() {
+    assertThatIOException()
+        .isThrownBy(() -> DynamicJson.getInstance().writeAsString(Map.of(0, "a", "0", "b")))
+        .withMessageContaining("both '0'");
+  }
 }

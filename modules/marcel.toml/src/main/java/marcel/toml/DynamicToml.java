@@ -6,7 +6,8 @@ import marcel.json.codec.Codec;
 
 /**
  * Reads and writes TOML with the methods of {@link DynamicJson}. Dates and times are read as their
- * text. TOML has no null and its top level is a table, so anything else cannot be written.
+ * text, and written back as dates and times. TOML has no null and its top level is a table, so
+ * anything else cannot be written.
  */
 public class DynamicToml extends DynamicJson {
   private static final DynamicToml INSTANCE = new DynamicToml();

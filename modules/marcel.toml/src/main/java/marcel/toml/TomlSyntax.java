@@ -22,9 +22,13 @@ import marcel.json.codec.Parsing;
 import marcel.json.codec.SpecialNumbers;
 import marcel.json.codec.Spellings;
 import marcel.json.codec.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** TOML 1.0. */
 final class TomlSyntax implements Syntax {
+  /** Shared, so that one instance may write what another has read. */
+  private static final Dates DATES = new Dates();
+
   @Override
   public JsonFactory newFactory() {
     return Limits.applyTo(new TomlFactory());
@@ -33,6 +37,13 @@ final class TomlSyntax implements Syntax {
   @Override
   public JsonFactory adopt(JsonFactory given) {
     return given instanceof TomlFactory ? given : newFactory();
+  }
+
+  @Override
+  public @Nullable Object read(Document document, Codec codec) throws IOException {
+    Object tree = Syntax.super.read(document, codec);
+    DATES.noteIn(document.text(), tree);
+    return tree;
   }
 
   /** Jackson reads the whole document before it gives the first token. */
@@ -116,6 +127,16 @@ final class TomlSyntax implements Syntax {
       @Override
       public void writeFieldName(SerializableString name) throws IOException {
         writeFieldName(name.getValue());
+      }
+
+      @Override
+      public void writeString(String value) throws IOException {
+        if (DATES.contains(value)) {
+          // This is how Jackson takes a bare word.
+          writeNumber(value);
+        } else {
+          super.writeString(value);
+        }
       }
 
       // Jackson would write empty text.

@@ -49,6 +49,17 @@ class DynamicTomlTest {
   }
 
   @Test
+  void aDateIsWrittenBackAsADateAndTextAsText() throws IOException {
+    String text =
+        """
+        day = 2024-01-02
+        text = '2024-01-02'
+        all = [07:30:00, 2024-01-02, {at = 2024-01-02T07:30:00Z}]
+        """;
+    assertThat(toml.writeAsString(toml.read(text))).isEqualTo(text);
+  }
+
+  @Test
   void bindsToAClass() throws IOException {
     Crate crate = new Crate("figs", LocalDate.of(2024, 1, 2), List.of(1, 2));
     assertThat(toml.read(toml.writeAsString(crate), Crate.class)).isEqualTo(crate);

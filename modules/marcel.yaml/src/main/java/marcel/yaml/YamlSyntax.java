@@ -28,10 +28,13 @@ final class YamlSyntax implements Syntax {
   public JsonFactory newFactory() {
     StringQuotingChecker quoting =
         new StringQuotingChecker.Default() {
-          // Without quotes it would be read back as a merge key.
+          // Without quotes these would be read back as a merge key, a mark and a line break.
           @Override
           public boolean needToQuoteName(String name) {
-            return name.equals("<<") || super.needToQuoteName(name);
+            return name.equals("<<")
+                || name.startsWith("\uFEFF")
+                || name.contains("\u0085")
+                || super.needToQuoteName(name);
           }
         };
     return withoutMarks(YAMLFactory.builder().stringQuotingChecker(quoting).build());

@@ -41,6 +41,7 @@ class DynamicYamlTest {
     Map<String, Object> value = new LinkedHashMap<>();
     value.put("z", new BigInteger("123456789012345678901234567890"));
     value.put("<<", Map.of("not", "merged"));
+    value.put("\uFEFFmark", Map.of("next\u0085line", 1));
     value.put("007", new BigDecimal("0.12345678901234567890123"));
     value.put("no", Arrays.asList("007", "true", "", " a\r\n b\n", null, 1e-9, Double.NaN));
     value.put(

@@ -26,8 +26,8 @@ final class Words {
       case "java.lang.Short" -> number(Short::valueOf);
       case "java.lang.Integer" -> number(Integer::valueOf);
       case "java.lang.Long" -> number(Long::valueOf);
-      case "java.lang.Float" -> number(Float::valueOf);
-      case "java.lang.Double" -> number(Double::valueOf);
+      case "java.lang.Float" -> number(word -> finite(Float.valueOf(decimal(word))));
+      case "java.lang.Double" -> number(word -> finite(Double.valueOf(decimal(word))));
       case "java.math.BigInteger" -> number(BigInteger::new);
       case "java.math.BigDecimal" -> number(BigDecimal::new);
       case "java.io.File" -> File::new;
@@ -44,6 +44,21 @@ final class Words {
         throw new IllegalArgumentException("invalid number", e);
       }
     };
+  }
+
+  /** Java's own parsing would take {@code 1d} for a number, which may have been meant as a day. */
+  private static String decimal(String word) {
+    if (word.matches("(?s).*[dDfF]\\s*")) {
+      throw new NumberFormatException(word);
+    }
+    return word;
+  }
+
+  private static Number finite(Number number) {
+    if (!Double.isFinite(number.doubleValue())) {
+      throw new NumberFormatException(number.toString());
+    }
+    return number;
   }
 
   private static Object truth(String word) {

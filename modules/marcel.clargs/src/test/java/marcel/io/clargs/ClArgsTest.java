@@ -258,4 +258,36 @@ class ClArgsTest {
   private boolean parse(String line) {
     return parser.parseFromInstance(job, line.split(" ", -1));
   }
+
+  static class Tagged {
+    @Option(shortName = "t", arity = "*")
+    List<String> tags;
+
+    @Option(required = false)
+    float ratio;
+
+    @Arguments List<String> rest;
+  }
+
+  @Test
+  void anUnknownOptionEndsACollection() {
+    List<String> words = List.of("-t", "a", "-1", "--bogus", "f");
+    ClArgs parser = new ClArgs();
+    Tagged tagged = new Tagged();
+    parser.parseFromInstance(tagged, words);
+    assertThat(tagged.tags).containsExactly("a", "-1");
+    assertThat(tagged.rest).containsExactly("--bogus", "f");
+
+    parser.setStopAtNonOption(false);
+    assertThatThrownBy(() -> parser.parseFromInstance(new Tagged(), words))
+        .isInstanceOf(OptionParserException.class)
+        .hasMessageContaining("--bogus");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e50", "1d", "NaN"})
+  void aDecimalIsFiniteAndHasNoSuffix(String word) {
+    assertThatThrownBy(() -> new ClArgs().parseFromInstance(new Tagged(), List.of("--ratio", word)))
+        .hasMessage("Invalid option ratio: invalid number");
+  }
 }

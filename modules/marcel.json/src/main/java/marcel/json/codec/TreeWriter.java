@@ -7,7 +7,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import marcel.lang.DynamicObject;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +87,14 @@ final class TreeWriter {
   private void writeEntries(Map<?, ?> map) throws IOException {
     descend();
     generator.writeStartObject();
+    Set<String> names = new HashSet<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      generator.writeFieldName(String.valueOf(entry.getKey()));
+      String name = String.valueOf(entry.getKey());
+      if (!names.add(name)) {
+        throw new IOException(
+            "Cannot write a map with two keys that are both '" + name + "' as text");
+      }
+      generator.writeFieldName(name);
       write(entry.getValue());
     }
     generator.writeEndObject();

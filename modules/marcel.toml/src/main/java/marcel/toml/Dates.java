@@ -1,0 +1,69 @@
+package marcel.toml;
+
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The strings that were read as dates or times. A script gets plain strings, yet a document that it
+ * writes back must not turn its dates into text, so each is recognised by its identity.
+ */
+final class Dates {
+  private static final Pattern DATE_OR_TIME = Pattern.compile("[0-9](?:[0-9]{3}-|[0-9]:)[0-9]");
+
+  private final Map<String, Reference<String>> read = new WeakHashMap<>();
+
+  /** Notes those of a well-formed document, in the tree that was read from it. */
+  void noteIn(String text, @Nullable Object tree) {
+    if (DATE_OR_TIME.matcher(text).find()) {
+      for (Outline.Item item : Outline.of(text)) {
+        if (DATE_OR_TIME.matcher(item.word()).lookingAt()) {
+          noteAt(item.path(), tree);
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The reader makes these collections.
+  private void noteAt(List<String> path, @Nullable Object tree) {
+    Object holder = null;
+    Object value = tree;
+    for (String step : path) {
+      holder = value;
+      if (holder instanceof List<?> list) {
+        value = list.get(Integer.parseInt(step));
+      } else {
+        value = holder instanceof Map<?, ?> map ? map.get(step) : null;
+      }
+    }
+    String last = path.get(path.size() - 1);
+    if (value instanceof String date && holder instanceof List) {
+      ((List<Object>) holder).set(Integer.parseInt(last), shared(date));
+    } else if (value instanceof String date && holder instanceof Map) {
+      ((Map<String, Object>) holder).put(last, shared(date));
+    }
+  }
+
+  /** Equal dates share one string, since the map can hold only one of them. */
+  private synchronized String shared(String date) {
+    String known = known(date);
+    if (known == null) {
+      read.put(date, new WeakReference<>(date));
+    }
+    return known == null ? date : known;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal text may have been read in quotes.
+  synchronized boolean contains(String text) {
+    return known(text) == text;
+  }
+
+  private @Nullable String known(String text) {
+    Reference<String> reference = read.get(text);
+    return reference == null ? null : reference.get();
+  }
+}
