@@ -59,7 +59,7 @@ final class Overrides {
     for (MethodInfo inherited : rules.members.all(type, method.name())) {
       if (!isInherited(inherited)
           || !(inherited.parameterTypes().equals(method.parameterTypes())
-              || narrows(method, inherited, claimed, name))) {
+              || narrows(method, inherited, claimsToNarrow(function), name))) {
         continue;
       }
       Type result = rules.signatures.result(inherited, rules.report, name.span());
@@ -92,8 +92,33 @@ final class Overrides {
     return hasStrayOverride;
   }
 
-  private static boolean claimsToOverride(DeclaredClass.Function function) {
-    return function.syntax().modifiers().has(Cst.ModifierKeyword.OVERRIDE);
+  private boolean claimsToOverride(DeclaredClass.Function function) {
+    Cst.Modifiers modifiers = function.syntax().modifiers();
+    for (Cst.Annotation annotation : modifiers.annotations()) {
+      if (annotation.name().last().text().equals("Override")
+          && rules.types.qualified(annotation.name(), owner.symbol()).equals(Known.OVERRIDE)) {
+        return true;
+      }
+    }
+    return modifiers.has(Cst.ModifierKeyword.OVERRIDE);
+  }
+
+  /** Where a function overrides a method of its own parameters, {@code override} says only that. */
+  private boolean claimsToNarrow(DeclaredClass.Function function) {
+    if (!claimsToOverride(function)) {
+      return false;
+    }
+    for (MethodInfo inherited : rules.members.all(type, function.info().name())) {
+      if (isInherited(inherited)
+          && inherited.parameterTypes().equals(function.info().parameterTypes())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean mayImplement(MethodInfo method, MethodInfo inherited) {
+    return rules.members.mayImplement(method, inherited, rules.members.all(type, method.name()));
   }
 
   // Nobody asked a script to extend Script, so `fun void run()` is a function of its own.
@@ -115,7 +140,7 @@ final class Overrides {
   private boolean narrows(MethodInfo method, MethodInfo inherited, boolean claimed, Cst.Name name) {
     if (!AbstractMethods.isVirtual(method)
         || !rules.hierarchy.isInterface(inherited.owner().type())
-        || !rules.members.narrows(method, inherited)) {
+        || !mayImplement(method, inherited)) {
       return false;
     }
     MethodInfo selected = rules.abstractMethods.selected(type, inherited);
@@ -160,9 +185,9 @@ final class Overrides {
       }
     }
     for (DeclaredClass.Function other : owner.functions()) {
-      if (claimsToOverride(other)
-          && other.info().name().equals(method.name())
-          && rules.members.narrows(other.info(), inherited)) {
+      if (other.info().name().equals(method.name())
+          && claimsToNarrow(other)
+          && mayImplement(other.info(), inherited)) {
         return true;
       }
     }

@@ -90,7 +90,7 @@ public final class AbstractMethods {
         if (isVirtual(method)
             && hierarchy.table().isSource(method.owner())
             && !hierarchy.isSubtype(inherited.owner().type(), method.owner().type())
-            && members.narrows(method, inherited)) {
+            && members.mayImplement(method, inherited, members.all(type, method.name()))) {
           found.add(method);
         }
       }

@@ -104,7 +104,7 @@ public final class InheritedMembers {
       if (hierarchy.table().isSource(other.owner())
           && AbstractMethods.isVirtual(other)
           && isBelow(other, method)
-          && narrows(other, method)) {
+          && mayImplement(other, method, all)) {
         return true;
       }
     }
@@ -199,8 +199,29 @@ public final class InheritedMembers {
         && hierarchy.isSubtype(first.owner().type(), second.owner().type());
   }
 
+  /**
+   * {@return whether a method can implement an interface's by narrowing its parameters} It cannot
+   * where the interface has an overload of its own for them.
+   *
+   * @param all the methods of this name that the implementing class declares or inherits
+   */
+  public boolean mayImplement(MethodInfo method, MethodInfo inherited, List<MethodInfo> all) {
+    if (!narrows(method, inherited)) {
+      return false;
+    }
+    for (MethodInfo overload : all) {
+      if (AbstractMethods.isVirtual(overload)
+          && !overload.flags().has(Flag.SYNTHETIC)
+          && overload.parameterTypes().equals(method.parameterTypes())
+          && hierarchy.isSubtype(inherited.owner().type(), overload.owner().type())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** {@return whether the first method's parameters are the second's, some of them narrowed} */
-  public boolean narrows(MethodInfo first, MethodInfo second) {
+  private boolean narrows(MethodInfo first, MethodInfo second) {
     List<Type> narrow = first.parameterTypes();
     List<Type> wide = second.parameterTypes();
     if (narrow.size() != wide.size() || narrow.equals(wide)) {

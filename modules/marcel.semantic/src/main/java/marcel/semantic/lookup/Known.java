@@ -18,6 +18,7 @@ public final class Known {
   public static final ClassType NUMBER = ClassType.of("java.lang.Number");
   public static final ClassType RECORD = ClassType.of("java.lang.Record");
   public static final ClassType THROWABLE = ClassType.of("java.lang.Throwable");
+  public static final ClassType OVERRIDE = ClassType.of("java.lang.Override");
   public static final ClassType REPEATABLE = ClassType.of("java.lang.annotation.Repeatable");
   public static final ClassType RETENTION = ClassType.of("java.lang.annotation.Retention");
   public static final ClassType TARGET = ClassType.of("java.lang.annotation.Target");

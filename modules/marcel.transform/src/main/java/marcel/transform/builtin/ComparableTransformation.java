@@ -65,10 +65,11 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
               "if ((order = #marcel.lang.runtime.PropertyValues.compare(#left, #right)) != 0) return order",
               Map.of("left", property.ofThis(site), "right", property.ofThat(site))));
     }
+    // Without 'override' it would be a mere overload below a class that is comparable already.
     site.addMember(
         site.member(
             """
-            fun int compareTo(#Self that) {
+            override fun int compareTo(#Self that) {
               int order
               #steps
               return 0
