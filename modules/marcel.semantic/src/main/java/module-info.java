@@ -9,6 +9,8 @@ module marcel.semantic {
   exports marcel.semantic.symbol;
   exports marcel.semantic.view to
       marcel.tooling;
+  exports marcel.semantic.jars to
+      marcel.packaging;
   exports marcel.semantic.lookup to
       marcel.transform;
 }

@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.ZipFile;
 import marcel.semantic.classfile.ClassListing;
+import marcel.semantic.jars.Manifests;
 
 /** The classes in some jars and folders. It keeps the jars open until it is closed. */
 public final class ClassPath implements ClassLookup, AutoCloseable {
@@ -20,35 +23,50 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
   private final List<JarFile> jars = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
 
+  private final Set<Path> opened = new HashSet<>();
+
   private ClassPath() {}
 
   /**
    * {@return a lookup over these jars and folders, in order} As in Java, an entry that does not
-   * exist is skipped, and a multi-release jar gives the classes for the running JDK.
+   * exist is skipped, a manifest's {@code Class-Path} is followed, and a multi-release jar gives
+   * the classes for the running JDK.
    *
    * @throws UncheckedIOException if a file is not a readable jar; its message names the file
    */
   public static ClassPath open(List<Path> entries) {
     ClassPath path = new ClassPath();
     for (Path entry : entries) {
-      if (Files.isDirectory(entry)) {
-        path.folders.add(entry);
-        path.entries.add(name -> inFolder(entry, name));
-      } else if (Files.exists(entry)) {
-        path.addJar(entry);
+      try {
+        path.add(entry);
+      } catch (IOException e) {
+        path.close();
+        throw new UncheckedIOException(entry + " is not a readable jar: " + e.getMessage(), e);
       }
     }
     return path;
   }
 
-  private void addJar(Path file) {
-    try {
-      JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
+  private void add(Path entry) throws IOException {
+    if (Files.isDirectory(entry)) {
+      folders.add(entry);
+      entries.add(name -> inFolder(entry, name));
+    } else if (Files.exists(entry) && !opened.contains(entry.toAbsolutePath().normalize())) {
+      JarFile jar = new JarFile(entry.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
+      opened.add(entry.toAbsolutePath().normalize());
       jars.add(jar);
       entries.add(name -> inJar(jar, name));
-    } catch (IOException e) {
-      close();
-      throw new UncheckedIOException(file + " is not a readable jar: " + e.getMessage(), e);
+      addLinked(jar, entry);
+    }
+  }
+
+  private void addLinked(JarFile jar, Path file) throws IOException {
+    for (Path linked : Manifests.classPathOf(jar, file)) {
+      try {
+        add(linked);
+      } catch (IOException unreadable) {
+        // The JVM passes over it too.
+      }
     }
   }
 

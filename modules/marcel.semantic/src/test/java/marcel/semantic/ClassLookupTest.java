@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import marcel.lexer.Diagnosed;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.MethodSymbol;
@@ -149,5 +150,19 @@ class ClassLookupTest {
   void keepsSourceOutOfPackagesThatTheJdkConceals() {
     assertThat(codesAndLines(Stages.check("jdk.internal.misc.Unsafe u = null")))
         .containsExactly("inaccessible 1");
+  }
+
+  @Test
+  void aManifestAddsToTheClassPath(@TempDir Path home) throws IOException {
+    Files.createDirectories(home.resolve("more"));
+    Files.write(home.resolve("more/A.class"), new byte[] {7});
+    Files.writeString(home.resolve("junk.jar"), "text");
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Class-Path", "app.jar junk.jar gone.jar more/");
+    new JarOutputStream(Files.newOutputStream(home.resolve("app.jar")), manifest).close();
+    try (ClassPath path = ClassPath.open(List.of(home.resolve("app.jar")))) {
+      assertThat(path.find("A")).contains(new byte[] {7});
+    }
   }
 }

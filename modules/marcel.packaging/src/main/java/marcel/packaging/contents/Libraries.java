@@ -3,8 +3,6 @@ package marcel.packaging.contents;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -18,14 +16,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.StringTokenizer;
 import java.util.TreeMap;
-import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import marcel.packaging.PackagingException;
+import marcel.semantic.jars.Manifests;
 
 /** Reads a class path as the JVM searches it, leaving out what would be false of another jar. */
 public final class Libraries {
@@ -75,28 +71,10 @@ public final class Libraries {
         }
       }
       addArchive(file, files, jar.isMultiRelease());
-      for (Path linked : linkedFrom(jar, file)) {
+      for (Path linked : Manifests.classPathOf(jar, file)) {
         add(linked);
       }
     }
-  }
-
-  private static List<Path> linkedFrom(JarFile jar, Path file) throws IOException {
-    Manifest manifest = jar.getManifest();
-    String list =
-        manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-    List<Path> paths = new ArrayList<>();
-    for (var words = new StringTokenizer(list == null ? "" : list); words.hasMoreTokens(); ) {
-      try {
-        URI location = file.toUri().resolve(new URI(words.nextToken()));
-        if ("file".equals(location.getScheme())) {
-          paths.add(Path.of(location));
-        }
-      } catch (URISyntaxException | IllegalArgumentException e) {
-        // The JVM too passes over what is not the address of a file.
-      }
-    }
-    return paths;
   }
 
   private void addArchive(Path origin, SortedMap<String, byte[]> files, boolean isMultiRelease) {
