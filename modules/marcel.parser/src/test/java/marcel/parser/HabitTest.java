@@ -87,7 +87,7 @@ class HabitTest {
 
   @Test
   void typesAfterNames() {
-    recovers("fun f(a: Int): Int { a }", 1, "write Int a", "(Function f (Parameter a ?) ? {a})");
+    recovers("fun f(a: Int): Int { a }", 1, "write int a", "(Function f (Parameter a ?) ? {a})");
     recovers("val a: String = b", 1, "write String a", "(Local a:? b)");
     rejects("class A { b: List<C> }", 1, "write List<C> b");
   }

@@ -57,8 +57,12 @@ final class StrayCharacters {
       end += Character.charCount(tape.codePointAt(end));
     }
     String what = NO_BREAK_SPACES.indexOf(first) >= 0 ? "no-break space" : name(first);
+    Span span = new Span(tape.position(), end);
+    boolean isInvisible = span.length() == 1 && Character.getType(first) == Character.FORMAT;
     Diagnostic.Fix fix =
-        new Diagnostic.Fix("use a plain space", new Span(tape.position(), end), " ");
+        isInvisible
+            ? new Diagnostic.Fix("delete it", span, "")
+            : new Diagnostic.Fix("use a plain space", span, " ");
     tape.report(
         Problem.UNEXPECTED_CHARACTER, end, "unexpected " + what + " (" + code(first) + ")", fix);
     tape.emit(TokenKind.SPACE, end);

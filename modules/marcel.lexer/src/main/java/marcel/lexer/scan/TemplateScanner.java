@@ -133,6 +133,8 @@ final class TemplateScanner {
       help = "a '${' in it has no '}'; write \\$ for a dollar sign";
     } else if (template.isTriple) {
       help = "end it with " + TRIPLE_QUOTE;
+    } else if (tape.text(template.start.position(), tape.limit()).indexOf('”') >= 0) {
+      help = "a smart quote ” cannot end it; use the plain quote \"";
     } else {
       help = "end it with \" on this line, or use " + TRIPLE_QUOTE + " for several lines";
     }

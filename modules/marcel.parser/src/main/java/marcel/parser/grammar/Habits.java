@@ -3,6 +3,7 @@ package marcel.parser.grammar;
 import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.List;
+import java.util.Locale;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.TokenKind;
 import marcel.parser.tokens.Cursor;
@@ -168,6 +169,17 @@ final class Habits implements Cursor.Adviser {
             default -> null;
           };
       default -> null;
+    };
+  }
+
+  /** Marcel's name for a type that may be Kotlin's. */
+  static String ownType(String written) {
+    return switch (written) {
+      case "Int", "Long", "Float", "Double", "Char", "Short", "Byte" ->
+          written.toLowerCase(Locale.ROOT);
+      case "Boolean" -> "bool";
+      case "Any" -> "Object";
+      default -> written;
     };
   }
 

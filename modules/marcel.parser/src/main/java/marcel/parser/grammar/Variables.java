@@ -162,7 +162,11 @@ final class Variables extends Rules {
       cursor.report(
           tokens.span(here()),
           "the type comes before the name",
-          help("write " + tokens.source().text(type).replace("=", "") + " " + name.text()));
+          help(
+              "write "
+                  + Habits.ownType(tokens.source().text(type).replace("=", ""))
+                  + " "
+                  + name.text()));
       cursor.advance();
       Cst.Type written = grammar.types.type();
       return new Cst.Variable(new Cst.Invalid(written.span()), name, cursor.spanFrom(start));

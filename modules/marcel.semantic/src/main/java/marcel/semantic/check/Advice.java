@@ -22,6 +22,9 @@ final class Advice {
       return "say what the Object is: with 'as', as in '(x as int) + 1', or with a typed variable or"
           + " lambda parameter. Elements of collections are Objects, and 'instanceof' changes no type";
     }
+    if (type.equals(ClassType.of("marcel.io.Files"))) {
+      return "this is marcel.io.Files; for Java's, write 'import java.nio.file.Files'";
+    }
     if (type.equals(Known.NUMBER)) {
       return "take its value first, with 'intValue()' or 'doubleValue()'";
     }

@@ -180,6 +180,9 @@ final class Names {
         }
       }
     }
+    if (name.equals("it") && scope.frame().kind() == Frame.Kind.ARROW) {
+      return "braces after '->' are a block; for a lambda, name its parameter or put it in parentheses";
+    }
     ClassSymbol script = rules.imports.script();
     if (script != null
         && !site.owner().isScript()

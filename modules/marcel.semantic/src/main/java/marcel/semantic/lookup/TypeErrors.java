@@ -85,7 +85,7 @@ public final class TypeErrors {
         Problem.UNKNOWN_TYPE,
         name,
         "unknown type '" + full + "'",
-        hints.isEmpty() ? known : declared,
+        hints.isEmpty() ? known : habit(name).isEmpty() ? declared : List.of(),
         hints.toArray(new Diagnostic.Hint[0]));
   }
 
