@@ -37,6 +37,8 @@ class LanguageServerTest {
                 """
                 {workspace: {workspaceEdit: {documentChanges: true, resourceOperations: [rename]}},
                  textDocument: {rename: {prepareSupport: true},
+                                signatureHelp: {signatureInformation: {
+                                  parameterInformation: {labelOffsetSupport: true}}},
                                 documentSymbol: {hierarchicalDocumentSymbolSupport: true}}}
                 """,
                 "{}")
@@ -90,6 +92,13 @@ class LanguageServerTest {
     assertThat(at(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
         .isEqualTo("length");
     assertThat(at(actions, "0.edit.documentChanges.0.edits.0.range")).isEqualTo(span(1, 13, 19));
+
+    Map<String, Object> others = Map.of("diagnostics", found, "only", List.of("source"));
+    assertThat(
+            editor.ask(
+                "textDocument/codeAction",
+                about(uri, "range", range(1, 14, 14), "context", others)))
+        .isEqualTo(json("[]"));
 
     editor.change(uri, 2, range(1, 13, 19), "length");
     assertThat(editor.diagnostics(uri)).isEmpty();

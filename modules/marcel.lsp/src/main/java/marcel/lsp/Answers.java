@@ -106,13 +106,17 @@ final class Answers {
         Positions.of(source, description.span()));
   }
 
-  static SignatureHelp signatures(CallHelp help) {
+  static SignatureHelp signatures(CallHelp help, Settings settings) {
     List<SignatureInformation> signatures = new ArrayList<>();
     for (CallHelp.Overload overload : help.overloads()) {
       List<ParameterInformation> parameters = new ArrayList<>();
       for (Span span : overload.parameters()) {
         ParameterInformation parameter = new ParameterInformation();
-        parameter.setLabel(Tuple.two(span.start(), span.end()));
+        if (settings.takesLabelOffsets()) {
+          parameter.setLabel(Tuple.two(span.start(), span.end()));
+        } else {
+          parameter.setLabel(overload.label().substring(span.start(), span.end()));
+        }
         parameters.add(parameter);
       }
       SignatureInformation signature = new SignatureInformation(overload.label());

@@ -30,7 +30,8 @@ record Settings(
     boolean movesFiles,
     boolean watchesFiles,
     boolean preparesRename,
-    boolean nestsSymbols) {
+    boolean nestsSymbols,
+    boolean takesLabelOffsets) {
 
   static Settings of(InitializeParams parameters) {
     JsonObject options =
@@ -59,6 +60,11 @@ record Settings(
         text.map(it -> it.getRename()).map(it -> it.getPrepareSupport()).orElse(false),
         text.map(it -> it.getDocumentSymbol())
             .map(it -> it.getHierarchicalDocumentSymbolSupport())
+            .orElse(false),
+        text.map(it -> it.getSignatureHelp())
+            .map(it -> it.getSignatureInformation())
+            .map(it -> it.getParameterInformation())
+            .map(it -> it.getLabelOffsetSupport())
             .orElse(false));
   }
 

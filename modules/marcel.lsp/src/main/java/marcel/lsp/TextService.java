@@ -15,6 +15,7 @@ import marcel.tooling.editor.QuickFix;
 import marcel.tooling.editor.Rename;
 import marcel.tooling.editor.RenameRefusal;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -91,6 +92,10 @@ final class TextService implements TextDocumentService {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(
       CodeActionParams parameters) {
     Session current = session.get();
+    List<String> kinds = parameters.getContext() == null ? null : parameters.getContext().getOnly();
+    if (kinds != null && !kinds.isEmpty() && !kinds.contains(CodeActionKind.QuickFix)) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     return current.ask(
         parameters.getTextDocument(),
         asked ->
@@ -141,7 +146,7 @@ final class TextService implements TextDocumentService {
                     .workspace()
                     .helpWithCall(
                         asked.buffers(), asked.source(), asked.offsetOf(parameters.getPosition()))
-                    .map(Answers::signatures)
+                    .map(help -> Answers.signatures(help, session.get().settings()))
                     .orElse(null));
   }
 

@@ -79,7 +79,8 @@ public record CallHelp(List<Overload> overloads, int best) {
     if (call.currentName() != null) {
       return indexOf(call.currentName(), method);
     }
-    if (OpenCall.startsArgument(caret, caret.previous() + 1)
+    if (call.isDirect()
+        && OpenCall.startsArgument(caret, caret.previous() + 1)
         && source.text().startsWith(":", caret.word().end())) {
       return indexOf(source.text(caret.word()), method);
     }

@@ -118,12 +118,26 @@ record Caret(Span word, String prefix, Source mended, List<Token> before) {
     // The parser gives up on a positional argument after a named one.
     boolean needsName =
         OpenCall.startsArgument(this, before.size())
-            && OpenCall.around(this).filter(call -> !call.names().isEmpty()).isPresent()
+            && OpenCall.around(this)
+                .filter(call -> call.isDirect() && !call.names().isEmpty())
+                .isPresent()
             && !mended.text().startsWith(":", end);
-    if (!needsName) {
-      return this;
+    return needsName ? inserting(end, ": null") : this;
+  }
+
+  /** {@return this caret with each ending that an unfinished construct around it may lack} */
+  List<Caret> withEndings() {
+    int end = word.start() + STAND_IN.length();
+    List<Caret> all = new ArrayList<>();
+    for (String ending : List.of(" : null", " -> null", ";", ",")) {
+      all.add(inserting(end, ending));
     }
-    String text = new StringBuilder(mended.text()).insert(end, ": null").toString();
+    all.add(inserting(mended.lineSpan(mended.line(end)).end(), " {}"));
+    return all;
+  }
+
+  private Caret inserting(int offset, String more) {
+    String text = new StringBuilder(mended.text()).insert(offset, more).toString();
     return new Caret(word, prefix, Source.of(mended.name(), text), before);
   }
 

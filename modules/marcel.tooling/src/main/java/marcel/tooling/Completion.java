@@ -8,8 +8,11 @@ import java.util.function.Predicate;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
+import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.view.Offer;
+import marcel.semantic.view.Viewpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to finish the word at a caret.
@@ -31,14 +34,14 @@ public record Completion(Span replaced, List<Proposal> proposals) {
   }
 
   private static List<Proposal> propose(Caret caret, Analyzer analyzer) {
-    Surroundings surroundings = new Surroundings(caret, analyzer);
     // Names with a dollar sign are the compiler's own.
     Predicate<String> wanted = name -> name.startsWith(caret.prefix()) && !name.contains("$");
     int previous = caret.previous();
     TokenKind lead = caret.token(previous).kind();
     if (caret.isDot(previous)) {
-      return proposals(surroundings.after(previous, wanted));
+      return proposals(Surroundings.afterDot(caret, analyzer).after(previous, wanted));
     }
+    Surroundings surroundings = new Surroundings(caret, analyzer);
     if (caret.token(isImportWord(lead) ? previous - 1 : previous).kind() == TokenKind.IMPORT) {
       return proposals(surroundings.view().inPackage("", wanted));
     }
@@ -47,9 +50,12 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     }
     Set<Proposal> all = new LinkedHashSet<>();
     if (OpenCall.startsArgument(caret, previous + 1)) {
-      OpenCall.around(caret)
-          .ifPresent(
-              call -> all.addAll(arguments(call, call.overloads(caret, surroundings), wanted)));
+      OpenCall call = OpenCall.around(caret).filter(OpenCall::isDirect).orElse(null);
+      if (call != null) {
+        List<Offer.Method> overloads = call.overloads(caret, surroundings);
+        all.addAll(arguments(call, overloads, wanted));
+        all.addAll(properties(call, overloads, surroundings.view(), wanted));
+      }
     }
     all.addAll(proposals(surroundings.view().inScope(wanted)));
     // With no letter to go by, hundreds of classes and keywords would bury the rest.
@@ -94,8 +100,50 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     return proposals;
   }
 
+  /** With a constructor that takes nothing, named arguments of {@code new} set properties. */
+  private static List<Proposal> properties(
+      OpenCall call, List<Offer.Method> overloads, Viewpoint view, Predicate<String> wanted) {
+    List<Proposal> proposals = new ArrayList<>();
+    for (Offer.Method overload : overloads) {
+      if (overload.info().symbol().isConstructor()
+          && overload.parameters().isEmpty()
+          && call.position() == call.names().size()) {
+        for (Offer member : view.onValue(overload.info().owner().type(), _ -> true)) {
+          Offer.Variable property = assignable(member);
+          if (property != null
+              && wanted.test(property.name())
+              && !call.names().contains(property.name())) {
+            proposals.add(
+                new Proposal(
+                    property.name() + ":", Proposal.Kind.ARGUMENT, property.type().toString()));
+          }
+        }
+      }
+    }
+    return proposals;
+  }
+
+  private static Offer.@Nullable Variable assignable(Offer member) {
+    String name = member.name();
+    if (member instanceof Offer.Field field && !field.info().flags().has(Flag.FINAL)) {
+      return new Offer.Variable(name, field.info().type());
+    }
+    return member instanceof Offer.Method setter
+            && setter.parameters().size() == 1
+            && name.matches("set\\p{Lu}.*")
+        ? new Offer.Variable(
+            Character.toLowerCase(name.charAt(3)) + name.substring(4),
+            setter.parameters().getFirst().type())
+        : null;
+  }
+
   private static List<Proposal> keywords(Predicate<String> wanted) {
     List<Proposal> proposals = new ArrayList<>();
+    for (String word : List.of("abstract", "await", "enum", "interface", "override")) {
+      if (wanted.test(word)) {
+        proposals.add(new Proposal(word, Proposal.Kind.KEYWORD, ""));
+      }
+    }
     for (TokenKind kind : TokenKind.values()) {
       if (kind.category() == TokenKind.Category.KEYWORD && wanted.test(kind.spelling())) {
         proposals.add(new Proposal(kind.spelling(), Proposal.Kind.KEYWORD, ""));

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param position how many arguments come before the caret's
  * @param names the names given to arguments so far
  * @param currentName the name of the caret's argument, if it has one
+ * @param isDirect whether no other bracket stands between its parentheses and the caret
  */
-record OpenCall(int callee, int position, List<String> names, @Nullable String currentName) {
+record OpenCall(
+    int callee, int position, List<String> names, @Nullable String currentName, boolean isDirect) {
   static Optional<OpenCall> around(Caret caret) {
     int depth = 0;
     int commas = 0;
+    boolean isDirect = true;
     String currentName = null;
     List<String> names = new ArrayList<>();
     for (int i = caret.previous(); i >= 0; i--) {
@@ -28,10 +31,16 @@ record OpenCall(int callee, int position, List<String> names, @Nullable String c
         depth++;
       } else if (Brackets.opens(kind) && depth > 0) {
         depth--;
+      } else if (kind == TokenKind.LEFT_PAREN && caret.token(i - 1).kind() == TokenKind.NAME) {
+        return Optional.of(new OpenCall(i - 1, commas, names, currentName, isDirect));
+      } else if (kind == TokenKind.LEFT_PAREN || kind == TokenKind.LEFT_BRACKET) {
+        // What has been counted belongs to a literal or a group inside an argument.
+        isDirect = false;
+        commas = 0;
+        currentName = null;
+        names.clear();
       } else if (Brackets.opens(kind)) {
-        return kind == TokenKind.LEFT_PAREN && caret.token(i - 1).kind() == TokenKind.NAME
-            ? Optional.of(new OpenCall(i - 1, commas, names, currentName))
-            : Optional.empty();
+        return Optional.empty();
       } else if (depth == 0 && kind == TokenKind.COMMA) {
         commas++;
       } else if (depth == 0 && kind == TokenKind.COLON && startsArgument(caret, i - 1)) {

@@ -26,6 +26,25 @@ final class Surroundings {
     this.view = Viewpoint.at(analysis, caret.mended(), caret.word().start());
   }
 
+  /** The parser drops a construct that is half typed, and with it the receiver before a dot. */
+  static Surroundings afterDot(Caret caret, Analyzer analyzer) {
+    Surroundings plain = new Surroundings(caret, analyzer);
+    for (Caret ended : plain.hasMembers() ? List.<Caret>of() : caret.withEndings()) {
+      Surroundings mended = new Surroundings(ended, analyzer);
+      if (mended.hasMembers()) {
+        return mended;
+      }
+    }
+    return plain;
+  }
+
+  private boolean hasMembers() {
+    int last = caret.previous() - 1;
+    return typeOfValueEndingAt(last) != null
+        || classEndingAt(last) != null
+        || !after(caret.previous(), _ -> true).isEmpty();
+  }
+
   Viewpoint view() {
     return view;
   }

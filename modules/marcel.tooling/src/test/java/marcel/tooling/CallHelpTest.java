@@ -29,6 +29,8 @@ class CallHelpTest {
           f(1, 'a, b‸') | void f(int a, String b, long c = …) | String b
           f(1, "a ${1} b‸") | void f(int a, String b, long c = …) | String b
           f(Math.max(1, 2), ‸) | void f(int a, String b, long c = …) | String b
+          f(1, (2 + ‸ | void f(int a, String b, long c = …) | String b
+          f([1, ‸], '') | void f(int a) | int a
           f(c: ‸ | void f(int a, String b, long c = …) | long c = …
           f(b: '', ‸ | void f(int a, String b, long c = …) | int a
           all('a', 'b', ‸ | void all(String... words) | String... words

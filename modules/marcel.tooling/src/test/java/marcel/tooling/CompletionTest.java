@@ -68,6 +68,7 @@ class CompletionTest {
           `import static java.lang.Math.‸`                       | abs       | `-`
           `import static java.lang.Math.sqrt; s‸`                | sqrt      | sin
           `java.time.Duration.ofS‸`                              | ofSeconds | `-`
+          `class A { ov‸ }`                                      | override  | `-`
           `whi‸`                                                 | while     | when
           `class A { fun void f() { prin‸ } }`                   | println   | `-`
           `class A extends ArrayList { fun void f() { super.‸ } }` | removeRange | f
@@ -109,6 +110,30 @@ class CompletionTest {
     assertThat(arguments(ACCOUNT + "Account.open().pay(max(1, 2), ‸)")).containsExactly("note:");
     assertThat(arguments(ACCOUNT + "Account.open().pay(note: 'a', ‸")).containsExactly("cents:");
     assertThat(arguments(ACCOUNT + "new Account('a', l‸")).containsExactly("limit:");
+  }
+
+  @Test
+  void newMayNameWhatCanBeAssigned() {
+    String type =
+        "class Pot { int size; final int id = 1; int age; fun void setLid(bool on) {} }\n";
+    assertThat(arguments(type + "new Pot(age: 1, ‸")).containsExactlyInAnyOrder("size:", "lid:");
+    assertThat(arguments(type + "new Pot(age: [1, ‸")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "when {\n  s.‸\n  else -> 1\n}",
+        "def x = true ? s.‸",
+        "println(true ? s.‸)",
+        "for (int i = 0; i < s.‸) {}",
+        "def x = [for char c in s.‸]",
+        "switch (s.‸)",
+        "println(when char c in s.‸)",
+        "Map m = [\n  a: s.‸\n  b: 2\n]"
+      })
+  void aDotCompletesInAConstructThatIsHalfTyped(String marked) {
+    assertThat(texts("String s = ''\n" + marked + "\nprintln(s)")).contains("trim");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import marcel.compiler.program.Project;
 import marcel.compiler.program.SiblingPlaces;
 import marcel.lexer.Source;
@@ -87,6 +88,13 @@ final class Dependents {
     for (int count = 0; count < MOST_FOLDERS && !folders.isEmpty(); count++) {
       Path folder = folders.remove();
       buffers.namesIn(folder).forEach(name -> buffers.read(name).ifPresent(sources::add));
+      for (Source open : buffers.open()) {
+        // A script that is run as a command has no extension.
+        if (!open.name().endsWith(SiblingPlaces.EXTENSION)
+            && Buffers.folderOf(open).equals(Optional.of(folder))) {
+          sources.add(open);
+        }
+      }
       try (DirectoryStream<Path> inside = Files.newDirectoryStream(folder, Dependents::isPackage)) {
         inside.forEach(folders::add);
       } catch (IOException | DirectoryIteratorException _) {

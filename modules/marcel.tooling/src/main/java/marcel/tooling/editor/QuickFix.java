@@ -43,8 +43,9 @@ public record QuickFix(String title, Diagnostic diagnostic, Edit edit) {
     String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
     List<Cst> head = new ArrayList<>(file.children());
     head.removeIf(Cst.Item.class::isInstance);
-    if (head.isEmpty() && !text.startsWith("#!")) {
-      return new Edit(new Location(source, new Span(0, 0)), clause + lineEnd);
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
+    if (head.isEmpty() && !text.startsWith("#!", start)) {
+      return new Edit(new Location(source, new Span(start, start)), clause + lineEnd);
     }
     int last = head.stream().mapToInt(node -> node.span().end()).max().orElse(0);
     int end = source.lineSpan(source.line(last)).end();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import marcel.lexer.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,5 +161,14 @@ class RenameTest {
     Desk desk = new Desk(folder.resolve("Day.mcl"), "class ‸Day {}");
     assertThatThrownBy(() -> desk.rename("Taken")).hasMessageContaining("Taken.mcl, which exists");
     assertThatThrownBy(() -> desk.rename("Date")).hasMessageContaining("clock.mcl:1");
+  }
+
+  @Test
+  void reachesAnOpenScriptThatHasNoExtension() throws Exception {
+    Desk desk = new Desk(folder.resolve("Bell.mcl"), "class Bell { fun int ‸ring() -> 1 }");
+    Buffers both =
+        desk.buffers.with(Source.of(folder.resolve("tool").toString(), "new Bell().ring()"));
+    Rename rename = Rename.of(desk.workspace, both, desk.checked, desk.caret, "toll");
+    assertThat(Desk.apply(rename.edits())).containsEntry("tool", "new Bell().toll()");
   }
 }
