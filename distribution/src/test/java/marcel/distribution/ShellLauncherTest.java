@@ -37,6 +37,29 @@ class ShellLauncherTest {
   }
 
   @Test
+  void closingAStandardStreamDoesNotEndTheShell() throws Exception {
+    String input =
+        """
+        n = 7
+        System.in.close()
+        try (PrintWriter writer = new PrintWriter(System.out)) { writer.print('é') }
+        System.err.close()
+        System.err.print(n)
+        n
+        """;
+    assertThat(pipe(input)).isEqualTo(new Outcome(0, "7\né7\n", "7"));
+  }
+
+  @Test
+  void aHeapFilledThroughAVariableLosesNothing() throws Exception {
+    user.environment.put("JAVA_OPTS", "-Xmx64m -XX:+UseSerialGC");
+    String filling = "all = new LinkedList(); while (true) all.add(new long[100])\nn\nall = null\n";
+    Outcome outcome = pipe("n = 7\n" + filling + filling);
+    assertThat(outcome.out()).isEqualTo("7\n7\nnull\n7\nnull\n");
+    assertThat(outcome.err()).contains("OutOfMemoryError").doesNotContain("marcel.cli");
+  }
+
+  @Test
   void theClassPathGrowsBetweenInputs() throws Exception {
     Path gson =
         Checkout.list(Checkout.DISTRIBUTION.resolve("lib/dumbbell"), ".jar").stream()

@@ -17,6 +17,7 @@ import marcel.cli.shell.PipedLines;
 import marcel.cli.shell.Screen;
 import marcel.cli.shell.Setup;
 import marcel.cli.shell.Shell;
+import marcel.cli.shell.StandardStreams;
 import marcel.cli.shell.terminal.EditedLines;
 import marcel.lexer.Source;
 import marcel.util.MarcelVersion;
@@ -56,6 +57,7 @@ public final class Marshell {
             System.out, System.err, Path.of(""), new ColorSupport(), ScriptCache.ofThisProcess());
     Console console = System.console();
     boolean isTyped = console != null && console.isTerminal();
+    StandardStreams.keepOpen();
     System.exit(
         new Marshell(terminal, new Home(System.getenv()))
             .run(List.of(arguments), isTyped, System.in));

@@ -43,6 +43,46 @@ class ShellDefinitionsTest {
   }
 
   @Test
+  void aClassIsNotCompiledAgainForAMemberOfTheReplacedName() {
+    shell(
+            "static int count = 0",
+            "extension class X for Integer { fun String name() -> 'one' }",
+            "class Box { static int made = 0; int count; String name; fun both() -> name + count }",
+            "Box.made = 3",
+            "static int count = 1",
+            "extension class X for Integer { fun String name() -> 'two' }",
+            "Box.made")
+        .givesOnly("3", "3");
+  }
+
+  @Test
+  void resettingAStaticFieldIsAnnounced() {
+    Dialogue dialogue =
+        shell(
+            "class Step { static fun int size() -> 1 }",
+            "class Tally { static int total = 0; static fun int add() -> total += Step.size() }",
+            "Tally.add()",
+            "class Step { static fun int size() -> 5 }",
+            "Tally.add()");
+    assertThat(dialogue.answers()).containsExactly("1", "5");
+    assertThat(dialogue.err()).containsOnlyOnce("static fields start anew").contains("'Tally'");
+  }
+
+  @Test
+  void theUsersOfAnImportFollowWhatReplacesIt() {
+    shell(
+            "import java.util.Date",
+            "fun String kind() -> Date.class.name",
+            "import java.sql.Date",
+            "kind()",
+            "class Date {}",
+            "kind()",
+            "import java.util.Date",
+            "kind()")
+        .givesOnly("java.sql.Date", "Date", "java.util.Date");
+  }
+
+  @Test
   void aLocalOfABlockEndsWithIt() {
     assertThat(shell("if (true) { int inner = 1 }", "inner").err()).contains("unknown-name");
   }

@@ -147,12 +147,14 @@ class DumbbellLinesTest {
     Cst.File input = Parser.parse(Source.of("input2", "dumbbell 'org.test:words:2'")).artifact();
     Dumbbell dumbbell = Dumbbell.online(user.home(), List.of(), _ -> {});
 
-    assertThat(
-            Needs.of(List.of(Coordinate.parse("org.test:app:1")), List.of(input), dumbbell)
-                .diagnostics())
+    var needs = Needs.of(List.of(Coordinate.parse("org.test:app:1")), List.of(input), dumbbell);
+    assertThat(needs.diagnostics())
         .map(Diagnostic::message)
         .containsExactly(
             "org.test:words:1 is loaded already, so org.test:words:2 is not used; see :reset");
+    assertThat(needs.artifact().coordinates())
+        .map(Coordinate::toString)
+        .containsExactly("org.test:app:1", "org.test:words:1");
   }
 
   @Test

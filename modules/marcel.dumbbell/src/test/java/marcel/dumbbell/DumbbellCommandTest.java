@@ -130,6 +130,8 @@ class DumbbellCommandTest {
     String text = user.write("notes.txt", "text").toString();
     assertThat(user.command("install", text, "a:b:1"))
         .isEqualTo(new Outcome(1, "", "dumbbell: " + text + " is not a jar\n"));
+    assertThat(user.command("install", "--pom", text, ownJar(), "a:b:1").err())
+        .contains("is not a POM");
     assertThat(user.command("install", text + "x", "a:b:1").err()).contains("no such file");
     assertThat(user.command("install", ownJar(), "a:b:[1,)").err())
         .contains("must name one version");

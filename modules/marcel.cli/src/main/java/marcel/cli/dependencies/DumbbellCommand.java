@@ -1,5 +1,7 @@
 package marcel.cli.dependencies;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import marcel.util.MarcelVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +29,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "dumbbell",
     description = "Fetches and keeps the libraries of Marcel scripts.",
+    version = "Marcel " + MarcelVersion.VERSION,
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "%nA COORDINATE is group:artifact:version, or group:artifact:version:classifier.",
@@ -45,6 +49,9 @@ public final class DumbbellCommand {
       scope = ScopeType.INHERIT,
       description = "Show this help and exit.")
   boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version and exit.")
+  boolean version;
 
   /** A command of the user with this home, who reads these streams. */
   public DumbbellCommand(Home home, PrintStream out, PrintStream err) {
@@ -119,8 +126,11 @@ public final class DumbbellCommand {
     boolean isSwapped = first.split(":", -1).length >= 3 && !Files.exists(Path.of(first));
     Coordinate coordinate = exact(isSwapped ? first : second);
     Path jar = existing(Path.of(isSwapped ? second : first));
-    if (pom.isPresent()) {
-      existing(pom.get());
+    if (pom.isPresent()
+        && !Files.readString(existing(pom.get()), ISO_8859_1)
+            .replace("\0", "")
+            .contains("<project")) {
+      throw new PullFailure(pom.get() + " is not a POM");
     }
     try (ZipFile _ = new ZipFile(jar.toFile())) {
       new Store(home).install(coordinate, jar, pom);

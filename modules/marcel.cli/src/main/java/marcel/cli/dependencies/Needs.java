@@ -71,9 +71,16 @@ public record Needs(List<Coordinate> coordinates, List<Path> jars, boolean isCha
       try {
         pulled = dumbbell.resolve(coordinates);
         if (!lines.isEmpty()) {
-          for (String remark : remarksOnLoaded(dumbbell.resolve(earlier), pulled)) {
+          Resolution loaded = dumbbell.resolve(earlier);
+          for (String remark : remarksOnLoaded(loaded, pulled)) {
             findings.add(fallback(first, files).report(Diagnostic.Severity.WARNING, remark));
           }
+          List<Coordinate> inUse = loaded.libraries().stream().map(Library::coordinate).toList();
+          coordinates.replaceAll(
+              asked ->
+                  lines.containsKey(asked)
+                      ? Dumbbell.namesakeOf(asked, inUse).orElse(asked)
+                      : asked);
         }
       } catch (PullFailure failure) {
         Line line = failure.culprit().map(lines::get).orElse(fallback(first, files));

@@ -21,6 +21,7 @@ public final class Runner implements AutoCloseable {
   }
 
   private final Runnable onBlockedRead;
+  private final Reserve reserve = new Reserve();
   private @Nullable UserThread thread;
   private volatile @Nullable BlockingQueue<Event> events;
   private volatile boolean isStopping;
@@ -50,6 +51,7 @@ public final class Runner implements AutoCloseable {
       worker.start();
       thread = worker;
     }
+    reserve.renew();
     Task<T> task = new Task<>(work);
     isStopping = false;
     events = task.events;
@@ -107,7 +109,7 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  private static final class Task<T> implements Runnable {
+  private final class Task<T> implements Runnable {
     private final Callable<T> work;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private volatile Ending<T> ending = new Ending.Interrupted<>(true);
@@ -121,6 +123,9 @@ public final class Runner implements AutoCloseable {
       try {
         ending = new Ending.Returned<>(work.call());
       } catch (Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+          reserve.release();
+        }
         ending = new Ending.Threw<>(thrown);
       } finally {
         events.add(Event.ENDED);

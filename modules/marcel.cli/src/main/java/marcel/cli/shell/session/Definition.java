@@ -43,6 +43,19 @@ record Definition(
     return syntax instanceof Cst.ClassDeclaration type && type.kind() == Cst.ClassKind.EXTENSION;
   }
 
+  /** {@return whether it is a class with a static field that may have changed} */
+  boolean hasStaticState() {
+    for (Cst child : syntax.children()) {
+      if (child instanceof Cst.Field field
+          && TopLevel.isStatic(field)
+          && !(field.modifiers().has(Cst.ModifierKeyword.FINAL)
+              && field.initializer() instanceof Cst.Literal)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@return the names of a class's methods, and of the properties that they make} */
   Set<String> methodNames() {
     Set<String> names = new HashSet<>();

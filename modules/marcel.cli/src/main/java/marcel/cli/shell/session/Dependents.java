@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import marcel.compiler.host.Mentions;
 import marcel.parser.Cst;
 
 /**
@@ -31,12 +32,22 @@ final class Dependents {
       Cst.File input,
       Set<String> variables,
       Set<String> functions,
-      Definitions definitions,
+      Memory memory,
       Set<Excerpt> excluded) {
+    Definitions definitions = memory.definitions();
     Dependents dependents = new Dependents();
     dependents.variables.addAll(variables);
     dependents.functions.addAll(functions);
     Set<String> ownClasses = new HashSet<>();
+    for (Cst.Import clause : input.imports()) {
+      String type = Imports.typeName(clause);
+      if (type != null
+          && !type.equals(Imports.root(clause))
+          && (memory.imports().isReplacedBy(clause) || definitions.classNamed(type) != null)) {
+        dependents.fileWide.add(type);
+        ownClasses.add(type);
+      }
+    }
     for (Cst.Item item : input.items()) {
       if (item instanceof Cst.Function function) {
         definitions.overloads(function.name().text()).forEach(dependents::replace);
@@ -45,6 +56,8 @@ final class Dependents {
         ownClasses.add(type.name().text());
         if (earlier != null) {
           dependents.replace(earlier);
+        } else if (memory.imports().hasType(type.name().text())) {
+          dependents.fileWide.add(type.name().text());
         }
       } else if (item instanceof Cst.Field field
           && definitions.field(field.name().text()) != null) {
@@ -90,14 +103,17 @@ final class Dependents {
   }
 
   private boolean isAffected(Definition definition) {
-    if (!Collections.disjoint(fileWide, definition.mentions().names())) {
+    // A function's own name counts, since a static one brings its overloads.
+    Mentions mentions = definition.mentions();
+    if (!Collections.disjoint(
+        fileWide, definition.isFunction() ? mentions.names() : mentions.used())) {
       return true;
     }
     // An extension may define an operator, which no name gives away.
     return definition.isFunction()
         && (changesExtension
             || functions.contains(definition.name())
-            || !Collections.disjoint(functions, definition.mentions().called())
-            || !Collections.disjoint(variables, definition.mentions().names()));
+            || !Collections.disjoint(functions, mentions.called())
+            || !Collections.disjoint(variables, mentions.names()));
   }
 }

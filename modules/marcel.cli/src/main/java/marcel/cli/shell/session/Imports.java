@@ -40,6 +40,16 @@ final class Imports {
     clauses.remove(keyOf(clause));
   }
 
+  boolean hasType(String simpleName) {
+    return clauses.containsKey(simpleName);
+  }
+
+  /** {@return whether the clause gives another type the name of an imported one} */
+  boolean isReplacedBy(Cst.Import clause) {
+    Cst.Import earlier = clauses.get(keyOf(clause));
+    return earlier != null && !earlier.name().text().equals(clause.name().text());
+  }
+
   void removeType(String simpleName) {
     clauses.remove(simpleName);
   }

@@ -55,14 +55,14 @@ final class InputCompiler {
     Set<String> variables = redeclaredVariables();
     variables.addAll(retyped);
     while (true) {
-      List<Definition> carried =
-          Dependents.of(input, variables, recalled, memory.definitions(), excluded);
+      List<Definition> carried = Dependents.of(input, variables, recalled, memory, excluded);
       Unit unit = new Unit(name, input.source(), carried);
       Diagnosed<Cst.File> parsed = Parser.parse(unit.source());
       Diagnosed<Optional<Generated>> result = generate(parsed);
       if (!result.hasErrors()) {
         Generated generated = result.artifact().orElseThrow();
         warnOfFields();
+        warnOfResets(carried);
         warnings.addAll(ofInput(unit, result.diagnostics()));
         CompiledInput compiled =
             new CompiledInput(
@@ -202,6 +202,19 @@ final class InputCompiler {
             field.name(),
             Problem.INVALID_DECLARATION,
             "an annotated field is not a global variable: later inputs cannot see it");
+      }
+    }
+  }
+
+  private void warnOfResets(List<Definition> carried) {
+    for (Definition definition : carried) {
+      if (definition.hasStaticState()) {
+        warn(
+            input,
+            Problem.INVALID_DECLARATION,
+            "'"
+                + definition.name()
+                + "' uses a name that is defined again, so it is compiled again and its static fields start anew");
       }
     }
   }
