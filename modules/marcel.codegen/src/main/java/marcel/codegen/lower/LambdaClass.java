@@ -100,7 +100,8 @@ final class LambdaClass {
     }
     List<MethodInfo> implemented = new ArrayList<>();
     for (MethodInfo method : namesakes) {
-      if (!method.isAbstract() || has(method, lambda.method().parameterTypes(), lambda.result())) {
+      if ((!method.isAbstract() && !isContested(method, namesakes))
+          || has(method, lambda.method().parameterTypes(), lambda.result())) {
         implemented.add(method);
       }
     }
@@ -113,6 +114,20 @@ final class LambdaClass {
             method.result());
       }
     }
+  }
+
+  /** The JVM will not choose between two interfaces' bridges to the lambda's own method. */
+  private static boolean isContested(MethodInfo bridge, List<MethodInfo> namesakes) {
+    boolean hasRival = false;
+    for (MethodInfo other : bridge.flags().has(Flag.BRIDGE) ? namesakes : List.<MethodInfo>of()) {
+      boolean isBeside = other.owner().equals(bridge.owner());
+      if (other.flags().has(Flag.BRIDGE)) {
+        hasRival |= !isBeside && has(other, bridge.parameterTypes(), bridge.result());
+      } else if (isBeside && !other.isAbstract() && !other.isStatic()) {
+        return false;
+      }
+    }
+    return hasRival;
   }
 
   private boolean canForward(MethodInfo method) {

@@ -118,7 +118,9 @@ final class Creations {
   private Expression create(
       Match match, ClassInfo type, List<Argument> arguments, Span span, Scope scope) {
     Temporaries setup = new Temporaries();
-    List<Expression> values = rules.invocations.arrange(match, arguments, setup, span, scope);
+    List<Expression> values =
+        rules.invocations.arrange(
+            match, match.candidate().receiverType(), arguments, setup, span, scope);
     MethodSymbol constructor = match.candidate().method().symbol();
     rules.report.refer(span, constructor);
     return setup.then(new New(constructor, enclosingInstance(type, span, scope), values, span));
@@ -154,7 +156,13 @@ final class Creations {
     if (resolution instanceof Resolution.Found found) {
       Temporaries setup = new Temporaries();
       List<Expression> values =
-          rules.invocations.arrange(found.match(), arguments, setup, span, scope);
+          rules.invocations.arrange(
+              found.match(),
+              found.match().candidate().receiverType(),
+              arguments,
+              setup,
+              span,
+              scope);
       MethodSymbol constructor = found.match().candidate().method().symbol();
       if (node != null) {
         rules.report.refer(span, constructor);

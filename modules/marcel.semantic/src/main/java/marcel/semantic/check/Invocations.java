@@ -61,7 +61,7 @@ final class Invocations {
     if (receiver != null && match.spreads() && takesAnySignature(method)) {
       return withOwnSignature(method, receiver, arguments, span);
     }
-    List<Expression> values = arrange(match, arguments, setup, span, scope);
+    List<Expression> values = arrange(match, owner.type(), arguments, setup, span, scope);
     if (receiver != null && candidate.takesReceiver()) {
       values.addFirst(receiver);
       receiver = null;
@@ -71,6 +71,18 @@ final class Invocations {
     if (toSuper && method.isAbstract()) {
       return rules.fail(
           Problem.NOT_IMPLEMENTED, span, "'" + method.name() + "' is abstract in " + owner.type());
+    }
+    if (toSuper && isBehindPrivate(method, owner.type())) {
+      return rules.fail(
+          Problem.INACCESSIBLE,
+          span,
+          "a private '"
+              + method.name()
+              + "' of "
+              + owner.type()
+              + " hides that of "
+              + method.owner().type(),
+          "rename the private function");
     }
     Type result = rules.signatures.result(method, rules.report, span);
     if (result == PseudoType.ERROR) {
@@ -95,6 +107,7 @@ final class Invocations {
     }
     for (MethodInfo other : rules.members.all(receiver, method.name())) {
       if (other.flags().has(Flag.PRIVATE)
+          && !rules.hierarchy.isInterface(other.owner().type())
           && other.parameterTypes().equals(method.parameterTypes())) {
         return true;
       }
@@ -161,7 +174,12 @@ final class Invocations {
    * that is not the order of the parameters, the arguments first go to {@code setup}.
    */
   List<Expression> arrange(
-      Match match, List<Argument> arguments, Temporaries setup, Span span, Scope scope) {
+      Match match,
+      Type receiver,
+      List<Argument> arguments,
+      Temporaries setup,
+      Span span,
+      Scope scope) {
     boolean reordered = isReordered(match);
     List<Expression> given = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
@@ -180,15 +198,25 @@ final class Invocations {
       if (match.spreads() && slot == parameters.size() - 1) {
         List<Expression> rest =
             first < 0 ? List.of() : given.subList(first, match.slots().lastIndexOf(slot) + 1);
-        values.add(
-            parameter.type() instanceof ArrayType array
-                ? new ArrayOf(array, rest, span)
-                : new Invalid(span));
+        values.add(gathered(parameter.type(), rest, span, scope));
       } else {
-        values.add(first >= 0 ? given.get(first) : defaultValue(match, parameter, span, scope));
+        values.add(
+            first >= 0 ? given.get(first) : defaultValue(match, receiver, parameter, span, scope));
       }
     }
     return values;
+  }
+
+  private Expression gathered(Type type, List<Expression> rest, Span span, Scope scope) {
+    if (!(type instanceof ArrayType array)) {
+      return new Invalid(span);
+    }
+    return rules.access.links(scope.user(), array)
+        ? new ArrayOf(array, rest, span)
+        : rules.fail(
+            Problem.INACCESSIBLE,
+            span,
+            "the arguments cannot be gathered, since " + array.element() + " is hidden from here");
   }
 
   private static boolean isReordered(Match match) {
@@ -222,7 +250,7 @@ final class Invocations {
   }
 
   private Expression defaultValue(
-      Match match, MethodInfo.Parameter parameter, Span span, Scope scope) {
+      Match match, Type receiver, MethodInfo.Parameter parameter, Span span, Scope scope) {
     return switch (Objects.requireNonNull(DefaultValue.of(parameter))) {
       case DefaultValue.Literal literal ->
           rules.conversions.convert(Code.constant(literal.value(), span), parameter.type());
@@ -233,10 +261,8 @@ final class Invocations {
                 : computed.lender();
         for (MethodInfo method : rules.members.all(owner, computed.methodName())) {
           if (method.isStatic() && method.parameters().isEmpty()) {
-            Expression call =
-                withoutArguments(
-                    Candidate.member(method), new Qualifier.Static(owner), span, scope);
-            yield rules.conversions.convert(call, parameter.type());
+            yield rules.conversions.convert(
+                compute(method, receiver, span, scope), parameter.type());
           }
         }
         yield rules.fail(
@@ -245,5 +271,24 @@ final class Invocations {
             owner + " lacks the method '" + computed.methodName() + "' for a default value");
       }
     };
+  }
+
+  /** Where its own class is hidden, the method is called through a subclass that inherits it. */
+  private Expression compute(MethodInfo method, Type receiver, Span span, Scope scope) {
+    List<Type> ways = new ArrayList<>(rules.hierarchy.supertypes(receiver));
+    ways.addFirst(method.owner().type());
+    for (Type way : ways) {
+      List<MethodInfo> found = rules.members.all(way, method.name());
+      if (!found.isEmpty()
+          && found.getFirst().owner().equals(method.owner())
+          && rules.access.links(scope.user(), way)) {
+        return withoutArguments(Candidate.member(method), new Qualifier.Static(way), span, scope);
+      }
+    }
+    return rules.fail(
+        Problem.INACCESSIBLE,
+        span,
+        "a default value is computed by " + method.owner().type() + ", which is hidden from here",
+        "pass the argument");
   }
 }

@@ -29,6 +29,7 @@ final class Overrides {
   private final DeclaredClass owner;
   private final ClassType type;
   private final Bridges bridges;
+  private final Providers providers;
   private boolean hasStrayOverride;
   private final Map<MethodSymbol, MethodInfo> narrowedBy = new HashMap<>();
 
@@ -37,6 +38,7 @@ final class Overrides {
     this.owner = owner;
     this.type = owner.symbol().type();
     this.bridges = new Bridges(owner);
+    this.providers = new Providers(rules, type);
   }
 
   /** {@return the bridges that the class needs, given its functions' completed signatures} */
@@ -45,7 +47,7 @@ final class Overrides {
       check(owner.functions().get(i), completed.get(i));
     }
     if (owner.isComplete() && !owner.isScript()) {
-      Obligations obligations = new Obligations(rules, owner, this, bridges);
+      Obligations obligations = new Obligations(rules, owner, this, bridges, providers);
       obligations.checkInheritedPairs();
       obligations.checkImplemented();
     }
@@ -85,6 +87,11 @@ final class Overrides {
       overridesNothing(name);
       hasStrayOverride = true;
     }
+  }
+
+  /** {@return whether a function of the class implements this method with narrower parameters} */
+  boolean isNarrowedHere(MethodInfo inherited) {
+    return narrowedBy.containsKey(inherited.symbol());
   }
 
   /** {@return whether a function says {@code override} and overrides nothing} */
@@ -179,6 +186,9 @@ final class Overrides {
   }
 
   private boolean isImplementedOtherwise(MethodInfo method, MethodInfo inherited) {
+    if (!providers.narrowing(inherited).isEmpty()) {
+      return true;
+    }
     for (MethodInfo other : rules.abstractMethods.narrowing(type, inherited)) {
       if (!other.owner().equals(owner.symbol())) {
         return true;

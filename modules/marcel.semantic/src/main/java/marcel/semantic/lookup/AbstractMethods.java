@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
@@ -72,6 +73,7 @@ public final class AbstractMethods {
     for (MethodInfo method : members.all(type, inherited.name())) {
       if (isVirtual(method)
           && method.parameterTypes().equals(inherited.parameterTypes())
+          && canReach(method, inherited)
           && (best == null || members.takesPrecedence(method, best))) {
         best = method;
       }
@@ -79,16 +81,26 @@ public final class AbstractMethods {
     return best == null ? inherited : best;
   }
 
+  /** An internal method can be overridden only in its own package. */
+  private static boolean canReach(MethodInfo method, MethodInfo inherited) {
+    return inherited.flags().has(Flag.PUBLIC)
+        || inherited.flags().has(Flag.PROTECTED)
+        || method.owner().packageName().equals(inherited.owner().packageName());
+  }
+
   /**
-   * {@return the methods in source that implement an interface's method with narrower parameters} A
-   * compiled class has a bridge to say so.
+   * {@return the methods that can implement an interface's method with narrower parameters} A
+   * compiled class that does so has a bridge instead.
    */
   public List<MethodInfo> narrowing(Type type, MethodInfo inherited) {
     List<MethodInfo> found = new ArrayList<>();
+    boolean isInSource =
+        type instanceof ClassType named && hierarchy.table().isSource(named.symbol());
     if (hierarchy.isInterface(inherited.owner().type())) {
       for (MethodInfo method : members.methods(type, inherited.name())) {
         if (isVirtual(method)
-            && hierarchy.table().isSource(method.owner())
+            && (hierarchy.table().isSource(method.owner())
+                || (isInSource && !members.isBelow(method, inherited)))
             && !hierarchy.isSubtype(inherited.owner().type(), method.owner().type())
             && members.mayImplement(method, inherited, members.all(type, method.name()))) {
           found.add(method);

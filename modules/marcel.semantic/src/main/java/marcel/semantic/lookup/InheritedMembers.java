@@ -111,14 +111,18 @@ public final class InheritedMembers {
     return false;
   }
 
-  private static MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {
+  private MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {
     for (MethodInfo original :
         all.size() == 1 || method.isStatic() || DefaultValue.anyIn(method)
             ? List.<MethodInfo>of()
             : all) {
       if (AbstractMethods.isVirtual(original)
-          && original.parameterTypes().equals(method.parameterTypes())
-          && DefaultValue.anyIn(original)) {
+          && DefaultValue.anyIn(original)
+          && (original.parameterTypes().equals(method.parameterTypes())
+              || (original.isAbstract()
+                  && hierarchy.isInterface(original.owner().type())
+                  && isBelow(method, original)
+                  && mayImplement(method, original, all)))) {
         return DefaultValue.lend(original, method);
       }
     }
@@ -170,6 +174,12 @@ public final class InheritedMembers {
 
   /** {@return whether, of two methods with equal parameters, the first is the one that counts} */
   public boolean takesPrecedence(MethodInfo first, MethodInfo second) {
+    // A bridge gives way to the method with the narrower result, to which it leads.
+    if (second.flags().has(Flag.BRIDGE) && hasNarrowerResult(first, second)) {
+      return true;
+    } else if (first.flags().has(Flag.BRIDGE) && hasNarrowerResult(second, first)) {
+      return false;
+    }
     if (first.owner().equals(second.owner())) {
       return second.flags().has(Flag.BRIDGE) && !first.flags().has(Flag.BRIDGE);
     }
