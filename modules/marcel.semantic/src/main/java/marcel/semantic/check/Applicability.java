@@ -87,7 +87,7 @@ final class Applicability {
       Type type = parameters.get(slot).type();
       Type target = gathered && type instanceof ArrayType array ? array.element() : type;
       phase = phase.orLater(phase(argument.operand(), target));
-      if (phase == Phase.NEVER) {
+      if (phase == Phase.NEVER || cutsDown(candidate, argument.operand(), target)) {
         return null;
       }
       slots.add(slot);
@@ -103,6 +103,29 @@ final class Applicability {
       }
     }
     return new Match(candidate, phase, slots, targets, spreads, usesDefaults);
+  }
+
+  /** In {@code ints + [2.5]} the library's overload for ints must leave the literal to another. */
+  private boolean cutsDown(Candidate candidate, Operand operand, Type target) {
+    String name = candidate.method().name();
+    if (candidate.origin() != Candidate.Origin.LIBRARY
+        || !(name.equals("plus") || name.equals("minus"))) {
+      return false;
+    }
+    List<Operand> elements =
+        operand instanceof Operand.Listed listed
+            ? listed.elements()
+            : operand instanceof Operand.Collected loop ? List.of(loop.result()) : List.of();
+    Containers.Shape shape = rules.containers.shape(target);
+    for (Operand element : elements) {
+      if (shape != null
+          && shape.element() instanceof Primitive
+          && Primitive.unboxed(rules.operands.type(element)) != null
+          && phase(element, shape.element()) == Phase.NEVER) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static int indexOf(List<MethodInfo.Parameter> parameters, Cst.Name name) {

@@ -262,8 +262,13 @@ final class Branches {
 
   Expression elvis(Cst.Elvis node, Scope scope, Expected expected) {
     Temporaries setup = new Temporaries();
-    // Its truth is that of the value itself, not of the value as the target.
-    Expression value = setup.hold(rules.expressions.value(node.value(), scope));
+    // Its truth is that of the value itself, not of the value as the target. Only what a target
+    // shapes is made for it.
+    Expression value =
+        setup.hold(
+            expected instanceof Expected.Target target && isShapedBy(target.type(), node.value())
+                ? rules.expressions.as(node.value(), scope, target.type())
+                : rules.expressions.value(node.value(), scope));
     Merged merged =
         pair(
             value,
@@ -273,6 +278,15 @@ final class Branches {
             expected,
             scope);
     return setup.then(either(rules.truth.of(value), merged, node.span()));
+  }
+
+  private boolean isShapedBy(Type target, Cst.Expression node) {
+    Cst.Expression bare = Expressions.bare(node);
+    Cst last = bare instanceof Cst.Chain chain && !chain.negated() ? chain.operation() : bare;
+    return last instanceof Cst.Lambda
+        ? rules.abstractMethods.functional(target) != null
+        : (last instanceof Cst.ListLiteral || last instanceof Cst.Comprehension)
+            && rules.containers.shape(target) != null;
   }
 
   Operand open(Cst.Elvis node, Scope scope) {

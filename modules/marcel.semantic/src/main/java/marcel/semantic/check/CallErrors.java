@@ -105,6 +105,9 @@ final class CallErrors {
   Expression noFunction(
       Cst.Name name, List<Candidate> tried, List<Argument> arguments, Scope scope) {
     Span span = name.span();
+    if (rules.staticImports.isBroken(name.text())) {
+      return rules.calls.abandon(arguments, new Invalid(span));
+    }
     List<String> known = new ArrayList<>(List.of("print", "println"));
     for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
       Expression unusable =

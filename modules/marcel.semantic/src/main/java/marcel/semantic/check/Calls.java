@@ -12,6 +12,7 @@ import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of functions and methods: where their candidates are looked for. */
@@ -126,8 +127,14 @@ final class Calls {
   private Expression bare(Cst.Call node, List<Argument> arguments, Scope scope) {
     Cst.Name name = node.name();
     List<Candidate> tried = new ArrayList<>();
+    List<Qualifier> imported = rules.staticImports.owners(name.text());
     for (Qualifier owner : ownersOfBareCall(name, scope)) {
       List<Candidate> candidates = ofBareCall(owner, name.text(), scope);
+      if (imported.size() > 1
+          && imported.contains(owner)
+          && isOutdone(owner, imported, name, arguments, scope)) {
+        continue;
+      }
       Expression call = among(candidates, owner, name, arguments, scope);
       if (call != null) {
         return call;
@@ -152,6 +159,27 @@ final class Calls {
         : rules.dynamicCalls.invokeMethod(dynamic.value(), name, arguments);
   }
 
+  /** The static imports of a name overload each other. Of equal signatures, the first counts. */
+  private boolean isOutdone(
+      Qualifier owner,
+      List<Qualifier> imported,
+      Cst.Name name,
+      List<Argument> arguments,
+      Scope scope) {
+    List<Candidate> all = new ArrayList<>();
+    for (Qualifier other : imported) {
+      for (Candidate candidate : ofBareCall(other, name.text(), scope)) {
+        List<Type> parameters = candidate.method().parameterTypes();
+        if (all.stream()
+            .noneMatch(earlier -> earlier.method().parameterTypes().equals(parameters))) {
+          all.add(candidate);
+        }
+      }
+    }
+    return rules.overloads.resolve(all, arguments, owner.type()) instanceof Resolution.Found best
+        && !ofBareCall(owner, name.text(), scope).contains(best.match().candidate());
+  }
+
   /** {@return whether a call by this name alone would find any candidate} */
   boolean hasFunction(Cst.Name name, Scope scope) {
     for (Qualifier owner : ownersOfBareCall(name, scope)) {
@@ -166,7 +194,7 @@ final class Calls {
     List<Qualifier> owners = rules.qualifiers.implicit(name.span(), scope);
     boolean extension = CompiledForms.extended(scope.site().owner().info()) != null;
     int own = Math.min(extension ? 2 : 1, owners.size());
-    owners.addAll(own, rules.qualifiers.imported(name.text()));
+    owners.addAll(own, rules.staticImports.owners(name.text()));
     return owners;
   }
 

@@ -148,10 +148,15 @@ final class Functions {
   }
 
   private void missingReturn(Cst.Function node, Expression code, Type result) {
-    boolean endsInValue =
-        code instanceof Block block
-            && !block.statements().isEmpty()
-            && block.statements().getLast().type() != Primitive.VOID;
+    Type last =
+        code instanceof Block block && !block.statements().isEmpty()
+            ? block.statements().getLast().type()
+            : Primitive.VOID;
+    if (last == PseudoType.ERROR) {
+      // It may be a misspelt 'return'.
+      return;
+    }
+    boolean endsInValue = last != Primitive.VOID;
     rules.fail(
         Problem.MISSING_RETURN,
         node.name().span(),

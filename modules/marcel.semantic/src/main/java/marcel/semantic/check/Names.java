@@ -63,7 +63,10 @@ final class Names {
     }
     Place property = property(rules.qualifiers.implicit(span, scope), name, scope, toWrite);
     if (property == null) {
-      property = property(rules.qualifiers.imported(name.text()), name, scope, toWrite);
+      property = property(rules.staticImports.owners(name.text()), name, scope, toWrite);
+      if (property != null) {
+        rules.staticImports.checkUnique(name, scope);
+      }
     }
     // Asking for the delegate may start inferring its type, which `Math.abs(n)` has no need of.
     Qualifier delegate =
@@ -112,6 +115,9 @@ final class Names {
   /** Reports a name that stands for no value here, and why if that can be told. */
   Expression unknown(Cst.Name name, Scope scope) {
     Span span = name.span();
+    if (rules.staticImports.isBroken(name.text())) {
+      return new Invalid(span);
+    }
     for (Qualifier owner : rules.qualifiers.implicit(span, scope)) {
       if (rules.isIncomplete(owner.type())) {
         return new Invalid(span);

@@ -10,7 +10,6 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.Known;
 import marcel.semantic.lookup.TypeNames;
 import marcel.semantic.symbol.ClassInfo;
@@ -227,19 +226,6 @@ final class Qualifiers {
     return hasInstance
         ? new Qualifier.Value(new This(type.symbol().type(), span))
         : new Qualifier.Static(type.symbol().type());
-  }
-
-  /** {@return the classes whose static member of this name is imported} */
-  List<Qualifier> imported(String name) {
-    List<Qualifier> owners = new ArrayList<>(0);
-    for (Imports.Static imported : rules.imports.statics()) {
-      Qualifier owner = new Qualifier.Static(imported.owner().type());
-      if (imported.offers(name) && !owners.contains(owner)) {
-        // A member imported by its name wins over one that a wildcard brings.
-        owners.add(imported.name() == null ? owners.size() : 0, owner);
-      }
-    }
-    return owners;
   }
 
   /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */

@@ -63,6 +63,7 @@ final class Rules {
   // Names, and what can be assigned.
   final Names names = new Names(this);
   final Qualifiers qualifiers = new Qualifiers(this);
+  final StaticImports staticImports = new StaticImports(this);
   final Properties properties = new Properties(this);
   final Places places = new Places(this);
   final Assignments assignments = new Assignments(this);

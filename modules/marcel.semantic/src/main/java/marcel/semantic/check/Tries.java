@@ -73,7 +73,9 @@ final class Tries {
               : PseudoType.ERROR;
       caught.add(types);
       variables.add(rules.locals.introduce(handler.name(), common, scope));
-      arms.add(checkArm.apply(handler.body(), scope.with(variables.getLast())));
+      Scope.Mutability mutability =
+          handler.types().size() > 1 ? Scope.Mutability.NEVER : Scope.Mutability.ASSIGNABLE;
+      arms.add(checkArm.apply(handler.body(), scope.with(variables.getLast(), mutability, null)));
     }
     Expression finalizer =
         node.finalizer() == null ? null : rules.statements.run(node.finalizer(), scope);

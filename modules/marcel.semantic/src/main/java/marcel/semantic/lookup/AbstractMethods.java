@@ -30,6 +30,10 @@ public final class AbstractMethods {
     if (info == null || info.kind() != ClassInfo.Kind.INTERFACE || info.flags().has(Flag.SEALED)) {
       return null;
     }
+    if (type.equals(Known.DYNOBJ)) {
+      // It wraps a lambda as it does any value, although its one abstract method could take it.
+      return null;
+    }
     List<MethodInfo> methods = unimplemented(type);
     return methods.size() == 1 ? methods.getFirst() : null;
   }
