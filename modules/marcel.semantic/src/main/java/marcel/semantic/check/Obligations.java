@@ -60,7 +60,7 @@ final class Obligations {
         selected.isAbstract() ? rules.abstractMethods.narrowing(type, wanted) : new ArrayList<>();
     narrower.removeIf(method -> method.owner().equals(owner.symbol()));
     MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
-    if (meetEarlier(given, wanted)) {
+    if (providers.meetEarlier(given, wanted)) {
       return;
     }
     if (narrower.size() > 1) {
@@ -92,7 +92,7 @@ final class Obligations {
         && !rules.members.isBelow(first, given)) {
       rivals.add(given);
     }
-    rivals.removeIf(rival -> meetEarlier(first, rival));
+    rivals.removeIf(rival -> providers.meetEarlier(first, rival));
     for (MethodInfo rival : rivals) {
       if (!rival.parameterTypes().equals(first.parameterTypes())) {
         inheritsBoth(first, rival);
@@ -118,7 +118,7 @@ final class Obligations {
           && other.parameterTypes().equals(given.parameterTypes())) {
         if (!other.flags().has(Flag.PUBLIC)) {
           cannotImplement(other, "is " + Access.word(other.flags()), given);
-        } else if (!meetEarlier(other, given)) {
+        } else if (!providers.meetEarlier(other, given)) {
           cannotImplement(other, "gives " + other.result(), given);
         }
       }
@@ -136,17 +136,6 @@ final class Obligations {
             + Overrides.describe(wanted)
             + " in "
             + type);
-  }
-
-  private boolean meetEarlier(MethodInfo first, MethodInfo second) {
-    for (Type supertype : rules.hierarchy.supertypes(type)) {
-      if (!supertype.equals(type)
-          && rules.hierarchy.isSubtype(supertype, first.owner().type())
-          && rules.hierarchy.isSubtype(supertype, second.owner().type())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void reconcile(MethodInfo given, MethodInfo wanted) {

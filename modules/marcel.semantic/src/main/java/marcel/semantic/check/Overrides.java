@@ -186,11 +186,11 @@ final class Overrides {
   }
 
   private boolean isImplementedOtherwise(MethodInfo method, MethodInfo inherited) {
-    if (!providers.narrowing(inherited).isEmpty()) {
+    if (!providers.narrowing(inherited).isEmpty() || providers.isBridgedInClass(inherited)) {
       return true;
     }
     for (MethodInfo other : rules.abstractMethods.narrowing(type, inherited)) {
-      if (!other.owner().equals(owner.symbol())) {
+      if (providers.meetEarlier(other, inherited)) {
         return true;
       }
     }

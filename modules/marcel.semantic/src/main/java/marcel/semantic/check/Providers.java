@@ -6,6 +6,7 @@ import marcel.semantic.lookup.AbstractMethods;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
 
 /**
  * The supertypes that already implement an interface's method by narrowing its parameters. A
@@ -54,6 +55,18 @@ final class Providers {
             return true;
           }
         }
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether a supertype inherits both, and so has settled what they are to each other} */
+  boolean meetEarlier(MethodInfo first, MethodInfo second) {
+    for (Type supertype : rules.hierarchy.supertypes(type)) {
+      if (!supertype.equals(type)
+          && rules.hierarchy.isSubtype(supertype, first.owner().type())
+          && rules.hierarchy.isSubtype(supertype, second.owner().type())) {
+        return true;
       }
     }
     return false;

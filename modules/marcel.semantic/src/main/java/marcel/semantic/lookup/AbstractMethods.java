@@ -105,6 +105,7 @@ public final class AbstractMethods {
         if (isVirtual(method)
             && (hierarchy.table().isSource(method.owner())
                 || (isInSource && !members.isBelow(method, inherited)))
+            && (method.flags().has(Flag.PUBLIC) || method.owner().type().equals(type))
             && !hierarchy.isSubtype(inherited.owner().type(), method.owner().type())
             && members.mayImplement(method, inherited, members.all(type, method.name()))) {
           found.add(method);
