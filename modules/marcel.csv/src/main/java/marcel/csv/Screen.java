@@ -140,17 +140,34 @@ final class Screen extends Reader {
     int end = start;
     for (; end < count; end++) {
       char next = chunk[end];
-      if (next == quote || next == escape || Dialect.isLineBreak(next)) {
+      int closing = next == quote && isAtCellStart ? endOfSimpleCell(end, count) : -1;
+      if (closing >= 0) {
+        end = closing;
+      } else if (next == quote || next == escape || Dialect.isLineBreak(next)) {
         break;
       } else if (isAtCellStart && next == ' ') {
         break;
       }
-      isAtCellStart = next == separator;
+      isAtCellStart = !isQuoted && next == separator;
     }
     if (!isQuoted) {
       state = isAtCellStart ? State.CELL_START : State.UNQUOTED;
     }
     return end;
+  }
+
+  /** {@return the closing quote of a cell that has nothing special in or after it, or -1} */
+  private int endOfSimpleCell(int opening, int count) {
+    for (int index = opening + 1; index < count - 1; index++) {
+      char next = chunk[index];
+      if (next == dialect.quote()) {
+        char after = chunk[index + 1];
+        return after == dialect.separator() || Dialect.isLineBreak(after) ? index : -1;
+      } else if (next == dialect.escape() || Dialect.isLineBreak(next)) {
+        break;
+      }
+    }
+    return -1;
   }
 
   private void step(char next) throws IOException {
