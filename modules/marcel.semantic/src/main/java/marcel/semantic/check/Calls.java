@@ -128,7 +128,7 @@ final class Calls {
     Cst.Name name = node.name();
     List<Candidate> tried = new ArrayList<>();
     List<Qualifier> imported = rules.staticImports.owners(name.text());
-    for (Qualifier owner : ownersOfBareCall(name, scope)) {
+    for (Qualifier owner : ownersOfBareCall(name, imported, scope)) {
       List<Candidate> candidates = ofBareCall(owner, name.text(), scope);
       if (imported.size() > 1
           && imported.contains(owner)
@@ -182,7 +182,8 @@ final class Calls {
 
   /** {@return whether a call by this name alone would find any candidate} */
   boolean hasFunction(Cst.Name name, Scope scope) {
-    for (Qualifier owner : ownersOfBareCall(name, scope)) {
+    List<Qualifier> imported = rules.staticImports.owners(name.text());
+    for (Qualifier owner : ownersOfBareCall(name, imported, scope)) {
       if (!ofBareCall(owner, name.text(), scope).isEmpty()) {
         return true;
       }
@@ -190,11 +191,11 @@ final class Calls {
     return false;
   }
 
-  private List<Qualifier> ownersOfBareCall(Cst.Name name, Scope scope) {
+  private List<Qualifier> ownersOfBareCall(Cst.Name name, List<Qualifier> imported, Scope scope) {
     List<Qualifier> owners = rules.qualifiers.implicit(name.span(), scope);
     boolean extension = CompiledForms.extended(scope.site().owner().info()) != null;
     int own = Math.min(extension ? 2 : 1, owners.size());
-    owners.addAll(own, rules.staticImports.owners(name.text()));
+    owners.addAll(own, imported);
     return owners;
   }
 

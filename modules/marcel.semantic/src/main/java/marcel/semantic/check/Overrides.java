@@ -57,11 +57,12 @@ final class Overrides {
   private void check(DeclaredClass.Function function, MethodInfo method) {
     Cst.Name name = function.syntax().name();
     boolean claimed = claimsToOverride(function);
+    boolean mayNarrow = claimsToNarrow(function);
     boolean overrides = false;
     for (MethodInfo inherited : rules.members.all(type, method.name())) {
       if (!isInherited(inherited)
           || !(inherited.parameterTypes().equals(method.parameterTypes())
-              || narrows(method, inherited, claimsToNarrow(function), name))) {
+              || narrows(method, inherited, mayNarrow, name))) {
         continue;
       }
       Type result = rules.signatures.result(inherited, rules.report, name.span());
