@@ -7,7 +7,9 @@ module marcel.semantic {
   exports marcel.semantic;
   exports marcel.semantic.ast;
   exports marcel.semantic.symbol;
-  exports marcel.semantic.view to
+  exports marcel.semantic.index to
+      marcel.tooling;
+  exports marcel.semantic.notes to
       marcel.tooling;
   exports marcel.semantic.jars to
       marcel.packaging;

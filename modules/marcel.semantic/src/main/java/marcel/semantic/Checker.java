@@ -3,8 +3,10 @@ package marcel.semantic;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.stack.DeepStack;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.check.FragmentChecker;
-import marcel.semantic.check.ProgramChecker;
+import marcel.semantic.check.program.CheckedProgram;
+import marcel.semantic.check.program.FragmentChecker;
+import marcel.semantic.check.program.ProgramChecker;
+import marcel.semantic.index.ProgramIndex;
 
 /**
  * The entry point from a symbol table to a typed tree.
@@ -20,7 +22,12 @@ public final class Checker {
 
   /** {@return the meaning of the declared files, as far as they have one} */
   public static Diagnosed<Analysis> check(Declarations declarations) {
-    return DeepStack.run(() -> ProgramChecker.check(declarations, declarations.program()));
+    Diagnosed<CheckedProgram> checked =
+        DeepStack.run(() -> ProgramChecker.check(declarations.program()));
+    CheckedProgram program = checked.artifact();
+    return new Diagnosed<>(
+        new Analysis(declarations, program.program(), new ProgramIndex(program)),
+        checked.diagnostics());
   }
 
   /**

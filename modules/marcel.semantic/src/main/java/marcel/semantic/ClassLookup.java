@@ -1,6 +1,5 @@
 package marcel.semantic;
 
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

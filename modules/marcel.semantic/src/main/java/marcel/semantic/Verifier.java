@@ -4,7 +4,9 @@ import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.lexer.stack.DeepStack;
 import marcel.semantic.ast.MethodDefinition;
-import marcel.semantic.lookup.Hierarchy;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.types.Access;
+import marcel.semantic.types.Hierarchy;
 import marcel.semantic.verify.BodyRules;
 
 /**
@@ -12,10 +14,10 @@ import marcel.semantic.verify.BodyRules;
  * generation relies on. One instance is for one thread.
  */
 public final class Verifier {
-  private final Hierarchy hierarchy;
+  private final Access access;
 
-  private Verifier(Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+  private Verifier(Access access) {
+    this.access = access;
   }
 
   /**
@@ -24,13 +26,13 @@ public final class Verifier {
    * @param analysis the program, which must be free of errors
    */
   public static Verifier of(Analysis analysis) {
-    return new Verifier(
-        new Hierarchy(
-            analysis
-                .declarations()
-                .program()
-                .symbols()
-                .with(analysis.program().symbols().sourceClasses())));
+    Table table =
+        analysis
+            .declarations()
+            .program()
+            .symbols()
+            .with(analysis.program().symbols().sourceClasses());
+    return new Verifier(table.access(new Hierarchy(table)));
   }
 
   /**
@@ -40,6 +42,6 @@ public final class Verifier {
    * @param source the file that declares it
    */
   public Optional<String> faultIn(MethodDefinition method, Source source) {
-    return DeepStack.run(() -> BodyRules.faultIn(method, source, hierarchy));
+    return DeepStack.run(() -> BodyRules.faultIn(method, source, access));
   }
 }

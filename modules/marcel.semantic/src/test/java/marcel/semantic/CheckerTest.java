@@ -186,4 +186,22 @@ class CheckerTest {
     assertThat(changed.left()).isSameAs(sum.left());
     assertThat(changed.right()).isSameAs(two);
   }
+
+  @Test
+  void aScriptVariableWhoseTypeNeverStandsGetsAWarning() {
+    // Each round would make x an array of one more dimension.
+    String text =
+        """
+        fun first() {
+          x = [second()]
+          return 0
+        }
+        fun second() {
+          x = null
+          return x
+        }
+        println first()
+        """;
+    assertThat(codesAndLines(check(text))).containsExactly("likely-mistake 2");
+  }
 }

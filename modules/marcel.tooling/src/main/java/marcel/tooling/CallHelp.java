@@ -10,9 +10,9 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
+import marcel.semantic.index.Offer;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.view.Offer;
 
 /**
  * What the call around a caret may mean.

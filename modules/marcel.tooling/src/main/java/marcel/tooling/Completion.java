@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
+import marcel.semantic.index.Offer;
+import marcel.semantic.index.Viewpoint;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.view.Offer;
-import marcel.semantic.view.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import marcel.lexer.TokenKind;
+import marcel.semantic.index.Offer;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.view.Offer;
 import org.jspecify.annotations.Nullable;
 
 /**

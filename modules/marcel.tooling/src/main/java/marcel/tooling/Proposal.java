@@ -1,6 +1,6 @@
 package marcel.tooling;
 
-import marcel.semantic.view.Offer;
+import marcel.semantic.index.Offer;
 
 /**
  * One way to finish a word.

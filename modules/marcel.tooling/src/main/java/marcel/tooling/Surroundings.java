@@ -5,13 +5,13 @@ import java.util.function.Predicate;
 import marcel.lexer.TokenKind;
 import marcel.semantic.Analysis;
 import marcel.semantic.Index;
+import marcel.semantic.index.Offer;
+import marcel.semantic.index.Viewpoint;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.Type;
-import marcel.semantic.view.Offer;
-import marcel.semantic.view.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
 /** What the tokens before the caret mean, by the index of the mended text. */

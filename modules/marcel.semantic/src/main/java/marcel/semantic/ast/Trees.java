@@ -46,7 +46,9 @@ import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.ast.Expression.WriteLocal;
 import org.jspecify.annotations.Nullable;
 
-/** Walks and rewrites the typed tree one level at a time, so a pass names only its own nodes. */
+/**
+ * Iterations and rewrites the typed tree one level at a time, so a pass names only its own nodes.
+ */
 @SuppressWarnings("ReferenceEquality") // An unchanged child is the very same node.
 public final class Trees {
   private final UnaryOperator<Expression> rewrite;

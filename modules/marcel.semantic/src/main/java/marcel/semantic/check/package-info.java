@@ -1,6 +1,6 @@
 /**
- * Checks bodies and builds the typed tree. Each class holds the rules of one construct, and they
- * reach each other through the {@code Rules} of the file being checked.
+ * Checks bodies and builds the typed tree. Each class of the four groups holds the rules of one
+ * construct, and reaches another group through the {@code Rules} of the file being checked.
  */
 @NullMarked
 package marcel.semantic.check;

@@ -9,13 +9,13 @@ import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.semantic.lookup.Known;
-import marcel.semantic.lookup.Report;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.Members;
+import marcel.semantic.types.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The first step: finds every class of a file, its script included, and names it. */
@@ -26,7 +26,7 @@ final class ClassNames {
   private final Map<ClassSymbol, Origin> taken;
   private final Report report;
   private final String packageName;
-  private final List<FileOutline.Entry> classes = new ArrayList<>();
+  private final List<FileClasses.Entry> classes = new ArrayList<>();
   private final List<Span> broken = new ArrayList<>();
 
   private record Origin(Source source, Span span) {}
@@ -38,16 +38,16 @@ final class ClassNames {
     this.packageName = file.packageName() == null ? "" : file.packageName().text();
   }
 
-  static List<FileOutline> outline(List<Cst.File> files) {
+  static List<FileClasses> of(List<Cst.File> files) {
     Map<ClassSymbol, Origin> taken = new HashMap<>();
-    List<FileOutline> outlines = new ArrayList<>();
+    List<FileClasses> named = new ArrayList<>();
     for (Cst.File file : files) {
-      outlines.add(new ClassNames(file, taken).outline());
+      named.add(new ClassNames(file, taken).classes());
     }
-    return outlines;
+    return named;
   }
 
-  private FileOutline outline() {
+  private FileClasses classes() {
     if (file.packageName() != null && (packageName + ".").startsWith("java.")) {
       report.error(
           Problem.INVALID_DECLARATION,
@@ -75,7 +75,7 @@ final class ClassNames {
     for (Span span : broken) {
       report.broken(span);
     }
-    return new FileOutline(file, packageName, classes, broken, report);
+    return new FileClasses(file, packageName, classes, broken, report);
   }
 
   private void addScript(List<Cst.Member> members) {
@@ -88,7 +88,7 @@ final class ClassNames {
     if (claim(symbol, new Cst.Name(symbol.shortName(), start))) {
       ClassInfo header =
           header(symbol, ClassInfo.Kind.CLASS, Flags.of(Flag.PUBLIC), null, List.of());
-      classes.addFirst(new FileOutline.Entry(header, null, members, start));
+      classes.addFirst(new FileClasses.Entry(header, null, members, start));
       noteBroken(members);
     }
   }
@@ -123,7 +123,7 @@ final class ClassNames {
     Flags flags = new Modifiers(report).ofClass(syntax, outer);
     ClassInfo header =
         header(symbol, kind(syntax), flags, outer == null ? null : outer.symbol(), nested);
-    classes.add(new FileOutline.Entry(header, syntax, syntax.members(), syntax.name().span()));
+    classes.add(new FileClasses.Entry(header, syntax, syntax.members(), syntax.name().span()));
     report.refer(syntax.name().span(), symbol);
     noteBroken(syntax.members());
     for (int i = 0; i < nested.size(); i++) {
@@ -178,7 +178,7 @@ final class ClassNames {
         symbol,
         kind,
         flags,
-        Known.OBJECT.symbol(),
+        CoreTypes.OBJECT.symbol(),
         List.of(),
         outer,
         nested,

@@ -1,11 +1,14 @@
 package marcel.semantic.declare;
 
+import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,12 @@ public record DeclaredClass(
     List<Cst.Statement> statements) {
 
   /** A field and its declaration. */
-  public record Field(Cst.Field syntax, FieldInfo info) {}
+  public record Field(Cst.Field syntax, FieldInfo info) {
+    /** {@return whether it is final and has no initialiser} */
+    public boolean isBlankFinal() {
+      return info.flags().has(Flag.FINAL) && syntax.initializer() == null;
+    }
+  }
 
   /** A method and its declaration. In an extension it may have one more parameter, the first. */
   public record Function(Cst.Function syntax, MethodInfo info) {}
@@ -46,5 +54,16 @@ public record DeclaredClass(
 
   public boolean isScript() {
     return syntax == null;
+  }
+
+  /** {@return the final instance fields that the class's constructors must assign} */
+  public List<FieldSymbol> blankFinals() {
+    List<FieldSymbol> blank = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.isBlankFinal() && !field.info().isStatic()) {
+        blank.add(field.info().symbol());
+      }
+    }
+    return blank;
   }
 }

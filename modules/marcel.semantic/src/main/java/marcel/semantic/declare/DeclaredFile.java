@@ -5,6 +5,10 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.Index;
 import marcel.semantic.lookup.Imports;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.report.Report;
+import marcel.semantic.report.TypeErrors;
+import marcel.semantic.types.Access;
 
 /**
  * One file after declaring.
@@ -20,4 +24,17 @@ public record DeclaredFile(
     Imports imports,
     List<DeclaredClass> classes,
     List<Span> broken,
-    List<Index.Reference> references) {}
+    List<Index.Reference> references) {
+
+  /** {@return an empty report, which takes no word of the skipped declarations for unknown} */
+  public Report newReport() {
+    Report report = new Report(syntax.source());
+    broken.forEach(report::broken);
+    return report;
+  }
+
+  /** {@return what the names of types mean in this file} */
+  public TypeNames typeNames(Table table, Access access, Report report) {
+    return new TypeNames(table, imports, report, new TypeErrors(access, table, report));
+  }
+}

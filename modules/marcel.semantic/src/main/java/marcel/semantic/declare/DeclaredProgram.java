@@ -41,11 +41,11 @@ public final class DeclaredProgram {
   /** Runs the steps in turn; each needs only the table that the one before it made. */
   public static Diagnosed<DeclaredProgram> of(
       List<Cst.File> syntax, Environment environment, ClassFiles classFiles) {
-    List<FileOutline> outlines = ClassNames.outline(syntax);
-    Table names = new Table(FileOutline.headers(outlines), classFiles);
+    List<FileClasses> named = ClassNames.of(syntax);
+    Table names = new Table(FileClasses.headers(named), classFiles);
     List<FileScope> scopes = new ArrayList<>();
-    for (FileOutline outline : outlines) {
-      scopes.add(new FileScope(outline, ImportClauses.bind(outline, names)));
+    for (FileClasses file : named) {
+      scopes.add(new FileScope(file, ImportClauses.bind(file, names)));
     }
     Supertypes.Bound hierarchy = Supertypes.bind(scopes, names);
     MemberLists.Bound members = MemberLists.bind(scopes, hierarchy);

@@ -8,26 +8,25 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.semantic.lookup.Known;
-import marcel.semantic.lookup.Report;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 
 /** Declares the fields of one class. */
 final class FieldList {
-  private final FileOutline.Entry owner;
+  private final FileClasses.Entry owner;
   private final TypeNames names;
   private final Report report;
   private final Map<String, Span> taken = new HashMap<>();
   private final List<FieldInfo> infos = new ArrayList<>();
   private final List<DeclaredClass.Field> declared = new ArrayList<>();
 
-  FieldList(FileOutline.Entry owner, TypeNames names, Report report) {
+  FieldList(FileClasses.Entry owner, TypeNames names, Report report) {
     this.owner = owner;
     this.names = names;
     this.report = report;
@@ -70,7 +69,7 @@ final class FieldList {
     if (field.type() != null) {
       return names.valueType(field.type(), owner.symbol());
     }
-    return field.inferred() ? PseudoType.INFERRED : Known.OBJECT;
+    return field.inferred() ? PseudoType.INFERRED : CoreTypes.OBJECT;
   }
 
   private boolean add(Cst.Name name, Flags flags, Type type) {

@@ -1,21 +1,21 @@
 package marcel.semantic.declare;
 
-import marcel.semantic.lookup.Access;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.lookup.Imports;
-import marcel.semantic.lookup.Report;
-import marcel.semantic.lookup.TypeErrors;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.lookup.Table;
+import marcel.semantic.report.Report;
+import marcel.semantic.report.TypeErrors;
 import marcel.semantic.symbol.SymbolTable;
+import marcel.semantic.types.Hierarchy;
 
 /** A file whose imports are bound, so that the names of types can be resolved in it. */
-record FileScope(FileOutline outline, Imports imports) {
+record FileScope(FileClasses file, Imports imports) {
   Report report() {
-    return outline.report();
+    return file.report();
   }
 
-  TypeNames typeNames(SymbolTable table, Hierarchy hierarchy) {
-    TypeErrors errors = new TypeErrors(new Access(hierarchy), hierarchy.table(), report());
+  /** {@return the names of {@code table}, whose visibility is judged by {@code hierarchy}} */
+  TypeNames typeNames(SymbolTable table, Table base, Hierarchy hierarchy) {
+    TypeErrors errors = new TypeErrors(base.access(hierarchy), base, report());
     return new TypeNames(table, imports, report(), errors);
   }
 }

@@ -1,7 +1,6 @@
 package marcel.semantic.declare;
 
 import java.util.List;
-import marcel.semantic.lookup.Known;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
@@ -13,6 +12,7 @@ import marcel.semantic.symbol.MethodInfo.Parameter;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 
 /** The signatures of the members that a class has without declaring them. */
 public final class ImplicitMembers {
@@ -26,24 +26,28 @@ public final class ImplicitMembers {
   }
 
   public static MethodInfo bindingConstructor(ClassSymbol script) {
-    return constructor(script, PUBLIC, parameter("binding", Known.BINDING));
+    return constructor(script, PUBLIC, parameter("binding", CoreTypes.BINDING));
   }
 
   public static MethodInfo run(ClassSymbol script) {
     return MethodInfo.of(
-        script, "run", PUBLIC, Known.OBJECT, List.of(parameter("args", Known.STRINGS)));
+        script, "run", PUBLIC, CoreTypes.OBJECT, List.of(parameter("args", CoreTypes.STRINGS)));
   }
 
   public static MethodInfo main(ClassSymbol script) {
     return MethodInfo.of(
-        script, "main", PUBLIC_STATIC, Primitive.VOID, List.of(parameter("args", Known.STRINGS)));
+        script,
+        "main",
+        PUBLIC_STATIC,
+        Primitive.VOID,
+        List.of(parameter("args", CoreTypes.STRINGS)));
   }
 
   public static MethodInfo enumConstructor(ClassSymbol owner) {
     return constructor(
         owner,
         Flags.of(Flag.PRIVATE),
-        parameter("name", Known.STRING),
+        parameter("name", CoreTypes.STRING),
         parameter("ordinal", Primitive.INT));
   }
 
@@ -62,7 +66,11 @@ public final class ImplicitMembers {
 
   public static MethodInfo enumValueOf(ClassSymbol owner) {
     return MethodInfo.of(
-        owner, "valueOf", PUBLIC_STATIC, owner.type(), List.of(parameter("name", Known.STRING)));
+        owner,
+        "valueOf",
+        PUBLIC_STATIC,
+        owner.type(),
+        List.of(parameter("name", CoreTypes.STRING)));
   }
 
   /** {@return the method that computes a default value; callers in any package invoke it} */

@@ -10,26 +10,24 @@ import java.util.Set;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.semantic.lookup.Access;
+import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.lookup.Imports;
-import marcel.semantic.lookup.InheritedMembers;
 import marcel.semantic.lookup.NestedClasses;
-import marcel.semantic.lookup.Report;
 import marcel.semantic.lookup.Table;
-import marcel.semantic.lookup.TypeErrors;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.report.Report;
+import marcel.semantic.report.TypeErrors;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /** The second step: binds a file's imports. */
 final class ImportClauses {
-  private final FileOutline file;
+  private final FileClasses file;
   private final Table table;
   private final Report report;
   private final TypeErrors errors;
@@ -42,14 +40,14 @@ final class ImportClauses {
   private final List<ClassSymbol> extensions = new ArrayList<>();
   private @Nullable ClassSymbol script;
 
-  private ImportClauses(FileOutline file, Table table) {
+  private ImportClauses(FileClasses file, Table table) {
     this.file = file;
     this.table = table;
     this.report = file.report();
-    this.errors = new TypeErrors(new Access(new Hierarchy(table)), table, report);
+    this.errors = new TypeErrors(table.access(new Hierarchy(table)), table, report);
   }
 
-  static Imports bind(FileOutline file, Table table) {
+  static Imports bind(FileClasses file, Table table) {
     return new ImportClauses(file, table).bind();
   }
 
@@ -57,7 +55,7 @@ final class ImportClauses {
     for (Cst.Import clause : file.syntax().imports()) {
       add(clause);
     }
-    for (FileOutline.Entry entry : file.classes()) {
+    for (FileClasses.Entry entry : file.classes()) {
       if (entry.syntax() == null) {
         script = entry.symbol();
       } else if (entry.header().outer() == null) {
@@ -184,16 +182,17 @@ final class ImportClauses {
   /** Checks what could not be known until every class had its members. */
   static void verify(FileScope scope, Table table) {
     Hierarchy hierarchy = new Hierarchy(table);
-    for (Cst.Import clause : scope.outline().syntax().imports()) {
+    for (Cst.Import clause : scope.file().syntax().imports()) {
       List<Cst.Name> parts = clause.name().parts();
       if (clause.kind() == Cst.ImportKind.STATIC && parts.size() > 1) {
         ClassInfo owner = find(table, parts.subList(0, parts.size() - 1));
         if (owner != null && find(table, parts) == null) {
-          verifyStatic(scope, owner, parts.getLast(), new InheritedMembers(hierarchy));
+          verifyStatic(
+              scope, owner, parts.getLast(), new InheritedMembers(hierarchy, table::isSource));
         }
       } else if (clause.kind() == Cst.ImportKind.EXTENSION) {
-        TypeNames names = scope.typeNames(table, hierarchy);
-        ClassInfo named = hierarchy.info(names.qualified(clause.name(), scope.outline().header()));
+        TypeNames names = scope.typeNames(table, table, hierarchy);
+        ClassInfo named = hierarchy.info(names.qualified(clause.name(), scope.file().header()));
         if (named != null && CompiledForms.extended(named) == null) {
           scope
               .report()

@@ -3,14 +3,13 @@ package marcel.semantic.declare;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.parser.Cst;
+import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.lookup.Hierarchy;
-import marcel.semantic.lookup.InheritedMembers;
 import marcel.semantic.lookup.Table;
-import marcel.semantic.lookup.TypeNames;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.types.Hierarchy;
 
 /**
  * The last step: gives each class its members. All fields come first, since a parameter {@code
@@ -27,8 +26,8 @@ final class MemberLists {
     List<FieldList> fields = new ArrayList<>();
     List<ClassInfo> withFields = new ArrayList<>();
     for (FileScope scope : scopes) {
-      TypeNames names = scope.typeNames(supertypes.table(), hierarchy);
-      for (FileOutline.Entry entry : scope.outline().classes()) {
+      TypeNames names = scope.typeNames(supertypes.table(), supertypes.table(), hierarchy);
+      for (FileClasses.Entry entry : scope.file().classes()) {
         ClassInfo header = headers.get(fields.size());
         FieldList list = new FieldList(entry, names, scope.report());
         fields.add(list);
@@ -37,13 +36,14 @@ final class MemberLists {
     }
 
     InheritedMembers inherited =
-        new InheritedMembers(new Hierarchy(supertypes.table().with(withFields)));
+        new InheritedMembers(
+            new Hierarchy(supertypes.table().with(withFields)), supertypes.table()::isSource);
     List<ClassInfo> complete = new ArrayList<>();
     List<DeclaredFile> files = new ArrayList<>();
     for (FileScope scope : scopes) {
-      TypeNames names = scope.typeNames(supertypes.table(), hierarchy);
+      TypeNames names = scope.typeNames(supertypes.table(), supertypes.table(), hierarchy);
       List<DeclaredClass> classes = new ArrayList<>();
-      for (FileOutline.Entry entry : scope.outline().classes()) {
+      for (FileClasses.Entry entry : scope.file().classes()) {
         FieldList own = fields.get(complete.size());
         MethodList methods = new MethodList(entry, names, inherited, scope.report());
         ClassInfo info =
@@ -52,7 +52,7 @@ final class MemberLists {
                 .withContent(Members.of(own.infos(), methods.infos()), methods.classMarks());
         complete.add(info);
         if (CompiledForms.extended(info) == PseudoType.ERROR) {
-          scope.outline().mayDeclareAnything();
+          scope.file().mayDeclareAnything();
         }
         classes.add(
             new DeclaredClass(
@@ -63,14 +63,14 @@ final class MemberLists {
                 own.declared(),
                 methods.functions(),
                 methods.constructors(),
-                entry.syntax() == null ? statements(scope.outline().syntax()) : List.of()));
+                entry.syntax() == null ? statements(scope.file().syntax()) : List.of()));
       }
       files.add(
           new DeclaredFile(
-              scope.outline().syntax(),
+              scope.file().syntax(),
               scope.imports(),
               List.copyOf(classes),
-              List.copyOf(scope.outline().broken()),
+              List.copyOf(scope.file().broken()),
               List.copyOf(scope.report().references())));
     }
     return new Bound(supertypes.table().with(complete), files);

@@ -9,11 +9,9 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.lookup.InheritedMembers;
-import marcel.semantic.lookup.Known;
-import marcel.semantic.lookup.Report;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
@@ -24,11 +22,12 @@ import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the methods and constructors of one class, in their compiled form. */
 final class MethodList {
-  private final FileOutline.Entry owner;
+  private final FileClasses.Entry owner;
   private final ClassSymbol symbol;
   private final TypeNames names;
   private final Report report;
@@ -41,7 +40,7 @@ final class MethodList {
   private final List<DeclaredClass.Constructor> constructors = new ArrayList<>();
   private boolean isComplete = true;
 
-  MethodList(FileOutline.Entry owner, TypeNames names, InheritedMembers fields, Report report) {
+  MethodList(FileClasses.Entry owner, TypeNames names, InheritedMembers fields, Report report) {
     this.owner = owner;
     this.symbol = owner.symbol();
     this.names = names;
@@ -84,7 +83,7 @@ final class MethodList {
     return isComplete && extended != PseudoType.ERROR;
   }
 
-  private static @Nullable Type extended(FileOutline.Entry owner, TypeNames names) {
+  private static @Nullable Type extended(FileClasses.Entry owner, TypeNames names) {
     if (owner.syntax() == null || !owner.is(Cst.ClassKind.EXTENSION)) {
       return null;
     }
@@ -127,7 +126,7 @@ final class MethodList {
         new MethodInfo(
             key(syntax.name().text(), parameters),
             variadic(flags, syntax.parameters()),
-            async ? Known.FUTURE : result,
+            async ? CoreTypes.FUTURE : result,
             parameters,
             thrown(syntax.thrown()),
             async ? List.of(CompiledForms.asyncOf(result)) : List.of());

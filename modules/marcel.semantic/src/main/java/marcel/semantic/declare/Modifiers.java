@@ -17,7 +17,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.parser.Cst.ModifierKeyword;
-import marcel.semantic.lookup.Report;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;

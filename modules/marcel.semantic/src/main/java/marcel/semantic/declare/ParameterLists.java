@@ -8,18 +8,17 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
+import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.DefaultValue;
-import marcel.semantic.lookup.InheritedMembers;
-import marcel.semantic.lookup.Known;
-import marcel.semantic.lookup.Numbers;
-import marcel.semantic.lookup.Report;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the parameters of one class's methods, and the form of each default value. */
@@ -129,7 +128,9 @@ final class ParameterLists {
     boolean fits =
         (value == null && type.isReference())
             || (value instanceof Boolean && primitive == Primitive.BOOL)
-            || (value instanceof String text && type.equals(Known.STRING) && fitsConstant(text));
+            || (value instanceof String text
+                && type.equals(CoreTypes.STRING)
+                && fitsConstant(text));
     return fits ? new DefaultValue.Literal(value) : null;
   }
 

@@ -9,17 +9,16 @@ import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
-import marcel.semantic.lookup.Hierarchy;
-import marcel.semantic.lookup.Known;
-import marcel.semantic.lookup.Report;
 import marcel.semantic.lookup.Table;
-import marcel.semantic.lookup.TypeNames;
+import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ final class Supertypes implements SymbolTable {
   /** The table with supertypes, free of cycles, and the classes that lost one to an error. */
   record Bound(Table table, Set<ClassSymbol> incomplete) {}
 
-  private record Pending(FileOutline.Entry entry, FileScope scope) {}
+  private record Pending(FileClasses.Entry entry, FileScope scope) {}
 
   private Supertypes(Table headers) {
     this.headers = headers;
@@ -46,7 +45,7 @@ final class Supertypes implements SymbolTable {
   static Bound bind(List<FileScope> scopes, Table headers) {
     Supertypes supertypes = new Supertypes(headers);
     for (FileScope scope : scopes) {
-      for (FileOutline.Entry entry : scope.outline().classes()) {
+      for (FileClasses.Entry entry : scope.file().classes()) {
         supertypes.pending.put(entry.symbol(), new Pending(entry, scope));
       }
     }
@@ -73,14 +72,15 @@ final class Supertypes implements SymbolTable {
     return info != null ? info : headers.find(symbol);
   }
 
-  private ClassInfo bind(FileOutline.Entry entry, FileScope scope) {
+  private ClassInfo bind(FileClasses.Entry entry, FileScope scope) {
     Cst.ClassDeclaration syntax = entry.syntax();
     if (syntax == null) {
       requireLibrary(entry, scope.report());
-      return entry.header().withSupertypes(Known.SCRIPT.symbol(), List.of());
+      return entry.header().withSupertypes(CoreTypes.SCRIPT.symbol(), List.of());
     }
-    TypeNames names = scope.typeNames(this, unbound);
-    ClassSymbol superclass = (entry.is(Cst.ClassKind.ENUM) ? Known.ENUM : Known.OBJECT).symbol();
+    TypeNames names = scope.typeNames(this, headers, unbound);
+    ClassSymbol superclass =
+        (entry.is(Cst.ClassKind.ENUM) ? CoreTypes.ENUM : CoreTypes.OBJECT).symbol();
     if (syntax.superclass() != null) {
       ClassInfo named = resolve(syntax.superclass(), false, entry, names, scope.report());
       superclass = named == null ? superclass : named.symbol();
@@ -99,8 +99,8 @@ final class Supertypes implements SymbolTable {
     return entry.header().withSupertypes(superclass, interfaces);
   }
 
-  private void requireLibrary(FileOutline.Entry script, Report report) {
-    if (headers.find(Known.SCRIPT.symbol()) == null) {
+  private void requireLibrary(FileClasses.Entry script, Report report) {
+    if (headers.find(CoreTypes.SCRIPT.symbol()) == null) {
       incomplete.add(script.symbol());
       report.error(
           Problem.UNREADABLE_CLASS,
@@ -110,7 +110,7 @@ final class Supertypes implements SymbolTable {
   }
 
   private @Nullable ClassInfo resolve(
-      Cst.Type node, boolean asInterface, FileOutline.Entry heir, TypeNames names, Report report) {
+      Cst.Type node, boolean asInterface, FileClasses.Entry heir, TypeNames names, Report report) {
     Type type = names.resolve(node, heir.symbol());
     ClassInfo info = unbound.info(type);
     if (info != null && inherits(info.symbol(), heir.symbol())) {
@@ -144,11 +144,11 @@ final class Supertypes implements SymbolTable {
     if (info.flags().has(Flag.SEALED)) {
       return "sealed";
     }
-    return type.equals(Known.ENUM) || type.equals(Known.RECORD) ? "reserved" : null;
+    return type.equals(CoreTypes.ENUM) || type.equals(CoreTypes.RECORD) ? "reserved" : null;
   }
 
   private static Diagnostic.Hint[] hints(
-      @Nullable ClassInfo info, boolean asInterface, FileOutline.Entry heir) {
+      @Nullable ClassInfo info, boolean asInterface, FileClasses.Entry heir) {
     if (info == null || info.isInterface() == asInterface || !heir.is(Cst.ClassKind.CLASS)) {
       return new Diagnostic.Hint[0];
     }

@@ -1,6 +1,6 @@
 /**
- * Builds the symbol table from the declarations in the source, in three steps: the names of
- * classes, their supertypes, their members. It looks inside no body.
+ * Builds the symbol table from the declarations in the source, in four steps: the names of classes,
+ * the imports, the supertypes, the members. It looks inside no body.
  */
 @NullMarked
 package marcel.semantic.declare;

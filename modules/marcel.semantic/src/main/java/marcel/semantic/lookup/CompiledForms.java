@@ -7,6 +7,7 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the annotations that mark extension classes and async functions. */
@@ -18,12 +19,12 @@ public final class CompiledForms {
 
   /** {@return the mark of an extension class; {@code void} if it has no {@code for}} */
   public static Annotation extensionOf(Type extended) {
-    return classValued(Known.EXTENSION_CLASS, "forClass", extended);
+    return classValued(CoreTypes.EXTENSION_CLASS, "forClass", extended);
   }
 
   /** {@return the type after {@code for}, {@code void} with none, or null if it is no extension} */
   public static @Nullable Type extended(ClassInfo info) {
-    return classValue(info.annotations(), Known.EXTENSION_CLASS, "forClass");
+    return classValue(info.annotations(), CoreTypes.EXTENSION_CLASS, "forClass");
   }
 
   /** {@return whether a method of an extension class was written as an instance method} */
@@ -33,12 +34,12 @@ public final class CompiledForms {
 
   /** {@return the mark of an async function whose task gives this type} */
   public static Annotation asyncOf(Type awaited) {
-    return classValued(Known.ASYNC, "returnType", awaited);
+    return classValued(CoreTypes.ASYNC, "returnType", awaited);
   }
 
   /** {@return the type that an async function's task gives, or null if the method is not async} */
   public static @Nullable Type awaited(MethodInfo method) {
-    return classValue(method.annotations(), Known.ASYNC, "returnType");
+    return classValue(method.annotations(), CoreTypes.ASYNC, "returnType");
   }
 
   private static Annotation classValued(ClassType annotation, String element, Type value) {

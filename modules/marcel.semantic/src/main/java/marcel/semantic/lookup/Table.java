@@ -7,6 +7,8 @@ import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.SymbolTable;
+import marcel.semantic.types.Access;
+import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /** The source's classes laid over the class files. Each step that learns more makes a new one. */
@@ -45,5 +47,10 @@ public final class Table implements SymbolTable {
 
   public ClassFiles classFiles() {
     return classFiles;
+  }
+
+  /** {@return the rules of visibility over a hierarchy of these classes} */
+  public Access access(Hierarchy hierarchy) {
+    return new Access(hierarchy, classFiles::conceals);
   }
 }

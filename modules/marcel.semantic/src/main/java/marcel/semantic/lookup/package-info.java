@@ -1,6 +1,6 @@
 /**
- * Questions put to the symbol table: subtyping, inherited members, visibility, extensions, and what
- * a type's name means in a file.
+ * The symbol table as the checker holds it, a file's imports, and what class files say of Marcel's
+ * own features: extensions, default values and async functions.
  */
 @NullMarked
 package marcel.semantic.lookup;

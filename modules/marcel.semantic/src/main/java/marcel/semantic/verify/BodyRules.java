@@ -52,15 +52,15 @@ import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.ast.Label;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.ast.Trees;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Access;
 
-/** Walks one body in the order in which it runs, and keeps track of what is in scope. */
+/** Iterations one body in the order in which it runs, and keeps track of what is in scope. */
 public final class BodyRules {
   private final MethodInfo method;
   private final int sourceLength;
@@ -74,21 +74,20 @@ public final class BodyRules {
   /** The method, or a lambda in it. Each label in scope maps to whether a break leaves it. */
   private record Frame(Type result, Map<Label, Boolean> labels, boolean isLambda) {}
 
-  private BodyRules(MethodInfo method, Source source, Hierarchy hierarchy) {
+  private BodyRules(MethodInfo method, Source source, Access access) {
     this.method = method;
     this.sourceLength = source.text().length();
-    this.types = new TypeRules(method.owner(), hierarchy);
-    this.members = new MemberRules(method, hierarchy, types);
+    this.types = new TypeRules(method.owner(), access);
+    this.members = new MemberRules(method, access, types);
     this.control = new ControlRules(types);
     this.frame = new Frame(method.result(), new HashMap<>(), false);
     this.isConstructed = !method.symbol().isConstructor();
   }
 
   /** {@return the first fault of the method's body} */
-  public static Optional<String> faultIn(
-      MethodDefinition method, Source source, Hierarchy hierarchy) {
+  public static Optional<String> faultIn(MethodDefinition method, Source source, Access access) {
     try {
-      new BodyRules(method.info(), source, hierarchy).verify(method);
+      new BodyRules(method.info(), source, access).verify(method);
       return Optional.empty();
     } catch (Fault fault) {
       return Optional.ofNullable(fault.getMessage());

@@ -12,8 +12,6 @@ import marcel.semantic.ast.Expression.New;
 import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.WriteField;
-import marcel.semantic.lookup.Access;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
@@ -28,6 +26,9 @@ import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Access;
+import marcel.semantic.types.Hierarchy;
+import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** Each field, method and constructor that is used must exist, be accessible, and fit its use. */
@@ -38,11 +39,11 @@ final class MemberRules {
   private final Access access;
   private final TypeRules types;
 
-  MemberRules(MethodInfo around, Hierarchy hierarchy, TypeRules types) {
+  MemberRules(MethodInfo around, Access access, TypeRules types) {
     this.around = around;
     this.user = around.owner();
-    this.hierarchy = hierarchy;
-    this.access = new Access(hierarchy);
+    this.hierarchy = access.hierarchy();
+    this.access = access;
     this.types = types;
   }
 
@@ -146,7 +147,7 @@ final class MemberRules {
   private void requireAccess(
       Expression node, ClassSymbol owner, Flags flags, Type through, Object symbol) {
     if (!access.allows(user, owner, flags, through)) {
-      throw new Fault(node, "uses " + symbol + ", which is " + Access.word(flags));
+      throw new Fault(node, "uses " + symbol + ", which is " + Visibility.of(flags));
     }
   }
 

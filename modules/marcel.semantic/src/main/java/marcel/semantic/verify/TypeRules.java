@@ -14,14 +14,14 @@ import marcel.semantic.ast.Expression.Negate;
 import marcel.semantic.ast.Expression.NewArray;
 import marcel.semantic.ast.Expression.PatternConstant;
 import marcel.semantic.ast.Expression.Relation;
-import marcel.semantic.lookup.Access;
-import marcel.semantic.lookup.Hierarchy;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Access;
+import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /** The types that constants, arrays, operators and conversions take and give. */
@@ -30,10 +30,10 @@ final class TypeRules {
   private final Hierarchy hierarchy;
   private final Access access;
 
-  TypeRules(ClassSymbol user, Hierarchy hierarchy) {
+  TypeRules(ClassSymbol user, Access access) {
     this.user = user;
-    this.hierarchy = hierarchy;
-    this.access = new Access(hierarchy);
+    this.hierarchy = access.hierarchy();
+    this.access = access;
   }
 
   boolean fits(Type given, Type needed) {

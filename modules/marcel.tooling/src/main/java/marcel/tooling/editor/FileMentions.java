@@ -20,6 +20,8 @@ import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import marcel.semantic.Analysis;
 import marcel.semantic.Index;
+import marcel.semantic.index.FileLinks;
+import marcel.semantic.notes.Link;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldSymbol;
@@ -28,7 +30,6 @@ import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.SymbolTable;
-import marcel.semantic.view.Link;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that one file declares or uses, from the index's references and links. */
@@ -59,7 +60,7 @@ final class FileMentions {
       add(reference.span(), reference.symbol());
     }
     origins.all().forEach(this::addDeclaration);
-    addLinks(Link.in(analysis, source));
+    addLinks(FileLinks.of(analysis, source));
   }
 
   private void addDeclaration(Symbol symbol, Origin origin) {

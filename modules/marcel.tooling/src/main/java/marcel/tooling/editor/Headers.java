@@ -3,6 +3,7 @@ package marcel.tooling.editor;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import marcel.semantic.index.MethodHeaders;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
@@ -10,7 +11,6 @@ import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.view.MethodHeaders;
 
 /** Writes the first line of a declaration. */
 final class Headers {

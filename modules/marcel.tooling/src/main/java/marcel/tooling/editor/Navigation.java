@@ -11,8 +11,8 @@ import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.semantic.Index;
-import marcel.semantic.view.Offer;
-import marcel.semantic.view.Viewpoint;
+import marcel.semantic.index.Offer;
+import marcel.semantic.index.Viewpoint;
 
 /** The ways from a name to its declaration, and to its uses. */
 public final class Navigation {

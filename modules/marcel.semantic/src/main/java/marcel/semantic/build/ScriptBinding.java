@@ -1,0 +1,42 @@
+package marcel.semantic.build;
+
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Conversion;
+import marcel.semantic.ast.Expression.Convert;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Numbers;
+
+/** Builds the reads and writes of the variables in a script's binding. */
+public final class ScriptBinding {
+  private static final LibraryMethod BINDING =
+      LibraryMethod.of(CoreTypes.SCRIPT, "getBinding", CoreTypes.BINDING);
+
+  private static final LibraryMethod GET =
+      LibraryMethod.of(CoreTypes.BINDING, "getVariable", CoreTypes.OBJECT, CoreTypes.STRING);
+
+  private static final LibraryMethod VARIABLES =
+      LibraryMethod.of(CoreTypes.BINDING, "getVariables", CoreTypes.MAP);
+
+  private ScriptBinding() {}
+
+  public static Expression read(ClassSymbol script, String name, Type type, Span span) {
+    Expression stored = GET.callOn(binding(script, span), span, Code.constant(name, span));
+    Expression value = Code.cast(stored, Numbers.boxed(type));
+    return type instanceof Primitive ? new Convert(Conversion.UNBOX, value, type, span) : value;
+  }
+
+  // Binding.setVariable goes by the old value's class, and would refuse one List after another.
+  public static Expression write(ClassSymbol script, String name, Expression value, Span span) {
+    Expression map = VARIABLES.callOn(binding(script, span), span);
+    return Maps.PUT.callOn(map, span, Code.constant(name, span), Code.box(value));
+  }
+
+  private static Expression binding(ClassSymbol script, Span span) {
+    return BINDING.callOn(new This(script.type(), span), span);
+  }
+}

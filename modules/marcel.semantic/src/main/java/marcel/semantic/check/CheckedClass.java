@@ -1,7 +1,0 @@
-package marcel.semantic.check;
-
-import marcel.semantic.ast.ClassDefinition;
-import marcel.semantic.symbol.ClassInfo;
-
-/** A class's completed entry in the table, and its code. */
-record CheckedClass(ClassInfo info, ClassDefinition definition) {}

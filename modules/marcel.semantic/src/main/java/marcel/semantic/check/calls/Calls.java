@@ -1,0 +1,243 @@
+package marcel.semantic.check.calls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.build.Code;
+import marcel.semantic.check.Reading;
+import marcel.semantic.check.Rules;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.overload.Argument;
+import marcel.semantic.overload.Candidate;
+import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Resolution;
+import marcel.semantic.scope.Qualifier;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import org.jspecify.annotations.Nullable;
+
+/** Calls of functions and methods: where their candidates are looked for. */
+final class Calls {
+  private final Rules rules;
+
+  Calls(Rules rules) {
+    this.rules = rules;
+  }
+
+  Expression check(Cst.Call node, Scope scope) {
+    Expression foreign = rules.calls.errors.foreignOperator(node, scope);
+    if (foreign != null) {
+      return foreign;
+    }
+    if (node.receiver() == null) {
+      return cast(bare(node, scope).finish(), node, scope);
+    }
+    return rules.names.through(
+        node.receiver(),
+        node.safe(),
+        scope,
+        owner -> cast(on(owner, node, scope).finish(), node, scope));
+  }
+
+  /** {@return a call among arguments, whose lambdas wait for its target; null if they cannot} */
+  @Nullable Operand open(Cst.Call node, Scope scope) {
+    if (node.safe()
+        || node.cast() != null
+        || !LambdaArguments.canWait(node.arguments(), node.trailing(), scope)) {
+      return null;
+    }
+    Expression foreign = rules.calls.errors.foreignOperator(node, scope);
+    if (foreign != null) {
+      return new Operand.Value(foreign, node.span());
+    }
+    Reading reading =
+        node.receiver() == null
+            ? bare(node, scope)
+            : on(rules.names.qualifier(node.receiver(), scope), node, scope);
+    return LambdaArguments.operand(reading, node.span());
+  }
+
+  private Expression cast(Expression result, Cst.Call node, Scope scope) {
+    return node.cast() == null
+        ? result
+        : rules.targets.cast(result, rules.types.valueType(node.cast(), scope.user()), node.span());
+  }
+
+  List<Argument> arguments(List<Cst.Argument> nodes, Cst.@Nullable Lambda trailing, Scope scope) {
+    List<Argument> arguments = new ArrayList<>(nodes.size() + 1);
+    boolean named = false;
+    for (Cst.Argument node : nodes) {
+      Operand operand = rules.expressions.argument(node.value(), scope);
+      if (named && node.name() == null) {
+        // The parser has reported the order.
+        operand = new Operand.Value(new Invalid(node.span()));
+      }
+      named |= node.name() != null;
+      arguments.add(new Argument(operand, node.name(), false));
+    }
+    if (trailing != null) {
+      arguments.add(new Argument(rules.expressions.prepare(trailing, scope), null, true));
+    }
+    return arguments;
+  }
+
+  private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
+    List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
+    return method(
+        owner,
+        node.name(),
+        arguments,
+        scope,
+        () -> rules.calls.errors.noMethod(owner, node.name(), arguments, scope));
+  }
+
+  /** {@return the call of a method; {@code ifMissing} would report that none fits} */
+  Reading method(
+      Qualifier owner,
+      Cst.Name name,
+      List<Argument> arguments,
+      Scope scope,
+      Supplier<Expression> ifMissing) {
+    if (owner instanceof Qualifier.Value receiver) {
+      if (Code.isAbsent(receiver.value())) {
+        return new Reading.Accepted(rules.expressions.abandon(arguments, receiver.value()));
+      }
+      if (receiver.type() instanceof ArrayType
+          && name.text().equals("clone")
+          && arguments.isEmpty()) {
+        return new Reading.Accepted(Code.cloneOf(receiver.value(), name.span()));
+      }
+    }
+    Reading call =
+        among(rules.candidates.all(owner, name.text(), scope), owner, name, arguments, scope);
+    if (call != null) {
+      return call;
+    }
+    return owner instanceof Qualifier.Value receiver && owner.isDynamic(rules.hierarchy)
+        ? new Reading.Accepted(rules.calls.dynamic.invokeMethod(receiver.value(), name, arguments))
+        : new Reading.Refused(ifMissing);
+  }
+
+  /** {@return the call of the best candidate; null if none applies, so that others may be tried} */
+  private @Nullable Reading among(
+      List<Candidate> candidates,
+      Qualifier owner,
+      Cst.Name name,
+      List<Argument> arguments,
+      Scope scope) {
+    Resolution resolution = rules.overloads.resolve(candidates, arguments, owner.type());
+    if (resolution instanceof Resolution.Found found) {
+      rules.report.refer(name.span(), found.match().candidate().method().symbol());
+      return rules.calls.invocations.start(found.match(), owner, arguments, name.span(), scope);
+    }
+    return resolution instanceof Resolution.Missing
+        ? null
+        : new Reading.Refused(() -> rules.calls.errors.unresolved(resolution, name, arguments));
+  }
+
+  private Reading bare(Cst.Call node, Scope scope) {
+    List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
+    Cst.Name name = node.name();
+    List<Candidate> tried = new ArrayList<>();
+    List<Qualifier> imported = rules.staticImports.owners(name.text());
+    for (Qualifier owner : ownersOfBareCall(name, imported, scope)) {
+      List<Candidate> candidates = ofBareCall(owner, name.text(), scope);
+      if (imported.size() > 1
+          && imported.contains(owner)
+          && hasBetterImport(owner, imported, name, arguments, scope)) {
+        continue;
+      }
+      Reading call = among(candidates, owner, name, arguments, scope);
+      if (call != null) {
+        return call;
+      }
+      tried.addAll(candidates);
+    }
+    Qualifier delegate = rules.names.delegate(name.span(), scope);
+    for (Qualifier owner : fallbacks(delegate, name.text(), scope)) {
+      List<Candidate> candidates = rules.candidates.all(owner, name.text(), scope);
+      Reading call = among(candidates, owner, name, arguments, scope);
+      if (call != null) {
+        return owner.type().equals(CoreTypes.THREADMILL) && !(call instanceof Reading.Refused)
+            ? new Reading.Accepted(rules.calls.async.awaited(call.finish(), node))
+            : call;
+      }
+      tried.addAll(tried.isEmpty() ? candidates : List.of());
+    }
+    if (name.text().equals("cast") && node.cast() != null && arguments.size() == 1) {
+      return new Reading.Accepted(rules.expressions.alone(arguments.getFirst().operand()));
+    }
+    return delegate instanceof Qualifier.Value dynamic && dynamic.isDynamic(rules.hierarchy)
+        ? new Reading.Accepted(rules.calls.dynamic.invokeMethod(dynamic.value(), name, arguments))
+        : new Reading.Refused(() -> rules.calls.errors.noFunction(name, tried, arguments, scope));
+  }
+
+  /** The static imports of a name overload each other. Of equal signatures, the first counts. */
+  private boolean hasBetterImport(
+      Qualifier owner,
+      List<Qualifier> imported,
+      Cst.Name name,
+      List<Argument> arguments,
+      Scope scope) {
+    List<Candidate> all = new ArrayList<>();
+    for (Qualifier other : imported) {
+      for (Candidate candidate : ofBareCall(other, name.text(), scope)) {
+        List<Type> parameters = candidate.method().parameterTypes();
+        if (all.stream()
+            .noneMatch(earlier -> earlier.method().parameterTypes().equals(parameters))) {
+          all.add(candidate);
+        }
+      }
+    }
+    return rules.overloads.resolve(all, arguments, owner.type()) instanceof Resolution.Found best
+        && !ofBareCall(owner, name.text(), scope).contains(best.match().candidate());
+  }
+
+  /** {@return whether a call by this name alone would find any candidate} */
+  boolean hasFunction(Cst.Name name, Scope scope) {
+    List<Qualifier> imported = rules.staticImports.owners(name.text());
+    for (Qualifier owner : ownersOfBareCall(name, imported, scope)) {
+      if (!ofBareCall(owner, name.text(), scope).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Qualifier> ownersOfBareCall(Cst.Name name, List<Qualifier> imported, Scope scope) {
+    List<Qualifier> owners = rules.names.implicit(name.span(), scope);
+    boolean extension = CompiledForms.extended(scope.site().owner().info()) != null;
+    int own = Math.min(extension ? 2 : 1, owners.size());
+    owners.addAll(own, imported);
+    return owners;
+  }
+
+  private List<Candidate> ofBareCall(Qualifier owner, String name, Scope scope) {
+    List<Candidate> candidates = rules.candidates.all(owner, name, scope);
+    // An extension's instance methods are static only in their compiled form.
+    candidates.removeIf(
+        candidate ->
+            !candidate.isExtension()
+                && (CompiledForms.takesSelf(candidate.method())
+                    || !owner.inherits(candidate.method().owner(), candidate.method().flags())));
+    return candidates;
+  }
+
+  private static List<Qualifier> fallbacks(@Nullable Qualifier delegate, String name, Scope scope) {
+    List<Qualifier> owners = new ArrayList<>(2);
+    if (delegate != null) {
+      owners.add(delegate);
+    }
+    if (name.equals("print") || name.equals("println")) {
+      owners.add(new Qualifier.Static(CoreTypes.PRINTING));
+    } else if (name.equals("await") && scope.async() != Scope.Async.NO) {
+      owners.add(new Qualifier.Static(CoreTypes.THREADMILL));
+    }
+    return owners;
+  }
+}

@@ -1,0 +1,144 @@
+package marcel.semantic.check.expressions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import marcel.lexer.Span;
+import marcel.parser.BinaryOperator;
+import marcel.parser.Cst;
+import marcel.parser.UnaryOperator;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Declare;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.build.Code;
+import marcel.semantic.build.Constants;
+import marcel.semantic.build.LibraryMethod;
+import marcel.semantic.build.Temporaries;
+import marcel.semantic.check.Parentheses;
+import marcel.semantic.check.Rules;
+import marcel.semantic.overload.Operand;
+import marcel.semantic.scope.Condition;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code if} and its kin test: any value by its truth, {@code &&}, {@code ||}, {@code !}. */
+final class Conditions {
+  private static final LibraryMethod UNWRAP =
+      LibraryMethod.of(CoreTypes.OPTIONALS, "unwrap", CoreTypes.OBJECT, CoreTypes.OBJECT);
+  private static final Map<Type, Type> OPTIONAL_CONTENTS =
+      Map.of(
+          ClassType.of("java.util.Optional"), CoreTypes.OBJECT,
+          ClassType.of("java.util.OptionalInt"), Primitive.INT.box(),
+          ClassType.of("java.util.OptionalLong"), Primitive.LONG.box(),
+          ClassType.of("java.util.OptionalDouble"), Primitive.DOUBLE.box());
+
+  private final Rules rules;
+
+  Conditions(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** {@return whether the condition is truthy, and the scopes that follow from each answer} */
+  Condition check(Cst.Condition node, Scope scope) {
+    return switch (node) {
+      case Cst.Local declaration -> declaring(declaration, scope);
+      case Cst.Expression test -> check(test, scope, () -> rules.expressions.value(test, scope));
+    };
+  }
+
+  /** As above; {@code value} checks an expression that is not made of other conditions. */
+  private Condition check(Cst.Expression node, Scope scope, Supplier<Expression> value) {
+    Cst.Expression inside = Parentheses.inside(node);
+    Condition condition;
+    if (inside instanceof Cst.Unary unary && unary.operator() == UnaryOperator.NOT) {
+      condition = check(unary.operand(), scope).negated(unary.span());
+    } else if (inside instanceof Cst.Binary binary && isLogical(binary.operator())) {
+      condition = logical(binary, scope);
+    } else {
+      return Condition.of(Code.truth(value.get()), scope);
+    }
+    rules.notes.typed(node.span(), condition.test().type());
+    return condition;
+  }
+
+  static boolean isLogical(BinaryOperator operator) {
+    return operator == BinaryOperator.AND || operator == BinaryOperator.OR;
+  }
+
+  /**
+   * The right side of {@code &&} runs only if the left is true, and that of {@code ||} if false.
+   */
+  Condition logical(Cst.Binary node, Scope scope) {
+    boolean isAnd = node.operator() == BinaryOperator.AND;
+    Condition left =
+        check(
+            node.left(),
+            scope,
+            () -> rules.expressions.operators.leftOperand(node, scope, Expected.Free.VALUE));
+    Condition right = check(node.right(), isAnd ? left.whenTrue() : left.whenFalse());
+    if (Code.isAbsent(left.test())) {
+      return left;
+    }
+    Expression test = Constants.logical(isAnd, left.test(), right.test(), node.operatorSpan());
+    return isAnd
+        ? new Condition(
+            List.of(),
+            test,
+            right.whenTrue(),
+            scope.afterAny(List.of(left.whenFalse(), right.whenFalse())))
+        : new Condition(
+            List.of(),
+            test,
+            scope.afterAny(List.of(left.whenTrue(), right.whenTrue())),
+            right.whenFalse());
+  }
+
+  private Condition declaring(Cst.Local node, Scope scope) {
+    Span span = node.span();
+    Type declared = rules.variables.declaredType(node.variable(), scope);
+    Expression value = unwrap(initializer(node, declared, scope), declared);
+    Type type = declared != null ? declared : rules.variables.infer(node.variable().name(), value);
+    LocalSymbol variable = rules.variables.introduce(node.variable().name(), type, scope);
+
+    Temporaries setup = new Temporaries();
+    Expression test = Code.truth(Code.read(variable, span));
+    if (Numbers.numeric(type) == type && value.type().isReference()) {
+      // A primitive cannot hold the null that makes the condition false.
+      Expression held = setup.hold(value);
+      test = held.type().equals(CoreTypes.STRING) ? Code.truth(held) : Code.isNotNull(held);
+      value = new If(test, rules.targets.convert(held, type), Code.zero(type, span), type, span);
+    }
+    setup.add(new Declare(variable, rules.targets.convert(value, type), span));
+    return new Condition(setup.statements(), test, scope.with(variable), scope);
+  }
+
+  private Expression initializer(Cst.Local node, @Nullable Type declared, Scope scope) {
+    if (node.initializer() == null) {
+      return new Invalid(node.span());
+    }
+    Operand operand = rules.expressions.operands.prepare(node.initializer(), scope);
+    return declared == null || operand.hasFixedType()
+        ? rules.expressions.operands.alone(operand)
+        : rules.expressions.operands.complete(operand, declared);
+  }
+
+  private static Expression unwrap(Expression value, @Nullable Type declared) {
+    // An erased Object may be an Optional too, and truth goes by the run-time class.
+    Type content =
+        value.type().equals(CoreTypes.OBJECT)
+            ? CoreTypes.OBJECT
+            : OPTIONAL_CONTENTS.get(value.type());
+    if (content == null || (declared != null && OPTIONAL_CONTENTS.containsKey(declared))) {
+      return value;
+    }
+    return Code.cast(UNWRAP.call(value.span(), value), content);
+  }
+}

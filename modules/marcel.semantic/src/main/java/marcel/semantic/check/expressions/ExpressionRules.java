@@ -1,0 +1,117 @@
+package marcel.semantic.check.expressions;
+
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.check.Reading;
+import marcel.semantic.check.Rules;
+import marcel.semantic.overload.Argument;
+import marcel.semantic.overload.Operand;
+import marcel.semantic.scope.Condition;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Type;
+
+/** What the other groups may ask of expressions. */
+public final class ExpressionRules {
+  final Expressions dispatcher;
+  final Operands operands;
+  final Conditions conditions;
+  final Operators operators;
+  final Comparisons comparisons;
+  final Casts casts;
+  final Literals literals;
+  final ContainerLiterals containerLiterals;
+  final Lambdas lambdas;
+  final IterableOperations iterableOperations;
+
+  public ExpressionRules(Rules rules, Map<String, Expression> holes) {
+    this.dispatcher = new Expressions(rules, holes);
+    this.operands = new Operands(rules);
+    this.conditions = new Conditions(rules);
+    this.operators = new Operators(rules);
+    this.comparisons = new Comparisons(rules);
+    this.casts = new Casts(rules);
+    this.literals = new Literals(rules);
+    this.containerLiterals = new ContainerLiterals(rules);
+    this.lambdas = new Lambdas(rules);
+    this.iterableOperations = new IterableOperations(rules);
+  }
+
+  // Whole expressions.
+
+  /** {@return the expression, guided by what is expected but not yet converted to it} */
+  public Expression check(Cst.Expression node, Scope scope, Expected expected) {
+    return dispatcher.check(node, scope, expected);
+  }
+
+  /** {@return the expression's value, with the type that it has on its own} */
+  public Expression value(Cst.Expression node, Scope scope) {
+    return dispatcher.value(node, scope);
+  }
+
+  /** {@return the expression's value, converted to a target} */
+  public Expression as(Cst.Expression node, Scope scope, Type type) {
+    return dispatcher.as(node, scope, Expected.target(type));
+  }
+
+  public Condition condition(Cst.Condition node, Scope scope) {
+    return conditions.check(node, scope);
+  }
+
+  // Operands, before their target is chosen.
+
+  /** {@return a call's argument, prepared; if it is a call itself, its lambdas wait too} */
+  public Operand argument(Cst.Expression node, Scope scope) {
+    return operands.argument(node, scope);
+  }
+
+  /** {@return as much of an operand as can be checked without its target} */
+  public Operand prepare(Cst.Expression node, Scope scope) {
+    return operands.prepare(node, scope);
+  }
+
+  /** {@return a branch of an operand, to which a target may yet pass} */
+  public Operand open(Cst.Expression node, Scope scope) {
+    return operands.open(node, scope);
+  }
+
+  // Operands, after.
+
+  /** {@return the operand as a value of {@code type}} */
+  public Expression complete(Operand operand, Type type) {
+    return operands.complete(operand, type);
+  }
+
+  /** {@return a lambda passed as the parameter of {@code callee} with this index} */
+  public Expression lambdaArgument(
+      Operand.Lambda lambda, Type target, MethodSymbol callee, int parameter) {
+    return lambdas.argument(lambda, target, callee, parameter);
+  }
+
+  /** {@return the operand with no target} */
+  public Expression alone(Operand operand) {
+    return operands.alone(operand);
+  }
+
+  /**
+   * {@return {@code result}, once what is left of the arguments is checked for errors of its own}
+   */
+  public Expression abandon(List<Argument> arguments, Expression result) {
+    return operands.abandon(arguments, result);
+  }
+
+  // Operators.
+
+  public Reading operate(OperatorUse use, Expression left, Operand right) {
+    return operators.apply(use, left, right);
+  }
+
+  /** {@return {@code left == right}} */
+  public Expression equal(Expression left, Expression right, Span span) {
+    return comparisons.equal(left, right, span);
+  }
+}

@@ -1,0 +1,165 @@
+package marcel.semantic.check.members;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.parser.Cst;
+import marcel.semantic.ast.ClassDefinition;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.check.Rules;
+import marcel.semantic.context.InitializedField;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.declare.ImplicitMembers;
+import marcel.semantic.inheritance.Bridges;
+import marcel.semantic.inheritance.Inheritance;
+import marcel.semantic.inheritance.Overriding;
+import marcel.semantic.inheritance.Results;
+import marcel.semantic.notes.Link;
+import marcel.semantic.symbol.Annotation;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.Members;
+import marcel.semantic.symbol.MethodInfo;
+
+/** Checks one class: gathers the code of all its members, written or implied. */
+public final class ClassChecker {
+  private final Rules rules;
+  private final DeclaredClass owner;
+  private final Source source;
+  private final Inheritance inheritance;
+  private final Functions functions;
+  private final Annotations annotations;
+  private final List<MethodDefinition> methods = new ArrayList<>();
+  private final Map<String, FieldInfo> fields = new LinkedHashMap<>();
+  private final List<Expression> instanceStores = new ArrayList<>();
+  private final List<Expression> staticStores = new ArrayList<>();
+
+  public ClassChecker(Rules rules, Inheritance inheritance, DeclaredClass owner, Source source) {
+    this.inheritance = inheritance;
+    this.functions = new Functions(rules);
+    this.rules = rules;
+    this.owner = owner;
+    this.source = source;
+    this.annotations = new Annotations(rules, owner, source);
+  }
+
+  /** {@return the class, and then any that its annotations need} */
+  public List<CheckedClass> check() {
+    Cst.ClassDeclaration syntax = owner.syntax();
+    if (syntax == null) {
+      // The statements come first, since they declare the variables that functions use.
+      methods.add(Scripts.run(rules, owner, source));
+      methods.add(Scripts.main(owner));
+    } else if (syntax.kind() == Cst.ClassKind.ENUM) {
+      methods.addAll(Enums.methods(owner));
+      staticStores.addAll(Enums.constants(owner, syntax.constants()));
+    }
+    checkFields();
+    checkConstructors();
+    checkFunctions();
+    addBridges();
+    if (!staticStores.isEmpty()) {
+      MethodInfo initializer = ImplicitMembers.staticInitializer(owner.symbol());
+      methods.add(
+          new MethodDefinition(
+              initializer, List.of(), Block.of(staticStores, owner.span()), owner.span()));
+    }
+    List<Annotation> onClass = new ArrayList<>(owner.info().annotations());
+    onClass.addAll(
+        syntax == null ? List.of() : annotations.on(syntax.modifiers().annotations(), "TYPE"));
+    methods.addAll(annotations.lambdaBodies());
+
+    List<MethodInfo> infos = new ArrayList<>();
+    for (MethodDefinition method : methods) {
+      infos.add(method.info());
+    }
+    ClassInfo info =
+        owner.info().withContent(Members.of(List.copyOf(fields.values()), infos), onClass);
+    List<CheckedClass> classes = new ArrayList<>();
+    classes.add(
+        new CheckedClass(
+            info,
+            new ClassDefinition(owner.symbol(), owner.isScript(), methods, source, owner.span())));
+    classes.addAll(annotations.lambdaClasses());
+    return classes;
+  }
+
+  private void checkFields() {
+    for (FieldInfo field : owner.info().members().fields()) {
+      fields.put(field.name(), field);
+    }
+    for (DeclaredClass.Field field : owner.fields()) {
+      InitializedField initialized = rules.signatures.initialized(field.info().symbol());
+      if (initialized == null) {
+        initialized = new Fields(rules).initialize(owner, field);
+      }
+      FieldInfo info = initialized.info();
+      List<Annotation> written = annotations.on(field.syntax().modifiers().annotations(), "FIELD");
+      fields.put(
+          info.name(),
+          new FieldInfo(info.symbol(), info.flags(), info.type(), info.constant(), written));
+      if (initialized.store() != null) {
+        (info.isStatic() ? staticStores : instanceStores).add(initialized.store());
+      }
+      if (field.isBlankFinal()
+          && (info.isStatic() || owner.constructors().isEmpty())
+          && owner.isComplete()) {
+        rules.report.error(
+            Problem.UNASSIGNED,
+            field.syntax().name().span(),
+            "the final field '" + info.name() + "' is never given a value");
+      }
+    }
+  }
+
+  private void checkConstructors() {
+    Constructors constructors = new Constructors(rules, owner, instanceStores);
+    methods.addAll(constructors.implicit());
+    for (DeclaredClass.Constructor constructor : owner.constructors()) {
+      Cst.Constructor node = constructor.syntax();
+      add(constructors.define(constructor), node.modifiers(), node.parameters(), node.thrown());
+    }
+    constructors.checkCycles();
+  }
+
+  private void checkFunctions() {
+    for (DeclaredClass.Function function : owner.functions()) {
+      Cst.Function node = function.syntax();
+      MethodDefinition open = rules.signatures.definition(function.info().symbol());
+      add(
+          open != null ? open : functions.define(owner, function),
+          node.modifiers(),
+          node.parameters(),
+          node.thrown());
+    }
+  }
+
+  private void addBridges() {
+    Results results = new InferredResults(rules, inheritance);
+    Bridges bridges =
+        new Bridges(owner.symbol(), inheritance, rules.hierarchy, results, rules.report);
+    methods.addAll(bridges.definitions());
+    for (Overriding overriding : bridges.accepted()) {
+      rules.notes.link(
+          new Link.Overriding(overriding.method().symbol(), overriding.inherited().symbol()));
+    }
+  }
+
+  private void add(
+      MethodDefinition method,
+      Cst.Modifiers modifiers,
+      List<Cst.Parameter> parameters,
+      List<Cst.Type> thrown) {
+    MethodInfo info = annotations.on(method.info(), modifiers, parameters);
+    methods.add(new MethodDefinition(info, method.parameters(), method.body(), method.span()));
+    methods.addAll(functions.defaultValues(owner, parameters, info));
+    for (int i = 0; thrown.size() == info.thrown().size() && i < thrown.size(); i++) {
+      rules.targets.isThrowable(info.thrown().get(i).type(), thrown.get(i).span());
+    }
+  }
+}

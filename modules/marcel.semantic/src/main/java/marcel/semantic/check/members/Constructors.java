@@ -1,0 +1,157 @@
+package marcel.semantic.check.members;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.Delegate;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.build.Code;
+import marcel.semantic.build.Forwarding;
+import marcel.semantic.check.Rules;
+import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.overload.Operand;
+import marcel.semantic.scope.Frame;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.scope.Site;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Symbol;
+
+/**
+ * A class's constructors: the call of another, the field initialisers, {@code this.x}, the body.
+ */
+final class Constructors {
+  private final Rules rules;
+  private final DeclaredClass owner;
+  private final List<Expression> fieldStores;
+  private final Map<MethodSymbol, Delegate> delegations = new LinkedHashMap<>();
+
+  Constructors(Rules rules, DeclaredClass owner, List<Expression> fieldStores) {
+    this.rules = rules;
+    this.owner = owner;
+    this.fieldStores = fieldStores;
+  }
+
+  /** {@return the constructors that the class has without declaring them} */
+  List<MethodDefinition> implicit() {
+    List<MethodDefinition> definitions = new ArrayList<>();
+    if (!owner.constructors().isEmpty()) {
+      return definitions;
+    }
+    Span span = owner.span();
+    boolean passesArgumentsOn = owner.isScript() || owner.info().kind() == ClassInfo.Kind.ENUM;
+    for (MethodInfo info : owner.info().members().methods(MethodSymbol.CONSTRUCTOR)) {
+      List<LocalSymbol> parameters = Forwarding.parameters(info, span);
+      List<Expression> body = new ArrayList<>();
+      if (passesArgumentsOn) {
+        ClassSymbol parent = Objects.requireNonNull(owner.info().superclass());
+        MethodSymbol inherited =
+            new MethodSymbol(parent, MethodSymbol.CONSTRUCTOR, info.parameterTypes());
+        body.add(new Delegate(inherited, null, Forwarding.arguments(parameters), span));
+      } else {
+        body.add(
+            rules.calls.delegation(
+                null, span, Scope.ofInitializer(new Site(owner, info, Site.Own.UNFINISHED))));
+      }
+      body.addAll(fieldStores);
+      definitions.add(new MethodDefinition(info, parameters, Block.of(body, span), span));
+    }
+    return definitions;
+  }
+
+  MethodDefinition define(DeclaredClass.Constructor constructor) {
+    Cst.Constructor node = constructor.syntax();
+    MethodInfo info = constructor.info();
+    Span span = node.name().span();
+    List<LocalSymbol> parameters = new ArrayList<>();
+    Scope start =
+        Scope.of(
+            new Site(owner, info, Site.Own.INSTANCE), new Frame(Frame.Kind.BLOCK, Primitive.VOID));
+    Scope scope = new Functions(rules).withParameters(node.parameters(), info, parameters, start);
+
+    List<Expression> statements = new ArrayList<>();
+    Frame noReturn = new Frame(Frame.Kind.INITIALIZER, Primitive.VOID);
+    Scope early =
+        new Scope(
+            new Site(owner, info, Site.Own.UNFINISHED),
+            noReturn,
+            scope.variables(),
+            null,
+            Scope.Async.NO);
+    statements.add(rules.calls.delegation(node.delegation(), span, early));
+    List<FieldSymbol> blank = owner.blankFinals();
+    Set<Symbol> assigned = new HashSet<>();
+    if (node.delegation() == null || node.delegation().toSuper()) {
+      statements.addAll(fieldStores);
+    } else {
+      assigned.addAll(blank);
+      noteDelegation(info.symbol(), statements.getFirst());
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      if (node.parameters().get(i).type() == null) {
+        statements.add(store(node.parameters().get(i).name(), parameters.get(i), scope));
+        assigned.add(new FieldSymbol(owner.symbol(), parameters.get(i).name()));
+      }
+    }
+    Expression body =
+        node.body() == null ? Code.nothing(span) : rules.statements.run(node.body(), scope);
+    rules.finals.checkConstructor(
+        body,
+        owner.isComplete() && !info.parameterTypes().contains(PseudoType.ERROR) ? blank : List.of(),
+        assigned,
+        span);
+    statements.add(body);
+    return new MethodDefinition(info, parameters, Block.of(statements, node.span()), span);
+  }
+
+  private Expression store(Cst.Name name, LocalSymbol parameter, Scope scope) {
+    Span span = name.span();
+    if (parameter.type() == PseudoType.ERROR) {
+      return new Invalid(span);
+    }
+    Expression self = new This(owner.symbol().type(), span);
+    return rules.names.writeField(self, name, new Operand.Value(Code.read(parameter, span)), scope);
+  }
+
+  private void noteDelegation(MethodSymbol from, Expression call) {
+    Expression last = call instanceof Block block ? block.statements().getLast() : call;
+    if (last instanceof Delegate delegate) {
+      delegations.put(from, delegate);
+    }
+  }
+
+  /** Reports each ring of constructors that only call one another. */
+  void checkCycles() {
+    for (MethodSymbol start : List.copyOf(delegations.keySet())) {
+      Delegate next = delegations.get(start);
+      for (int steps = delegations.size(); next != null && steps > 0; steps--) {
+        if (next.constructor().equals(start)) {
+          rules.report.error(
+              Problem.CYCLE,
+              next.span(),
+              "a constructor of " + owner.symbol().type() + " calls itself, without end");
+          delegations.remove(start);
+          break;
+        }
+        next = delegations.get(next.constructor());
+      }
+    }
+  }
+}

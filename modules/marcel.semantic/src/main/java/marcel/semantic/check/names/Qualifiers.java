@@ -1,0 +1,274 @@
+package marcel.semantic.check.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.build.Code;
+import marcel.semantic.check.Rules;
+import marcel.semantic.declare.TypeNames;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.overload.Candidate;
+import marcel.semantic.overload.Match;
+import marcel.semantic.scope.Qualifier;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.scope.Site;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what stands before a dot, and what a name without one may be a member of. */
+final class Qualifiers {
+  private final Rules rules;
+
+  Qualifiers(Rules rules) {
+    this.rules = rules;
+  }
+
+  /**
+   * {@return what {@code step} makes of the receiver} After {@code ?.} the step, with its arguments
+   * or assignment, runs only if the receiver is not null.
+   */
+  Expression through(
+      Cst.Expression receiver, boolean safe, Scope scope, Function<Qualifier, Expression> step) {
+    Qualifier qualifier = of(receiver, scope);
+    if (!safe || !(qualifier instanceof Qualifier.Value given) || !given.type().isReference()) {
+      return step.apply(qualifier);
+    }
+    return Code.unlessNull(given.value(), held -> step.apply(new Qualifier.Value(held)));
+  }
+
+  Qualifier of(Cst.Expression receiver, Scope scope) {
+    return require(resolve(receiver, scope), scope);
+  }
+
+  private Qualifier resolve(Cst.Expression node, Scope scope) {
+    if (node instanceof Cst.Identifier word) {
+      return named(new Cst.Name(word.name(), word.span()), scope);
+    }
+    if (node instanceof Cst.Select select && !select.safe()) {
+      return selected(resolve(select.receiver(), scope), select, scope);
+    }
+    if (node instanceof Cst.Super word) {
+      return superOf(word.span(), scope);
+    }
+    return new Qualifier.Value(rules.expressions.value(node, scope));
+  }
+
+  private Qualifier named(Cst.Name name, Scope scope) {
+    Place place = rules.names.bare.find(name, scope, false);
+    if (place != null) {
+      return valueOf(place, name.span(), scope);
+    }
+    Type type = rules.types.simple(name, scope.user());
+    return type == null
+        ? new Qualifier.Unresolved(name.text(), List.of(name))
+        : staticOf(type, name);
+  }
+
+  private Qualifier selected(Qualifier owner, Cst.Select node, Scope scope) {
+    Cst.Name name = node.name();
+    if (owner instanceof Qualifier.Unresolved start) {
+      Type type = rules.types.inPackage(start.packageName(), name, scope.user());
+      List<Cst.Name> parts = new ArrayList<>(start.parts());
+      parts.add(name);
+      return type == null
+          ? new Qualifier.Unresolved(start.packageName() + "." + name.text(), parts)
+          : staticOf(type, name);
+    }
+    if (owner instanceof Qualifier.Static && name.text().equals("super")) {
+      return superInterface(owner.type(), node.span(), scope);
+    }
+    if (owner instanceof Qualifier.Static holder
+        && holder.type() instanceof ClassType type
+        && rules.members.field(type, name.text()) == null) {
+      Type nested = rules.types.nested(type, name, scope.user());
+      if (nested != null) {
+        return staticOf(nested, name);
+      }
+    }
+    return valueOf(new Place.Property(owner, name, Place.Form.DOTTED), node.span(), scope);
+  }
+
+  private Qualifier valueOf(Place place, Span span, Scope scope) {
+    Expression value = rules.names.places.read(place, scope);
+    rules.notes.typed(span, value.type());
+    return new Qualifier.Value(value);
+  }
+
+  private static Qualifier staticOf(Type type, Cst.Name name) {
+    return type == PseudoType.ERROR
+        ? new Qualifier.Value(new Invalid(name.span()))
+        : new Qualifier.Static(type);
+  }
+
+  private Qualifier require(Qualifier qualifier, Scope scope) {
+    if (!(qualifier instanceof Qualifier.Unresolved unresolved)) {
+      return qualifier;
+    }
+    List<Cst.Name> parts = unresolved.parts();
+    Qualifier dynamic = dynamicDelegate(parts.getFirst().span(), scope);
+    if (dynamic != null) {
+      for (Cst.Name part : parts) {
+        dynamic = valueOf(new Place.Property(dynamic, part, Place.Form.DOTTED), part.span(), scope);
+      }
+      return dynamic;
+    }
+    String packageName = "";
+    for (Cst.Name part : parts) {
+      // `java.util.Lisst.of()` is a misspelt class; `persn.name` is a misspelt variable.
+      if (TypeNames.startsWithCapital(part.text())
+          && !rules.names.bare.resemblesVariable(parts.getFirst(), scope)) {
+        rules.types.reportUnknown(part, packageName, scope.user());
+        return new Qualifier.Value(new Invalid(part.span()));
+      }
+      packageName += (packageName.isEmpty() ? "" : ".") + part.text();
+    }
+    return new Qualifier.Value(rules.names.bare.unknown(parts.getFirst(), scope));
+  }
+
+  /** {@return {@code this}} */
+  Expression self(Span span, Scope scope) {
+    return switch (scope.site().self()) {
+      case Site.Receiver receiver -> Code.read(receiver.parameter(), span);
+      case Site.Own own ->
+          own == Site.Own.INSTANCE
+              ? new This(scope.user().type(), span)
+              : noInstance("'this'", span, scope);
+    };
+  }
+
+  /** {@return {@code Outer.this}} */
+  Expression enclosing(Type outer, Span span, Scope scope) {
+    for (Qualifier implicit : implicit(span, scope)) {
+      if (implicit.type().equals(outer)) {
+        return implicit instanceof Qualifier.Value instance
+            ? instance.value()
+            : noInstance("'" + outer + ".this'", span, scope);
+      }
+    }
+    return rules.report.fail(Problem.NO_INSTANCE, span, "this code is not inside " + outer);
+  }
+
+  private Qualifier superOf(Span span, Scope scope) {
+    ClassInfo owner = scope.site().owner().info();
+    if (scope.site().self() != Site.Own.INSTANCE) {
+      return new Qualifier.Value(noInstance("'super'", span, scope));
+    }
+    if (owner.isInterface() || owner.superclass() == null) {
+      return new Qualifier.Value(
+          rules.report.fail(Problem.NO_INSTANCE, span, "an interface has no superclass"));
+    }
+    return scope.site().owner().isComplete()
+        ? new Qualifier.Super(self(span, scope), owner.superclass().type())
+        : new Qualifier.Value(new Invalid(span));
+  }
+
+  /** {@return {@code Interface.super}, which chooses among inherited default methods} */
+  private Qualifier superInterface(Type named, Span span, Scope scope) {
+    if (scope.site().self() != Site.Own.INSTANCE) {
+      return new Qualifier.Value(noInstance("'super'", span, scope));
+    }
+    return named instanceof ClassType parent
+            && scope.site().owner().info().interfaces().contains(parent.symbol())
+        ? new Qualifier.Super(self(span, scope), named)
+        : new Qualifier.Value(
+            rules.report.fail(
+                Problem.NO_INSTANCE,
+                span,
+                scope.user().type() + " does not itself implement " + named));
+  }
+
+  /** Reports that something needs an instance where there is none. */
+  Expression noInstance(String what, Span span, Scope scope) {
+    String why =
+        switch (scope.site().self()) {
+          case Site.Own own when own == Site.Own.UNFINISHED ->
+              "the object does not exist until 'super(…)' has run";
+          case Site.Own own when own == Site.Own.NONE -> "this code is static";
+          case Site.Own _, Site.Receiver _ -> "this class has no link to one";
+        };
+    String message = what + " needs an instance, but " + why;
+    return scope.site().owner().isScript()
+        ? rules.report.fail(
+            Problem.NO_INSTANCE,
+            span,
+            message,
+            "static code and default values can use only the script's 'static' functions and fields")
+        : rules.report.fail(Problem.NO_INSTANCE, span, message);
+  }
+
+  /**
+   * {@return what a bare name may be a member of: this class and then those around it, each as an
+   * instance if there is one} An extension is followed by what it extends.
+   */
+  List<Qualifier> implicit(Span span, Scope scope) {
+    List<Qualifier> receivers = new ArrayList<>(2);
+    Site.Self self = scope.site().self();
+    ClassInfo type = scope.site().owner().info();
+    receivers.add(instanceOrType(type, self == Site.Own.INSTANCE, span));
+    if (self instanceof Site.Receiver receiver) {
+      receivers.add(new Qualifier.Value(Code.read(receiver.parameter(), span)));
+    } else if (CompiledForms.extended(type) instanceof ClassType extended) {
+      receivers.add(new Qualifier.Static(extended));
+    }
+    boolean linked = self == Site.Own.INSTANCE || self == Site.Own.UNFINISHED;
+    while (type != null && type.outer() != null) {
+      linked &= type.isInner();
+      type = rules.hierarchy.info(type.outer().type());
+      if (type != null) {
+        receivers.add(instanceOrType(type, linked, span));
+      }
+    }
+    return receivers;
+  }
+
+  private static Qualifier instanceOrType(ClassInfo type, boolean hasInstance, Span span) {
+    return hasInstance
+        ? new Qualifier.Value(new This(type.symbol().type(), span))
+        : new Qualifier.Static(type.symbol().type());
+  }
+
+  /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
+  @Nullable Qualifier delegate(Span span, Scope scope) {
+    MethodInfo around = scope.site().method();
+    if (around != null && around.name().equals("getDelegate")) {
+      return null;
+    }
+    for (Qualifier owner : implicit(span, scope)) {
+      boolean delegates =
+          owner instanceof Qualifier.Value instance
+              && instance.value() instanceof This
+              && (scope.site().owner().isScript()
+                  || rules.hierarchy.isSubtype(owner.type(), CoreTypes.DELEGABLE));
+      for (MethodInfo getter :
+          delegates ? rules.members.methods(owner.type(), "getDelegate") : List.<MethodInfo>of()) {
+        if (getter.parameters().isEmpty()) {
+          Expression delegate =
+              rules.calls.invoke(
+                  Match.withoutArguments(Candidate.member(getter)), owner, List.of(), span, scope);
+          return delegate.type() == Primitive.VOID ? null : new Qualifier.Value(delegate);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** {@return the delegate if it is a {@code dynobj}, which takes whatever nothing else has} */
+  Qualifier.@Nullable Value dynamicDelegate(Span span, Scope scope) {
+    return delegate(span, scope) instanceof Qualifier.Value delegate
+            && delegate.isDynamic(rules.hierarchy)
+        ? delegate
+        : null;
+  }
+}

@@ -1,0 +1,83 @@
+package marcel.semantic.check.statements;
+
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.build.Iteration;
+import marcel.semantic.check.Rules;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Scope;
+
+/** What the other groups may ask of statements. */
+public final class StatementRules {
+  final Statements dispatcher;
+  final Locals locals;
+  final Destructurings destructurings;
+  final Branches branches;
+  final Switches switches;
+  final Loops loops;
+  final Iterations iterations;
+  final Ranges ranges;
+  final Tries tries;
+  final Jumps jumps;
+
+  public StatementRules(Rules rules) {
+    this.dispatcher = new Statements(rules);
+    this.locals = new Locals(rules);
+    this.destructurings = new Destructurings(rules);
+    this.branches = new Branches(rules);
+    this.switches = new Switches(rules);
+    this.loops = new Loops(rules);
+    this.iterations = new Iterations(rules);
+    this.ranges = new Ranges(rules);
+    this.tries = new Tries(rules);
+    this.jumps = new Jumps(rules);
+  }
+
+  /** {@return the statement, converted if there is a target, and else void if it has no value} */
+  public Expression check(Cst.Statement node, Scope scope, Expected expected) {
+    return dispatcher.check(node, scope, expected).code();
+  }
+
+  /** {@return the statement, for its effects alone} */
+  public Expression run(Cst.Statement node, Scope scope) {
+    return check(node, scope, Expected.Free.DISCARDED);
+  }
+
+  /** {@return statements in a scope of their own, with the value of the last} */
+  public Expression sequence(List<Cst.Statement> nodes, Scope scope, Expected expected, Span span) {
+    return dispatcher.sequence(nodes, scope, expected, span).code();
+  }
+
+  /** {@return whether it is an expression that gives one of several values} */
+  public static boolean isChoice(Cst node) {
+    return node instanceof Cst.Ternary
+        || node instanceof Cst.Elvis
+        || node instanceof Cst.When
+        || node instanceof Cst.Switch;
+  }
+
+  /** {@return an expression that {@linkplain #isChoice is a choice}} */
+  public Checked choice(Cst.Expression node, Scope scope, Expected expected) {
+    if (node instanceof Cst.Ternary ternary) {
+      return branches.ternary(ternary, scope, expected);
+    }
+    if (node instanceof Cst.Elvis elvis) {
+      return branches.elvis(elvis, scope, expected);
+    }
+    return node instanceof Cst.When when
+        ? branches.when(when, scope, expected)
+        : switches.check((Cst.Switch) node, scope, expected);
+  }
+
+  /** {@return the loop over the elements of a source} */
+  public Iteration iteration(Cst.Expression source, Scope scope) {
+    return iterations.over(source, false, scope);
+  }
+
+  /** {@return a range as an object} */
+  public Expression range(Cst.Range node, Scope scope) {
+    return ranges.value(node, scope);
+  }
+}

@@ -1,0 +1,184 @@
+package marcel.semantic.check.statements;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.build.Code;
+import marcel.semantic.check.Parentheses;
+import marcel.semantic.check.Rules;
+import marcel.semantic.context.Targets;
+import marcel.semantic.declare.TypeNames;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+
+/** Sends each statement to the rule for its construct, and gives it the value that is expected. */
+final class Statements {
+  private final Rules rules;
+
+  Statements(Rules rules) {
+    this.rules = rules;
+  }
+
+  /**
+   * {@return the statement, converted if there is a target, and otherwise void if it has no value}
+   */
+  Checked check(Cst.Statement node, Scope scope, Expected expected) {
+    if (expected == Expected.Free.LATER && !mayStayOpen(node)) {
+      Checked checked = check(node, scope, Expected.Free.VALUE);
+      return new Checked(Targets.orNull(checked.code(), Expected.Free.VALUE), checked.after());
+    }
+    rules.notes.scope(node.span(), scope);
+    return switch (node) {
+      case Cst.ExpressionStatement statement -> expression(statement.expression(), scope, expected);
+      case Cst.Block block -> sequence(block.statements(), scope, expected, block.span());
+      case Cst.If choice -> rules.statements.branches.ifElse(choice, scope, expected);
+      case Cst.Return exit -> new Checked(rules.statements.jumps.returning(exit, scope), scope);
+      case Cst.ForIn loop -> valueless(rules.statements.loops.forIn(loop, scope), expected);
+      case Cst.For loop -> valueless(rules.statements.loops.classic(loop, scope), expected);
+      case Cst.While loop -> valueless(rules.statements.loops.whileLoop(loop, scope), expected);
+      case Cst.Do loop -> valueless(rules.statements.loops.doLoop(loop, scope), expected);
+      case Cst.Try attempt -> rules.statements.tries.check(attempt, scope, expected);
+      case Cst.Throw thrown -> new Checked(rules.expressions.value(thrown, scope), scope);
+      case Cst.Break jump ->
+          new Checked(rules.statements.jumps.inLoop("break", jump.span(), scope), scope);
+      case Cst.Continue jump ->
+          new Checked(rules.statements.jumps.inLoop("continue", jump.span(), scope), scope);
+      case Cst.LocalOrCall either when !isDeclaration(either, scope) ->
+          expression(either.call(), scope, expected);
+      case Cst.Local _, Cst.LocalOrCall _, Cst.Destructuring _ ->
+          sequence(List.of(node), scope, expected, node.span());
+      case Cst.Empty empty -> valueless(new Checked(Code.nothing(empty.span()), scope), expected);
+      case Cst.Invalid skipped -> {
+        // It may have been a return, so nothing after it is missing one.
+        rules.report.broken(skipped.span());
+        yield new Checked(Code.brokenJump(skipped.span()), scope);
+      }
+    };
+  }
+
+  /** {@return whether the value of a statement or expression may be one that a target shapes} */
+  private static boolean mayStayOpen(Cst node) {
+    if (node instanceof Cst.ExpressionStatement lone) {
+      return mayStayOpen(Parentheses.inside(lone.expression()));
+    }
+    if (node instanceof Cst.Block block) {
+      return !block.statements().isEmpty() && mayStayOpen(block.statements().getLast());
+    }
+    Cst last = node instanceof Cst.Chain chain ? chain.operation() : node;
+    return last instanceof Cst.Lambda
+        || last instanceof Cst.ListLiteral
+        || last instanceof Cst.Comprehension
+        || last instanceof Cst.If
+        || last instanceof Cst.Try
+        || StatementRules.isChoice(last);
+  }
+
+  private Checked expression(Cst.Expression node, Scope scope, Expected expected) {
+    if (expected == Expected.Free.LATER) {
+      return new Checked(rules.expressions.open(node, scope), scope);
+    }
+    // Here a void call is no mistake: it gives null.
+    Expression value =
+        rules.expressions.check(
+            node, scope, expected == Expected.Free.VALUE ? Expected.Free.ANYTHING : expected);
+    if (value.type() == Primitive.VOID) {
+      value = rules.targets.valueless(value, expected, node.span());
+    } else if (expected instanceof Expected.Target target) {
+      value = rules.targets.convert(value, target, node.span());
+    }
+    return new Checked(value, scope);
+  }
+
+  private Checked valueless(Checked statement, Expected expected) {
+    return new Checked(rules.targets.valueless(statement.code(), expected), statement.after());
+  }
+
+  /** {@return statements in a scope of their own, with the value of the last} */
+  Checked sequence(List<Cst.Statement> nodes, Scope start, Expected expected, Span span) {
+    List<Expression> statements = new ArrayList<>(nodes.size());
+    Scope scope = leadIn(nodes, start, statements, span);
+    if (nodes.isEmpty()) {
+      return valueless(new Checked(Code.nothing(span), start), expected);
+    }
+    Cst.Statement last = nodes.getLast();
+    if (expected == Expected.Free.DISCARDED || isDeclaration(last, scope)) {
+      Scope end = add(last, scope, statements, span);
+      return new Checked(
+          rules.targets.valueless(Block.of(statements, span), expected, last.span()),
+          start.afterAny(List.of(end)));
+    }
+    if (expected == Expected.Free.LATER) {
+      Arms only = new Arms(rules, start, expected);
+      only.addStatement(last, scope);
+      return only.join(merged -> Code.then(statements, merged.arms().getFirst(), span), span);
+    }
+    boolean reached = Block.of(statements, span).type() != PseudoType.NOTHING;
+    Checked value = check(last, scope, reached ? expected : Expected.Free.DISCARDED);
+    return new Checked(
+        Code.then(statements, value.code(), span), start.afterAny(List.of(value.after())));
+  }
+
+  /** Adds all but the last statement of a block, and gives the scope of that one. */
+  private Scope leadIn(
+      List<Cst.Statement> nodes, Scope start, List<Expression> statements, Span block) {
+    Scope scope = start;
+    rules.notes.scope(block, scope);
+    for (int i = 1; i < nodes.size(); i++) {
+      scope = add(nodes.get(i - 1), scope, statements, block);
+      Cst.Statement next = nodes.get(i);
+      if (nodes.get(i - 1) instanceof Cst.Return
+          && !(next instanceof Cst.Invalid || next instanceof Cst.Empty)) {
+        rules.report.error(
+            Problem.UNREACHABLE,
+            next.span(),
+            "this statement follows a 'return', so it can never run");
+      }
+    }
+    return scope;
+  }
+
+  private Scope add(Cst.Statement node, Scope scope, List<Expression> statements, Span block) {
+    if (!isDeclaration(node, scope)) {
+      Checked checked = check(node, scope, Expected.Free.DISCARDED);
+      statements.add(checked.code());
+      return checked.after();
+    }
+    Scope after = declare(node, scope, statements);
+    if (rules.scriptVariables.wants(node, scope)) {
+      rules.scriptVariables.adopt(scope, after, statements);
+      return scope;
+    }
+    rules.notes.scope(new Span(node.span().end(), Math.max(node.span().end(), block.end())), after);
+    return after;
+  }
+
+  private boolean isDeclaration(Cst.Statement node, Scope scope) {
+    if (!(node instanceof Cst.LocalOrCall either)) {
+      return node instanceof Cst.Local || node instanceof Cst.Destructuring;
+    }
+    if (!(either.local().variable().type() instanceof Cst.NamedType named)) {
+      return true;
+    }
+    // `Fil f` is a misspelt declaration, unless there is such a function.
+    Cst.Name last = named.name().last();
+    return rules.types.exists(named.name(), scope.user())
+        || (TypeNames.startsWithCapital(last.text())
+            && named.name().parts().size() == 1
+            && !rules.calls.hasFunction(last, scope));
+  }
+
+  /** Adds a declaration to {@code statements}, and gives the scope that follows it. */
+  Scope declare(Cst.Statement node, Scope scope, List<Expression> statements) {
+    if (node instanceof Cst.Destructuring several) {
+      return rules.statements.destructurings.declare(several, scope, statements);
+    }
+    Cst.Local local = node instanceof Cst.LocalOrCall either ? either.local() : (Cst.Local) node;
+    return rules.statements.locals.declare(local, scope, statements);
+  }
+}

@@ -1,0 +1,160 @@
+package marcel.semantic.context;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.report.Report;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Completes what declaring left open: inferred types and constants. A member that is needed is
+ * checked there and then, and the result is kept, so every body is still checked once. After {@link
+ * #settleAll} nothing here changes.
+ */
+public final class Signatures {
+  private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new HashMap<>();
+  private final Map<FieldSymbol, Pending<InitializedField>> fields = new HashMap<>();
+  private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
+  private final List<Pending<?>> inOrder = new ArrayList<>();
+
+  private static final class Pending<T> {
+    private final Supplier<T> check;
+    private boolean started;
+    private @Nullable T result;
+
+    Pending(Supplier<T> check) {
+      this.check = check;
+    }
+
+    /** {@return the result, or null while it is being worked out} */
+    @Nullable T get() {
+      if (!started) {
+        started = true;
+        result = check.get();
+      }
+      return result;
+    }
+  }
+
+  /** Notes a field whose initialiser settles its type or makes it a constant. */
+  public void addField(FieldSymbol field, Supplier<InitializedField> check) {
+    fields.put(field, pending(check));
+  }
+
+  /** Notes a function whose body settles its result type. */
+  public void addFunction(MethodSymbol function, Supplier<MethodDefinition> check) {
+    functions.put(function, pending(check));
+  }
+
+  /** Notes a function that names no result type and returns no value. It may call itself. */
+  public void addPlainlyVoid(MethodSymbol function) {
+    plainlyVoid.add(function);
+  }
+
+  private <T> Pending<T> pending(Supplier<T> check) {
+    Pending<T> pending = new Pending<>(check);
+    inOrder.add(pending);
+    return pending;
+  }
+
+  /** Checks the open members that nothing has needed yet. */
+  public void settleAll() {
+    for (Pending<?> pending : inOrder) {
+      finished(pending);
+    }
+  }
+
+  /**
+   * {@return a function's code if its signature was open; else null, since it is not checked here}
+   */
+  public @Nullable MethodDefinition definition(MethodSymbol function) {
+    Pending<MethodDefinition> open = functions.get(function);
+    return open == null ? null : finished(open);
+  }
+
+  /** {@return a field's initialiser if its signature was open, or null} */
+  public @Nullable InitializedField initialized(FieldSymbol field) {
+    Pending<InitializedField> open = fields.get(field);
+    return open == null ? null : finished(open);
+  }
+
+  private static <T> T finished(Pending<T> pending) {
+    return Objects.requireNonNull(pending.get());
+  }
+
+  /** {@return a method's result type; a cycle is reported at the use that closes it} */
+  public Type result(MethodInfo method, Report report, Span use) {
+    if (method.result() != PseudoType.INFERRED) {
+      return method.result();
+    }
+    if (plainlyVoid.contains(method.symbol())) {
+      return Primitive.VOID;
+    }
+    MethodInfo completed = complete(method, report, use);
+    return completed == null ? PseudoType.ERROR : completed.result();
+  }
+
+  /** {@return the type that an async function's task gives, or null for another method} */
+  public @Nullable Type awaited(MethodInfo method, Report report, Span use) {
+    Type awaited = CompiledForms.awaited(method);
+    if (awaited != PseudoType.INFERRED) {
+      return awaited;
+    }
+    if (plainlyVoid.contains(method.symbol())) {
+      return Primitive.VOID;
+    }
+    MethodInfo completed = complete(method, report, use);
+    return completed == null ? PseudoType.ERROR : CompiledForms.awaited(completed);
+  }
+
+  private @Nullable MethodInfo complete(MethodInfo method, Report report, Span use) {
+    MethodDefinition definition = Objects.requireNonNull(functions.get(method.symbol())).get();
+    if (definition == null) {
+      cycle(
+          "the result type of '" + method.name() + "'",
+          "write it after 'fun'; 'void' if there is none",
+          report,
+          use);
+    }
+    return definition == null ? null : definition.info();
+  }
+
+  /** {@return the field with its type and constant} */
+  public FieldInfo complete(FieldInfo field, Report report, Span use) {
+    Pending<InitializedField> open = fields.get(field.symbol());
+    if (open == null) {
+      return field;
+    }
+    InitializedField initialized = open.get();
+    if (initialized != null || field.type() != PseudoType.INFERRED) {
+      return initialized == null ? field : initialized.info();
+    }
+    cycle("the type of '" + field.name() + "'", "write it in place of 'def'", report, use);
+    return new FieldInfo(field.symbol(), field.flags(), PseudoType.ERROR, null, List.of());
+  }
+
+  private static void cycle(String what, String help, Report report, Span use) {
+    report.error(
+        Problem.CYCLE,
+        use,
+        what + " cannot be inferred, since it depends on itself",
+        new Diagnostic.Help(help));
+  }
+}

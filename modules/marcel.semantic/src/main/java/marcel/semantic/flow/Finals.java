@@ -1,0 +1,51 @@
+package marcel.semantic.flow;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.report.Report;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Symbol;
+
+/** Finals with no initialiser: each is assigned exactly once, on every path, before it is used. */
+public final class Finals {
+  private final Report report;
+  private final Set<Symbol> blankLocals = new HashSet<>();
+
+  public Finals(Report report) {
+    this.report = report;
+  }
+
+  public void track(LocalSymbol blank) {
+    blankLocals.add(blank);
+  }
+
+  public void checkLocals(Expression body) {
+    if (!blankLocals.isEmpty()) {
+      new AssignmentFlow(blankLocals, report).unassignedAfter(body, Set.of());
+    }
+  }
+
+  /** Checks a constructor's body, before which the {@code assigned} fields have their values. */
+  public void checkConstructor(
+      Expression body, List<FieldSymbol> blank, Set<Symbol> assigned, Span span) {
+    Set<Symbol> tracked = new HashSet<>(blankLocals);
+    tracked.addAll(blank);
+    if (tracked.isEmpty()) {
+      return;
+    }
+    Set<Symbol> unassigned = new AssignmentFlow(tracked, report).unassignedAfter(body, assigned);
+    for (FieldSymbol field : blank) {
+      if (unassigned.contains(field)) {
+        report.error(
+            Problem.UNASSIGNED,
+            span,
+            "this constructor may leave the final field '" + field.name() + "' without a value");
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package marcel.semantic.index;
+
+import java.util.List;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+
+/** One thing that a name could stand for. */
+public sealed interface Offer {
+  /** {@return the name as the source would write it} */
+  String name();
+
+  /** A local, a parameter or a script variable. */
+  record Variable(String name, Type type) implements Offer {}
+
+  /** A field that is read without a getter. */
+  record Field(FieldInfo info) implements Offer {
+    @Override
+    public String name() {
+      return info.name();
+    }
+  }
+
+  /** A getter under its property's name, or the length of an array. */
+  record Property(String name, Type type) implements Offer {}
+
+  /**
+   * A method, an extension or a constructor.
+   *
+   * @param parameters those that arguments fill, so without an extension's receiver
+   * @param signature its name and parameters, as a programmer would write them
+   */
+  record Method(
+      MethodInfo info, List<MethodInfo.Parameter> parameters, boolean isExtension, String signature)
+      implements Offer {
+    @Override
+    public String name() {
+      return info.name();
+    }
+  }
+
+  /** A class, under its simple name or the one that it was imported as. */
+  record NamedClass(String name, ClassInfo info) implements Offer {}
+
+  /** One part of a package's name. */
+  record Subpackage(String name) implements Offer {}
+}

@@ -1,0 +1,137 @@
+package marcel.semantic.inheritance;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.lexer.Problem;
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Call;
+import marcel.semantic.ast.Expression.Dispatch;
+import marcel.semantic.ast.Expression.Return;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.build.Code;
+import marcel.semantic.build.Forwarding;
+import marcel.semantic.report.MethodWording;
+import marcel.semantic.report.Report;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Hierarchy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes one class's overridings, now that results are known. It reports those that do not agree,
+ * and writes a bridge wherever the JVM would not see the override by itself.
+ *
+ * <pre>
+ * fun int compareTo(Money other) -> …
+ * fun int compareTo(Object other) -> compareTo(other as Money)  // the bridge
+ * </pre>
+ */
+public final class Bridges {
+  private final ClassSymbol owner;
+  private final Results results;
+  private final Agreement agreement;
+
+  private final List<Overriding> accepted = new ArrayList<>();
+  private final List<MethodDefinition> definitions = new ArrayList<>();
+
+  public Bridges(
+      ClassSymbol owner,
+      Inheritance inheritance,
+      Hierarchy hierarchy,
+      Results results,
+      Report report) {
+    this.owner = owner;
+    this.results = results;
+    this.agreement = new Agreement(hierarchy, results);
+
+    Set<MethodSymbol> refused = new HashSet<>();
+    for (Overriding overriding : inheritance.in(owner)) {
+      if (refused.contains(overriding.method().symbol())) {
+        continue;
+      }
+      String objection = objection(overriding);
+      if (objection == null) {
+        accept(overriding);
+      } else if (overriding.kind() != Overriding.Kind.IF_AGREEING) {
+        report.error(Problem.INVALID_OVERRIDE, overriding.span(), objection);
+        refused.add(overriding.method().symbol());
+      }
+    }
+  }
+
+  /** {@return the overridings that hold} */
+  public List<Overriding> accepted() {
+    return accepted;
+  }
+
+  public List<MethodDefinition> definitions() {
+    return definitions;
+  }
+
+  private @Nullable String objection(Overriding overriding) {
+    MethodInfo method = overriding.method();
+    MethodInfo inherited = overriding.inherited();
+    if (overriding.kind() == Overriding.Kind.INHERITED) {
+      Agreement.Clash clash = agreement.clashOfResults(method, inherited, overriding.span());
+      return clash == null
+          ? null
+          : Obligations.both(owner.type(), method, inherited)
+              + ", which give "
+              + clash.given()
+              + " and "
+              + clash.needed();
+    }
+    String reason = agreement.objection(method, inherited, overriding.span());
+    return reason == null
+        ? null
+        : "'"
+            + method.name()
+            + "' cannot override "
+            + MethodWording.withOwner(inherited)
+            + ": "
+            + reason;
+  }
+
+  private void accept(Overriding overriding) {
+    if (overriding.method().isStatic()) {
+      return;
+    }
+    accepted.add(overriding);
+    Type result = results.result(overriding.method(), overriding.span());
+    Type inheritedResult = results.result(overriding.inherited(), overriding.span());
+    if (!overriding.narrowsParameters() && result.equals(inheritedResult)) {
+      return;
+    }
+    MethodInfo bridge = overriding.bridge(owner, inheritedResult);
+    for (MethodDefinition earlier : definitions) {
+      if (InheritedMembers.isSame(earlier.info(), bridge)) {
+        return;
+      }
+    }
+    definitions.add(forwarding(bridge, overriding.method(), result, overriding.span()));
+  }
+
+  private MethodDefinition forwarding(
+      MethodInfo bridge, MethodInfo target, Type result, Span span) {
+    List<LocalSymbol> parameters = Forwarding.parameters(bridge, span);
+    List<Expression> arguments = Forwarding.arguments(parameters);
+    for (int i = 0; i < arguments.size(); i++) {
+      arguments.set(i, Code.cast(arguments.get(i), target.parameterTypes().get(i)));
+    }
+    ClassType type = owner.type();
+    Expression call =
+        new Call(
+            Dispatch.VIRTUAL, new This(type, span), type, target.symbol(), arguments, result, span);
+    return new MethodDefinition(
+        bridge, parameters, result == Primitive.VOID ? call : new Return(call, span), span);
+  }
+}

@@ -1,0 +1,141 @@
+package marcel.semantic.inheritance;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Hierarchy;
+
+/**
+ * The methods of one class that do, or could, implement an interface's by narrowing its parameters,
+ * as {@code compareTo(Money)} does {@code compareTo(Object)}. A supertype that does so has a
+ * bridge, whether it is source or compiled.
+ */
+final class Narrowings {
+  private final Heir heir;
+  private final Hierarchy hierarchy;
+  private final InheritedMembers members;
+
+  Narrowings(Heir heir, Hierarchy hierarchy, InheritedMembers members) {
+    this.heir = heir;
+    this.hierarchy = hierarchy;
+    this.members = members;
+  }
+
+  /** {@return whether the method's parameters would let it implement an interface's} */
+  boolean suits(MethodInfo method, MethodInfo wanted) {
+    return members.mayImplement(method, wanted, members.all(heir.type(), wanted.name()));
+  }
+
+  /**
+   * {@return the methods that the class could bridge to} They are its own, and those of supertypes
+   * that know nothing of the interface: any other supertype has had its say.
+   */
+  List<MethodInfo> possible(MethodInfo wanted) {
+    List<MethodInfo> found = new ArrayList<>();
+    if (hierarchy.isInterface(wanted.owner().type())) {
+      for (MethodInfo method : members.methods(heir.type(), wanted.name())) {
+        if (AbstractMethods.isVirtual(method)
+            && (heir.declares(method)
+                || (method.flags().has(Flag.PUBLIC) && !members.isBelow(method, wanted)))
+            && !hierarchy.isSubtype(wanted.owner().type(), method.owner().type())
+            && suits(method, wanted)
+            && !givesWayToOwnFunction(method)) {
+          found.add(method);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** An abstract method that a function here is about to implement is no rival of that function. */
+  private boolean givesWayToOwnFunction(MethodInfo method) {
+    if (!method.isAbstract()
+        || heir.declares(method)
+        || !hierarchy.isInterface(method.owner().type())) {
+      return false;
+    }
+    for (MethodInfo own : heir.info().members().methods(method.name())) {
+      if (AbstractMethods.isVirtual(own) && suits(own, method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether a supertype that has the method also has a narrower one of its name} */
+  boolean hasOverloadAbove(MethodInfo wanted) {
+    for (MethodInfo method : members.all(heir.type(), wanted.name())) {
+      if (heir.inherits(method)
+          && !method.isStatic()
+          && members.isBelow(method, wanted)
+          && suits(method, wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return the methods that supertypes bridge to, without those that a nearer one replaces} */
+  List<MethodInfo> established(MethodInfo wanted) {
+    List<MethodInfo> all = members.all(heir.type(), wanted.name());
+    List<MethodInfo> found = new ArrayList<>();
+    for (MethodInfo method : all) {
+      if (AbstractMethods.isVirtual(method)
+          && !method.flags().has(Flag.SYNTHETIC)
+          && members.isBelow(method, wanted)
+          && suits(method, wanted)
+          && hasBridge(method.owner(), wanted, all)) {
+        found.add(method);
+      }
+    }
+    List<MethodInfo> nearest = new ArrayList<>();
+    for (MethodInfo method : found) {
+      if (found.stream().noneMatch(other -> members.isBelow(other, method))) {
+        nearest.add(method);
+      }
+    }
+    return nearest;
+  }
+
+  private static boolean hasBridge(ClassSymbol owner, MethodInfo wanted, List<MethodInfo> all) {
+    for (MethodInfo bridge : all) {
+      if (bridge.flags().has(Flag.BRIDGE)
+          && bridge.owner().equals(owner)
+          && bridge.parameterTypes().equals(wanted.parameterTypes())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether a superclass has a bridge of this signature, for whichever interface} */
+  boolean isBridgedInSuperclass(MethodInfo wanted) {
+    for (MethodInfo twin : members.all(heir.type(), wanted.name())) {
+      if (twin.parameterTypes().equals(wanted.parameterTypes())
+          && twin.result().equals(wanted.result())
+          && hierarchy.isInterface(twin.owner().type())) {
+        for (MethodInfo method : established(twin)) {
+          if (!hierarchy.isInterface(method.owner().type())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** {@return whether a supertype inherits both, and so has settled what they are to each other} */
+  boolean meetEarlier(MethodInfo first, MethodInfo second) {
+    for (Type supertype : hierarchy.supertypes(heir.type())) {
+      if (!supertype.equals(heir.type())
+          && hierarchy.isSubtype(supertype, first.owner().type())
+          && hierarchy.isSubtype(supertype, second.owner().type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,234 @@
+package marcel.semantic.inheritance;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Problem;
+import marcel.semantic.report.MethodWording;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.types.Hierarchy;
+import marcel.semantic.types.Visibility;
+
+/** What a class owes its supertypes as a whole: a body for each method, and only one. */
+final class Obligations {
+  private final Heir heir;
+  private final ClassType type;
+  private final Hierarchy hierarchy;
+  private final InheritedMembers members;
+  private final AbstractMethods abstractMethods;
+  private final Overrides overrides;
+  private final Narrowings narrowings;
+  private final List<Overriding> found = new ArrayList<>();
+
+  Obligations(Heir heir, Inheritance.Lookups lookups, Overrides overrides, Narrowings narrowings) {
+    this.heir = heir;
+    this.type = heir.type();
+    this.hierarchy = lookups.hierarchy();
+    this.members = lookups.members();
+    this.abstractMethods = lookups.abstractMethods();
+    this.overrides = overrides;
+    this.narrowings = narrowings;
+  }
+
+  /**
+   * {@return how the class implements the interfaces' methods that it leaves to another supertype}
+   *
+   * <pre>
+   * class Rank { fun int compareTo(Rank other) -> 0 }
+   * class Grade extends Rank implements Comparable {}  // bridges compareTo(Object) to Rank's
+   * </pre>
+   */
+  List<Overriding> inheritedPairs() {
+    for (MethodInfo wanted : abstractMethods.ofAbstractSupertypes(type)) {
+      if (!hierarchy.isInterface(wanted.owner().type()) || !heir.inherits(wanted)) {
+        continue;
+      }
+      MethodInfo given = abstractMethods.selected(type, wanted);
+      checkNothingHides(given);
+      if (!heir.declares(given)
+          && !overrides.narrows(wanted)
+          && !narrowings.isBridgedInSuperclass(wanted)) {
+        inherit(given, wanted);
+      }
+    }
+    return found;
+  }
+
+  private void inherit(MethodInfo selected, MethodInfo wanted) {
+    boolean isInClass = !selected.isAbstract() && !isOfInterface(selected);
+    List<MethodInfo> established = isInClass ? List.of() : narrowings.established(wanted);
+    if (!established.isEmpty()) {
+      chooseAmong(established, selected, wanted);
+      return;
+    }
+    List<MethodInfo> narrower =
+        selected.isAbstract() ? narrowings.possible(wanted) : new ArrayList<>();
+    narrower.removeIf(method -> heir.declares(method));
+    MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
+    if (narrowings.meetEarlier(given, wanted)) {
+      return;
+    }
+    if (narrower.size() > 1) {
+      heir.report()
+          .fail(
+              Problem.AMBIGUOUS,
+              heir.span(),
+              "both "
+                  + MethodWording.withOwner(given)
+                  + " and "
+                  + MethodWording.withOwner(narrower.get(1))
+                  + " could implement "
+                  + MethodWording.withOwner(wanted),
+              "choose with a function of its own");
+    } else {
+      reconcile(given, wanted);
+    }
+  }
+
+  private boolean isOfInterface(MethodInfo method) {
+    return hierarchy.isInterface(method.owner().type());
+  }
+
+  /** Each interface has a bridge of its own, and the JVM will not choose between two defaults. */
+  private void chooseAmong(List<MethodInfo> established, MethodInfo given, MethodInfo wanted) {
+    MethodInfo first = established.getFirst();
+    List<MethodInfo> rivals = new ArrayList<>(established);
+    if (!given.isAbstract() && !given.flags().has(Flag.BRIDGE) && !members.isBelow(first, given)) {
+      rivals.add(given);
+    }
+    rivals.removeIf(rival -> narrowings.meetEarlier(first, rival));
+    for (MethodInfo rival : rivals) {
+      if (!rival.parameterTypes().equals(first.parameterTypes())) {
+        inheritsBoth(first, rival);
+        return;
+      }
+    }
+    if (!rivals.isEmpty()) {
+      bridge(wanted, abstractMethods.selected(type, first));
+    }
+  }
+
+  // The JVM prefers any method of a class to an interface's, even one that it may not call.
+  private void checkNothingHides(MethodInfo given) {
+    if (given.isAbstract()
+        || !hierarchy.isInterface(given.owner().type())
+        || heir.info().isInterface()) {
+      return;
+    }
+    for (MethodInfo other : members.all(type, given.name())) {
+      if (heir.inherits(other)
+          && !other.isStatic()
+          && !isOfInterface(other)
+          && other.parameterTypes().equals(given.parameterTypes())) {
+        if (!other.flags().has(Flag.PUBLIC)) {
+          cannotImplement(other, "is " + Visibility.of(other.flags()), given);
+        } else if (!narrowings.meetEarlier(other, given)) {
+          cannotImplement(other, "gives " + other.result(), given);
+        }
+      }
+    }
+  }
+
+  private void cannotImplement(MethodInfo method, String reason, MethodInfo wanted) {
+    heir.report()
+        .error(
+            Problem.INVALID_OVERRIDE,
+            heir.span(),
+            MethodWording.withOwner(method)
+                + " "
+                + reason
+                + ", so it cannot implement "
+                + MethodWording.withOwner(wanted)
+                + " in "
+                + type);
+  }
+
+  private void reconcile(MethodInfo given, MethodInfo wanted) {
+    if (isOfInterface(given) && !(given.isAbstract() && wanted.isAbstract())) {
+      inheritsBoth(given, wanted);
+      return;
+    }
+    for (MethodInfo other : members.all(type, wanted.name())) {
+      if (heir.inherits(other)
+          && other.isStatic()
+          && other.parameterTypes().equals(wanted.parameterTypes())) {
+        cannotImplement(other, "is static", wanted);
+        return;
+      }
+    }
+    if (given.flags().has(Flag.PUBLIC)) {
+      bridge(wanted, given);
+    } else {
+      cannotImplement(given, "is " + Visibility.of(given.flags()), wanted);
+    }
+  }
+
+  private void bridge(MethodInfo wanted, MethodInfo given) {
+    // If a bridge's result does not fit, the JVM finds the default by its own descriptor.
+    boolean isOptional = given.flags().has(Flag.BRIDGE) && !wanted.isAbstract();
+    Overriding.Kind kind = isOptional ? Overriding.Kind.IF_AGREEING : Overriding.Kind.INHERITED;
+    found.add(new Overriding(given, wanted, kind, heir.span()));
+  }
+
+  private void inheritsBoth(MethodInfo first, MethodInfo second) {
+    heir.report()
+        .fail(
+            Problem.INVALID_OVERRIDE,
+            heir.span(),
+            both(type, first, second),
+            "choose with a function of its own, which may call '"
+                + first.owner().type()
+                + ".super."
+                + first.name()
+                + "(…)'");
+  }
+
+  static String both(ClassType type, MethodInfo first, MethodInfo second) {
+    return type
+        + " inherits both "
+        + MethodWording.withOwner(first)
+        + " and "
+        + MethodWording.withOwner(second);
+  }
+
+  void checkImplemented() {
+    if (heir.info().flags().has(Flag.ABSTRACT)) {
+      return;
+    }
+    List<String> missing = new ArrayList<>();
+    for (MethodInfo method : abstractMethods.unimplemented(type)) {
+      if (narrowings.possible(method).isEmpty() && !hasFaultyImplementation(method)) {
+        missing.add(MethodWording.withOwner(method));
+      }
+    }
+    if (!missing.isEmpty()) {
+      String shown = String.join(", ", missing.subList(0, Math.min(4, missing.size())));
+      heir.report()
+          .fail(
+              Problem.NOT_IMPLEMENTED,
+              heir.span(),
+              type
+                  + " does not implement "
+                  + shown
+                  + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
+              heir.info().kind() == ClassInfo.Kind.ENUM
+                  ? "an enum has only constants, so the interface must give each function a body"
+                  : "add what is missing, or make the class abstract");
+    }
+  }
+
+  // A function with the wrong result type, or an unknown parameter type, has been reported.
+  private boolean hasFaultyImplementation(MethodInfo wanted) {
+    for (MethodInfo own : heir.info().members().methods(wanted.name())) {
+      if ((own.parameterTypes().equals(wanted.parameterTypes())
+              && (heir.declares(wanted) || heir.inherits(wanted)))
+          || own.parameterTypes().contains(PseudoType.ERROR)) {
+        return true;
+      }
+    }
+    return wanted.parameterTypes().contains(PseudoType.ERROR);
+  }
+}

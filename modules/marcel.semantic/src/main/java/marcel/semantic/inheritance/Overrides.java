@@ -1,0 +1,217 @@
+package marcel.semantic.inheritance;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.parser.Cst;
+import marcel.semantic.classfile.GenericSignatures;
+import marcel.semantic.report.MethodWording;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Hierarchy;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the inherited methods that a class's own functions override. */
+final class Overrides {
+  private final Heir heir;
+  private final Hierarchy hierarchy;
+  private final InheritedMembers members;
+  private final AbstractMethods abstractMethods;
+  private final GenericSignatures generics;
+  private final Narrowings narrowings;
+  private final List<Overriding> found = new ArrayList<>();
+  private final Set<MethodSymbol> narrowed = new HashSet<>();
+  private final List<Cst.Name> strays = new ArrayList<>();
+
+  Overrides(Heir heir, Inheritance.Lookups lookups, Narrowings narrowings) {
+    this.heir = heir;
+    this.hierarchy = lookups.hierarchy();
+    this.members = lookups.members();
+    this.abstractMethods = lookups.abstractMethods();
+    this.generics = lookups.generics();
+    this.narrowings = narrowings;
+    for (Heir.Method function : heir.functions()) {
+      addFor(function);
+    }
+  }
+
+  List<Overriding> found() {
+    return found;
+  }
+
+  /** {@return whether a function of the class implements this method with narrower parameters} */
+  boolean narrows(MethodInfo inherited) {
+    return narrowed.contains(inherited.symbol());
+  }
+
+  /** {@return whether it reported a function that says {@code override} and overrides nothing} */
+  boolean reportStrays() {
+    strays.forEach(this::overridesNothing);
+    return !strays.isEmpty();
+  }
+
+  private void addFor(Heir.Method function) {
+    MethodInfo method = function.info();
+    boolean overrides = false;
+    for (MethodInfo inherited : members.all(heir.type(), method.name())) {
+      Overriding.Kind kind = heir.inherits(inherited) ? kind(function, inherited) : null;
+      if (kind != null) {
+        found.add(new Overriding(method, inherited, kind, function.name().span()));
+        // One static method only hides another.
+        overrides |= !(method.isStatic() && inherited.isStatic());
+      }
+    }
+    if (function.saysOverride()
+        && !overrides
+        && !method.parameterTypes().contains(PseudoType.ERROR)) {
+      strays.add(function.name());
+    }
+  }
+
+  private Overriding.@Nullable Kind kind(Heir.Method function, MethodInfo inherited) {
+    if (inherited.parameterTypes().equals(function.info().parameterTypes())) {
+      // Nobody asked a script to extend Script, so `fun void run()` is a function of its own.
+      boolean isUnasked =
+          heir.isScript()
+              && !function.saysOverride()
+              && inherited.owner().equals(CoreTypes.SCRIPT.symbol());
+      return isUnasked ? Overriding.Kind.IF_AGREEING : Overriding.Kind.DECLARED;
+    }
+    Overriding.Kind kind = kindOfNarrowing(function, inherited);
+    if (kind != null && !narrowed.add(inherited.symbol())) {
+      heir.report()
+          .fail(
+              Problem.AMBIGUOUS,
+              function.name().span(),
+              "two functions '"
+                  + inherited.name()
+                  + "' could implement "
+                  + MethodWording.withOwner(inherited),
+              "mark just one of them 'override'");
+    }
+    return kind;
+  }
+
+  private Overriding.@Nullable Kind kindOfNarrowing(Heir.Method function, MethodInfo inherited) {
+    MethodInfo method = function.info();
+    if (!AbstractMethods.isVirtual(method)
+        || !hierarchy.isInterface(inherited.owner().type())
+        || !narrowings.suits(method, inherited)) {
+      return null;
+    }
+    MethodInfo selected = abstractMethods.selected(heir.type(), inherited);
+    if (heir.declares(selected)
+        || selected.owner().equals(CoreTypes.OBJECT.symbol())
+        || selected.flags().has(Flag.FINAL)) {
+      return null;
+    }
+    if (asksToNarrow(function)) {
+      return Overriding.Kind.DECLARED;
+    }
+    if (isImplementedOtherwise(inherited)) {
+      return null;
+    }
+    if (selected.isAbstract()) {
+      return Overriding.Kind.DECLARED;
+    }
+    return wouldOverrideInJava(function, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
+  }
+
+  /**
+   * Where a function overrides a method of its own parameters, {@code override} says only that.
+   *
+   * <pre>
+   * interface Log { fun void add(Object o); fun void add(String s) }
+   * class Quiet implements Log { override fun void add(String s) {} }  // add(Object) is missing
+   * </pre>
+   */
+  private boolean asksToNarrow(Heir.Method function) {
+    if (!function.saysOverride()) {
+      return false;
+    }
+    for (MethodInfo inherited : members.all(heir.type(), function.info().name())) {
+      if (heir.inherits(inherited)
+          && inherited.parameterTypes().equals(function.info().parameterTypes())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Where the method has a body already, only what would override it in Java does so unasked:
+   * {@code visitFile(Path)} for {@code visitFile(T)}. Anything else is an overload, and so is one
+   * more function beside the overloads of a body that is written for any {@code Object}.
+   */
+  private boolean wouldOverrideInJava(Heir.Method function, MethodInfo inherited, MethodInfo body) {
+    MethodInfo method = function.info();
+    if (!narrowsOnlyTypeVariables(method, inherited)) {
+      return false;
+    }
+    if (!narrowsOnlyTypeVariables(method, body) && narrowings.hasOverloadAbove(inherited)) {
+      return false;
+    }
+    Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
+    return narrowings.possible(inherited).size() == 1
+        && agreement.objection(method, inherited, function.name().span()) == null;
+  }
+
+  private boolean narrowsOnlyTypeVariables(MethodInfo method, MethodInfo wide) {
+    for (int i = 0; i < method.parameters().size(); i++) {
+      if (!method.parameterTypes().get(i).equals(wide.parameterTypes().get(i))
+          && !generics.isTypeVariable(wide.symbol(), i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** {@return whether a supertype narrows the method already, or a function here asks to} */
+  private boolean isImplementedOtherwise(MethodInfo inherited) {
+    if (!narrowings.established(inherited).isEmpty()
+        || narrowings.isBridgedInSuperclass(inherited)) {
+      return true;
+    }
+    for (MethodInfo other : narrowings.possible(inherited)) {
+      if (narrowings.meetEarlier(other, inherited)) {
+        return true;
+      }
+    }
+    for (Heir.Method other : heir.functions()) {
+      if (other.info().name().equals(inherited.name())
+          && asksToNarrow(other)
+          && narrowings.suits(other.info(), inherited)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void overridesNothing(Cst.Name name) {
+    List<String> known = new ArrayList<>();
+    List<Diagnostic.Hint> hints = new ArrayList<>();
+    for (MethodInfo inherited : members.allMethods(heir.type())) {
+      if (heir.inherits(inherited) && AbstractMethods.isVirtual(inherited)) {
+        known.add(inherited.name());
+        if (inherited.name().equals(name.text()) && hints.isEmpty()) {
+          hints.add(
+              new Diagnostic.Help(
+                  "its parameters differ from those of " + MethodWording.withOwner(inherited)));
+        }
+      }
+    }
+    heir.report()
+        .unknown(
+            Problem.INVALID_OVERRIDE,
+            name,
+            "'" + name.text() + "' overrides nothing",
+            hints.isEmpty() ? known : List.of(),
+            hints.toArray(new Diagnostic.Hint[0]));
+  }
+}

@@ -1,0 +1,58 @@
+package marcel.semantic.notes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import marcel.lexer.Span;
+import marcel.semantic.Index;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Notes, while a file is checked, each expression's type, each statement's scope, and links. */
+public final class FileNotes {
+  private final List<Index.Typed> expressions = new ArrayList<>();
+  private final List<Scoped> scopes = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+
+  private record Scoped(Span span, Scope scope) {}
+
+  public void typed(Span span, Type type) {
+    expressions.add(new Index.Typed(span, type));
+  }
+
+  public void scope(Span span, Scope scope) {
+    scopes.add(new Scoped(span, scope));
+  }
+
+  public void link(Link link) {
+    links.add(link);
+  }
+
+  public List<Link> links() {
+    return Collections.unmodifiableList(links);
+  }
+
+  /** Adds the notes on another part of the file. */
+  public void addAll(FileNotes part) {
+    expressions.addAll(part.expressions);
+    scopes.addAll(part.scopes);
+    links.addAll(part.links);
+  }
+
+  public List<Index.Typed> expressions() {
+    return Collections.unmodifiableList(expressions);
+  }
+
+  /** {@return the scope at an offset, or null outside all code} */
+  public @Nullable Scope scopeAt(int offset) {
+    Scoped best = null;
+    for (Scoped scoped : scopes) {
+      if (scoped.span().touches(offset)
+          && (best == null || scoped.span().length() <= best.span().length())) {
+        best = scoped;
+      }
+    }
+    return best == null ? null : best.scope();
+  }
+}

@@ -1,0 +1,22 @@
+package marcel.semantic.notes;
+
+import marcel.lexer.Span;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Symbol;
+import marcel.semantic.symbol.Type;
+
+/** What the index knows of a file beyond its references, for a tool that must find every use. */
+public sealed interface Link {
+
+  /** The name of an argument, which is that of one of this method's parameters. */
+  record NamedArgument(Span span, MethodSymbol method) implements Link {}
+
+  /** A variable in the script's binding, which has a name but no symbol. */
+  record ScriptVariable(Span span, Type type, boolean declares) implements Link {}
+
+  /** In one of the file's classes, calls of {@code inherited} reach {@code method}. */
+  record Overriding(MethodSymbol method, MethodSymbol inherited) implements Link {}
+
+  /** A name that no code depends on, such as an erased type argument or a part of an import. */
+  record Inert(Span span, Symbol symbol) implements Link {}
+}

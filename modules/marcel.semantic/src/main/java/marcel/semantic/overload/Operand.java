@@ -1,0 +1,124 @@
+package marcel.semantic.overload;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Family;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument before its parameter is known. What a target would change is left open, and
+ * everything else is checked at once, so that no code is checked twice however calls nest.
+ */
+public sealed interface Operand {
+  Span span();
+
+  /** {@return the type that it would have with no target} */
+  Type type();
+
+  /** {@return whether it holds no lambda or literal that a target would shape} */
+  default boolean hasFixedType() {
+    if (!(this instanceof Choice choice)) {
+      return this instanceof Value || this instanceof WaitingCall;
+    }
+    for (Operand arm : choice.arms()) {
+      if (!arm.hasFixedType()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An expression that is wholly checked. */
+  record Value(Expression value, Span span) implements Operand {
+    public Value(Expression value) {
+      this(value, value.span());
+    }
+
+    @Override
+    public Type type() {
+      return value.type();
+    }
+  }
+
+  /**
+   * A call whose method is chosen, and whose lambdas wait for the call's own target.
+   *
+   * @param finish checks the lambdas, and so must be used once
+   */
+  record WaitingCall(Type type, Supplier<Expression> finish, Span span) implements Operand {}
+
+  /**
+   * A lambda, before its interface is known.
+   *
+   * @param declared the type written before each parameter, or null where there is none
+   * @param type the library's interface that it implements when no other is asked for
+   */
+  record Lambda(Cst.Lambda node, List<@Nullable Type> declared, Type type, Scope scope)
+      implements Operand {
+    @Override
+    public Span span() {
+      return node.span();
+    }
+
+    /** {@return whether it has as many parameters as an interface's method} */
+    public boolean fits(MethodInfo method) {
+      int count = method.parameters().size();
+      return node.hasArrow() ? declared.size() == count : count <= 1;
+    }
+  }
+
+  /** {@code [a, b]}, before it is an array, a list or a set. */
+  record ListLiteral(List<Operand> elements, Type type, Scope scope, Span span)
+      implements Operand {}
+
+  /**
+   * {@code [for …]}, before it is an array, a list or a set.
+   *
+   * @param eachKept makes the loop that runs a statement for each element that passes the filter
+   */
+  record Comprehension(UnaryOperator<Expression> eachKept, Operand result, Span span)
+      implements Operand {
+    @Override
+    public Type type() {
+      return Family.listOf(result.type());
+    }
+  }
+
+  /** A choice such as {@code names ?: []}, before its branches have been brought to one type. */
+  record Choice(
+      List<Operand> arms, Function<Merged, Expression> assemble, Type type, Scope scope, Span span)
+      implements Operand {}
+
+  /** The branches of one choice, each converted to its type. */
+  record Merged(List<Expression> arms, Type type) {}
+
+  /** Any expression, wholly unchecked, on its way to a target. It never meets an overload. */
+  record Deferred(Cst.Expression node, Scope scope) implements Operand {
+    @Override
+    public Span span() {
+      return node.span();
+    }
+
+    @Override
+    public Type type() {
+      throw new IllegalStateException("the operand is not prepared");
+    }
+  }
+
+  static List<Type> typesOf(List<Operand> operands) {
+    List<Type> types = new ArrayList<>(operands.size());
+    for (Operand operand : operands) {
+      types.add(operand.type());
+    }
+    return types;
+  }
+}

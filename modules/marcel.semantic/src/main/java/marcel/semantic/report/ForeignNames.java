@@ -1,0 +1,64 @@
+package marcel.semantic.report;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Marcel form of names that other languages have. Each method gives null for any other name.
+ */
+public final class ForeignNames {
+  private ForeignNames() {}
+
+  public static @Nullable String function(String name) {
+    return switch (name) {
+      case "printf" -> "write 'System.out.printf'";
+      case "elif", "elsif", "elseif" -> "write 'else if'";
+      case "assert", "require", "check" ->
+          "write 'if (!condition) throw new IllegalStateException(message)'";
+      case "synchronized" ->
+          "there is no 'synchronized'; use a ReentrantLock, and unlock it in 'finally'";
+      case "listOf", "mutableListOf", "arrayListOf" -> "write 'List items = [a, b]'";
+      case "setOf", "mutableSetOf", "hashSetOf" -> "write 'Set items = [a, b]'";
+      case "mapOf", "mutableMapOf", "hashMapOf" ->
+          "a map is written '[key: value]', or '[:]' if empty";
+      case "arrayOf", "intArrayOf" -> "an array is written '[a, b]'";
+      case "object" -> "declare a class with static members";
+      default -> null;
+    };
+  }
+
+  public static @Nullable String operator(String name) {
+    return switch (name) {
+      case "and" -> "write &&";
+      case "or" -> "write ||";
+      case "is" -> "write instanceof";
+      case "until" -> "write a..<b";
+      case "downTo" -> "write a..b, which counts down if a is the greater";
+      default -> null;
+    };
+  }
+
+  public static @Nullable String value(String name) {
+    return switch (name) {
+      case "True" -> "write 'true'";
+      case "False" -> "write 'false'";
+      case "None", "nil", "undefined" -> "write 'null'";
+      case "self" -> "write 'this'";
+      default -> null;
+    };
+  }
+
+  /** {@return the name that the library gives to this method of sequences} */
+  public static @Nullable String sequenceMethod(String name) {
+    return switch (name) {
+      case "collect" -> "map";
+      case "inject" -> "fold";
+      case "every" -> "all";
+      case "forEach" -> "each";
+      case "joinToString" -> "join";
+      case "sumOf" -> "sumBy";
+      case "distinct" -> "unique";
+      case "chunked" -> "collate";
+      default -> null;
+    };
+  }
+}

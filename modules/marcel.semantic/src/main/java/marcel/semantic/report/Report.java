@@ -1,0 +1,139 @@
+package marcel.semantic.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.Index;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what one pass finds in one file: its errors, and what its names stand for. */
+public final class Report {
+  private final Source source;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Index.Reference> references = new ArrayList<>();
+  private final Set<String> reported = new HashSet<>();
+  private final Set<String> wordsOfBrokenCode = new HashSet<>();
+
+  public Report(Source source) {
+    this.source = source;
+  }
+
+  /** Reports an error, unless its line has the same one already, as {@code Foo f = new Foo()}. */
+  public void error(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
+    add(new Diagnostic(Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+  }
+
+  /** Warns of code that is valid, but unlikely to do what its author meant. */
+  public void likelyMistake(Span span, String message, String help) {
+    add(
+        new Diagnostic(
+            Diagnostic.Severity.WARNING,
+            Problem.LIKELY_MISTAKE,
+            source,
+            span,
+            message,
+            List.of(new Diagnostic.Help(help))));
+  }
+
+  private void add(Diagnostic error) {
+    if (reported.add(source.line(error.span().start()) + ":" + error.message())) {
+      diagnostics.add(error);
+    }
+  }
+
+  /** Adds what was found in another part of the file. */
+  public void addAll(Report part) {
+    for (Diagnostic error : part.diagnostics) {
+      add(error);
+    }
+    references.addAll(part.references);
+  }
+
+  /** Reports a name that means nothing here, and the nearest of the names that would. */
+  public void unknown(
+      Problem problem,
+      Cst.Name name,
+      String message,
+      Collection<String> known,
+      Diagnostic.Hint... hints) {
+    if (name.isMissing() || wordsOfBrokenCode.contains(name.text())) {
+      return;
+    }
+    List<Diagnostic.Hint> all = new ArrayList<>(List.of(hints));
+    String nearest = Spelling.nearest(name.text(), known);
+    String library = OptionalLibraries.packageOf(name.text());
+    if (library != null && all.isEmpty() && problem != Problem.UNKNOWN_MEMBER) {
+      all.add(new Diagnostic.Help("add 'import " + library + "." + name.text() + "'"));
+    }
+    if (nearest != null) {
+      all.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", name.span(), nearest));
+    }
+    error(problem, name.span(), message, all.toArray(new Diagnostic.Hint[0]));
+  }
+
+  /** Reports the later of two declarations. */
+  public void duplicate(Span later, String message, Span earlier) {
+    error(
+        Problem.DUPLICATE, later, message, new Diagnostic.Related("first declared here", earlier));
+  }
+
+  /**
+   * Notes text that the parser gave up on. It and the rest of its line may declare any of their
+   * words, so none is unknown.
+   */
+  public void broken(Span span) {
+    String text =
+        source
+            .text()
+            .substring(
+                span.start(), Math.max(span.end(), source.lineSpan(source.line(span.end())).end()));
+
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || !Character.isJavaIdentifierPart(text.charAt(i))) {
+        wordsOfBrokenCode.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+  }
+
+  /** Records the meaning of a name. */
+  public void refer(Span span, Symbol symbol) {
+    references.add(new Index.Reference(span, symbol));
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public List<Index.Reference> references() {
+    return references;
+  }
+
+  /** Reports an error, and gives the node that stands for what was wrong. */
+  public Expression fail(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
+    error(problem, span, message, hints);
+    return new Invalid(span);
+  }
+
+  /** Reports an error, with a way out if there is one. */
+  public Expression fail(Problem problem, Span span, String message, @Nullable String help) {
+    return help == null
+        ? fail(problem, span, message)
+        : fail(problem, span, message, new Diagnostic.Help(help));
+  }
+
+  public boolean hasErrors() {
+    return diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
+  }
+}

@@ -1,0 +1,100 @@
+package marcel.semantic.scope;
+
+import java.util.List;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.build.Exit;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the meaning of a piece of code depends on. Declaring a variable makes a new one.
+ *
+ * @param site the member around the code
+ * @param frame the innermost function or lambda
+ * @param variables the innermost variable, which links to those before it
+ * @param loop the innermost loop in that frame
+ * @param async whether tasks can be started
+ */
+public record Scope(
+    Site site, Frame frame, @Nullable Variable variables, @Nullable LoopExits loop, Async async) {
+
+  /** A local in scope; a final one with a constant initialiser is that constant. */
+  public record Variable(
+      LocalSymbol symbol,
+      Mutability mutability,
+      @Nullable Constant constant,
+      Frame frame,
+      @Nullable Variable previous) {}
+
+  public enum Mutability {
+    ASSIGNABLE,
+    /** Final, with no initialiser. */
+    ONCE,
+    NEVER
+  }
+
+  public record LoopExits(Exit toEnd, Exit toNextPass) {}
+
+  public enum Async {
+    NO,
+    /** In an async function, or a lambda in any async context. */
+    YES,
+    /** Directly in an async block, which cannot be left by {@code return}. */
+    BLOCK
+  }
+
+  public static Scope of(Site site, Frame frame) {
+    return new Scope(site, frame, null, null, Async.NO);
+  }
+
+  /** {@return the scope of an expression that is in no function} */
+  public static Scope ofInitializer(Site site) {
+    return of(site, new Frame(Frame.Kind.INITIALIZER, Primitive.VOID));
+  }
+
+  /** {@return the class whose code this is, and whose rights it has} */
+  public ClassSymbol user() {
+    return site.owner().symbol();
+  }
+
+  public @Nullable Variable find(String name) {
+    Variable variable = variables;
+    while (variable != null && !variable.symbol().name().equals(name)) {
+      variable = variable.previous();
+    }
+    return variable;
+  }
+
+  public Scope with(LocalSymbol symbol) {
+    return with(symbol, Mutability.ASSIGNABLE, null);
+  }
+
+  public Scope with(LocalSymbol symbol, Mutability mutability, @Nullable Constant constant) {
+    Variable variable = new Variable(symbol, mutability, constant, frame, variables);
+    return new Scope(site, frame, variable, loop, async);
+  }
+
+  public Scope inLoop(LoopExits exits) {
+    return new Scope(site, frame, variables, exits, async);
+  }
+
+  public Scope inLambda(Frame lambda) {
+    return new Scope(site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES);
+  }
+
+  public Scope in(Async context) {
+    return new Scope(site, frame, variables, loop, context);
+  }
+
+  /**
+   * {@return this scope where several paths that began in it meet again} What they declared has
+   * gone.
+   *
+   * @param ends the scope at the end of each path that gets there
+   */
+  public Scope afterAny(List<Scope> ends) {
+    return this;
+  }
+}

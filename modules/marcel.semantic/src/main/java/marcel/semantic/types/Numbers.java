@@ -1,0 +1,91 @@
+package marcel.semantic.types;
+
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Java's rules for primitive numbers, on types and on constants. */
+public final class Numbers {
+  /** Any string of this length fits the 65,535 bytes of a class file's constant. */
+  public static final int LONGEST_STRING_CONSTANT = 65_535 / 3;
+
+  private Numbers() {}
+
+  /** {@return the number or {@code char} that the type is or boxes, or null} */
+  public static @Nullable Primitive numeric(Type type) {
+    Primitive primitive = Primitive.unboxed(type);
+    return primitive != null && primitive.isNumeric() ? primitive : null;
+  }
+
+  /** {@return the type in which arithmetic on the two is done} */
+  public static Primitive promote(Primitive left, Primitive right) {
+    Primitive wider = left.compareTo(right) >= 0 ? left : right;
+    return wider.compareTo(Primitive.INT) < 0 ? Primitive.INT : wider;
+  }
+
+  /** {@return whether Java converts from one primitive to the other without a cast} */
+  public static boolean widens(Primitive from, Primitive to) {
+    return from == to
+        || (from.isNumeric() && to.isNumeric() && to != Primitive.CHAR && from.compareTo(to) < 0);
+  }
+
+  /** {@return the type of a constant's value; an {@code Integer} counts as {@code int}} */
+  public static Type typeOf(@Nullable Object constant) {
+    if (constant == null) {
+      return PseudoType.NULL;
+    }
+    ClassType type = ClassType.of(constant.getClass().getName());
+    Primitive primitive = Primitive.unboxed(type);
+    return primitive == null ? type : primitive;
+  }
+
+  /** {@return a {@code Number} or {@code Character} as Java's cast would leave it} */
+  public static Object cast(Object constant, Primitive to) {
+    Number number = constant instanceof Character c ? Integer.valueOf(c) : (Number) constant;
+    return switch (to) {
+      case BYTE -> Integer.valueOf((byte) number.intValue());
+      case SHORT -> Integer.valueOf((short) number.intValue());
+      case CHAR -> Character.valueOf((char) number.intValue());
+      case INT -> Integer.valueOf(number.intValue());
+      case LONG -> Long.valueOf(number.longValue());
+      case FLOAT -> Float.valueOf(number.floatValue());
+      case DOUBLE -> Double.valueOf(number.doubleValue());
+      case VOID, BOOL -> throw new IllegalArgumentException(to + " is not a number");
+    };
+  }
+
+  /** {@return the opposite of an {@code Integer}, {@code Long}, {@code Float} or {@code Double}} */
+  public static Object negate(Number number) {
+    if (number instanceof Integer value) {
+      return -value;
+    }
+    if (number instanceof Long value) {
+      return -value;
+    }
+    if (number instanceof Float value) {
+      return -value;
+    }
+    return -number.doubleValue();
+  }
+
+  /** {@return the value that a variable of this type has before it is assigned} */
+  public static @Nullable Object zero(Type type) {
+    if (type instanceof Primitive primitive) {
+      return primitive.isNumeric() ? cast(0, primitive) : false;
+    }
+    return null;
+  }
+
+  /** {@return the box of a primitive, and any other type as it is} */
+  public static Type boxed(Type type) {
+    return type instanceof Primitive primitive ? primitive.box() : type;
+  }
+
+  /** {@return the whole number or {@code char} that the type is or boxes, or null} */
+  public static @Nullable Primitive integral(Type type) {
+    Primitive number = Primitive.unboxed(type);
+    return number != null && number.isIntegral() ? number : null;
+  }
+}
