@@ -196,7 +196,9 @@ final class Branches extends Construct {
       return Expression.atom(type, constant, type.java() + "." + constant);
     }
     if (subject.isNumber() && choose().percent(subject == INT ? 10 : 30)) {
-      return all.literals.primitive(choose().of(INT, INT, CHAR, LONG));
+      Primitive other = choose().of(INT, INT, CHAR, LONG);
+      return all.literals.primitive(
+          all.conditions.mayTestEquality(subject, other) ? other : subject.unboxed());
     }
     Type type = subject instanceof Box box ? box.primitive() : subject;
     return isConstant && !(type instanceof Declared)

@@ -90,6 +90,10 @@ final class Choices {
     return recipes;
   }
 
+  Dialect dialect() {
+    return recipe.dialect();
+  }
+
   int depth() {
     return depth;
   }

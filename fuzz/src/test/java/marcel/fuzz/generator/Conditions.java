@@ -84,9 +84,17 @@ final class Conditions extends Construct {
   private Expression numbers(Scope scope) {
     Expression left = all.operators.operand(Primitive.numbers(), scope);
     Expression right = all.operators.operand(Primitive.numbers(), scope);
-    return choose().percent(30)
+    return choose().percent(30) && mayTestEquality(left.type(), right.type())
         ? equalOrNot(left, right)
         : all.operators.apply(left, choose().of("<", "<=", ">", ">="), right);
+  }
+
+  /** In the release {@code (1 as Long) == 1} is false, which is not a result to keep. */
+  boolean mayTestEquality(Type left, Type right) {
+    boolean isOneBoxed = left instanceof Primitive != right instanceof Primitive;
+    return choose().dialect() != Dialect.RELEASE
+        || !isOneBoxed
+        || left.unboxed() == right.unboxed();
   }
 
   private Expression equality(Scope scope) {

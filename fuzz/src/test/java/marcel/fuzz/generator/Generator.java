@@ -57,6 +57,7 @@ final class Generator {
   final Statements statements = new Statements(this);
   final Strings strings = new Strings(this);
   final Tries tries = new Tries(this);
+  final TypeArguments typeArguments = new TypeArguments(this);
   final Types types = new Types(this);
 
   private int temporaries;

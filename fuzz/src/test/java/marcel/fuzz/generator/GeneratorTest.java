@@ -25,6 +25,19 @@ class GeneratorTest {
     assertThat(value(type, all)).startsWith("new K(");
   }
 
+  @net.jqwik.api.Property(seed = "1", tries = 20)
+  void aNewerConstructChangesNothingInTheReleasesDialect(@ForAll long seed) {
+    Menu<String> plain = menu(seed, Dialect.RELEASE).or(1, () -> "a").or(1, () -> "b");
+    Menu<String> grown =
+        menu(seed, Dialect.RELEASE).or(1, () -> "a").orSinceRelease(9, () -> "c").or(1, () -> "b");
+    assertThat(grown.choose()).isEqualTo(plain.choose());
+    assertThat(menu(seed, Dialect.CURRENT).orSinceRelease(1, () -> "c").choose()).isEqualTo("c");
+  }
+
+  private static Menu<String> menu(long seed, Dialect dialect) {
+    return new Choices(Recipe.of(seed, dialect)).menu();
+  }
+
   private static Declared classTaking(Type parameter, Generator all) {
     Declared type = new Declared("K", Declared.Kind.CLASS, null);
     List<Method.Parameter> parameters =

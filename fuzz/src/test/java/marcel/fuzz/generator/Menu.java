@@ -26,6 +26,11 @@ final class Menu<T> {
     return or(weight, () -> applies ? write.get() : null);
   }
 
+  /** A way that the release refuses, or whose meaning has been corrected since. */
+  Menu<T> orSinceRelease(int weight, Supplier<T> write) {
+    return choices.dialect() == Dialect.RELEASE ? this : or(weight, write);
+  }
+
   /** What one of the ways wrote, or null if none applies. */
   T choose() {
     while (total > 0) {

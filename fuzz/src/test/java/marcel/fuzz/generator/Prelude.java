@@ -1,15 +1,18 @@
 package marcel.fuzz.generator;
 
+import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Small classes that make effects visible. A program has only the members that it uses. */
 final class Prelude extends Construct {
   private final Map<String, String> logMembers = new TreeMap<>();
   private boolean hasResource;
   private boolean hasEcho;
+  private boolean hasKinds;
 
   Prelude(Generator all) {
     super(all);
@@ -51,6 +54,11 @@ final class Prelude extends Construct {
     return "Echo";
   }
 
+  /** Overloads that say which of them was chosen, in the classes {@code Kinds} and {@code Cell}. */
+  void useKinds() {
+    hasKinds = true;
+  }
+
   String marcel() {
     String log =
         new Code(String.join("\n", logMembers.values()), "").under("class Log", "").marcel();
@@ -73,6 +81,29 @@ final class Prelude extends Construct {
         """;
     return (logMembers.isEmpty() ? "" : log + "\n")
         + (hasResource ? resource : "")
-        + (hasEcho ? echo : "");
+        + (hasEcho ? echo : "")
+        + (hasKinds ? kinds() : "");
+  }
+
+  private static String kinds() {
+    String specific =
+        Stream.of("String", "int", "double", "char", "bool", "Long", "Number", "Object[]", "char[]")
+            .map("  static fun String kind(%1$s x) -> '%1$s'\n"::formatted)
+            .collect(joining());
+    return """
+    extension class Kinds {
+      static fun String kind(Object x) -> "Object ${x?.getClass()?.simpleName}"
+    %s}
+    class Cell extends ThreadLocal<String> {
+      String chosen = 'Object'
+      constructor(Object x) { set(x) }
+      constructor(String x) { set(x); chosen = 'String' }
+      constructor(Number x) { set(x); chosen = 'Number' }
+      fun void set(String x) { chosen = 'overload'; set(x as Object) }
+      static fun head(List<String> xs) -> xs[0]
+      static fun wrap(Object x) -> [x]
+    }
+    """
+        .formatted(specific);
   }
 }

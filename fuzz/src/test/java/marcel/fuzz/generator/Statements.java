@@ -100,6 +100,7 @@ final class Statements extends Construct {
         .or(4, () -> all.locals.declaration(scope))
         .or(1, () -> all.locals.destructuring(scope))
         .or(2, () -> all.conversions.ofAnEdge(scope))
+        .or(6, () -> all.typeArguments.statement(scope))
         .or(5, canLeave || choose().percent(10), () -> conditionalJump(scope))
         .or(4, nests, () -> conditional(scope))
         .or(3, nests && (canLeave || choose().percent(25)), () -> all.deadEnds.statement(scope))

@@ -77,8 +77,15 @@ sealed interface Type
     }
   }
 
-  /** A primitive list, or an erased one of which the generator knows what it holds. */
-  record ListOf(Type element) implements Type {
+  /**
+   * A primitive list, or an erased one of which the generator knows what it holds. The type {@code
+   * argument} is what the program says that it holds, which need not be true.
+   */
+  record ListOf(Type element, String argument) implements Type {
+    ListOf(Type element) {
+      this(element, element.marcel());
+    }
+
     /** The static type of an element. */
     Type erased() {
       return element instanceof Primitive ? element : OBJECT;
@@ -86,7 +93,7 @@ sealed interface Type
 
     @Override
     public String marcel() {
-      return (element instanceof Primitive ? "list<" : "List<") + element.marcel() + ">";
+      return (element instanceof Primitive ? "list<" : "List<") + argument + ">";
     }
 
     @Override
@@ -95,11 +102,11 @@ sealed interface Type
     }
   }
 
-  /** A map from strings. */
-  record MapOf(Type value) implements Type {
+  /** A map from strings, whose {@code argument} need not be true either. */
+  record MapOf(Type value, String argument) implements Type {
     @Override
     public String marcel() {
-      return "Map<String, " + value.marcel() + ">";
+      return "Map<String, " + argument + ">";
     }
 
     @Override

@@ -8,6 +8,7 @@ import static marcel.fuzz.generator.Primitive.INT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marcel.fuzz.generator.Type.ArrayOf;
@@ -83,10 +84,15 @@ final class Types extends Construct {
         .or(3, () -> new ArrayOf(choose().of(Primitive.values())))
         .or(1, () -> new ArrayOf(choose().percent(50) ? reference() : new ArrayOf(INT)))
         .or(3, () -> new ListOf(choose().of(Primitive.listed())))
-        .or(2, () -> new ListOf(reference()))
-        .or(1, () -> new MapOf(reference()))
+        .or(3, () -> erased(ListOf::new))
+        .or(2, () -> erased(MapOf::new))
         .or(5, () -> choose().of(Lambdas.FUNCTIONALS))
         .choose();
+  }
+
+  private Type erased(BiFunction<Type, String, Type> container) {
+    Type element = reference();
+    return container.apply(element, all.typeArguments.forElements(element));
   }
 
   private Type reference() {

@@ -70,6 +70,10 @@ public abstract class Twin implements Runnable {
     return String.valueOf(value);
   }
 
+  protected static String simpleName(Object value) {
+    return value == null ? null : value.getClass().getSimpleName();
+  }
+
   protected static String join(String first, String between, String second) {
     Budget.allow(first.length() + second.length());
     return first + between + second;
