@@ -22,10 +22,7 @@ class DumbbellTest {
   void logIn(@TempDir Path folder) throws IOException {
     user = new User(folder.resolve("a home"));
     user.environment.put("MARCEL_AOT", "off");
-    user.write(
-        ".m2/settings.xml",
-        "<settings><mirrors><mirror><id>folder</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
-            .formatted(user.home.resolve("remote").toUri()));
+    user.useRepository("remote");
     gson =
         Checkout.list(Checkout.DISTRIBUTION.resolve("lib/dumbbell"), ".jar").stream()
             .filter(jar -> jar.getFileName().toString().startsWith("gson-"))

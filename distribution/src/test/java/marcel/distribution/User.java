@@ -1,7 +1,5 @@
 package marcel.distribution;
 
-import static org.assertj.core.api.Assertions.fail;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +21,7 @@ final class User {
     Outcome finish() throws IOException, InterruptedException {
       if (!process.waitFor(PATIENCE)) {
         kill();
-        fail("the process did not end");
+        throw new AssertionError("the process did not end");
       }
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     }
@@ -58,6 +56,14 @@ final class User {
     return program;
   }
 
+  /** Makes a folder in the home the only repository, so that no server is ever asked. */
+  void useRepository(String folder) throws IOException {
+    write(
+        ".m2/settings.xml",
+        "<settings><mirrors><mirror><id>folder</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
+            .formatted(home.resolve(folder).toUri()));
+  }
+
   Outcome run(Path program, String... arguments) throws IOException, InterruptedException {
     return start(program, arguments).finish();
   }
@@ -83,7 +89,7 @@ final class User {
     long start = System.nanoTime();
     while (!condition.call()) {
       if (System.nanoTime() - start > PATIENCE.toNanos()) {
-        fail("the condition never held");
+        throw new AssertionError("the condition never held");
       }
       Thread.sleep(20);
     }

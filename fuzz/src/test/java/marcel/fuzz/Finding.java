@@ -2,14 +2,15 @@ package marcel.fuzz;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
  * A broken promise. Findings of one {@code kind} probably have one cause: shrinking keeps the kind,
  * and a campaign reports each kind once.
  */
-record Finding(String kind, String detail) {
-  static Finding crash(Throwable thrown) {
+public record Finding(String kind, String detail) {
+  public static Finding crash(Throwable thrown) {
     Throwable cause = thrown;
     while (cause.getCause() != null) {
       cause = cause.getCause();
@@ -25,6 +26,10 @@ record Finding(String kind, String detail) {
             + cause.getClass().getSimpleName()
             + frames.stream().limit(2).collect(Collectors.joining()),
         cause + "\n" + String.join("\n", frames));
+  }
+
+  boolean isLike(Optional<Finding> other) {
+    return other.isPresent() && other.get().kind.equals(kind);
   }
 
   @Override

@@ -1,9 +1,7 @@
 package marcel.fuzz;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import marcel.compiler.Compilation;
 import marcel.compiler.Compiler;
 import marcel.lexer.Diagnostic;
@@ -16,8 +14,7 @@ final class Mutants {
   private int compiled;
 
   String mutant(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    return Mutation.of(cases.get(random.nextInt(cases.size())), random);
+    return Mutation.of(cases, seed);
   }
 
   /** How many of the texts that were checked had no error. */
@@ -46,34 +43,16 @@ final class Mutants {
     return Verification.of(compilation, compilation.load());
   }
 
-  /** Shrinks the mutant of this seed, by lines and then by tokens, and describes what is left. */
+  /** Shrinks the mutant of this seed, and describes what is left. */
   String report(long seed, Finding finding) {
     if (finding.kind().contains("OutOfMemoryError")) {
       // Each trial would fill the heap again.
       return "// mutant " + seed + "\n" + mutant(seed) + "\n" + finding + "\n";
     }
     int before = compiled;
-    String text = shrink(List.of(mutant(seed).split("(?<=\n)", -1)), finding);
-    text = shrink(Mutation.split(text), finding);
+    String text = Shrinking.text(mutant(seed), trial -> finding.isLike(check(trial)));
     Finding last = check(text).orElse(finding);
     compiled = before;
     return "// mutant " + seed + "\n" + text.strip() + "\n\n" + last + "\n";
-  }
-
-  private String shrink(List<String> pieces, Finding finding) {
-    List<String> kept = pieces;
-    for (int length = Math.min(12, pieces.size()); length > 0; length--) {
-      for (int start = kept.size() - length; start >= 0; start--) {
-        List<String> fewer = new ArrayList<>(kept);
-        fewer.subList(start, Math.min(start + length, kept.size())).clear();
-        if (check(String.join("", fewer))
-            .filter(f -> f.kind().equals(finding.kind()))
-            .isPresent()) {
-          kept = fewer;
-          start = Math.min(start, kept.size());
-        }
-      }
-    }
-    return String.join("", kept);
   }
 }

@@ -13,7 +13,7 @@ import marcel.lexer.Tokens;
  * Makes slips in a program. Most of them swap a word for one of its own sort, since those get past
  * the parser and try the checker and the code generator.
  */
-final class Mutation {
+public final class Mutation {
   private static final List<String> TYPES =
       words(
           "bool byte short char int long float double void dynobj def String Object Integer Long"
@@ -49,6 +49,12 @@ final class Mutation {
   private Mutation(String program, SplittableRandom random) {
     this.tokens = split(program);
     this.random = random;
+  }
+
+  /** The mutant that this seed makes of one of the programs. */
+  public static String of(List<String> programs, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return of(programs.get(random.nextInt(programs.size())), random);
   }
 
   static String of(String program, SplittableRandom random) {

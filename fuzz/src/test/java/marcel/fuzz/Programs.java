@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import marcel.compiler.Compilation;
 import marcel.compiler.Compiler;
 import marcel.fuzz.generator.Program;
-import marcel.fuzz.generator.Recipe;
 import marcel.fuzz.twin.Javac;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -54,38 +53,10 @@ final class Programs {
    */
   String report(Program program, Finding finding) {
     int before = compared;
-    Program smallest = program;
-    Finding last = finding;
-    boolean hasShrunk = true;
-    while (hasShrunk) {
-      hasShrunk = false;
-      List<Recipe> simpler = smallest.simpler().get();
-      int next = 0;
-      while (next < simpler.size()) {
-        int length = smallest.marcel().length();
-        List<Program> trials = new ArrayList<>();
-        int first = next;
-        for (; next < simpler.size() && trials.size() < TRIALS; next++) {
-          Program trial = simpler.get(next).program();
-          if (trial.marcel().length() < length) {
-            trials.add(trial);
-          }
-        }
-        List<Optional<Finding>> findings = trials.isEmpty() ? List.of() : check(trials);
-        for (int i = 0; i < trials.size(); i++) {
-          Optional<Finding> same = findings.get(i).filter(f -> f.kind().equals(finding.kind()));
-          if (same.isPresent() && trials.get(i).marcel().length() < smallest.marcel().length()) {
-            smallest = trials.get(i);
-            last = same.get();
-          }
-        }
-        if (smallest.marcel().length() < length) {
-          hasShrunk = true;
-          simpler = smallest.simpler().get();
-          next = first;
-        }
-      }
-    }
+    Program smallest =
+        Shrinking.program(
+            program, TRIALS, trials -> check(trials).stream().map(finding::isLike).toList());
+    Finding last = check(List.of(smallest)).getFirst().orElse(finding);
     compared = before;
     return "// program " + program.recipe().seed() + "\n" + smallest.marcel() + "\n" + last + "\n";
   }

@@ -1,0 +1,6 @@
+package example.audit;
+
+/** Triggers {@link AuditTransformation}. */
+public @interface audited {
+  String value();
+}

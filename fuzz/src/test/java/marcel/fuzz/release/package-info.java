@@ -1,0 +1,2 @@
+/** Holds the checkout against the release. {@code bin/compatibility} runs it. */
+package marcel.fuzz.release;
