@@ -160,4 +160,61 @@ class ClassPathTest {
         .extracting(error -> error.line() + " " + error.message())
         .containsExactly("2 remove it instead");
   }
+
+  @Test
+  void anAnnotationForTypesGoesOnTheType() throws Exception {
+    String header =
+        "import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) @Target({ElementType.";
+    javac("Maybe.java", header + "TYPE_USE}) public @interface Maybe {}");
+    javac("Both.java", header + "TYPE_USE, ElementType.FIELD}) public @interface Both {}");
+
+    assertThat(
+            run(
+                """
+                class Form {
+                  class Part {}
+                  @Maybe String note
+                  @Both int count
+                  @Maybe String[] lines
+                  @Maybe Part part
+                  @Maybe constructor() {}
+                  @Maybe fun String ask(int times, @Maybe String hint) -> hint
+                }
+                for (String name in ['note', 'count', 'lines', 'part']) {
+                  def field = Form.class.getField(name)
+                  println "${field.annotations.length} ${field.annotatedType}"
+                }
+                def ask = Form.class.getMethod('ask', int.class, String.class)
+                println "${ask.annotations.length} ${ask.annotatedReturnType}"
+                println "${ask.parameterAnnotations[1].length} ${ask.annotatedParameterTypes[1]}"
+                println Form.class.getConstructor().annotatedReturnType
+                """))
+        .isEqualToNormalizingNewlines(
+            """
+            0 @Maybe() java.lang.String
+            1 @Both() int
+            0 @Maybe() java.lang.String[]
+            0 @Maybe() Form$Part
+            0 @Maybe() java.lang.String
+            0 @Maybe() java.lang.String
+            @Maybe() Form
+            """);
+    assertThat(compile("test.mcl", "@Maybe fun void nothing() {}").diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly("@Maybe marks a type, and a void function has none");
+  }
+
+  @Test
+  void anInheritedFunctionWinsOverAGenericDefault() throws Exception {
+    javac("G.java", "public interface G<T> { default String f(T x) { return \"default\"; } }");
+
+    assertThat(
+            run(
+                """
+                class Base { fun String f(String x) -> 'base' }
+                class Heir extends Base implements G<String> {}
+                print((new Heir() as G).f('s'))
+                """))
+        .isEqualTo("base");
+  }
 }

@@ -204,4 +204,14 @@ class CheckerTest {
         """;
     assertThat(codesAndLines(check(text))).containsExactly("likely-mistake 2");
   }
+
+  @Test
+  void onlyTheFirstHundredUnknownNamesGetASuggestion() {
+    StringBuilder text = new StringBuilder("int value = 1\n");
+    text.repeat("println valeu\n", 150);
+    assertThat(check(text.toString()).diagnostics())
+        .hasSize(150)
+        .filteredOn(found -> !found.hints().isEmpty())
+        .hasSize(100);
+  }
 }

@@ -1,5 +1,6 @@
 package marcel.codegen.emit;
 
+import java.lang.annotation.ElementType;
 import java.lang.classfile.AnnotationElement;
 import java.lang.classfile.AnnotationValue;
 import java.lang.classfile.MethodBuilder;
@@ -16,20 +17,23 @@ import marcel.semantic.symbol.MethodInfo;
 /** Writes annotations, in one attribute for those that reflection sees and one for the rest. */
 final class Annotations {
   private final Descriptors descriptors;
+  private final AnnotationTargets targets;
 
-  Annotations(Descriptors descriptors) {
+  Annotations(Descriptors descriptors, AnnotationTargets targets) {
+    this.targets = targets;
     this.descriptors = descriptors;
   }
 
   void write(
       List<Annotation> annotations,
+      ElementType place,
       Consumer<RuntimeVisibleAnnotationsAttribute> visible,
       Consumer<RuntimeInvisibleAnnotationsAttribute> invisible) {
-    var seen = select(annotations, true);
+    var seen = select(annotations, place, true);
     if (!seen.isEmpty()) {
       visible.accept(RuntimeVisibleAnnotationsAttribute.of(seen));
     }
-    var unseen = select(annotations, false);
+    var unseen = select(annotations, place, false);
     if (!unseen.isEmpty()) {
       invisible.accept(RuntimeInvisibleAnnotationsAttribute.of(unseen));
     }
@@ -52,24 +56,24 @@ final class Annotations {
     List<List<java.lang.classfile.Annotation>> all = new ArrayList<>();
     boolean any = false;
     for (MethodInfo.Parameter parameter : method.parameters()) {
-      all.add(select(parameter.annotations(), visible));
+      all.add(select(parameter.annotations(), ElementType.PARAMETER, visible));
       any |= !all.getLast().isEmpty();
     }
     return any ? all : List.of();
   }
 
   private List<java.lang.classfile.Annotation> select(
-      List<Annotation> annotations, boolean visible) {
+      List<Annotation> annotations, ElementType place, boolean visible) {
     List<java.lang.classfile.Annotation> selected = new ArrayList<>();
     for (Annotation annotation : annotations) {
-      if (annotation.visible() == visible) {
+      if (annotation.visible() == visible && targets.marksDeclaration(annotation, place)) {
         selected.add(convert(annotation));
       }
     }
     return selected;
   }
 
-  private java.lang.classfile.Annotation convert(Annotation annotation) {
+  java.lang.classfile.Annotation convert(Annotation annotation) {
     List<AnnotationElement> elements = new ArrayList<>();
     for (Annotation.Element element : annotation.elements()) {
       elements.add(AnnotationElement.of(element.name(), convert(element.value())));

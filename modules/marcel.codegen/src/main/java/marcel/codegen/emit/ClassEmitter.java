@@ -1,5 +1,6 @@
 package marcel.codegen.emit;
 
+import java.lang.annotation.ElementType;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.FieldBuilder;
@@ -30,6 +31,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
   private final ClassInfo info;
   private final Nests nests;
   private final Descriptors descriptors;
+  private final AnnotationTargets targets;
   private final Annotations annotations;
 
   ClassEmitter(
@@ -38,7 +40,8 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     this.info = Objects.requireNonNull(symbols.find(definition.symbol()));
     this.nests = nests;
     this.descriptors = descriptors;
-    this.annotations = new Annotations(descriptors);
+    this.targets = new AnnotationTargets(symbols);
+    this.annotations = new Annotations(descriptors, targets);
   }
 
   ClassDesc descriptor() {
@@ -68,7 +71,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     }
     builder.with(SourceFileAttribute.of(definition.source().fileName()));
     if (!info.annotations().isEmpty()) {
-      annotations.write(info.annotations(), builder::with, builder::with);
+      annotations.write(info.annotations(), ElementType.TYPE, builder::with, builder::with);
     }
     nests.write(info, descriptors, builder);
   }
@@ -80,7 +83,8 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
       builder.with(ConstantValueAttribute.of(Operations.loadable(constant)));
     }
     if (!field.annotations().isEmpty()) {
-      annotations.write(field.annotations(), builder::with, builder::with);
+      annotations.write(field.annotations(), ElementType.FIELD, builder::with, builder::with);
+      new TypeAnnotations(annotations, targets).of(field).write(builder::with, builder::with);
     }
   }
 
@@ -97,9 +101,12 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
       writeParameterNames(method, builder);
     }
     if (!header.annotations().isEmpty()) {
-      annotations.write(header.annotations(), builder::with, builder::with);
+      ElementType place =
+          header.symbol().isConstructor() ? ElementType.CONSTRUCTOR : ElementType.METHOD;
+      annotations.write(header.annotations(), place, builder::with, builder::with);
     }
     annotations.writeOfParameters(header, builder);
+    new TypeAnnotations(annotations, targets).of(header).write(builder::with, builder::with);
   }
 
   private void writeParameterNames(MethodDefinition method, MethodBuilder builder) {

@@ -2,6 +2,7 @@ package marcel.semantic.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
@@ -9,6 +10,7 @@ import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
+import marcel.semantic.build.ExactCalls;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.report.Advice;
 import marcel.semantic.report.Report;
@@ -40,7 +42,16 @@ public final class Targets {
     if (value.type() == Primitive.VOID) {
       return requireValue(value, span);
     }
-    Expression converted = program.conversions().attempt(value, target.type(), target.explicit());
+    Expression converted =
+        takesExactResult(value, target.type())
+            ? ExactCalls.giving(
+                value,
+                target.type(),
+                target.type(),
+                other ->
+                    Objects.requireNonNull(
+                        program.conversions().attempt(other, target.type(), target.explicit())))
+            : program.conversions().attempt(value, target.type(), target.explicit());
     return converted != null ? converted : mismatch(value.type(), target, span);
   }
 
@@ -92,7 +103,14 @@ public final class Targets {
     if (Code.isAbsent(value) || to == PseudoType.ERROR) {
       return to == PseudoType.ERROR ? new Invalid(span) : value;
     }
-    Expression result = program.conversions().cast(value, to);
+    Expression result =
+        takesExactResult(value, to)
+            ? ExactCalls.giving(
+                value,
+                to,
+                to,
+                other -> Objects.requireNonNull(program.conversions().cast(other, to)))
+            : program.conversions().cast(value, to);
     return result != null
         ? result
         : report.fail(Problem.TYPE_MISMATCH, span, "cannot cast " + value.type() + " to " + to);
@@ -162,5 +180,11 @@ public final class Targets {
   public Expression returnNeedsValue(Type result, Span span) {
     report.error(Problem.INVALID_JUMP, span, "this 'return' needs a value of type " + result);
     return Code.brokenJump(span);
+  }
+
+  private static boolean takesExactResult(Expression value, Type target) {
+    return ExactCalls.isOne(value)
+        && !target.equals(CoreTypes.OBJECT)
+        && target != PseudoType.ERROR;
   }
 }

@@ -153,7 +153,7 @@ final class ImportClauses {
     ClassInfo found = find(table, parts);
     Cst.Name last = parts.getLast();
     if (found == null) {
-      errors.explain(last, dotted(parts.subList(0, parts.size() - 1)), List.of(), imports());
+      errors.explain(last, dotted(parts.subList(0, parts.size() - 1)), List::of, imports());
       return null;
     }
     report.refer(last.span(), found.symbol());
@@ -227,6 +227,6 @@ final class ImportClauses {
             Problem.UNKNOWN_MEMBER,
             name,
             type + " has no static member '" + name.text() + "'",
-            known);
+            () -> known);
   }
 }

@@ -80,7 +80,7 @@ final class ParameterLists {
           Problem.UNKNOWN_MEMBER,
           name,
           owner.type() + " has no instance field '" + name.text() + "'",
-          fields.allFields(owner.type()).stream().map(FieldInfo::name).toList());
+          () -> fields.allFields(owner.type()).stream().map(FieldInfo::name).toList());
     } else if (field.type() == PseudoType.INFERRED) {
       report.error(
           Problem.INVALID_DECLARATION,

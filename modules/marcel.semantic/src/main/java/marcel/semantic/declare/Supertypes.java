@@ -1,6 +1,8 @@
 package marcel.semantic.declare;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -160,14 +162,14 @@ final class Supertypes implements SymbolTable {
   // The class being bound has no supertypes yet, so the edge that would close a cycle is the
   // one refused.
   private boolean inherits(ClassSymbol from, ClassSymbol heir) {
-    List<ClassSymbol> reached = new ArrayList<>(List.of(from));
-    for (int i = 0; i < reached.size(); i++) {
-      ClassInfo info = headers.isSource(reached.get(i)) ? find(reached.get(i)) : null;
+    Set<ClassSymbol> reached = new HashSet<>();
+    Deque<ClassSymbol> open = new ArrayDeque<>(List.of(from));
+    while (!open.isEmpty()) {
+      ClassSymbol next = open.remove();
+      ClassInfo info = reached.add(next) && headers.isSource(next) ? find(next) : null;
       if (info != null) {
-        List<ClassSymbol> parents = new ArrayList<>(info.interfaces());
-        parents.add(info.superclass() == null ? from : info.superclass());
-        parents.removeAll(reached);
-        reached.addAll(parents);
+        open.addAll(info.interfaces());
+        open.add(info.superclass() == null ? from : info.superclass());
       }
     }
     return reached.contains(heir);

@@ -132,7 +132,7 @@ public final class TypeNames {
             Problem.UNKNOWN_TYPE,
             parts.get(next),
             holder + " has no nested type '" + parts.get(next).text() + "'",
-            nestedNames(holder.symbol()));
+            () -> nestedNames(holder.symbol()));
       }
       type = nested == null ? PseudoType.ERROR : nested;
     }
@@ -184,11 +184,15 @@ public final class TypeNames {
 
   /** Reports a class that is not in the package, or with no package not in scope. */
   public void reportUnknown(Cst.Name name, String packageName, ClassSymbol user) {
+    errors.explain(name, packageName, () -> declaredNames(user), imports);
+  }
+
+  private List<String> declaredNames(ClassSymbol user) {
     List<String> declared = new ArrayList<>(imports.types().keySet());
     for (ClassInfo around = table.find(user); around != null; around = outer(around)) {
       declared.addAll(nestedNames(around.symbol()));
     }
-    errors.explain(name, packageName, declared, imports);
+    return declared;
   }
 
   private List<String> nestedNames(ClassSymbol holder) {

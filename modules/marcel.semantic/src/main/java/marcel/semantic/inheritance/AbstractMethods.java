@@ -75,6 +75,7 @@ public final class AbstractMethods {
     MethodInfo best = null;
     for (MethodInfo method : members.all(type, inherited.name())) {
       if (isVirtual(method)
+          && !isUncovering(method)
           && method.parameterTypes().equals(inherited.parameterTypes())
           && canReach(method, inherited)
           && (best == null || members.takesPrecedence(method, best))) {
@@ -82,6 +83,11 @@ public final class AbstractMethods {
       }
     }
     return best == null ? inherited : best;
+  }
+
+  /** Such a method only stands for a default, and so must not count as a class's own. */
+  private static boolean isUncovering(MethodInfo method) {
+    return method.flags().has(Flag.SYNTHETIC) && !method.flags().has(Flag.BRIDGE);
   }
 
   /** An internal method can be overridden only in its own package. */

@@ -3,6 +3,7 @@ package marcel.semantic.inheritance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -18,6 +19,8 @@ import marcel.semantic.report.MethodWording;
 import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.Flags;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
@@ -37,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bridges {
   private final ClassSymbol owner;
+  private final Hierarchy hierarchy;
   private final Results results;
   private final Agreement agreement;
 
@@ -50,11 +54,16 @@ public final class Bridges {
       Results results,
       Report report) {
     this.owner = owner;
+    this.hierarchy = hierarchy;
     this.results = results;
     this.agreement = new Agreement(hierarchy, results);
 
     Set<MethodSymbol> refused = new HashSet<>();
     for (Overriding overriding : inheritance.in(owner)) {
+      if (overriding.kind() == Overriding.Kind.UNCOVERED) {
+        uncover(overriding);
+        continue;
+      }
       if (refused.contains(overriding.method().symbol())) {
         continue;
       }
@@ -111,27 +120,62 @@ public final class Bridges {
     if (!overriding.narrowsParameters() && result.equals(inheritedResult)) {
       return;
     }
-    MethodInfo bridge = overriding.bridge(owner, inheritedResult);
+    add(
+        overriding.bridge(owner, inheritedResult),
+        overriding,
+        Dispatch.VIRTUAL,
+        owner.type(),
+        result);
+  }
+
+  /**
+   * Writes {@code fun f() -> Named.super.f()}, for the first interface named that has the default.
+   */
+  private void uncover(Overriding overriding) {
+    MethodInfo method = overriding.method();
+    Type result = results.result(method, overriding.span());
+    if (!result.equals(results.result(overriding.inherited(), overriding.span()))) {
+      return;
+    }
+    for (ClassSymbol named : Objects.requireNonNull(hierarchy.info(owner.type())).interfaces()) {
+      if (hierarchy.isSubtype(named.type(), method.owner().type())) {
+        MethodInfo header =
+            MethodInfo.of(
+                owner,
+                method.name(),
+                Flags.of(Flag.PUBLIC, Flag.SYNTHETIC),
+                result,
+                overriding.bridge(owner, result).parameters());
+        add(header, overriding, Dispatch.SUPER, named.type(), result);
+        return;
+      }
+    }
+  }
+
+  private void add(
+      MethodInfo bridge, Overriding overriding, Dispatch dispatch, ClassType through, Type result) {
     for (MethodDefinition earlier : definitions) {
       if (InheritedMembers.isSame(earlier.info(), bridge)) {
         return;
       }
     }
-    definitions.add(forwarding(bridge, overriding.method(), result, overriding.span()));
-  }
-
-  private MethodDefinition forwarding(
-      MethodInfo bridge, MethodInfo target, Type result, Span span) {
+    MethodInfo target = overriding.method();
+    Span span = overriding.span();
     List<LocalSymbol> parameters = Forwarding.parameters(bridge, span);
     List<Expression> arguments = Forwarding.arguments(parameters);
     for (int i = 0; i < arguments.size(); i++) {
       arguments.set(i, Code.cast(arguments.get(i), target.parameterTypes().get(i)));
     }
-    ClassType type = owner.type();
     Expression call =
         new Call(
-            Dispatch.VIRTUAL, new This(type, span), type, target.symbol(), arguments, result, span);
-    return new MethodDefinition(
-        bridge, parameters, result == Primitive.VOID ? call : new Return(call, span), span);
+            dispatch,
+            new This(owner.type(), span),
+            through,
+            target.symbol(),
+            arguments,
+            result,
+            span);
+    Expression body = result == Primitive.VOID ? call : new Return(call, span);
+    definitions.add(new MethodDefinition(bridge, parameters, body, span));
   }
 }

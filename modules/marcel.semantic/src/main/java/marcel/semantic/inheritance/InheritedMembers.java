@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
@@ -19,9 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class InheritedMembers {
   private final Hierarchy hierarchy;
   private final Predicate<ClassSymbol> isSource;
-  private final Map<Type, Map<String, Named>> methodsByType = new ConcurrentHashMap<>();
-
-  private record Named(List<MethodInfo> all, List<MethodInfo> visible) {}
+  private final Map<Type, Map<String, List<MethodInfo>>> allByType = new ConcurrentHashMap<>();
+  private final Map<Type, Map<String, List<MethodInfo>>> visibleByType = new ConcurrentHashMap<>();
 
   public InheritedMembers(Hierarchy hierarchy, Predicate<ClassSymbol> isSource) {
     this.isSource = isSource;
@@ -49,27 +49,27 @@ public final class InheritedMembers {
 
   /** {@return the methods of this name that source can call, without those that are overridden} */
   public List<MethodInfo> methods(Type type, String name) {
-    return named(type, name).visible();
+    return remembered(visibleByType, type, name, () -> visible(all(type, name)));
   }
 
   /** {@return every method of this name in the type and its supertypes, bridges too} */
   public List<MethodInfo> all(Type type, String name) {
-    return named(type, name).all();
+    return remembered(allByType, type, name, () -> collect(type, name));
   }
 
-  private Named named(Type type, String name) {
-    Map<String, Named> byName = methodsByType.get(type);
-    if (byName == null) {
-      byName = new ConcurrentHashMap<>();
-      methodsByType.put(type, byName);
+  private static List<MethodInfo> remembered(
+      Map<Type, Map<String, List<MethodInfo>>> byType,
+      Type type,
+      String name,
+      Supplier<List<MethodInfo>> find) {
+    Map<String, List<MethodInfo>> byName =
+        byType.computeIfAbsent(type, _ -> new ConcurrentHashMap<>());
+    List<MethodInfo> methods = byName.get(name);
+    if (methods == null) {
+      methods = find.get();
+      byName.put(name, methods);
     }
-    Named named = byName.get(name);
-    if (named == null) {
-      List<MethodInfo> all = collect(type, name);
-      named = new Named(all, visible(all));
-      byName.put(name, named);
-    }
-    return named;
+    return methods;
   }
 
   private List<MethodInfo> collect(Type type, String name) {
@@ -194,10 +194,7 @@ public final class InheritedMembers {
           inClass.flags().has(Flag.PUBLIC) && !hasNarrowerResult(inInterface, inClass);
       return firstInClass == classWins;
     }
-    if (isBelow(first, second) || isBelow(second, first)) {
-      return isBelow(first, second);
-    }
-    return hasNarrowerResult(first, second);
+    return isBelow(first, second) || (!isBelow(second, first) && hasNarrowerResult(first, second));
   }
 
   private boolean hasNarrowerResult(MethodInfo first, MethodInfo second) {

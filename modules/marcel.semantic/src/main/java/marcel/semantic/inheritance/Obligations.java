@@ -65,8 +65,10 @@ final class Obligations {
       return;
     }
     List<MethodInfo> narrower =
-        selected.isAbstract() ? narrowings.possible(wanted) : new ArrayList<>();
-    narrower.removeIf(method -> heir.declares(method));
+        selected.isAbstract()
+            ? narrowings.possible(wanted)
+            : replacementsOfDefault(selected, wanted);
+    narrower.removeIf(heir::declares);
     MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
     if (narrowings.meetEarlier(given, wanted)) {
       return;
@@ -86,6 +88,23 @@ final class Obligations {
     } else {
       reconcile(given, wanted);
     }
+  }
+
+  /**
+   * As in Java, a superclass's function wins over a generic interface's default.
+   *
+   * <pre>
+   * class Base { fun String f(String s) -> 'base' }
+   * class Heir extends Base implements G&lt;String&gt; {}  // G has a default f(T), which Base's replaces
+   * </pre>
+   */
+  private List<MethodInfo> replacementsOfDefault(MethodInfo selected, MethodInfo wanted) {
+    List<MethodInfo> found =
+        isOfInterface(selected) ? narrowings.possible(wanted) : new ArrayList<>();
+    found.removeIf(
+        method ->
+            isOfInterface(method) || !overrides.wouldOverrideInJava(method, wanted, selected));
+    return found;
   }
 
   private boolean isOfInterface(MethodInfo method) {
@@ -111,7 +130,8 @@ final class Obligations {
     }
   }
 
-  // The JVM prefers any method of a class to an interface's, even one that it may not call.
+  // The JVM prefers any method of a class to an interface's, even one that it may not call. An
+  // abstract one only leaves the choice to a subclass.
   private void checkNothingHides(MethodInfo given) {
     if (given.isAbstract()
         || !hierarchy.isInterface(given.owner().type())
@@ -119,17 +139,24 @@ final class Obligations {
       return;
     }
     for (MethodInfo other : members.all(type, given.name())) {
-      if (heir.inherits(other)
-          && !other.isStatic()
+      if (AbstractMethods.isVirtual(other)
+          && !other.flags().has(Flag.SYNTHETIC)
+          && !heir.declares(other)
           && !isOfInterface(other)
           && other.parameterTypes().equals(given.parameterTypes())) {
-        if (!other.flags().has(Flag.PUBLIC)) {
+        if (!heir.inherits(other)) {
+          found.add(new Overriding(given, other, Overriding.Kind.UNCOVERED, heir.span()));
+        } else if (!other.flags().has(Flag.PUBLIC)) {
           cannotImplement(other, "is " + Visibility.of(other.flags()), given);
-        } else if (!narrowings.meetEarlier(other, given)) {
+        } else if (other.isAbstract() ? isConcrete() : !narrowings.meetEarlier(other, given)) {
           cannotImplement(other, "gives " + other.result(), given);
         }
       }
     }
+  }
+
+  private boolean isConcrete() {
+    return !heir.info().flags().has(Flag.ABSTRACT);
   }
 
   private void cannotImplement(MethodInfo method, String reason, MethodInfo wanted) {
@@ -195,7 +222,7 @@ final class Obligations {
   }
 
   void checkImplemented() {
-    if (heir.info().flags().has(Flag.ABSTRACT)) {
+    if (!isConcrete()) {
       return;
     }
     List<String> missing = new ArrayList<>();

@@ -120,7 +120,7 @@ final class Overrides {
     if (selected.isAbstract()) {
       return Overriding.Kind.DECLARED;
     }
-    return wouldOverrideInJava(function, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
+    return wouldOverrideInJava(method, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
   }
 
   /**
@@ -149,8 +149,7 @@ final class Overrides {
    * {@code visitFile(Path)} for {@code visitFile(T)}. Anything else is an overload, and so is one
    * more function beside the overloads of a body that is written for any {@code Object}.
    */
-  private boolean wouldOverrideInJava(Heir.Method function, MethodInfo inherited, MethodInfo body) {
-    MethodInfo method = function.info();
+  boolean wouldOverrideInJava(MethodInfo method, MethodInfo inherited, MethodInfo body) {
     if (!narrowsOnlyTypeVariables(method, inherited)) {
       return false;
     }
@@ -159,7 +158,7 @@ final class Overrides {
     }
     Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
     return narrowings.possible(inherited).size() == 1
-        && agreement.objection(method, inherited, function.name().span()) == null;
+        && agreement.objection(method, inherited, heir.span()) == null;
   }
 
   private boolean narrowsOnlyTypeVariables(MethodInfo method, MethodInfo wide) {
@@ -194,24 +193,29 @@ final class Overrides {
   }
 
   private void overridesNothing(Cst.Name name) {
-    List<String> known = new ArrayList<>();
-    List<Diagnostic.Hint> hints = new ArrayList<>();
-    for (MethodInfo inherited : members.allMethods(heir.type())) {
-      if (heir.inherits(inherited) && AbstractMethods.isVirtual(inherited)) {
-        known.add(inherited.name());
-        if (inherited.name().equals(name.text()) && hints.isEmpty()) {
-          hints.add(
-              new Diagnostic.Help(
-                  "its parameters differ from those of " + MethodWording.withOwner(inherited)));
-        }
-      }
+    String message = "'" + name.text() + "' overrides nothing";
+    List<MethodInfo> namesakes = overridable(members.all(heir.type(), name.text()));
+    if (!namesakes.isEmpty()) {
+      String help =
+          "its parameters differ from those of " + MethodWording.withOwner(namesakes.getFirst());
+      heir.report()
+          .unknown(Problem.INVALID_OVERRIDE, name, message, List::of, new Diagnostic.Help(help));
+      return;
     }
     heir.report()
         .unknown(
             Problem.INVALID_OVERRIDE,
             name,
-            "'" + name.text() + "' overrides nothing",
-            hints.isEmpty() ? known : List.of(),
-            hints.toArray(new Diagnostic.Hint[0]));
+            message,
+            () ->
+                overridable(members.allMethods(heir.type())).stream()
+                    .map(MethodInfo::name)
+                    .toList());
+  }
+
+  private List<MethodInfo> overridable(List<MethodInfo> methods) {
+    return methods.stream()
+        .filter(method -> heir.inherits(method) && AbstractMethods.isVirtual(method))
+        .toList();
   }
 }

@@ -22,7 +22,12 @@ public record Overriding(MethodInfo method, MethodInfo inherited, Kind kind, Spa
     /** One that is left alone if it does not agree, as a mere overload. */
     IF_AGREEING,
     /** A function from another supertype. */
-    INHERITED
+    INHERITED,
+    /**
+     * An interface's default, where the inherited method is internal to another package. The class
+     * does not inherit that one, yet the JVM would pick it and then refuse to call it.
+     */
+    UNCOVERED
   }
 
   boolean narrowsParameters() {

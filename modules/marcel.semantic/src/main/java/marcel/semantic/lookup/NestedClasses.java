@@ -1,9 +1,9 @@
 package marcel.semantic.lookup;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
@@ -21,16 +21,15 @@ public final class NestedClasses {
 
   /** {@return the class of this name that {@code holder} declares or inherits, or null} */
   public static @Nullable ClassInfo in(SymbolTable table, ClassSymbol holder, String name) {
-    List<ClassSymbol> seen = new ArrayList<>();
+    Set<ClassSymbol> seen = new HashSet<>();
     Deque<ClassSymbol> pending = new ArrayDeque<>();
     pending.add(holder);
     while (!pending.isEmpty()) {
       ClassSymbol next = pending.remove();
-      ClassInfo info = seen.contains(next) ? null : table.find(next);
+      ClassInfo info = seen.add(next) ? table.find(next) : null;
       if (info == null) {
         continue;
       }
-      seen.add(next);
       ClassInfo found = declaredIn(table, info, name);
       if (found != null && (next.equals(holder) || isInherited(found, holder))) {
         return found;

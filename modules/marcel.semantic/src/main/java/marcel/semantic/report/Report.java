@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
@@ -18,11 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what one pass finds in one file: its errors, and what its names stand for. */
 public final class Report {
+  /** Looking for a near name reads every name, and no reader gets past this many errors. */
+  private static final int MOST_SUGGESTIONS = 100;
+
   private final Source source;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Index.Reference> references = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> wordsOfBrokenCode = new HashSet<>();
+  private int suggestions;
 
   public Report(Source source) {
     this.source = source;
@@ -64,13 +69,13 @@ public final class Report {
       Problem problem,
       Cst.Name name,
       String message,
-      Collection<String> known,
+      Supplier<? extends Collection<String>> known,
       Diagnostic.Hint... hints) {
     if (name.isMissing() || wordsOfBrokenCode.contains(name.text())) {
       return;
     }
     List<Diagnostic.Hint> all = new ArrayList<>(List.of(hints));
-    String nearest = Spelling.nearest(name.text(), known);
+    String nearest = nearest(name.text(), known);
     String library = OptionalLibraries.packageOf(name.text());
     if (library != null && all.isEmpty() && problem != Problem.UNKNOWN_MEMBER) {
       all.add(new Diagnostic.Help("add 'import " + library + "." + name.text() + "'"));
@@ -78,7 +83,18 @@ public final class Report {
     if (nearest != null) {
       all.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", name.span(), nearest));
     }
+    suggestions++;
     error(problem, name.span(), message, all.toArray(new Diagnostic.Hint[0]));
+  }
+
+  /** {@return whether one more error is worth the search for what was meant} */
+  public boolean wantsSuggestions() {
+    return suggestions < MOST_SUGGESTIONS;
+  }
+
+  /** {@return the name that was probably meant, if that is still worth looking for; or null} */
+  public @Nullable String nearest(String typed, Supplier<? extends Collection<String>> known) {
+    return wantsSuggestions() ? Spelling.nearest(typed, known.get()) : null;
   }
 
   /** Reports the later of two declarations. */

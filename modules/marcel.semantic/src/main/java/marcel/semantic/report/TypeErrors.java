@@ -2,6 +2,7 @@ package marcel.semantic.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -47,14 +48,15 @@ public final class TypeErrors {
   }
 
   /** Reports that no class has this name in the package, or with no package in scope. */
-  public void explain(Cst.Name name, String packageName, List<String> declared, Imports imports) {
+  public void explain(
+      Cst.Name name, String packageName, Supplier<List<String>> declared, Imports imports) {
     List<String> searched = new ArrayList<>();
     List<String> known = new ArrayList<>();
     if (packageName.isEmpty()) {
       searched.add(imports.packageName());
       searched.addAll(imports.wildcardPackages());
       searched.addAll(Imports.DEFAULT_PACKAGES);
-      known.addAll(declared);
+      known.addAll(report.wantsSuggestions() ? declared.get() : List.of());
       known.addAll(KEYWORDS);
     } else {
       searched.add(packageName);
@@ -72,7 +74,8 @@ public final class TypeErrors {
       }
     }
     List<Diagnostic.Hint> hints = new ArrayList<>(habit(name));
-    for (ClassSymbol listed : table.classFiles().list()) {
+    for (ClassSymbol listed :
+        report.wantsSuggestions() ? table.classFiles().list() : List.<ClassSymbol>of()) {
       String simple = listed.shortName();
       boolean inScope = searched.contains(listed.packageName());
       boolean offered = simple.equals(name.text()) && hints.size() < MOST_IMPORTS_OFFERED;
@@ -89,7 +92,7 @@ public final class TypeErrors {
         Problem.UNKNOWN_TYPE,
         name,
         "unknown type '" + full + "'",
-        hints.isEmpty() ? known : habit(name).isEmpty() ? declared : List.of(),
+        () -> hints.isEmpty() ? known : habit(name).isEmpty() ? declared.get() : List.of(),
         hints.toArray(new Diagnostic.Hint[0]));
   }
 

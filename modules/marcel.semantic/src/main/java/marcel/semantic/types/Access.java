@@ -64,8 +64,8 @@ public final class Access {
       return !(type instanceof ClassType);
     }
     boolean open = info.flags().has(Flag.PUBLIC) || info.flags().has(Flag.PROTECTED);
-    return user.packageName().equals(info.symbol().packageName())
-        || (open && !isConcealed(info.symbol()));
+    return (open && !isConcealed(info.symbol()))
+        || user.packageName().equals(info.symbol().packageName());
   }
 
   private boolean isConcealed(ClassSymbol symbol) {

@@ -1,8 +1,12 @@
 package marcel.semantic.types;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
@@ -18,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Subtyping. It remembers its answers, so each pass has its own, which its threads share. */
 public final class Hierarchy {
   private final SymbolTable table;
-  private final Map<Type, List<Type>> supertypes = new ConcurrentHashMap<>();
+  private final Map<Type, Ancestry> supertypes = new ConcurrentHashMap<>();
+
+  private record Ancestry(List<Type> inOrder, Set<Type> all) {}
 
   public Hierarchy(SymbolTable table) {
     this.table = table;
@@ -45,27 +51,33 @@ public final class Hierarchy {
 
   /** {@return the type and its supertypes, breadth first, but with {@code Object} last} */
   public List<Type> supertypes(Type type) {
-    List<Type> known = supertypes.get(type);
+    return of(type).inOrder();
+  }
+
+  private Ancestry of(Type type) {
+    Ancestry known = supertypes.get(type);
     if (known == null) {
-      known = List.copyOf(type instanceof ArrayType array ? ofArray(array) : walk(type));
+      Set<Type> all = type instanceof ArrayType array ? ofArray(array) : walk(type);
+      known = new Ancestry(List.copyOf(all), all);
       supertypes.put(type, known);
     }
     return known;
   }
 
-  private List<Type> walk(Type type) {
-    List<Type> found = new ArrayList<>();
-    found.add(type);
-    for (int i = 0; i < found.size(); i++) {
-      ClassInfo info = info(found.get(i));
+  private Set<Type> walk(Type type) {
+    Set<Type> found = new LinkedHashSet<>();
+    Deque<Type> pending = new ArrayDeque<>(List.of(type));
+    while (!pending.isEmpty()) {
+      Type next = pending.remove();
+      ClassInfo info = found.add(next) ? info(next) : null;
       if (info == null) {
         continue;
       }
       if (info.superclass() != null) {
-        addNew(found, info.superclass().type());
+        pending.add(info.superclass().type());
       }
       for (ClassSymbol parent : info.interfaces()) {
-        addNew(found, parent.type());
+        pending.add(parent.type());
       }
     }
     if (type instanceof ClassType) {
@@ -75,14 +87,8 @@ public final class Hierarchy {
     return found;
   }
 
-  private static void addNew(List<Type> types, Type type) {
-    if (!types.contains(type)) {
-      types.add(type);
-    }
-  }
-
-  private List<Type> ofArray(ArrayType array) {
-    List<Type> found = new ArrayList<>();
+  private Set<Type> ofArray(ArrayType array) {
+    Set<Type> found = new LinkedHashSet<>();
     for (Type element : supertypes(array.element())) {
       found.add(new ArrayType(element));
     }
@@ -100,7 +106,7 @@ public final class Hierarchy {
     }
     return type == PseudoType.NULL
         || other.equals(CoreTypes.OBJECT)
-        || supertypes(type).contains(other);
+        || of(type).all().contains(other);
   }
 
   /** {@return whether Java allows a cast from one reference type to the other} */

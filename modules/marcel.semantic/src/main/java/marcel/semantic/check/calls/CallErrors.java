@@ -2,6 +2,7 @@ package marcel.semantic.check.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -112,7 +113,8 @@ final class CallErrors {
     if (help == null && renamed != null && !rules.candidates.all(owner, renamed, scope).isEmpty()) {
       help = "write '" + renamed + "'";
     }
-    List<String> known = help == null ? rules.candidates.names(owner, scope) : List.of();
+    Supplier<List<String>> known =
+        help == null ? () -> rules.candidates.names(owner, scope) : List::of;
     return rules.expressions.abandon(
         arguments, noMember(owner.type(), "method", name, known, help));
   }
@@ -123,7 +125,7 @@ final class CallErrors {
     if (rules.staticImports.isBroken(name.text())) {
       return rules.expressions.abandon(arguments, new Invalid(span));
     }
-    List<String> known = new ArrayList<>(List.of("print", "println"));
+
     for (Qualifier owner : rules.names.implicit(span, scope)) {
       Expression unusable =
           rules.incomplete.affect(owner.type())
@@ -132,7 +134,6 @@ final class CallErrors {
       if (unusable != null) {
         return rules.expressions.abandon(arguments, unusable);
       }
-      known.addAll(rules.candidates.names(owner, scope));
     }
     if (!tried.isEmpty()) {
       return unresolved(new Resolution.Missing(tried), name, arguments);
@@ -155,9 +156,17 @@ final class CallErrors {
         Problem.UNKNOWN_FUNCTION,
         name,
         "unknown function '" + name.text() + "'",
-        help == null ? known : List.of(),
+        help == null ? () -> functionNames(span, scope) : List::of,
         helps(help));
     return rules.expressions.abandon(arguments, new Invalid(span));
+  }
+
+  private List<String> functionNames(Span span, Scope scope) {
+    List<String> names = new ArrayList<>(List.of("print", "println"));
+    for (Qualifier owner : rules.names.implicit(span, scope)) {
+      names.addAll(rules.candidates.names(owner, scope));
+    }
+    return names;
   }
 
   /** Reports {@code a and b}, which parses as {@code a(and(b))}; null for any other call. */
@@ -240,7 +249,7 @@ final class CallErrors {
   }
 
   Expression noMember(
-      Type type, String what, Cst.Name name, List<String> known, @Nullable String help) {
+      Type type, String what, Cst.Name name, Supplier<List<String>> known, @Nullable String help) {
     ClassSymbol missing = rules.hierarchy.missingSupertype(type);
     String message = type + " has no " + what + " '" + name.text() + "'";
     if (missing != null) {

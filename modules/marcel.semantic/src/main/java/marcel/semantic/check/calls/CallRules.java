@@ -1,6 +1,7 @@
 package marcel.semantic.check.calls;
 
 import java.util.List;
+import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
@@ -100,7 +101,7 @@ public final class CallRules {
 
   /** Reports that a type has no such method, property or field. */
   public Expression noMember(
-      Type type, String what, Cst.Name name, List<String> known, @Nullable String help) {
+      Type type, String what, Cst.Name name, Supplier<List<String>> known, @Nullable String help) {
     return errors.noMember(type, what, name, known, help);
   }
 }

@@ -120,9 +120,39 @@ final class Invocations {
             ? method.owner()
             : rules.access.qualifyingClass(
                 owner.type(), method.owner(), method.flags(), scope.user());
-    Expression call =
+    Call direct =
         new Call(dispatch, receiver, qualifier.type(), method.symbol(), values, result, span);
+    Expression call =
+        dispatch == Dispatch.VIRTUAL && !rules.access.links(scope.user(), qualifier.type())
+            ? throughSupertype(direct, scope)
+            : direct;
     return setup.then(rules.calls.async.checked(call, method, scope));
+  }
+
+  /** {@return a call of a hidden class's method, as one of a visible method that it overrides} */
+  private Expression throughSupertype(Call call, Scope scope) {
+    for (MethodInfo method : rules.members.all(call.qualifier(), call.method().name())) {
+      ClassType owner = method.owner().type();
+      if (method.flags().has(Flag.PUBLIC)
+          && !method.isStatic()
+          && method.parameterTypes().equals(call.method().parameterTypes())
+          && rules.access.links(scope.user(), owner)) {
+        Type result = rules.signatures.result(method, rules.report, call.span());
+        Expression visible =
+            new Call(
+                call.dispatch(),
+                call.receiver(),
+                owner,
+                method.symbol(),
+                call.arguments(),
+                result,
+                call.span());
+        return rules.access.links(scope.user(), call.type())
+            ? Code.cast(visible, call.type())
+            : visible;
+      }
+    }
+    return call;
   }
 
   // Looking through the class, the JVM would find the private method first, and refuse it.

@@ -64,6 +64,9 @@ final class Annotations {
     List<Annotation> own = new ArrayList<>(method.annotations());
     own.addAll(
         on(modifiers.annotations(), method.symbol().isConstructor() ? "CONSTRUCTOR" : "METHOD"));
+    if (method.result() == Primitive.VOID && !method.symbol().isConstructor()) {
+      warnOfTypeAnnotations(modifiers.annotations());
+    }
     List<MethodInfo.Parameter> parameters = new ArrayList<>(method.parameters());
     int skipped = parameters.size() - nodes.size();
     for (int i = 0; i < nodes.size(); i++) {
@@ -90,10 +93,7 @@ final class Annotations {
       List<String> retention = constantsOf(type, CoreTypes.RETENTION);
       Annotation annotation =
           new Annotation(type.symbol(), elements(node, type), retention.contains("RUNTIME"));
-      List<String> targets = constantsOf(type, CoreTypes.TARGET);
-      // One that only marks a use of a type has no place among a declaration's.
-      if (!retention.contains("SOURCE")
-          && (targets.isEmpty() || targets.contains(place) || place.equals("TYPE"))) {
+      if (!retention.contains("SOURCE")) {
         kept.computeIfAbsent(type.symbol(), _ -> new ArrayList<>()).add(annotation);
       }
     }
@@ -102,6 +102,19 @@ final class Annotations {
       annotations.add(same.size() == 1 ? same.getFirst() : repeated(same));
     }
     return annotations;
+  }
+
+  private void warnOfTypeAnnotations(List<Cst.Annotation> nodes) {
+    for (Cst.Annotation node : nodes) {
+      ClassInfo type = rules.hierarchy.info(rules.types.qualified(node.name(), scope.user()));
+      List<String> targets = type == null ? List.of() : constantsOf(type, CoreTypes.TARGET);
+      if (targets.contains("TYPE_USE") && !targets.contains("METHOD")) {
+        rules.report.likelyMistake(
+            node.span(),
+            "@" + node.name().text() + " marks a type, and a void function has none",
+            "remove it");
+      }
+    }
   }
 
   private boolean isAllowed(ClassInfo type, Cst.Annotation node, String place, boolean repeats) {
@@ -186,7 +199,7 @@ final class Annotations {
             Problem.INVALID_ANNOTATION,
             name,
             written + " has no element '" + name.text() + "'",
-            declared.keySet());
+            declared::keySet);
         return elements;
       }
       if (!given.add(name.text())) {

@@ -15,6 +15,7 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.context.InitializedField;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
+import marcel.semantic.flow.Linkage;
 import marcel.semantic.inheritance.Bridges;
 import marcel.semantic.inheritance.Inheritance;
 import marcel.semantic.inheritance.Overriding;
@@ -75,8 +76,12 @@ public final class ClassChecker {
     methods.addAll(annotations.lambdaBodies());
 
     List<MethodInfo> infos = new ArrayList<>();
+    Linkage linkage = new Linkage(owner.symbol(), rules.access, rules.report);
     for (MethodDefinition method : methods) {
       infos.add(method.info());
+      if (method.body() != null) {
+        linkage.check(method.body());
+      }
     }
     ClassInfo info =
         owner.info().withContent(Members.of(List.copyOf(fields.values()), infos), onClass);

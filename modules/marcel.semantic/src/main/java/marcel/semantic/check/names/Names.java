@@ -14,7 +14,6 @@ import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.declare.TypeNames;
 import marcel.semantic.report.ForeignNames;
-import marcel.semantic.report.Spelling;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
@@ -143,20 +142,20 @@ final class Names {
               "'" + name.text() + "' is a type, not a value",
               "its class object is '" + name.text() + ".class'");
     }
-    String help = whyUnseen(name.text(), span, scope);
+    String help = rules.report.wantsSuggestions() ? whyUnseen(name.text(), span, scope) : null;
     help = help == null ? ForeignNames.value(name.text()) : help;
     rules.report.unknown(
         Problem.UNKNOWN_NAME,
         name,
         "unknown name '" + name.text() + "'",
-        visible(span, scope),
+        () -> visible(span, scope),
         help == null ? new Diagnostic.Hint[0] : new Diagnostic.Hint[] {new Diagnostic.Help(help)});
     return new Invalid(span);
   }
 
   /** {@return whether the name is probably a misspelt variable} */
   boolean resemblesVariable(Cst.Name name, Scope scope) {
-    String nearest = Spelling.nearest(name.text(), visible(name.span(), scope));
+    String nearest = rules.report.nearest(name.text(), () -> visible(name.span(), scope));
     return nearest != null
         && TypeNames.startsWithCapital(nearest) == TypeNames.startsWithCapital(name.text());
   }

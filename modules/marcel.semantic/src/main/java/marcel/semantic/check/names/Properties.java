@@ -241,7 +241,7 @@ final class Properties {
       help = "add 'import extension " + CoreTypes.TIME_EXTENSIONS.symbol() + "'";
     }
     return rules.calls.noMember(
-        type, what, name, help == null ? names(owner, scope) : List.of(), help);
+        type, what, name, help == null ? () -> names(owner, scope) : List::of, help);
   }
 
   /** {@return the properties that could be named on this receiver, for suggestions} */

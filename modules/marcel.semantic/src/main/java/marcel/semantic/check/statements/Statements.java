@@ -8,6 +8,7 @@ import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.build.Code;
+import marcel.semantic.build.ExactCalls;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
@@ -16,6 +17,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.types.CoreTypes;
 
 /** Sends each statement to the rule for its construct, and gives it the value that is expected. */
 final class Statements {
@@ -87,7 +89,9 @@ final class Statements {
     Expression value =
         rules.expressions.check(
             node, scope, expected == Expected.Free.VALUE ? Expected.Free.ANYTHING : expected);
-    if (value.type() == Primitive.VOID) {
+    if (ExactCalls.isOne(value) && expected.typeOrObject().equals(CoreTypes.OBJECT)) {
+      value = ExactCalls.giving(value, Primitive.VOID, value.type(), other -> other);
+    } else if (value.type() == Primitive.VOID) {
       value = rules.targets.valueless(value, expected, node.span());
     } else if (expected instanceof Expected.Target target) {
       value = rules.targets.convert(value, target, node.span());

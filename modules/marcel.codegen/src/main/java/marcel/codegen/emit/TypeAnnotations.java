@@ -1,0 +1,89 @@
+package marcel.codegen.emit;
+
+import java.lang.classfile.TypeAnnotation;
+import java.lang.classfile.TypeAnnotation.TargetInfo;
+import java.lang.classfile.TypeAnnotation.TypePathComponent;
+import java.lang.classfile.attribute.RuntimeInvisibleTypeAnnotationsAttribute;
+import java.lang.classfile.attribute.RuntimeVisibleTypeAnnotationsAttribute;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import marcel.semantic.symbol.Annotation;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+
+/** Gathers and writes the annotations on the types in one member's declaration. */
+final class TypeAnnotations {
+  private final Annotations annotations;
+  private final AnnotationTargets targets;
+  private final List<TypeAnnotation> seen = new ArrayList<>(0);
+  private final List<TypeAnnotation> unseen = new ArrayList<>(0);
+
+  TypeAnnotations(Annotations annotations, AnnotationTargets targets) {
+    this.annotations = annotations;
+    this.targets = targets;
+  }
+
+  TypeAnnotations of(FieldInfo field) {
+    for (Annotation annotation : field.annotations()) {
+      add(annotation, TargetInfo.ofField(), field.type());
+    }
+    return this;
+  }
+
+  TypeAnnotations of(MethodInfo method) {
+    Type result = method.symbol().isConstructor() ? method.owner().type() : method.result();
+    for (Annotation annotation : method.annotations()) {
+      add(annotation, TargetInfo.ofMethodReturn(), result);
+    }
+    for (int i = 0; i < method.parameters().size(); i++) {
+      MethodInfo.Parameter parameter = method.parameters().get(i);
+      for (Annotation annotation : parameter.annotations()) {
+        add(annotation, TargetInfo.ofMethodFormalParameter(i), parameter.type());
+      }
+    }
+    return this;
+  }
+
+  void write(
+      Consumer<RuntimeVisibleTypeAnnotationsAttribute> visible,
+      Consumer<RuntimeInvisibleTypeAnnotationsAttribute> invisible) {
+    if (!seen.isEmpty()) {
+      visible.accept(RuntimeVisibleTypeAnnotationsAttribute.of(seen));
+    }
+    if (!unseen.isEmpty()) {
+      invisible.accept(RuntimeInvisibleTypeAnnotationsAttribute.of(unseen));
+    }
+  }
+
+  private void add(Annotation annotation, TargetInfo target, Type type) {
+    if (type != Primitive.VOID && targets.marksType(annotation)) {
+      (annotation.visible() ? seen : unseen)
+          .add(TypeAnnotation.of(target, pathToName(type), annotations.convert(annotation)));
+    }
+  }
+
+  /**
+   * As in Java, {@code @A String[] names} marks the strings, and {@code @A Inner} not its outer.
+   */
+  private List<TypePathComponent> pathToName(Type whole) {
+    List<TypePathComponent> path = new ArrayList<>();
+    Type type = whole;
+    while (type instanceof ArrayType array) {
+      path.add(TypePathComponent.ARRAY);
+      type = array.element();
+    }
+    ClassInfo info =
+        type instanceof ClassType named ? targets.symbols().find(named.symbol()) : null;
+    while (info != null && info.outer() != null && info.isInner()) {
+      path.add(TypePathComponent.INNER_TYPE);
+      info = targets.symbols().find(info.outer());
+    }
+    return path;
+  }
+}
