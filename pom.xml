@@ -14,6 +14,16 @@
 
   <modules>
     <module>build-tools</module>
+
+    <!-- Stages -->
+    <module>modules/marcel.lexer</module>
+    <module>modules/marcel.parser</module>
+    <module>modules/marcel.semantic</module>
+    <module>modules/marcel.transform</module>
+    <module>modules/marcel.codegen</module>
+    <module>modules/marcel.compiler</module>
+
+    <!-- Run-time libraries -->
     <module>modules/marcel.stdlib</module>
     <module>modules/marcel.data</module>
     <module>modules/marcel.json</module>
@@ -21,19 +31,19 @@
     <module>modules/marcel.toml</module>
     <module>modules/marcel.csv</module>
     <module>modules/marcel.clargs</module>
-    <module>modules/marcel.lexer</module>
-    <module>modules/marcel.parser</module>
-    <module>modules/marcel.semantic</module>
-    <module>modules/marcel.transform</module>
-    <module>modules/marcel.codegen</module>
-    <module>modules/marcel.compiler</module>
+
+    <!-- Tools -->
     <module>modules/marcel.tooling</module>
     <module>modules/marcel.testkit</module>
     <module>modules/marcel.packaging</module>
+    <module>modules/marcel.dependencies</module>
+    <module>modules/marcel.shell</module>
     <module>modules/marcel.cli</module>
     <module>modules/marcel.dumbbell</module>
     <module>modules/marcel.lsp</module>
     <module>maven-plugin</module>
+
+    <!-- The whole -->
     <module>distribution</module>
     <module>fuzz</module>
     <module>benchmarks</module>
@@ -144,6 +154,16 @@
       <dependency>
         <groupId>marcel</groupId>
         <artifactId>marcel.packaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.dependencies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>marcel</groupId>
+        <artifactId>marcel.shell</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

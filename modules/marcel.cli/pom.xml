@@ -13,7 +13,7 @@
 
   <artifactId>marcel.cli</artifactId>
   <name>marcel.cli</name>
-  <description>The commands marcl and marshell.</description>
+  <description>The commands marcl, marshell and dumbbell.</description>
 
   <properties>
     <jline.version>4.6.0</jline.version>
@@ -26,7 +26,15 @@
     </dependency>
     <dependency>
       <groupId>marcel</groupId>
+      <artifactId>marcel.dependencies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
       <artifactId>marcel.packaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.shell</artifactId>
     </dependency>
     <dependency>
       <groupId>marcel</groupId>

@@ -18,8 +18,14 @@
   <dependencies>
     <dependency>
       <groupId>marcel</groupId>
-      <artifactId>marcel.cli</artifactId>
+      <artifactId>marcel.dependencies</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <!-- Some tests reach the resolver as a user does, through the commands. -->
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.cli</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.resolver</groupId>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>marcel</groupId>
-      <artifactId>marcel.cli</artifactId>
+      <artifactId>marcel.dependencies</artifactId>
     </dependency>
     <dependency>
       <groupId>marcel</groupId>

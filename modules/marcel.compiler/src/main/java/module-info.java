@@ -14,9 +14,11 @@ module marcel.compiler {
 
   exports marcel.compiler;
   exports marcel.compiler.host to
-      marcel.cli;
+      marcel.shell;
   exports marcel.compiler.program to
       marcel.cli,
+      marcel.dependencies,
+      marcel.shell,
       marcel.tooling;
 
   provides javax.script.ScriptEngineFactory with

@@ -3,7 +3,7 @@ module marcel.lsp {
   requires static org.jspecify;
   requires com.google.gson;
   requires java.logging;
-  requires marcel.cli;
+  requires marcel.dependencies;
   requires marcel.tooling;
   requires org.eclipse.lsp4j;
   requires org.eclipse.lsp4j.jsonrpc;

@@ -6,7 +6,8 @@ module marcel.tooling {
 
   exports marcel.tooling to
       marcel.cli,
-      marcel.lsp;
+      marcel.lsp,
+      marcel.shell;
   exports marcel.tooling.editor to
       marcel.lsp;
 }

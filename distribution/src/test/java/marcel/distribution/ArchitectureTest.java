@@ -52,13 +52,21 @@ class ArchitectureTest {
           Map.entry("marcel.tooling", List.of("marcel.compiler")),
           Map.entry("marcel.testkit", List.of("marcel.compiler")),
           Map.entry("marcel.packaging", List.of("marcel.codegen", "marcel.stdlib")),
+          Map.entry("marcel.dependencies", List.of("marcel.compiler")),
+          Map.entry("marcel.shell", List.of("marcel.tooling")),
           Map.entry(
               "marcel.cli",
-              List.of("marcel.tooling", "marcel.packaging", "info.picocli", "org.jline.reader")),
+              List.of(
+                  "marcel.shell",
+                  "marcel.dependencies",
+                  "marcel.packaging",
+                  "info.picocli",
+                  "org.jline.reader")),
           Map.entry(
               "marcel.lsp",
               List.of(
-                  "marcel.cli",
+                  "marcel.tooling",
+                  "marcel.dependencies",
                   "org.eclipse.lsp4j",
                   "org.eclipse.lsp4j.jsonrpc",
                   "com.google.gson")));

@@ -56,7 +56,9 @@ class ShellLauncherTest {
     String filling = "all = new LinkedList(); while (true) all.add(new long[100])\nn\nall = null\n";
     Outcome outcome = pipe("n = 7\n" + filling + filling);
     assertThat(outcome.out()).isEqualTo("7\n7\nnull\n7\nnull\n");
-    assertThat(outcome.err()).contains("OutOfMemoryError").doesNotContain("marcel.cli");
+    assertThat(outcome.err())
+        .contains("OutOfMemoryError")
+        .doesNotContain("marcel.cli", "marcel.shell");
   }
 
   @Test

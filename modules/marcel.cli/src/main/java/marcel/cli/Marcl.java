@@ -2,15 +2,15 @@ package marcel.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.options.Command;
+import marcel.cli.run.ScriptFailure;
+import marcel.cli.terminal.ColorSupport;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
 
 /** The entry point of {@code marcl}. */
 public final class Marcl {
-  /** The first words that are not a script's name. Listed here so that picocli need not load. */
-  static final Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "format", "dump");
-
   private Marcl() {}
 
   /**
@@ -39,16 +39,11 @@ public final class Marcl {
   /** Runs the command and gives its exit status. */
   static int run(List<String> arguments, Terminal terminal) throws ScriptFailure {
     try {
-      parse(arguments).run(terminal);
+      Command.parse(arguments).run(terminal);
       return 0;
     } catch (Refusal refusal) {
       refusal.showOn(terminal);
       return refusal.status();
     }
-  }
-
-  static Command parse(List<String> arguments) throws Refusal {
-    Optional<Command> usual = UsualCommands.parse(arguments);
-    return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
   }
 }

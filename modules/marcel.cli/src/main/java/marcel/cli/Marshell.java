@@ -9,17 +9,24 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import marcel.cli.build.ClassPathOption;
+import marcel.cli.build.SourceFile;
 import marcel.cli.cache.ScriptCache;
-import marcel.cli.dependencies.Dumbbell;
-import marcel.cli.dependencies.Home;
-import marcel.cli.dependencies.Progress;
 import marcel.cli.shell.PipedLines;
-import marcel.cli.shell.Screen;
-import marcel.cli.shell.Setup;
-import marcel.cli.shell.Shell;
+import marcel.cli.shell.PulledLibraries;
 import marcel.cli.shell.StandardStreams;
-import marcel.cli.shell.terminal.EditedLines;
+import marcel.cli.shell.StreamScreen;
+import marcel.cli.shell.jline.EditedLines;
+import marcel.cli.terminal.ColorSupport;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
+import marcel.dependencies.Dumbbell;
+import marcel.dependencies.Home;
+import marcel.dependencies.Progress;
 import marcel.lexer.Source;
+import marcel.shell.Screen;
+import marcel.shell.Setup;
+import marcel.shell.Shell;
 import marcel.util.MarcelVersion;
 
 /**
@@ -65,8 +72,8 @@ public final class Marshell {
 
   /** {@return the exit status} The stream is read unless input {@code isTyped} at a terminal. */
   int run(List<String> arguments, boolean isTyped, InputStream piped) {
-    Screen screen =
-        new Screen(
+    StreamScreen screen =
+        new StreamScreen(
             terminal.out(), terminal.err(), isTyped, isTyped && terminal.hasColor().getAsBoolean());
     try {
       if (!readOptions(arguments.iterator())) {
@@ -83,7 +90,7 @@ public final class Marshell {
     }
   }
 
-  private int converse(Shell shell, Screen screen) throws IOException {
+  private int converse(Shell shell, StreamScreen screen) throws IOException {
     terminal.out().println("Marcel " + MarcelVersion.VERSION + ". Type :help for help.");
     try (EditedLines lines = EditedLines.ofSystem(shell, screen, folder().resolve("history"))) {
       return shell.run(lines);
@@ -131,7 +138,8 @@ public final class Marshell {
   Setup setup() throws Refusal {
     return new Setup(
         ClassPathOption.resolve(classPath, terminal),
-        Dumbbell.online(home, repositories, Progress.printedOn(terminal.err())),
+        new PulledLibraries(
+            Dumbbell.online(home, repositories, Progress.printedOn(terminal.err()))),
         initializes ? Optional.of(folder().resolve("init.mcl")) : Optional.empty(),
         home.user(),
         this::read);

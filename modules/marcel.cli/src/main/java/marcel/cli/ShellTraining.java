@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import marcel.cli.dependencies.Home;
-import marcel.cli.shell.Screen;
-import marcel.cli.shell.Shell;
-import marcel.cli.shell.terminal.EditedLines;
+import marcel.cli.shell.StreamScreen;
+import marcel.cli.shell.jline.EditedLines;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
+import marcel.dependencies.Home;
+import marcel.shell.Shell;
 
 /**
  * The {@link Training} of the shell's cache: a dialogue that is piped in, then one that is typed.
@@ -48,7 +50,7 @@ final class ShellTraining {
       throw new IllegalStateException("the shell cannot add");
     }
 
-    Screen screen = new Screen(terminal.out(), terminal.err(), true, true);
+    StreamScreen screen = new StreamScreen(terminal.out(), terminal.err(), true, true);
     Path history = Path.of("home", "history");
     try {
       Shell shell = new Shell(new Marshell(terminal, home).setup(), screen);

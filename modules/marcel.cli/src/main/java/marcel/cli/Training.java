@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.run.ScriptFailure;
+import marcel.cli.terminal.ColorSupport;
+import marcel.cli.terminal.Terminal;
 
 /**
  * What the launcher runs, in a scratch folder, while the JVM records an AOT cache. The JVM loads

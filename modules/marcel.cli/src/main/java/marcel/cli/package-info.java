@@ -1,6 +1,6 @@
 /**
- * The {@code marcl} command. Its words become a {@link marcel.cli.Command}, which reads the user's
- * files, calls the compiler and reports: the only place where a compilation meets the terminal.
+ * The entry points of {@code marcl}, {@code marshell} and {@code dumbbell}, and the runs that train
+ * their start-up caches. To follow {@code marcl}, start at {@link marcel.cli.options.Command}.
  */
 @NullMarked
 package marcel.cli;

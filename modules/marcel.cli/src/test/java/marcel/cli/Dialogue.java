@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import marcel.cli.cache.ScriptCache;
-import marcel.cli.dependencies.Home;
+import marcel.cli.terminal.Terminal;
+import marcel.dependencies.Home;
 
 /** What the shell answered to piped input. Its home and working folder are one folder. */
 record Dialogue(int status, String out, String err) {

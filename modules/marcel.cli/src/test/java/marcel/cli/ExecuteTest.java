@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import marcel.cli.Workspace.Outcome;
+import marcel.cli.run.ScriptFailure;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +102,7 @@ class ExecuteTest {
   void theCompilersLibrariesAreOutOfReach() {
     assertThat(traceOf("Class.forName('picocli.CommandLine')"))
         .startsWith("java.lang.ClassNotFoundException")
-        .doesNotContain("marcel.compiler", "marcel.cli");
+        .doesNotContain("marcel.compiler", "marcel.dependencies", "marcel.cli");
   }
 
   @Test

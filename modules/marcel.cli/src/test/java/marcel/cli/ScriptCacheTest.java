@@ -21,6 +21,7 @@ import java.util.jar.Manifest;
 import marcel.cli.Workspace.Outcome;
 import marcel.cli.cache.Installation;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.run.ScriptFailure;
 import marcel.transform.SyntaxSite;
 import marcel.transform.SyntaxTreeTransformation;
 import org.junit.jupiter.api.BeforeEach;

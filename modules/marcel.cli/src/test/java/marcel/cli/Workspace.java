@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.run.ScriptFailure;
+import marcel.cli.terminal.Terminal;
 
 /** A user's folder, in which {@code marcl} runs inside the test's JVM. */
 record Workspace(Path folder, ScriptCache cache) {

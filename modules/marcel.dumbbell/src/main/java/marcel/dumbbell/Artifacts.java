@@ -1,7 +1,7 @@
 package marcel.dumbbell;
 
 import java.util.Optional;
-import marcel.cli.dependencies.Coordinate;
+import marcel.dependencies.Coordinate;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 

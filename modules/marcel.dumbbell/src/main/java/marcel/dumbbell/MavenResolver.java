@@ -2,9 +2,9 @@ package marcel.dumbbell;
 
 import java.io.UncheckedIOException;
 import java.util.List;
-import marcel.cli.dependencies.PullFailure;
-import marcel.cli.dependencies.Resolution;
-import marcel.cli.dependencies.Resolver;
+import marcel.dependencies.PullFailure;
+import marcel.dependencies.Resolution;
+import marcel.dependencies.Resolver;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession.CloseableSession;
 import org.eclipse.aether.repository.RemoteRepository;

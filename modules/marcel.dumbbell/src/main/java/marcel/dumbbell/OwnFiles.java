@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import marcel.cli.dependencies.Resolver;
+import marcel.dependencies.Resolver;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.repository.LocalRepositoryManager;
 import org.eclipse.aether.repository.WorkspaceReader;

@@ -1,7 +1,7 @@
 package marcel.dumbbell;
 
 import java.util.List;
-import marcel.cli.dependencies.PullFailure;
+import marcel.dependencies.PullFailure;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.ActivationFile;
 import org.apache.maven.model.ActivationOS;

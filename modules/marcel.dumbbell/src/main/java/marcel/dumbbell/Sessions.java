@@ -2,7 +2,7 @@ package marcel.dumbbell;
 
 import java.util.HashMap;
 import java.util.Map;
-import marcel.cli.dependencies.Resolver;
+import marcel.dependencies.Resolver;
 import org.apache.maven.settings.Mirror;
 import org.apache.maven.settings.Server;
 import org.codehaus.plexus.util.xml.Xpp3Dom;

@@ -2,8 +2,8 @@ package marcel.dumbbell;
 
 import java.nio.file.Path;
 import java.util.Properties;
-import marcel.cli.dependencies.Home;
-import marcel.cli.dependencies.PullFailure;
+import marcel.dependencies.Home;
+import marcel.dependencies.PullFailure;
 import org.apache.maven.settings.Settings;
 import org.apache.maven.settings.building.DefaultSettingsBuilderFactory;
 import org.apache.maven.settings.building.DefaultSettingsBuildingRequest;

@@ -1,6 +1,6 @@
 /**
- * Maven Resolver behind the command's {@link marcel.cli.dependencies.Resolver} service. Start at
- * {@link marcel.dumbbell.MavenResolver}. Of Marcel, these classes see that service's package alone.
+ * Maven Resolver behind the {@link marcel.dependencies.Resolver} service. Start at {@link
+ * marcel.dumbbell.MavenResolver}. Of Marcel, these classes see that service's package alone.
  */
 @NullMarked
 package marcel.dumbbell;

@@ -12,12 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import marcel.cli.dependencies.Coordinate;
-import marcel.cli.dependencies.Dumbbell;
-import marcel.cli.dependencies.DumbbellCommand;
-import marcel.cli.dependencies.Home;
-import marcel.cli.dependencies.PullFailure;
-import marcel.cli.dependencies.Resolution;
+import marcel.cli.DumbbellCommand;
+import marcel.dependencies.Coordinate;
+import marcel.dependencies.Dumbbell;
+import marcel.dependencies.Home;
+import marcel.dependencies.PullFailure;
+import marcel.dependencies.Resolution;
 
 /** Someone with a new home, whose settings send every request to a repository of the test's. */
 public final class MavenUser {

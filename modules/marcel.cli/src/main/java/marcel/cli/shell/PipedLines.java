@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
+import marcel.shell.Lines;
 
 /**
  * The lines of a stream. It takes no byte beyond a line, so running code can read those that

@@ -1,4 +1,7 @@
-/** The dialogue of {@code marshell}: inputs, commands and answers, with or without a terminal. */
+/**
+ * What {@code marshell} gives to {@link marcel.shell.Shell}: piped input, the standard streams and
+ * libraries.
+ */
 @NullMarked
 package marcel.cli.shell;
 

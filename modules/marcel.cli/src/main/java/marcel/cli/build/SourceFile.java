@@ -1,0 +1,59 @@
+package marcel.cli.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import marcel.cli.terminal.Refusal;
+import marcel.compiler.program.SourceText;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Source;
+
+/** Reads a source file, and refuses one that is not text. */
+public final class SourceFile {
+  /** Far above any program, and low enough to refuse a disk image or an endless device quickly. */
+  private static final int LIMIT_IN_MEBIBYTES = 64;
+
+  private SourceFile() {}
+
+  /** Reads {@code path}, which the user and every message call {@code name}. */
+  public static Source read(String name, Path path) throws Refusal {
+    try {
+      return decode(name, readBytes(name, path));
+    } catch (OutOfMemoryError _) {
+      throw Refusal.failed(
+          name + ": too large for the memory allowed; allow more with JAVA_OPTS=-Xmx4g");
+    }
+  }
+
+  public static Source decode(String name, byte[] bytes) throws Refusal {
+    Diagnosed<Source> decoded = SourceText.decode(name, bytes);
+    if (decoded.artifact().text().indexOf('\0') >= 0) {
+      throw Refusal.failed(
+          name + ": not a text file (or UTF-16 without its byte-order mark); save it as UTF-8");
+    }
+    if (decoded.hasErrors()) {
+      throw Refusal.rejected(decoded.diagnostics());
+    }
+    return decoded.artifact();
+  }
+
+  public static byte[] readBytes(String name, Path path) throws Refusal {
+    if (name.isEmpty()) {
+      throw Refusal.usage("the file name is empty");
+    }
+    if (Files.isDirectory(path)) {
+      throw Refusal.usage(name + ": is a folder, not a source file");
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      byte[] bytes = stream.readNBytes(LIMIT_IN_MEBIBYTES << 20);
+      if (bytes.length == LIMIT_IN_MEBIBYTES << 20) {
+        throw Refusal.failed(
+            name + ": a source file must be smaller than " + LIMIT_IN_MEBIBYTES + " MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw Refusal.usage(name + ": " + Refusal.reason(e));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package marcel.cli.dump;
+
+import java.nio.file.Path;
+import java.util.List;
+import marcel.cli.build.Build;
+import marcel.cli.build.ClassPathOption;
+import marcel.cli.build.ProjectLibraries;
+import marcel.cli.build.SiblingFiles;
+import marcel.cli.build.SourceFile;
+import marcel.cli.terminal.JsonReport;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
+import marcel.codegen.Generator;
+import marcel.compiler.program.Project;
+import marcel.compiler.program.Toolchain;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Lexer;
+import marcel.lexer.Source;
+import marcel.lexer.Token;
+import marcel.lexer.Tokens;
+import marcel.parser.Cst;
+import marcel.parser.Parser;
+import marcel.parser.Printer;
+import marcel.semantic.Analysis;
+import marcel.semantic.Checker;
+import marcel.semantic.Declarations;
+import marcel.semantic.Declarer;
+import marcel.semantic.Environment;
+import marcel.transform.Phase;
+import marcel.transform.Pipeline;
+import marcel.transform.Transformations;
+
+/** Runs the pipeline up to one stage, and gives that stage's artifact as text. */
+public final class StageDump {
+  /** The artifacts, in the order in which they are made. */
+  public enum Stage {
+    TOKENS,
+    CST,
+    SOURCE,
+    SYMBOLS,
+    AST,
+    BYTECODE
+  }
+
+  private StageDump() {}
+
+  public static Diagnosed<String> of(
+      Stage stage, boolean isTransformed, Build build, Terminal terminal) throws Refusal {
+    String file = build.files().getFirst();
+    List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
+    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
+    SiblingFiles siblings = new SiblingFiles(given, terminal);
+    Project project = new Project(given, siblings);
+    boolean isSyntax = stage == Stage.CST || stage == Stage.SOURCE;
+    if (stage != Stage.TOKENS && (isTransformed || !isSyntax)) {
+      ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
+      if (!isSyntax) {
+        // Only a compilation can tell which siblings take part.
+        Diagnosed<?> compilation;
+        do {
+          compilation = Toolchain.with(build.release(), libraries.classPath(), project::compile);
+        } while (libraries.haveChanged(compilation));
+        siblings.warnOfSkipped();
+      }
+      classPath = libraries.classPath();
+    }
+    return Toolchain.with(
+        build.release(),
+        classPath,
+        toolchain ->
+            pipeline(stage, Environment.of(toolchain.classes()))
+                .run(
+                    project.sources(),
+                    isTransformed ? toolchain.transformations() : Transformations.of(List.of())));
+  }
+
+  private static Pipeline<List<Source>, String> pipeline(Stage stage, Environment environment) {
+    Pipeline<List<Source>, List<Cst.File>> parsed =
+        Pipeline.of(Pipeline.<Source, Cst.File>each(Parser::parse)).transform(Phase.SYNTAX);
+    Pipeline<List<Source>, Declarations> declared =
+        parsed.then(files -> Declarer.declare(files, environment)).transform(Phase.SYMBOLS);
+    Pipeline<List<Source>, Analysis> checked = declared.then(Checker::check).transform(Phase.TYPED);
+    return switch (stage) {
+      case TOKENS ->
+          Pipeline.of(Pipeline.each(Lexer::lex)).then(all -> text(tokens(all.getFirst())));
+      case CST -> parsed.then(files -> text(TreeText.of(files)));
+      case SOURCE ->
+          parsed.then(files -> text(Printer.print(files.getFirst()).stripTrailing() + "\n"));
+      case SYMBOLS -> declared.then(all -> text(SymbolText.of(all.symbols())));
+      case AST -> checked.then(analysis -> text(TreeText.of(analysis.program().classes())));
+      case BYTECODE ->
+          checked
+              .thenIfValid(analysis -> Generator.generate(analysis.program()))
+              .then(classes -> text(classes.map(Disassembly::of).orElse("")));
+    };
+  }
+
+  private static Diagnosed<String> text(String text) {
+    return new Diagnosed<>(text, List.of());
+  }
+
+  private static String tokens(Tokens tokens) {
+    StringBuilder text = new StringBuilder();
+    for (Token token : tokens.all()) {
+      int start = token.span().start();
+      String place = tokens.source().line(start) + ":" + tokens.source().column(start);
+      text.append(
+          String.format(
+              "%-8s %-20s %s\n", place, token.kind().name(), JsonReport.quote(tokens.text(token))));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,130 @@
+package marcel.cli.options;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import marcel.cli.build.Build;
+import marcel.cli.build.Outputs;
+import marcel.cli.build.Program;
+import marcel.cli.build.SourceFile;
+import marcel.cli.build.SourceTree;
+import marcel.cli.cache.CompiledScript;
+import marcel.cli.dump.StageDump;
+import marcel.cli.rewrite.Formatting;
+import marcel.cli.run.CachedBuild;
+import marcel.cli.run.ScriptFailure;
+import marcel.cli.run.ScriptRunner;
+import marcel.cli.terminal.JsonReport;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
+
+/** What the user asked for, with every option parsed. */
+public sealed interface Command {
+  /** The first words that are not a script's name. Listed here so that picocli need not load. */
+  Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "format", "dump");
+
+  /** {@return what the words after {@code marcl} ask for} */
+  static Command parse(List<String> arguments) throws Refusal {
+    Optional<Command> usual = UsualCommands.parse(arguments);
+    return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
+  }
+
+  void run(Terminal terminal) throws Refusal, ScriptFailure;
+
+  /** Compiles a script and runs it. */
+  record Execute(Build build, Outputs outputs, boolean usesCache, List<String> arguments)
+      implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal, ScriptFailure {
+      String file = build.files().getFirst();
+      CompiledScript script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
+      if (!script.mainClass().isEmpty()) {
+        ScriptRunner.run(script, arguments, build.faults());
+      } else if (!script.classes().isEmpty()) {
+        terminal.warn(file + " only declares types, so there is nothing to run");
+      }
+    }
+
+    private CompiledScript prepare(Source source, Terminal terminal) throws Refusal {
+      if (usesCache && outputs.isEmpty()) {
+        CompiledScript script = CachedBuild.run(build, source, terminal);
+        terminal.showWarnings(script);
+        return script;
+      }
+      Program program = build.run(List.of(source), terminal);
+      terminal.show(program.warnings());
+      outputs.write(program, build, terminal);
+      return program.toScript();
+    }
+  }
+
+  /** Compiles files to their outputs. */
+  record Compile(Build build, Outputs outputs) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      Program program = build.run(SourceTree.read(build.files(), terminal), terminal);
+      terminal.show(program.warnings());
+      outputs.write(program, build, terminal);
+    }
+  }
+
+  /** Compiles files for their diagnostics alone. */
+  record Check(Build build, boolean isJson) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      if (!isJson) {
+        terminal.show(warnings(terminal));
+        return;
+      }
+      try {
+        terminal.out().println(JsonReport.of(warnings(terminal), List.of()));
+      } catch (Refusal refusal) {
+        List<String> failures =
+            refusal.diagnostics().isEmpty()
+                ? List.of(String.valueOf(refusal.getMessage()))
+                : List.of();
+        terminal.out().println(JsonReport.of(refusal.diagnostics(), failures));
+        throw refusal.silenced();
+      }
+    }
+
+    private List<Diagnostic> warnings(Terminal terminal) throws Refusal {
+      return build.run(SourceTree.read(build.files(), terminal), terminal).warnings();
+    }
+  }
+
+  /** Formats files, or lists those that need it. */
+  record Format(List<String> files, Formatting formatting) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      formatting.formatAll(SourceTree.names(files, terminal), terminal);
+    }
+  }
+
+  /** Shows what one stage makes of a file. */
+  record Dump(Build build, StageDump.Stage stage, boolean isTransformed) implements Command {
+    @Override
+    public void run(Terminal terminal) throws Refusal {
+      Diagnosed<String> dump =
+          build.faults().guard(() -> StageDump.of(stage, isTransformed, build, terminal));
+      terminal.out().print(dump.artifact());
+      terminal.out().flush();
+      if (dump.hasErrors()) {
+        throw Refusal.rejected(dump.diagnostics());
+      }
+      terminal.show(dump.diagnostics());
+    }
+  }
+
+  /** Shows the help or the version. */
+  record Show(String text) implements Command {
+    @Override
+    public void run(Terminal terminal) {
+      terminal.out().print(text);
+      terminal.out().flush();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code marcl format}, and the safe way to replace one of the user's source files. */
+@NullMarked
+package marcel.cli.rewrite;
+
+import org.jspecify.annotations.NullMarked;

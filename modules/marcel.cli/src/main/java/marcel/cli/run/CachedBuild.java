@@ -1,0 +1,39 @@
+package marcel.cli.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import marcel.cli.build.Build;
+import marcel.cli.build.ClassPathOption;
+import marcel.cli.build.SiblingFiles;
+import marcel.cli.cache.CompiledScript;
+import marcel.cli.cache.Inputs;
+import marcel.cli.cache.Request;
+import marcel.cli.cache.ScriptCache;
+import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.Terminal;
+import marcel.lexer.Source;
+
+/** Compiles a script, unless the cache has it. The user is told the same either way. */
+public final class CachedBuild {
+  private CachedBuild() {}
+
+  public static CompiledScript run(Build build, Source source, Terminal terminal) throws Refusal {
+    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
+    Path file = terminal.resolve(source.name()).toAbsolutePath();
+    // The home holds what the script's coordinates mean.
+    String flags = build.flags() + " " + terminal.home().name();
+    ScriptCache.Slot slot = terminal.cache().slotFor(new Request(source, file, classPath, flags));
+
+    SiblingFiles siblings = new SiblingFiles(List.of(source), terminal);
+    Optional<CompiledScript> cached = slot.find(siblings);
+    if (cached.isPresent()) {
+      siblings.warnOfSkipped();
+      return cached.get();
+    }
+    Inputs inputs = new Inputs();
+    CompiledScript script = build.run(List.of(source), classPath, inputs, terminal).toScript();
+    slot.keep(script, inputs);
+    return script;
+  }
+}

@@ -1,5 +1,0 @@
-/** Line editing, highlighting and completion. Only this package uses JLine. */
-@NullMarked
-package marcel.cli.shell.terminal;
-
-import org.jspecify.annotations.NullMarked;

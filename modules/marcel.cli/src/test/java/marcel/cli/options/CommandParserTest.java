@@ -1,0 +1,158 @@
+package marcel.cli.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import marcel.cli.build.Build;
+import marcel.cli.build.Outputs;
+import marcel.cli.terminal.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandParserTest {
+  private static final Build SCRIPT =
+      new Build(List.of("a.mcl"), List.of(), Build.RUNNING_RELEASE, false);
+
+  private static Command parse(String line) throws Refusal {
+    return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
+  }
+
+  private static Command compiling(boolean classes, boolean jar) {
+    return new Command.Compile(
+        new Build(List.of("a.mcl"), List.of(), 17, false), Outputs.plain(classes, jar));
+  }
+
+  @Test
+  void knowsTheSameSubcommandsAsTheQuickPath() {
+    assertThat(CommandParser.commandLine().getSubcommands().keySet())
+        .isEqualTo(Command.SUBCOMMANDS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-cj a.mcl x",
+        "execute -jc a.mcl x",
+        "--keep-class --keep-jar a.mcl x",
+        "-c -j -- a.mcl x"
+      })
+  void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
+    assertThat(parse(line))
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.plain(true, true), true, List.of("x")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-h",
+        "--help",
+        "--version",
+        "-c",
+        "-cp",
+        "--",
+        "@a.mcl",
+        "compile",
+        "",
+        "\"a b\"",
+        "${sys:user.home}",
+        "-x=1"
+      })
+  void everythingAfterTheFileIsTheScripts(String word) throws Refusal {
+    List<String> arguments = List.of(word, word, "last");
+    List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
+    words.addAll(arguments);
+    assertThat(CommandParser.parse(words))
+        .isEqualTo(new Command.Execute(SCRIPT, Outputs.NONE, true, arguments));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.mcl -h",
+        "execute a.mcl",
+        "-cp x --class-path y a.mcl -cp z",
+        "execute -cp x a.mcl 1",
+        "--no-cache -cp x --no-cache a.mcl --no-cache",
+        "a.mcl --no-cache",
+        "-cp x -p a.mcl"
+      })
+  void theQuickPathAgreesWithPicocli(String line) throws Refusal {
+    assertThat(Command.parse(List.of(line.split(" ")))).isEqualTo(parse(line));
+  }
+
+  @Test
+  void everyShortCommandThatSkipsPicocliMeansWhatItWouldThere() throws Refusal {
+    String[] words = {"a.mcl", "b=c", "-cp", "-d", "--output", "-j", "--no-cache", "check", "--"};
+    int compared = 0;
+    for (String start : List.of("execute", "compile", "check", "compile x", "check x")) {
+      for (int i = 0; i < words.length * words.length * words.length; i++) {
+        List<String> line = new ArrayList<>(List.of(start.split(" ")));
+        line.add(words[i % words.length]);
+        line.add(words[i / words.length % words.length]);
+        line.add(words[i / words.length / words.length]);
+        Optional<Command> usual = UsualCommands.parse(line);
+        if (usual.isPresent()) {
+          assertThat(usual).as("%s", line).contains(CommandParser.parse(line));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(100);
+  }
+
+  @Test
+  void classPathIsNotTheFlagsCAndP() throws Refusal {
+    assertThat(parse("-cp one -p --class-path=two a.mcl"))
+        .isEqualTo(
+            new Command.Execute(
+                new Build(List.of("a.mcl"), List.of("one", "two"), Build.RUNNING_RELEASE, true),
+                Outputs.NONE,
+                true,
+                List.of()));
+  }
+
+  @Test
+  void compileWritesClassesUnlessOnlyAJarIsAskedFor() throws Refusal {
+    assertThat(parse("compile a.mcl")).isEqualTo(compiling(true, false));
+    assertThat(parse("compile a.mcl --jar")).isEqualTo(compiling(false, true));
+    assertThat(parse("compile -cj a.mcl")).isEqualTo(compiling(true, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-h, compile",
+    "execute --help, --keep-jar",
+    "-ch, --keep-jar",
+    "compile -h, --jar",
+    "--version, Marcel 2."
+  })
+  void showsHelpAndVersion(String line, String expected) throws Refusal {
+    assertThat(parse(line))
+        .isInstanceOfSatisfying(
+            Command.Show.class, show -> assertThat(show.text()).contains(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', FILE",
+    "compile, FILE",
+    "--frobnicate a.mcl, --frobnicate",
+    "dump --stage cst a.mcl b.mcl, b.mcl",
+    "-cp, --class-path"
+  })
+  void wrongUsageIsNamed(String line, String culprit) {
+    assertThatExceptionOfType(Refusal.class)
+        .isThrownBy(() -> parse(line))
+        .satisfies(
+            refusal -> {
+              assertThat(refusal.status()).isEqualTo(2);
+              assertThat(refusal.getMessage().lines().findFirst().orElseThrow()).contains(culprit);
+              assertThat(refusal.getMessage()).contains("Usage: marcl");
+            });
+  }
+}

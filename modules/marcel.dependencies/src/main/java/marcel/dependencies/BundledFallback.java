@@ -1,0 +1,28 @@
+package marcel.dependencies;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import marcel.compiler.program.ScriptLoader;
+
+/** Gives a running script a bundled library when a class on its class path first needs one. */
+public final class BundledFallback implements ScriptLoader.Fallback {
+  /** A class path only grows, so its length tells whether it has been searched as it is now. */
+  private int searchedLength = -1;
+
+  @Override
+  public List<Path> jarsFor(String binaryName, List<Path> classPath) {
+    // A class that uses DynamicJson may well come to its ObjectMapper first.
+    if (binaryName.startsWith("com.fasterxml.jackson.") && classPath.size() != searchedLength) {
+      List<Path> jars = CompiledNeeds.of(classPath);
+      searchedLength = classPath.size() + jars.size();
+      return jars;
+    }
+    for (Bundled library : Bundled.values()) {
+      if (binaryName.startsWith(library.packageName() + ".")) {
+        return Bundled.jarsOf(EnumSet.of(library), classPath);
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,115 @@
+package marcel.dependencies;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+
+/** What each list of coordinates came to, so that the resolver need not be asked again. */
+final class ResolvedSets {
+  /** Maven too looks for newer versions and snapshots daily. */
+  private static final long MILLISECONDS_IN_A_DAY = 24 * 60 * 60 * 1000L;
+
+  /** A record whose jars are all still there. It is due when it may no longer be the newest. */
+  record Recorded(Resolution resolution, boolean isDue) {}
+
+  private final Path folder;
+
+  ResolvedSets(Home home) {
+    folder = home.store().resolve("resolved");
+  }
+
+  Path fileOf(List<Coordinate> coordinates) {
+    return Sheet.placeOf(folder, text(coordinates));
+  }
+
+  Optional<Recorded> find(List<Coordinate> coordinates) {
+    Sheet sheet = Sheet.read(fileOf(coordinates)).orElse(new Sheet());
+    if (!sheet.get("coordinates").equals(text(coordinates))) {
+      return Optional.empty();
+    }
+    try {
+      List<Library> libraries = librariesOn(sheet);
+      for (int i = 0; i < libraries.size(); i++) {
+        File jar = libraries.get(i).jar().toFile();
+        if (!jar.isFile() || jar.length() != Long.parseLong(sheet.get(i + ".size"))) {
+          return Optional.empty();
+        }
+      }
+      boolean isChanging = Boolean.parseBoolean(sheet.get("changing"));
+      long age = System.currentTimeMillis() - Long.parseLong(sheet.get("time"));
+      return Optional.of(
+          new Recorded(
+              new Resolution(libraries, isChanging),
+              isChanging && (age < 0 || age > MILLISECONDS_IN_A_DAY)));
+    } catch (PullFailure | IllegalArgumentException _) {
+      return Optional.empty();
+    }
+  }
+
+  void keep(List<Coordinate> coordinates, Resolution resolution) throws IOException {
+    Sheet sheet =
+        new Sheet()
+            .put("coordinates", text(coordinates))
+            .put("changing", resolution.isChanging())
+            .put("time", System.currentTimeMillis())
+            .put("count", resolution.libraries().size());
+    for (int i = 0; i < resolution.libraries().size(); i++) {
+      Library library = resolution.libraries().get(i);
+      sheet
+          .put(i + ".coordinate", library.coordinate())
+          .put(i + ".jar", library.jar())
+          .put(i + ".size", Files.size(library.jar()));
+    }
+    sheet.write(fileOf(coordinates));
+  }
+
+  /** {@return the libraries of every set} */
+  List<Library> libraries() {
+    List<Library> all = new ArrayList<>();
+    for (File file : Sheet.filesIn(folder)) {
+      all.addAll(librariesIn(file));
+    }
+    return all;
+  }
+
+  /** Drops each set that holds such a library, so that it is resolved again when next needed. */
+  void forget(Predicate<Coordinate> isAffected) throws IOException {
+    for (File file : Sheet.filesIn(folder)) {
+      if (librariesIn(file).stream().map(Library::coordinate).anyMatch(isAffected)) {
+        Files.deleteIfExists(file.toPath());
+      }
+    }
+  }
+
+  private static List<Library> librariesIn(File file) {
+    try {
+      return librariesOn(Sheet.read(file.toPath()).orElse(new Sheet()));
+    } catch (PullFailure | IllegalArgumentException _) {
+      return List.of();
+    }
+  }
+
+  private static List<Library> librariesOn(Sheet sheet) throws PullFailure {
+    List<Library> libraries = new ArrayList<>();
+    for (int i = 0, count = Integer.parseInt(sheet.get("count")); i < count; i++) {
+      libraries.add(
+          new Library(
+              Coordinate.parse(sheet.get(i + ".coordinate")), Path.of(sheet.get(i + ".jar"))));
+    }
+    return libraries;
+  }
+
+  private static String text(List<Coordinate> coordinates) {
+    StringJoiner text = new StringJoiner(" ");
+    for (Coordinate coordinate : coordinates) {
+      text.add(coordinate.toString());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>marcel</groupId>
+    <artifactId>marcel</artifactId>
+    <version>2.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>marcel.shell</artifactId>
+  <name>marcel.shell</name>
+  <description>A shell's session and dialogue, without a terminal.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.tooling</artifactId>
+    </dependency>
+  </dependencies>
+</project>

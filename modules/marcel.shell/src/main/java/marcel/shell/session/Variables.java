@@ -1,0 +1,134 @@
+package marcel.shell.session;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import marcel.compiler.host.ValueTypes;
+import marcel.lang.Binding;
+import marcel.lang.Script;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The global variables: their values, in the binding that all inputs share, and their types. */
+final class Variables extends Binding {
+  /**
+   * What is known of a variable.
+   *
+   * @param holder the class of the objects that it can hold
+   * @param isAwaited whether a function uses it, so that it keeps its type without a value
+   */
+  private record Variable(Type type, Class<?> holder, boolean isAwaited) {
+    boolean canHold(@Nullable Object value) {
+      return value == null ? !(type instanceof Primitive) : holder.isInstance(value);
+    }
+  }
+
+  private final ClassLoader loader;
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<String, Script> scripts = new ConcurrentHashMap<>();
+
+  Variables(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /** {@return the variable, unlisted and unspeakable, that holds the instance of a script} */
+  static String holderOf(String scriptClass) {
+    return "$<" + scriptClass + ">";
+  }
+
+  void keep(Script script) {
+    scripts.put(holderOf(script.getClass().getName()), script);
+  }
+
+  @Override
+  public @Nullable Object getVariable(String name) {
+    Script script = scripts.get(name);
+    return script != null ? script : super.getVariable(name);
+  }
+
+  /** Goes by the variable's type, where a plain binding can only go by its last value. */
+  @Override
+  public void setVariable(String name, @Nullable Object value) {
+    synchronized (getVariables()) {
+      Variable variable = variables.get(name);
+      if (variable != null && !variable.canHold(value)) {
+        String given = value == null ? "null" : "a " + value.getClass().getTypeName();
+        throw new IllegalArgumentException(
+            "Variable '" + name + "' is of type " + variable.type() + " and cannot take " + given);
+      }
+      getVariables().put(name, value);
+    }
+  }
+
+  /** {@return a copy of the values} */
+  Map<String, @Nullable Object> values() {
+    synchronized (getVariables()) {
+      return new HashMap<>(getVariables());
+    }
+  }
+
+  /** {@return the types, once they agree with what running code has done to the binding} */
+  Map<String, Type> types() {
+    synchronized (getVariables()) {
+      variables
+          .entrySet()
+          .removeIf(entry -> !entry.getValue().isAwaited() && !hasVariable(entry.getKey()));
+      getVariables().forEach(this::typeByValueIfNeeded);
+      Map<String, Type> types = new LinkedHashMap<>();
+      variables.forEach((name, variable) -> types.put(name, variable.type()));
+      return types;
+    }
+  }
+
+  private void typeByValueIfNeeded(String name, @Nullable Object value) {
+    Variable variable = variables.get(name);
+    if (variable == null || !variable.canHold(value)) {
+      Class<?> type = ValueTypes.of(value);
+      variables.put(name, new Variable(ValueTypes.symbolic(type), type, false));
+    }
+  }
+
+  /** {@return the class of the variable's values, or of their elements, if it is an input's} */
+  @Nullable Class<?> ownClassOf(String name) {
+    Variable variable = variables.get(name);
+    Class<?> type = variable == null ? Object.class : variable.holder();
+    while (type.isArray()) {
+      type = type.getComponentType();
+    }
+    return loader.equals(type.getClassLoader()) ? type : null;
+  }
+
+  void declare(String name, Type type, boolean isAwaited) {
+    synchronized (getVariables()) {
+      variables.put(name, new Variable(type, holderOf(type), isAwaited));
+    }
+  }
+
+  void remove(String name) {
+    synchronized (getVariables()) {
+      variables.remove(name);
+      removeVariable(name);
+    }
+  }
+
+  private Class<?> holderOf(Type type) {
+    if (type instanceof ArrayType array) {
+      Class<?> element = holderOf(array.element());
+      return (array.element() instanceof Primitive ? ValueTypes.unboxed(element) : element)
+          .arrayType();
+    }
+    Type boxed = type instanceof Primitive primitive ? primitive.box() : type;
+    try {
+      return boxed instanceof ClassType named
+          ? Class.forName(named.symbol().binaryName(), false, loader)
+          : Object.class;
+    } catch (ClassNotFoundException | LinkageError _) {
+      // A class that cannot be loaded has no instances, so the variable holds null.
+      return Object.class;
+    }
+  }
+}

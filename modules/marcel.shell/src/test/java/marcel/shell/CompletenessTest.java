@@ -1,0 +1,47 @@
+package marcel.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompletenessTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f(",
+        "f(1,\n2",
+        "[1,\n2",
+        "x +",
+        "x.",
+        "a ? b\n// c",
+        "if (x)",
+        "class A",
+        "fun f()",
+        "fun f() {\nx = )",
+        "@data",
+        "@data(withConstructor = true)",
+        "@data\n@comparable",
+        "try {}",
+        "do {}",
+        "/* a",
+        "\"\"\"a\nb",
+        "\"\"\"a ${1 +",
+        "[for int i in x ->"
+      })
+  void unfinished(String lines) {
+    assertThat(Completeness.of(lines)).isEqualTo(Completeness.UNFINISHED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "x", "'{'", "// (", "\"${f('}')}\"", "r/[(]/", "try {}\n", "f {\n}"})
+  void whole(String lines) {
+    assertThat(Completeness.of(lines)).isEqualTo(Completeness.WHOLE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'a", "f('a", "x)", "}", "f(1\ng(2)", "f(]", "f {\ng(\n}"})
+  void broken(String lines) {
+    assertThat(Completeness.of(lines)).isEqualTo(Completeness.BROKEN);
+  }
+}
