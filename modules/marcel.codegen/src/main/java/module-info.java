@@ -5,6 +5,6 @@ module marcel.codegen {
   requires transitive marcel.semantic;
 
   exports marcel.codegen;
-  exports marcel.codegen.outline to
+  exports marcel.codegen.linkage to
       marcel.packaging;
 }

@@ -25,7 +25,7 @@ final class ColdCompilation {
     Job janino = job("Janino", 3, SampleProgram.JANINO, LINES);
     Job groovy = job("Groovy, `@CompileStatic`", 2, SampleProgram.GROOVY, LINES);
     List<Job> jobs = List.of(javac, marcel, janino, groovy);
-    marcel.rehearse();
+    marcel.warmUp();
     Job.alternate(jobs);
 
     String expected = printedByProgramOf(javac);
@@ -48,11 +48,11 @@ final class ColdCompilation {
     Job usual = job("`marcl compile`, 33,000 lines", 3, SampleProgram.MARCEL, LINES);
     Job large = job("`marcl compile`, 330,000 lines", 3, SampleProgram.MARCEL, 10 * LINES);
     List<Job> jobs = List.of(usual, large);
-    usual.rehearse();
+    usual.warmUp();
     Job.alternate(jobs);
 
     report.target("Ten times the lines: time", "33,000 lines", 11, large.over(usual), "");
-    if (large.isWeighed()) {
+    if (large.measuresMemory()) {
       double memory = large.megabytes.over(usual.megabytes);
       report.target("Ten times the lines: peak memory", "33,000 lines", 11, memory, "");
     }
@@ -109,6 +109,6 @@ final class ColdCompilation {
     String classPath =
         firstClasses.get(job) + File.pathSeparator + System.getProperty("java.class.path");
     List<String> command = Workspace.jdk("java", "-cp", classPath, SampleProgram.MAIN_CLASS);
-    return new Job("the sample program", 1, workspace, () -> command).rehearse();
+    return new Job("the sample program", 1, workspace, () -> command).warmUp();
   }
 }

@@ -65,7 +65,9 @@ final class Job {
           Integer.toString(job.milliseconds.count()),
           Report.number(job.milliseconds.median(), 0) + " ms",
           Report.ratio(job.over(jobs.getFirst())),
-          job.isWeighed() ? Report.number(job.megabytes.median(), 0) + " MB" : "needs GNU time");
+          job.measuresMemory()
+              ? Report.number(job.megabytes.median(), 0) + " MB"
+              : "needs GNU time");
     }
     return table;
   }
@@ -75,12 +77,12 @@ final class Job {
     return milliseconds.over(other.milliseconds);
   }
 
-  boolean isWeighed() {
+  boolean measuresMemory() {
     return megabytes.count() > 0;
   }
 
   /** Runs once without measuring, and returns what was printed. */
-  String rehearse() throws IOException, InterruptedException {
+  String warmUp() throws IOException, InterruptedException {
     time(command.prepare());
     return new String(Files.readAllBytes(output), UTF_8);
   }

@@ -13,7 +13,7 @@ final class Startup {
   private static final int PEER_RUNS = 5;
 
   /** The first also trains the start-up cache. */
-  private static final int REHEARSALS = 2;
+  private static final int WARM_UP_RUNS = 2;
 
   private static final String BARE = "a bare JVM printing one line";
   private static final String ONE_LINE = "println(\"Hello\")";
@@ -59,9 +59,9 @@ final class Startup {
       add(file, RUNS, () -> List.of(workspace.installedLauncher(), file));
     }
 
-    for (int round = 0; round < REHEARSALS; round++) {
+    for (int round = 0; round < WARM_UP_RUNS; round++) {
       for (Job job : jobs) {
-        job.rehearse();
+        job.warmUp();
       }
     }
     Job.alternate(jobs);

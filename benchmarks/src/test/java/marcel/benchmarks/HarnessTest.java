@@ -64,7 +64,7 @@ class HarnessTest {
     Path cache;
     try (Workspace workspace = new Workspace(checkout)) {
       Job job = new Job("cache", 1, workspace, () -> List.of("printenv", "XDG_CACHE_HOME"));
-      cache = Path.of(job.rehearse().strip());
+      cache = Path.of(job.warmUp().strip());
       assertThat(cache).hasParentRaw(workspace.newFolder().getParent());
       Files.createDirectories(cache.resolve("marcel"));
     }

@@ -70,7 +70,7 @@ suit_marshell() {
     --enable-native-access=org.jline.nativ,org.jline.terminal.jni"
 }
 
-# UsualCommands reads these options without the option parser.
+# UsualCommandParser reads these options without the option parser.
 suit_script_options() {
   while [ $# -gt 1 ]; do
     case $1 in

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.maven.worker.Job;
-import marcel.maven.worker.Mailbox;
+import marcel.maven.worker.MessageFile;
 import marcel.maven.worker.Result;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
@@ -38,26 +38,26 @@ record ForkedCompiler(Jdk jdk, List<Path> jars, Log log) implements Compiler {
   @Override
   public Result compile(Job job) throws IOException, MojoFailureException {
     Path folder = Files.createTempDirectory("marcel-maven-");
-    Mailbox mailbox = new Mailbox(folder.resolve("mailbox"));
+    MessageFile messageFile = new MessageFile(folder.resolve("mailbox"));
     Path printed = folder.resolve("printed");
     try {
-      mailbox.put(job);
-      int status = run(mailbox, printed);
+      messageFile.put(job);
+      int status = run(messageFile, printed);
       new String(Files.readAllBytes(printed), UTF_8)
           .lines()
           .forEach(status == 0 ? log::info : log::error);
-      if (status == 0 && mailbox.get() instanceof Result result) {
+      if (status == 0 && messageFile.get() instanceof Result result) {
         return result;
       }
       throw new MojoFailureException("The Marcel compiler ended early, with status " + status);
     } finally {
-      Files.deleteIfExists(mailbox.file());
+      Files.deleteIfExists(messageFile.file());
       Files.deleteIfExists(printed);
       Files.delete(folder);
     }
   }
 
-  private int run(Mailbox mailbox, Path printed) throws IOException {
+  private int run(MessageFile messageFile, Path printed) throws IOException {
     Process process =
         new ProcessBuilder(
                 jdk.home().resolve("bin").resolve("java").toString(),
@@ -66,7 +66,7 @@ record ForkedCompiler(Jdk jdk, List<Path> jars, Log log) implements Compiler {
                 "-cp",
                 jars.stream().map(Path::toString).collect(joining(File.pathSeparator)),
                 WORKER,
-                mailbox.file().toString())
+                messageFile.file().toString())
             .redirectErrorStream(true)
             .redirectOutput(printed.toFile())
             .start();

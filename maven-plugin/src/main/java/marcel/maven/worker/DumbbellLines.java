@@ -27,7 +27,8 @@ final class DumbbellLines {
     String[] parts = line.coordinate().strip().split(":", -1);
     if (parts.length < 3 || parts.length > 4 || List.of(parts).contains("")) {
       String message = "'" + line.coordinate() + "' is not of the form group:artifact:version";
-      return Optional.of(new Finding(true, List.of(Findings.at(source, line.span(), message))));
+      return Optional.of(
+          new Finding(true, List.of(MavenMessages.at(source, line.span(), message))));
     }
     Dependency wanted = new Dependency(parts[0], parts[1], parts[2]);
     if (provided.contains(wanted)) {
@@ -38,7 +39,8 @@ final class DumbbellLines {
       String message =
           "the pom's version of %s, %s, is used instead of %s"
               .formatted(wanted.artifact(), other.get().version(), wanted.version());
-      return Optional.of(new Finding(false, List.of(Findings.at(source, line.span(), message))));
+      return Optional.of(
+          new Finding(false, List.of(MavenMessages.at(source, line.span(), message))));
     }
     String message =
         "'dumbbell' fetches nothing in a Maven build, and the pom lacks " + line.coordinate();
@@ -46,7 +48,7 @@ final class DumbbellLines {
         new Finding(
             true,
             List.of(
-                Findings.at(source, line.span(), message),
-                Findings.help("add " + wanted.toXml()))));
+                MavenMessages.at(source, line.span(), message),
+                MavenMessages.help("add " + wanted.toXml()))));
   }
 }

@@ -25,12 +25,12 @@ import marcel.parser.Cst;
 public final class Worker {
   private Worker() {}
 
-  /** Replaces the job in the {@link Mailbox} that the one argument names with its result. */
+  /** Replaces the job in the {@link MessageFile} that the one argument names with its result. */
   public static void main(String[] arguments) {
     // The exits end any thread that a transformation has left running.
     try {
-      Mailbox mailbox = new Mailbox(Path.of(arguments[0]));
-      mailbox.put(compile((Job) mailbox.get()));
+      MessageFile messageFile = new MessageFile(Path.of(arguments[0]));
+      messageFile.put(compile((Job) messageFile.get()));
       System.exit(0);
     } catch (IOException | UncheckedIOException unreadable) {
       System.err.println(unreadable);
@@ -49,7 +49,7 @@ public final class Worker {
     List<Source> sources = new ArrayList<>();
     for (String name : job.sources()) {
       Diagnosed<Source> decoded = SourceText.decode(name, Files.readAllBytes(Path.of(name)));
-      decoded.diagnostics().forEach(diagnostic -> findings.add(Findings.of(diagnostic)));
+      decoded.diagnostics().forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
       sources.add(decoded.artifact());
     }
     // Every source is given, so there are no siblings to find.
@@ -60,7 +60,7 @@ public final class Worker {
     Map<String, byte[]> classes = new TreeMap<>();
     if (findings.stream().noneMatch(Finding::isError)) {
       Diagnosed<Optional<Output>> result = runStages(project, job);
-      result.diagnostics().forEach(diagnostic -> findings.add(Findings.of(diagnostic)));
+      result.diagnostics().forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
       for (CompiledClass compiled : result.artifact().map(Output::classes).orElse(List.of())) {
         classes.put(compiled.binaryName(), compiled.bytes());
       }
@@ -76,7 +76,7 @@ public final class Worker {
       return result;
     }
     List<Diagnostic> explained =
-        NewerApi.blame(
+        NewerApi.explain(
             result.diagnostics(),
             Toolchain.with(running, classPath, project::compile).diagnostics(),
             job.release(),

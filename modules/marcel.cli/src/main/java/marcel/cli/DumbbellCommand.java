@@ -17,9 +17,9 @@ import java.util.zip.ZipFile;
 import marcel.dependencies.Coordinate;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
+import marcel.dependencies.LibraryStore;
 import marcel.dependencies.Progress;
 import marcel.dependencies.PullFailure;
-import marcel.dependencies.Store;
 import marcel.util.MarcelVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -105,13 +105,13 @@ public final class DumbbellCommand {
 
   @Command(description = "Show each library that was pulled or installed, and its jar.")
   void list() {
-    List<Store.Entry> entries = new Store(home).entries();
+    List<LibraryStore.Entry> entries = new LibraryStore(home).entries();
     int width =
         entries.stream()
             .mapToInt(entry -> entry.library().coordinate().toString().length())
             .max()
             .orElse(1);
-    for (Store.Entry entry : entries) {
+    for (LibraryStore.Entry entry : entries) {
       out.printf(
           "%-" + width + "s  %-10s  %s%n",
           entry.library().coordinate(),
@@ -139,7 +139,7 @@ public final class DumbbellCommand {
       throw new PullFailure(pom.get() + " is not a POM");
     }
     try (ZipFile _ = new ZipFile(jar.toFile())) {
-      new Store(home).install(coordinate, jar, pom);
+      new LibraryStore(home).install(coordinate, jar, pom);
     } catch (ZipException _) {
       throw new PullFailure(jar + " is not a jar");
     }
@@ -151,7 +151,7 @@ public final class DumbbellCommand {
       @Parameters(arity = "1..*", paramLabel = "COORDINATE", description = "As 'list' shows it.")
           List<String> coordinates)
       throws PullFailure, IOException {
-    Store store = new Store(home);
+    LibraryStore store = new LibraryStore(home);
     List<Coordinate> known =
         store.entries().stream().map(entry -> entry.library().coordinate()).toList();
     List<Coordinate> unwanted = new ArrayList<>();
@@ -163,10 +163,10 @@ public final class DumbbellCommand {
       }
     }
     for (Coordinate coordinate : unwanted) {
-      for (Store.Entry entry : store.uninstall(coordinate)) {
+      for (LibraryStore.Entry entry : store.uninstall(coordinate)) {
         Path jar = entry.library().jar();
         out.println(
-            entry.origin() == Store.Origin.SHARED
+            entry.origin() == LibraryStore.Origin.SHARED
                 ? "kept " + jar + ", which dumbbell did not put there"
                 : "deleted " + jar);
       }

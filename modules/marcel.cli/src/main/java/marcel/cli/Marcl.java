@@ -6,7 +6,7 @@ import marcel.cli.cache.ScriptCache;
 import marcel.cli.options.Command;
 import marcel.cli.run.ScriptFailure;
 import marcel.cli.terminal.ColorSupport;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 
 /** The entry point of {@code marcl}. */
@@ -41,9 +41,9 @@ public final class Marcl {
     try {
       Command.parse(arguments).run(terminal);
       return 0;
-    } catch (Refusal refusal) {
-      refusal.showOn(terminal);
-      return refusal.status();
+    } catch (CommandFailure failed) {
+      failed.showOn(terminal);
+      return failed.status();
     }
   }
 }

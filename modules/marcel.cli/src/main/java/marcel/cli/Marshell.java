@@ -18,15 +18,15 @@ import marcel.cli.shell.StandardStreams;
 import marcel.cli.shell.StreamScreen;
 import marcel.cli.shell.jline.EditedLines;
 import marcel.cli.terminal.ColorSupport;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
 import marcel.dependencies.Progress;
 import marcel.lexer.Source;
 import marcel.shell.Screen;
-import marcel.shell.Setup;
 import marcel.shell.Shell;
+import marcel.shell.ShellSetup;
 import marcel.util.MarcelVersion;
 
 /**
@@ -81,9 +81,9 @@ public final class Marshell {
       }
       Shell shell = new Shell(setup(), screen);
       return isTyped ? converse(shell, screen) : shell.run(new PipedLines(piped));
-    } catch (Refusal refusal) {
-      show(refusal, screen);
-      return refusal.status();
+    } catch (CommandFailure failed) {
+      show(failed, screen);
+      return failed.status();
     } catch (IOException | UncheckedIOException failure) {
       screen.note(String.valueOf(failure.getMessage()));
       return 1;
@@ -98,7 +98,7 @@ public final class Marshell {
   }
 
   /** {@return whether there is more to do than to answer an option} */
-  private boolean readOptions(Iterator<String> words) throws Refusal {
+  private boolean readOptions(Iterator<String> words) throws CommandFailure {
     while (words.hasNext()) {
       String word = words.next();
       int equals = word.indexOf('=');
@@ -119,7 +119,7 @@ public final class Marshell {
           return false;
         }
         default ->
-            throw Refusal.usage(
+            throw CommandFailure.usage(
                 word.startsWith("-")
                     ? "unknown option '" + word + "'; see marshell --help"
                     : "unexpected '" + word + "'; run a file with :load, or with marcl");
@@ -128,15 +128,15 @@ public final class Marshell {
     return true;
   }
 
-  private static String valueOf(String option, Iterator<String> words) throws Refusal {
+  private static String valueOf(String option, Iterator<String> words) throws CommandFailure {
     if (!words.hasNext()) {
-      throw Refusal.usage(option + " needs a value");
+      throw CommandFailure.usage(option + " needs a value");
     }
     return words.next();
   }
 
-  Setup setup() throws Refusal {
-    return new Setup(
+  ShellSetup setup() throws CommandFailure {
+    return new ShellSetup(
         ClassPathOption.resolve(classPath, terminal),
         new PulledLibraries(
             Dumbbell.online(home, repositories, Progress.printedOn(terminal.err()))),
@@ -152,17 +152,17 @@ public final class Marshell {
   private Optional<Source> read(String name, Screen screen) {
     try {
       return Optional.of(SourceFile.read(name, terminal.resolve(name)));
-    } catch (Refusal refusal) {
-      show(refusal, screen);
+    } catch (CommandFailure failed) {
+      show(failed, screen);
       return Optional.empty();
     }
   }
 
-  private static void show(Refusal refusal, Screen screen) {
-    if (refusal.diagnostics().isEmpty()) {
-      screen.note(String.valueOf(refusal.getMessage()).replaceFirst("^marcl: ", ""));
+  private static void show(CommandFailure failed, Screen screen) {
+    if (failed.diagnostics().isEmpty()) {
+      screen.note(String.valueOf(failed.getMessage()).replaceFirst("^marcl: ", ""));
     } else {
-      screen.show(refusal.diagnostics());
+      screen.show(failed.diagnostics());
     }
   }
 }

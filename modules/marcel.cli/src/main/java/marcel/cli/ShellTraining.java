@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import marcel.cli.shell.StreamScreen;
 import marcel.cli.shell.jline.EditedLines;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.dependencies.Home;
 import marcel.shell.Shell;
@@ -60,8 +60,8 @@ final class ShellTraining {
           EditedLines.ofKeys(keys, OutputStream.nullOutputStream(), shell, screen, history)) {
         shell.run(lines);
       }
-    } catch (Refusal refusal) {
-      throw new IllegalStateException(refusal);
+    } catch (CommandFailure failed) {
+      throw new IllegalStateException(failed);
     }
   }
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import marcel.cli.Workspace.Outcome;
-import marcel.cli.rewrite.Replacement;
+import marcel.cli.rewrite.FileReplacement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +91,7 @@ class FormatTest {
   @Test
   void anEditMadeMeanwhileIsNotLost() throws Exception {
     assertThatIOException()
-        .isThrownBy(() -> Replacement.write(untidy, "x=0".getBytes(UTF_8), new byte[0]));
+        .isThrownBy(() -> FileReplacement.write(untidy, "x=0".getBytes(UTF_8), new byte[0]));
     assertThat(Files.readString(untidy)).isEqualTo("x=1");
     assertThat(workspace.files()).hasSize(2);
   }

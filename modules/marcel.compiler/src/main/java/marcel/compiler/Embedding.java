@@ -7,7 +7,7 @@ import marcel.compiler.host.Formula;
 import marcel.compiler.host.Host;
 import marcel.compiler.host.HostClasses;
 import marcel.compiler.host.HostedScript;
-import marcel.compiler.host.Mentions;
+import marcel.compiler.host.MentionedNames;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.lexer.stack.DeepStack;
@@ -66,7 +66,7 @@ public final class Embedding {
    * @throws IllegalArgumentException if the name is a keyword or no identifier
    */
   public Embedding withVariable(String name, Class<?> type) {
-    Mentions.requireName(name);
+    MentionedNames.requireName(name);
     return new Embedding(host.withVariable(name, type));
   }
 

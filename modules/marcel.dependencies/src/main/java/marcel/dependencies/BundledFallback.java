@@ -14,13 +14,13 @@ public final class BundledFallback implements ScriptLoader.Fallback {
   public List<Path> jarsFor(String binaryName, List<Path> classPath) {
     // A class that uses DynamicJson may well come to its ObjectMapper first.
     if (binaryName.startsWith("com.fasterxml.jackson.") && classPath.size() != searchedLength) {
-      List<Path> jars = CompiledNeeds.of(classPath);
+      List<Path> jars = BundledSearch.of(classPath);
       searchedLength = classPath.size() + jars.size();
       return jars;
     }
-    for (Bundled library : Bundled.values()) {
+    for (BundledLibrary library : BundledLibrary.values()) {
       if (binaryName.startsWith(library.packageName() + ".")) {
-        return Bundled.jarsOf(EnumSet.of(library), classPath);
+        return BundledLibrary.jarsOf(EnumSet.of(library), classPath);
       }
     }
     return List.of();

@@ -29,22 +29,22 @@ final class Downloads {
   }
 
   void note(Coordinate coordinate, Path file) throws IOException {
-    new Sheet()
+    new PropertiesFile()
         .put("coordinate", coordinate)
         .put("file", file)
         .put("identity", identityOf(file))
-        .write(sheetOf(file));
+        .write(recordOf(file));
   }
 
   boolean holds(Path file) {
-    return read(sheetOf(file)).filter(download -> download.file().equals(file)).isPresent();
+    return read(recordOf(file)).filter(download -> download.file().equals(file)).isPresent();
   }
 
   /** {@return those that are still as dumbbell left them} */
   List<Download> all() {
     List<Download> all = new ArrayList<>();
-    for (File sheet : Sheet.filesIn(folder)) {
-      read(sheet.toPath()).ifPresent(all::add);
+    for (File properties : PropertiesFile.filesIn(folder)) {
+      read(properties.toPath()).ifPresent(all::add);
     }
     return all;
   }
@@ -54,19 +54,20 @@ final class Downloads {
     for (String extension : CHECKSUMS) {
       Files.deleteIfExists(Path.of(download.file() + extension));
     }
-    Files.deleteIfExists(sheetOf(download.file()));
+    Files.deleteIfExists(recordOf(download.file()));
   }
 
-  private Path sheetOf(Path file) {
-    return Sheet.placeOf(folder, file.toString());
+  private Path recordOf(Path file) {
+    return PropertiesFile.placeOf(folder, file.toString());
   }
 
   private static Optional<Download> read(Path place) {
-    Sheet sheet = Sheet.read(place).orElse(new Sheet());
+    PropertiesFile properties = PropertiesFile.read(place).orElse(new PropertiesFile());
     try {
       Download download =
-          new Download(Coordinate.parse(sheet.get("coordinate")), Path.of(sheet.get("file")));
-      return identityOf(download.file()).equals(sheet.get("identity"))
+          new Download(
+              Coordinate.parse(properties.get("coordinate")), Path.of(properties.get("file")));
+      return identityOf(download.file()).equals(properties.get("identity"))
           ? Optional.of(download)
           : Optional.empty();
     } catch (PullFailure | IOException | InvalidPathException _) {

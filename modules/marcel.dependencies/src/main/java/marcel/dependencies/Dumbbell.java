@@ -78,7 +78,7 @@ public final class Dumbbell {
     Resolution resolution =
         ResolverLoader.resolve(
             new Resolver.Request(
-                wanted, repositories, refreshes, home, new Store(home), online.get()));
+                wanted, repositories, refreshes, home, new LibraryStore(home), online.get()));
     keep(wanted, resolution, online.get());
     return resolution;
   }
@@ -106,14 +106,14 @@ public final class Dumbbell {
   static List<Coordinate> firstOfEach(List<Coordinate> coordinates) {
     List<Coordinate> first = new ArrayList<>();
     for (Coordinate coordinate : coordinates) {
-      if (namesakeOf(coordinate, first).isEmpty()) {
+      if (sameLibraryIn(coordinate, first).isEmpty()) {
         first.add(coordinate);
       }
     }
     return first;
   }
 
-  static Optional<Coordinate> namesakeOf(Coordinate coordinate, List<Coordinate> others) {
+  static Optional<Coordinate> sameLibraryIn(Coordinate coordinate, List<Coordinate> others) {
     for (Coordinate other : others) {
       if (other.isSameLibrary(coordinate)) {
         return Optional.of(other);

@@ -32,27 +32,27 @@ final class InstalledJars {
   void add(Coordinate coordinate, Path jar, Optional<Path> pom) throws IOException {
     if (pom.isPresent() || coordinate.classifier().isEmpty()) {
       byte[] text = pom.isPresent() ? Files.readAllBytes(pom.get()) : barePom(coordinate);
-      Sheet.replace(fileOf(coordinate, "pom"), new ByteArrayInputStream(text));
+      PropertiesFile.replace(fileOf(coordinate, "pom"), new ByteArrayInputStream(text));
     }
     try (InputStream contents = Files.newInputStream(jar)) {
-      Sheet.replace(fileOf(coordinate, "jar"), contents);
+      PropertiesFile.replace(fileOf(coordinate, "jar"), contents);
     }
   }
 
   void remove(Coordinate coordinate) throws IOException {
     Files.deleteIfExists(fileOf(coordinate, "jar"));
     Path pom = fileOf(coordinate, "pom");
-    if (Sheet.filesIn(pom.resolveSibling("")).equals(List.of(pom.toFile()))) {
+    if (PropertiesFile.filesIn(pom.resolveSibling("")).equals(List.of(pom.toFile()))) {
       Files.delete(pom);
     }
   }
 
   List<Library> all() {
     List<Library> all = new ArrayList<>();
-    for (File group : Sheet.filesIn(folder)) {
-      for (File artifact : Sheet.filesIn(group.toPath())) {
-        for (File version : Sheet.filesIn(artifact.toPath())) {
-          for (File file : Sheet.filesIn(version.toPath())) {
+    for (File group : PropertiesFile.filesIn(folder)) {
+      for (File artifact : PropertiesFile.filesIn(group.toPath())) {
+        for (File version : PropertiesFile.filesIn(artifact.toPath())) {
+          for (File file : PropertiesFile.filesIn(version.toPath())) {
             libraryAt(group.getName(), artifact.getName(), version.getName(), file)
                 .ifPresent(all::add);
           }

@@ -25,24 +25,25 @@ final class ResolvedSets {
   }
 
   Path fileOf(List<Coordinate> coordinates) {
-    return Sheet.placeOf(folder, text(coordinates));
+    return PropertiesFile.placeOf(folder, text(coordinates));
   }
 
   Optional<Recorded> find(List<Coordinate> coordinates) {
-    Sheet sheet = Sheet.read(fileOf(coordinates)).orElse(new Sheet());
-    if (!sheet.get("coordinates").equals(text(coordinates))) {
+    PropertiesFile properties =
+        PropertiesFile.read(fileOf(coordinates)).orElse(new PropertiesFile());
+    if (!properties.get("coordinates").equals(text(coordinates))) {
       return Optional.empty();
     }
     try {
-      List<Library> libraries = librariesOn(sheet);
+      List<Library> libraries = librariesListedIn(properties);
       for (int i = 0; i < libraries.size(); i++) {
         File jar = libraries.get(i).jar().toFile();
-        if (!jar.isFile() || jar.length() != Long.parseLong(sheet.get(i + ".size"))) {
+        if (!jar.isFile() || jar.length() != Long.parseLong(properties.get(i + ".size"))) {
           return Optional.empty();
         }
       }
-      boolean isChanging = Boolean.parseBoolean(sheet.get("changing"));
-      long age = System.currentTimeMillis() - Long.parseLong(sheet.get("time"));
+      boolean isChanging = Boolean.parseBoolean(properties.get("changing"));
+      long age = System.currentTimeMillis() - Long.parseLong(properties.get("time"));
       return Optional.of(
           new Recorded(
               new Resolution(libraries, isChanging),
@@ -53,26 +54,26 @@ final class ResolvedSets {
   }
 
   void keep(List<Coordinate> coordinates, Resolution resolution) throws IOException {
-    Sheet sheet =
-        new Sheet()
+    PropertiesFile properties =
+        new PropertiesFile()
             .put("coordinates", text(coordinates))
             .put("changing", resolution.isChanging())
             .put("time", System.currentTimeMillis())
             .put("count", resolution.libraries().size());
     for (int i = 0; i < resolution.libraries().size(); i++) {
       Library library = resolution.libraries().get(i);
-      sheet
+      properties
           .put(i + ".coordinate", library.coordinate())
           .put(i + ".jar", library.jar())
           .put(i + ".size", Files.size(library.jar()));
     }
-    sheet.write(fileOf(coordinates));
+    properties.write(fileOf(coordinates));
   }
 
   /** {@return the libraries of every set} */
   List<Library> libraries() {
     List<Library> all = new ArrayList<>();
-    for (File file : Sheet.filesIn(folder)) {
+    for (File file : PropertiesFile.filesIn(folder)) {
       all.addAll(librariesIn(file));
     }
     return all;
@@ -80,7 +81,7 @@ final class ResolvedSets {
 
   /** Drops each set that holds such a library, so that it is resolved again when next needed. */
   void forget(Predicate<Coordinate> isAffected) throws IOException {
-    for (File file : Sheet.filesIn(folder)) {
+    for (File file : PropertiesFile.filesIn(folder)) {
       if (librariesIn(file).stream().map(Library::coordinate).anyMatch(isAffected)) {
         Files.deleteIfExists(file.toPath());
       }
@@ -89,18 +90,19 @@ final class ResolvedSets {
 
   private static List<Library> librariesIn(File file) {
     try {
-      return librariesOn(Sheet.read(file.toPath()).orElse(new Sheet()));
+      return librariesListedIn(PropertiesFile.read(file.toPath()).orElse(new PropertiesFile()));
     } catch (PullFailure | IllegalArgumentException _) {
       return List.of();
     }
   }
 
-  private static List<Library> librariesOn(Sheet sheet) throws PullFailure {
+  private static List<Library> librariesListedIn(PropertiesFile properties) throws PullFailure {
     List<Library> libraries = new ArrayList<>();
-    for (int i = 0, count = Integer.parseInt(sheet.get("count")); i < count; i++) {
+    for (int i = 0, count = Integer.parseInt(properties.get("count")); i < count; i++) {
       libraries.add(
           new Library(
-              Coordinate.parse(sheet.get(i + ".coordinate")), Path.of(sheet.get(i + ".jar"))));
+              Coordinate.parse(properties.get(i + ".coordinate")),
+              Path.of(properties.get(i + ".jar"))));
     }
     return libraries;
   }

@@ -16,7 +16,7 @@ public interface Resolver {
    * @param repositories each {@code --repository}, as it was typed
    * @param refreshes whether to look for newer versions and snapshots even if Maven would not yet
    * @param home where the settings are, and the variables that they may name
-   * @param holdings what dumbbell has put on this machine
+   * @param localFiles what dumbbell has put on this machine
    * @param progress hears of downloads
    */
   record Request(
@@ -24,11 +24,11 @@ public interface Resolver {
       List<String> repositories,
       boolean refreshes,
       Home home,
-      Holdings holdings,
+      LocalFiles localFiles,
       Progress progress) {}
 
   /** The files that dumbbell has put on this machine. It may be called on any thread. */
-  interface Holdings {
+  interface LocalFiles {
     /** {@return the file given to {@code dumbbell install}, which wins over every repository} */
     Optional<Path> installed(Coordinate coordinate, String extension);
 

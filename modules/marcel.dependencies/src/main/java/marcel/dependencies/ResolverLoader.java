@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import marcel.compiler.program.PlatformGate;
+import marcel.compiler.program.PlatformOnlyLoader;
 import marcel.compiler.program.ProgramLoader;
 
 /**
@@ -25,7 +25,7 @@ final class ResolverLoader extends URLClassLoader {
   }
 
   private ResolverLoader(List<Path> jars) {
-    super("dumbbell", ProgramLoader.urls(jars), new PlatformGate());
+    super("dumbbell", ProgramLoader.urls(jars), new PlatformOnlyLoader());
     // The package is no API, so the module's descriptor does not export it.
     Resolver.class
         .getModule()
@@ -70,7 +70,7 @@ final class ResolverLoader extends URLClassLoader {
 
   private static List<Path> jarsIn(Path folder) {
     List<Path> jars = new ArrayList<>();
-    for (File file : Sheet.filesIn(folder)) {
+    for (File file : PropertiesFile.filesIn(folder)) {
       jars.add(file.toPath());
     }
     Collections.sort(jars);

@@ -40,9 +40,9 @@ record DependencyGraph(
   private record Place(DependencyNode node, DependencyNode origin) {}
 
   Resolution resolve() throws PullFailure {
-    Explanations explanations = new Explanations(coordinates, repositories, session.isOffline());
+    FailureMessages messages = new FailureMessages(coordinates, repositories, session.isOffline());
     List<Place> places = new ArrayList<>();
-    for (DependencyNode direct : collect(explanations).getChildren()) {
+    for (DependencyNode direct : collect(messages).getChildren()) {
       addInOrder(direct, direct, places);
     }
     boolean isChanging =
@@ -56,15 +56,15 @@ record DependencyGraph(
       Place place = places.get(i);
       ArtifactResult result = results.get(i);
       if (result.isResolved()) {
-        libraries.add(libraryOf(result.getArtifact(), place, explanations));
+        libraries.add(libraryOf(result.getArtifact(), place, messages));
       } else if (!isListOfLibraries(place, result)) {
-        throw explanations.of(place.node().getArtifact(), place.origin(), result.getExceptions());
+        throw messages.of(place.node().getArtifact(), place.origin(), result.getExceptions());
       }
     }
     return new Resolution(libraries, isChanging);
   }
 
-  private DependencyNode collect(Explanations explanations) throws PullFailure {
+  private DependencyNode collect(FailureMessages messages) throws PullFailure {
     CollectRequest request = new CollectRequest().setRepositories(repositories);
     for (Coordinate coordinate : coordinates) {
       request.addDependency(new Dependency(Artifacts.jarOf(coordinate), "compile"));
@@ -72,7 +72,7 @@ record DependencyGraph(
     try {
       return system.collectDependencies(session, request).getRoot();
     } catch (DependencyCollectionException e) {
-      throw explanations.of(e);
+      throw messages.of(e);
     }
   }
 
@@ -118,18 +118,17 @@ record DependencyGraph(
     }
   }
 
-  private static Library libraryOf(Artifact artifact, Place place, Explanations explanations)
+  private static Library libraryOf(Artifact artifact, Place place, FailureMessages messages)
       throws PullFailure {
     Optional<Coordinate> coordinate = Artifacts.coordinateOf(artifact);
     if (coordinate.isEmpty()) {
-      throw explanations.of(artifact, place.origin(), "that is not a coordinate");
+      throw messages.of(artifact, place.origin(), "that is not a coordinate");
     }
     Path jar = artifact.getPath().toAbsolutePath();
     try (ZipFile _ = new ZipFile(jar.toFile())) {
       return new Library(coordinate.get(), jar);
     } catch (IOException _) {
-      throw explanations.of(
-          artifact, place.origin(), jar + " is not a jar; delete it to pull anew");
+      throw messages.of(artifact, place.origin(), jar + " is not a jar; delete it to pull anew");
     }
   }
 }

@@ -35,12 +35,12 @@ public final class MavenResolver implements Resolver {
                   request.repositories(), Profiles.repositories(settings, parts.getModelBuilder()));
       Resolution resolution =
           new DependencyGraph(system, session, request.coordinates(), repositories).resolve();
-      transfers.conclude();
+      transfers.warnOfPoms();
       return resolution;
     } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
       // So Maven refuses a local repository that it cannot lock, or a name that would leave it.
       throw new PullFailure(
-          "cannot pull into " + settings.localRepository() + ": " + Explanations.rootOf(e));
+          "cannot pull into " + settings.localRepository() + ": " + FailureMessages.rootOf(e));
     }
   }
 }

@@ -40,8 +40,8 @@ record Repositories(RepositorySystem system, RepositorySystemSession session) {
   private RemoteRepository parse(String option) throws PullFailure {
     Matcher named = NAMED.matcher(option);
     URI address = addressOf(named.matches() ? named.group(2) : option);
-    String url = Explanations.withoutPasswords(address.toString());
-    String id = named.matches() ? named.group(1) : madeUpId(url);
+    String url = FailureMessages.withoutPasswords(address.toString());
+    String id = named.matches() ? named.group(1) : idFor(url);
     RemoteRepository bare = new RemoteRepository.Builder(id, "default", url).build();
     return new RemoteRepository.Builder(bare)
         .setProxy(session.getProxySelector().getProxy(bare))
@@ -53,7 +53,7 @@ record Repositories(RepositorySystem system, RepositorySystemSession session) {
   }
 
   /** The local repository notes each file's origin by this name, so it must last between runs. */
-  private static String madeUpId(String url) {
+  private static String idFor(String url) {
     return MADE_UP + Integer.toHexString(url.hashCode());
   }
 
@@ -81,7 +81,7 @@ record Repositories(RepositorySystem system, RepositorySystemSession session) {
     }
     throw new PullFailure(
         "--repository takes an https, http or file URL, or a folder, not '"
-            + Explanations.withoutPasswords(text)
+            + FailureMessages.withoutPasswords(text)
             + "'");
   }
 }

@@ -57,7 +57,7 @@ final class Sessions {
     try (CloseableSession draft = builder.build()) {
       local = draft.getLocalRepositoryManager();
     }
-    return builder.setWorkspaceReader(new OwnFiles(request.holdings(), local)).build();
+    return builder.setWorkspaceReader(new LibraryStoreReader(request.localFiles(), local)).build();
   }
 
   private static Map<String, Object> configuration(UserSettings settings) {

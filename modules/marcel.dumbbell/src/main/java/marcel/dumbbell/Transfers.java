@@ -36,7 +36,7 @@ final class Transfers extends AbstractTransferListener {
   public void transferInitiated(TransferEvent event) {
     // Maven fetches a file anew when it came from another repository. That does not make it ours.
     Path file = event.getResource().getPath();
-    if (file != null && (!Files.exists(file) || request.holdings().isDownloaded(file))) {
+    if (file != null && (!Files.exists(file) || request.localFiles().isDownloaded(file))) {
       newFiles.add(file);
     }
   }
@@ -52,7 +52,7 @@ final class Transfers extends AbstractTransferListener {
               + name.substring(name.lastIndexOf('/') + 1)
               + (bytes < 0 ? "" : " (" + Math.ceilDiv(bytes, 1000) + " kB)")
               + " from "
-              + Explanations.nameOf(resource.getRepositoryId(), resource.getRepositoryUrl()));
+              + FailureMessages.nameOf(resource.getRepositoryId(), resource.getRepositoryUrl()));
     }
   }
 
@@ -61,7 +61,7 @@ final class Transfers extends AbstractTransferListener {
     Path file = event.getResource().getPath();
     if (event.getResource().getResource() instanceof Artifact artifact && newFiles.contains(file)) {
       Artifacts.coordinateOf(artifact)
-          .ifPresent(coordinate -> request.holdings().noteDownload(coordinate, file));
+          .ifPresent(coordinate -> request.localFiles().noteDownload(coordinate, file));
     }
   }
 
@@ -70,9 +70,9 @@ final class Transfers extends AbstractTransferListener {
   public void transferFailed(TransferEvent event) {
     TransferResource resource = event.getResource();
     if (resource.getResource() instanceof Metadata metadata) {
-      Optional<String> reason = Explanations.ofTransfer(event.getException());
+      Optional<String> reason = FailureMessages.ofTransfer(event.getException());
       String subject = "the versions of " + metadata.getGroupId() + ":" + metadata.getArtifactId();
-      if (Explanations.find(ChecksumFailureException.class, event.getException()).isPresent()) {
+      if (FailureMessages.find(ChecksumFailureException.class, event.getException()).isPresent()) {
         corruptLists.add("cannot list " + subject + ": " + reason.orElse(""));
       } else {
         reason.ifPresent(text -> laterWarnings.add("cannot update " + subject + ": " + text));
@@ -108,7 +108,7 @@ final class Transfers extends AbstractTransferListener {
   }
 
   /** Warns only after a success, since a failure is to be one error and nothing else. */
-  void conclude() throws PullFailure {
+  void warnOfPoms() throws PullFailure {
     if (!corruptLists.isEmpty()) {
       throw new PullFailure(corruptLists.element());
     }

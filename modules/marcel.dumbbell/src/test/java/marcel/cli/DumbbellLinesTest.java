@@ -18,7 +18,7 @@ import marcel.cli.run.ScriptFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.dependencies.Coordinate;
 import marcel.dependencies.Dumbbell;
-import marcel.dependencies.Needs;
+import marcel.dependencies.RequiredLibraries;
 import marcel.dumbbell.FolderRepository;
 import marcel.dumbbell.MavenUser;
 import marcel.dumbbell.MavenUser.Outcome;
@@ -149,7 +149,8 @@ class DumbbellLinesTest {
     Cst.File input = Parser.parse(Source.of("input2", "dumbbell 'org.test:words:2'")).artifact();
     Dumbbell dumbbell = Dumbbell.online(user.home(), List.of(), _ -> {});
 
-    var needs = Needs.of(List.of(Coordinate.parse("org.test:app:1")), List.of(input), dumbbell);
+    var needs =
+        RequiredLibraries.of(List.of(Coordinate.parse("org.test:app:1")), List.of(input), dumbbell);
     assertThat(needs.diagnostics())
         .map(Diagnostic::message)
         .containsExactly(

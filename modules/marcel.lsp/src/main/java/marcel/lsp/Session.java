@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
-import marcel.dependencies.Needs;
+import marcel.dependencies.RequiredLibraries;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.tooling.editor.Buffers;
-import marcel.tooling.editor.Checked;
+import marcel.tooling.editor.CheckedFile;
 import marcel.tooling.editor.Workspace;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
@@ -32,7 +32,7 @@ final class Session {
       return documents.buffers();
     }
 
-    Checked checked() {
+    CheckedFile checked() {
       return workspace.check(buffers(), source);
     }
 
@@ -45,7 +45,7 @@ final class Session {
   private final Settings settings;
   private final Scheduler scheduler = new Scheduler();
   private final Workspace workspace;
-  private final Publisher publisher;
+  private final DiagnosticPublisher publisher;
 
   /** Written only by the thread that reads messages. */
   private volatile Documents documents = Documents.NONE;
@@ -57,12 +57,12 @@ final class Session {
     workspace =
         new Workspace(
             files -> {
-              Diagnosed<Needs> needs = Needs.of(files, pulled);
+              Diagnosed<RequiredLibraries> needs = RequiredLibraries.of(files, pulled);
               return new Diagnosed<>(
                   needs.artifact().after(settings.classPath()), needs.diagnostics());
             },
             settings.runsTransformations());
-    publisher = new Publisher(client, workspace);
+    publisher = new DiagnosticPublisher(client, workspace);
   }
 
   Settings settings() {

@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.tooling.Completion;
 import marcel.tooling.Formatter;
-import marcel.tooling.editor.Description;
+import marcel.tooling.editor.DocumentOutline;
 import marcel.tooling.editor.Edit;
 import marcel.tooling.editor.Highlight;
+import marcel.tooling.editor.HoverText;
 import marcel.tooling.editor.Navigation;
-import marcel.tooling.editor.Outline;
 import marcel.tooling.editor.QuickFix;
 import marcel.tooling.editor.Rename;
 import marcel.tooling.editor.RenameRefusal;
@@ -104,7 +104,7 @@ final class TextService implements TextDocumentService {
                 .map(
                     fix ->
                         Either.<Command, CodeAction>forRight(
-                            Changes.action(fix, asked.documents(), current.settings())))
+                            ProtocolEdits.action(fix, asked.documents(), current.settings())))
                 .toList());
   }
 
@@ -119,7 +119,7 @@ final class TextService implements TextDocumentService {
               int offset = asked.offsetOf(parameters.getPosition());
               Completion found =
                   asked.workspace().complete(asked.buffers(), asked.source(), offset);
-              return Either.forRight(Answers.completions(found, asked.source(), offset));
+              return Either.forRight(ProtocolAnswers.completions(found, asked.source(), offset));
             });
   }
 
@@ -130,8 +130,8 @@ final class TextService implements TextDocumentService {
         .<@Nullable Hover>ask(
             parameters.getTextDocument(),
             asked ->
-                Description.at(asked.checked(), asked.offsetOf(parameters.getPosition()))
-                    .map(found -> Answers.hover(found, asked.source()))
+                HoverText.at(asked.checked(), asked.offsetOf(parameters.getPosition()))
+                    .map(found -> ProtocolAnswers.hover(found, asked.source()))
                     .orElse(null));
   }
 
@@ -146,7 +146,7 @@ final class TextService implements TextDocumentService {
                     .workspace()
                     .helpWithCall(
                         asked.buffers(), asked.source(), asked.offsetOf(parameters.getPosition()))
-                    .map(help -> Answers.signatures(help, session.get().settings()))
+                    .map(help -> ProtocolAnswers.signatures(help, session.get().settings()))
                     .orElse(null));
   }
 
@@ -159,7 +159,7 @@ final class TextService implements TextDocumentService {
             parameters.getTextDocument(),
             asked ->
                 Either.forLeft(
-                    Answers.locations(
+                    ProtocolAnswers.locations(
                         Navigation.definitions(
                             asked.checked(), asked.offsetOf(parameters.getPosition())),
                         asked.documents())));
@@ -172,7 +172,7 @@ final class TextService implements TextDocumentService {
         .ask(
             parameters.getTextDocument(),
             asked ->
-                Answers.locations(
+                ProtocolAnswers.locations(
                     Navigation.references(
                         asked.workspace(),
                         asked.buffers(),
@@ -197,7 +197,7 @@ final class TextService implements TextDocumentService {
                         .span();
                 return Either3.forFirst(Positions.of(asked.source(), name));
               } catch (RenameRefusal refusal) {
-                throw Changes.refusal(String.valueOf(refusal.getMessage()));
+                throw ProtocolEdits.refusal(String.valueOf(refusal.getMessage()));
               }
             });
   }
@@ -221,9 +221,10 @@ final class TextService implements TextDocumentService {
             for (Edit edit : rename.edits()) {
               current.requireUnchanged(asked, edit.place().source());
             }
-            return Changes.of(rename.edits(), rename.move(), asked.documents(), current.settings());
+            return ProtocolEdits.of(
+                rename.edits(), rename.move(), asked.documents(), current.settings());
           } catch (RenameRefusal refusal) {
-            throw Changes.refusal(String.valueOf(refusal.getMessage()));
+            throw ProtocolEdits.refusal(String.valueOf(refusal.getMessage()));
           }
         });
   }
@@ -236,9 +237,9 @@ final class TextService implements TextDocumentService {
         parameters.getTextDocument(),
         asked ->
             current.settings().nestsSymbols()
-                ? Symbols.nested(Outline.of(asked.source()), asked.source())
-                : Symbols.flat(
-                    Outline.of(asked.source()),
+                ? DocumentSymbols.nested(DocumentOutline.of(asked.source()), asked.source())
+                : DocumentSymbols.flat(
+                    DocumentOutline.of(asked.source()),
                     null,
                     asked.source(),
                     parameters.getTextDocument().getUri()));
@@ -260,6 +261,7 @@ final class TextService implements TextDocumentService {
         .get()
         .ask(
             parameters.getTextDocument(),
-            asked -> Changes.between(asked.source(), Formatter.format(asked.source()).artifact()));
+            asked ->
+                ProtocolEdits.between(asked.source(), Formatter.format(asked.source()).artifact()));
   }
 }

@@ -3,11 +3,11 @@ package marcel.packaging;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import marcel.codegen.outline.Outline;
+import marcel.codegen.linkage.ClassLinkage;
 import marcel.lexer.Diagnostic;
-import marcel.packaging.android.Floor;
+import marcel.packaging.android.AndroidApi;
 import marcel.packaging.android.Linker;
-import marcel.packaging.android.Report;
+import marcel.packaging.android.MissingReferenceErrors;
 import marcel.packaging.contents.RuntimeLibrary;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.ClassPath;
@@ -21,16 +21,18 @@ public final class Android {
    * source and then by position}
    */
   public static List<Diagnostic> check(Application application) throws PackagingException {
-    List<Outline> classes =
-        application.classes().stream().map(type -> Outline.of(type.bytes()).orElseThrow()).toList();
-    try (Floor floor = Floor.open();
+    List<ClassLinkage> classes =
+        application.classes().stream()
+            .map(type -> ClassLinkage.of(type.bytes()).orElseThrow())
+            .toList();
+    try (AndroidApi api = AndroidApi.open();
         ClassPath runtime = ClassPath.open(RuntimeLibrary.locate().paths());
         ClassPath classPath = ClassPath.open(application.classPath())) {
       ClassLookup libraries = runtime.or(classPath);
-      Linker linker = new Linker(floor, classes, libraries);
-      Report report = new Report(application.sources());
-      for (Outline type : classes) {
-        linker.gapsIn(type).forEach(gap -> report.add(type, gap));
+      Linker linker = new Linker(api, classes, libraries);
+      MissingReferenceErrors report = new MissingReferenceErrors(application.sources());
+      for (ClassLinkage type : classes) {
+        linker.missingReferencesIn(type).forEach(missing -> report.add(type, missing));
       }
       return report.diagnostics();
     } catch (IOException | UncheckedIOException e) {

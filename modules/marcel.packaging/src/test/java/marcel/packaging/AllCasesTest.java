@@ -129,6 +129,6 @@ class AllCasesTest {
   @Test
   void whatIsLeftOfEclipseCollectionsLinksOnAndroid() throws Exception {
     var files = Programs.unzip(Files.readAllBytes(jar));
-    assertThat(AndroidTest.gapsIn(files, "org/eclipse/")).isEmpty();
+    assertThat(AndroidTest.missingReferencesIn(files, "org/eclipse/")).isEmpty();
   }
 }

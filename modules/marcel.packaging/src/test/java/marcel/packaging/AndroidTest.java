@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import marcel.codegen.outline.Outline;
+import marcel.codegen.linkage.ClassLinkage;
 import marcel.lexer.Source;
-import marcel.packaging.android.Floor;
+import marcel.packaging.android.AndroidApi;
 import marcel.packaging.android.Linker;
 import marcel.packaging.contents.RuntimeLibrary;
 import marcel.semantic.ClassLookup;
@@ -16,25 +16,28 @@ import org.junit.jupiter.api.Test;
 class AndroidTest {
   @Test
   void theStandardLibraryKeepsToTheFloor() throws Exception {
-    assertThat(gapsIn(RuntimeLibrary.locate().standardLibrary().files(), "marcel/")).isEmpty();
+    assertThat(missingReferencesIn(RuntimeLibrary.locate().standardLibrary().files(), "marcel/"))
+        .isEmpty();
   }
 
-  static List<String> gapsIn(Map<String, byte[]> files, String folder) throws Exception {
-    List<Outline> classes =
+  static List<String> missingReferencesIn(Map<String, byte[]> files, String folder)
+      throws Exception {
+    List<ClassLinkage> classes =
         files.entrySet().stream()
             .filter(file -> file.getKey().startsWith(folder) && file.getKey().endsWith(".class"))
-            .map(file -> Outline.of(file.getValue()).orElseThrow())
+            .map(file -> ClassLinkage.of(file.getValue()).orElseThrow())
             .toList();
     assertThat(classes).isNotEmpty();
-    List<String> gaps = new ArrayList<>();
-    try (Floor floor = Floor.open()) {
-      Linker linker =
-          new Linker(floor, classes, ClassLookup.of(ClassLoader.getSystemClassLoader()));
-      for (Outline type : classes) {
-        linker.gapsIn(type).forEach(gap -> gaps.add(type.name() + ": " + gap.use()));
+    List<String> missingReferences = new ArrayList<>();
+    try (AndroidApi api = AndroidApi.open()) {
+      Linker linker = new Linker(api, classes, ClassLookup.of(ClassLoader.getSystemClassLoader()));
+      for (ClassLinkage type : classes) {
+        linker
+            .missingReferencesIn(type)
+            .forEach(missing -> missingReferences.add(type.name() + ": " + missing.use()));
       }
     }
-    return gaps;
+    return missingReferences;
   }
 
   @Test

@@ -1,7 +1,7 @@
 package marcel.parser;
 
 import marcel.lexer.stack.DeepStack;
-import marcel.parser.print.Layout;
+import marcel.parser.print.NodePrinter;
 
 /**
  * Writes a syntax tree as Marcel text, to show what transformations made of it. It is no formatter:
@@ -19,6 +19,6 @@ public final class Printer {
    * @param node any node
    */
   public static String print(Cst node) {
-    return DeepStack.run(() -> Layout.of(node));
+    return DeepStack.run(() -> NodePrinter.of(node));
   }
 }

@@ -2,7 +2,7 @@ package marcel.shell;
 
 import java.util.List;
 import java.util.Locale;
-import marcel.shell.session.Inventory;
+import marcel.shell.session.DefinedNames;
 import marcel.shell.session.Outcome;
 import marcel.shell.session.Session;
 
@@ -20,11 +20,11 @@ enum Listing {
   }
 
   void show(Session session, Screen screen, String indent) {
-    List<Inventory.Entry> entries = among(session.inventory());
+    List<DefinedNames.Entry> entries = among(session.definedNames());
     if (entries.isEmpty()) {
       screen.answer(indent + "no " + word());
     }
-    for (Inventory.Entry entry : entries) {
+    for (DefinedNames.Entry entry : entries) {
       Outcome value = this == VARIABLES ? session.show(entry.name()) : new Outcome.Done();
       screen.answer(
           indent
@@ -35,12 +35,12 @@ enum Listing {
     }
   }
 
-  private List<Inventory.Entry> among(Inventory inventory) {
+  private List<DefinedNames.Entry> among(DefinedNames definedNames) {
     return switch (this) {
-      case VARIABLES -> inventory.variables();
-      case FUNCTIONS -> inventory.functions();
-      case CLASSES -> inventory.classes();
-      case IMPORTS -> inventory.imports();
+      case VARIABLES -> definedNames.variables();
+      case FUNCTIONS -> definedNames.functions();
+      case CLASSES -> definedNames.classes();
+      case IMPORTS -> definedNames.imports();
     };
   }
 }

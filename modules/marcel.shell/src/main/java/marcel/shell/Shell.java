@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import marcel.lexer.Source;
-import marcel.shell.interrupt.Runner;
+import marcel.shell.interrupt.InterruptibleRunner;
 import marcel.shell.session.Outcome;
 import marcel.shell.session.Session;
 
@@ -15,26 +15,27 @@ import marcel.shell.session.Session;
 public final class Shell {
   private static final int MOST_HINT_CHARACTERS = 200;
 
-  private final Setup setup;
+  private final ShellSetup setup;
   private final Screen screen;
   private final Commands commands;
-  private final Runner runner;
+  private final InterruptibleRunner runner;
   private Session session;
   private String unfinished = "";
   private int inputs;
   private OptionalInt exitStatus = OptionalInt.empty();
 
-  public Shell(Setup setup, Screen screen) {
+  public Shell(ShellSetup setup, Screen screen) {
     this.setup = setup;
     this.screen = screen;
     this.commands = new Commands(this, screen, setup.libraries());
     this.runner =
-        new Runner(() -> screen.note("the code is reading a line; press Enter to end it"));
+        new InterruptibleRunner(
+            () -> screen.note("the code is reading a line; press Enter to end it"));
     this.session = new Session(setup.classPath(), setup.libraries(), runner);
   }
 
   /** {@return the exit status, at the end of input or after {@code :exit}} */
-  public int run(Lines lines) throws IOException {
+  public int run(LineSource lines) throws IOException {
     try (runner) {
       guarded(this::initialize);
       while (exitStatus.isEmpty() && !screen.isClosed()) {
@@ -69,7 +70,7 @@ public final class Shell {
     }
   }
 
-  private void finishIfWhole(Lines lines) throws IOException {
+  private void finishIfWhole(LineSource lines) throws IOException {
     Completeness completeness = Completeness.of(unfinished);
     if (completeness == Completeness.UNFINISHED) {
       if (lines.takeBack(unfinished)) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
-import marcel.shell.session.Inventory;
+import marcel.shell.session.DefinedNames;
 import marcel.shell.session.Session;
 import marcel.tooling.Completion;
 import marcel.tooling.Proposal;
@@ -69,14 +69,14 @@ public final class Suggestions {
   private static Completion inCode(String text, int cursor, Session session) {
     Completion found = Completion.at(Source.of("$input", text), cursor, session::analyze);
     // The analysis passes each function off as a variable, so it is offered where it can be called.
-    Inventory inventory = session.inventory();
+    DefinedNames definedNames = session.definedNames();
     List<Proposal> proposals = new ArrayList<>();
     for (Proposal proposal : found.proposals()) {
-      List<Inventory.Entry> overloads =
+      List<DefinedNames.Entry> overloads =
           proposal.kind() == Proposal.Kind.VARIABLE
-              ? inventory.overloads(proposal.text())
+              ? definedNames.overloads(proposal.text())
               : List.of();
-      for (Inventory.Entry function : overloads) {
+      for (DefinedNames.Entry function : overloads) {
         String signature =
             function.heading().substring(function.heading().indexOf("fun ") + "fun ".length());
         proposals.add(new Proposal(function.name(), Proposal.Kind.FUNCTION, signature));

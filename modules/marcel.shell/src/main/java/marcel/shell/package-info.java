@@ -1,7 +1,7 @@
 /**
  * The dialogue of a shell: inputs, commands and answers. Its host gives a {@link
- * marcel.shell.Shell} a {@link marcel.shell.Screen}, its {@link marcel.shell.Lines} and a {@link
- * marcel.shell.Setup}, so nothing here knows of a terminal.
+ * marcel.shell.Shell} a {@link marcel.shell.Screen}, its {@link marcel.shell.LineSource} and a
+ * {@link marcel.shell.ShellSetup}, so nothing here knows of a terminal.
  */
 @NullMarked
 package marcel.shell;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import marcel.lexer.Source;
-import marcel.shell.interrupt.Runner;
+import marcel.shell.interrupt.InterruptibleRunner;
 import marcel.shell.session.Outcome;
 import marcel.shell.session.Session;
 import org.junit.jupiter.api.AfterEach;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InterruptionTest {
-  private final Runner runner = new Runner(() -> {});
+  private final InterruptibleRunner runner = new InterruptibleRunner(() -> {});
   private Session session;
 
   @BeforeEach

@@ -33,13 +33,13 @@ public record CallHelp(List<Overload> overloads, int best) {
   /** {@return the help at an offset of a text, which may be broken or unfinished} */
   public static Optional<CallHelp> at(Source source, int offset, Analyzer analyzer) {
     Caret caret = Caret.at(source, outsideLiterals(source, offset)).orElse(null);
-    OpenCall call = caret == null ? null : OpenCall.around(caret).orElse(null);
+    EnclosingCall call = caret == null ? null : EnclosingCall.around(caret).orElse(null);
     if (caret == null || call == null) {
       return Optional.empty();
     }
     List<Overload> overloads = new ArrayList<>();
     int best = -1;
-    for (Offer.Method method : call.overloads(caret, new Surroundings(caret, analyzer))) {
+    for (Offer.Method method : call.overloads(caret, new CompletionContext(caret, analyzer))) {
       Overload overload = overloadOf(method, currentParameter(method, call, caret, source));
       boolean fits =
           overload.current() >= 0
@@ -75,12 +75,12 @@ public record CallHelp(List<Overload> overloads, int best) {
   }
 
   private static int currentParameter(
-      Offer.Method method, OpenCall call, Caret caret, Source source) {
+      Offer.Method method, EnclosingCall call, Caret caret, Source source) {
     if (call.currentName() != null) {
       return indexOf(call.currentName(), method);
     }
     if (call.isDirect()
-        && OpenCall.startsArgument(caret, caret.previous() + 1)
+        && EnclosingCall.startsArgument(caret, caret.previous() + 1)
         && source.text().startsWith(":", caret.word().end())) {
       return indexOf(source.text(caret.word()), method);
     }

@@ -117,8 +117,8 @@ record Caret(Span word, String prefix, Source mended, List<Token> before) {
     int end = word.start() + STAND_IN.length();
     // The parser gives up on a positional argument after a named one.
     boolean needsName =
-        OpenCall.startsArgument(this, before.size())
-            && OpenCall.around(this)
+        EnclosingCall.startsArgument(this, before.size())
+            && EnclosingCall.around(this)
                 .filter(call -> call.isDirect() && !call.names().isEmpty())
                 .isPresent()
             && !mended.text().startsWith(":", end);

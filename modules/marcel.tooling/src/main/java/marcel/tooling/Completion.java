@@ -39,31 +39,31 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     int previous = caret.previous();
     TokenKind lead = caret.token(previous).kind();
     if (caret.isDot(previous)) {
-      return proposals(Surroundings.afterDot(caret, analyzer).after(previous, wanted));
+      return proposals(CompletionContext.afterDot(caret, analyzer).after(previous, wanted));
     }
-    Surroundings surroundings = new Surroundings(caret, analyzer);
+    CompletionContext context = new CompletionContext(caret, analyzer);
     if (caret.token(isImportWord(lead) ? previous - 1 : previous).kind() == TokenKind.IMPORT) {
-      return proposals(surroundings.view().inPackage("", wanted));
+      return proposals(context.view().inPackage("", wanted));
     }
     if (isBeforeClass(lead)) {
-      return proposals(surroundings.view().classes(wanted));
+      return proposals(context.view().classes(wanted));
     }
     Set<Proposal> all = new LinkedHashSet<>();
-    if (OpenCall.startsArgument(caret, previous + 1)) {
-      OpenCall call = OpenCall.around(caret).filter(OpenCall::isDirect).orElse(null);
+    if (EnclosingCall.startsArgument(caret, previous + 1)) {
+      EnclosingCall call = EnclosingCall.around(caret).filter(EnclosingCall::isDirect).orElse(null);
       if (call != null) {
-        List<Offer.Method> overloads = call.overloads(caret, surroundings);
+        List<Offer.Method> overloads = call.overloads(caret, context);
         all.addAll(arguments(call, overloads, wanted));
-        all.addAll(properties(call, overloads, surroundings.view(), wanted));
+        all.addAll(properties(call, overloads, context.view(), wanted));
       }
     }
-    all.addAll(proposals(surroundings.view().inScope(wanted)));
+    all.addAll(proposals(context.view().inScope(wanted)));
     // With no letter to go by, hundreds of classes and keywords would bury the rest.
     if (!caret.prefix().isEmpty()) {
-      all.addAll(proposals(surroundings.view().classes(wanted)));
+      all.addAll(proposals(context.view().classes(wanted)));
       all.addAll(keywords(wanted));
     } else if (lead == TokenKind.AT) {
-      all.addAll(proposals(surroundings.view().classes(wanted)));
+      all.addAll(proposals(context.view().classes(wanted)));
     }
     return List.copyOf(all);
   }
@@ -84,7 +84,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
   }
 
   private static List<Proposal> arguments(
-      OpenCall call, List<Offer.Method> overloads, Predicate<String> wanted) {
+      EnclosingCall call, List<Offer.Method> overloads, Predicate<String> wanted) {
     List<Proposal> proposals = new ArrayList<>();
     int positional = call.position() - call.names().size();
     for (Offer.Method overload : overloads) {
@@ -102,7 +102,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
 
   /** With a constructor that takes nothing, named arguments of {@code new} set properties. */
   private static List<Proposal> properties(
-      OpenCall call, List<Offer.Method> overloads, Viewpoint view, Predicate<String> wanted) {
+      EnclosingCall call, List<Offer.Method> overloads, Viewpoint view, Predicate<String> wanted) {
     List<Proposal> proposals = new ArrayList<>();
     for (Offer.Method overload : overloads) {
       if (overload.info().symbol().isConstructor()

@@ -7,7 +7,7 @@ import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.parser.Printer;
-import marcel.tooling.format.Layout;
+import marcel.tooling.format.FormattedText;
 
 /** Gives source text the one style. It changes only white space, and never a file's meaning. */
 public final class Formatter {
@@ -19,7 +19,7 @@ public final class Formatter {
     if (before.hasErrors()) {
       return new Diagnosed<>(source.text(), before.diagnostics());
     }
-    String text = Layout.of(Lexer.lex(source).artifact(), before.artifact());
+    String text = FormattedText.of(Lexer.lex(source).artifact(), before.artifact());
     // White space can carry meaning, and the result replaces someone's file.
     Diagnosed<Cst.File> after = Parser.parse(Source.of(source.name(), text));
     if (after.hasErrors()

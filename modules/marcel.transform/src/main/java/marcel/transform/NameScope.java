@@ -12,28 +12,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameScope {
   private final Cst.File file;
-  private final Expansion expansion;
+  private final RunState state;
   private final @Nullable NameScope outer;
   private final Cst.@Nullable ClassDeclaration type;
   private @Nullable Set<String> declared;
 
   private NameScope(
       Cst.File file,
-      Expansion expansion,
+      RunState state,
       @Nullable NameScope outer,
       Cst.@Nullable ClassDeclaration type) {
     this.file = file;
-    this.expansion = expansion;
+    this.state = state;
     this.outer = outer;
     this.type = type;
   }
 
-  static NameScope of(Cst.File file, Expansion expansion) {
-    return new NameScope(file, expansion, null, null);
+  static NameScope of(Cst.File file, RunState state) {
+    return new NameScope(file, state, null, null);
   }
 
   NameScope inside(Cst.ClassDeclaration nested) {
-    return new NameScope(file, expansion, this, nested);
+    return new NameScope(file, state, this, nested);
   }
 
   Cst.File file() {
@@ -102,12 +102,12 @@ final class NameScope {
   private boolean hidesDefault(String name) {
     for (Cst.Import line : file.imports()) {
       if (line.kind() == Cst.ImportKind.WILDCARD
-          && expansion.offersAnnotation(line.name().text(), name)) {
+          && state.offersAnnotation(line.name().text(), name)) {
         return true;
       }
     }
     Cst.QualifiedName own = file.packageName();
-    return expansion.offersAnnotation(own == null ? "" : own.text(), name);
+    return state.offersAnnotation(own == null ? "" : own.text(), name);
   }
 
   private static String dotted(String name) {

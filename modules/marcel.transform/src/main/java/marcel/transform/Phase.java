@@ -21,7 +21,7 @@ public final class Phase<T> {
   public static final Phase<Analysis> TYPED = new Phase<>("TYPED", Phase::typed);
 
   private interface Pass<T> {
-    Progress<T> run(Progress<T> progress, Expansion expansion);
+    PartialResult<T> run(PartialResult<T> partial, RunState state);
   }
 
   private final String name;
@@ -32,28 +32,28 @@ public final class Phase<T> {
     this.pass = pass;
   }
 
-  Progress<T> run(Progress<T> progress, Expansion expansion) {
-    return pass.run(progress, expansion);
+  PartialResult<T> run(PartialResult<T> partial, RunState state) {
+    return pass.run(partial, state);
   }
 
-  private static Progress<List<Cst.File>> syntax(
-      Progress<List<Cst.File>> progress, Expansion expansion) {
-    return expansion.concerns(progress.artifact())
-        ? SyntaxPass.beforeDeclaring(progress, expansion)
-        : progress;
+  private static PartialResult<List<Cst.File>> syntax(
+      PartialResult<List<Cst.File>> partial, RunState state) {
+    return state.mayActOn(partial.artifact())
+        ? SyntaxPass.beforeDeclaring(partial, state)
+        : partial;
   }
 
-  private static Progress<Declarations> symbols(
-      Progress<Declarations> progress, Expansion expansion) {
-    return expansion.concerns(progress.artifact().files())
-        ? SyntaxPass.afterDeclaring(progress, expansion)
-        : progress;
+  private static PartialResult<Declarations> symbols(
+      PartialResult<Declarations> partial, RunState state) {
+    return state.mayActOn(partial.artifact().files())
+        ? SyntaxPass.afterDeclaring(partial, state)
+        : partial;
   }
 
-  private static Progress<Analysis> typed(Progress<Analysis> progress, Expansion expansion) {
-    return expansion.concerns(progress.artifact().declarations().files())
-        ? TypedPass.afterChecking(progress, expansion)
-        : progress;
+  private static PartialResult<Analysis> typed(PartialResult<Analysis> partial, RunState state) {
+    return state.mayActOn(partial.artifact().declarations().files())
+        ? TypedPass.afterChecking(partial, state)
+        : partial;
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Pipeline<I, O> {
   }
 
   private interface Steps<I, O> {
-    Progress<O> run(I input, Expansion expansion);
+    PartialResult<O> run(I input, RunState state);
   }
 
   private final Steps<I, O> steps;
@@ -58,7 +58,7 @@ public final class Pipeline<I, O> {
    * @param first the stage
    */
   public static <I, O> Pipeline<I, O> of(Stage<I, O> first) {
-    return new Pipeline<>((input, _) -> new Progress<>(List.of(), first.run(input)));
+    return new Pipeline<>((input, _) -> new PartialResult<>(List.of(), first.run(input)));
   }
 
   /**
@@ -89,9 +89,9 @@ public final class Pipeline<I, O> {
    */
   public <R> Pipeline<I, R> then(Stage<O, R> next) {
     return new Pipeline<>(
-        (input, expansion) -> {
-          Diagnosed<O> soFar = steps.run(input, expansion).total();
-          return new Progress<>(soFar.diagnostics(), next.run(soFar.artifact()));
+        (input, state) -> {
+          Diagnosed<O> soFar = steps.run(input, state).total();
+          return new PartialResult<>(soFar.diagnostics(), next.run(soFar.artifact()));
         });
   }
 
@@ -103,14 +103,14 @@ public final class Pipeline<I, O> {
    */
   public <R> Pipeline<I, Optional<R>> thenIfValid(Stage<O, R> next) {
     return new Pipeline<>(
-        (input, expansion) -> {
-          Diagnosed<O> soFar = steps.run(input, expansion).total();
+        (input, state) -> {
+          Diagnosed<O> soFar = steps.run(input, state).total();
           if (soFar.hasErrors()) {
-            return new Progress<>(
+            return new PartialResult<>(
                 soFar.diagnostics(), new Diagnosed<>(Optional.<R>empty(), List.of()));
           }
           Diagnosed<R> result = next.run(soFar.artifact());
-          return new Progress<>(
+          return new PartialResult<>(
               soFar.diagnostics(),
               new Diagnosed<>(Optional.of(result.artifact()), result.diagnostics()));
         });
@@ -122,7 +122,7 @@ public final class Pipeline<I, O> {
    * @param phase the phase that fits the last stage
    */
   public Pipeline<I, O> transform(Phase<O> phase) {
-    return new Pipeline<>((input, expansion) -> phase.run(steps.run(input, expansion), expansion));
+    return new Pipeline<>((input, state) -> phase.run(steps.run(input, state), state));
   }
 
   /**
@@ -134,9 +134,9 @@ public final class Pipeline<I, O> {
   public Diagnosed<O> run(I input, Transformations transformations) {
     return DeepStack.run(
         () -> {
-          Expansion expansion = new Expansion(transformations);
-          Diagnosed<O> result = steps.run(input, expansion).total();
-          return new Diagnosed<>(result.artifact(), expansion.attribute(result.diagnostics()));
+          RunState state = new RunState(transformations);
+          Diagnosed<O> result = steps.run(input, state).total();
+          return new Diagnosed<>(result.artifact(), state.attribute(result.diagnostics()));
         });
   }
 }

@@ -51,7 +51,7 @@ record Quote(Cst tree, Map<String, ClassType> classes) {
   <T extends Cst> T fill(Class<T> kind, Map<String, ?> holes, Span span) {
     Map<String, Object> values = new HashMap<>(holes);
     values.putAll(classes);
-    List<? extends Cst> nodes = new Filling(values, span).fill(tree);
+    List<? extends Cst> nodes = new QuoteFiller(values, span).fill(tree);
     if (nodes.size() != 1 || !kind.isInstance(nodes.getFirst())) {
       throw new IllegalArgumentException("the quote is not one " + kind.getSimpleName());
     }

@@ -41,27 +41,27 @@ import org.jspecify.annotations.Nullable;
  * {@code #java.lang.System.nanoTime()}.
  */
 public abstract sealed class Site permits SyntaxSite, TypedSite {
-  final Visit visit;
+  final TransformationCall call;
   private final NameScope names;
 
-  Site(Visit visit) {
-    this.visit = visit;
+  Site(TransformationCall call) {
+    this.call = call;
     this.names =
-        visit.use() != null && visit.use().member() instanceof Cst.ClassDeclaration type
-            ? visit.scope().inside(type)
-            : visit.scope();
+        call.use() != null && call.use().member() instanceof Cst.ClassDeclaration type
+            ? call.scope().inside(type)
+            : call.scope();
   }
 
   // Reading
 
   /** {@return the text of the file} */
   public final Source source() {
-    return visit.origin().source;
+    return call.origin().source;
   }
 
   /** {@return the file, as it was before this transformation began this phase} */
   public final Cst.File file() {
-    return visit.scope().file();
+    return call.scope().file();
   }
 
   /**
@@ -85,12 +85,12 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
 
   /** {@return the parameter that carries the annotation, if one does} */
   public final Optional<Cst.Parameter> parameter() {
-    return visit.use() == null ? Optional.empty() : Optional.ofNullable(use().parameter());
+    return call.use() == null ? Optional.empty() : Optional.ofNullable(use().parameter());
   }
 
   /** {@return the class that declares the target; empty at the top level of a file} */
   public final Optional<Cst.ClassDeclaration> enclosingClass() {
-    return Optional.ofNullable(visit.scope().type());
+    return Optional.ofNullable(call.scope().type());
   }
 
   /**
@@ -163,8 +163,8 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * the annotation, or at the start of the file, and names the transformation.
    */
   public final Span span() {
-    visit.origin().hasGenerated = true;
-    return visit.origin().mark;
+    call.origin().hasGenerated = true;
+    return call.origin().mark;
   }
 
   /**
@@ -174,10 +174,10 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * @param hint letters and digits that tell a reader what the name is for
    */
   public final Cst.Name freshName(String hint) {
-    if (!TreeFaults.isIdentifier(hint)) {
+    if (!SyntaxTreeValidator.isIdentifier(hint)) {
       throw new IllegalArgumentException("'" + hint + "' cannot be part of a name");
     }
-    return new Cst.Name("$" + hint + "$" + visit.expansion().numberOf(visit.origin()), span());
+    return new Cst.Name("$" + hint + "$" + call.state().numberOf(call.origin()), span());
   }
 
   /**
@@ -188,7 +188,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
    */
   public final Cst.Member member(String quote, Map<String, ?> holes) {
-    return visit.expansion().quote(Quote.Kind.MEMBER, quote).fill(Cst.Member.class, holes, span());
+    return call.state().quote(Quote.Kind.MEMBER, quote).fill(Cst.Member.class, holes, span());
   }
 
   /**
@@ -199,10 +199,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
    */
   public final Cst.Statement statement(String quote, Map<String, ?> holes) {
-    return visit
-        .expansion()
-        .quote(Quote.Kind.STATEMENT, quote)
-        .fill(Cst.Statement.class, holes, span());
+    return call.state().quote(Quote.Kind.STATEMENT, quote).fill(Cst.Statement.class, holes, span());
   }
 
   /**
@@ -213,8 +210,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * @throws IllegalArgumentException if the text does not parse, or a hole has no fitting value
    */
   public final Cst.Expression expression(String quote, Map<String, ?> holes) {
-    return visit
-        .expansion()
+    return call.state()
         .quote(Quote.Kind.EXPRESSION, quote)
         .fill(Cst.Expression.class, holes, span());
   }
@@ -245,9 +241,8 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
     if (span.end() > source().text().length()) {
       throw new IllegalArgumentException("the span ends outside " + source().name());
     }
-    Span shown = span.equals(visit.origin().mark) ? visit.origin().place : span;
-    visit
-        .findings()
+    Span shown = span.equals(call.origin().mark) ? call.origin().place : span;
+    call.findings()
         .add(
             new Diagnostic(
                 severity,
@@ -259,9 +254,9 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
   }
 
   private AnnotationUse use() {
-    if (visit.use() == null) {
+    if (call.use() == null) {
       throw new IllegalStateException("this site is a whole file, and has no annotation");
     }
-    return visit.use();
+    return call.use();
   }
 }

@@ -9,8 +9,8 @@ import marcel.semantic.symbol.SymbolTable;
 public final class SymbolSite extends SyntaxSite {
   private final MemberSymbols declared;
 
-  SymbolSite(Visit visit, boolean isBroken, MemberSymbols declared) {
-    super(visit, isBroken);
+  SymbolSite(TransformationCall call, boolean isBroken, MemberSymbols declared) {
+    super(call, isBroken);
     this.declared = declared;
   }
 

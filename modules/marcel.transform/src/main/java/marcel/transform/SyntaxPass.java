@@ -15,52 +15,53 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // What has not changed is the very same node.
 final class SyntaxPass {
-  private final Expansion expansion;
+  private final RunState state;
   private final Registration registration;
   private final @Nullable MemberSymbols symbols;
   private final boolean isBroken;
   private final List<Diagnostic> findings;
 
   private SyntaxPass(
-      Expansion expansion,
+      RunState state,
       Registration registration,
       @Nullable MemberSymbols symbols,
       boolean isBroken,
       List<Diagnostic> findings) {
-    this.expansion = expansion;
+    this.state = state;
     this.registration = registration;
     this.symbols = symbols;
     this.isBroken = isBroken;
     this.findings = findings;
   }
 
-  static Progress<List<Cst.File>> beforeDeclaring(
-      Progress<List<Cst.File>> progress, Expansion expansion) {
-    List<Cst.File> files = progress.artifact();
-    boolean isBroken = progress.total().hasErrors();
+  static PartialResult<List<Cst.File>> beforeDeclaring(
+      PartialResult<List<Cst.File>> partial, RunState state) {
+    List<Cst.File> files = partial.artifact();
+    boolean isBroken = partial.total().hasErrors();
     List<Diagnostic> findings = new ArrayList<>();
-    for (Registration registration : expansion.inOrder(files, findings)) {
-      files = new SyntaxPass(expansion, registration, null, isBroken, findings).rewrite(files);
+    for (Registration registration : state.inOrder(files, findings)) {
+      files = new SyntaxPass(state, registration, null, isBroken, findings).rewrite(files);
     }
-    return progress.withArtifact(files).with(findings);
+    return partial.withArtifact(files).with(findings);
   }
 
-  static Progress<Declarations> afterDeclaring(
-      Progress<Declarations> progress, Expansion expansion) {
+  static PartialResult<Declarations> afterDeclaring(
+      PartialResult<Declarations> partial, RunState state) {
     List<Diagnostic> findings = new ArrayList<>();
-    for (Registration registration : expansion.inOrder(progress.artifact().files(), findings)) {
-      Declarations declarations = progress.artifact();
+    for (Registration registration : state.inOrder(partial.artifact().files(), findings)) {
+      Declarations declarations = partial.artifact();
       List<Cst.File> before = declarations.files();
       MemberSymbols symbols = new MemberSymbols(declarations);
-      boolean isBroken = progress.total().hasErrors();
+      boolean isBroken = partial.total().hasErrors();
       List<Cst.File> after =
-          new SyntaxPass(expansion, registration, symbols, isBroken, findings).rewrite(before);
+          new SyntaxPass(state, registration, symbols, isBroken, findings).rewrite(before);
       if (after != before) {
-        progress =
-            new Progress<>(progress.settled(), Declarer.declare(after, declarations.environment()));
+        partial =
+            new PartialResult<>(
+                partial.settled(), Declarer.declare(after, declarations.environment()));
       }
     }
-    return progress.with(findings);
+    return partial.with(findings);
   }
 
   /** Returns the very same list if no file changed. */
@@ -75,7 +76,7 @@ final class SyntaxPass {
   }
 
   private Cst.File wholeFile(Cst.File file) {
-    SyntaxSite site = call(NameScope.of(file, expansion), null);
+    SyntaxSite site = call(NameScope.of(file, state), null);
     if (site == null) {
       return file;
     }
@@ -84,7 +85,7 @@ final class SyntaxPass {
   }
 
   private Cst.File annotated(Cst.File file) {
-    NameScope scope = NameScope.of(file, expansion);
+    NameScope scope = NameScope.of(file, state);
     Additions additions = new Additions();
     List<Cst.Item> items = new ArrayList<>(file.items().size());
     for (Cst.Item item : file.items()) {
@@ -106,7 +107,7 @@ final class SyntaxPass {
     void take(SyntaxSite site) {
       members.addAll(site.members);
       for (ClassType type : site.interfaces) {
-        interfaces.add(Filling.written(type, site.span()));
+        interfaces.add(QuoteFiller.written(type, site.span()));
       }
       hasChanges |= !members.isEmpty() || !interfaces.isEmpty();
     }
@@ -171,20 +172,18 @@ final class SyntaxPass {
       }
     }
     if (own.hasChanges) {
-      findings.add(site.visit.origin().fault("it added to a class that it removed"));
+      findings.add(site.call.origin().fault("it added to a class that it removed"));
     }
     return result;
   }
 
   /** Returns the site with what was asked of it, or null if the transformation failed. */
   private @Nullable SyntaxSite call(NameScope scope, @Nullable AnnotationUse use) {
-    Origin origin = expansion.origin(registration, scope.file().source(), use);
-    Visit visit = new Visit(expansion, origin, scope, use, findings);
+    SiteOrigin origin = state.origin(registration, scope.file().source(), use);
+    TransformationCall call = new TransformationCall(state, origin, scope, use, findings);
     SyntaxSite site =
-        symbols == null
-            ? new SyntaxSite(visit, isBroken)
-            : new SymbolSite(visit, isBroken, symbols);
-    if (!visit.attempt(() -> transform(site))) {
+        symbols == null ? new SyntaxSite(call, isBroken) : new SymbolSite(call, isBroken, symbols);
+    if (!call.attempt(() -> transform(site))) {
       return null;
     }
     for (Cst.Member member : site.members) {

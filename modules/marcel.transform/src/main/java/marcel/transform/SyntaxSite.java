@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  * target, else the file's script.
  */
 public sealed class SyntaxSite extends Site permits SymbolSite {
-  private final TreeFaults faults;
+  private final SyntaxTreeValidator faults;
   @Nullable List<Cst.Member> replacements;
   Cst.@Nullable File replacedFile;
   final List<Cst.Member> members = new ArrayList<>();
   final List<Cst.Name> awaitingBody = new ArrayList<>();
   final List<ClassType> interfaces = new ArrayList<>();
 
-  SyntaxSite(Visit visit, boolean isBroken) {
-    super(visit);
-    this.faults = new TreeFaults(visit.origin().source, isBroken);
+  SyntaxSite(TransformationCall call, boolean isBroken) {
+    super(call);
+    this.faults = new SyntaxTreeValidator(call.origin().source, isBroken);
   }
 
   /**
@@ -36,7 +36,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    * @throws IllegalStateException if this site is a whole file
    */
   public final void replaceTarget(List<? extends Cst.Member> members) {
-    if (visit.use() == null) {
+    if (call.use() == null) {
       throw new IllegalStateException("this site is a whole file, and has no target");
     }
     members.forEach(faults::reject);
@@ -50,7 +50,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    * @throws IllegalStateException if this site is an annotation, which may change only its class
    */
   public final void replaceFile(Cst.File file) {
-    if (visit.use() != null) {
+    if (call.use() != null) {
       throw new IllegalStateException("only a transformation of whole files can replace one");
     }
     if (!file.source().equals(source())) {
@@ -102,7 +102,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    */
   public final void addInterface(ClassType type) {
     if (enclosingClass().isEmpty()
-        && (visit.use() == null || !(target() instanceof Cst.ClassDeclaration))) {
+        && (call.use() == null || !(target() instanceof Cst.ClassDeclaration))) {
       throw new IllegalStateException("a script cannot implement an interface");
     }
     interfaces.add(Objects.requireNonNull(type));

@@ -128,6 +128,6 @@ public final class Transformations {
   List<Registration> inOrder(List<String> problems) {
     Transformations all = hasBuiltIns ? adding(MetaAnnotations.transformations()) : this;
     problems.addAll(all.faults);
-    return Ordering.sort(all.providers, problems);
+    return TransformationOrder.sort(all.providers, problems);
   }
 }

@@ -17,37 +17,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the transformations over the typed tree, and lets in only the bodies that verify. */
 final class TypedPass {
-  private final Expansion expansion;
-  private final Bodies bodies;
+  private final RunState state;
+  private final MethodBodies bodies;
   private final List<Diagnostic> findings = new ArrayList<>();
-  private final Set<Origin> failed = new HashSet<>();
+  private final Set<SiteOrigin> failed = new HashSet<>();
   private @Nullable Verifier verifier;
 
-  private TypedPass(Expansion expansion, Analysis analysis) {
-    this.expansion = expansion;
-    this.bodies = new Bodies(analysis);
+  private TypedPass(RunState state, Analysis analysis) {
+    this.state = state;
+    this.bodies = new MethodBodies(analysis);
   }
 
-  static Progress<Analysis> afterChecking(Progress<Analysis> progress, Expansion expansion) {
-    if (progress.total().hasErrors()) {
-      return progress;
+  static PartialResult<Analysis> afterChecking(PartialResult<Analysis> partial, RunState state) {
+    if (partial.total().hasErrors()) {
+      return partial;
     }
-    TypedPass pass = new TypedPass(expansion, progress.artifact());
-    pass.run(progress.artifact().declarations().files());
-    return progress.withArtifact(pass.bodies.result()).with(pass.findings);
+    TypedPass pass = new TypedPass(state, partial.artifact());
+    pass.run(partial.artifact().declarations().files());
+    return partial.withArtifact(pass.bodies.result()).with(pass.findings);
   }
 
   private void run(List<Cst.File> files) {
-    for (Registration registration : expansion.inOrder(files, findings)) {
+    for (Registration registration : state.inOrder(files, findings)) {
       for (Cst.File file : files) {
         if (registration.annotation() == null) {
-          call(registration, NameScope.of(file, expansion), null);
+          call(registration, NameScope.of(file, state), null);
         } else {
-          walk(registration, file.items(), NameScope.of(file, expansion));
+          walk(registration, file.items(), NameScope.of(file, state));
         }
       }
     }
-    for (Origin origin : expansion.origins()) {
+    for (SiteOrigin origin : state.origins()) {
       for (Cst.Name name : failed.contains(origin) ? List.<Cst.Name>of() : origin.awaitingBody) {
         findings.add(origin.fault("it declared '" + name.text() + "' and gave it no body"));
       }
@@ -70,17 +70,17 @@ final class TypedPass {
   }
 
   private void call(Registration registration, NameScope scope, @Nullable AnnotationUse use) {
-    Origin origin = expansion.origin(registration, scope.file().source(), use);
-    Visit visit = new Visit(expansion, origin, scope, use, findings);
-    TypedSite site = new TypedSite(visit, bodies);
-    if (!visit.attempt(() -> registration.transformation().transformTyped(site))
+    SiteOrigin origin = state.origin(registration, scope.file().source(), use);
+    TransformationCall call = new TransformationCall(state, origin, scope, use, findings);
+    TypedSite site = new TypedSite(call, bodies);
+    if (!call.attempt(() -> registration.transformation().transformTyped(site))
         || site.hasWrongCode
-        || !visit.attempt(() -> admit(site.newBodies, origin))) {
+        || !call.attempt(() -> acceptIfVerified(site.newBodies, origin))) {
       failed.add(origin);
     }
   }
 
-  private void admit(Map<MethodSymbol, Expression> newBodies, Origin origin) {
+  private void acceptIfVerified(Map<MethodSymbol, Expression> newBodies, SiteOrigin origin) {
     for (Map.Entry<MethodSymbol, Expression> change : newBodies.entrySet()) {
       MethodSymbol symbol = change.getKey();
       MethodDefinition method =

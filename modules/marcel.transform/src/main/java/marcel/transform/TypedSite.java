@@ -33,12 +33,12 @@ import marcel.semantic.symbol.Type;
  * @see marcel.semantic.ast.Trees
  */
 public final class TypedSite extends Site {
-  private final Bodies bodies;
+  private final MethodBodies bodies;
   final Map<MethodSymbol, Expression> newBodies = new LinkedHashMap<>();
   boolean hasWrongCode;
 
-  TypedSite(Visit visit, Bodies bodies) {
-    super(visit);
+  TypedSite(TransformationCall call, MethodBodies bodies) {
+    super(call);
     this.bodies = bodies;
   }
 
@@ -61,7 +61,7 @@ public final class TypedSite extends Site {
    * file, or none for a field} Bridges and abstract methods are left out, so each has a body.
    */
   public List<MethodDefinition> methods() {
-    if (visit.use() == null) {
+    if (call.use() == null) {
       return bodies.in(source());
     }
     Symbol target = symbolOf(target()).orElse(null);
@@ -75,7 +75,7 @@ public final class TypedSite extends Site {
   /** {@return the methods that this site added or declared at earlier phases, in that order} */
   public List<MethodDefinition> addedMethods() {
     List<MethodDefinition> methods = new ArrayList<>();
-    for (Cst.Name name : visit.origin().added) {
+    for (Cst.Name name : call.origin().added) {
       MethodSymbol symbol = bodies.symbols().methodNamed(name);
       MethodDefinition method = symbol == null ? null : bodies.find(symbol);
       if (method != null) {
@@ -104,10 +104,10 @@ public final class TypedSite extends Site {
       }
     }
     Cst.Statement statement = statement(quote, holes);
-    new TreeFaults(source(), false).reject(statement);
+    new SyntaxTreeValidator(source(), false).reject(statement);
     Diagnosed<Expression> checked =
         Checker.check(bodies.analysis(), new Fragment(statement, typed, method, type));
-    visit.findings().addAll(checked.diagnostics());
+    call.findings().addAll(checked.diagnostics());
     hasWrongCode |= checked.hasErrors();
     return checked.artifact();
   }

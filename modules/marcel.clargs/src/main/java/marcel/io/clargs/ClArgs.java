@@ -24,7 +24,7 @@ public class ClArgs {
   private int width = DEFAULT_WIDTH;
   private boolean stopAtNonOption = true;
   // Kept so that a usage printed after parsing still shows the initial values.
-  private @Nullable Form lastParsed;
+  private @Nullable AnnotatedFields lastParsed;
 
   /** Makes a parser with the default settings. */
   public ClArgs() {}
@@ -75,7 +75,7 @@ public class ClArgs {
    * @param args the command line
    */
   public boolean parseFromInstance(Object instance, String[] args) {
-    lastParsed = new Form(instance);
+    lastParsed = new AnnotatedFields(instance);
     return lastParsed.fill(args, stopAtNonOption);
   }
 
@@ -101,15 +101,18 @@ public class ClArgs {
 
   @SuppressWarnings("deprecation") // Its successor prints a table, and scripts promise this layout.
   private String usageOf(Object instance) {
-    Form form = lastParsed != null && lastParsed.isOf(instance) ? lastParsed : new Form(instance);
+    AnnotatedFields annotated =
+        lastParsed != null && lastParsed.isOf(instance)
+            ? lastParsed
+            : new AnnotatedFields(instance);
     var formatter = new org.apache.commons.cli.HelpFormatter();
     StringWriter text = new StringWriter();
     formatter.printHelp(
         new PrintWriter(text),
         width,
-        (usage + " " + form.argumentsDescription()).stripTrailing(),
+        (usage + " " + annotated.argumentsDescription()).stripTrailing(),
         header,
-        form.options(),
+        annotated.options(),
         formatter.getLeftPadding(),
         formatter.getDescPadding(),
         footer);

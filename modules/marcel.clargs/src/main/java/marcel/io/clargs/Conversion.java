@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the words given for a field into its value, and has that validated. */
 final class Conversion {
   private final String subject;
-  private final @Nullable Container container;
+  private final @Nullable CollectionKind container;
   private final Class<?> valueType;
   private final @Nullable Function<String, Object> builtIn;
   private final @Nullable Lambda1 converter;
@@ -21,25 +21,25 @@ final class Conversion {
   /** The subject is what messages call the field: {@code option NAME} or {@code arguments}. */
   Conversion(
       String subject,
-      Slot slot,
+      FieldAccess access,
       Class<?> elementsType,
       Class<? extends Lambda1> converter,
       Class<? extends Lambda1> validator) {
     this.subject = subject;
-    this.container = Container.fitting(slot.type());
+    this.container = CollectionKind.fitting(access.type());
     this.valueType =
         container == null
-            ? slot.type()
+            ? access.type()
             : Objects.requireNonNullElse(container.element(), elementsType);
-    this.builtIn = Words.to(valueType);
-    this.converter = create(converter, slot);
-    this.validator = create(validator, slot);
+    this.builtIn = WordConverter.to(valueType);
+    this.converter = create(converter, access);
+    this.validator = create(validator, access);
     if (builtIn == null && this.converter == null) {
-      throw slot.misdeclared("needs a converter to get a " + valueType.getSimpleName());
+      throw access.misdeclared("needs a converter to get a " + valueType.getSimpleName());
     }
   }
 
-  private static @Nullable Lambda1 create(Class<? extends Lambda1> type, Slot slot) {
+  private static @Nullable Lambda1 create(Class<? extends Lambda1> type, FieldAccess access) {
     if (type == Lambda1.class) {
       return null;
     }
@@ -49,7 +49,7 @@ final class Conversion {
       return (Lambda1) constructor.newInstance();
     } catch (ReflectiveOperationException | ClassCastException e) {
       IllegalArgumentException fault =
-          slot.misdeclared("names " + type.getName() + ", which is no Lambda1 that can be made");
+          access.misdeclared("names " + type.getName() + ", which is no Lambda1 that can be made");
       fault.initCause(e);
       throw fault;
     }

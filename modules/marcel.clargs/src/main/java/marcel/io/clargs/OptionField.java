@@ -8,25 +8,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A field that is marked {@link Option}. */
 final class OptionField {
-  private final Slot slot;
+  private final FieldAccess access;
   private final Option marker;
   private final String name;
   private final Conversion conversion;
   private final Arity arity;
 
-  OptionField(Slot slot, Option marker) {
-    this.slot = slot;
+  OptionField(FieldAccess access, Option marker) {
+    this.access = access;
     this.marker = marker;
-    name = marker.longName().isEmpty() ? slot.field().getName() : marker.longName();
+    name = marker.longName().isEmpty() ? access.field().getName() : marker.longName();
     conversion =
         new Conversion(
-            "option " + name, slot, marker.elementsType(), marker.converter(), marker.validator());
+            "option " + name,
+            access,
+            marker.elementsType(),
+            marker.converter(),
+            marker.validator());
     Arity written = Arity.parse(marker.arity());
     arity = conversion.gathers() ? written : written.ofOne();
   }
 
-  Slot slot() {
-    return slot;
+  FieldAccess access() {
+    return access;
   }
 
   /** {@return the option for Commons CLI, described with the value that the field has now} */
@@ -48,11 +52,12 @@ final class OptionField {
     }
     Class<?> type = conversion.valueType();
     String text =
-        marker.description() + (type.isEnum() ? ". Possible values: " + Words.namesOf(type) : "");
+        marker.description()
+            + (type.isEnum() ? ". Possible values: " + WordConverter.namesOf(type) : "");
     if (isNeeded()) {
       return text;
     }
-    Object initial = slot.get();
+    Object initial = access.get();
     return "(optional) " + text + (initial == null ? "" : ". Default: " + initial);
   }
 
@@ -66,9 +71,9 @@ final class OptionField {
       throw new OptionParserException("Expected " + arity + " value(s) for option " + name);
     }
     if (words == null || (words.isEmpty() && !isFlag() && !conversion.gathers())) {
-      return slot.get() == null && conversion.gathers()
+      return access.get() == null && conversion.gathers()
           ? conversion.convert(List.of())
-          : slot.get();
+          : access.get();
     }
     if (isFlag()) {
       conversion.validate(true);
@@ -100,11 +105,11 @@ final class OptionField {
   }
 
   private boolean isFlag() {
-    return slot.type() == boolean.class;
+    return access.type() == boolean.class;
   }
 
   private boolean isNeeded() {
-    Object held = slot.get();
+    Object held = access.get();
     boolean isUnset =
         held == null
             || held.equals('\0')

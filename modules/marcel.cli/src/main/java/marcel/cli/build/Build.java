@@ -3,9 +3,9 @@ package marcel.cli.build;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import marcel.cli.cache.Inputs;
+import marcel.cli.cache.CompilationInputs;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
-import marcel.cli.terminal.Refusal;
 import marcel.cli.terminal.Terminal;
 import marcel.compiler.program.NewerApi;
 import marcel.compiler.program.Output;
@@ -38,15 +38,17 @@ public record Build(
   }
 
   /** Compiles the sources and the siblings that they name. */
-  public Program run(List<Source> given, Terminal terminal) throws Refusal {
-    return run(given, ClassPathOption.resolve(classPath, terminal), new Inputs(), terminal);
+  public CompiledProgram run(List<Source> given, Terminal terminal) throws CommandFailure {
+    return run(
+        given, ClassPathOption.resolve(classPath, terminal), new CompilationInputs(), terminal);
   }
 
   /** The same with the class path resolved, noting in {@code inputs} what else is read. */
-  public Program run(List<Source> given, List<Path> libraries, Inputs inputs, Terminal terminal)
-      throws Refusal {
+  public CompiledProgram run(
+      List<Source> given, List<Path> libraries, CompilationInputs inputs, Terminal terminal)
+      throws CommandFailure {
     SiblingFiles siblings = new SiblingFiles(given, terminal);
-    try (HeadStart _ = HeadStart.onReadingClasses()) {
+    try (ClassFilePrefetch _ = ClassFilePrefetch.start()) {
       return faults()
           .guard(() -> compile(given, inputs.watch(siblings), libraries, inputs, terminal));
     } finally {
@@ -63,13 +65,13 @@ public record Build(
     return new CompilerFaults(String.join(", ", files), printsTraces);
   }
 
-  private Program compile(
+  private CompiledProgram compile(
       List<Source> given,
       Project.Siblings siblings,
       List<Path> own,
-      Inputs inputs,
+      CompilationInputs inputs,
       Terminal terminal)
-      throws Refusal {
+      throws CommandFailure {
     Project project = new Project(given, siblings);
     ProjectLibraries libraries = new ProjectLibraries(project, own, this, terminal);
     Diagnosed<Optional<Output>> result;
@@ -79,11 +81,11 @@ public record Build(
               release,
               libraries.classPath(),
               toolchain -> project.compile(inputs.watch(toolchain)));
-    } while (libraries.haveChanged(result));
+    } while (libraries.growAfter(result));
     libraries.noteIn(inputs);
     List<Diagnostic> findings = result.diagnostics();
     if (result.artifact().isPresent()) {
-      return new Program(
+      return new CompiledProgram(
           result.artifact().get(),
           given,
           project.sources(),
@@ -92,13 +94,13 @@ public record Build(
     }
     if (release != RUNNING_RELEASE) {
       findings =
-          NewerApi.blame(
+          NewerApi.explain(
               findings,
               Toolchain.with(RUNNING_RELEASE, libraries.classPath(), project::compile)
                   .diagnostics(),
               release,
               "--release " + RUNNING_RELEASE);
     }
-    throw Refusal.rejected(libraries.warningsAnd(findings));
+    throw CommandFailure.rejected(libraries.warningsAnd(findings));
   }
 }

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 
 /** Reads {@code --class-path} as {@code java} does, but says so when an entry is missing. */
 public final class ClassPathOption {
   private ClassPathOption() {}
 
-  public static List<Path> resolve(List<String> values, Terminal terminal) throws Refusal {
+  public static List<Path> resolve(List<String> values, Terminal terminal) throws CommandFailure {
     List<Path> paths = new ArrayList<>();
     for (String value : values) {
       for (String entry : value.split(File.pathSeparator, -1)) {
@@ -36,14 +36,14 @@ public final class ClassPathOption {
     return paths;
   }
 
-  private static List<Path> jarsIn(Path folder, String entry) throws Refusal {
+  private static List<Path> jarsIn(Path folder, String entry) throws CommandFailure {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> file.toString().endsWith(".jar") || file.toString().endsWith(".JAR"))
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw Refusal.usage("cannot list " + entry + ": " + Refusal.reason(e));
+      throw CommandFailure.usage("cannot list " + entry + ": " + CommandFailure.reason(e));
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 
 /**
  * Writes a build's files together. Each is drafted under another name, and none is renamed until
@@ -31,13 +31,13 @@ final class OutputFiles {
     this.sources = sources;
   }
 
-  void add(Path target, byte[] bytes) throws Refusal {
+  void add(Path target, byte[] bytes) throws CommandFailure {
     if (contents.put(target, bytes) != null) {
       throw cannotWrite(target, "two outputs have that name");
     }
   }
 
-  void write() throws Refusal {
+  void write() throws CommandFailure {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     List<Path> unchanged = new ArrayList<>();
     try {
@@ -56,9 +56,9 @@ final class OutputFiles {
       for (var draft : drafts.entrySet()) {
         rename(draft.getKey(), draft.getValue());
       }
-    } catch (Refusal refusal) {
+    } catch (CommandFailure failed) {
       drafts.keySet().forEach(draft -> draft.toFile().delete());
-      throw refusal;
+      throw failed;
     }
     // Replacing a file makes the system flush it, which is slow. A tool like make needs only a
     // date.
@@ -69,7 +69,7 @@ final class OutputFiles {
   }
 
   /** Whether the target has these bytes already. It refuses one that must not be replaced. */
-  private boolean holds(Path target, byte[] bytes) throws Refusal {
+  private boolean holds(Path target, byte[] bytes) throws CommandFailure {
     if (!Files.exists(target)) {
       return false;
     }
@@ -85,7 +85,7 @@ final class OutputFiles {
           && Files.isReadable(target)
           && Arrays.equals(Files.readAllBytes(target), bytes);
     } catch (IOException e) {
-      throw cannotWrite(target, Refusal.reason(e));
+      throw cannotWrite(target, CommandFailure.reason(e));
     }
   }
 
@@ -103,7 +103,7 @@ final class OutputFiles {
     return attributes.fileKey() == null ? file.toRealPath() : attributes.fileKey();
   }
 
-  private void writeDraft(Path draft, Path target, byte[] bytes) throws Refusal {
+  private void writeDraft(Path draft, Path target, byte[] bytes) throws CommandFailure {
     try {
       Path folder = draft.getParent();
       if (folder != null && madeFolders.add(folder)) {
@@ -111,19 +111,19 @@ final class OutputFiles {
       }
       Files.write(draft, bytes, CREATE_NEW);
     } catch (IOException e) {
-      throw cannotWrite(target, Refusal.reason(e));
+      throw cannotWrite(target, CommandFailure.reason(e));
     }
   }
 
-  private static void rename(Path draft, Path target) throws Refusal {
+  private static void rename(Path draft, Path target) throws CommandFailure {
     try {
       Files.move(draft, target, ATOMIC_MOVE);
     } catch (IOException e) {
-      throw cannotWrite(target, Refusal.reason(e));
+      throw cannotWrite(target, CommandFailure.reason(e));
     }
   }
 
-  private static Refusal cannotWrite(Path target, String reason) {
-    return Refusal.failed("cannot write " + target + ": " + reason);
+  private static CommandFailure cannotWrite(Path target, String reason) {
+    return CommandFailure.failed("cannot write " + target + ": " + reason);
   }
 }

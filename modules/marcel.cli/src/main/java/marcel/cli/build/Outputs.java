@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.codegen.CompiledClass;
-import marcel.dependencies.CompiledNeeds;
+import marcel.dependencies.BundledSearch;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.packaging.Android;
@@ -55,13 +55,14 @@ public record Outputs(
   }
 
   /** Writes all of the files or none. */
-  public void write(Program program, Build build, Terminal terminal) throws Refusal {
+  public void write(CompiledProgram program, Build build, Terminal terminal) throws CommandFailure {
     if (!isEmpty()) {
       build.faults().guard(() -> prepare(program, build, terminal)).write();
     }
   }
 
-  private OutputFiles prepare(Program program, Build build, Terminal terminal) throws Refusal {
+  private OutputFiles prepare(CompiledProgram program, Build build, Terminal terminal)
+      throws CommandFailure {
     List<Path> sources = new ArrayList<>();
     for (Source source : program.sources()) {
       sources.add(terminal.resolve(source.name()));
@@ -77,26 +78,26 @@ public record Outputs(
     Optional<String> mainClass = jar ? mainClass(program, terminal) : Optional.empty();
     List<Path> libraries = new ArrayList<>(program.libraries());
     if (contents != Contents.OWN) {
-      libraries.addAll(CompiledNeeds.of(libraries));
+      libraries.addAll(BundledSearch.of(libraries));
     }
     Application application =
         new Application(program.output().classes(), program.sources(), mainClass, libraries);
     try {
-      List<Diagnostic> gaps = android ? Android.check(application) : List.of();
-      if (!gaps.isEmpty()) {
-        throw Refusal.rejected(gaps);
+      List<Diagnostic> missing = android ? Android.check(application) : List.of();
+      if (!missing.isEmpty()) {
+        throw CommandFailure.rejected(missing);
       }
       if (jar || dex) {
         pack(application, jarPath(program, mainClass, build, terminal), files, terminal);
       }
     } catch (PackagingException e) {
-      throw Refusal.failed(String.valueOf(e.getMessage()));
+      throw CommandFailure.failed(String.valueOf(e.getMessage()));
     }
     return files;
   }
 
   private void pack(Application application, Path jarPath, OutputFiles files, Terminal terminal)
-      throws PackagingException, Refusal {
+      throws PackagingException, CommandFailure {
     Bundle bundle =
         switch (contents) {
           case OWN -> Bundle.of(application);
@@ -114,11 +115,12 @@ public record Outputs(
     }
   }
 
-  private Optional<String> mainClass(Program program, Terminal terminal) throws Refusal {
+  private Optional<String> mainClass(CompiledProgram program, Terminal terminal)
+      throws CommandFailure {
     List<String> scripts = program.scripts();
     if (main.isEmpty()) {
       if (scripts.size() > 1) {
-        throw Refusal.usage(
+        throw CommandFailure.usage(
             "choose the script that the jar starts with --main: " + String.join(", ", scripts));
       }
       return scripts.stream().findFirst();
@@ -130,7 +132,7 @@ public record Outputs(
         return Optional.of(script);
       }
     }
-    throw Refusal.usage(
+    throw CommandFailure.usage(
         "--main "
             + main.get()
             + " is not a script; "
@@ -138,8 +140,9 @@ public record Outputs(
   }
 
   /** Unless named, the jar is called after its script, or else the first file or folder. */
-  private Path jarPath(Program program, Optional<String> mainClass, Build build, Terminal terminal)
-      throws Refusal {
+  private Path jarPath(
+      CompiledProgram program, Optional<String> mainClass, Build build, Terminal terminal)
+      throws CommandFailure {
     if (jarFile.isPresent()) {
       return terminal.resolve(jarFile.get());
     }
@@ -151,7 +154,7 @@ public record Outputs(
     return inFolder((dot > 0 ? name.substring(0, dot) : name) + ".jar", terminal);
   }
 
-  private Path inFolder(String name, Terminal terminal) throws Refusal {
+  private Path inFolder(String name, Terminal terminal) throws CommandFailure {
     return terminal.resolve(folder.isEmpty() ? name : folder + "/" + name);
   }
 }

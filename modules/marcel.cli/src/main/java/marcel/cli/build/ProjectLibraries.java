@@ -3,14 +3,14 @@ package marcel.cli.build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import marcel.cli.cache.Inputs;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.cache.CompilationInputs;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.compiler.program.Project;
-import marcel.dependencies.CompiledNeeds;
+import marcel.dependencies.BundledSearch;
 import marcel.dependencies.Dumbbell;
-import marcel.dependencies.Needs;
 import marcel.dependencies.Progress;
+import marcel.dependencies.RequiredLibraries;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 
@@ -19,67 +19,67 @@ public final class ProjectLibraries {
   private final Project project;
   private final List<Path> own;
   private final Dumbbell dumbbell;
-  private Diagnosed<Needs> needs;
+  private Diagnosed<RequiredLibraries> required;
   private List<Path> forCompiled = List.of();
   private int filesRead;
 
   public ProjectLibraries(Project project, List<Path> own, Build build, Terminal terminal)
-      throws Refusal {
+      throws CommandFailure {
     this.project = project;
     this.own = own;
     dumbbell =
         Dumbbell.online(terminal.home(), build.repositories(), Progress.printedOn(terminal.err()));
-    needs = read();
+    required = read();
   }
 
   public List<Path> classPath() {
-    List<Path> all = needs.artifact().after(own);
+    List<Path> all = required.artifact().after(own);
     all.addAll(forCompiled);
     return all;
   }
 
   /** Adds what a compilation has turned out to need, and says whether it must be repeated. */
-  public boolean haveChanged(Diagnosed<?> compilation) throws Refusal {
+  public boolean growAfter(Diagnosed<?> compilation) throws CommandFailure {
     if (siblingsNeedMore()) {
       forCompiled = List.of();
       return true;
     } else if (!compilation.hasErrors() || !forCompiled.isEmpty()) {
       return false;
     }
-    forCompiled = CompiledNeeds.of(classPath());
+    forCompiled = BundledSearch.of(classPath());
     return !forCompiled.isEmpty();
   }
 
-  private boolean siblingsNeedMore() throws Refusal {
+  private boolean siblingsNeedMore() throws CommandFailure {
     if (project.sources().size() == filesRead) {
       return false;
     }
-    List<Path> before = needs.artifact().jars();
-    needs = read();
-    return !needs.artifact().jars().equals(before);
+    List<Path> before = required.artifact().jars();
+    required = read();
+    return !required.artifact().jars().equals(before);
   }
 
   /** {@return the warnings about {@code dumbbell} lines, then these findings} */
   List<Diagnostic> warningsAnd(List<Diagnostic> findings) {
-    List<Diagnostic> all = new ArrayList<>(needs.diagnostics());
+    List<Diagnostic> all = new ArrayList<>(required.diagnostics());
     all.addAll(findings);
     return all;
   }
 
-  void noteIn(Inputs inputs) {
-    if (needs.artifact().isChanging()) {
+  void noteIn(CompilationInputs inputs) {
+    if (required.artifact().isChanging()) {
       inputs.markIncomplete();
-    } else if (!needs.artifact().coordinates().isEmpty()) {
-      inputs.watch(dumbbell.recordOf(needs.artifact().coordinates()));
+    } else if (!required.artifact().coordinates().isEmpty()) {
+      inputs.watch(dumbbell.recordOf(required.artifact().coordinates()));
     }
   }
 
   /** Without a library, every use of it would be an error too, so nothing more is reported. */
-  private Diagnosed<Needs> read() throws Refusal {
+  private Diagnosed<RequiredLibraries> read() throws CommandFailure {
     filesRead = project.sources().size();
-    Diagnosed<Needs> found = Needs.of(project.files(), dumbbell);
+    Diagnosed<RequiredLibraries> found = RequiredLibraries.of(project.files(), dumbbell);
     if (found.hasErrors()) {
-      throw Refusal.rejected(found.diagnostics());
+      throw CommandFailure.rejected(found.diagnostics());
     }
     return found;
   }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.compiler.program.Project;
-import marcel.compiler.program.SiblingPlaces;
+import marcel.compiler.program.SiblingPaths;
 import marcel.lexer.Source;
 
 /** Reads the siblings of a command's sources. */
@@ -28,12 +28,12 @@ public final class SiblingFiles implements Project.Siblings {
   public List<Source> find(Source origin, String ownPackage, String binaryName) {
     File folder = new File(origin.name()).getParentFile();
     File candidate =
-        SiblingPlaces.of(folder, locate(new File(folder, ".")).toPath(), ownPackage, binaryName);
+        SiblingPaths.of(folder, locate(new File(folder, ".")).toPath(), ownPackage, binaryName);
     List<Source> found = new ArrayList<>();
     if (locate(candidate).isFile() && !isGiven(locate(candidate))) {
       try {
         found.add(SourceFile.read(nameOf(candidate), locate(candidate).toPath()));
-      } catch (Refusal unreadable) {
+      } catch (CommandFailure unreadable) {
         skipped.add(nameOf(candidate));
       }
     }

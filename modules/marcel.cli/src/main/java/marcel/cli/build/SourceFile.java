@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.compiler.program.SourceText;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
@@ -17,43 +17,43 @@ public final class SourceFile {
   private SourceFile() {}
 
   /** Reads {@code path}, which the user and every message call {@code name}. */
-  public static Source read(String name, Path path) throws Refusal {
+  public static Source read(String name, Path path) throws CommandFailure {
     try {
       return decode(name, readBytes(name, path));
     } catch (OutOfMemoryError _) {
-      throw Refusal.failed(
+      throw CommandFailure.failed(
           name + ": too large for the memory allowed; allow more with JAVA_OPTS=-Xmx4g");
     }
   }
 
-  public static Source decode(String name, byte[] bytes) throws Refusal {
+  public static Source decode(String name, byte[] bytes) throws CommandFailure {
     Diagnosed<Source> decoded = SourceText.decode(name, bytes);
     if (decoded.artifact().text().indexOf('\0') >= 0) {
-      throw Refusal.failed(
+      throw CommandFailure.failed(
           name + ": not a text file (or UTF-16 without its byte-order mark); save it as UTF-8");
     }
     if (decoded.hasErrors()) {
-      throw Refusal.rejected(decoded.diagnostics());
+      throw CommandFailure.rejected(decoded.diagnostics());
     }
     return decoded.artifact();
   }
 
-  public static byte[] readBytes(String name, Path path) throws Refusal {
+  public static byte[] readBytes(String name, Path path) throws CommandFailure {
     if (name.isEmpty()) {
-      throw Refusal.usage("the file name is empty");
+      throw CommandFailure.usage("the file name is empty");
     }
     if (Files.isDirectory(path)) {
-      throw Refusal.usage(name + ": is a folder, not a source file");
+      throw CommandFailure.usage(name + ": is a folder, not a source file");
     }
     try (InputStream stream = Files.newInputStream(path)) {
       byte[] bytes = stream.readNBytes(LIMIT_IN_MEBIBYTES << 20);
       if (bytes.length == LIMIT_IN_MEBIBYTES << 20) {
-        throw Refusal.failed(
+        throw CommandFailure.failed(
             name + ": a source file must be smaller than " + LIMIT_IN_MEBIBYTES + " MiB");
       }
       return bytes;
     } catch (IOException e) {
-      throw Refusal.usage(name + ": " + Refusal.reason(e));
+      throw CommandFailure.usage(name + ": " + CommandFailure.reason(e));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.lexer.Source;
 
@@ -19,7 +19,7 @@ public final class SourceTree {
 
   private SourceTree() {}
 
-  public static List<Source> read(List<String> arguments, Terminal terminal) throws Refusal {
+  public static List<Source> read(List<String> arguments, Terminal terminal) throws CommandFailure {
     List<Source> sources = new ArrayList<>();
     for (String name : names(arguments, terminal)) {
       sources.add(SourceFile.read(name, terminal.resolve(name)));
@@ -27,7 +27,8 @@ public final class SourceTree {
     return sources;
   }
 
-  public static List<String> names(List<String> arguments, Terminal terminal) throws Refusal {
+  public static List<String> names(List<String> arguments, Terminal terminal)
+      throws CommandFailure {
     List<String> names = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (String argument : arguments) {
@@ -51,7 +52,7 @@ public final class SourceTree {
     }
   }
 
-  private static List<String> namesIn(String argument, Path folder) throws Refusal {
+  private static List<String> namesIn(String argument, Path folder) throws CommandFailure {
     Path root = identity(folder);
     try (Stream<Path> files = Files.walk(root)) {
       List<String> names =
@@ -63,11 +64,11 @@ public final class SourceTree {
               .sorted()
               .toList();
       if (names.isEmpty()) {
-        throw Refusal.usage(argument + ": no " + EXTENSION + " file in this folder");
+        throw CommandFailure.usage(argument + ": no " + EXTENSION + " file in this folder");
       }
       return names;
     } catch (IOException | UncheckedIOException e) {
-      throw Refusal.usage("cannot list " + argument + ": " + e.getMessage());
+      throw CommandFailure.usage("cannot list " + argument + ": " + e.getMessage());
     }
   }
 

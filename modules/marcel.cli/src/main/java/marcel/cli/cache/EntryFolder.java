@@ -29,13 +29,13 @@ import java.util.zip.CRC32;
  * Keeps entries in a folder that only the user can enter, since an entry is code. It takes no lock:
  * a file appears whole or not at all, and has a checksum against whatever a crash leaves behind.
  *
- * <p>The entries are spread over shelves that each keep their own bounds, so that a write looks at
+ * <p>The entries are spread over buckets that each keep their own bounds, so that a write looks at
  * a few files, however full the cache is.
  */
 final class EntryFolder {
-  static final int SHELVES = 16;
-  static final int ENTRIES_PER_SHELF = 32;
-  static final int BYTES_PER_SHELF = 8 << 20;
+  static final int BUCKETS = 16;
+  static final int ENTRIES_PER_BUCKET = 32;
+  static final int BYTES_PER_BUCKET = 8 << 20;
 
   private static final Set<PosixFilePermission> PRIVATE_FILE = Set.of(OWNER_READ, OWNER_WRITE);
   private static final Set<PosixFilePermission> PRIVATE_FOLDER =
@@ -65,7 +65,7 @@ final class EntryFolder {
   /** {@return what was last written to this slot, if it is still there and whole} */
   Optional<byte[]> read(int slot) throws IOException {
     File file = fileOf(slot).toFile();
-    if (!file.isFile() || file.length() > BYTES_PER_SHELF || !isPrivate()) {
+    if (!file.isFile() || file.length() > BYTES_PER_BUCKET || !isPrivate()) {
       return Optional.empty();
     }
     try (InputStream stream = new FileInputStream(file)) {
@@ -79,12 +79,12 @@ final class EntryFolder {
   void write(int slot, byte[] entry) throws IOException {
     byte[] content = new EntryWriter().bytes(entry).number(checksum(entry)).toBytes();
     Path file = fileOf(slot);
-    Path shelf = shelfOf(slot);
-    if (content.length > BYTES_PER_SHELF || !open(shelf)) {
+    Path bucket = bucketOf(slot);
+    if (content.length > BYTES_PER_BUCKET || !open(bucket)) {
       return;
     }
     // A draft that a killed process leaves behind is evicted like any entry.
-    Path draft = shelf.resolve("draft-" + Long.toHexString(System.nanoTime()));
+    Path draft = bucket.resolve("draft-" + Long.toHexString(System.nanoTime()));
     OutputStream out =
         Channels.newOutputStream(
             Files.newByteChannel(
@@ -100,19 +100,19 @@ final class EntryFolder {
       Files.deleteIfExists(draft);
       throw e;
     }
-    evict(shelf.toFile());
+    evict(bucket.toFile());
   }
 
-  private Path shelfOf(int slot) {
-    return folder.resolve(Integer.toHexString(Math.floorMod(slot, SHELVES)));
+  private Path bucketOf(int slot) {
+    return folder.resolve(Integer.toHexString(Math.floorMod(slot, BUCKETS)));
   }
 
   private Path fileOf(int slot) {
-    return shelfOf(slot).resolve(Integer.toHexString(slot));
+    return bucketOf(slot).resolve(Integer.toHexString(slot));
   }
 
-  /** Makes the folders that are missing, and tells whether the shelf may be written to. */
-  private boolean open(Path shelf) throws IOException {
+  /** Makes the folders that are missing, and tells whether the bucket may be written to. */
+  private boolean open(Path bucket) throws IOException {
     if (!folder.toFile().exists()) {
       Path above = folder;
       while (above != null && !above.toFile().exists()) {
@@ -127,8 +127,8 @@ final class EntryFolder {
     if (!isPrivate()) {
       return false;
     }
-    if (!shelf.toFile().exists()) {
-      create(shelf);
+    if (!bucket.toFile().exists()) {
+      create(bucket);
     }
     return true;
   }
@@ -147,9 +147,9 @@ final class EntryFolder {
     return user.equals("?") || attributes.owner().getName().equals(user);
   }
 
-  /** Deletes the least recently used files until the shelf is within its bounds. */
-  private static void evict(File shelf) {
-    File[] files = shelf.listFiles();
+  /** Deletes the least recently used files until the bucket is within its bounds. */
+  private static void evict(File bucket) {
+    File[] files = bucket.listFiles();
     List<Stored> all = new ArrayList<>();
     long size = 0;
     for (File file : files == null ? new File[0] : files) {
@@ -157,7 +157,7 @@ final class EntryFolder {
       size += all.getLast().size();
     }
     Collections.sort(all);
-    while (all.size() > ENTRIES_PER_SHELF || size > BYTES_PER_SHELF) {
+    while (all.size() > ENTRIES_PER_BUCKET || size > BYTES_PER_BUCKET) {
       Stored oldest = all.removeFirst();
       oldest.file().delete();
       size -= oldest.size();

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Finds and keeps compiled scripts. Whatever goes wrong here is a miss, and is never reported: the
  * script is compiled as if there were no cache.
  *
- * <p>An entry is its key, the {@link CompiledScript}, its jars' stamps, and the {@link Inputs}.
+ * <p>An entry is its key, the {@link CompiledScript}, its jars' stamps, and the {@link
+ * CompilationInputs}.
  */
 public final class ScriptCache {
   /** Finds nothing and keeps nothing. */
@@ -118,12 +119,13 @@ public final class ScriptCache {
       CompiledScript script = CompiledScript.read(in);
       boolean isCurrent =
           in.text().equals(stamps(script.libraries()))
-              && Inputs.read(in).areUnchanged(request.script(), siblings, script.libraries());
+              && CompilationInputs.read(in)
+                  .areUnchanged(request.script(), siblings, script.libraries());
       return isCurrent ? Optional.of(script) : Optional.empty();
     }
 
     /** Keeps the script that was compiled from these inputs, if it can. */
-    public void keep(CompiledScript script, Inputs inputs) {
+    public void keep(CompiledScript script, CompilationInputs inputs) {
       if (folder == null || !inputs.isComplete()) {
         return;
       }

@@ -7,8 +7,8 @@ import marcel.cli.build.ClassPathOption;
 import marcel.cli.build.ProjectLibraries;
 import marcel.cli.build.SiblingFiles;
 import marcel.cli.build.SourceFile;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
-import marcel.cli.terminal.Refusal;
 import marcel.cli.terminal.Terminal;
 import marcel.codegen.Generator;
 import marcel.compiler.program.Project;
@@ -45,7 +45,7 @@ public final class StageDump {
   private StageDump() {}
 
   public static Diagnosed<String> of(
-      Stage stage, boolean isTransformed, Build build, Terminal terminal) throws Refusal {
+      Stage stage, boolean isTransformed, Build build, Terminal terminal) throws CommandFailure {
     String file = build.files().getFirst();
     List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
     List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
@@ -59,7 +59,7 @@ public final class StageDump {
         Diagnosed<?> compilation;
         do {
           compilation = Toolchain.with(build.release(), libraries.classPath(), project::compile);
-        } while (libraries.haveChanged(compilation));
+        } while (libraries.growAfter(compilation));
         siblings.warnOfSkipped();
       }
       classPath = libraries.classPath();

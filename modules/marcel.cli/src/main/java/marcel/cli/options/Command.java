@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import marcel.cli.build.Build;
+import marcel.cli.build.CompiledProgram;
 import marcel.cli.build.Outputs;
-import marcel.cli.build.Program;
 import marcel.cli.build.SourceFile;
 import marcel.cli.build.SourceTree;
 import marcel.cli.cache.CompiledScript;
@@ -14,8 +14,8 @@ import marcel.cli.rewrite.Formatting;
 import marcel.cli.run.CachedBuild;
 import marcel.cli.run.ScriptFailure;
 import marcel.cli.run.ScriptRunner;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
-import marcel.cli.terminal.Refusal;
 import marcel.cli.terminal.Terminal;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
@@ -27,18 +27,18 @@ public sealed interface Command {
   Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "format", "dump");
 
   /** {@return what the words after {@code marcl} ask for} */
-  static Command parse(List<String> arguments) throws Refusal {
-    Optional<Command> usual = UsualCommands.parse(arguments);
+  static Command parse(List<String> arguments) throws CommandFailure {
+    Optional<Command> usual = UsualCommandParser.parse(arguments);
     return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
   }
 
-  void run(Terminal terminal) throws Refusal, ScriptFailure;
+  void run(Terminal terminal) throws CommandFailure, ScriptFailure;
 
   /** Compiles a script and runs it. */
   record Execute(Build build, Outputs outputs, boolean usesCache, List<String> arguments)
       implements Command {
     @Override
-    public void run(Terminal terminal) throws Refusal, ScriptFailure {
+    public void run(Terminal terminal) throws CommandFailure, ScriptFailure {
       String file = build.files().getFirst();
       CompiledScript script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
       if (!script.mainClass().isEmpty()) {
@@ -48,13 +48,13 @@ public sealed interface Command {
       }
     }
 
-    private CompiledScript prepare(Source source, Terminal terminal) throws Refusal {
+    private CompiledScript prepare(Source source, Terminal terminal) throws CommandFailure {
       if (usesCache && outputs.isEmpty()) {
         CompiledScript script = CachedBuild.run(build, source, terminal);
         terminal.showWarnings(script);
         return script;
       }
-      Program program = build.run(List.of(source), terminal);
+      CompiledProgram program = build.run(List.of(source), terminal);
       terminal.show(program.warnings());
       outputs.write(program, build, terminal);
       return program.toScript();
@@ -64,8 +64,8 @@ public sealed interface Command {
   /** Compiles files to their outputs. */
   record Compile(Build build, Outputs outputs) implements Command {
     @Override
-    public void run(Terminal terminal) throws Refusal {
-      Program program = build.run(SourceTree.read(build.files(), terminal), terminal);
+    public void run(Terminal terminal) throws CommandFailure {
+      CompiledProgram program = build.run(SourceTree.read(build.files(), terminal), terminal);
       terminal.show(program.warnings());
       outputs.write(program, build, terminal);
     }
@@ -74,24 +74,24 @@ public sealed interface Command {
   /** Compiles files for their diagnostics alone. */
   record Check(Build build, boolean isJson) implements Command {
     @Override
-    public void run(Terminal terminal) throws Refusal {
+    public void run(Terminal terminal) throws CommandFailure {
       if (!isJson) {
         terminal.show(warnings(terminal));
         return;
       }
       try {
         terminal.out().println(JsonReport.of(warnings(terminal), List.of()));
-      } catch (Refusal refusal) {
+      } catch (CommandFailure failed) {
         List<String> failures =
-            refusal.diagnostics().isEmpty()
-                ? List.of(String.valueOf(refusal.getMessage()))
+            failed.diagnostics().isEmpty()
+                ? List.of(String.valueOf(failed.getMessage()))
                 : List.of();
-        terminal.out().println(JsonReport.of(refusal.diagnostics(), failures));
-        throw refusal.silenced();
+        terminal.out().println(JsonReport.of(failed.diagnostics(), failures));
+        throw failed.silenced();
       }
     }
 
-    private List<Diagnostic> warnings(Terminal terminal) throws Refusal {
+    private List<Diagnostic> warnings(Terminal terminal) throws CommandFailure {
       return build.run(SourceTree.read(build.files(), terminal), terminal).warnings();
     }
   }
@@ -99,7 +99,7 @@ public sealed interface Command {
   /** Formats files, or lists those that need it. */
   record Format(List<String> files, Formatting formatting) implements Command {
     @Override
-    public void run(Terminal terminal) throws Refusal {
+    public void run(Terminal terminal) throws CommandFailure {
       formatting.formatAll(SourceTree.names(files, terminal), terminal);
     }
   }
@@ -107,13 +107,13 @@ public sealed interface Command {
   /** Shows what one stage makes of a file. */
   record Dump(Build build, StageDump.Stage stage, boolean isTransformed) implements Command {
     @Override
-    public void run(Terminal terminal) throws Refusal {
+    public void run(Terminal terminal) throws CommandFailure {
       Diagnosed<String> dump =
           build.faults().guard(() -> StageDump.of(stage, isTransformed, build, terminal));
       terminal.out().print(dump.artifact());
       terminal.out().flush();
       if (dump.hasErrors()) {
-        throw Refusal.rejected(dump.diagnostics());
+        throw CommandFailure.rejected(dump.diagnostics());
       }
       terminal.show(dump.diagnostics());
     }

@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +22,7 @@ final class CommandParser {
 
   private CommandParser() {}
 
-  static Command parse(List<String> arguments) throws Refusal {
+  static Command parse(List<String> arguments) throws CommandFailure {
     try {
       ParseResult result = commandLine().parseArgs(withSubcommand(arguments));
       for (CommandLine level : result.asCommandLineList()) {
@@ -34,10 +34,11 @@ final class CommandParser {
               "Marcel " + version() + " on Java " + Runtime.version() + System.lineSeparator());
         }
       }
-      return ((Syntax.Subcommand) result.subcommand().commandSpec().userObject()).toCommand();
+      return ((CommandSyntax.Subcommand) result.subcommand().commandSpec().userObject())
+          .toCommand();
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      throw Refusal.usage(
+      throw CommandFailure.usage(
           String.join(
               System.lineSeparator(),
               e.getMessage(),
@@ -47,7 +48,7 @@ final class CommandParser {
   }
 
   static CommandLine commandLine() {
-    CommandLine marcl = new CommandLine(new Syntax());
+    CommandLine marcl = new CommandLine(new CommandSyntax());
     marcl
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -6,11 +6,11 @@ import java.util.Optional;
 import marcel.cli.build.Build;
 import marcel.cli.build.ClassPathOption;
 import marcel.cli.build.SiblingFiles;
+import marcel.cli.cache.CompilationInputs;
 import marcel.cli.cache.CompiledScript;
-import marcel.cli.cache.Inputs;
 import marcel.cli.cache.Request;
 import marcel.cli.cache.ScriptCache;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.lexer.Source;
 
@@ -18,7 +18,8 @@ import marcel.lexer.Source;
 public final class CachedBuild {
   private CachedBuild() {}
 
-  public static CompiledScript run(Build build, Source source, Terminal terminal) throws Refusal {
+  public static CompiledScript run(Build build, Source source, Terminal terminal)
+      throws CommandFailure {
     List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
     Path file = terminal.resolve(source.name()).toAbsolutePath();
     // The home holds what the script's coordinates mean.
@@ -31,7 +32,7 @@ public final class CachedBuild {
       siblings.warnOfSkipped();
       return cached.get();
     }
-    Inputs inputs = new Inputs();
+    CompilationInputs inputs = new CompilationInputs();
     CompiledScript script = build.run(List.of(source), classPath, inputs, terminal).toScript();
     slot.keep(script, inputs);
     return script;

@@ -5,8 +5,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import marcel.cli.cache.CompiledScript;
+import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
-import marcel.cli.terminal.Refusal;
 import marcel.compiler.program.ScriptLoader;
 import marcel.dependencies.BundledFallback;
 
@@ -20,7 +20,7 @@ public final class ScriptRunner {
   private ScriptRunner() {}
 
   public static void run(CompiledScript script, List<String> arguments, CompilerFaults faults)
-      throws Refusal, ScriptFailure {
+      throws CommandFailure, ScriptFailure {
     ClassLoader loader =
         new ScriptLoader(script.classes(), script.libraries(), new BundledFallback());
     Thread thread = Thread.currentThread();
@@ -35,7 +35,7 @@ public final class ScriptRunner {
 
   /** Loads and verifies the class, but runs none of its code. */
   private static Class<?> link(String className, ClassLoader loader, CompilerFaults faults)
-      throws Refusal, ScriptFailure {
+      throws CommandFailure, ScriptFailure {
     try {
       Class<?> script = Class.forName(className, false, loader);
       // The JVM links a class before it lists any members.

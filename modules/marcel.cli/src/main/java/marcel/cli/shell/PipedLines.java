@@ -8,13 +8,13 @@ import java.io.InputStream;
 import java.util.Optional;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
-import marcel.shell.Lines;
+import marcel.shell.LineSource;
 
 /**
  * The lines of a stream. It takes no byte beyond a line, so running code can read those that
  * follow, and never waits for more, so a program can wait for each answer.
  */
-public final class PipedLines implements Lines {
+public final class PipedLines implements LineSource {
   private static final int MOST_BYTES_AHEAD = 8192;
 
   private final InputStream stream;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import marcel.compiler.program.ScriptLoader;
 import marcel.dependencies.BundledFallback;
-import marcel.dependencies.CompiledNeeds;
+import marcel.dependencies.BundledSearch;
 import marcel.dependencies.Coordinate;
 import marcel.dependencies.Dumbbell;
-import marcel.dependencies.Needs;
 import marcel.dependencies.PullFailure;
+import marcel.dependencies.RequiredLibraries;
 import marcel.lexer.Diagnosed;
 import marcel.parser.Cst;
 import marcel.shell.session.Libraries;
@@ -34,7 +34,7 @@ public final class PulledLibraries implements Libraries {
       return Optional.empty();
     }
     // What was pulled is resolved again only when more is to join it.
-    Diagnosed<Needs> alone = Needs.of(List.of(input), dumbbell);
+    Diagnosed<RequiredLibraries> alone = RequiredLibraries.of(List.of(input), dumbbell);
     return pulled.isEmpty() || alone.artifact().jars().isEmpty()
         ? Optional.of(found(input, alone))
         : Optional.empty();
@@ -42,20 +42,20 @@ public final class PulledLibraries implements Libraries {
 
   @Override
   public Diagnosed<Found> fetch(Cst.File input) {
-    return found(input, Needs.of(pulled, List.of(input), dumbbell));
+    return found(input, RequiredLibraries.of(pulled, List.of(input), dumbbell));
   }
 
-  private Diagnosed<Found> found(Cst.File input, Diagnosed<Needs> needs) {
+  private Diagnosed<Found> found(Cst.File input, Diagnosed<RequiredLibraries> required) {
     Libraries next =
         input.dumbbells().isEmpty()
             ? this
-            : new PulledLibraries(dumbbell, needs.artifact().coordinates());
-    return new Diagnosed<>(new Found(needs.artifact().jars(), next), needs.diagnostics());
+            : new PulledLibraries(dumbbell, required.artifact().coordinates());
+    return new Diagnosed<>(new Found(required.artifact().jars(), next), required.diagnostics());
   }
 
   @Override
   public List<Path> neededByClassesOn(List<Path> classPath) {
-    return CompiledNeeds.of(classPath);
+    return BundledSearch.of(classPath);
   }
 
   @Override

@@ -13,26 +13,26 @@ import java.io.UncheckedIOException;
 public record CompilerFaults(String file, boolean printsTraces) {
   /** Work in which an unchecked exception is a fault of the compiler. */
   public interface Work<T> {
-    T run() throws Refusal;
+    T run() throws CommandFailure;
   }
 
-  public <T> T guard(Work<T> work) throws Refusal {
+  public <T> T guard(Work<T> work) throws CommandFailure {
     try {
       return work.run();
     } catch (OutOfMemoryError _) {
-      throw Refusal.failed(
+      throw CommandFailure.failed(
           "out of memory while compiling " + file + "; allow more with JAVA_OPTS=-Xmx4g");
     } catch (StackOverflowError _) {
-      throw Refusal.failed(
+      throw CommandFailure.failed(
           "out of stack while compiling " + file + "; split its deepest code into functions");
     } catch (UncheckedIOException unreadableLibrary) {
-      throw Refusal.failed(String.valueOf(unreadableLibrary.getMessage()));
+      throw CommandFailure.failed(String.valueOf(unreadableLibrary.getMessage()));
     } catch (RuntimeException | Error fault) {
       throw report(fault);
     }
   }
 
-  public Refusal report(Throwable fault) {
+  public CommandFailure report(Throwable fault) {
     StringWriter text = new StringWriter();
     PrintWriter writer = new PrintWriter(text);
     writer.println(
@@ -45,6 +45,6 @@ public record CompilerFaults(String file, boolean printsTraces) {
     } else {
       writer.println("This is a fault in Marcel. Please report it, with the trace that -p prints.");
     }
-    return Refusal.failed(text.toString().stripTrailing());
+    return CommandFailure.failed(text.toString().stripTrailing());
   }
 }

@@ -35,11 +35,11 @@ public record Terminal(
     this(out, err, folder, hasColor, cache, new Home(System.getenv()));
   }
 
-  public Path resolve(String path) throws Refusal {
+  public Path resolve(String path) throws CommandFailure {
     try {
       return folder.resolve(path);
     } catch (InvalidPathException e) {
-      throw Refusal.usage(path + ": not a valid file name here (" + e.getReason() + ")");
+      throw CommandFailure.usage(path + ": not a valid file name here (" + e.getReason() + ")");
     }
   }
 

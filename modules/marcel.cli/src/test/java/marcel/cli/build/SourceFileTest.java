@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,7 @@ class SourceFileTest {
 
   @TempDir Path folder;
 
-  private String read(byte[] bytes) throws IOException, Refusal {
+  private String read(byte[] bytes) throws IOException, CommandFailure {
     return SourceFile.read("a.mcl", Files.write(folder.resolve("a.mcl"), bytes)).text();
   }
 
@@ -41,8 +41,8 @@ class SourceFileTest {
 
   @Test
   void pointsAtTheFirstByteThatIsNotUtf8() {
-    Refusal refusal =
-        assertThrows(Refusal.class, () -> read("int a = 1\n// café\n".getBytes(ISO_8859_1)));
+    CommandFailure refusal =
+        assertThrows(CommandFailure.class, () -> read("int a = 1\n// café\n".getBytes(ISO_8859_1)));
     assertThat(refusal.getMessage())
         .startsWith("a.mcl:2:7: error")
         .contains("0xE9", "save it as UTF-8");
@@ -52,23 +52,26 @@ class SourceFileTest {
   @Test
   void pointsAtTheEndOfUtf16ThatIsCutShort() {
     byte[] whole = "\uFEFFabc".getBytes(UTF_16LE);
-    assertThat(assertThrows(Refusal.class, () -> read(Arrays.copyOf(whole, whole.length - 1))))
+    assertThat(
+            assertThrows(CommandFailure.class, () -> read(Arrays.copyOf(whole, whole.length - 1))))
         .hasMessageStartingWith("a.mcl:1:3: error")
         .hasMessageContaining("UTF-16LE");
   }
 
   @Test
   void aBinaryFileGetsOneLine() {
-    Refusal refusal =
-        assertThrows(Refusal.class, () -> read(new byte[] {-54, -2, -70, -66, 0, 0, 0, 61}));
+    CommandFailure refusal =
+        assertThrows(CommandFailure.class, () -> read(new byte[] {-54, -2, -70, -66, 0, 0, 0, 61}));
     assertThat(refusal.getMessage()).contains("a.mcl: not a text file").hasLineCount(1);
   }
 
   @Test
   void aMissingFileOrAFolderGetsOneLine() {
-    assertThat(assertThrows(Refusal.class, () -> SourceFile.read("b.mcl", folder.resolve("b.mcl"))))
+    assertThat(
+            assertThrows(
+                CommandFailure.class, () -> SourceFile.read("b.mcl", folder.resolve("b.mcl"))))
         .hasMessage("marcl: b.mcl: no such file");
-    assertThat(assertThrows(Refusal.class, () -> SourceFile.read("src", folder)))
+    assertThat(assertThrows(CommandFailure.class, () -> SourceFile.read("src", folder)))
         .hasMessage("marcl: src: is a folder, not a source file");
   }
 
@@ -78,7 +81,7 @@ class SourceFileTest {
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
       file.setLength(65L << 20);
     }
-    assertThat(assertThrows(Refusal.class, () -> SourceFile.read("disk.img", path)))
+    assertThat(assertThrows(CommandFailure.class, () -> SourceFile.read("disk.img", path)))
         .hasMessageContaining("smaller than 64 MiB");
   }
 }

@@ -1,8 +1,8 @@
 package marcel.cli.cache;
 
-import static marcel.cli.cache.EntryFolder.BYTES_PER_SHELF;
-import static marcel.cli.cache.EntryFolder.ENTRIES_PER_SHELF;
-import static marcel.cli.cache.EntryFolder.SHELVES;
+import static marcel.cli.cache.EntryFolder.BUCKETS;
+import static marcel.cli.cache.EntryFolder.BYTES_PER_BUCKET;
+import static marcel.cli.cache.EntryFolder.ENTRIES_PER_BUCKET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -126,7 +126,7 @@ class EntryFolderTest {
 
   @Test
   void keepsABoundedNumberAndDropsTheLeastRecentlyUsed() throws IOException {
-    int bound = SHELVES * ENTRIES_PER_SHELF;
+    int bound = BUCKETS * ENTRIES_PER_BUCKET;
     for (int slot = 0; slot < bound; slot++) {
       folder.write(slot, ENTRY);
     }
@@ -134,20 +134,20 @@ class EntryFolderTest {
       Files.setLastModifiedTime(file, FileTime.fromMillis(0));
     }
     assertThat(folder.read(0)).isPresent();
-    for (int slot = bound; slot < 2 * bound - SHELVES; slot++) {
+    for (int slot = bound; slot < 2 * bound - BUCKETS; slot++) {
       folder.write(slot, ENTRY);
     }
     assertThat(files()).hasSize(bound);
     assertThat(folder.read(0)).isPresent();
-    assertThat(folder.read(SHELVES)).isEmpty();
+    assertThat(folder.read(BUCKETS)).isEmpty();
   }
 
   @Test
   void keepsABoundedSize() throws IOException {
     for (int i = 0; i < 4; i++) {
-      folder.write(i * SHELVES, new byte[BYTES_PER_SHELF / 3]);
+      folder.write(i * BUCKETS, new byte[BYTES_PER_BUCKET / 3]);
     }
-    folder.write(1, new byte[BYTES_PER_SHELF]);
+    folder.write(1, new byte[BYTES_PER_BUCKET]);
     assertThat(files()).hasSize(2);
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import marcel.cli.build.Build;
 import marcel.cli.build.Outputs;
-import marcel.cli.terminal.Refusal;
+import marcel.cli.terminal.CommandFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +18,7 @@ class CommandParserTest {
   private static final Build SCRIPT =
       new Build(List.of("a.mcl"), List.of(), Build.RUNNING_RELEASE, false);
 
-  private static Command parse(String line) throws Refusal {
+  private static Command parse(String line) throws CommandFailure {
     return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
   }
 
@@ -41,7 +41,7 @@ class CommandParserTest {
         "--keep-class --keep-jar a.mcl x",
         "-c -j -- a.mcl x"
       })
-  void executeIsTheDefaultAndItsFlagsCombine(String line) throws Refusal {
+  void executeIsTheDefaultAndItsFlagsCombine(String line) throws CommandFailure {
     assertThat(parse(line))
         .isEqualTo(new Command.Execute(SCRIPT, Outputs.plain(true, true), true, List.of("x")));
   }
@@ -62,7 +62,7 @@ class CommandParserTest {
         "${sys:user.home}",
         "-x=1"
       })
-  void everythingAfterTheFileIsTheScripts(String word) throws Refusal {
+  void everythingAfterTheFileIsTheScripts(String word) throws CommandFailure {
     List<String> arguments = List.of(word, word, "last");
     List<String> words = new ArrayList<>(List.of("execute", "a.mcl"));
     words.addAll(arguments);
@@ -81,12 +81,12 @@ class CommandParserTest {
         "a.mcl --no-cache",
         "-cp x -p a.mcl"
       })
-  void theQuickPathAgreesWithPicocli(String line) throws Refusal {
+  void theQuickPathAgreesWithPicocli(String line) throws CommandFailure {
     assertThat(Command.parse(List.of(line.split(" ")))).isEqualTo(parse(line));
   }
 
   @Test
-  void everyShortCommandThatSkipsPicocliMeansWhatItWouldThere() throws Refusal {
+  void everyShortCommandThatSkipsPicocliMeansWhatItWouldThere() throws CommandFailure {
     String[] words = {"a.mcl", "b=c", "-cp", "-d", "--output", "-j", "--no-cache", "check", "--"};
     int compared = 0;
     for (String start : List.of("execute", "compile", "check", "compile x", "check x")) {
@@ -95,7 +95,7 @@ class CommandParserTest {
         line.add(words[i % words.length]);
         line.add(words[i / words.length % words.length]);
         line.add(words[i / words.length / words.length]);
-        Optional<Command> usual = UsualCommands.parse(line);
+        Optional<Command> usual = UsualCommandParser.parse(line);
         if (usual.isPresent()) {
           assertThat(usual).as("%s", line).contains(CommandParser.parse(line));
           compared++;
@@ -106,7 +106,7 @@ class CommandParserTest {
   }
 
   @Test
-  void classPathIsNotTheFlagsCAndP() throws Refusal {
+  void classPathIsNotTheFlagsCAndP() throws CommandFailure {
     assertThat(parse("-cp one -p --class-path=two a.mcl"))
         .isEqualTo(
             new Command.Execute(
@@ -117,7 +117,7 @@ class CommandParserTest {
   }
 
   @Test
-  void compileWritesClassesUnlessOnlyAJarIsAskedFor() throws Refusal {
+  void compileWritesClassesUnlessOnlyAJarIsAskedFor() throws CommandFailure {
     assertThat(parse("compile a.mcl")).isEqualTo(compiling(true, false));
     assertThat(parse("compile a.mcl --jar")).isEqualTo(compiling(false, true));
     assertThat(parse("compile -cj a.mcl")).isEqualTo(compiling(true, true));
@@ -131,7 +131,7 @@ class CommandParserTest {
     "compile -h, --jar",
     "--version, Marcel 2."
   })
-  void showsHelpAndVersion(String line, String expected) throws Refusal {
+  void showsHelpAndVersion(String line, String expected) throws CommandFailure {
     assertThat(parse(line))
         .isInstanceOfSatisfying(
             Command.Show.class, show -> assertThat(show.text()).contains(expected));
@@ -146,7 +146,7 @@ class CommandParserTest {
     "-cp, --class-path"
   })
   void wrongUsageIsNamed(String line, String culprit) {
-    assertThatExceptionOfType(Refusal.class)
+    assertThatExceptionOfType(CommandFailure.class)
         .isThrownBy(() -> parse(line))
         .satisfies(
             refusal -> {

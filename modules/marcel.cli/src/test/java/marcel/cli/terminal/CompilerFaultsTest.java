@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.Test;
 
 class CompilerFaultsTest {
-  private static Refusal report(Error fault, boolean printsTraces) {
+  private static CommandFailure report(Error fault, boolean printsTraces) {
     return assertThrows(
-        Refusal.class,
+        CommandFailure.class,
         () ->
             new CompilerFaults("a.mcl", printsTraces)
                 .guard(
@@ -19,7 +19,7 @@ class CompilerFaultsTest {
 
   @Test
   void aFaultIsShortByDefault() {
-    Refusal refusal = report(new VerifyError("bad stack\nmany\ndetails"), false);
+    CommandFailure refusal = report(new VerifyError("bad stack\nmany\ndetails"), false);
     assertThat(refusal.getMessage())
         .contains("internal compiler error in a.mcl", "bad stack", "-p")
         .hasLineCount(2);

@@ -18,7 +18,7 @@ final class BodyEmitter {
   private final MethodDefinition method;
   private final Code code;
   private final Locals locals;
-  private final Storage storage;
+  private final ReadsAndWrites readsAndWrites;
   private final Operations operations;
   private final Calls calls;
   private final Conditions conditions;
@@ -34,7 +34,7 @@ final class BodyEmitter {
     this.method = method;
     code = new Code(builder, owner.source());
     locals = new Locals(code, descriptors);
-    storage = new Storage(this, code, locals, descriptors);
+    readsAndWrites = new ReadsAndWrites(this, code, locals, descriptors);
     operations = new Operations(this, code, descriptors);
     calls = new Calls(this, code, descriptors);
     conditions = new Conditions(this, code, locals, descriptors);
@@ -101,35 +101,38 @@ final class BodyEmitter {
     }
     boolean keep = wanted && node.type() != Primitive.VOID;
     switch (node) {
-      case Expression.ReadLocal read -> storage.readLocal(read, keep);
+      case Expression.ReadLocal read -> readsAndWrites.readLocal(read, keep);
       case Expression.Constant constant -> operations.constant(constant, keep);
-      case Expression.Call call -> settle(calls.call(call), node, keep);
-      case Expression.This _ -> storage.readThis(keep);
+      case Expression.Call call -> dropUnlessKept(calls.call(call), node, keep);
+      case Expression.This _ -> readsAndWrites.readThis(keep);
       case Expression.Block block -> branches.block(block, keep, after);
-      case Expression.Convert convert -> settle(operations.convert(convert), node, keep);
-      case Expression.Declare declare -> storage.declare(declare);
-      case Expression.WriteLocal write -> storage.writeLocal(write, keep);
-      case Expression.Arithmetic sum -> settle(operations.arithmetic(sum), node, keep);
+      case Expression.Convert convert -> dropUnlessKept(operations.convert(convert), node, keep);
+      case Expression.Declare declare -> readsAndWrites.declare(declare);
+      case Expression.WriteLocal write -> readsAndWrites.writeLocal(write, keep);
+      case Expression.Arithmetic sum -> dropUnlessKept(operations.arithmetic(sum), node, keep);
       case Expression.If choice -> branches.choose(choice, keep, after);
       case Expression.Return exit -> exits.returnFrom(exit);
-      case Expression.ReadField read -> settle(storage.readField(read), node, keep);
-      case Expression.WriteField write -> storage.writeField(write, keep);
-      case Expression.New creation -> settle(calls.create(creation), node, keep);
+      case Expression.ReadField read -> dropUnlessKept(readsAndWrites.readField(read), node, keep);
+      case Expression.WriteField write -> readsAndWrites.writeField(write, keep);
+      case Expression.New creation -> dropUnlessKept(calls.create(creation), node, keep);
       case Expression.Delegate delegate -> calls.delegate(delegate);
-      case Expression.ReadElement read -> settle(storage.readElement(read), node, keep);
-      case Expression.WriteElement write -> storage.writeElement(write, keep);
-      case Expression.ArrayLength length -> settle(storage.length(length), node, keep);
-      case Expression.NewArray array -> settle(storage.newArray(array), node, keep);
-      case Expression.ArrayOf array -> settle(storage.arrayOf(array), node, keep);
-      case Expression.Negate negation -> settle(operations.negate(negation), node, keep);
-      case Expression.ClassConstant type -> settle(operations.classOf(type), node, keep);
+      case Expression.ReadElement read ->
+          dropUnlessKept(readsAndWrites.readElement(read), node, keep);
+      case Expression.WriteElement write -> readsAndWrites.writeElement(write, keep);
+      case Expression.ArrayLength length ->
+          dropUnlessKept(readsAndWrites.length(length), node, keep);
+      case Expression.NewArray array -> dropUnlessKept(readsAndWrites.newArray(array), node, keep);
+      case Expression.ArrayOf array -> dropUnlessKept(readsAndWrites.arrayOf(array), node, keep);
+      case Expression.Negate negation -> dropUnlessKept(operations.negate(negation), node, keep);
+      case Expression.ClassConstant type -> dropUnlessKept(operations.classOf(type), node, keep);
       case Expression.Labeled labeled -> exits.labeled(labeled, after);
       case Expression.Loop loop -> branches.loop(loop);
       case Expression.Break exit -> exits.breakOut(exit);
       case Expression.Throw exit -> exits.raise(exit);
       case Expression.Try attempt -> exits.attempt(attempt, keep, after);
       case Expression.Switch choice -> branches.select(choice, keep, after);
-      case Expression.InstanceOf test -> settle(conditions.pushInstanceOf(test), node, keep);
+      case Expression.InstanceOf test ->
+          dropUnlessKept(conditions.pushInstanceOf(test), node, keep);
       case Expression.Compare _, Expression.Not _, Expression.And _, Expression.Or _ ->
           conditions.evaluate(node, keep, after);
       case Expression.Lambda _,
@@ -143,7 +146,7 @@ final class BodyEmitter {
   }
 
   /** Drops the value that a node has left, unless it is to be kept. */
-  private void settle(boolean completes, Expression node, boolean keep) {
+  private void dropUnlessKept(boolean completes, Expression node, boolean keep) {
     if (completes && !keep) {
       drop(node.type());
     }

@@ -35,7 +35,7 @@ final class Exits {
   private final Descriptors descriptors;
   private final Type result;
   private final Map<marcel.semantic.ast.Label, Exit> exits = new HashMap<>();
-  private final List<Region> regions = new ArrayList<>();
+  private final List<TryRegion> regions = new ArrayList<>();
 
   Exits(BodyEmitter emitter, Code code, Locals locals, Descriptors descriptors, Type result) {
     this.emitter = emitter;
@@ -70,7 +70,7 @@ final class Exits {
 
   void breakOut(Break node) {
     Exit exit = exitOf(node);
-    List<Region> left = runFinalizers(exit.depth());
+    List<TryRegion> left = runFinalizers(exit.depth());
     code.jump(exit.target());
     reenter(left);
   }
@@ -90,7 +90,7 @@ final class Exits {
     if (holdsValue) {
       code.next().storeLocal(kind, slot);
     }
-    List<Region> left = runFinalizers(0);
+    List<TryRegion> left = runFinalizers(0);
     if (code.isReachable()) {
       if (holdsValue) {
         code.next().loadLocal(kind, slot);
@@ -126,8 +126,8 @@ final class Exits {
   }
 
   /** Leaves regions from the inside out until no finalizer is left above the depth. */
-  private List<Region> runFinalizers(int depth) {
-    List<Region> left = new ArrayList<>();
+  private List<TryRegion> runFinalizers(int depth) {
+    List<TryRegion> left = new ArrayList<>();
     while (passesFinalizer(depth)) {
       left.add(leave());
       runFinalizer(left.getLast());
@@ -136,24 +136,24 @@ final class Exits {
   }
 
   /** The code after a jump is still inside the regions that the jump left. */
-  private void reenter(List<Region> left) {
+  private void reenter(List<TryRegion> left) {
     for (int i = left.size() - 1; i >= 0; i--) {
       enter(left.get(i));
     }
   }
 
-  private void enter(Region region) {
+  private void enter(TryRegion region) {
     regions.add(region);
     region.open();
   }
 
-  private Region leave() {
-    Region region = regions.removeLast();
+  private TryRegion leave() {
+    TryRegion region = regions.removeLast();
     region.close();
     return region;
   }
 
-  private void runFinalizer(Region region) {
+  private void runFinalizer(TryRegion region) {
     Expression finalizer = region.finalizer();
     if (finalizer != null) {
       emitter.run(finalizer);
@@ -162,13 +162,13 @@ final class Exits {
 
   void attempt(Try node, boolean keep, @Nullable Target after) {
     Target end = after != null ? after : code.newTarget();
-    Region region = new Region(code, node.finalizer());
+    TryRegion region = new TryRegion(code, node.finalizer());
     // A finalizer that always jumps leaves no use for the value of the body or of a handler.
     Type value = keep && node.type() != PseudoType.NOTHING ? node.type() : Primitive.VOID;
     guard(node.body(), region, value, end);
 
     // A body without instructions throws nothing, and then its handlers are dead code.
-    List<Region.Range> body = region.ranges();
+    List<TryRegion.Range> body = region.ranges();
     if (!body.isEmpty()) {
       for (Catch clause : node.catches()) {
         catchClause(clause, body, region, value, end);
@@ -183,7 +183,7 @@ final class Exits {
   }
 
   /** Writes the body or a handler inside the region, and then the normal way out. */
-  private void guard(Expression part, Region region, Type value, Target end) {
+  private void guard(Expression part, TryRegion region, Type value, Target end) {
     boolean keep = value != Primitive.VOID;
     boolean isPlain = region.finalizer() == null;
     enter(region);
@@ -198,9 +198,9 @@ final class Exits {
   }
 
   private void catchClause(
-      Catch clause, List<Region.Range> body, Region region, Type value, Target end) {
+      Catch clause, List<TryRegion.Range> body, TryRegion region, Type value, Target end) {
     Label handler = code.handler();
-    for (Region.Range range : body) {
+    for (TryRegion.Range range : body) {
       for (ClassType type : clause.types()) {
         code.protect(range.start(), range.end(), handler, descriptors.of(type));
       }
@@ -212,9 +212,9 @@ final class Exits {
     locals.close(scope);
   }
 
-  private void finalizeAndRethrow(Region region) {
+  private void finalizeAndRethrow(TryRegion region) {
     Label handler = code.handler();
-    for (Region.Range range : region.ranges()) {
+    for (TryRegion.Range range : region.ranges()) {
       code.protect(range.start(), range.end(), handler, null);
     }
     runFinalizerHolding(ClassType.OBJECT, region);
@@ -224,7 +224,7 @@ final class Exits {
   }
 
   /** A finalizer needs an empty stack, so the value on top waits in a local. */
-  private void runFinalizerHolding(Type type, Region region) {
+  private void runFinalizerHolding(Type type, TryRegion region) {
     if (!code.isReachable()) {
       return;
     }

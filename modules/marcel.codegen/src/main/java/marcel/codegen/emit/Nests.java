@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marcel.codegen.lower.Hosts;
+import marcel.codegen.lower.NestHosts;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Program;
 import marcel.semantic.symbol.ClassInfo;
@@ -30,7 +30,7 @@ final class Nests {
   Nests(Program program) {
     symbols = program.symbols();
     for (ClassDefinition definition : program.classes()) {
-      ClassSymbol host = Hosts.of(definition.symbol(), symbols);
+      ClassSymbol host = NestHosts.of(definition.symbol(), symbols);
       if (!host.equals(definition.symbol())) {
         membersByHost.computeIfAbsent(host, _ -> new ArrayList<>()).add(definition.symbol());
       }
@@ -41,7 +41,7 @@ final class Nests {
   void write(ClassInfo info, Descriptors descriptors, ClassBuilder builder) {
     List<ClassSymbol> members = membersByHost.get(info.symbol());
     if (info.outer() != null) {
-      builder.with(NestHostAttribute.of(descriptors.of(Hosts.of(info.symbol(), symbols))));
+      builder.with(NestHostAttribute.of(descriptors.of(NestHosts.of(info.symbol(), symbols))));
     } else if (members != null) {
       builder.with(NestMembersAttribute.ofSymbols(descriptors.of(members)));
     }

@@ -37,7 +37,7 @@ public final class ProgramEmitter {
     this.nests = new Nests(program);
     this.format =
         ClassFile.of(
-            ClassFile.ClassHierarchyResolverOption.of(new TableHierarchy(program.symbols())),
+            ClassFile.ClassHierarchyResolverOption.of(new SymbolTableHierarchy(program.symbols())),
             // Dead code would be a fault here. Kept, it fails loudly instead of being patched.
             ClassFile.DeadCodeOption.KEEP_DEAD_CODE);
   }
@@ -58,7 +58,7 @@ public final class ProgramEmitter {
         for (Outcome outcome : piece) {
           switch (outcome) {
             case Written written -> classes.add(written.compiled());
-            case TooLarge tooLarge -> blame(tooLarge.definition(), tooLarge.exceeded());
+            case TooLarge tooLarge -> reportTooLarge(tooLarge.definition(), tooLarge.exceeded());
           }
         }
       }
@@ -81,7 +81,7 @@ public final class ProgramEmitter {
   }
 
   /** The Class-File API fails for a class as a whole, so each method is tried again alone. */
-  private void blame(ClassDefinition definition, Limits.Exceeded whole) {
+  private void reportTooLarge(ClassDefinition definition, Limits.Exceeded whole) {
     boolean found = false;
     if (fits(definition.withMethods(List.of()))) {
       for (MethodDefinition method : definition.methods()) {

@@ -46,7 +46,7 @@ final class Concatenations {
       MethodSymbol append = Nodes.method(BUILDER, "append", appendedAs(part.type()));
       chain = Nodes.call(chain, append, List.of(part), BUILDER, part.span());
     }
-    return Nodes.ask(chain, BUILDER, "toString", ClassType.STRING, span);
+    return Nodes.callWithoutArguments(chain, BUILDER, "toString", ClassType.STRING, span);
   }
 
   private static boolean isObject(Expression part) {

@@ -100,7 +100,7 @@ final class LambdaClass {
     }
     List<MethodInfo> implemented = new ArrayList<>();
     for (MethodInfo method : namesakes) {
-      if ((!method.isAbstract() && !isContested(method, namesakes))
+      if ((!method.isAbstract() && !hasConflictingBridge(method, namesakes))
           || has(method, lambda.method().parameterTypes(), lambda.result())) {
         implemented.add(method);
       }
@@ -117,7 +117,7 @@ final class LambdaClass {
   }
 
   /** The JVM will not choose between two interfaces' bridges to the lambda's own method. */
-  private static boolean isContested(MethodInfo bridge, List<MethodInfo> namesakes) {
+  private static boolean hasConflictingBridge(MethodInfo bridge, List<MethodInfo> namesakes) {
     boolean hasRival = false;
     for (MethodInfo other : bridge.flags().has(Flag.BRIDGE) ? namesakes : List.<MethodInfo>of()) {
       boolean isBeside = other.owner().equals(bridge.owner());

@@ -116,12 +116,12 @@ final class LargeArrays {
     int start = 0;
     int size = 0;
     for (int end = 1; end <= stores.size(); end++) {
-      Footprint footprint = Footprint.of(((WriteElement) stores.get(end - 1)).value());
-      size += footprint.nodes();
-      if (!footprint.isSelfContained() || size >= NODES_PER_METHOD || end == stores.size()) {
+      ExpressionSize value = ExpressionSize.of(((WriteElement) stores.get(end - 1)).value());
+      size += value.nodes();
+      if (!value.isSelfContained() || size >= NODES_PER_METHOD || end == stores.size()) {
         List<Expression> run = stores.subList(start, end);
         statements.addAll(
-            footprint.isSelfContained() && size >= NODES_PER_METHOD
+            value.isSelfContained() && size >= NODES_PER_METHOD
                 ? List.of(moved(run, array, draft))
                 : run);
         start = end;

@@ -40,7 +40,7 @@ public final class Lowering {
     for (ClassDefinition definition : program.classes()) {
       sourceClasses.add(definition.symbol());
       nestsByHost
-          .computeIfAbsent(Hosts.of(definition.symbol(), symbols), _ -> new ArrayList<>())
+          .computeIfAbsent(NestHosts.of(definition.symbol(), symbols), _ -> new ArrayList<>())
           .add(definition);
     }
   }
@@ -79,22 +79,22 @@ public final class Lowering {
   private static void lower(ClassDefinition definition, ClassDraft draft) {
     List<MethodDefinition> methods = new ArrayList<>(definition.methods());
     LongStrings.initializeFields(draft, methods);
-    InnerLinks.addField(draft);
-    Expansions expansions = new Expansions(draft);
+    OuterInstances.addField(draft);
+    NodeRewrites rewrites = new NodeRewrites(draft);
     for (MethodDefinition original : methods) {
-      MethodDefinition method = InnerLinks.addParameter(original, draft);
+      MethodDefinition method = OuterInstances.addParameter(original, draft);
       Expression body = method.body();
       if (body == null) {
         draft.define(method);
         continue;
       }
-      body = expansions.expand(body, method);
-      if (expansions.sawLambda()) {
+      body = rewrites.expand(body, method);
+      if (rewrites.sawLambda()) {
         body = SharedVariables.moveToCells(body, method.parameters(), draft);
         body = Lambdas.convert(body, method, draft);
       }
       draft.define(method.withBody(OperandSpills.spill(body)));
     }
-    expansions.finish();
+    rewrites.finish();
   }
 }

@@ -69,7 +69,8 @@ final class Nodes {
   }
 
   /** Calls an instance method that has no parameters. */
-  static Expression ask(Expression receiver, ClassType owner, String name, Type result, Span span) {
+  static Expression callWithoutArguments(
+      Expression receiver, ClassType owner, String name, Type result, Span span) {
     return call(receiver, method(owner, name), List.of(), result, span);
   }
 

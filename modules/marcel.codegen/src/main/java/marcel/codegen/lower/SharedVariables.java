@@ -47,11 +47,11 @@ final class SharedVariables {
 
   static Expression moveToCells(Expression body, List<LocalSymbol> parameters, ClassDraft draft) {
     SharedVariables pass = new SharedVariables(draft);
-    pass.survey(body);
+    pass.noteUses(body);
     return pass.cells.isEmpty() ? body : pass.withCellsFor(parameters, pass.rewrite(body));
   }
 
-  private void survey(Expression node) {
+  private void noteUses(Expression node) {
     switch (node) {
       case ReadLocal read -> noteUse(read.local());
       case WriteLocal write -> {
@@ -72,7 +72,7 @@ final class SharedVariables {
       }
       default -> {}
     }
-    Trees.forEachChild(node, this::survey);
+    Trees.forEachChild(node, this::noteUses);
     if (node instanceof Lambda) {
       lambdaDepth--;
     }

@@ -57,7 +57,8 @@ final class StringSwitches {
     for (Map.Entry<Integer, Expression> bucket : testsByHash.entrySet()) {
       buckets.add(new Case(List.of(bucket.getKey()), bucket.getValue()));
     }
-    Expression hash = Nodes.ask(subject, ClassType.STRING, "hashCode", Primitive.INT, span);
+    Expression hash =
+        Nodes.callWithoutArguments(subject, ClassType.STRING, "hashCode", Primitive.INT, span);
     Expression search = new Switch(hash, buckets, none, Primitive.INT, span);
     return Block.of(
         List.of(new Declare(held, node.subject(), span)),

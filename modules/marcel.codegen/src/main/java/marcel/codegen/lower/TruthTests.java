@@ -76,14 +76,16 @@ final class TruthTests {
     }
     return switch (type.symbol().binaryName()) {
       case "java.lang.String" ->
-          new Not(Nodes.ask(value, type, "isEmpty", Primitive.BOOL, span), span);
-      case "java.lang.Boolean" -> Nodes.ask(value, type, "booleanValue", Primitive.BOOL, span);
-      case "java.util.regex.Matcher" -> Nodes.ask(value, type, "find", Primitive.BOOL, span);
+          new Not(Nodes.callWithoutArguments(value, type, "isEmpty", Primitive.BOOL, span), span);
+      case "java.lang.Boolean" ->
+          Nodes.callWithoutArguments(value, type, "booleanValue", Primitive.BOOL, span);
+      case "java.util.regex.Matcher" ->
+          Nodes.callWithoutArguments(value, type, "find", Primitive.BOOL, span);
       case "java.util.Optional",
           "java.util.OptionalInt",
           "java.util.OptionalLong",
           "java.util.OptionalDouble" ->
-          Nodes.ask(value, type, "isPresent", Primitive.BOOL, span);
+          Nodes.callWithoutArguments(value, type, "isPresent", Primitive.BOOL, span);
       default -> null;
     };
   }

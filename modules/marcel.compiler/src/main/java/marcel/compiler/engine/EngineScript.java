@@ -28,7 +28,7 @@ final class EngineScript extends CompiledScript {
   private final Host host;
   private final Definitions definitions;
   private final ParsedScript script;
-  private final LinkedHashMap<Surroundings, Diagnosed<Optional<HostedScript>>> variants =
+  private final LinkedHashMap<UsedContext, Diagnosed<Optional<HostedScript>>> variants =
       new LinkedHashMap<>();
 
   EngineScript(MarcelEngine engine, Host host, Definitions definitions, ParsedScript script) {
@@ -47,7 +47,7 @@ final class EngineScript extends CompiledScript {
   void check(ScriptContext context) throws ScriptException {
     List<Diagnostic> errors = errors(variant(context, owners()));
     if (errors.stream().anyMatch(error -> error.problem() != Problem.UNKNOWN_NAME)) {
-      throw Failures.of(
+      throw ScriptExceptions.of(
           errors.stream().filter(error -> error.problem() != Problem.UNKNOWN_NAME).toList());
     }
   }
@@ -56,10 +56,11 @@ final class EngineScript extends CompiledScript {
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
     Map<String, Script> owners = owners();
     Diagnosed<Optional<HostedScript>> variant = variant(context, owners);
-    HostedScript compiled = variant.artifact().orElseThrow(() -> Failures.of(errors(variant)));
+    HostedScript compiled =
+        variant.artifact().orElseThrow(() -> ScriptExceptions.of(errors(variant)));
     Map<String, Script> receivers = new HashMap<>();
-    owners.forEach((function, owner) -> receivers.put(Surroundings.receiverOf(function), owner));
-    return Failures.run(
+    owners.forEach((function, owner) -> receivers.put(UsedContext.receiverOf(function), owner));
+    return ScriptExceptions.run(
         context,
         () -> {
           Script instance = compiled.instantiate(new ContextBinding(context, receivers));
@@ -81,13 +82,13 @@ final class EngineScript extends CompiledScript {
 
   private Diagnosed<Optional<HostedScript>> variant(
       ScriptContext context, Map<String, Script> owners) throws ScriptException {
-    Surroundings surroundings = Surroundings.of(script, context, owners, definitions);
+    UsedContext usedContext = UsedContext.of(script, context, owners, definitions);
     synchronized (variants) {
-      Diagnosed<Optional<HostedScript>> variant = variants.get(surroundings);
+      Diagnosed<Optional<HostedScript>> variant = variants.get(usedContext);
       if (variant == null) {
-        variant = compile(surroundings);
+        variant = compile(usedContext);
       }
-      variants.putLast(surroundings, variant);
+      variants.putLast(usedContext, variant);
       if (variants.size() > MOST_VARIANTS) {
         variants.pollFirstEntry();
       }
@@ -95,10 +96,10 @@ final class EngineScript extends CompiledScript {
     }
   }
 
-  private Diagnosed<Optional<HostedScript>> compile(Surroundings surroundings)
+  private Diagnosed<Optional<HostedScript>> compile(UsedContext usedContext)
       throws ScriptException {
     try {
-      return surroundings.compile(script, host, definitions);
+      return usedContext.compile(script, host, definitions);
     } catch (IllegalArgumentException sameName) {
       // Scripts that name their own package keep it when they are declared again.
       throw new ScriptException(sameName);

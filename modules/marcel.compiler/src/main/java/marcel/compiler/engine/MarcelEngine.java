@@ -102,7 +102,7 @@ final class MarcelEngine extends AbstractScriptEngine implements Compilable, Inv
     }
     @Nullable Object[] given = arguments == null ? new Object[0] : arguments;
     try {
-      return Failures.run(
+      return ScriptExceptions.run(
           context,
           () -> {
             DynamicObject result = receiver.invokeMethod(name, Map.of(), given);
@@ -110,7 +110,7 @@ final class MarcelEngine extends AbstractScriptEngine implements Compilable, Inv
           });
     } catch (ScriptException failure) {
       if (failure.getCause() instanceof MissingMethodException missing
-          && Failures.innermostScriptFrame(missing) == null) {
+          && ScriptExceptions.innermostScriptFrame(missing) == null) {
         throw new NoSuchMethodException(missing.getMessage());
       }
       throw failure;

@@ -2,7 +2,7 @@ package marcel.compiler.engine;
 
 import java.util.HashSet;
 import java.util.Set;
-import marcel.compiler.host.Mentions;
+import marcel.compiler.host.MentionedNames;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
@@ -18,7 +18,7 @@ import marcel.parser.Parser;
 record ParsedScript(
     Diagnosed<Cst.File> tree,
     boolean isNamed,
-    Mentions mentions,
+    MentionedNames mentions,
     Set<String> functions,
     Set<String> classes) {
   static ParsedScript of(Source source, boolean isNamed) {
@@ -32,7 +32,7 @@ record ParsedScript(
         classes.add(declaration.name().text());
       }
     }
-    return new ParsedScript(tree, isNamed, Mentions.in(tree.artifact()), functions, classes);
+    return new ParsedScript(tree, isNamed, MentionedNames.in(tree.artifact()), functions, classes);
   }
 
   boolean declaresAnything() {

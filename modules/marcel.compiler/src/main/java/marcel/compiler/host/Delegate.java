@@ -13,26 +13,34 @@ record Delegate(Object value, Class<?> type) {
 
   Cst.ClassDeclaration holder() {
     Cst.Modifiers modifiers =
-        Nodes.modifiers(Cst.ModifierKeyword.PUBLIC, Cst.ModifierKeyword.STATIC);
-    return Nodes.classOf(
+        SyntaxNodes.modifiers(Cst.ModifierKeyword.PUBLIC, Cst.ModifierKeyword.STATIC);
+    return SyntaxNodes.classOf(
         HOLDER,
         List.of(),
         List.of(
             new Cst.Field(
-                modifiers, Nodes.type(type), false, Nodes.name(FIELD), null, Nodes.START)));
+                modifiers,
+                SyntaxNodes.type(type),
+                false,
+                SyntaxNodes.name(FIELD),
+                null,
+                SyntaxNodes.START)));
   }
 
   Cst.Function getter() {
     Cst.Expression read =
         new Cst.Select(
-            new Cst.Identifier(HOLDER, Nodes.START), false, Nodes.name(FIELD), Nodes.START);
-    return Nodes.function(
-        type, "getDelegate", List.of(), new Cst.ExpressionStatement(read, Nodes.START));
+            new Cst.Identifier(HOLDER, SyntaxNodes.START),
+            false,
+            SyntaxNodes.name(FIELD),
+            SyntaxNodes.START);
+    return SyntaxNodes.function(
+        type, "getDelegate", List.of(), new Cst.ExpressionStatement(read, SyntaxNodes.START));
   }
 
   void store(HostedLoader loader, Cst.File file) {
     try {
-      loader.require(Nodes.binaryName(file, HOLDER)).getField(FIELD).set(null, value);
+      loader.require(SyntaxNodes.binaryName(file, HOLDER)).getField(FIELD).set(null, value);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the delegate's field was not compiled as declared", e);
     }

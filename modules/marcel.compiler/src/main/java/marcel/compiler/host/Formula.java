@@ -37,7 +37,12 @@ public final class Formula {
       String received = seen == erased ? name : "<" + name + ">";
       parameters.add(
           new Cst.Parameter(
-              List.of(), Nodes.type(erased), false, Nodes.name(received), null, Nodes.START));
+              List.of(),
+              SyntaxNodes.type(erased),
+              false,
+              SyntaxNodes.name(received),
+              null,
+              SyntaxNodes.START));
       if (seen != erased) {
         body.add(local(seen, name, received));
       }
@@ -50,25 +55,27 @@ public final class Formula {
         body.add(statement);
       }
     }
-    List<Cst.Type> interfaces = new ArrayList<>(List.of(Nodes.type(type)));
+    List<Cst.Type> interfaces = new ArrayList<>(List.of(SyntaxNodes.type(type)));
     List<Cst.Member> members = new ArrayList<>();
     members.add(
-        Nodes.function(
+        SyntaxNodes.function(
             function.result(),
             function.method().getName(),
             parameters,
             new Cst.Block(body, file.span())));
     Delegate delegate = host.delegate();
     if (delegate != null) {
-      interfaces.add(Nodes.type(Delegable.class));
+      interfaces.add(SyntaxNodes.type(Delegable.class));
       members.add(delegate.getter());
     }
     Diagnosed<Optional<HostedLoader>> loaded =
-        linked.compile(parsed, List.of(Nodes.classOf(CLASS, interfaces, members)));
+        linked.compile(parsed, List.of(SyntaxNodes.classOf(CLASS, interfaces, members)));
     return new Diagnosed<>(
         loaded
             .artifact()
-            .map(loader -> type.cast(instantiate(loader.require(Nodes.binaryName(file, CLASS))))),
+            .map(
+                loader ->
+                    type.cast(instantiate(loader.require(SyntaxNodes.binaryName(file, CLASS))))),
         loaded.diagnostics());
   }
 
@@ -84,7 +91,7 @@ public final class Formula {
     if (Set.copyOf(names).size() < names.size()) {
       throw new IllegalArgumentException("a parameter's name is repeated in " + names);
     }
-    names.forEach(Mentions::requireName);
+    names.forEach(MentionedNames::requireName);
   }
 
   private static Class<?> parameterType(String name, Class<?> given, Host host) {
@@ -104,9 +111,9 @@ public final class Formula {
   private static Cst.Local local(Class<?> type, String name, String value) {
     return new Cst.Local(
         false,
-        new Cst.Variable(Nodes.type(type), Nodes.name(name), Nodes.START),
-        new Cst.Identifier(value, Nodes.START),
-        Nodes.START);
+        new Cst.Variable(SyntaxNodes.type(type), SyntaxNodes.name(name), SyntaxNodes.START),
+        new Cst.Identifier(value, SyntaxNodes.START),
+        SyntaxNodes.START);
   }
 
   private static Diagnosed<Cst.File> statementsOnly(
@@ -133,14 +140,15 @@ public final class Formula {
     }
     if (file.items().isEmpty() && diagnostics.isEmpty() && function.result() != void.class) {
       diagnostics.add(
-          Diagnostic.error(Problem.NO_VALUE, file.source(), Nodes.START, "the formula is empty"));
+          Diagnostic.error(
+              Problem.NO_VALUE, file.source(), SyntaxNodes.START, "the formula is empty"));
     }
     if (diagnostics.size() == parsed.diagnostics().size()) {
       return parsed;
     }
     // What remains is no formula either, and its errors would only mislead.
     return new Diagnosed<>(
-        Nodes.file(file, file.imports(), List.of(new Cst.Invalid(file.span()))), diagnostics);
+        SyntaxNodes.file(file, file.imports(), List.of(new Cst.Invalid(file.span()))), diagnostics);
   }
 
   private static Object instantiate(Class<?> formula) {

@@ -62,7 +62,7 @@ public final class Host {
     }
     HostClasses wider = including(type).classes;
     List<Cst.Import> all = new ArrayList<>(imports);
-    all.add(Nodes.importOf(kind, type, member));
+    all.add(SyntaxNodes.importOf(kind, type, member));
     return new Host(wider, variables, List.copyOf(all), delegate);
   }
 
@@ -125,7 +125,7 @@ public final class Host {
   public Diagnosed<Optional<HostedScript>> script(Diagnosed<Cst.File> parsed) {
     Cst.File file = parsed.artifact();
     List<Cst.Item> items = new ArrayList<>(file.items());
-    items.addFirst(new Cst.Empty(Nodes.START));
+    items.addFirst(new Cst.Empty(SyntaxNodes.START));
     if (delegate != null) {
       items.add(delegate.getter());
     }
@@ -149,7 +149,7 @@ public final class Host {
     if (delegate != null) {
       all.add(delegate.holder());
     }
-    Cst.File file = Nodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
+    Cst.File file = SyntaxNodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
     Diagnosed<Optional<Output>> result =
         StandardPipeline.run(
             List.of(file.source()),

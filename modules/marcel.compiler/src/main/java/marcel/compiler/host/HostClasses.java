@@ -3,7 +3,7 @@ package marcel.compiler.host;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import marcel.compiler.program.PlatformGate;
+import marcel.compiler.program.PlatformOnlyLoader;
 import marcel.compiler.program.StandardLibrary;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.Environment;
@@ -28,7 +28,7 @@ public final class HostClasses {
 
   public static HostClasses none() {
     return new HostClasses(
-        ClassLookup.jdk().or(new StandardLibrary()), new PlatformGate(), List.of());
+        ClassLookup.jdk().or(new StandardLibrary()), new PlatformOnlyLoader(), List.of());
   }
 
   /** {@return these classes and the loader's} Earlier hosted code brings what it is linked to. */

@@ -19,7 +19,7 @@ public final class NewerApi {
    *
    * @param remedy how the user asks for the running JDK's API
    */
-  public static List<Diagnostic> blame(
+  public static List<Diagnostic> explain(
       List<Diagnostic> found, List<Diagnostic> onRunningJdk, int release, String remedy) {
     Set<Place> remaining = new HashSet<>();
     for (Diagnostic diagnostic : onRunningJdk) {

@@ -23,7 +23,7 @@ public class ProgramLoader extends URLClassLoader {
   private final Map<String, CompiledClass> compiled = new ConcurrentHashMap<>();
 
   public ProgramLoader(List<CompiledClass> classes, List<Path> classPath) {
-    super(urls(classPath), new PlatformGate());
+    super(urls(classPath), new PlatformOnlyLoader());
     for (CompiledClass type : classes) {
       compiled.put(type.binaryName(), type);
     }

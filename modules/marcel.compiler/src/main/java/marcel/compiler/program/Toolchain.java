@@ -49,7 +49,7 @@ public record Toolchain(
   }
 
   /** {@return a toolchain whose jars stay open for as long as it is reachable} */
-  public static Toolchain lasting(ClassLookup platform, List<Path> classPath) {
+  public static Toolchain keptOpen(ClassLookup platform, List<Path> classPath) {
     return new Toolchain(
         platform,
         ClassPath.open(classPath),

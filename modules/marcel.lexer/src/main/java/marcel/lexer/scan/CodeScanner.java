@@ -8,18 +8,18 @@ import marcel.lexer.Tokens;
 
 /** The lexer's main loop, and the tokens that need no scanner of their own. */
 public final class CodeScanner {
-  private final Tape tape;
-  private final Tape.Mark beginning;
+  private final ScanBuffer buffer;
+  private final ScanBuffer.Mark beginning;
   private final QuoteScanner quotes;
   private final TemplateScanner templates;
   private final RegexScanner regexes;
 
   private CodeScanner(Source source, boolean distrustsQuotes) {
-    tape = new Tape(source);
-    beginning = tape.mark();
-    quotes = new QuoteScanner(tape, distrustsQuotes);
-    templates = new TemplateScanner(tape);
-    regexes = new RegexScanner(tape);
+    buffer = new ScanBuffer(source);
+    beginning = buffer.mark();
+    quotes = new QuoteScanner(buffer, distrustsQuotes);
+    templates = new TemplateScanner(buffer);
+    regexes = new RegexScanner(buffer);
   }
 
   /** {@return the tokens of {@code source}} */
@@ -28,35 +28,36 @@ public final class CodeScanner {
     Diagnosed<Tokens> tokens = scanner.run();
     // A string may span lines, so one forgotten quote turns the rest of the file inside out. Only
     // when that shows is the text read again, guessing which quote has no partner.
-    return scanner.quotes.mayBeInsideOut(tokens.hasErrors())
+    return scanner.quotes.mayBeCodeBetweenStrings(tokens.hasErrors())
         ? new CodeScanner(source, true).run()
         : tokens;
   }
 
   private Diagnosed<Tokens> run() {
-    if (tape.at(0) == '\uFEFF') {
-      tape.emit(TokenKind.SPACE, 1);
+    if (buffer.at(0) == '\uFEFF') {
+      buffer.emit(TokenKind.SPACE, 1);
     }
-    if (tape.has("#!", tape.position())) {
-      tape.emit(TokenKind.LINE_COMMENT, tape.lineEnd());
+    if (buffer.has("#!", buffer.position())) {
+      buffer.emit(TokenKind.LINE_COMMENT, buffer.lineEnd());
     }
-    while (tape.position() < tape.limit() || templates.isOpen()) {
-      if (tape.position() == tape.limit()) {
+    while (buffer.position() < buffer.limit() || templates.isOpen()) {
+      if (buffer.position() == buffer.limit()) {
         templates.abandon();
       } else if (templates.isInText()) {
         templates.piece();
       } else {
-        token(tape.position());
+        token(buffer.position());
       }
     }
-    return tape.result();
+    return buffer.result();
   }
 
   private void token(int start) {
-    int c = tape.codePointAt(start);
+    int c = buffer.codePointAt(start);
     switch (c) {
       case ' ', '\t', '\f' -> spaces(start);
-      case '\n', '\r' -> tape.emit(TokenKind.LINE_BREAK, start + (tape.has("\r\n", start) ? 2 : 1));
+      case '\n', '\r' ->
+          buffer.emit(TokenKind.LINE_BREAK, start + (buffer.has("\r\n", start) ? 2 : 1));
       case '"' -> templates.open();
       case '\'' -> quotes.string();
       case '`' -> quotes.character();
@@ -65,12 +66,12 @@ public final class CodeScanner {
       case '/' -> slash(start);
       case '\0' -> binaryFile(start);
       default -> {
-        if (Words.isStart(c)) {
+        if (Identifiers.isStart(c)) {
           word(start);
-        } else if (NumberScanner.startsAt(tape, start)) {
-          new NumberScanner(tape).number();
-        } else if (c == '#' && Words.isStart(tape.codePointAt(start + 1))) {
-          tape.emit(TokenKind.HOLE, Words.end(tape, start + 1));
+        } else if (NumberScanner.startsAt(buffer, start)) {
+          new NumberScanner(buffer).number();
+        } else if (c == '#' && Identifiers.isStart(buffer.codePointAt(start + 1))) {
+          buffer.emit(TokenKind.HOLE, Identifiers.end(buffer, start + 1));
         } else {
           symbol(start);
         }
@@ -80,29 +81,29 @@ public final class CodeScanner {
 
   private void spaces(int start) {
     int end = start;
-    while (tape.at(end) == ' ' || tape.at(end) == '\t' || tape.at(end) == '\f') {
+    while (buffer.at(end) == ' ' || buffer.at(end) == '\t' || buffer.at(end) == '\f') {
       end++;
     }
-    tape.emit(TokenKind.SPACE, end);
+    buffer.emit(TokenKind.SPACE, end);
   }
 
   private void word(int start) {
-    TokenKind last = tape.lastCode();
+    TokenKind last = buffer.lastCode();
     boolean isMember = last == TokenKind.DOT || last == TokenKind.SAFE_DOT || last == TokenKind.AT;
-    if (!isMember && tape.at(start) == 'r' && tape.at(start + 1) == '/') {
+    if (!isMember && buffer.at(start) == 'r' && buffer.at(start + 1) == '/') {
       regexes.regex(2);
     } else {
-      int end = Words.end(tape, start);
-      tape.emit(Words.kind(tape.text(start, end)), end);
+      int end = Identifiers.end(buffer, start);
+      buffer.emit(Identifiers.kind(buffer.text(start, end)), end);
     }
   }
 
   private void slash(int start) {
-    if (tape.at(start + 1) == '/') {
-      tape.emit(TokenKind.LINE_COMMENT, tape.lineEnd());
-    } else if (tape.at(start + 1) == '*') {
+    if (buffer.at(start + 1) == '/') {
+      buffer.emit(TokenKind.LINE_COMMENT, buffer.lineEnd());
+    } else if (buffer.at(start + 1) == '*') {
       blockComment(start);
-    } else if (tape.lastCode() == TokenKind.MATCH) {
+    } else if (buffer.lastCode() == TokenKind.MATCH) {
       regexes.regex(1);
     } else {
       symbol(start);
@@ -110,34 +111,34 @@ public final class CodeScanner {
   }
 
   private void blockComment(int start) {
-    for (int i = start + 2; i < tape.limit(); i++) {
-      if (tape.has("*/", i)) {
-        tape.emit(TokenKind.BLOCK_COMMENT, i + 2);
+    for (int i = start + 2; i < buffer.limit(); i++) {
+      if (buffer.has("*/", i)) {
+        buffer.emit(TokenKind.BLOCK_COMMENT, i + 2);
         return;
       }
     }
-    tape.unclosed(2, tape.limit(), "this comment is never closed", "end it with */");
+    buffer.unclosed(2, buffer.limit(), "this comment is never closed", "end it with */");
   }
 
   private void symbol(int start) {
-    TokenKind kind = Symbols.longestAt(tape, start);
+    TokenKind kind = Punctuators.longestAt(buffer, start);
     if (kind == null) {
-      StrayCharacters.scan(tape);
+      StrayCharacters.scan(buffer);
     } else {
-      tape.emit(kind, start + kind.spelling().length());
+      buffer.emit(kind, start + kind.spelling().length());
     }
   }
 
   /** No text has a NUL outside its literals, and an error for each odd byte would help nobody. */
   private void binaryFile(int offset) {
     templates.forget();
-    tape.rewind(beginning);
-    tape.report(
+    buffer.rewind(beginning);
+    buffer.report(
         Problem.UNEXPECTED_CHARACTER,
         offset,
         offset + 1,
         "this is not a text file: it holds a NUL character",
         "if it is source code, save it as UTF-8");
-    tape.emit(TokenKind.STRAY, tape.limit());
+    buffer.emit(TokenKind.STRAY, buffer.limit());
   }
 }

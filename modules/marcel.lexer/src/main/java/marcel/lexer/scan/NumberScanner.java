@@ -4,19 +4,19 @@ import marcel.lexer.TokenKind;
 
 /** Reads one number, in any of Java's forms, except that a point needs a digit after it. */
 final class NumberScanner {
-  private final Tape tape;
+  private final ScanBuffer buffer;
   private final int start;
   private int end;
   private boolean hasLooseUnderscore;
 
-  NumberScanner(Tape tape) {
-    this.tape = tape;
-    this.start = tape.position();
+  NumberScanner(ScanBuffer buffer) {
+    this.buffer = buffer;
+    this.start = buffer.position();
     this.end = start;
   }
 
-  static boolean startsAt(Tape tape, int offset) {
-    return isDigit(tape.at(tape.at(offset) == '.' ? offset + 1 : offset), 10);
+  static boolean startsAt(ScanBuffer buffer, int offset) {
+    return isDigit(buffer.at(buffer.at(offset) == '.' ? offset + 1 : offset), 10);
   }
 
   void number() {
@@ -32,20 +32,20 @@ final class NumberScanner {
     isFloating |= isFloat || (radix != 2 && accept('d'));
     boolean isLong = !isFloating && accept('l');
 
-    if (mantissaEnd == firstDigit || Words.isPart(tape.codePointAt(end))) {
-      tape.malformed(Words.end(tape, end), "this is neither a number nor a name", null);
+    if (mantissaEnd == firstDigit || Identifiers.isPart(buffer.codePointAt(end))) {
+      buffer.malformed(Identifiers.end(buffer, end), "this is neither a number nor a name", null);
     } else if (hasLooseUnderscore) {
-      tape.malformed(end, "an underscore in a number must stand between digits", null);
+      buffer.malformed(end, "an underscore in a number must stand between digits", null);
     } else if (isFloating) {
       floating(isFloat, hasNonZeroDigit(firstDigit, mantissaEnd));
     } else {
-      boolean isOctal = radix == 10 && tape.at(start) == '0';
+      boolean isOctal = radix == 10 && buffer.at(start) == '0';
       integer(firstDigit, lastDigit, isOctal ? 8 : radix, isLong);
     }
   }
 
   private int radixPrefix() {
-    int letter = tape.at(start) == '0' ? lowerCase(tape.at(start + 1)) : Tape.NOTHING;
+    int letter = buffer.at(start) == '0' ? lowerCase(buffer.at(start + 1)) : ScanBuffer.NOTHING;
     if (letter != 'x' && letter != 'b') {
       return 10;
     }
@@ -55,14 +55,14 @@ final class NumberScanner {
 
   private void digits(int radix) {
     int first = end;
-    while (isDigit(tape.at(end), radix) || tape.at(end) == '_') {
+    while (isDigit(buffer.at(end), radix) || buffer.at(end) == '_') {
       end++;
     }
-    hasLooseUnderscore |= end > first && (tape.at(first) == '_' || tape.at(end - 1) == '_');
+    hasLooseUnderscore |= end > first && (buffer.at(first) == '_' || buffer.at(end - 1) == '_');
   }
 
   private boolean decimalFraction() {
-    if (tape.at(end) != '.' || !isDigit(tape.at(end + 1), 10)) {
+    if (buffer.at(end) != '.' || !isDigit(buffer.at(end + 1), 10)) {
       return false;
     }
     end++;
@@ -72,11 +72,11 @@ final class NumberScanner {
 
   /** Only an exponent tells {@code 0x1.ap0} from the call {@code 0x1.abs()}. */
   private boolean hexadecimalFraction() {
-    if (tape.at(end) != '.' || !isDigit(tape.at(end + 1), 16)) {
+    if (buffer.at(end) != '.' || !isDigit(buffer.at(end + 1), 16)) {
       return false;
     }
     int after = end + 1;
-    while (isDigit(tape.at(after), 16) || tape.at(after) == '_') {
+    while (isDigit(buffer.at(after), 16) || buffer.at(after) == '_') {
       after++;
     }
     if (exponentDigits(after, 'p') < 0) {
@@ -98,13 +98,13 @@ final class NumberScanner {
 
   /** Where the digits of an exponent at {@code offset} start, or -1 if there is none. */
   private int exponentDigits(int offset, char letter) {
-    int sign = tape.at(offset + 1);
+    int sign = buffer.at(offset + 1);
     int first = offset + (sign == '+' || sign == '-' ? 2 : 1);
-    return lowerCase(tape.at(offset)) == letter && isDigit(tape.at(first), 10) ? first : -1;
+    return lowerCase(buffer.at(offset)) == letter && isDigit(buffer.at(first), 10) ? first : -1;
   }
 
   private boolean accept(char suffix) {
-    boolean found = lowerCase(tape.at(end)) == suffix;
+    boolean found = lowerCase(buffer.at(end)) == suffix;
     if (found) {
       end++;
     }
@@ -113,7 +113,7 @@ final class NumberScanner {
 
   private boolean hasNonZeroDigit(int from, int to) {
     for (int i = from; i < to; i++) {
-      if (tape.at(i) != '0' && isDigit(tape.at(i), 16)) {
+      if (buffer.at(i) != '0' && isDigit(buffer.at(i), 16)) {
         return true;
       }
     }
@@ -121,17 +121,17 @@ final class NumberScanner {
   }
 
   private void floating(boolean isFloat, boolean isNonZero) {
-    String text = tape.text(start, end).replace("_", "");
+    String text = buffer.text(start, end).replace("_", "");
     double value = isFloat ? Float.parseFloat(text) : Double.parseDouble(text);
     String type = isFloat ? "a float" : "a double";
     if (Double.isInfinite(value)) {
-      tape.malformed(end, "this number is too large for " + type, null);
+      buffer.malformed(end, "this number is too large for " + type, null);
     } else if (value == 0 && isNonZero) {
-      tape.malformed(end, "this number is too small for " + type, null);
+      buffer.malformed(end, "this number is too small for " + type, null);
     } else if (isFloat) {
-      tape.emit(TokenKind.NUMBER, end, (float) value);
+      buffer.emit(TokenKind.NUMBER, end, (float) value);
     } else {
-      tape.emit(TokenKind.NUMBER, end, value);
+      buffer.emit(TokenKind.NUMBER, end, value);
     }
   }
 
@@ -139,12 +139,12 @@ final class NumberScanner {
     long value = 0;
     boolean overflows = false;
     for (int i = from; i < to; i++) {
-      if (isDigit(tape.at(i), radix)) {
+      if (isDigit(buffer.at(i), radix)) {
         long shifted = value * radix;
         overflows |= Math.unsignedMultiplyHigh(value, radix) != 0;
-        value = shifted + Character.digit(tape.at(i), radix);
+        value = shifted + Character.digit(buffer.at(i), radix);
         overflows |= Long.compareUnsigned(value, shifted) < 0;
-      } else if (tape.at(i) != '_') {
+      } else if (buffer.at(i) != '_') {
         wrongDigit(radix);
         return;
       }
@@ -152,23 +152,23 @@ final class NumberScanner {
     boolean fitsLong = !overflows && fits(value, Long.SIZE, radix);
     if (!fitsLong) {
       String type = isLong ? "a long" : "an int, and for a long";
-      tape.malformed(end, "this number is too large for " + type, null);
+      buffer.malformed(end, "this number is too large for " + type, null);
     } else if (isLong) {
-      tape.emit(TokenKind.NUMBER, end, value);
+      buffer.emit(TokenKind.NUMBER, end, value);
     } else if (fits(value, Integer.SIZE, radix)) {
-      tape.emit(TokenKind.NUMBER, end, (int) value);
+      buffer.emit(TokenKind.NUMBER, end, (int) value);
     } else {
-      String help = "write " + tape.text(start, end) + "l for a long";
-      tape.malformed(end, "this number is too large for an int", help);
+      String help = "write " + buffer.text(start, end) + "l for a long";
+      buffer.malformed(end, "this number is too large for an int", help);
     }
   }
 
   private void wrongDigit(int radix) {
     if (radix == 2) {
-      tape.malformed(end, "a binary number has only the digits 0 and 1", null);
+      buffer.malformed(end, "a binary number has only the digits 0 and 1", null);
     } else {
       String message = "a number that starts with 0 is octal, and has no digit 8 or 9";
-      tape.malformed(end, message, "remove the leading 0");
+      buffer.malformed(end, message, "remove the leading 0");
     }
   }
 

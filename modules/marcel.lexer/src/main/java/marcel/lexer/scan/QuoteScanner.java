@@ -4,7 +4,7 @@ import marcel.lexer.TokenKind;
 
 /** Reads the literals that do not interpolate: strings in single quotes, and characters. */
 final class QuoteScanner {
-  private final Tape tape;
+  private final ScanBuffer buffer;
   private final boolean distrustsQuotes;
   private boolean sawLongString;
   private boolean sawNameAfterLongString;
@@ -13,69 +13,69 @@ final class QuoteScanner {
   private int searchedTo;
 
   /** With {@code distrustsQuotes}, a quote on a later line closes only if it looks the part. */
-  QuoteScanner(Tape tape, boolean distrustsQuotes) {
-    this.tape = tape;
+  QuoteScanner(ScanBuffer buffer, boolean distrustsQuotes) {
+    this.buffer = buffer;
     this.distrustsQuotes = distrustsQuotes;
   }
 
   /** Whether a string of several lines may really be the code between two others. */
-  boolean mayBeInsideOut(boolean hasErrors) {
+  boolean mayBeCodeBetweenStrings(boolean hasErrors) {
     return sawNameAfterLongString || (sawLongString && hasErrors);
   }
 
   void string() {
-    int start = tape.position();
-    int bound = start < searchedTo ? tape.lineEnd() : tape.limit();
+    int start = buffer.position();
+    int bound = start < searchedTo ? buffer.lineEnd() : buffer.limit();
     int close = find('\'', start + 1, bound);
-    boolean isLong = close > tape.lineEnd();
+    boolean isLong = close > buffer.lineEnd();
     if (close == bound || (isLong && distrustsQuotes && looksLikeOpening(close))) {
       searchedTo = Math.max(searchedTo, close);
-      tape.unclosed(1, tape.lineEnd(), "this string is never closed", "end it with '");
+      buffer.unclosed(1, buffer.lineEnd(), "this string is never closed", "end it with '");
       return;
     }
     sawLongString |= isLong;
     sawNameAfterLongString |= isLong && touchesName(close);
     LiteralText text = content(close);
     if (text.isMalformed()) {
-      tape.emit(TokenKind.MALFORMED, close + 1);
+      buffer.emit(TokenKind.MALFORMED, close + 1);
     } else {
-      tape.emit(TokenKind.STRING, close + 1, text.value());
+      buffer.emit(TokenKind.STRING, close + 1, text.value());
     }
   }
 
   void character() {
-    int close = find('`', tape.position() + 1, tape.lineEnd());
-    if (close == tape.lineEnd()) {
-      tape.unclosed(1, close, "this character is never closed", "end it with `");
+    int close = find('`', buffer.position() + 1, buffer.lineEnd());
+    if (close == buffer.lineEnd()) {
+      buffer.unclosed(1, close, "this character is never closed", "end it with `");
       return;
     }
     LiteralText text = content(close);
     String value = text.value();
     if (text.isMalformed()) {
-      tape.emit(TokenKind.MALFORMED, close + 1);
+      buffer.emit(TokenKind.MALFORMED, close + 1);
     } else if (value.length() == 1) {
-      tape.emit(TokenKind.CHARACTER, close + 1, value.charAt(0));
+      buffer.emit(TokenKind.CHARACTER, close + 1, value.charAt(0));
     } else {
       String message =
           value.codePointCount(0, value.length()) == 1
               ? "this character does not fit in a char"
               : "backticks hold exactly one character";
-      tape.malformed(close + 1, message, "a string goes between ' or \" quotes");
+      buffer.malformed(close + 1, message, "a string goes between ' or \" quotes");
     }
   }
 
   /** The offset of the next {@code quote} that is not escaped, or else {@code bound}. */
   private int find(char quote, int from, int bound) {
     int i = from;
-    while (i < bound && tape.at(i) != quote) {
-      i += tape.at(i) == '\\' ? 2 : 1;
+    while (i < bound && buffer.at(i) != quote) {
+      i += buffer.at(i) == '\\' ? 2 : 1;
     }
     return Math.min(i, bound);
   }
 
   private LiteralText content(int close) {
-    LiteralText text = new LiteralText(tape);
-    int i = tape.position() + 1;
+    LiteralText text = new LiteralText(buffer);
+    int i = buffer.position() + 1;
     while (i < close) {
       i = text.add(i);
     }
@@ -85,15 +85,15 @@ final class QuoteScanner {
   private boolean looksLikeOpening(int quote) {
     boolean pairsOnItsLine = false;
     int i = quote + 1;
-    while (i < tape.limit() && !Tape.isLineBreak(tape.at(i))) {
-      pairsOnItsLine ^= tape.at(i) == '\'';
-      i += tape.at(i) == '\\' ? 2 : 1;
+    while (i < buffer.limit() && !ScanBuffer.isLineBreak(buffer.at(i))) {
+      pairsOnItsLine ^= buffer.at(i) == '\'';
+      i += buffer.at(i) == '\\' ? 2 : 1;
     }
     return pairsOnItsLine || touchesName(quote);
   }
 
   private boolean touchesName(int quote) {
-    int end = Words.end(tape, quote + 1);
-    return end > quote + 1 && Words.kind(tape.text(quote + 1, end)) == TokenKind.NAME;
+    int end = Identifiers.end(buffer, quote + 1);
+    return end > quote + 1 && Identifiers.kind(buffer.text(quote + 1, end)) == TokenKind.NAME;
   }
 }

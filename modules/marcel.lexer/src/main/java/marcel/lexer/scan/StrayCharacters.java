@@ -15,64 +15,64 @@ final class StrayCharacters {
 
   private StrayCharacters() {}
 
-  static void scan(Tape tape) {
-    int c = tape.codePointAt(tape.position());
+  static void scan(ScanBuffer buffer) {
+    int c = buffer.codePointAt(buffer.position());
     if (SMART_SINGLE_QUOTES.indexOf(c) >= 0) {
-      smartQuotes(tape, SMART_SINGLE_QUOTES, '\'');
+      smartQuotes(buffer, SMART_SINGLE_QUOTES, '\'');
     } else if (SMART_DOUBLE_QUOTES.indexOf(c) >= 0) {
-      smartQuotes(tape, SMART_DOUBLE_QUOTES, '"');
+      smartQuotes(buffer, SMART_DOUBLE_QUOTES, '"');
     } else if (isBlank(c)) {
-      blanks(tape, c);
+      blanks(buffer, c);
     } else {
-      others(tape, c);
+      others(buffer, c);
     }
   }
 
   /** The whole would-be string is one mistake. */
-  private static void smartQuotes(Tape tape, String quotes, char plain) {
-    int start = tape.position();
+  private static void smartQuotes(ScanBuffer buffer, String quotes, char plain) {
+    int start = buffer.position();
     int close = start + 1;
-    while (close < tape.lineEnd()
-        && tape.at(close) != plain
-        && quotes.indexOf(tape.at(close)) < 0) {
+    while (close < buffer.lineEnd()
+        && buffer.at(close) != plain
+        && quotes.indexOf(buffer.at(close)) < 0) {
       close++;
     }
-    String message = "a smart quote " + tape.text(start, start + 1) + " cannot start a string";
+    String message = "a smart quote " + buffer.text(start, start + 1) + " cannot start a string";
     String advice = "use the plain quote " + plain;
-    if (close == tape.lineEnd()) {
-      tape.report(Problem.UNEXPECTED_CHARACTER, start, start + 1, message, advice);
-      tape.emit(TokenKind.UNCLOSED, close);
+    if (close == buffer.lineEnd()) {
+      buffer.report(Problem.UNEXPECTED_CHARACTER, start, start + 1, message, advice);
+      buffer.emit(TokenKind.UNCLOSED, close);
     } else {
-      String fixed = plain + tape.text(start + 1, close) + plain;
+      String fixed = plain + buffer.text(start + 1, close) + plain;
       Diagnostic.Fix fix = new Diagnostic.Fix(advice, new Span(start, close + 1), fixed);
-      tape.report(Problem.UNEXPECTED_CHARACTER, close + 1, message, fix);
-      tape.emit(TokenKind.MALFORMED, close + 1);
+      buffer.report(Problem.UNEXPECTED_CHARACTER, close + 1, message, fix);
+      buffer.emit(TokenKind.MALFORMED, close + 1);
     }
   }
 
   /** They are reported, then count as the spaces that they were meant to be. */
-  private static void blanks(Tape tape, int first) {
-    int end = tape.position();
-    while (isBlank(tape.codePointAt(end)) || tape.at(end) == ' ') {
-      end += Character.charCount(tape.codePointAt(end));
+  private static void blanks(ScanBuffer buffer, int first) {
+    int end = buffer.position();
+    while (isBlank(buffer.codePointAt(end)) || buffer.at(end) == ' ') {
+      end += Character.charCount(buffer.codePointAt(end));
     }
     String what = NO_BREAK_SPACES.indexOf(first) >= 0 ? "no-break space" : name(first);
-    Span span = new Span(tape.position(), end);
+    Span span = new Span(buffer.position(), end);
     boolean isInvisible = span.length() == 1 && Character.getType(first) == Character.FORMAT;
     Diagnostic.Fix fix =
         isInvisible
             ? new Diagnostic.Fix("delete it", span, "")
             : new Diagnostic.Fix("use a plain space", span, " ");
-    tape.report(
+    buffer.report(
         Problem.UNEXPECTED_CHARACTER, end, "unexpected " + what + " (" + code(first) + ")", fix);
-    tape.emit(TokenKind.SPACE, end);
+    buffer.emit(TokenKind.SPACE, end);
   }
 
-  private static void others(Tape tape, int first) {
-    int start = tape.position();
+  private static void others(ScanBuffer buffer, int first) {
+    int start = buffer.position();
     int end = start + Character.charCount(first);
-    while (tape.codePointAt(end) == first || isForeignSymbol(tape.codePointAt(end))) {
-      end += Character.charCount(tape.codePointAt(end));
+    while (buffer.codePointAt(end) == first || isForeignSymbol(buffer.codePointAt(end))) {
+      end += Character.charCount(buffer.codePointAt(end));
     }
     String message = "unexpected character '" + Character.toString(first) + "'";
     if (first < ' ' || first > '~') {
@@ -86,13 +86,13 @@ final class StrayCharacters {
           case '\uFFFD' -> "save the file as UTF-8";
           default -> DASHES.indexOf(first) >= 0 ? "use the plain minus sign -" : null;
         };
-    tape.report(Problem.UNEXPECTED_CHARACTER, start, end, message, help);
+    buffer.report(Problem.UNEXPECTED_CHARACTER, start, end, message, help);
     // What follows a # is most likely a comment, whose words would only give more errors.
-    tape.emit(TokenKind.STRAY, first == '#' ? tape.lineEnd() : end);
+    buffer.emit(TokenKind.STRAY, first == '#' ? buffer.lineEnd() : end);
   }
 
   private static boolean isForeignSymbol(int c) {
-    return c > '~' && !Words.isStart(c);
+    return c > '~' && !Identifiers.isStart(c);
   }
 
   private static boolean isBlank(int c) {

@@ -9,13 +9,13 @@ final class TemplateScanner {
   private static final String TRIPLE_QUOTE = "\"\"\"";
 
   private static final class Template {
-    final Tape.Mark start;
+    final ScanBuffer.Mark start;
     final boolean isTriple;
 
     /** The braces open in its current interpolation, that one's own included; 0 in its text. */
     int braces;
 
-    Template(Tape.Mark start, boolean isTriple) {
+    Template(ScanBuffer.Mark start, boolean isTriple) {
       this.start = start;
       this.isTriple = isTriple;
     }
@@ -25,14 +25,14 @@ final class TemplateScanner {
     }
   }
 
-  private final Tape tape;
+  private final ScanBuffer buffer;
   private final List<Template> open = new ArrayList<>();
 
   /** The index of the outermost open string that must end on its line, or -1. */
   private int oneLine = -1;
 
-  TemplateScanner(Tape tape) {
-    this.tape = tape;
+  TemplateScanner(ScanBuffer buffer) {
+    this.buffer = buffer;
   }
 
   boolean isOpen() {
@@ -44,82 +44,82 @@ final class TemplateScanner {
   }
 
   void open() {
-    Template template = new Template(tape.mark(), tape.has(TRIPLE_QUOTE, tape.position()));
+    Template template = new Template(buffer.mark(), buffer.has(TRIPLE_QUOTE, buffer.position()));
     if (!template.isTriple && oneLine < 0) {
       oneLine = open.size();
-      tape.limitToLine();
+      buffer.limitToLine();
     }
     open.add(template);
-    tape.emit(TokenKind.TEMPLATE_START, tape.position() + template.quoteLength());
+    buffer.emit(TokenKind.TEMPLATE_START, buffer.position() + template.quoteLength());
   }
 
   void leftBrace() {
     if (isOpen()) {
       open.getLast().braces++;
     }
-    tape.emit(TokenKind.LEFT_BRACE, tape.position() + 1);
+    buffer.emit(TokenKind.LEFT_BRACE, buffer.position() + 1);
   }
 
   void rightBrace() {
     boolean endsInterpolation = isOpen() && --open.getLast().braces == 0;
-    tape.emit(
+    buffer.emit(
         endsInterpolation ? TokenKind.INTERPOLATION_END : TokenKind.RIGHT_BRACE,
-        tape.position() + 1);
+        buffer.position() + 1);
   }
 
   void piece() {
     Template template = open.getLast();
-    int start = tape.position();
+    int start = buffer.position();
     if (closesAt(template, start)) {
-      tape.emit(TokenKind.TEMPLATE_END, start + template.quoteLength());
+      buffer.emit(TokenKind.TEMPLATE_END, start + template.quoteLength());
       dropFrom(open.size() - 1);
-    } else if (tape.has("${", start)) {
+    } else if (buffer.has("${", start)) {
       template.braces = 1;
-      tape.emit(TokenKind.INTERPOLATION_START, start + 2);
+      buffer.emit(TokenKind.INTERPOLATION_START, start + 2);
     } else if (interpolatesAt(start)) {
       int end = nameEnd(start + 1);
-      tape.emit(TokenKind.DOLLAR, start + 1);
-      tape.emit(Words.kind(tape.text(start + 1, end)), end);
+      buffer.emit(TokenKind.DOLLAR, start + 1);
+      buffer.emit(Identifiers.kind(buffer.text(start + 1, end)), end);
     } else {
       text(template);
     }
   }
 
   private void text(Template template) {
-    LiteralText text = new LiteralText(tape);
-    int end = tape.position();
-    while (end < tape.limit() && !closesAt(template, end) && !interpolatesAt(end)) {
+    LiteralText text = new LiteralText(buffer);
+    int end = buffer.position();
+    while (end < buffer.limit() && !closesAt(template, end) && !interpolatesAt(end)) {
       end = template.isTriple ? text.addRaw(end) : text.add(end);
     }
     if (text.isMalformed()) {
-      tape.emit(TokenKind.MALFORMED, end);
+      buffer.emit(TokenKind.MALFORMED, end);
     } else {
-      tape.emit(TokenKind.TEMPLATE_TEXT, end, text.value());
+      buffer.emit(TokenKind.TEMPLATE_TEXT, end, text.value());
     }
   }
 
   /** Of a longer run of quotes the last three close, so the text may end with a quote. */
   private boolean closesAt(Template template, int offset) {
     return template.isTriple
-        ? tape.has(TRIPLE_QUOTE, offset) && tape.at(offset + TRIPLE_QUOTE.length()) != '"'
-        : tape.at(offset) == '"';
+        ? buffer.has(TRIPLE_QUOTE, offset) && buffer.at(offset + TRIPLE_QUOTE.length()) != '"'
+        : buffer.at(offset) == '"';
   }
 
   private boolean interpolatesAt(int offset) {
-    if (tape.at(offset) != '$') {
+    if (buffer.at(offset) != '$') {
       return false;
     }
-    if (!Words.isStart(tape.codePointAt(offset + 1))) {
-      return tape.at(offset + 1) == '{';
+    if (!Identifiers.isStart(buffer.codePointAt(offset + 1))) {
+      return buffer.at(offset + 1) == '{';
     }
-    TokenKind kind = Words.kind(tape.text(offset + 1, nameEnd(offset + 1)));
+    TokenKind kind = Identifiers.kind(buffer.text(offset + 1, nameEnd(offset + 1)));
     return kind == TokenKind.NAME || kind == TokenKind.THIS;
   }
 
   private int nameEnd(int start) {
     int end = start;
-    while (tape.at(end) != '$' && Words.isPart(tape.codePointAt(end))) {
-      end += Character.charCount(tape.codePointAt(end));
+    while (buffer.at(end) != '$' && Identifiers.isPart(buffer.codePointAt(end))) {
+      end += Character.charCount(buffer.codePointAt(end));
     }
     return end;
   }
@@ -133,13 +133,13 @@ final class TemplateScanner {
       help = "a '${' in it has no '}'; write \\$ for a dollar sign";
     } else if (template.isTriple) {
       help = "end it with " + TRIPLE_QUOTE;
-    } else if (tape.text(template.start.position(), tape.limit()).indexOf('”') >= 0) {
+    } else if (buffer.text(template.start.position(), buffer.limit()).indexOf('”') >= 0) {
       help = "a smart quote ” cannot end it; use the plain quote \"";
     } else {
       help = "end it with \" on this line, or use " + TRIPLE_QUOTE + " for several lines";
     }
-    tape.rewind(template.start);
-    tape.unclosed(template.quoteLength(), tape.limit(), "this string is never closed", help);
+    buffer.rewind(template.start);
+    buffer.unclosed(template.quoteLength(), buffer.limit(), "this string is never closed", help);
     dropFrom(index);
   }
 
@@ -151,7 +151,7 @@ final class TemplateScanner {
     open.subList(index, open.size()).clear();
     if (oneLine >= index) {
       oneLine = -1;
-      tape.liftLimit();
+      buffer.liftLimit();
     }
   }
 }

@@ -11,10 +11,10 @@ public final class DeepStack {
 
   /** {@return what {@code work} gives; whatever it throws is thrown here} */
   public static <T> T run(Supplier<T> work) {
-    if (Thread.currentThread() instanceof Worker<?>) {
+    if (Thread.currentThread() instanceof DeepStackThread<?>) {
       return work.get();
     }
-    Worker<T> worker = new Worker<>(work);
+    DeepStackThread<T> worker = new DeepStackThread<>(work);
     worker.start();
     return worker.await();
   }

@@ -56,20 +56,20 @@ public final class SideBySide<T, R> {
   }
 
   private List<R> runOn(int threads) {
-    List<Worker<Boolean>> others = new ArrayList<>();
+    List<DeepStackThread<Boolean>> others = new ArrayList<>();
     for (int i = 1; i < threads; i++) {
-      others.add(new Worker<>(this::takePieces));
+      others.add(new DeepStackThread<>(this::takePieces));
       others.getLast().start();
     }
     takePieces();
-    for (Worker<Boolean> other : others) {
+    for (DeepStackThread<Boolean> other : others) {
       other.await();
     }
     List<R> all = new ArrayList<>(pieces.size());
     for (int i = 0; i < pieces.size(); i++) {
       Throwable failure = failures[i];
       if (failure != null) {
-        Worker.rethrow(failure);
+        DeepStackThread.rethrow(failure);
       }
       all.add(Objects.requireNonNull(results.get(i)));
     }

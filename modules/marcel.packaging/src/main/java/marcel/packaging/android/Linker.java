@@ -10,43 +10,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import marcel.codegen.outline.Outline;
-import marcel.codegen.outline.Reference;
-import marcel.codegen.outline.Use;
+import marcel.codegen.linkage.ClassLinkage;
+import marcel.codegen.linkage.Reference;
+import marcel.codegen.linkage.Use;
 import marcel.packaging.PackagingException;
 import marcel.semantic.ClassLookup;
 
-/** Resolves references as a device would, with the {@link Floor} in place of the JDK. */
+/** Resolves references as a device would, with the {@link AndroidApi} in place of the JDK. */
 public final class Linker {
   /** Their {@code invoke} methods take any descriptor. */
   private static final String METHOD_HANDLE = "java/lang/invoke/MethodHandle";
 
-  private final Floor floor;
+  private final AndroidApi api;
   private final ClassLookup libraries;
-  private final Map<String, Optional<Outline>> outlines = new HashMap<>();
+  private final Map<String, Optional<ClassLinkage>> classes = new HashMap<>();
 
-  public Linker(Floor floor, List<Outline> program, ClassLookup libraries) {
-    this.floor = floor;
+  public Linker(AndroidApi api, List<ClassLinkage> program, ClassLookup libraries) {
+    this.api = api;
     this.libraries = libraries;
-    program.forEach(type -> outlines.put(type.name(), Optional.of(type)));
+    program.forEach(type -> classes.put(type.name(), Optional.of(type)));
   }
 
-  public List<Gap> gapsIn(Outline type) throws IOException, PackagingException {
-    List<Gap> gaps = new ArrayList<>();
+  public List<MissingReference> missingReferencesIn(ClassLinkage type)
+      throws IOException, PackagingException {
+    List<MissingReference> missingReferences = new ArrayList<>();
     for (Use use : type.uses()) {
       Reference reference = use.reference();
-      boolean lacksType = floor.governs(reference.type()) && !floor.has(reference.type());
+      boolean lacksType = api.isJdkType(reference.type()) && !api.has(reference.type());
       boolean links =
           switch (reference) {
             case Reference.ToType _ -> !lacksType;
-            case Reference.ToMember member ->
-                (!lacksType && resolves(member)) || floor.adds(member);
+            case Reference.ToMember member -> (!lacksType && resolves(member)) || api.adds(member);
           };
       if (!links) {
-        gaps.add(new Gap(use, lacksType ? new Reference.ToType(reference.type()) : reference));
+        missingReferences.add(
+            new MissingReference(
+                use, lacksType ? new Reference.ToType(reference.type()) : reference));
       }
     }
-    return gaps;
+    return missingReferences;
   }
 
   /**
@@ -61,8 +63,8 @@ public final class Linker {
     Deque<String> pending = new ArrayDeque<>(List.of(member.type()));
     while (!pending.isEmpty()) {
       String name = pending.pop();
-      Optional<Outline> type = outline(name);
-      if (type.isEmpty() && !floor.governs(name)) {
+      Optional<ClassLinkage> type = linkage(name);
+      if (type.isEmpty() && !api.isJdkType(name)) {
         // The class path is incomplete, which says nothing about Android.
         return true;
       }
@@ -76,19 +78,19 @@ public final class Linker {
     return false;
   }
 
-  private boolean declares(Outline type, Reference.ToMember member) {
+  private boolean declares(ClassLinkage type, Reference.ToMember member) {
     return type.descriptorsOf(member.name()).contains(member.descriptor())
-        && !floor.omits(new Reference.ToMember(type.name(), member.name(), member.descriptor()));
+        && !api.omits(new Reference.ToMember(type.name(), member.name(), member.descriptor()));
   }
 
-  private Optional<Outline> outline(String type) throws IOException {
-    Optional<Outline> found = outlines.get(type);
+  private Optional<ClassLinkage> linkage(String type) throws IOException {
+    Optional<ClassLinkage> found = classes.get(type);
     if (found == null) {
       found =
-          floor.governs(type)
-              ? floor.inJava8(type)
-              : libraries.find(type.replace('/', '.')).flatMap(Outline::of);
-      outlines.put(type, found);
+          api.isJdkType(type)
+              ? api.inJava8(type)
+              : libraries.find(type.replace('/', '.')).flatMap(ClassLinkage::of);
+      classes.put(type, found);
     }
     return found;
   }

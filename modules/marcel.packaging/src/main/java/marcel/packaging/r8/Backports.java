@@ -19,9 +19,9 @@ public final class Backports {
 
   /** Each is spelled as in {@code java/lang/String#repeat(I)Ljava/lang/String;}. */
   public static Set<String> list() throws IOException, PackagingException {
-    try (Toolbox toolbox = Toolbox.open()) {
-      Path output = toolbox.file("backports.txt");
-      toolbox.list(
+    try (R8Runner r8 = R8Runner.open()) {
+      Path output = r8.file("backports.txt");
+      r8.list(
           "BackportedMethodList", List.of("--min-api", ANDROID_5, "--output", output.toString()));
       return Set.copyOf(Files.readAllLines(output));
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
-import marcel.codegen.outline.Outline;
+import marcel.codegen.linkage.ClassLinkage;
 import marcel.packaging.PackagingException;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.contents.Libraries;
@@ -19,21 +19,21 @@ public final class Dexer {
   public static SortedMap<String, byte[]> dex(Archive program, Archive surroundings)
       throws PackagingException {
     Archive classPath = surroundings.filter(path -> !program.files().containsKey(path));
-    try (Toolbox toolbox = Toolbox.open()) {
-      Path output = toolbox.file("output.zip");
-      toolbox.compile(
+    try (R8Runner r8 = R8Runner.open()) {
+      Path output = r8.file("output.zip");
+      r8.compile(
           "D8",
           List.of(
               "--release",
               "--min-api",
               ANDROID_11,
               "--lib",
-              Toolbox.JDK,
+              R8Runner.JDK,
               "--classpath",
-              toolbox.write("class-path.jar", loadable(classPath)),
+              r8.write("class-path.jar", loadable(classPath)),
               "--output",
               output.toString(),
-              toolbox.write("program.jar", loadable(program))));
+              r8.write("program.jar", loadable(program))));
       return Libraries.read(List.of(output))
           .getFirst()
           .filter(path -> path.endsWith(".dex"))
@@ -48,7 +48,7 @@ public final class Dexer {
     Archive classes = program.classes();
     return classes.filter(
         path ->
-            Outline.of(classes.files().getOrDefault(path, new byte[0]))
+            ClassLinkage.of(classes.files().getOrDefault(path, new byte[0]))
                 .map(type -> path.equals(type.name() + ".class"))
                 .orElse(!path.startsWith("META-INF/")));
   }

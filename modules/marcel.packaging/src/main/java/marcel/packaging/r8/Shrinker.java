@@ -10,7 +10,7 @@ import marcel.packaging.PackagingException;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.contents.Libraries;
 import marcel.packaging.contents.Merger;
-import marcel.packaging.contents.Reach;
+import marcel.packaging.contents.Reachability;
 import marcel.packaging.contents.RuntimeLibrary;
 
 /**
@@ -34,7 +34,7 @@ public final class Shrinker {
 
   public static Archive shrink(RuntimeLibrary runtime, Archive code) throws PackagingException {
     Archive standardLibrary = runtime.standardLibrary();
-    Archive reached = Reach.within(standardLibrary, code);
+    Archive reached = Reachability.within(standardLibrary, code);
     Archive collections = runtime.collections();
     Merger result = new Merger();
     result.add(standardLibrary.resources());
@@ -43,7 +43,7 @@ public final class Shrinker {
       result.add(reached);
       result.add(collections);
     } else if (uses(reached, collections)) {
-      result.add(runR8(reached, Reach.within(collections, reached)));
+      result.add(runR8(reached, Reachability.within(collections, reached)));
       result.add(collections.filter(path -> path.startsWith("LICENSE")));
     } else {
       result.add(reached);
@@ -53,25 +53,25 @@ public final class Shrinker {
 
   private static boolean uses(Archive code, Archive library) {
     Set<String> classes = library.classes().files().keySet();
-    return !Collections.disjoint(Reach.namedBy(code), classes);
+    return !Collections.disjoint(Reachability.namedBy(code), classes);
   }
 
   private static Archive runR8(Archive kept, Archive collections) throws PackagingException {
-    try (Toolbox toolbox = Toolbox.open()) {
-      Path rules = Files.writeString(toolbox.file("rules.pro"), RULES);
-      Path output = toolbox.file("output.jar");
-      toolbox.compile(
+    try (R8Runner r8 = R8Runner.open()) {
+      Path rules = Files.writeString(r8.file("rules.pro"), RULES);
+      Path output = r8.file("output.jar");
+      r8.compile(
           "R8",
           List.of(
               "--classfile",
               "--lib",
-              Toolbox.JDK,
+              R8Runner.JDK,
               "--pg-conf",
               rules.toString(),
               "--output",
               output.toString(),
-              toolbox.write("kept.jar", kept),
-              toolbox.write("collections.jar", collections)));
+              r8.write("kept.jar", kept),
+              r8.write("collections.jar", collections)));
       return Libraries.read(List.of(output)).getFirst().classes();
     } catch (IOException e) {
       throw new PackagingException("cannot shrink the jar: " + e, e);

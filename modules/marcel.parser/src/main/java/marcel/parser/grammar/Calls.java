@@ -32,7 +32,7 @@ final class Calls extends Rules {
         return operand;
       }
       operand = longer;
-      nesting.lengthen();
+      nesting.addChainLink();
     }
   }
 

@@ -26,14 +26,14 @@ final class Expressions extends Rules {
   Cst.Expression finalExpression() {
     Cst.Expression expression = expression();
     grammar.statements.end();
-    return settle(expression);
+    return keepIfUsable(expression);
   }
 
   /**
    * After a failure, half an expression would only mislead the checker, so it is dropped. One that
    * breaks off after a dot is kept: an editor completes the name from it.
    */
-  Cst.Expression settle(Cst.Expression expression) {
+  Cst.Expression keepIfUsable(Cst.Expression expression) {
     return cursor.failed() && !grammar.calls.failedAtMissingName()
         ? new Cst.Invalid(expression.span())
         : expression;
@@ -91,9 +91,10 @@ final class Expressions extends Rules {
     nesting.enter();
     int start = here();
     Cst.Expression left = prefixed();
-    while (Operators.precedence(cursor.kind()).isTighterThan(floor) && !tokens.breaksOff(here())) {
+    while (Operators.precedence(cursor.kind()).isTighterThan(floor)
+        && !tokens.mustStartStatement(here())) {
       left = infix(start, left);
-      nesting.lengthen();
+      nesting.addChainLink();
     }
     nesting.leave();
     return left;

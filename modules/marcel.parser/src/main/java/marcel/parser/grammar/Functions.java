@@ -99,7 +99,7 @@ final class Functions extends Rules {
       cursor.report(
           sign, "a function's body follows '->'", new Diagnostic.Fix("write '->'", sign, "->"));
     } else if (!cursor.accept(TokenKind.ARROW)) {
-      return lostBody();
+      return missingBlock();
     }
     return arrowBody(start);
   }
@@ -108,7 +108,7 @@ final class Functions extends Rules {
     return new Cst.ArrowBody(grammar.statements.body(), cursor.spanFrom(start));
   }
 
-  private Cst.Block lostBody() {
+  private Cst.Block missingBlock() {
     cursor.abandon();
     return new Cst.Block(List.of(new Cst.Invalid(cursor.gap())), cursor.gap());
   }
@@ -144,7 +144,7 @@ final class Functions extends Rules {
       body = new Cst.Block(grammar.statements.untilClose(open), cursor.spanFrom(open));
       declaresResult = outer;
     } else if (isBroken) {
-      body = lostBody();
+      body = missingBlock();
     }
     return new Cst.Constructor(
         modifiers, name, parameters, thrown, delegation, body, cursor.spanFrom(start));

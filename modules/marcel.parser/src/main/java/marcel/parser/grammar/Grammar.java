@@ -8,16 +8,16 @@ import marcel.lexer.TokenKind;
 import marcel.lexer.Tokens;
 import marcel.parser.Cst;
 import marcel.parser.tokens.Cursor;
-import marcel.parser.tokens.Findings;
+import marcel.parser.tokens.SyntaxErrors;
 import marcel.parser.tokens.TokenTable;
 
 /** One run of the parser: its state, and the rules that call each other through it. */
 public final class Grammar {
-  private final Findings findings;
+  private final SyntaxErrors findings;
   final TokenTable tokens;
   final Lookahead ahead;
   final Cursor cursor;
-  final Nesting nesting;
+  final NestingLimit nesting;
 
   final Members members;
   final Classes classes;
@@ -25,7 +25,7 @@ public final class Grammar {
   final Types types;
   final Statements statements;
   final Variables variables;
-  final Controls controls;
+  final ControlStatements controls;
   final Expressions expressions;
   final Calls calls;
   final Primaries primaries;
@@ -34,18 +34,18 @@ public final class Grammar {
   final Branches branches;
 
   private Grammar(Tokens input) {
-    findings = new Findings(input.source());
+    findings = new SyntaxErrors(input.source());
     tokens = new TokenTable(input, findings);
     ahead = new Lookahead(tokens);
-    cursor = new Cursor(tokens, findings, new Habits(tokens, ahead));
-    nesting = new Nesting(cursor);
+    cursor = new Cursor(tokens, findings, new ForeignSyntax(tokens, ahead));
+    nesting = new NestingLimit(cursor);
     members = new Members(this);
     classes = new Classes(this);
     functions = new Functions(this);
     types = new Types(this);
     statements = new Statements(this);
     variables = new Variables(this);
-    controls = new Controls(this);
+    controls = new ControlStatements(this);
     expressions = new Expressions(this);
     calls = new Calls(this);
     primaries = new Primaries(this);

@@ -70,7 +70,7 @@ final class Iterables extends Rules {
         cursor.at(TokenKind.DOT)
             || cursor.at(TokenKind.SAFE_DOT)
             || Operators.precedence(cursor.kind()).isTighterThan(Precedence.SHIFT);
-    if (goesOn && !tokens.breaksOff(here())) {
+    if (goesOn && !tokens.mustStartStatement(here())) {
       cursor.fail(
           "this would apply to the last operation alone, which has no 'in'",
           help("put the whole chain in parentheses"));

@@ -71,7 +71,8 @@ final class Lookahead {
   /** The index after the type arguments that open at {@code less}, or {@code NONE}. */
   int afterTypeArguments(int less) {
     if (argumentEnds[less] == UNKNOWN) {
-      argumentEnds[less] = ++argumentDepth > Nesting.MAX_LEVELS ? NONE : readTypeArguments(less);
+      argumentEnds[less] =
+          ++argumentDepth > NestingLimit.MAX_LEVELS ? NONE : readTypeArguments(less);
       argumentDepth--;
     }
     return argumentEnds[less];

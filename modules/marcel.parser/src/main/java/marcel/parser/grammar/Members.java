@@ -99,7 +99,7 @@ final class Members extends Rules {
     } else if (grammar.variables.startsDeclaration(here()) || ahead.variableName(here()) != NONE) {
       variable = grammar.variables.variable();
     } else {
-      String foreign = Habits.foreignModifier(tokens.text(here()));
+      String foreign = ForeignSyntax.foreignModifier(tokens.text(here()));
       if (foreign != null) {
         return missing("a member", help(foreign));
       }

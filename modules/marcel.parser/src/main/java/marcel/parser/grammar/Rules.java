@@ -12,7 +12,7 @@ abstract class Rules {
   final TokenTable tokens;
   final Cursor cursor;
   final Lookahead ahead;
-  final Nesting nesting;
+  final NestingLimit nesting;
 
   Rules(Grammar grammar) {
     this.grammar = grammar;

@@ -122,7 +122,7 @@ final class Statements extends Rules {
     }
     Cst.Expression expression = grammar.expressions.expression();
     end();
-    Cst.Expression settled = grammar.expressions.settle(expression);
+    Cst.Expression settled = grammar.expressions.keepIfUsable(expression);
     if (!(settled instanceof Cst.Invalid invalid)) {
       return new Cst.ExpressionStatement(settled, settled.span());
     }

@@ -63,7 +63,7 @@ final class Types extends Rules {
     while (ahead.isEmptyBrackets(here())) {
       cursor.moveTo(here() + 2);
       type = new Cst.ArrayType(type, cursor.spanFrom(start));
-      nesting.lengthen();
+      nesting.addChainLink();
     }
     if (ahead.isNullableMark(here()) && !(mayMeetOperator && isTernary(here()))) {
       cursor.advance();

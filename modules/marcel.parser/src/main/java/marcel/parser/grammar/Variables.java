@@ -68,7 +68,7 @@ final class Variables extends Rules {
         && initializer == null
         && variable.type() instanceof Cst.NamedType type
         && type.span().equals(type.name().span())
-        && type.name().parts().size() <= Nesting.MAX_LEVELS) {
+        && type.name().parts().size() <= NestingLimit.MAX_LEVELS) {
       return new Cst.LocalOrCall(local, asCall(type.name(), variable), local.span());
     }
     return local;
@@ -103,7 +103,7 @@ final class Variables extends Rules {
       return new Cst.Invalid(cursor.gap());
     }
     return cursor.accept(TokenKind.ASSIGN)
-        ? grammar.expressions.settle(grammar.expressions.expression())
+        ? grammar.expressions.keepIfUsable(grammar.expressions.expression())
         : null;
   }
 
@@ -111,7 +111,7 @@ final class Variables extends Rules {
   Cst.@Nullable Expression finalInitializer() {
     Cst.Expression value = initializer();
     grammar.statements.end();
-    return value == null ? initializerIfFailed() : grammar.expressions.settle(value);
+    return value == null ? initializerIfFailed() : grammar.expressions.keepIfUsable(value);
   }
 
   private Cst.@Nullable Expression initializerIfFailed() {
@@ -137,11 +137,11 @@ final class Variables extends Rules {
       return untyped(start);
     }
     Cst.Type type = grammar.types.type();
-    Cst.Name name = tokens.followsLineEnd(here()) ? lostName() : declaredName();
+    Cst.Name name = tokens.followsLineEnd(here()) ? missingVariableName() : declaredName();
     return new Cst.Variable(type, name, cursor.spanFrom(start));
   }
 
-  private Cst.Name lostName() {
+  private Cst.Name missingVariableName() {
     cursor.expected("a name");
     return missingName();
   }
@@ -164,7 +164,7 @@ final class Variables extends Rules {
           "the type comes before the name",
           help(
               "write "
-                  + Habits.ownType(tokens.source().text(type).replace("=", ""))
+                  + ForeignSyntax.ownType(tokens.source().text(type).replace("=", ""))
                   + " "
                   + name.text()));
       cursor.advance();

@@ -15,14 +15,14 @@ import marcel.lexer.TokenKind;
  */
 final class BraceRepair {
   /** An open brace, the indentation of its owner, and that of the first line after it. */
-  private record Open(Slot brace, int indent, int bodyIndent, int line) {}
+  private record Open(PlacedToken brace, int indent, int bodyIndent, int line) {}
 
   private final Source source;
-  private final Findings findings;
-  private final List<Slot> slots;
-  private final List<Slot> repaired = new ArrayList<>();
+  private final SyntaxErrors findings;
+  private final List<PlacedToken> placedTokens;
+  private final List<PlacedToken> repaired = new ArrayList<>();
   private final List<Open> open = new ArrayList<>();
-  private final List<Slot> openParentheses = new ArrayList<>();
+  private final List<PlacedToken> openParentheses = new ArrayList<>();
 
   /** How many more braces open than close. */
   private int excess;
@@ -32,40 +32,42 @@ final class BraceRepair {
 
   private int nextLine;
 
-  private BraceRepair(Source source, Findings findings, List<Slot> slots, int excess) {
+  private BraceRepair(
+      Source source, SyntaxErrors findings, List<PlacedToken> placedTokens, int excess) {
     this.source = source;
     this.findings = findings;
-    this.slots = slots;
+    this.placedTokens = placedTokens;
     this.excess = excess;
   }
 
-  static List<Slot> balance(Source source, List<Slot> slots, Findings findings) {
+  static List<PlacedToken> balance(
+      Source source, List<PlacedToken> placedTokens, SyntaxErrors findings) {
     int depth = 0;
     boolean closesTooEarly = false;
-    for (Slot slot : slots) {
-      depth += slot.kind() == TokenKind.LEFT_BRACE ? 1 : 0;
-      depth -= slot.kind() == TokenKind.RIGHT_BRACE ? 1 : 0;
+    for (PlacedToken placed : placedTokens) {
+      depth += placed.kind() == TokenKind.LEFT_BRACE ? 1 : 0;
+      depth -= placed.kind() == TokenKind.RIGHT_BRACE ? 1 : 0;
       closesTooEarly |= depth < 0;
     }
     return depth == 0 && !closesTooEarly
-        ? slots
-        : new BraceRepair(source, findings, slots, depth).repair();
+        ? placedTokens
+        : new BraceRepair(source, findings, placedTokens, depth).repair();
   }
 
-  private List<Slot> repair() {
+  private List<PlacedToken> repair() {
     // The lexer has balanced the braces inside strings.
     int strings = 0;
-    for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
+    for (int i = 0; i < placedTokens.size(); i++) {
+      PlacedToken placed = placedTokens.get(i);
       if (strings == 0) {
         repairAt(i);
       } else {
-        repaired.add(slot);
+        repaired.add(placed);
       }
-      strings += slot.kind() == TokenKind.TEMPLATE_START ? 1 : 0;
-      strings -= slot.kind() == TokenKind.TEMPLATE_END ? 1 : 0;
+      strings += placed.kind() == TokenKind.TEMPLATE_START ? 1 : 0;
+      strings -= placed.kind() == TokenKind.TEMPLATE_END ? 1 : 0;
     }
-    boolean endIsSwallowed = slots.getLast().kind() == TokenKind.UNCLOSED;
+    boolean endIsSwallowed = placedTokens.getLast().kind() == TokenKind.UNCLOSED;
     while (!open.isEmpty()) {
       if (!endIsSwallowed) {
         reportUnclosed(List.of());
@@ -76,50 +78,50 @@ final class BraceRepair {
   }
 
   private void repairAt(int index) {
-    Slot slot = slots.get(index);
-    if (slot.startsLine()) {
-      headerIndent = slot.indent();
-      while (excess > 0 && !open.isEmpty() && leavesBlock(slot, open.getLast())) {
-        reportUnclosed(List.of(new Diagnostic.Related("it should end before this", slot.span())));
+    PlacedToken placed = placedTokens.get(index);
+    if (placed.startsLine()) {
+      headerIndent = placed.indent();
+      while (excess > 0 && !open.isEmpty() && leavesBlock(placed, open.getLast())) {
+        reportUnclosed(List.of(new Diagnostic.Related("it should end before this", placed.span())));
         close();
       }
     }
-    switch (slot.kind()) {
-      case LEFT_BRACE -> open(slot, index);
-      case RIGHT_BRACE -> rightBrace(slot, index);
-      case UNCLOSED -> restoreSwallowed(slot, index);
+    switch (placed.kind()) {
+      case LEFT_BRACE -> open(placed, index);
+      case RIGHT_BRACE -> rightBrace(placed, index);
+      case UNCLOSED -> restoreSwallowed(placed, index);
       default -> {
-        followParentheses(slot);
-        repaired.add(slot);
+        followParentheses(placed);
+        repaired.add(placed);
       }
     }
   }
 
   /** A header may run over several lines; its block is indented from the first. */
-  private void followParentheses(Slot slot) {
-    if (slot.kind() == TokenKind.LEFT_PAREN || slot.kind() == TokenKind.LEFT_BRACKET) {
-      openParentheses.add(slot);
-    } else if ((slot.kind() == TokenKind.RIGHT_PAREN || slot.kind() == TokenKind.RIGHT_BRACKET)
+  private void followParentheses(PlacedToken placed) {
+    if (placed.kind() == TokenKind.LEFT_PAREN || placed.kind() == TokenKind.LEFT_BRACKET) {
+      openParentheses.add(placed);
+    } else if ((placed.kind() == TokenKind.RIGHT_PAREN || placed.kind() == TokenKind.RIGHT_BRACKET)
         && !openParentheses.isEmpty()) {
       headerIndent = Math.min(headerIndent, openParentheses.removeLast().indent());
     }
   }
 
-  private static boolean leavesBlock(Slot slot, Open block) {
-    return slot.kind() == TokenKind.RIGHT_BRACE
-        ? slot.indent() < block.indent()
-        : slot.indent() <= block.indent() && block.bodyIndent() > block.indent();
+  private static boolean leavesBlock(PlacedToken placed, Open block) {
+    return placed.kind() == TokenKind.RIGHT_BRACE
+        ? placed.indent() < block.indent()
+        : placed.indent() <= block.indent() && block.bodyIndent() > block.indent();
   }
 
-  private void open(Slot brace, int index) {
+  private void open(PlacedToken brace, int index) {
     // What stands on the brace's own line is its body, as good as indented.
-    boolean endsLine = index + 1 == slots.size() || slots.get(index + 1).startsLine();
+    boolean endsLine = index + 1 == placedTokens.size() || placedTokens.get(index + 1).startsLine();
     int bodyIndent = endsLine ? nextLineIndent(index) : Integer.MAX_VALUE;
     open.add(new Open(brace, headerIndent, bodyIndent, line(brace)));
     repaired.add(brace);
   }
 
-  private void rightBrace(Slot brace, int index) {
+  private void rightBrace(PlacedToken brace, int index) {
     if (open.isEmpty() || (excess < 0 && isStray(brace, index, open.getLast()))) {
       excess++;
       if (brace.startsLine() && openBefore(brace)) {
@@ -136,7 +138,7 @@ final class BraceRepair {
   }
 
   /** Supplies the brace that a header lacks, if indented lines lead from one to {@code closer}. */
-  private boolean openBefore(Slot closer) {
+  private boolean openBefore(PlacedToken closer) {
     int body = repaired.size();
     int depth = 0;
     int i = repaired.size() - 1;
@@ -152,7 +154,7 @@ final class BraceRepair {
         || repaired.get(body).kind() == TokenKind.DOT) {
       return false;
     }
-    Slot brace = repaired.get(i).followedBy(TokenKind.LEFT_BRACE);
+    PlacedToken brace = repaired.get(i).followedBy(TokenKind.LEFT_BRACE);
     findings.add(
         Problem.SYNTAX,
         brace.span(),
@@ -162,7 +164,7 @@ final class BraceRepair {
     return true;
   }
 
-  private static boolean endsHeader(Slot last, Slot closer) {
+  private static boolean endsHeader(PlacedToken last, PlacedToken closer) {
     return last.indent() == closer.indent()
         && switch (last.kind()) {
           case RIGHT_PAREN, NAME, GREATER, ELSE, TRY, FINALLY, DO, WHEN, ASYNC, ARROW -> true;
@@ -170,7 +172,7 @@ final class BraceRepair {
         };
   }
 
-  private boolean isStray(Slot brace, int index, Open block) {
+  private boolean isStray(PlacedToken brace, int index, Open block) {
     if (brace.startsLine()) {
       return brace.indent() > block.indent();
     }
@@ -180,7 +182,7 @@ final class BraceRepair {
   }
 
   /** An unclosed literal takes the rest of its line, and with it any brace that was there. */
-  private void restoreSwallowed(Slot literal, int index) {
+  private void restoreSwallowed(PlacedToken literal, int index) {
     repaired.add(literal);
     String text = source.text(literal.span());
     int opened = 0;
@@ -208,17 +210,19 @@ final class BraceRepair {
   }
 
   private int nextLineIndent(int index) {
-    while (nextLine < slots.size() && (nextLine <= index || !slots.get(nextLine).startsLine())) {
+    while (nextLine < placedTokens.size()
+        && (nextLine <= index || !placedTokens.get(nextLine).startsLine())) {
       nextLine++;
     }
-    return nextLine < slots.size() ? slots.get(nextLine).indent() : -1;
+    return nextLine < placedTokens.size() ? placedTokens.get(nextLine).indent() : -1;
   }
 
   private boolean nextLineCloses() {
-    return nextLine < slots.size() && slots.get(nextLine).kind() == TokenKind.RIGHT_BRACE;
+    return nextLine < placedTokens.size()
+        && placedTokens.get(nextLine).kind() == TokenKind.RIGHT_BRACE;
   }
 
-  private int line(Slot slot) {
-    return source.line(slot.span().start());
+  private int line(PlacedToken placed) {
+    return source.line(placed.span().start());
   }
 }

@@ -28,7 +28,7 @@ public final class Cursor {
   }
 
   private final TokenTable tokens;
-  private final Findings findings;
+  private final SyntaxErrors findings;
   private final Adviser adviser;
   private int position;
   private int previousEnd;
@@ -37,7 +37,7 @@ public final class Cursor {
   private int resumedAt = NONE;
 
   /** Starts at the first token. */
-  public Cursor(TokenTable tokens, Findings findings, Adviser adviser) {
+  public Cursor(TokenTable tokens, SyntaxErrors findings, Adviser adviser) {
     this.tokens = tokens;
     this.findings = findings;
     this.adviser = adviser;

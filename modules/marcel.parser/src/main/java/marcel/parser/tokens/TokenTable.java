@@ -24,7 +24,7 @@ public final class TokenTable {
   private static final int TAB_WIDTH = 8;
 
   private final Source source;
-  private final Slot[] slots;
+  private final PlacedToken[] placedTokens;
   // The parser asks for kinds far more often than for anything else.
   private final TokenKind[] kinds;
   private final int end;
@@ -32,31 +32,32 @@ public final class TokenTable {
   private final int[] enclosing;
 
   /** Reports any unbalanced braces to {@code findings}, and repairs them. */
-  public TokenTable(Tokens tokens, Findings findings) {
+  public TokenTable(Tokens tokens, SyntaxErrors findings) {
     source = tokens.source();
-    List<Slot> all = new ArrayList<>();
-    for (Slot slot : BraceRepair.balance(source, withoutTrivia(tokens, findings), findings)) {
-      for (Slot part = slot; part != null; part = remainder(part)) {
+    List<PlacedToken> all = new ArrayList<>();
+    for (PlacedToken placed :
+        BraceRepair.balance(source, withoutTrivia(tokens, findings), findings)) {
+      for (PlacedToken part = placed; part != null; part = remainder(part)) {
         all.add(part);
       }
     }
     end = all.size();
     int length = source.text().length();
-    all.add(new Slot(new Token(TokenKind.END, new Span(length, length), null), true, 0));
-    slots = all.toArray(new Slot[0]);
-    kinds = new TokenKind[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      kinds[i] = slots[i].kind();
+    all.add(new PlacedToken(new Token(TokenKind.END, new Span(length, length), null), true, 0));
+    placedTokens = all.toArray(new PlacedToken[0]);
+    kinds = new TokenKind[placedTokens.length];
+    for (int i = 0; i < placedTokens.length; i++) {
+      kinds[i] = placedTokens[i].kind();
     }
-    partners = new int[slots.length];
-    enclosing = new int[slots.length];
+    partners = new int[placedTokens.length];
+    enclosing = new int[placedTokens.length];
     pairBrackets();
     findEnclosing();
   }
 
-  private static List<Slot> withoutTrivia(Tokens tokens, Findings findings) {
+  private static List<PlacedToken> withoutTrivia(Tokens tokens, SyntaxErrors findings) {
     Source source = tokens.source();
-    List<Slot> slots = new ArrayList<>();
+    List<PlacedToken> placedTokens = new ArrayList<>();
     boolean startsLine = true;
     int indent = indentAt(source.text(), 0);
     for (Token token : tokens.all()) {
@@ -67,14 +68,14 @@ public final class TokenTable {
       } else if (token.kind() == TokenKind.BLOCK_COMMENT) {
         startsLine |= source.line(span.start()) != source.line(span.end());
       } else if (!token.kind().isTrivia()) {
-        slots.add(new Slot(token, startsLine, indent));
+        placedTokens.add(new PlacedToken(token, startsLine, indent));
         startsLine = false;
       }
       if (token.kind() == TokenKind.STRAY || token.kind() == TokenKind.UNCLOSED) {
         findings.silence(span);
       }
     }
-    return slots;
+    return placedTokens;
   }
 
   private static int indentAt(String text, int lineStart) {
@@ -85,13 +86,13 @@ public final class TokenTable {
     return indent;
   }
 
-  private static @Nullable Slot remainder(Slot slot) {
-    TokenKind rest = remainder(slot.kind());
+  private static @Nullable PlacedToken remainder(PlacedToken placed) {
+    TokenKind rest = remainder(placed.kind());
     if (rest == null) {
       return null;
     }
-    Span span = new Span(slot.span().start() + 1, slot.span().end());
-    return new Slot(new Token(rest, span, null), false, slot.indent());
+    Span span = new Span(placed.span().start() + 1, placed.span().end());
+    return new PlacedToken(new Token(rest, span, null), false, placed.indent());
   }
 
   private static @Nullable TokenKind remainder(TokenKind kind) {
@@ -110,7 +111,7 @@ public final class TokenTable {
   /** Braces and strings always pair. A parenthesis or bracket never pairs across them. */
   private void pairBrackets() {
     Arrays.fill(partners, NONE);
-    int[] stack = new int[slots.length];
+    int[] stack = new int[placedTokens.length];
     int size = 0;
     for (int i = 0; i < end; i++) {
       TokenKind kind = kind(i);
@@ -140,7 +141,7 @@ public final class TokenTable {
 
   private void findEnclosing() {
     int current = NONE;
-    for (int i = 0; i < slots.length; i++) {
+    for (int i = 0; i < placedTokens.length; i++) {
       enclosing[i] = current;
       if (partners[i] > i) {
         current = i;
@@ -175,8 +176,8 @@ public final class TokenTable {
     };
   }
 
-  private Slot slot(int index) {
-    return slots[index < 0 || index > end ? end : index];
+  private PlacedToken placed(int index) {
+    return placedTokens[index < 0 || index > end ? end : index];
   }
 
   public Source source() {
@@ -189,7 +190,7 @@ public final class TokenTable {
   }
 
   public Token token(int index) {
-    return slot(index).token();
+    return placed(index).token();
   }
 
   public TokenKind kind(int index) {
@@ -197,7 +198,7 @@ public final class TokenTable {
   }
 
   public Span span(int index) {
-    return slot(index).span();
+    return placed(index).span();
   }
 
   public String text(int index) {
@@ -225,7 +226,7 @@ public final class TokenTable {
   }
 
   public boolean startsLine(int index) {
-    return slot(index).startsLine();
+    return placed(index).startsLine();
   }
 
   /** {@return whether the token is a {@code kind} on the line of the one before it} */
@@ -239,7 +240,7 @@ public final class TokenTable {
   }
 
   public int indent(int index) {
-    return slot(index).indent();
+    return placed(index).indent();
   }
 
   /** {@return the index after the whole of the token} */
@@ -283,7 +284,7 @@ public final class TokenTable {
   }
 
   /** {@return whether the token can only belong to a new statement, for being on a new line} */
-  public boolean breaksOff(int index) {
+  public boolean mustStartStatement(int index) {
     return followsLineEnd(index) && !continuesLine(index);
   }
 }

@@ -17,7 +17,7 @@ public final class Checkpoint {
   }
 
   /** Stops the input's own thread, and the tasks that it cancelled on its way out. */
-  public static void pass() {
+  public static void stopIfAsked() {
     Thread thread = Thread.currentThread();
     if (thread instanceof UserThread own ? own.mustStop() : isCancelled(thread)) {
       throw new Stop();

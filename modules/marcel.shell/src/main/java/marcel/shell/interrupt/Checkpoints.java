@@ -15,7 +15,8 @@ import marcel.semantic.symbol.Primitive;
 /** Puts a {@link Checkpoint} wherever code can repeat: in each loop, method and lambda. */
 public final class Checkpoints {
   private static final ClassType CHECKPOINT = ClassType.of(Checkpoint.class.getName());
-  private static final MethodSymbol PASS = new MethodSymbol(CHECKPOINT.symbol(), "pass", List.of());
+  private static final MethodSymbol STOP_IF_ASKED =
+      new MethodSymbol(CHECKPOINT.symbol(), "stopIfAsked", List.of());
 
   private Checkpoints() {}
 
@@ -59,9 +60,15 @@ public final class Checkpoints {
   }
 
   private static Expression afterCheckpoint(Expression body, Span span) {
-    Expression pass =
+    Expression call =
         new Expression.Call(
-            Expression.Dispatch.STATIC, null, CHECKPOINT, PASS, List.of(), Primitive.VOID, span);
-    return Expression.Block.of(List.of(pass, body), body.span());
+            Expression.Dispatch.STATIC,
+            null,
+            CHECKPOINT,
+            STOP_IF_ASKED,
+            List.of(),
+            Primitive.VOID,
+            span);
+    return Expression.Block.of(List.of(call, body), body.span());
   }
 }

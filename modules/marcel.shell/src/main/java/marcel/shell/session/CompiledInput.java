@@ -17,7 +17,7 @@ import marcel.semantic.symbol.Type;
  * @param lostImports the earlier imports that its classes no longer satisfy
  */
 record CompiledInput(
-    Unit unit,
+    CombinedSource combined,
     Cst.File syntax,
     Analysis analysis,
     List<CompiledClass> classes,
@@ -48,7 +48,7 @@ record CompiledInput(
   }
 
   private Type typeOf(Cst.Expression expression) {
-    for (Index.Typed typed : analysis.index().expressions(unit.source()).reversed()) {
+    for (Index.Typed typed : analysis.index().expressions(combined.source()).reversed()) {
       if (typed.span().equals(expression.span())) {
         return typed.type();
       }

@@ -2,7 +2,7 @@ package marcel.shell.session;
 
 import java.util.HashSet;
 import java.util.Set;
-import marcel.compiler.host.Mentions;
+import marcel.compiler.host.MentionedNames;
 import marcel.parser.Cst;
 
 /**
@@ -15,7 +15,11 @@ import marcel.parser.Cst;
  * @param heading what {@code :list} shows
  */
 record Definition(
-    Cst.Member syntax, Excerpt excerpt, Mentions mentions, String compiledIn, String heading) {
+    Cst.Member syntax,
+    Excerpt excerpt,
+    MentionedNames mentions,
+    String compiledIn,
+    String heading) {
 
   String name() {
     return nameOf(syntax);

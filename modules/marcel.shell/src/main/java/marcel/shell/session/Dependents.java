@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import marcel.compiler.host.Mentions;
+import marcel.compiler.host.MentionedNames;
 import marcel.parser.Cst;
 
 /**
@@ -32,9 +32,9 @@ final class Dependents {
       Cst.File input,
       Set<String> variables,
       Set<String> functions,
-      Memory memory,
+      SessionState state,
       Set<Excerpt> excluded) {
-    Definitions definitions = memory.definitions();
+    Definitions definitions = state.definitions();
     Dependents dependents = new Dependents();
     dependents.variables.addAll(variables);
     dependents.functions.addAll(functions);
@@ -43,7 +43,7 @@ final class Dependents {
       String type = Imports.typeName(clause);
       if (type != null
           && !type.equals(Imports.root(clause))
-          && (memory.imports().isReplacedBy(clause) || definitions.classNamed(type) != null)) {
+          && (state.imports().isReplacedBy(clause) || definitions.classNamed(type) != null)) {
         dependents.fileWide.add(type);
         ownClasses.add(type);
       }
@@ -56,7 +56,7 @@ final class Dependents {
         ownClasses.add(type.name().text());
         if (earlier != null) {
           dependents.replace(earlier);
-        } else if (memory.imports().hasType(type.name().text())) {
+        } else if (state.imports().hasType(type.name().text())) {
           dependents.fileWide.add(type.name().text());
         }
       } else if (item instanceof Cst.Field field
@@ -104,7 +104,7 @@ final class Dependents {
 
   private boolean isAffected(Definition definition) {
     // A function's own name counts, since a static one brings its overloads.
-    Mentions mentions = definition.mentions();
+    MentionedNames mentions = definition.mentions();
     if (!Collections.disjoint(
         fileWide, definition.isFunction() ? mentions.names() : mentions.used())) {
       return true;

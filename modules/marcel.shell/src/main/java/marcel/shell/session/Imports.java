@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import marcel.compiler.host.Nodes;
+import marcel.compiler.host.SyntaxNodes;
 import marcel.parser.Cst;
 import marcel.parser.Printer;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +30,10 @@ final class Imports {
   }
 
   void add(Cst.Import clause) {
-    Cst.Name alias = clause.alias() == null ? null : Nodes.name(clause.alias().text());
+    Cst.Name alias = clause.alias() == null ? null : SyntaxNodes.name(clause.alias().text());
     Cst.Import moved =
-        new Cst.Import(clause.kind(), Nodes.dotted(clause.name().text()), alias, Nodes.START);
+        new Cst.Import(
+            clause.kind(), SyntaxNodes.dotted(clause.name().text()), alias, SyntaxNodes.START);
     clauses.put(keyOf(clause), moved);
   }
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import marcel.codegen.CompiledClass;
 import marcel.codegen.Generator;
-import marcel.compiler.host.Mentions;
-import marcel.compiler.host.Nodes;
+import marcel.compiler.host.MentionedNames;
+import marcel.compiler.host.SyntaxNodes;
 import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
@@ -28,12 +28,12 @@ import marcel.transform.Transformations;
 final class InputCompiler {
   private final String name;
   private final Cst.File input;
-  private final Mentions mentions;
-  private final Memory memory;
+  private final MentionedNames mentions;
+  private final SessionState state;
   private final VisibleClasses classes;
   private final List<Cst.Import> imports;
   private final Set<Excerpt> excluded = new HashSet<>();
-  private final Set<String> recalled = new HashSet<>();
+  private final Set<String> included = new HashSet<>();
   private final List<Definition> replaced = new ArrayList<>();
   private final List<Cst.Import> lostImports = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -41,13 +41,13 @@ final class InputCompiler {
   private record Generated(Analysis analysis, List<CompiledClass> classes) {}
 
   /** Takes the name of the script's class, and an input that has no errors of syntax. */
-  InputCompiler(String name, Cst.File input, Memory memory, VisibleClasses classes) {
+  InputCompiler(String name, Cst.File input, SessionState state, VisibleClasses classes) {
     this.name = name;
     this.input = input;
-    this.mentions = Mentions.in(input);
-    this.memory = memory;
+    this.mentions = MentionedNames.in(input);
+    this.state = state;
     this.classes = classes;
-    this.imports = memory.imports().all();
+    this.imports = state.imports().all();
   }
 
   /** Takes the variables that have changed their types apart from the input. */
@@ -55,18 +55,18 @@ final class InputCompiler {
     Set<String> variables = redeclaredVariables();
     variables.addAll(retyped);
     while (true) {
-      List<Definition> carried = Dependents.of(input, variables, recalled, memory, excluded);
-      Unit unit = new Unit(name, input.source(), carried);
-      Diagnosed<Cst.File> parsed = Parser.parse(unit.source());
+      List<Definition> carried = Dependents.of(input, variables, included, state, excluded);
+      CombinedSource combined = new CombinedSource(name, input.source(), carried);
+      Diagnosed<Cst.File> parsed = Parser.parse(combined.source());
       Diagnosed<Optional<Generated>> result = generate(parsed);
       if (!result.hasErrors()) {
         Generated generated = result.artifact().orElseThrow();
         warnOfFields();
         warnOfResets(carried);
-        warnings.addAll(ofInput(unit, result.diagnostics()));
+        warnings.addAll(ofInput(combined, result.diagnostics()));
         CompiledInput compiled =
             new CompiledInput(
-                unit,
+                combined,
                 parsed.artifact(),
                 generated.analysis(),
                 generated.classes(),
@@ -76,26 +76,27 @@ final class InputCompiler {
       }
       List<Diagnostic> errors = new ArrayList<>(result.diagnostics());
       errors.removeIf(found -> found.severity() != Diagnostic.Severity.ERROR);
-      if (!leaveOutReplaced(unit, parsed.artifact(), errors)
+      if (!leaveOutReplaced(combined, parsed.artifact(), errors)
           && !leaveOutImport(parsed.artifact(), errors)
-          && !leaveOutBroken(unit, errors)
-          && !recallFunctions(errors)) {
-        return new Diagnosed<>(Optional.empty(), ofInput(unit, result.diagnostics()));
+          && !leaveOutBroken(combined, errors)
+          && !includeEarlierFunctions(errors)) {
+        return new Diagnosed<>(Optional.empty(), ofInput(combined, result.diagnostics()));
       }
     }
   }
 
   private Set<String> redeclaredVariables() {
-    Set<String> known = memory.variables().types().keySet();
+    Set<String> known = state.variables().types().keySet();
     Set<String> names = TopLevel.declaredVariables(input.items());
-    names.removeIf(name -> !known.contains(name) && memory.definitions().field(name) == null);
-    names.addAll(memory.outdatedAmong(mentions.assigned(), input.items()));
+    names.removeIf(name -> !known.contains(name) && state.definitions().field(name) == null);
+    names.addAll(state.outdatedAmong(mentions.assigned(), input.items()));
     return names;
   }
 
   private Diagnosed<Optional<Generated>> generate(Diagnosed<Cst.File> parsed) {
-    Linking.Linked linked = new Linking(parsed.artifact(), memory, classes).link(imports, Set.of());
-    return Pipeline.<Linking.Linked, Analysis>of(
+    InputLinker.Linked linked =
+        new InputLinker(parsed.artifact(), state, classes).link(imports, Set.of());
+    return Pipeline.<InputLinker.Linked, Analysis>of(
             script -> analyze(script, parsed.diagnostics(), classes))
         .thenIfValid(InputCompiler::generate)
         .run(linked, Transformations.of(List.of()));
@@ -108,7 +109,7 @@ final class InputCompiler {
   }
 
   static Diagnosed<Analysis> analyze(
-      Linking.Linked script, List<Diagnostic> ofParser, VisibleClasses classes) {
+      InputLinker.Linked script, List<Diagnostic> ofParser, VisibleClasses classes) {
     return StandardPipeline.analyze(
         List.of(script.file().source()),
         _ -> new Diagnosed<>(script.file(), ofParser),
@@ -117,10 +118,11 @@ final class InputCompiler {
   }
 
   /** An earlier function that the compiler calls a duplicate is one that the input replaces. */
-  private boolean leaveOutReplaced(Unit unit, Cst.File file, List<Diagnostic> errors) {
+  private boolean leaveOutReplaced(
+      CombinedSource combined, Cst.File file, List<Diagnostic> errors) {
     int before = excluded.size();
     for (Cst.Item item : file.items()) {
-      Definition earlier = unit.carriedAt(item.span());
+      Definition earlier = combined.carriedAt(item.span());
       if (earlier != null
           && item instanceof Cst.Function function
           && errors.stream().anyMatch(error -> isDuplicate(error, function))) {
@@ -153,18 +155,18 @@ final class InputCompiler {
   }
 
   private static boolean isAbout(Diagnostic error, Cst.Import clause) {
-    return error.span().equals(Nodes.START)
+    return error.span().equals(SyntaxNodes.START)
         && error.message().contains(clause.name().last().text());
   }
 
-  private boolean leaveOutBroken(Unit unit, List<Diagnostic> errors) {
+  private boolean leaveOutBroken(CombinedSource combined, List<Diagnostic> errors) {
     int before = excluded.size();
     for (Diagnostic error : errors) {
-      Definition broken = unit.carriedAt(error.span());
+      Definition broken = combined.carriedAt(error.span());
       if (broken != null && excluded.add(broken.excerpt())) {
         String help = "'" + broken.name() + "' no longer compiles, so it keeps its earlier code";
         warnings.add(
-            unit.relocate(error, Diagnostic.Severity.WARNING).with(new Diagnostic.Help(help)));
+            combined.relocate(error, Diagnostic.Severity.WARNING).with(new Diagnostic.Help(help)));
       }
     }
     return excluded.size() > before;
@@ -174,10 +176,10 @@ final class InputCompiler {
    * Linking covers a plain call. Whatever else a script can do with its functions, such as reading
    * a getter as a property, needs them in the same class. So does a guess at a misspelt one.
    */
-  private boolean recallFunctions(List<Diagnostic> errors) {
+  private boolean includeEarlierFunctions(List<Diagnostic> errors) {
     Set<String> all = new HashSet<>();
     Set<String> named = new HashSet<>();
-    for (Definition function : memory.definitions().functions()) {
+    for (Definition function : state.definitions().functions()) {
       if (!function.isStaticFunction()) {
         String called = function.name();
         all.add(called);
@@ -188,9 +190,9 @@ final class InputCompiler {
         }
       }
     }
-    return recalled.addAll(named)
+    return included.addAll(named)
         || (errors.stream().anyMatch(error -> error.problem() == Problem.UNKNOWN_FUNCTION)
-            && recalled.addAll(all));
+            && included.addAll(all));
   }
 
   private void warnOfFields() {
@@ -226,11 +228,12 @@ final class InputCompiler {
             Diagnostic.Severity.WARNING, problem, source, node.span(), message, List.of()));
   }
 
-  private List<Diagnostic> ofInput(Unit unit, List<Diagnostic> diagnostics) {
+  private List<Diagnostic> ofInput(CombinedSource combined, List<Diagnostic> diagnostics) {
     List<Diagnostic> own = new ArrayList<>();
     for (Diagnostic found : diagnostics) {
-      if (unit.carriedAt(found.span()) == null) {
-        own.add(Advice.on(unit.relocate(found, found.severity()), mentions.names(), memory));
+      if (combined.carriedAt(found.span()) == null) {
+        own.add(
+            SessionHints.on(combined.relocate(found, found.severity()), mentions.names(), state));
       }
     }
     return own;

@@ -22,8 +22,8 @@ import marcel.semantic.Analysis;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
-import marcel.shell.interrupt.Ending;
-import marcel.shell.interrupt.Runner;
+import marcel.shell.interrupt.InterruptibleRunner;
+import marcel.shell.interrupt.TaskResult;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates inputs, each with what the earlier ones defined. For one thread at a time. */
@@ -31,28 +31,28 @@ public final class Session {
   /** The type of the variable that stands for each function in an {@link #analyze analysis}. */
   public static final Type FUNCTION_AS_VARIABLE = ClassType.of("java.lang.Void");
 
-  private final Runner runner;
+  private final InterruptibleRunner runner;
   private final SessionLoader loader;
-  private final Memory memory;
-  private final Traces traces = new Traces();
+  private final SessionState state;
+  private final StackTraceText traces = new StackTraceText();
   private VisibleClasses classes;
   private Libraries libraries;
-  private int units;
+  private int inputsRun;
 
   /** Takes a class path to start with, and the source of what inputs add to it. */
-  public Session(List<Path> classPath, Libraries libraries, Runner runner) {
+  public Session(List<Path> classPath, Libraries libraries, InterruptibleRunner runner) {
     this.runner = runner;
     this.libraries = libraries;
     this.loader = new SessionLoader(runner, libraries.newFallback());
-    this.memory = new Memory(new Variables(loader), new Definitions(), new Imports());
+    this.state = new SessionState(new Variables(loader), new Definitions(), new Imports());
     List<Path> bundled = libraries.neededByClassesOn(classPath);
     this.classes = VisibleClasses.of(loader).with(classPath).with(bundled);
     loader.addLibraries(classPath);
     loader.addLibraries(bundled);
   }
 
-  public Inventory inventory() {
-    return new Inventory(memory);
+  public DefinedNames definedNames() {
+    return new DefinedNames(state);
   }
 
   /** Compiles and runs an input. Its diagnostics are given first, since running may take long. */
@@ -66,21 +66,21 @@ public final class Session {
       findings.accept(parsed.diagnostics());
       return new Outcome.Rejected();
     }
-    Ending<Diagnosed<Libraries.Found>> fetching = librariesFor(parsed.artifact());
-    if (!(fetching instanceof Ending.Returned<Diagnosed<Libraries.Found>>(var needs))) {
+    TaskResult<Diagnosed<Libraries.Found>> fetching = librariesFor(parsed.artifact());
+    if (!(fetching instanceof TaskResult.Returned<Diagnosed<Libraries.Found>>(var required))) {
       return failure(fetching);
     }
-    findings.accept(needs.diagnostics());
-    if (needs.hasErrors()) {
+    findings.accept(required.diagnostics());
+    if (required.hasErrors()) {
       return new Outcome.Rejected();
     }
-    VisibleClasses wider = classes.with(needs.artifact().jars());
+    VisibleClasses wider = classes.with(required.artifact().jars());
     Diagnosed<Optional<CompiledInput>> compiled =
-        new InputCompiler(nextName(), parsed.artifact(), memory, wider).compile(retyped);
+        new InputCompiler(nextName(), parsed.artifact(), state, wider).compile(retyped);
     if (compiled.diagnostics().stream().anyMatch(Session::isMissingClass)) {
       // A library that is written in Marcel may count on a bundled one.
       wider = wider.with(libraries.neededByClassesOn(wider.libraries()));
-      compiled = new InputCompiler(nextName(), parsed.artifact(), memory, wider).compile(retyped);
+      compiled = new InputCompiler(nextName(), parsed.artifact(), state, wider).compile(retyped);
     }
     findings.accept(compiled.diagnostics());
     if (compiled.artifact().isEmpty()) {
@@ -88,15 +88,15 @@ public final class Session {
     }
     classes = wider;
     loader.addLibraries(wider.libraries());
-    libraries = needs.artifact().next();
+    libraries = required.artifact().next();
     return run(compiled.artifact().get(), findings);
   }
 
-  private Ending<Diagnosed<Libraries.Found>> librariesFor(Cst.File input) {
+  private TaskResult<Diagnosed<Libraries.Found>> librariesFor(Cst.File input) {
     Libraries current = libraries;
     Optional<Diagnosed<Libraries.Found>> known = current.findAtOnce(input);
     if (known.isPresent()) {
-      return new Ending.Returned<>(known.get());
+      return new TaskResult.Returned<>(known.get());
     }
     // A download can be long, so it runs where Ctrl-C reaches it.
     return runner.run(Session.class.getClassLoader(), () -> current.fetch(input));
@@ -108,14 +108,14 @@ public final class Session {
 
   /** The dollar sign keeps it from the user's names, and out of completions. */
   private String nextName() {
-    return "$" + (units + 1);
+    return "$" + (inputsRun + 1);
   }
 
   private Outcome run(CompiledInput input, Consumer<List<Diagnostic>> findings) {
-    units++;
+    inputsRun++;
     input.classes().forEach(loader::add);
-    traces.add(input.unit());
-    Map<String, @Nullable Object> before = memory.variables().values();
+    traces.add(input.combined());
+    Map<String, @Nullable Object> before = state.variables().values();
     String scriptClass = input.script().symbol().binaryName();
     boolean hasValue = input.type() != Primitive.VOID;
     AtomicReference<Script> instance = new AtomicReference<>();
@@ -123,7 +123,7 @@ public final class Session {
         guarded(
             () -> {
               Class<? extends Script> type = loader.loadClass(scriptClass).asSubclass(Script.class);
-              Script script = HostedScript.instantiate(type, memory.variables());
+              Script script = HostedScript.instantiate(type, state.variables());
               instance.set(script);
               Object value = script.run();
               return value != null || hasValue ? valueOf(value) : new Outcome.Done();
@@ -133,11 +133,11 @@ public final class Session {
     if (script == null) {
       return outcome;
     }
-    memory.variables().keep(script);
-    Harvest harvest = new Harvest(input, memory);
-    harvest.keepDefinitions();
+    state.variables().keep(script);
+    StateUpdate update = new StateUpdate(input, state);
+    update.keepDefinitions();
     boolean hasFinished = outcome instanceof Outcome.Value || outcome instanceof Outcome.Done;
-    Set<String> unreached = harvest.keepVariables(before, hasFinished);
+    Set<String> unreached = update.keepVariables(before, hasFinished);
     if (!unreached.isEmpty()) {
       var _ = evaluate(Source.of("", ""), unreached, findings);
     }
@@ -150,17 +150,18 @@ public final class Session {
 
   /** Runs the user's code. An exception's message may be such code too. */
   private Outcome guarded(Callable<Outcome> work) {
-    Ending<Outcome> ending = runner.run(loader, work);
-    return ending instanceof Ending.Returned<Outcome>(var outcome) ? outcome : failure(ending);
+    TaskResult<Outcome> result = runner.run(loader, work);
+    return result instanceof TaskResult.Returned<Outcome>(var outcome) ? outcome : failure(result);
   }
 
-  private Outcome failure(Ending<?> ending) {
-    if (!(ending instanceof Ending.Threw<?>(Throwable thrown))) {
+  private Outcome failure(TaskResult<?> result) {
+    if (!(result instanceof TaskResult.Threw<?>(Throwable thrown))) {
       return new Outcome.Interrupted(
-          ending instanceof Ending.Interrupted<?>(boolean hasStopped) && hasStopped);
+          result instanceof TaskResult.Interrupted<?>(boolean hasStopped) && hasStopped);
     }
     return new Outcome.Threw(
-        runner.run(loader, () -> traces.of(thrown)) instanceof Ending.Returned<String>(var trace)
+        runner.run(loader, () -> traces.of(thrown))
+                instanceof TaskResult.Returned<String>(var trace)
             ? trace
             : thrown.getClass().getName());
   }
@@ -174,7 +175,7 @@ public final class Session {
           Optional.empty(), ofParser.isEmpty() ? parsed.diagnostics() : ofParser);
     }
     Diagnosed<Optional<CompiledInput>> compiled =
-        new InputCompiler(nextName(), parsed.artifact(), memory, classes).compile(Set.of());
+        new InputCompiler(nextName(), parsed.artifact(), state, classes).compile(Set.of());
     return new Diagnosed<>(compiled.artifact().map(CompiledInput::type), compiled.diagnostics());
   }
 
@@ -182,27 +183,27 @@ public final class Session {
   public Analysis analyze(Source input) {
     Diagnosed<Cst.File> parsed = Parser.parse(input);
     Set<String> names = new HashSet<>();
-    memory.definitions().classes().forEach(type -> names.add(type.name()));
-    memory.definitions().fields().forEach(field -> names.add(field.name()));
-    Linking.Linked linked =
-        new Linking(parsed.artifact(), memory, classes).link(memory.imports().all(), names);
+    state.definitions().classes().forEach(type -> names.add(type.name()));
+    state.definitions().fields().forEach(field -> names.add(field.name()));
+    InputLinker.Linked linked =
+        new InputLinker(parsed.artifact(), state, classes).link(state.imports().all(), names);
     Map<String, Type> functions = new HashMap<>();
-    for (Definition function : memory.definitions().functions()) {
+    for (Definition function : state.definitions().functions()) {
       functions.put(function.name(), FUNCTION_AS_VARIABLE);
     }
     functions.keySet().removeAll(linked.environment().variables().keySet());
-    Linking.Linked wider =
-        new Linking.Linked(linked.file(), linked.environment().withVariables(functions));
+    InputLinker.Linked wider =
+        new InputLinker.Linked(linked.file(), linked.environment().withVariables(functions));
     return InputCompiler.analyze(wider, parsed.diagnostics(), classes).artifact();
   }
 
   /** {@return the text of a variable's value, or {@code Done} if it has no value} */
   public Outcome show(String variable) {
-    Variables variables = memory.variables();
+    Variables variables = state.variables();
     if (variables.hasVariable(variable)) {
       return guarded(() -> valueOf(variables.getVariableOrNull(variable)));
     }
-    Definition field = memory.definitions().field(variable);
+    Definition field = state.definitions().field(variable);
     return field == null
         ? new Outcome.Done()
         : guarded(() -> valueOf(loader.loadClass(field.compiledIn()).getField(variable).get(null)));

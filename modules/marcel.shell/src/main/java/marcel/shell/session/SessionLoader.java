@@ -6,7 +6,7 @@ import marcel.codegen.CompiledClass;
 import marcel.compiler.program.ScriptLoader;
 import marcel.semantic.ClassLookup;
 import marcel.shell.interrupt.Checkpoint;
-import marcel.shell.interrupt.Runner;
+import marcel.shell.interrupt.InterruptibleRunner;
 
 /** Holds the classes of every input and every library, so that they share their packages. */
 final class SessionLoader extends ScriptLoader implements Checkpoint.Context, ClassLookup {
@@ -16,9 +16,9 @@ final class SessionLoader extends ScriptLoader implements Checkpoint.Context, Cl
     registerAsParallelCapable();
   }
 
-  private final Runner runner;
+  private final InterruptibleRunner runner;
 
-  SessionLoader(Runner runner, Fallback fallback) {
+  SessionLoader(InterruptibleRunner runner, Fallback fallback) {
     super(List.of(), List.of(), fallback);
     this.runner = runner;
     Checkpoint.class.getModule().addExports(Checkpoint.class.getPackageName(), getUnnamedModule());

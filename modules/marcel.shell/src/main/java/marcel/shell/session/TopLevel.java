@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import marcel.compiler.host.Nodes;
+import marcel.compiler.host.SyntaxNodes;
 import marcel.parser.Cst;
 import marcel.parser.Rewriter;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class TopLevel {
    */
   static List<Cst.Item> reshape(List<Cst.Item> items, Set<String> outdated) {
     // With a statement, a file of classes alone is a script too.
-    List<Cst.Item> first = new ArrayList<>(List.of(new Cst.Empty(Nodes.START)));
+    List<Cst.Item> first = new ArrayList<>(List.of(new Cst.Empty(SyntaxNodes.START)));
     List<Cst.Item> rest = new ArrayList<>();
     for (Cst.Item item : items) {
       Cst.Assignment assignment = assignmentIn(item);
@@ -92,7 +92,7 @@ final class TopLevel {
 
   private static Cst.Local asLocal(Cst.Field field) {
     Cst.Type type =
-        field.type() != null || field.inferred() ? field.type() : Nodes.type(Object.class);
+        field.type() != null || field.inferred() ? field.type() : SyntaxNodes.type(Object.class);
     return new Cst.Local(
         false,
         new Cst.Variable(type, field.name(), field.span()),

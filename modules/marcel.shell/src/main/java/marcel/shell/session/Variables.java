@@ -19,9 +19,9 @@ final class Variables extends Binding {
    * What is known of a variable.
    *
    * @param holder the class of the objects that it can hold
-   * @param isAwaited whether a function uses it, so that it keeps its type without a value
+   * @param isUsedByFunction whether a function uses it, so that it keeps its type without a value
    */
-  private record Variable(Type type, Class<?> holder, boolean isAwaited) {
+  private record Variable(Type type, Class<?> holder, boolean isUsedByFunction) {
     boolean canHold(@Nullable Object value) {
       return value == null ? !(type instanceof Primitive) : holder.isInstance(value);
     }
@@ -76,7 +76,7 @@ final class Variables extends Binding {
     synchronized (getVariables()) {
       variables
           .entrySet()
-          .removeIf(entry -> !entry.getValue().isAwaited() && !hasVariable(entry.getKey()));
+          .removeIf(entry -> !entry.getValue().isUsedByFunction() && !hasVariable(entry.getKey()));
       getVariables().forEach(this::typeByValueIfNeeded);
       Map<String, Type> types = new LinkedHashMap<>();
       variables.forEach((name, variable) -> types.put(name, variable.type()));
@@ -102,9 +102,9 @@ final class Variables extends Binding {
     return loader.equals(type.getClassLoader()) ? type : null;
   }
 
-  void declare(String name, Type type, boolean isAwaited) {
+  void declare(String name, Type type, boolean isUsedByFunction) {
     synchronized (getVariables()) {
-      variables.put(name, new Variable(type, holderOf(type), isAwaited));
+      variables.put(name, new Variable(type, holderOf(type), isUsedByFunction));
     }
   }
 

@@ -21,7 +21,7 @@ record VisibleClasses(
   }
 
   private static VisibleClasses of(ClassLookup inputs, ClassLookup platform, List<Path> libraries) {
-    Toolchain toolchain = Toolchain.lasting(platform, libraries);
+    Toolchain toolchain = Toolchain.keptOpen(platform, libraries);
     Environment environment = Environment.of(platform.or(inputs).or(toolchain.libraries()));
     return new VisibleClasses(inputs, libraries, toolchain, environment.keepingLocals());
   }

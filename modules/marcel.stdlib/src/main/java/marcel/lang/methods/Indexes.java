@@ -9,7 +9,7 @@ final class Indexes {
 
   static int first(int size) {
     if (size == 0) {
-      throw Absence.noElements();
+      throw NoElementErrors.noElements();
     }
     return 0;
   }

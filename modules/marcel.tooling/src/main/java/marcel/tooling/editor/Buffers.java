@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import marcel.compiler.program.SiblingPlaces;
+import marcel.compiler.program.SiblingPaths;
 import marcel.compiler.program.SourceText;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
@@ -96,7 +96,7 @@ public final class Buffers {
         names.add(source.name());
       }
     }
-    names.removeIf(name -> !name.endsWith(SiblingPlaces.EXTENSION));
+    names.removeIf(name -> !name.endsWith(SiblingPaths.EXTENSION));
     return names;
   }
 
@@ -112,8 +112,8 @@ public final class Buffers {
   /** {@return a file's name without its folder and extension} */
   static String stemOf(String name) {
     String file = new File(name).getName();
-    return file.endsWith(SiblingPlaces.EXTENSION)
-        ? file.substring(0, file.length() - SiblingPlaces.EXTENSION.length())
+    return file.endsWith(SiblingPaths.EXTENSION)
+        ? file.substring(0, file.length() - SiblingPaths.EXTENSION.length())
         : file;
   }
 }

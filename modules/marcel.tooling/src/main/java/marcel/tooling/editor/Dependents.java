@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import marcel.compiler.program.Project;
-import marcel.compiler.program.SiblingPlaces;
+import marcel.compiler.program.SiblingPaths;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 
@@ -39,7 +39,7 @@ final class Dependents {
 
   /** A sibling is found by the name of its class, so a file that needs one holds that name. */
   List<Source> of(Cst.File file) {
-    List<String> names = Checked.classesOf(file);
+    List<String> names = CheckedFile.classesOf(file);
     if (names.isEmpty()) {
       return List.of();
     }
@@ -61,7 +61,7 @@ final class Dependents {
   /** {@return the sources under the root of a file's package} */
   List<Source> around(Cst.File file) {
     return Buffers.folderOf(file.source())
-        .map(folder -> folder.resolve(SiblingPlaces.wayToRoot(folder, Project.packageOf(file))))
+        .map(folder -> folder.resolve(SiblingPaths.wayToRoot(folder, Project.packageOf(file))))
         .map(root -> filesByRoot.computeIfAbsent(root.normalize(), this::filesUnder))
         .orElse(List.of());
   }
@@ -90,7 +90,7 @@ final class Dependents {
       buffers.namesIn(folder).forEach(name -> buffers.read(name).ifPresent(sources::add));
       for (Source open : buffers.open()) {
         // A script that is run as a command has no extension.
-        if (!open.name().endsWith(SiblingPlaces.EXTENSION)
+        if (!open.name().endsWith(SiblingPaths.EXTENSION)
             && Buffers.folderOf(open).equals(Optional.of(folder))) {
           sources.add(open);
         }

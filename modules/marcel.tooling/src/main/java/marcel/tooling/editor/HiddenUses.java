@@ -24,7 +24,7 @@ final class HiddenUses {
   private final Set<String> spellings = new HashSet<>();
   private final Set<Location> understood = new HashSet<>();
 
-  private HiddenUses(Usage usage, Collection<Edit> edits) {
+  private HiddenUses(UsageSearch usage, Collection<Edit> edits) {
     // Such a word may lose the old name, or be taken by the new one.
     for (Edit edit : edits) {
       spellings.add(edit.place().text());
@@ -33,7 +33,7 @@ final class HiddenUses {
     for (Mention mention : usage.mentions()) {
       Accessor.of(mention.meaning()).ifPresent(accessor -> spellings.add(accessor.property()));
     }
-    for (Checked program : usage.programs()) {
+    for (CheckedFile program : usage.programs()) {
       for (Source source : program.sources()) {
         program
             .mentionsIn(source)
@@ -43,16 +43,16 @@ final class HiddenUses {
     }
   }
 
-  static void requireNone(Usage usage, Mention subject, Collection<Edit> edits)
+  static void requireNone(UsageSearch usage, Mention subject, Collection<Edit> edits)
       throws RenameRefusal {
     HiddenUses search = new HiddenUses(usage, edits);
-    boolean staysInFile = Usage.isPrivateToItsFile(subject.meaning());
+    boolean staysInFile = UsageSearch.isPrivateToItsFile(subject.meaning());
     List<Meaning> meanings = usage.mentions().stream().map(Mention::meaning).toList();
     boolean isMethod = meanings.stream().anyMatch(Meaning.OfMethod.class::isInstance);
     boolean isMember = isMethod || meanings.stream().anyMatch(Meaning.OfField.class::isInstance);
     boolean isParameter =
         !staysInFile && meanings.stream().anyMatch(Meaning.OfVariable.class::isInstance);
-    for (Checked program : usage.programs()) {
+    for (CheckedFile program : usage.programs()) {
       boolean holdsIt =
           edits.stream().anyMatch(edit -> program.sources().contains(edit.place().source()));
       for (Source source : staysInFile ? List.of(program.source()) : program.sources()) {
@@ -74,7 +74,7 @@ final class HiddenUses {
     }
   }
 
-  private void inBrokenCode(Checked program, Source source) throws RenameRefusal {
+  private void inBrokenCode(CheckedFile program, Source source) throws RenameRefusal {
     for (Token token : program.mentionsIn(source).tokens()) {
       Location place = new Location(source, token.span());
       // A string that is never closed is one token, with whatever it interpolates.
@@ -82,15 +82,15 @@ final class HiddenUses {
           token.kind() == TokenKind.UNCLOSED
               && spellings.stream()
                   .anyMatch(word -> Dependents.hasWord(Source.of("", place.text()), word));
-      if (isSwallowed || (token.kind() == TokenKind.NAME && isDoubtful(place))) {
+      if (isSwallowed || (token.kind() == TokenKind.NAME && mayBeAUse(place))) {
         throw new RenameRefusal(
             "errors hide whether the name is used at " + place + "; fix them first");
       }
     }
   }
 
-  private void inUnknownSupertypes(List<? extends Cst.Item> items, Checked program, Source source)
-      throws RenameRefusal {
+  private void inUnknownSupertypes(
+      List<? extends Cst.Item> items, CheckedFile program, Source source) throws RenameRefusal {
     for (Cst.Item item : items) {
       if (item instanceof Cst.ClassDeclaration type) {
         for (Cst part : type.children()) {
@@ -114,17 +114,18 @@ final class HiddenUses {
   }
 
   /** An operator on a dynobj calls the method of that operator on what it wraps. */
-  private void inOperatorsOfDynamicObjects(Checked program, Source source) throws RenameRefusal {
+  private void inOperatorsOfDynamicObjects(CheckedFile program, Source source)
+      throws RenameRefusal {
     for (Mention mention : program.mentionsIn(source).all()) {
       if (mention.meaning() instanceof Meaning.OfMethod(MethodInfo method)
           && method.owner().type().equals(DYNOBJ)
           && spellings.contains(method.name())) {
-        throw foundLate(method.name(), mention.place());
+        throw boundAtRunTime(method.name(), mention.place());
       }
     }
   }
 
-  private static RenameRefusal foundLate(String name, Location place) {
+  private static RenameRefusal boundAtRunTime(String name, Location place) {
     return new RenameRefusal(
         "a dynobj looks for '"
             + name
@@ -133,7 +134,7 @@ final class HiddenUses {
             + ", and may find this one");
   }
 
-  private void throughDynamicObjects(Checked program, Source source, boolean isMember)
+  private void throughDynamicObjects(CheckedFile program, Source source, boolean isMember)
       throws RenameRefusal {
     Map<Span, Type> types = new HashMap<>();
     program.analysis().index().expressions(source).forEach(it -> types.put(it.span(), it.type()));
@@ -158,13 +159,13 @@ final class HiddenUses {
       } else if (node instanceof Cst.Identifier word && types.containsKey(word.span())) {
         name = word.span();
       }
-      if (name != null && isDoubtful(new Location(source, name))) {
-        throw foundLate(source.text(name), new Location(source, name));
+      if (name != null && mayBeAUse(new Location(source, name))) {
+        throw boundAtRunTime(source.text(name), new Location(source, name));
       }
     }
   }
 
-  private void throughTheBinding(Checked program, Source source) throws RenameRefusal {
+  private void throughTheBinding(CheckedFile program, Source source) throws RenameRefusal {
     for (Token token : program.mentionsIn(source).tokens()) {
       if (token.value() instanceof String text && spellings.contains(text)) {
         throw new RenameRefusal(
@@ -175,7 +176,7 @@ final class HiddenUses {
     }
   }
 
-  private boolean isDoubtful(Location word) {
+  private boolean mayBeAUse(Location word) {
     return spellings.contains(word.text()) && !understood.contains(word);
   }
 }

@@ -45,11 +45,11 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
   }
 
   /** {@return the highlights of a file, in order and without overlaps} */
-  public static List<Highlight> in(Checked checked) {
+  public static List<Highlight> in(CheckedFile checked) {
     FileMentions file = checked.mentionsIn(checked.source());
     NavigableMap<Integer, Highlight> found = new TreeMap<>();
     for (List<Mention> word : file.byName()) {
-      Mention mention = Navigation.principal(word).orElseThrow();
+      Mention mention = Navigation.mainMention(word).orElseThrow();
       if (!mention.meaning().isConstructor()) {
         Span span = mention.place().span();
         found.put(span.start(), new Highlight(span, kindOf(mention), traitsOf(mention)));

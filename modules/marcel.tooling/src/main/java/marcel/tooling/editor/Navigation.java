@@ -22,7 +22,7 @@ public final class Navigation {
    * {@return where the name at an offset is declared} For a generated member that is the annotation
    * that asked for it; for a library's, nowhere.
    */
-  public static List<Location> definitions(Checked checked, int offset) {
+  public static List<Location> definitions(CheckedFile checked, int offset) {
     List<Mention> mentions = checked.mentionsAt(offset);
     if (mentions.isEmpty()) {
       return candidatesOfCall(checked, offset);
@@ -41,7 +41,7 @@ public final class Navigation {
   }
 
   /** A call whose arguments are wrong or unfinished has no target, just when one is wanted. */
-  private static List<Location> candidatesOfCall(Checked checked, int offset) {
+  private static List<Location> candidatesOfCall(CheckedFile checked, int offset) {
     Source source = checked.source();
     List<Token> code =
         checked.mentionsIn(source).tokens().stream().filter(it -> !it.kind().isTrivia()).toList();
@@ -59,7 +59,7 @@ public final class Navigation {
     return List.of();
   }
 
-  private static List<Offer> offersFor(List<Token> upToName, Checked checked) {
+  private static List<Offer> offersFor(List<Token> upToName, CheckedFile checked) {
     Span name = upToName.getLast().span();
     Viewpoint view = Viewpoint.at(checked.analysis(), checked.source(), name.start());
     Predicate<String> wanted = checked.source().text(name)::equals;
@@ -91,12 +91,16 @@ public final class Navigation {
    * the same property's accessors count, and so do the operators that call it.
    */
   public static List<Location> references(
-      Workspace workspace, Buffers buffers, Checked checked, int offset, boolean withDeclarations) {
-    Mention start = principal(checked.mentionsAt(offset)).orElse(null);
+      Workspace workspace,
+      Buffers buffers,
+      CheckedFile checked,
+      int offset,
+      boolean withDeclarations) {
+    Mention start = mainMention(checked.mentionsAt(offset)).orElse(null);
     if (start == null) {
       return List.of();
     }
-    return new Usage(workspace, buffers, checked, start, true)
+    return new UsageSearch(workspace, buffers, checked, start, true)
         .mentions().stream()
             .filter(mention -> mention.isSpelled() || isOperator(mention))
             .filter(mention -> withDeclarations || !mention.declares())
@@ -112,7 +116,7 @@ public final class Navigation {
   }
 
   /** {@return of the things that one word stands for, the one that it names} */
-  static Optional<Mention> principal(List<Mention> mentions) {
+  static Optional<Mention> mainMention(List<Mention> mentions) {
     return mentions.stream().min(Comparator.comparing(it -> it.meaning().isConstructor()));
   }
 }

@@ -12,7 +12,7 @@ public record QuickFix(String title, Diagnostic diagnostic, Edit edit) {
   private static final String IMPORT_ADVICE = "add 'import ";
 
   /** {@return the fixes for the findings of a file that touch a stretch of it} */
-  public static List<QuickFix> in(Checked checked, Span range) {
+  public static List<QuickFix> in(CheckedFile checked, Span range) {
     List<QuickFix> fixes = new ArrayList<>();
     Source source = checked.source();
     for (Diagnostic finding : checked.diagnostics()) {

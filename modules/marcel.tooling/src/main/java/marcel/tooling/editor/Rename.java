@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import marcel.compiler.program.SiblingPlaces;
+import marcel.compiler.program.SiblingPaths;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
 import marcel.lexer.Token;
@@ -30,13 +30,13 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
   public record Move(Source source, String newName) {}
 
   /** {@return the name at an offset, if it is the user's own to change} */
-  public static Location prepare(Checked checked, int offset) throws RenameRefusal {
+  public static Location prepare(CheckedFile checked, int offset) throws RenameRefusal {
     return subjectAt(checked, offset).place();
   }
 
   /** {@return what renaming takes, once the changed programs have been checked to mean the same} */
   public static Rename of(
-      Workspace workspace, Buffers buffers, Checked checked, int offset, String newName)
+      Workspace workspace, Buffers buffers, CheckedFile checked, int offset, String newName)
       throws RenameRefusal {
     Mention subject = subjectAt(checked, offset);
     requireValid(newName);
@@ -44,25 +44,27 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
       return new Rename(List.of(), Optional.empty());
     }
     Rename rename;
-    List<Checked> programs = List.of(checked);
+    List<CheckedFile> programs = List.of(checked);
     if (isAlias(subject)) {
       rename = ofAlias(checked, subject, newName);
     } else {
-      Respelling spelling = new Respelling(subject, newName);
-      Usage usage = new Usage(workspace, buffers, checked, subject, spelling.isOfProperty());
+      NewSpellings spelling = new NewSpellings(subject, newName);
+      UsageSearch usage =
+          new UsageSearch(workspace, buffers, checked, subject, spelling.isOfProperty());
       if (spelling.isOfProperty()
           && !usage.origins().stream().allMatch(Origin.Written.class::isInstance)) {
         // A field can still be renamed when its getter's name is fixed by a library.
-        usage = new Usage(workspace, buffers, checked, subject, false);
+        usage = new UsageSearch(workspace, buffers, checked, subject, false);
       }
       rename = of(usage, subject, spelling, buffers);
       programs = usage.programs();
     }
-    new Rehearsal(rename, newName).requireSameMeaning(programs, workspace, buffers);
+    new RenameCheck(rename, newName).requireSameMeaning(programs, workspace, buffers);
     return rename;
   }
 
-  private static Rename of(Usage usage, Mention subject, Respelling spelling, Buffers buffers)
+  private static Rename of(
+      UsageSearch usage, Mention subject, NewSpellings spelling, Buffers buffers)
       throws RenameRefusal {
     String name = "'" + subject.place().text() + "'";
     for (Origin origin : usage.origins()) {
@@ -100,17 +102,22 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
 
   /** Siblings find a class by its file. A script keeps the name that it is run by, if it can. */
   private static Optional<Move> moveOf(
-      Source file, String oldName, String newName, Usage usage, Set<Location> uses, Buffers buffers)
+      Source file,
+      String oldName,
+      String newName,
+      UsageSearch usage,
+      Set<Location> uses,
+      Buffers buffers)
       throws RenameRefusal {
     Path folder = Buffers.folderOf(file).orElse(null);
     boolean isScript =
         !usage.treeOf(file).items().stream().allMatch(Cst.ClassDeclaration.class::isInstance);
     if (folder == null
-        || !file.fileName().equals(oldName + SiblingPlaces.EXTENSION)
+        || !file.fileName().equals(oldName + SiblingPaths.EXTENSION)
         || (isScript && uses.stream().allMatch(use -> use.source().equals(file)))) {
       return Optional.empty();
     }
-    Path target = folder.resolve(newName + SiblingPlaces.EXTENSION);
+    Path target = folder.resolve(newName + SiblingPaths.EXTENSION);
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         || buffers.opened(target.toString()).isPresent()) {
       throw new RenameRefusal(
@@ -119,7 +126,7 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
     return Optional.of(new Move(file, target.toString()));
   }
 
-  private static Rename ofAlias(Checked checked, Mention alias, String newName) {
+  private static Rename ofAlias(CheckedFile checked, Mention alias, String newName) {
     List<Edit> edits =
         checked.mentionsIn(checked.source()).all().stream()
             .filter(mention -> isAlias(mention) && mention.origin().equals(alias.origin()))
@@ -137,9 +144,9 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
         && !mention.place().text().equals(type.name());
   }
 
-  private static Mention subjectAt(Checked checked, int offset) throws RenameRefusal {
+  private static Mention subjectAt(CheckedFile checked, int offset) throws RenameRefusal {
     Mention subject =
-        Navigation.principal(checked.mentionsAt(offset))
+        Navigation.mainMention(checked.mentionsAt(offset))
             .filter(mention -> !mention.meaning().isConstructor())
             .orElseThrow(() -> new RenameRefusal("there is no name here that can be renamed"));
     String name = "'" + subject.place().text() + "'";
@@ -154,7 +161,7 @@ public record Rename(List<Edit> edits, Optional<Move> move) {
     };
   }
 
-  private static boolean isImportedAs(String name, Checked checked) {
+  private static boolean isImportedAs(String name, CheckedFile checked) {
     return checked.treeOf(checked.source()).imports().stream()
         .anyMatch(clause -> clause.alias() != null && clause.alias().text().equals(name));
   }

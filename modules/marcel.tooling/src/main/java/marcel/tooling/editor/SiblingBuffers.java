@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import marcel.compiler.program.Project;
-import marcel.compiler.program.SiblingPlaces;
+import marcel.compiler.program.SiblingPaths;
 import marcel.lexer.Source;
 
 /** Finds siblings among the buffers, and remembers what it saw at each place that it tried. */
@@ -26,7 +26,7 @@ final class SiblingBuffers implements Project.Siblings {
       return List.of();
     }
     try {
-      Path file = SiblingPlaces.of(folder.toFile(), folder, ownPackage, binaryName).toPath();
+      Path file = SiblingPaths.of(folder.toFile(), folder, ownPackage, binaryName).toPath();
       return seen.computeIfAbsent(file.normalize().toString(), buffers::read).stream().toList();
     } catch (InvalidPathException _) {
       return List.of();

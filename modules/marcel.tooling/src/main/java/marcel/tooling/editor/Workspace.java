@@ -35,7 +35,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   private record Remembered(
-      Checked checked,
+      CheckedFile checked,
       SiblingBuffers siblings,
       Diagnosed<List<Path>> needs,
       OpenLibraries classPath) {}
@@ -52,7 +52,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** {@return the check of a buffer: the last one, if nothing that it read has changed} */
-  public Checked check(Buffers buffers, Source source) {
+  public CheckedFile check(Buffers buffers, Source source) {
     latest.keySet().removeIf(name -> buffers.opened(name).isEmpty());
     if (classPaths.trim()) {
       latest.clear();
@@ -66,7 +66,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** {@return the check of a text that is not worth remembering} */
-  Checked checkOnce(Buffers buffers, Source source) {
+  CheckedFile checkOnce(Buffers buffers, Source source) {
     return run(buffers, List.of(source)).checked();
   }
 
@@ -107,7 +107,7 @@ public final class Workspace implements AutoCloseable {
       if (stem.startsWith(prefix) && !name.equals(source.name())) {
         buffers
             .read(name)
-            .filter(text -> Checked.classesOf(Parser.parse(text).artifact()).contains(stem))
+            .filter(text -> CheckedFile.classesOf(Parser.parse(text).artifact()).contains(stem))
             .ifPresent(found::add);
       }
     }
@@ -142,7 +142,7 @@ public final class Workspace implements AutoCloseable {
         } else {
           findings.addAll(analysis.diagnostics());
         }
-        Checked checked = new Checked(project.files(), analysis, findings);
+        CheckedFile checked = new CheckedFile(project.files(), analysis, findings);
         return new Remembered(checked, siblings, needs, classPath);
       }
     }

@@ -7,7 +7,7 @@ import marcel.lexer.TokenKind;
 /** The level of each piece's line. A line is placed by the lines above it, never those below. */
 final class Indentation {
   private final Pieces pieces;
-  private final Outline outline;
+  private final StatementStructure structure;
   private final int[] breaks;
   private final int[] levels;
   private final Deque<Group> open = new ArrayDeque<>();
@@ -28,15 +28,15 @@ final class Indentation {
     }
   }
 
-  private Indentation(Pieces pieces, Outline outline, int[] breaks) {
+  private Indentation(Pieces pieces, StatementStructure structure, int[] breaks) {
     this.pieces = pieces;
-    this.outline = outline;
+    this.structure = structure;
     this.breaks = breaks;
     this.levels = new int[pieces.size()];
   }
 
-  static int[] of(Pieces pieces, Outline outline, int[] breaks) {
-    return new Indentation(pieces, outline, breaks).placeAll();
+  static int[] of(Pieces pieces, StatementStructure structure, int[] breaks) {
+    return new Indentation(pieces, structure, breaks).placeAll();
   }
 
   private int[] placeAll() {
@@ -46,7 +46,7 @@ final class Indentation {
         levels[i] = breaks[i] == 0 ? levels[i - 1] : levelOfLine(i);
       }
       Group group = open.element();
-      if (group.holdsStatements ? outline.startsStatement(i) : breaks[i] > 0 && startsItem(i)) {
+      if (group.holdsStatements ? structure.startsStatement(i) : breaks[i] > 0 && startsItem(i)) {
         group.continuationLevel = Math.max(levels[i] + 1, group.itemLevel);
       }
       if (pieces.get(i).opens()) {
@@ -59,7 +59,8 @@ final class Indentation {
   }
 
   private Group groupAt(int opener) {
-    Outline.Anchor anchor = outline.opensBody(opener) ? outline.anchor(opener) : null;
+    StatementStructure.Anchor anchor =
+        structure.opensBody(opener) ? structure.anchor(opener) : null;
     int level = levels[anchor == null ? opener : anchor.owner()];
     if (pieces.kind(opener) == TokenKind.LEFT_BRACE) {
       return new Group(level, level + 1, true);
@@ -76,14 +77,14 @@ final class Indentation {
     }
     // A comment belongs to the code below it.
     int code = pieces.get(first).isComment() ? pieces.codeAfter(first) : first;
-    Outline.Anchor anchor = outline.anchor(code);
+    StatementStructure.Anchor anchor = structure.anchor(code);
     if (anchor != null) {
       return levels[anchor.owner()] + anchor.levels();
     }
     boolean isNew =
         pieces.get(code).closes()
             || pieces.kind(code) == TokenKind.END
-            || outline.startsStatement(code)
+            || structure.startsStatement(code)
             || (!group.holdsStatements && startsItem(code));
     return isNew ? group.itemLevel : group.continuationLevel;
   }

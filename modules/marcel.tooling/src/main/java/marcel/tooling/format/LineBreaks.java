@@ -11,7 +11,7 @@ final class LineBreaks {
 
   private LineBreaks() {}
 
-  static int[] of(Pieces pieces, Outline outline) {
+  static int[] of(Pieces pieces, StatementStructure structure) {
     int[] breaks = new int[pieces.size()];
     int[] lines = new int[pieces.size()];
     for (int i = 1; i < breaks.length; i++) {
@@ -22,13 +22,15 @@ final class LineBreaks {
     }
     for (int i = 0; i < breaks.length; i++) {
       if (pieces.kind(i) == TokenKind.LEFT_BRACE && lines[i] != lines[pieces.partner(i)]) {
-        spreadOut(i, pieces, outline, breaks);
+        breakInsideBraces(i, pieces, structure, breaks);
       }
     }
     for (int i = 1; i < breaks.length; i++) {
       boolean afterBlock = pieces.kind(i - 1) == TokenKind.RIGHT_BRACE && breaks[i - 1] > 0;
-      if ((outline.opensBody(i) && !pieces.get(i - 1).isComment())
-          || (outline.carriesOn(i) && afterBlock && outline.opensBody(pieces.partner(i - 1)))) {
+      if ((structure.opensBody(i) && !pieces.get(i - 1).isComment())
+          || (structure.continuesStatement(i)
+              && afterBlock
+              && structure.opensBody(pieces.partner(i - 1)))) {
         breaks[i] = 0;
       }
     }
@@ -37,8 +39,9 @@ final class LineBreaks {
   }
 
   /** Braces that span lines have their content on lines of its own. */
-  private static void spreadOut(int brace, Pieces pieces, Outline outline, int[] breaks) {
-    int content = outline.endOfHeader(brace) + 1;
+  private static void breakInsideBraces(
+      int brace, Pieces pieces, StatementStructure structure, int[] breaks) {
+    int content = structure.endOfHeader(brace) + 1;
     while (pieces.get(content).isComment() && breaks[content] == 0) {
       content++;
     }

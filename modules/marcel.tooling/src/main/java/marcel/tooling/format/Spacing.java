@@ -65,12 +65,13 @@ final class Spacing {
     Piece left = pieces.get(index - 1);
     Piece right = pieces.get(index);
     if (left.isComment() || right.isComment()) {
-      return right.kind() == TokenKind.LINE_COMMENT || !(hugsNext(left) || hugsPrevious(right));
+      return right.kind() == TokenKind.LINE_COMMENT
+          || !(takesNoSpaceAfter(left) || takesNoSpaceBefore(right));
     }
     if (continuesType.get(index)) {
       return left.kind() == TokenKind.COMMA || isBound(index - 1) || isBound(index);
     }
-    return !wantsToTouch(index) || wouldMerge(left, right);
+    return !needsNoSpace(index) || wouldMerge(left, right);
   }
 
   private boolean isBound(int index) {
@@ -78,10 +79,10 @@ final class Spacing {
         && pieces.kind(pieces.codeBefore(index)) == TokenKind.QUESTION;
   }
 
-  private boolean wantsToTouch(int index) {
+  private boolean needsNoSpace(int index) {
     Piece left = pieces.get(index - 1);
     Piece right = pieces.get(index);
-    if (touchesPrevious.get(index) || hugsNext(left)) {
+    if (touchesPrevious.get(index) || takesNoSpaceAfter(left)) {
       return true;
     }
     return switch (right.kind()) {
@@ -89,7 +90,7 @@ final class Spacing {
       case RIGHT_BRACE -> left.kind() == TokenKind.LEFT_BRACE;
       case LEFT_PAREN -> isCalled(index - 1);
       case DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS -> true;
-      default -> hugsPrevious(right);
+      default -> takesNoSpaceBefore(right);
     };
   }
 
@@ -102,14 +103,14 @@ final class Spacing {
     };
   }
 
-  private static boolean hugsNext(Piece piece) {
+  private static boolean takesNoSpaceAfter(Piece piece) {
     return switch (piece.kind()) {
       case LEFT_PAREN, LEFT_BRACKET, SAFE_BRACKET, DOT, SAFE_DOT, AT, BANG, TILDE -> true;
       default -> false;
     };
   }
 
-  private static boolean hugsPrevious(Piece piece) {
+  private static boolean takesNoSpaceBefore(Piece piece) {
     return switch (piece.kind()) {
       case RIGHT_PAREN, RIGHT_BRACKET, COMMA, SEMICOLON -> true;
       default -> false;

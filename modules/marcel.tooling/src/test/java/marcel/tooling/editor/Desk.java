@@ -19,7 +19,7 @@ final class Desk {
   final Source source;
   final int caret;
   final Buffers buffers;
-  final Checked checked;
+  final CheckedFile checked;
 
   Desk(String marked) {
     this("Untitled", marked);

@@ -47,10 +47,12 @@ final class CachedTransformation implements SyntaxTreeTransformation {
         function.modifiers().has(Cst.ModifierKeyword.STATIC)
             || MetaAnnotations.isIn(site, Cst.ClassKind.EXTENSION);
     boolean inInterface = MetaAnnotations.isIn(site, Cst.ClassKind.INTERFACE);
-    String objection =
-        inInterface && !isStatic ? "is in an interface, which has no state" : objection(function);
-    if (objection != null) {
-      refuse(site, objection);
+    String reasonToRefuse =
+        inInterface && !isStatic
+            ? "is in an interface, which has no state"
+            : reasonToRefuse(function);
+    if (reasonToRefuse != null) {
+      refuse(site, reasonToRefuse);
       return;
     }
     // An earlier initialiser may have called the function, and so made the cache already.
@@ -67,7 +69,7 @@ final class CachedTransformation implements SyntaxTreeTransformation {
                 isThreadSafe(site))));
   }
 
-  private static @Nullable String objection(Cst.Function function) {
+  private static @Nullable String reasonToRefuse(Cst.Function function) {
     if (function.modifiers().has(Cst.ModifierKeyword.ASYNC)) {
       return "is async";
     } else if (function.result() instanceof Cst.KeywordType word
@@ -89,7 +91,7 @@ final class CachedTransformation implements SyntaxTreeTransformation {
     FieldSymbol symbol = new FieldSymbol(method.info().owner(), site.freshName("cache").text());
     FieldInfo field = Objects.requireNonNull(site.symbols().find(symbol));
     Span span = site.span();
-    Nodes nodes = new Nodes(span);
+    TypedNodes nodes = new TypedNodes(span);
     LocalSymbol cache = LocalSymbol.temporary(CACHE, span);
     LocalSymbol key = LocalSymbol.temporary(OBJECT, span);
     LocalSymbol entry = LocalSymbol.temporary(OBJECT, span);
@@ -123,7 +125,7 @@ final class CachedTransformation implements SyntaxTreeTransformation {
             nodes.returning(result, method.info().result())));
   }
 
-  private static Expression keyOf(MethodDefinition method, Nodes nodes, Span span) {
+  private static Expression keyOf(MethodDefinition method, TypedNodes nodes, Span span) {
     List<Expression> arguments = new ArrayList<>();
     for (LocalSymbol parameter : method.parameters()) {
       arguments.add(nodes.boxed(nodes.read(parameter)));
@@ -151,8 +153,8 @@ final class CachedTransformation implements SyntaxTreeTransformation {
     return MetaAnnotations.flag(site, "threadSafe", false);
   }
 
-  private static void refuse(Site site, String objection) {
+  private static void refuse(Site site, String reasonToRefuse) {
     String name = ((Cst.Function) site.target()).name().text();
-    MetaAnnotations.refuse(site, "cannot stand on '" + name + "', which " + objection);
+    MetaAnnotations.refuse(site, "cannot stand on '" + name + "', which " + reasonToRefuse);
   }
 }

@@ -98,7 +98,7 @@ final class LazyTransformation implements SyntaxTreeTransformation {
       refusePrimitive(site);
       return;
     }
-    Nodes nodes = new Nodes(site.span());
+    TypedNodes nodes = new TypedNodes(site.span());
     LocalSymbol value = LocalSymbol.temporary(store.type(), site.span());
     Expression compute = nodes.write(store, nodes.write(value, nodes.valueOf(getter)));
     site.setBody(

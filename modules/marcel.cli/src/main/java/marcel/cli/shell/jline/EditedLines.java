@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import marcel.cli.shell.StreamScreen;
-import marcel.shell.Lines;
+import marcel.shell.LineSource;
 import marcel.shell.Shell;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -22,7 +22,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
 
 /** What a person types, with JLine's editing. An input of several lines is edited as a whole. */
-public final class EditedLines implements Lines, AutoCloseable {
+public final class EditedLines implements LineSource, AutoCloseable {
   private static final int HISTORY_ENTRIES = 5000;
 
   private final Terminal terminal;
@@ -34,13 +34,13 @@ public final class EditedLines implements Lines, AutoCloseable {
   private EditedLines(Terminal terminal, Shell shell, StreamScreen screen, Path history) {
     this.terminal = terminal;
     this.shell = shell;
-    Editing editing = new Editing(shell);
+    EnterAndTab enterAndTab = new EnterAndTab(shell);
     reader =
         LineReaderBuilder.builder()
             .appName("marshell")
             .terminal(terminal)
-            .parser(editing)
-            .completer(editing)
+            .parser(enterAndTab)
+            .completer(enterAndTab)
             .highlighter(highlighting)
             .option(LineReader.Option.DISABLE_HIGHLIGHTER, !screen.hasColor())
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -102,7 +102,7 @@ public final class EditedLines implements Lines, AutoCloseable {
   @Override
   public Optional<String> read() {
     while (true) {
-      highlighting.mark(shell.session().inventory());
+      highlighting.mark(shell.session().definedNames());
       String hint = shell.hint().replace("%", "%%");
       String end = (hint.isEmpty() ? "" : " " + hint) + "> ";
       // The number of the line within the input, padded with zeros to the first prompt's width.

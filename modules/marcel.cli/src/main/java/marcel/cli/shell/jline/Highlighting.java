@@ -10,7 +10,7 @@ import marcel.lexer.Source;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.lexer.Tokens;
-import marcel.shell.session.Inventory;
+import marcel.shell.session.DefinedNames;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.reader.impl.DefaultHighlighter;
@@ -30,12 +30,12 @@ final class Highlighting implements Highlighter {
   private final Map<String, AttributedStyle> defined = new HashMap<>();
   private final Highlighter plain = new DefaultHighlighter();
 
-  void mark(Inventory inventory) {
+  void mark(DefinedNames definedNames) {
     defined.clear();
-    inventory.imports().forEach(entry -> defined.put(entry.name(), TYPE));
-    inventory.classes().forEach(entry -> defined.put(entry.name(), TYPE));
-    inventory.functions().forEach(entry -> defined.put(entry.name(), FUNCTION));
-    inventory.variables().forEach(entry -> defined.put(entry.name(), VARIABLE));
+    definedNames.imports().forEach(entry -> defined.put(entry.name(), TYPE));
+    definedNames.classes().forEach(entry -> defined.put(entry.name(), TYPE));
+    definedNames.functions().forEach(entry -> defined.put(entry.name(), FUNCTION));
+    definedNames.variables().forEach(entry -> defined.put(entry.name(), VARIABLE));
   }
 
   @Override

@@ -16,8 +16,8 @@ import marcel.cli.shell.PulledLibraries;
 import marcel.cli.shell.StreamScreen;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
-import marcel.shell.Setup;
 import marcel.shell.Shell;
+import marcel.shell.ShellSetup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +35,8 @@ class EditedLinesTest {
     PrintStream out = new PrintStream(answers, true, UTF_8);
     StreamScreen screen = new StreamScreen(out, out, true, true);
     Dumbbell dumbbell = Dumbbell.offline(new Home(Map.of("HOME", home.toString())));
-    Setup setup =
-        new Setup(
+    ShellSetup setup =
+        new ShellSetup(
             List.of(),
             new PulledLibraries(dumbbell),
             Optional.empty(),

@@ -24,7 +24,7 @@ public final class PublicMethods {
       throw call.missingOn(receiver);
     }
     List<Method> methods = methodsNamed(value.getClass(), call.name());
-    for (Fit fit : Fit.values()) {
+    for (ArgumentMatching fit : ArgumentMatching.values()) {
       Match best = null;
       for (Method method : methods) {
         Match match = match(method, call, fit, value);
@@ -51,8 +51,9 @@ public final class PublicMethods {
     return methods;
   }
 
-  private static @Nullable Match match(Method method, Call call, Fit fit, Object receiver) {
-    if (fit == Fit.VARARGS && !method.isVarArgs()) {
+  private static @Nullable Match match(
+      Method method, Call call, ArgumentMatching fit, Object receiver) {
+    if (fit == ArgumentMatching.VARARGS && !method.isVarArgs()) {
       return null;
     }
     @Nullable Object[] arguments =
@@ -115,10 +116,10 @@ public final class PublicMethods {
   /** A method with the values to pass to it. */
   private static final class Match {
     private final Method method;
-    private final Fit fit;
+    private final ArgumentMatching fit;
     private final @Nullable Object[] values;
 
-    Match(Method method, Fit fit, @Nullable Object[] values) {
+    Match(Method method, ArgumentMatching fit, @Nullable Object[] values) {
       this.method = method;
       this.fit = fit;
       this.values = values;

@@ -52,7 +52,7 @@ public final class RegisteredMethod {
   /** Returns the values to pass for a call, or null if this method does not accept it. */
   public @Nullable Object @Nullable [] accept(Call call) {
     @Nullable Object[] arguments = name.equals(call.name()) ? call.arrange(names) : null;
-    return arguments == null ? null : Fit.PLAIN.adapt(types, arguments);
+    return arguments == null ? null : ArgumentMatching.PLAIN.adapt(types, arguments);
   }
 
   /** Runs the lambda with values that {@link #accept} returned. */

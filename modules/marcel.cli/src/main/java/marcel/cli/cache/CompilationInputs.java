@@ -1,0 +1,141 @@
+package marcel.cli.cache;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import marcel.compiler.program.Project;
+import marcel.compiler.program.Toolchain;
+import marcel.lexer.Source;
+import marcel.semantic.ClassLookup;
+
+/**
+ * What one compilation asked of its surroundings, and the answers. The same answers make the same
+ * classes. "There is none" is an answer too: it is how a new file that shadows a name is noticed.
+ */
+public final class CompilationInputs {
+  private record Search(String ownPackage, String binaryName, List<Source> found) {}
+
+  private final List<Search> searches = new ArrayList<>();
+  private final Map<String, Optional<byte[]>> classFiles = new LinkedHashMap<>();
+  private final Map<String, String> stamps = new LinkedHashMap<>();
+  private boolean isComplete = true;
+
+  /** {@return the same siblings, with each search noted} */
+  public Project.Siblings watch(Project.Siblings siblings) {
+    return (origin, ownPackage, binaryName) -> {
+      List<Source> found = siblings.find(origin, ownPackage, binaryName);
+      synchronized (this) {
+        searches.add(new Search(ownPackage, binaryName, found));
+      }
+      return found;
+    };
+  }
+
+  /**
+   * {@return the same toolchain, with each look at its class path noted} A compilation that starts
+   * over with a longer class path watches its new toolchain, and only the last one counts.
+   */
+  public synchronized Toolchain watch(Toolchain toolchain) {
+    // A transformation is any code at all: it may read a file, the clock or the network.
+    if (toolchain.transformations().hasProviders()) {
+      markIncomplete();
+    }
+    classFiles.clear();
+    return new Toolchain(
+        toolchain.platform(),
+        binaryName -> findOnce(toolchain.libraries(), binaryName),
+        toolchain.transformations());
+  }
+
+  /** Says that the compilation holds only while this file keeps its size and time. */
+  public synchronized void watch(Path file) {
+    stamps.put(file.toString(), Installation.stamp(file.toFile()));
+  }
+
+  /** Says that the compilation depends on something not noted here, so it must not be cached. */
+  public synchronized void markIncomplete() {
+    isComplete = false;
+  }
+
+  synchronized boolean isComplete() {
+    return isComplete;
+  }
+
+  // A file that changes during the compilation must not give it two answers.
+  private synchronized Optional<byte[]> findOnce(ClassLookup libraries, String binaryName) {
+    return classFiles.computeIfAbsent(binaryName, libraries::find);
+  }
+
+  synchronized void write(EntryWriter out) {
+    out.number(stamps.size());
+    for (var stamp : stamps.entrySet()) {
+      out.text(stamp.getKey()).text(stamp.getValue());
+    }
+    out.number(searches.size());
+    for (Search search : searches) {
+      out.text(search.ownPackage()).text(search.binaryName()).number(search.found().size());
+      for (Source source : search.found()) {
+        out.text(source.name()).text(source.text());
+      }
+    }
+    out.number(classFiles.size());
+    for (var classFile : classFiles.entrySet()) {
+      out.text(classFile.getKey()).number(classFile.getValue().isPresent() ? 1 : 0);
+      if (classFile.getValue().isPresent()) {
+        out.bytes(classFile.getValue().get());
+      }
+    }
+  }
+
+  static CompilationInputs read(EntryReader in) throws IOException {
+    CompilationInputs inputs = new CompilationInputs();
+    for (int left = in.number(); left > 0; left--) {
+      inputs.stamps.put(in.text(), in.text());
+    }
+    for (int left = in.number(); left > 0; left--) {
+      Search search = new Search(in.text(), in.text(), new ArrayList<>());
+      for (int sources = in.number(); sources > 0; sources--) {
+        search.found().add(Source.of(in.text(), in.text()));
+      }
+      inputs.searches.add(search);
+    }
+    for (int left = in.number(); left > 0; left--) {
+      inputs.classFiles.put(
+          in.text(), in.number() == 0 ? Optional.empty() : Optional.of(in.bytes()));
+    }
+    return inputs;
+  }
+
+  /** Asks everything again. */
+  boolean areUnchanged(Source script, Project.Siblings siblings, List<Path> libraries) {
+    for (var stamp : stamps.entrySet()) {
+      if (!Installation.stamp(new File(stamp.getKey())).equals(stamp.getValue())) {
+        return false;
+      }
+    }
+    for (Search search : searches) {
+      if (!siblings.find(script, search.ownPackage(), search.binaryName()).equals(search.found())) {
+        return false;
+      }
+    }
+    // With no class path, not even the JVM's own, no class or transformation can have appeared.
+    return (libraries.isEmpty() && System.getProperty("java.class.path", "").isEmpty())
+        || Toolchain.with(ClassLookup.of(Map.of()), libraries, this::givesTheSameClasses);
+  }
+
+  private boolean givesTheSameClasses(Toolchain toolchain) {
+    for (var classFile : classFiles.entrySet()) {
+      Optional<byte[]> now = toolchain.libraries().find(classFile.getKey());
+      if (!Arrays.equals(now.orElse(null), classFile.getValue().orElse(null))) {
+        return false;
+      }
+    }
+    return !toolchain.transformations().hasProviders();
+  }
+}

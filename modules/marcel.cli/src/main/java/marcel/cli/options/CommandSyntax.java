@@ -1,0 +1,342 @@
+package marcel.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import marcel.cli.build.Build;
+import marcel.cli.build.Outputs;
+import marcel.cli.dump.StageDump;
+import marcel.cli.rewrite.Formatting;
+import marcel.cli.terminal.CommandFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The subcommands and options of {@code marcl}, as picocli fills them in. A new subcommand is a
+ * class here, a {@link Command}, and a word in {@link Command#SUBCOMMANDS}.
+ */
+@CommandLine.Command(
+    name = "marcl",
+    customSynopsis = {
+      "marcl [execute] [OPTIONS] FILE [ARGS...]",
+      "       marcl compile [OPTIONS] FILE...",
+      "       marcl check [OPTIONS] FILE...",
+      "       marcl format [--check] FILE...",
+      "       marcl dump --stage STAGE [OPTIONS] FILE"
+    },
+    description = "Runs and compiles Marcel programs.",
+    footer = "%n'marcl COMMAND --help' lists a command's options.",
+    subcommands = {
+      CommandSyntax.Execute.class,
+      CommandSyntax.Compile.class,
+      CommandSyntax.Check.class,
+      CommandSyntax.Format.class,
+      CommandSyntax.Dump.class
+    })
+final class CommandSyntax {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 30,
+      description = "Show this help and exit.")
+  boolean help;
+
+  @Option(
+      names = "--version",
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 31,
+      description = "Show the version and exit.")
+  boolean version;
+
+  /** The parsed words of one subcommand. */
+  interface Subcommand {
+    Command toCommand() throws CommandFailure;
+  }
+
+  @CommandLine.Command(
+      name = "execute",
+      customSynopsis = "marcl [execute] [OPTIONS] FILE [ARGS...]",
+      description = "Compile a script in memory and run it (the default).",
+      sortOptions = false)
+  static final class Execute implements Subcommand {
+    @Option(
+        names = {"-c", "--keep-class"},
+        order = 1,
+        description = "Also write the class files to the current folder.")
+    boolean classes;
+
+    @Option(
+        names = {"-j", "--keep-jar"},
+        order = 2,
+        description = "Also write a jar to the current folder.")
+    boolean jar;
+
+    @Option(
+        names = "--no-cache",
+        order = 3,
+        description = "Neither read nor write the cache of compiled scripts.")
+    boolean skipsCache;
+
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The script.")
+    String file = "";
+
+    @Parameters(
+        index = "1..*",
+        paramLabel = "ARGS",
+        description = "Everything after FILE goes to the script as it is.")
+    List<String> arguments = new ArrayList<>();
+
+    @Override
+    public Command toCommand() {
+      return new Command.Execute(
+          options.toBuild(List.of(file), Build.RUNNING_RELEASE),
+          Outputs.plain(classes, jar),
+          !skipsCache,
+          List.copyOf(arguments));
+    }
+  }
+
+  @CommandLine.Command(
+      name = "compile",
+      customSynopsis = "marcl compile [OPTIONS] FILE...",
+      description = "Compile files and folders to class files, a jar or dex files.",
+      sortOptions = false)
+  static final class Compile implements Subcommand {
+    @Option(
+        names = {"-c", "--class"},
+        order = 1,
+        description = "Write class files (the default).")
+    boolean classes;
+
+    @Option(
+        names = {"-j", "--jar"},
+        order = 2,
+        description = "Write a jar.")
+    boolean jar;
+
+    @Option(
+        names = {"-d", "--directory"},
+        paramLabel = "DIR",
+        order = 3,
+        description = "The output folder; the current one by default.")
+    String folder = "";
+
+    @Option(
+        names = {"-o", "--output"},
+        paramLabel = "JAR",
+        order = 4,
+        description = "Write a jar to this file.")
+    Optional<String> jarFile = Optional.empty();
+
+    @Option(
+        names = "--main",
+        paramLabel = "SCRIPT",
+        order = 5,
+        description = "The class or file of the script that the jar starts.")
+    Optional<String> main = Optional.empty();
+
+    @Option(
+        names = "--standalone",
+        order = 6,
+        description = "Write a jar that runs with 'java -jar' alone.")
+    boolean standalone;
+
+    @Option(
+        names = "--no-shrink",
+        order = 7,
+        description = "Keep unused library code in a standalone jar.")
+    boolean unshrunk;
+
+    @Option(names = "--android", order = 8, description = "Reject what Android 11 lacks.")
+    boolean android;
+
+    @Option(names = "--dex", order = 9, description = "Also write classes.dex; implies --android.")
+    boolean dex;
+
+    @Mixin ProjectOptions project = new ProjectOptions();
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Override
+    public Command toCommand() throws CommandFailure {
+      if (unshrunk && !standalone) {
+        throw CommandFailure.usage("--no-shrink needs --standalone");
+      }
+      boolean writesJar = jar || standalone || jarFile.isPresent();
+      if (main.isPresent() && !writesJar) {
+        throw CommandFailure.usage("--main needs a jar; add -j");
+      }
+      Outputs.Contents withLibraries =
+          unshrunk ? Outputs.Contents.UNSHRUNK : Outputs.Contents.STANDALONE;
+      return new Command.Compile(
+          project.toBuild(options),
+          new Outputs(
+              classes || !writesJar,
+              writesJar,
+              dex,
+              android || dex,
+              standalone ? withLibraries : Outputs.Contents.OWN,
+              folder,
+              jarFile,
+              main));
+    }
+  }
+
+  @CommandLine.Command(
+      name = "check",
+      customSynopsis = "marcl check [OPTIONS] FILE...",
+      description = "Report the errors of files and folders; run and write nothing.",
+      sortOptions = false)
+  static final class Check implements Subcommand {
+    enum Report {
+      TEXT,
+      JSON
+    }
+
+    @Option(
+        names = "--format",
+        paramLabel = "FORMAT",
+        order = 1,
+        description = "text (the default), or json on standard output.")
+    Report format = Report.TEXT;
+
+    @Mixin ProjectOptions project = new ProjectOptions();
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Override
+    public Command toCommand() throws CommandFailure {
+      return new Command.Check(project.toBuild(options), format == Report.JSON);
+    }
+  }
+
+  @CommandLine.Command(
+      name = "format",
+      customSynopsis = "marcl format [--check] FILE...",
+      description = "Rewrite files and folders in the one style.",
+      sortOptions = false)
+  static final class Format implements Subcommand {
+    @Option(
+        names = "--check",
+        order = 1,
+        description = "Only list the files that would change, and exit with 1 if there are any.")
+    boolean onlyChecks;
+
+    @Mixin TraceOption traces = new TraceOption();
+
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "Source files, and folders to search for *.mcl.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Command toCommand() {
+      return new Command.Format(
+          List.copyOf(files), new Formatting(onlyChecks, traces.printsTraces));
+    }
+  }
+
+  @CommandLine.Command(
+      name = "dump",
+      customSynopsis = "marcl dump --stage STAGE [OPTIONS] FILE",
+      description = "Show what one stage of the compiler makes of a file.",
+      sortOptions = false)
+  static final class Dump implements Subcommand {
+    @Option(
+        names = "--stage",
+        required = true,
+        paramLabel = "STAGE",
+        order = 1,
+        description = "tokens, cst, source (the CST as text), symbols, ast or bytecode.")
+    StageDump.Stage stage = StageDump.Stage.TOKENS;
+
+    @Option(
+        names = "--no-transform",
+        order = 2,
+        description = "Leave out the transformations, such as @data.")
+    boolean untransformed;
+
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The source file.")
+    String file = "";
+
+    @Override
+    public Command toCommand() {
+      return new Command.Dump(
+          options.toBuild(List.of(file), Build.RUNNING_RELEASE), stage, !untransformed);
+    }
+  }
+
+  /** What the subcommands that take many files share. */
+  static final class ProjectOptions {
+    @Option(
+        names = "--release",
+        paramLabel = "N",
+        order = 10,
+        description = "See the API of Java N; 17 by default.")
+    int release = Build.OLDEST_RELEASE;
+
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "Source files, and folders to search for *.mcl.")
+    List<String> files = new ArrayList<>();
+
+    Build toBuild(BuildOptions options) throws CommandFailure {
+      if (release < Build.OLDEST_RELEASE || release > Build.RUNNING_RELEASE) {
+        throw CommandFailure.usage(
+            "--release takes "
+                + Build.OLDEST_RELEASE
+                + " to "
+                + Build.RUNNING_RELEASE
+                + ", not "
+                + release);
+      }
+      return options.toBuild(files, release);
+    }
+  }
+
+  /** What every subcommand that compiles takes. */
+  static final class BuildOptions {
+    @Option(
+        names = {"-cp", "--class-path"},
+        paramLabel = "PATH",
+        order = 20,
+        description =
+            "Jars, folders of classes and FOLDER/* that the program uses, separated by '${sys:path.separator}'.")
+    List<String> classPath = new ArrayList<>();
+
+    @Option(
+        names = "--repository",
+        paramLabel = "URL",
+        order = 21,
+        description = "One more Maven repository for dumbbell lines.")
+    List<String> repositories = new ArrayList<>();
+
+    @Mixin TraceOption traces = new TraceOption();
+
+    Build toBuild(List<String> files, int release) {
+      return new Build(
+          List.copyOf(files),
+          List.copyOf(classPath),
+          release,
+          traces.printsTraces,
+          List.copyOf(repositories));
+    }
+  }
+
+  static final class TraceOption {
+    @Option(
+        names = {"-p", "--print-stack-trace"},
+        order = 22,
+        description = "Show the stack trace of an internal compiler error.")
+    boolean printsTraces;
+  }
+}

@@ -1,0 +1,118 @@
+package marcel.cli.options;
+
+import java.util.List;
+import java.util.Optional;
+import marcel.cli.terminal.CommandFailure;
+
+/**
+ * Reads the usual commands without picocli, whose reflection would outlast a small compilation. It
+ * fills in the same {@link CommandSyntax} objects, and leaves to picocli whatever is unusual or
+ * wrong.
+ */
+final class UsualCommandParser {
+  private final List<String> words;
+  private int next;
+
+  private UsualCommandParser(List<String> words) {
+    this.words = words;
+  }
+
+  static Optional<Command> parse(List<String> words) throws CommandFailure {
+    return new UsualCommandParser(words).command();
+  }
+
+  private Optional<Command> command() throws CommandFailure {
+    if (accept("compile")) {
+      return compile();
+    }
+    if (accept("check")) {
+      return check();
+    }
+    accept("execute");
+    return execute();
+  }
+
+  private Optional<Command> execute() throws CommandFailure {
+    CommandSyntax.Execute execute = new CommandSyntax.Execute();
+    while (!isAtName()) {
+      if (accept("--no-cache")) {
+        execute.skipsCache = true;
+      } else if (!acceptClassPath(execute.options)) {
+        return Optional.empty();
+      }
+    }
+    execute.file = take();
+    execute.arguments = words.subList(next, words.size());
+    return commandOf(execute);
+  }
+
+  private Optional<Command> compile() throws CommandFailure {
+    CommandSyntax.Compile compile = new CommandSyntax.Compile();
+    while (next < words.size() || compile.project.files.isEmpty()) {
+      if (isAtName()) {
+        compile.project.files.add(take());
+      } else if (accept("-j") || accept("--jar")) {
+        compile.jar = true;
+      } else if (acceptBeforeValue("-d") || acceptBeforeValue("--directory")) {
+        compile.folder = take();
+      } else if (acceptBeforeValue("-o") || acceptBeforeValue("--output")) {
+        compile.jarFile = Optional.of(take());
+      } else if (!acceptClassPath(compile.options)) {
+        return Optional.empty();
+      }
+    }
+    return commandOf(compile);
+  }
+
+  private Optional<Command> check() throws CommandFailure {
+    CommandSyntax.Check check = new CommandSyntax.Check();
+    while (next < words.size() || check.project.files.isEmpty()) {
+      if (isAtName()) {
+        check.project.files.add(take());
+      } else if (!acceptClassPath(check.options)) {
+        return Optional.empty();
+      }
+    }
+    return commandOf(check);
+  }
+
+  private static Optional<Command> commandOf(CommandSyntax.Subcommand subcommand)
+      throws CommandFailure {
+    return Optional.of(subcommand.toCommand());
+  }
+
+  private boolean acceptClassPath(CommandSyntax.BuildOptions options) {
+    boolean isFound = acceptBeforeValue("-cp") || acceptBeforeValue("--class-path");
+    if (isFound) {
+      options.classPath.add(take());
+    }
+    return isFound;
+  }
+
+  private boolean acceptBeforeValue(String option) {
+    return isName(next + 1) && accept(option);
+  }
+
+  private boolean accept(String word) {
+    boolean isFound = next < words.size() && words.get(next).equals(word);
+    if (isFound) {
+      next++;
+    }
+    return isFound;
+  }
+
+  private String take() {
+    return words.get(next++);
+  }
+
+  private boolean isAtName() {
+    return isName(next);
+  }
+
+  private boolean isName(int index) {
+    return index < words.size()
+        && !words.get(index).isEmpty()
+        && !words.get(index).startsWith("-")
+        && !Command.SUBCOMMANDS.contains(words.get(index));
+  }
+}

@@ -1,0 +1,74 @@
+package marcel.codegen.lower;
+
+import java.util.function.UnaryOperator;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.ArrayOf;
+import marcel.semantic.ast.Expression.Call;
+import marcel.semantic.ast.Expression.Concatenate;
+import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.Delegate;
+import marcel.semantic.ast.Expression.Lambda;
+import marcel.semantic.ast.Expression.PatternConstant;
+import marcel.semantic.ast.Expression.ReadField;
+import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.This;
+import marcel.semantic.ast.Expression.Truth;
+import marcel.semantic.ast.Expression.WriteField;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.ast.Trees;
+
+/** The rewrites that look at one node at a time. They share a single walk, children first. */
+final class NodeRewrites {
+  private final ClassDraft draft;
+  private final PatternConstants patterns;
+  private final ProtectedAccess access;
+  private boolean sawLambda;
+
+  NodeRewrites(ClassDraft draft) {
+    this.draft = draft;
+    this.patterns = new PatternConstants(draft);
+    this.access = new ProtectedAccess(draft);
+  }
+
+  Expression expand(Expression body, MethodDefinition method) {
+    sawLambda = false;
+    return new Walk(new OuterInstances(draft, method)).apply(body);
+  }
+
+  /** Whether the last body that was expanded holds a lambda. */
+  boolean sawLambda() {
+    return sawLambda;
+  }
+
+  void finish() {
+    patterns.finish();
+  }
+
+  private final class Walk implements UnaryOperator<Expression> {
+    private final OuterInstances links;
+
+    Walk(OuterInstances links) {
+      this.links = links;
+    }
+
+    @Override
+    public Expression apply(Expression original) {
+      Expression node = Trees.mapChildren(original, this);
+      sawLambda |= node instanceof Lambda;
+      return switch (node) {
+        case Constant constant -> LongStrings.split(constant);
+        case Call call -> access.route(call);
+        case This self -> links.reach(self);
+        case ReadField read -> access.route(read);
+        case WriteField write -> access.route(write);
+        case Concatenate concatenation -> Concatenations.expand(concatenation);
+        case Truth truth -> TruthTests.expand(truth, draft.symbols());
+        case Delegate delegate -> links.storeBefore(delegate);
+        case ArrayOf array -> LargeArrays.outline(array, draft);
+        case Switch choice -> StringSwitches.expand(choice);
+        case PatternConstant pattern -> patterns.read(pattern);
+        default -> node;
+      };
+    }
+  }
+}

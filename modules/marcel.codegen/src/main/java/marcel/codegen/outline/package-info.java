@@ -1,8 +1,0 @@
-/**
- * What a finished class file declares and refers to. It is here, and not with the packaging that
- * asks, because the Class-File API stays in this module.
- */
-@NullMarked
-package marcel.codegen.outline;
-
-import org.jspecify.annotations.NullMarked;

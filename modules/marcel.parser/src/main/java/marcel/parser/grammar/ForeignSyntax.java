@@ -1,0 +1,224 @@
+package marcel.parser.grammar;
+
+import static marcel.parser.tokens.TokenTable.NONE;
+
+import java.util.List;
+import java.util.Locale;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.TokenKind;
+import marcel.parser.tokens.Cursor;
+import marcel.parser.tokens.TokenTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises Java, Groovy and Kotlin at the place of a failure, and gives the Marcel form. It runs
+ * only after an error, so it never changes what parses.
+ */
+final class ForeignSyntax implements Cursor.Adviser {
+  private static final String LAMBDA = "a lambda goes in braces: { x -> x + 1 }";
+  private static final String ARRAY = "an array is written [1, 2, 3]";
+  private static final String NAME_AFTER_TYPE = "the type comes before the name: String title";
+
+  private final TokenTable tokens;
+  private final Lookahead ahead;
+
+  ForeignSyntax(TokenTable tokens, Lookahead ahead) {
+    this.tokens = tokens;
+    this.ahead = ahead;
+  }
+
+  @Override
+  public List<Diagnostic.Hint> advise(int position, int start) {
+    String advice = isInLambdaParameters(position) ? LAMBDA : cast(position);
+    if (advice == null && !isInArrayBraces(position)) {
+      advice = byToken(position, start);
+    }
+    if (advice == null) {
+      advice = typePattern(position);
+    }
+    if (advice == null && isInArrayBraces(position)) {
+      advice = ARRAY;
+    }
+    if (advice == null && isElif(start)) {
+      advice = "write 'else if'";
+    }
+    if (advice == null && isRecord(start)) {
+      advice =
+          "there are no records; write a @data(withConstructor = true) class with these fields";
+    }
+    return advice == null ? List.of() : List.of(new Diagnostic.Help(advice));
+  }
+
+  /** {@code (int) x} fails inside the parentheses, and {@code (String) x} after them. */
+  private @Nullable String cast(int position) {
+    int open =
+        tokens.kind(position - 1) == TokenKind.RIGHT_PAREN
+            ? tokens.partner(position - 1)
+            : tokens.enclosing(position);
+    int close = tokens.partner(open);
+    boolean isCast =
+        tokens.kind(open) == TokenKind.LEFT_PAREN
+            && tokens.kind(open - 1) != TokenKind.NAME
+            && ahead.afterType(open + 1) == close
+            && ahead.startsExpression(close + 1)
+            && !tokens.startsLine(close + 1);
+    if (!isCast) {
+      return null;
+    }
+    String type = tokens.source().text(tokens.span(open + 1).to(tokens.span(close - 1)));
+    return "a cast follows its value: x as " + type;
+  }
+
+  /** {@code o instanceof String s} fails at the name. */
+  private @Nullable String typePattern(int position) {
+    if (!tokens.isOnLine(position, TokenKind.NAME)) {
+      return null;
+    }
+    for (int type = position - 1; type > 0 && !tokens.startsLine(type); type--) {
+      if (tokens.kind(type - 1) == TokenKind.INSTANCEOF && ahead.afterType(type) == position) {
+        String text = tokens.source().text(tokens.span(type).to(tokens.span(position - 1)));
+        return "'instanceof' declares no variable; after the test, write "
+            + (text + " " + tokens.text(position) + " = x as " + text);
+      }
+    }
+    return null;
+  }
+
+  /** {@code int[] a = {1, 2}} is read as a lambda, which fails at its first comma. */
+  private boolean isInArrayBraces(int position) {
+    int open = tokens.enclosing(position);
+    if (tokens.kind(position) != TokenKind.COMMA || tokens.kind(open) != TokenKind.LEFT_BRACE) {
+      return false;
+    }
+    while (tokens.kind(open - 1) == TokenKind.LEFT_BRACE
+        || tokens.kind(open - 1) == TokenKind.COMMA) {
+      open = tokens.enclosing(open);
+    }
+    return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
+  }
+
+  private boolean isElif(int start) {
+    return tokens.isWord(start, "elif")
+        || tokens.isWord(start, "elsif")
+        || tokens.isWord(start, "elseif");
+  }
+
+  private boolean isRecord(int start) {
+    return tokens.isWord(start, "record")
+        && tokens.isOnLine(start + 1, TokenKind.NAME)
+        && tokens.isOnLine(start + 2, TokenKind.LEFT_PAREN);
+  }
+
+  private boolean isInForHeader(int position) {
+    return tokens.kind(tokens.enclosing(position) - 1) == TokenKind.FOR;
+  }
+
+  private boolean isInLambdaParameters(int position) {
+    int open = tokens.enclosing(position);
+    return tokens.kind(open) == TokenKind.LEFT_PAREN
+        && tokens.kind(open - 1) != TokenKind.NAME
+        && tokens.kind(tokens.afterGroup(open)) == TokenKind.ARROW;
+  }
+
+  private @Nullable String byToken(int position, int start) {
+    TokenKind previous = tokens.kind(position - 1);
+    return switch (tokens.kind(position)) {
+      case ARROW -> previous == TokenKind.NAME || previous == TokenKind.RIGHT_PAREN ? LAMBDA : null;
+      case GREATER ->
+          switch (previous) {
+            case ASSIGN -> LAMBDA;
+            case LESS_OR_EQUAL -> "write a.compareTo(b)";
+            default -> null;
+          };
+      case COLON -> colon(position, start);
+      case IN ->
+          isInForHeader(position)
+              ? "to take entries apart, write for ((String key, int value) in map)"
+              : "'in' belongs to loops; to test for an element, write items.contains(x)";
+      case CLASS, FUN ->
+          previous == TokenKind.NAME ? foreignModifier(tokens.text(position - 1)) : null;
+      case IF -> "'if' gives no value here; write condition ? a : b, or use when";
+      case TRY ->
+          "'try' gives no value here; declare the variable first, and assign it in the 'try'";
+      case THROW -> "'throw' is a statement, except after ?:";
+      case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;
+      case COMMA -> {
+        if (isInForHeader(position) && isDeclaration(tokens.enclosing(position) + 1)) {
+          yield "a loop declares one variable; declare the others before it";
+        }
+        yield isDeclaration(start) ? "declare each variable by itself" : null;
+      }
+      case DOT ->
+          previous == TokenKind.STAR
+              ? "there is no spread operator; write items.map { ... }"
+              : null;
+      case LEFT_BRACKET ->
+          isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
+      case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
+      case STRING ->
+          tokens.touchesPrevious(position) && tokens.text(position - 1).equals("''")
+              ? "there is no '''; a string in single quotes may span lines as it is"
+              : null;
+      case NAME ->
+          switch (tokens.text(position)) {
+            case "and" -> "write &&";
+            case "or" -> "write ||";
+            case "is" -> "write instanceof";
+            case "until" -> "write a..<b";
+            case "downTo" -> "write a..b, which counts down if a is the greater";
+            default -> null;
+          };
+      default -> null;
+    };
+  }
+
+  /** Marcel's name for a type that may be Kotlin's. */
+  static String ownType(String written) {
+    return switch (written) {
+      case "Int", "Long", "Float", "Double", "Char", "Short", "Byte" ->
+          written.toLowerCase(Locale.ROOT);
+      case "Boolean" -> "bool";
+      case "Any" -> "Object";
+      default -> written;
+    };
+  }
+
+  /** What to do about a word that is a modifier in another language; null for any other word. */
+  static @Nullable String foreignModifier(String word) {
+    return switch (word) {
+      case "data" -> "write @data class";
+      case "suspend" -> "write async fun";
+      case "volatile" -> "there is no 'volatile'; use an AtomicReference or its kin";
+      case "synchronized" -> "there is no 'synchronized'; use a ReentrantLock";
+      case "open",
+          "sealed",
+          "inner",
+          "operator",
+          "infix",
+          "tailrec",
+          "default",
+          "lateinit",
+          "transient",
+          "strictfp" ->
+          "there is no modifier '" + word + "'; leave it out";
+      default -> null;
+    };
+  }
+
+  private @Nullable String colon(int position, int start) {
+    if (tokens.kind(position + 1) == TokenKind.COLON
+        || tokens.kind(position - 1) == TokenKind.COLON) {
+      return "there are no method references; write a lambda, such as { it.length() }";
+    }
+    TokenKind next = tokens.kind(position + 1);
+    if (position == start + 1 && (next == TokenKind.FOR || next == TokenKind.WHILE)) {
+      return "loops have no labels; use a flag, or return from a function";
+    }
+    boolean isTyped = tokens.kind(position - 1) == TokenKind.NAME && ahead.startsType(position + 1);
+    return isTyped ? NAME_AFTER_TYPE : null;
+  }
+
+  private boolean isDeclaration(int start) {
+    return ahead.variableName(start) != NONE;
+  }
+}

@@ -1,0 +1,145 @@
+package marcel.shell.session;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import marcel.compiler.host.MentionedNames;
+import marcel.parser.Cst;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Adds to the session's memory what an input that has run leaves behind. */
+final class StateUpdate {
+  private final CompiledInput input;
+  private final SessionState state;
+  private final ClassSymbol script;
+  private final Set<String> usedByFunctions = new HashSet<>();
+
+  StateUpdate(CompiledInput input, SessionState state) {
+    this.input = input;
+    this.state = state;
+    this.script = input.script().symbol();
+  }
+
+  void keepDefinitions() {
+    Definitions definitions = state.definitions();
+    input.lostImports().forEach(state.imports()::remove);
+    input.replaced().forEach(definitions::removeFunction);
+    for (Definition earlier : input.combined().carried()) {
+      if (earlier.isFunction()) {
+        definitions.removeFunction(earlier);
+      }
+    }
+    for (Cst.Import clause : input.syntax().imports()) {
+      String type = Imports.typeName(clause);
+      if (type != null && !type.equals(Imports.root(clause))) {
+        definitions.removeClass(type);
+      }
+      state.imports().add(clause);
+    }
+    for (Cst.Item item : input.syntax().items()) {
+      if (item instanceof Cst.Function function) {
+        usedByFunctions.addAll(keep(function, script.binaryName(), heading(function)).names());
+      } else if (item instanceof Cst.ClassDeclaration type) {
+        String prefix = script.packageName().isEmpty() ? "" : script.packageName() + ".";
+        state.imports().removeType(type.name().text());
+        keep(type, prefix + type.name().text(), heading(type));
+      } else if (item instanceof Cst.Field field && TopLevel.isStatic(field)) {
+        state.variables().remove(field.name().text());
+        keep(field, script.binaryName(), heading(field));
+      }
+    }
+  }
+
+  private MentionedNames keep(Cst.Member member, String compiledIn, String heading) {
+    MentionedNames mentions = MentionedNames.in(member);
+    Excerpt excerpt = input.combined().origin(member.span());
+    state.definitions().add(new Definition(member, excerpt, mentions, compiledIn, heading));
+    return mentions;
+  }
+
+  /**
+   * Gives the variables their types, but for those whose declarations the input did not reach.
+   *
+   * @param before the values before the input ran
+   * @param hasFinished whether it ran to its end
+   * @return the variables that the input's functions take for a type which they do not have
+   */
+  Set<String> keepVariables(Map<String, @Nullable Object> before, boolean hasFinished) {
+    Variables variables = state.variables();
+    Set<String> unreached = new HashSet<>();
+    for (Map.Entry<String, Type> declared :
+        input.analysis().index().scriptVariables(input.combined().source()).entrySet()) {
+      String name = declared.getKey();
+      boolean isUsed = usedByFunctions.contains(name);
+      if (!hasFinished && before.containsKey(name) && isUntouched(name, before.get(name))) {
+        if (isUsed) {
+          unreached.add(name);
+        }
+      } else if (isUsed || variables.hasVariable(name)) {
+        variables.declare(name, declared.getValue(), isUsed);
+        state.definitions().removeField(name);
+      }
+    }
+    return unreached;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Calling equals would run the user's code.
+  private boolean isUntouched(String variable, @Nullable Object earlier) {
+    return state.variables().getVariableOrNull(variable) == earlier;
+  }
+
+  private String heading(Cst.Function function) {
+    StringJoiner parameters = new StringJoiner(", ", "(", ")");
+    for (Cst.Parameter parameter : function.parameters()) {
+      parameters.add(input.combined().source().text(parameter.span()));
+    }
+    boolean isAsync = function.modifiers().has(Cst.ModifierKeyword.ASYNC);
+    return (function.modifiers().has(Cst.ModifierKeyword.STATIC) ? "static " : "")
+        + (isAsync ? "async fun " : "fun ")
+        + resultOf(function)
+        + function.name().text()
+        + parameters;
+  }
+
+  private String resultOf(Cst.Function function) {
+    if (function.result() != null) {
+      return input.combined().source().text(function.result().span()) + " ";
+    }
+    for (MethodDefinition method : input.script().methods()) {
+      MethodInfo info = method.info();
+      if (method.span().equals(function.name().span())
+          && info.name().equals(function.name().text())) {
+        return info.result() + " ";
+      }
+    }
+    return "";
+  }
+
+  private String heading(Cst.ClassDeclaration type) {
+    String name = type.name().text();
+    return switch (type.kind()) {
+      case CLASS -> "class " + name;
+      case INTERFACE -> "interface " + name;
+      case ENUM -> "enum " + name;
+      case EXTENSION ->
+          "extension class "
+              + name
+              + (type.extended() == null
+                  ? ""
+                  : " for " + input.combined().source().text(type.extended().span()));
+    };
+  }
+
+  private String heading(Cst.Field field) {
+    String name = field.name().text();
+    FieldInfo info = input.analysis().program().symbols().find(new FieldSymbol(script, name));
+    return "static " + (info == null ? "" : info.type() + " ") + name;
+  }
+}

@@ -1,0 +1,207 @@
+package marcel.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.parser.Rewriter;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a quote with values in its holes. What a value becomes depends on where its hole is. */
+final class QuoteFiller {
+  private final Map<String, ?> values;
+  private final Span span;
+
+  QuoteFiller(Map<String, ?> values, Span span) {
+    this.values = values;
+    this.span = span;
+  }
+
+  List<? extends Cst> fill(Cst node) {
+    List<? extends Cst> filled = asHole(node);
+    return filled != null ? filled : List.of(Rewriter.spliceChildren(node, span, this::fill));
+  }
+
+  /** Returns what stands for the node if it is a hole, and otherwise null. */
+  private @Nullable List<? extends Cst> asHole(Cst node) {
+    if (node instanceof Cst.Hole hole) {
+      return each(hole, value -> expression(value, hole));
+    } else if (node instanceof Cst.ExpressionStatement statement
+        && statement.expression() instanceof Cst.Hole hole) {
+      return each(hole, value -> statement(value, hole));
+    } else if (node instanceof Cst.Argument argument
+        && argument.name() == null
+        && argument.value() instanceof Cst.Hole hole) {
+      return each(hole, value -> argument(value, hole));
+    } else if (node instanceof Cst.Name name && name.isHole()) {
+      return List.of(name(valueOf(name), name));
+    } else if (node instanceof Cst.NamedType type && isHole(type) && type.arguments().isEmpty()) {
+      Cst.Name hole = type.name().last();
+      return each(valueOf(hole), value -> type(value, hole));
+    } else if (node instanceof Cst.Field field && field.type() == null) {
+      return declarations(field.name());
+    } else if (node instanceof Cst.Parameter parameter && parameter.type() == null) {
+      return declarations(parameter.name());
+    }
+    return node instanceof Cst.LocalOrCall both ? localOrCall(both) : null;
+  }
+
+  private static boolean isHole(Cst.NamedType type) {
+    return type.name().parts().size() == 1 && type.name().last().isHole();
+  }
+
+  /** A lone hole among members or parameters is whole declarations, unless it is only a name. */
+  private @Nullable List<? extends Cst> declarations(Cst.Name hole) {
+    if (!hole.isHole() || isName(valueOf(hole))) {
+      return null;
+    }
+    return each(valueOf(hole), value -> node(value, hole.text(), "a declaration"));
+  }
+
+  /** The values decide whether {@code #a #b} declares a variable or calls a function. */
+  private @Nullable List<? extends Cst> localOrCall(Cst.LocalOrCall both) {
+    Cst.Variable variable = both.local().variable();
+    if (variable.type() instanceof Cst.NamedType type
+        && isHole(type)
+        && !isName(valueOf(type.name().last()))) {
+      return fill(both.local());
+    }
+    return variable.name().isHole() && !(valueOf(variable.name()) instanceof Cst.Name)
+        ? fill(new Cst.ExpressionStatement(both.call(), span))
+        : null;
+  }
+
+  private static boolean isName(Object value) {
+    return value instanceof Cst.Name || value instanceof String;
+  }
+
+  private interface Conversion {
+    Cst of(Object value);
+  }
+
+  private List<Cst> each(Cst.Hole hole, Conversion conversion) {
+    return each(valueOf(hole.name()), conversion);
+  }
+
+  private static List<Cst> each(Object value, Conversion conversion) {
+    List<Cst> nodes = new ArrayList<>();
+    for (Object element : value instanceof List<?> list ? list : List.of(value)) {
+      nodes.add(conversion.of(element));
+    }
+    return nodes;
+  }
+
+  private Object valueOf(Cst.Name hole) {
+    return valueOf(hole.text().substring(1));
+  }
+
+  private Object valueOf(String hole) {
+    Object value = values.get(hole);
+    if (value == null) {
+      throw new IllegalArgumentException("nothing fills the hole #" + hole);
+    }
+    return value;
+  }
+
+  private Cst.Expression expression(Object value, Cst.Hole hole) {
+    if (value instanceof Cst.Expression given) {
+      return given;
+    } else if (value instanceof Cst.Name name) {
+      return new Cst.Identifier(name.text(), span);
+    } else if (value instanceof ClassType type) {
+      return new Cst.Identifier(absolute(type), span);
+    } else if (value instanceof Expression && values.get(hole.name()) instanceof Expression) {
+      // The checker fills this one.
+      return new Cst.Hole(hole.name(), span);
+    } else if (SyntaxTreeValidator.isLiteral(value)) {
+      return new Cst.Literal(value, span);
+    }
+    throw wrongKindOfValue(value, "#" + hole.name(), "an expression");
+  }
+
+  private Cst statement(Object value, Cst.Hole hole) {
+    return value instanceof Cst.Statement given
+        ? given
+        : new Cst.ExpressionStatement(expression(value, hole), span);
+  }
+
+  private Cst argument(Object value, Cst.Hole hole) {
+    return value instanceof Cst.Argument given
+        ? given
+        : new Cst.Argument(null, expression(value, hole), span);
+  }
+
+  private Cst.Name name(Object value, Cst.Name hole) {
+    if (value instanceof Cst.Name name) {
+      return new Cst.Name(name.text(), span);
+    } else if (value instanceof String text) {
+      return new Cst.Name(text, span);
+    } else if (value instanceof ClassType type) {
+      return new Cst.Name(absolute(type), span);
+    }
+    throw wrongKindOfValue(value, hole.text(), "a name");
+  }
+
+  private Cst.Type type(Object value, Cst.Name hole) {
+    if (value instanceof Cst.Type given) {
+      return given;
+    } else if (value instanceof Type type) {
+      return written(type, span);
+    } else if (isName(value)) {
+      return named(name(value, hole));
+    }
+    throw wrongKindOfValue(value, hole.text(), "a type");
+  }
+
+  /** Returns syntax that means this type wherever it stands. */
+  static Cst.Type written(Type type, Span span) {
+    return switch (type) {
+      case Primitive primitive ->
+          new Cst.KeywordType(Cst.TypeKeyword.valueOf(primitive.name()), span);
+      case ClassType named -> named(new Cst.Name(absolute(named), span));
+      case ArrayType array -> new Cst.ArrayType(written(array.element(), span), span);
+      case PseudoType pseudo -> {
+        if (pseudo != PseudoType.ERROR) {
+          throw new IllegalArgumentException("no source can name the type '" + pseudo + "'");
+        }
+        yield new Cst.Invalid(span);
+      }
+    };
+  }
+
+  private static Cst.Type named(Cst.Name name) {
+    return new Cst.NamedType(
+        new Cst.QualifiedName(List.of(name), name.span()), List.of(), name.span());
+  }
+
+  /** One name with a dot in it is a binary name, which no declaration can hide. */
+  private static String absolute(ClassType type) {
+    String name = type.symbol().binaryName();
+    return name.indexOf('.') < 0 ? "." + name : name;
+  }
+
+  private static Cst node(Object value, String hole, String place) {
+    if (value instanceof Cst given) {
+      return given;
+    }
+    throw wrongKindOfValue(value, hole, place);
+  }
+
+  private static IllegalArgumentException wrongKindOfValue(
+      Object value, String hole, String place) {
+    return new IllegalArgumentException(
+        "the hole "
+            + hole
+            + " stands for "
+            + place
+            + ", but holds "
+            + value.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,158 @@
+package marcel.transform;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
+import marcel.lexer.Source;
+import marcel.lexer.Span;
+import marcel.parser.Cst;
+import marcel.semantic.Declarer;
+import marcel.semantic.Environment;
+import marcel.semantic.lookup.NestedClasses;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.SymbolTable;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a pipeline remembers of its transformations from phase to phase. */
+final class RunState {
+  private final Transformations transformations;
+  private @Nullable List<Registration> inOrder;
+  private final List<SiteOrigin> origins = new ArrayList<>();
+  private final IdentityHashMap<Registration, IdentityHashMap<Object, SiteOrigin>>
+      originsByTrigger = new IdentityHashMap<>();
+  private final IdentityHashMap<Source, Integer> numbersTaken = new IdentityHashMap<>();
+  private final Map<String, Quote> quotes = new HashMap<>();
+
+  private @Nullable SymbolTable compiled;
+
+  RunState(Transformations transformations) {
+    this.transformations = transformations;
+  }
+
+  /** Whether anything can act on these files. If not, no built-in is even loaded. */
+  boolean mayActOn(List<Cst.File> files) {
+    if (transformations.hasProviders() || !origins.isEmpty()) {
+      return true;
+    }
+    for (Cst.File file : files) {
+      if (AnnotationUse.existsIn(file.items())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The transformations to run. The first call adds what is wrong with them to the findings. */
+  List<Registration> inOrder(List<Cst.File> files, List<Diagnostic> findings) {
+    if (inOrder == null) {
+      List<String> faults = new ArrayList<>();
+      inOrder = transformations.inOrder(faults);
+      // A transformation that could not be loaded has no place in the source of its own.
+      for (String fault : files.isEmpty() ? List.<String>of() : faults) {
+        findings.add(
+            Diagnostic.error(
+                Problem.TRANSFORMATION, files.getFirst().source(), new Span(0, 0), fault));
+      }
+    }
+    return inOrder;
+  }
+
+  SiteOrigin origin(Registration registration, Source source, @Nullable AnnotationUse use) {
+    IdentityHashMap<Object, SiteOrigin> known =
+        originsByTrigger.computeIfAbsent(registration, _ -> new IdentityHashMap<>());
+    Object trigger = use == null ? source : use.annotation();
+    SiteOrigin origin = known.get(trigger);
+    if (origin == null) {
+      Span place = use == null ? new Span(0, 0) : use.annotation().span();
+      origin = new SiteOrigin(registration.name(), source, place);
+      known.put(trigger, origin);
+      origins.add(origin);
+    }
+    return origin;
+  }
+
+  /** Whether a package or class on the class path has a public annotation of this name. */
+  boolean offersAnnotation(String container, String name) {
+    Environment environment = transformations.environment();
+    if (environment == null) {
+      return false;
+    }
+    if (compiled == null) {
+      compiled = Declarer.declare(List.of(), environment).artifact().symbols();
+    }
+    ClassInfo found = NestedClasses.inPackage(compiled, container, name);
+    if (found == null && !container.isEmpty()) {
+      found = NestedClasses.in(compiled, new ClassSymbol(container), name);
+    }
+    return found != null
+        && found.kind() == ClassInfo.Kind.ANNOTATION
+        && found.flags().has(Flag.PUBLIC);
+  }
+
+  List<SiteOrigin> origins() {
+    return origins;
+  }
+
+  /** Numbers are counted by file, so that a class's bytes do not depend on the other sources. */
+  int numberOf(SiteOrigin origin) {
+    if (origin.number == 0) {
+      origin.number = numbersTaken.merge(origin.source, 1, Integer::sum);
+    }
+    return origin.number;
+  }
+
+  /** Each text is parsed once, however many sites quote it. */
+  Quote quote(Quote.Kind kind, String text) {
+    return quotes.computeIfAbsent(kind + text, _ -> Quote.parse(kind, text));
+  }
+
+  /** Moves each finding about generated code to its annotation, and names who generated it. */
+  List<Diagnostic> attribute(List<Diagnostic> diagnostics) {
+    if (origins.isEmpty() || diagnostics.isEmpty()) {
+      return diagnostics;
+    }
+    Map<Mark, List<SiteOrigin>> byMark = new HashMap<>();
+    for (SiteOrigin origin : origins) {
+      if (origin.hasGenerated) {
+        byMark
+            .computeIfAbsent(new Mark(origin.source, origin.mark), _ -> new ArrayList<>())
+            .add(origin);
+      }
+    }
+    // A written node that generated code repeats would have its mistakes reported twice.
+    Set<Diagnostic> distinct = new LinkedHashSet<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      List<SiteOrigin> authors = byMark.get(new Mark(diagnostic.source(), diagnostic.span()));
+      distinct.add(
+          authors == null || diagnostic.problem() == Problem.TRANSFORMATION
+              ? diagnostic
+              : attributed(diagnostic, authors));
+    }
+    return List.copyOf(distinct);
+  }
+
+  private record Mark(Source source, Span span) {}
+
+  private static Diagnostic attributed(Diagnostic diagnostic, List<SiteOrigin> authors) {
+    Set<String> names = new LinkedHashSet<>();
+    for (SiteOrigin author : authors) {
+      names.add(author.transformation);
+    }
+    return new Diagnostic(
+        diagnostic.severity(),
+        diagnostic.problem(),
+        diagnostic.source(),
+        authors.getFirst().place,
+        diagnostic.message() + ", in code generated by " + String.join(" or ", names),
+        // Advice on how to edit the text is of no use to someone who did not write it.
+        diagnostic.hints().stream().filter(hint -> hint instanceof Diagnostic.Related).toList());
+  }
+}

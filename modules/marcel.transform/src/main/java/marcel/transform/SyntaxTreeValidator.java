@@ -1,0 +1,90 @@
+package marcel.transform;
+
+import marcel.lexer.Source;
+import marcel.parser.Cst;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what the parser would never build, or would have reported. The later stages trust a syntax
+ * tree in these things, so one from a transformation is held to them too.
+ */
+final class SyntaxTreeValidator {
+  private final Source source;
+  private final boolean isBroken;
+
+  /** If the program {@code isBroken} already, its trees may hold the marks of that. */
+  SyntaxTreeValidator(Source source, boolean isBroken) {
+    this.source = source;
+    this.isBroken = isBroken;
+  }
+
+  static boolean isLiteral(@Nullable Object value) {
+    return value == null
+        || value instanceof String
+        || value instanceof Boolean
+        || value instanceof Character
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Float
+        || value instanceof Double;
+  }
+
+  static boolean isIdentifier(String name) {
+    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+      if (!Character.isJavaIdentifierPart(name.codePointAt(i))) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** Throws for the first fault in the tree. */
+  void reject(Cst node) {
+    reject(node, null);
+  }
+
+  private void reject(Cst node, @Nullable Cst parent) {
+    String fault =
+        node.span().end() > source.text().length()
+            ? "has a span outside " + source.name()
+            : isBroken ? null : faultOf(node, parent);
+    if (fault != null) {
+      throw new IllegalArgumentException(
+          "a generated " + node.getClass().getSimpleName() + " " + fault);
+    }
+    for (Cst child : node.children()) {
+      reject(child, node);
+    }
+  }
+
+  private static @Nullable String faultOf(Cst node, @Nullable Cst parent) {
+    if (node instanceof Cst.Name name) {
+      boolean mayBeClass = parent instanceof Cst.QualifiedName || parent instanceof Cst.Select;
+      return isIdentifier(mayBeClass ? name.text().replace('.', '$') : name.text())
+          ? null
+          : "'" + name.text() + "' is no identifier";
+    } else if (node instanceof Cst.Literal literal) {
+      return isLiteral(literal.value()) ? null : "holds no primitive or string";
+    } else if (node instanceof Cst.Local local) {
+      boolean isCondition =
+          (parent instanceof Cst.If branch && branch.condition().equals(local))
+              || (parent instanceof Cst.While loop && loop.condition().equals(local))
+              || parent instanceof Cst.Switch
+              || (parent instanceof Cst.Try attempt && attempt.resources().contains(local));
+      return isCondition && local.initializer() == null ? "needs an initialiser" : null;
+    } else if (node instanceof Cst.Operation operation) {
+      return operation.source() == null && !(parent instanceof Cst.Chain) ? "has no source" : null;
+    } else if (node instanceof Cst.WildcardType) {
+      return parent instanceof Cst.NamedType ? null : "is no type argument";
+    }
+    boolean isIncomplete =
+        node instanceof Cst.Invalid
+            || (node instanceof Cst.Identifier word && word.name().isEmpty())
+            || (node instanceof Cst.QualifiedName name && name.parts().isEmpty())
+            || (node instanceof Cst.Index index && index.indexes().isEmpty())
+            || (node instanceof Cst.NewArray array && array.sizes().isEmpty())
+            || (node instanceof Cst.Bindings bindings && bindings.variables().isEmpty())
+            || (node instanceof Cst.Catch handler && handler.types().isEmpty());
+    return isIncomplete ? "node is incomplete" : null;
+  }
+}
