@@ -10,7 +10,6 @@ import marcel.compiler.program.StandardPipeline;
 import marcel.compiler.program.Toolchain;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
-import marcel.parser.Parser;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.Environment;
 
@@ -62,11 +61,9 @@ public final class Compiler {
             platform.classes(),
             classPath,
             toolchain ->
-                StandardPipeline.run(
-                    sources,
-                    Parser::parse,
-                    classPath.isEmpty() ? platform : Environment.of(toolchain.classes()),
-                    toolchain.transformations()));
+                StandardPipeline.fromText(
+                        classPath.isEmpty() ? platform : Environment.of(toolchain.classes()))
+                    .compile(sources, toolchain.transformations()));
     return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
   }
 }

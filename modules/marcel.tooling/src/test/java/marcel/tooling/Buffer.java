@@ -4,7 +4,6 @@ import java.util.List;
 import marcel.compiler.program.StandardLibrary;
 import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Source;
-import marcel.parser.Parser;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.Environment;
 import marcel.semantic.symbol.ClassType;
@@ -18,8 +17,8 @@ record Buffer(Source source, int caret) {
 
   static final Analyzer ANALYZER =
       source ->
-          StandardPipeline.analyze(
-                  List.of(source), Parser::parse, ENVIRONMENT, Transformations.installed())
+          StandardPipeline.fromText(ENVIRONMENT)
+              .analyze(List.of(source), Transformations.installed())
               .artifact();
 
   static Buffer of(String marked) {

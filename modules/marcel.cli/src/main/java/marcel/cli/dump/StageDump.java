@@ -10,23 +10,18 @@ import marcel.cli.build.SourceFile;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
-import marcel.codegen.Generator;
+import marcel.compiler.program.Output;
 import marcel.compiler.program.Project;
+import marcel.compiler.program.StandardPipeline;
 import marcel.compiler.program.Toolchain;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
 import marcel.lexer.Token;
 import marcel.lexer.Tokens;
-import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.parser.Printer;
-import marcel.semantic.Analysis;
-import marcel.semantic.Checker;
-import marcel.semantic.Declarations;
-import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
-import marcel.transform.Phase;
 import marcel.transform.Pipeline;
 import marcel.transform.Transformations;
 
@@ -75,23 +70,22 @@ public final class StageDump {
   }
 
   private static Pipeline<List<Source>, String> pipeline(Stage stage, Environment environment) {
-    Pipeline<List<Source>, List<Cst.File>> parsed =
-        Pipeline.of(Pipeline.<Source, Cst.File>each(Parser::parse)).transform(Phase.SYNTAX);
-    Pipeline<List<Source>, Declarations> declared =
-        parsed.then(files -> Declarer.declare(files, environment)).transform(Phase.SYMBOLS);
-    Pipeline<List<Source>, Analysis> checked = declared.then(Checker::check).transform(Phase.TYPED);
+    StandardPipeline stages = StandardPipeline.fromTrees(Parser::parse, environment);
     return switch (stage) {
       case TOKENS ->
           Pipeline.of(Pipeline.each(Lexer::lex)).then(all -> text(tokens(all.getFirst())));
-      case CST -> parsed.then(files -> text(TreeText.of(files)));
+      case CST -> stages.parsed().then(files -> text(TreeText.of(files)));
       case SOURCE ->
-          parsed.then(files -> text(Printer.print(files.getFirst()).stripTrailing() + "\n"));
-      case SYMBOLS -> declared.then(all -> text(SymbolText.of(all.symbols())));
-      case AST -> checked.then(analysis -> text(TreeText.of(analysis.program().classes())));
+          stages
+              .parsed()
+              .then(files -> text(Printer.print(files.getFirst()).stripTrailing() + "\n"));
+      case SYMBOLS -> stages.declared().then(all -> text(SymbolText.of(all.symbols())));
+      case AST ->
+          stages.checked().then(analysis -> text(TreeText.of(analysis.program().classes())));
       case BYTECODE ->
-          checked
-              .thenIfValid(analysis -> Generator.generate(analysis.program()))
-              .then(classes -> text(classes.map(Disassembly::of).orElse("")));
+          stages
+              .generated()
+              .then(output -> text(output.map(Output::classes).map(Disassembly::of).orElse("")));
     };
   }
 

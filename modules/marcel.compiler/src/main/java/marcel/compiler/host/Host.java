@@ -151,11 +151,8 @@ public final class Host {
     }
     Cst.File file = SyntaxNodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
     Diagnosed<Optional<Output>> result =
-        StandardPipeline.run(
-            List.of(file.source()),
-            _ -> new Diagnosed<>(file, parsed.diagnostics()),
-            environment,
-            Transformations.installed());
+        StandardPipeline.fromTrees(_ -> new Diagnosed<>(file, parsed.diagnostics()), environment)
+            .compile(List.of(file.source()), Transformations.installed());
     Optional<HostedLoader> loader =
         result.artifact().map(output -> new HostedLoader(output, classes));
     if (delegate != null && loader.isPresent()) {

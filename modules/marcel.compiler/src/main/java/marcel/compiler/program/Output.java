@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import marcel.codegen.CompiledClass;
-import marcel.codegen.Generator;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.semantic.Analysis;
@@ -14,7 +13,7 @@ import marcel.semantic.ast.ClassDefinition;
 /** All that is kept of a valid program, so that its trees and tables can be collected. */
 public record Output(
     List<CompiledClass> classes, List<String> scripts, Map<String, Source> scriptSources) {
-  static Diagnosed<Output> generate(Analysis analysis) {
+  static Diagnosed<Output> of(Analysis analysis, Diagnosed<List<CompiledClass>> classes) {
     List<String> scripts = new ArrayList<>();
     Map<String, Source> scriptSources = new HashMap<>();
     for (ClassDefinition definition : analysis.program().classes()) {
@@ -23,7 +22,6 @@ public record Output(
         scriptSources.put(definition.symbol().binaryName(), definition.source());
       }
     }
-    Diagnosed<List<CompiledClass>> classes = Generator.generate(analysis.program());
     return new Diagnosed<>(
         new Output(classes.artifact(), List.copyOf(scripts), Map.copyOf(scriptSources)),
         classes.diagnostics());

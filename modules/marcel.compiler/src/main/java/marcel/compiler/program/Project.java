@@ -66,8 +66,8 @@ public final class Project {
     ClassLookup classes = toolchain.platform().or(this::noteSibling).or(toolchain.libraries());
     return withAllSiblings(
         known ->
-            StandardPipeline.run(
-                known, this::parse, Environment.of(classes), toolchain.transformations()));
+            StandardPipeline.fromTrees(this::parse, Environment.of(classes))
+                .compile(known, toolchain.transformations()));
   }
 
   /** {@return what the sources mean} The platform's classes are read once for all who share it. */
@@ -76,7 +76,8 @@ public final class Project {
     Environment environment = platform.followedBy(siblingsFirst.or(libraries.classes()));
     return withAllSiblings(
         known ->
-            StandardPipeline.analyze(known, this::parse, environment, libraries.transformations()));
+            StandardPipeline.fromTrees(this::parse, environment)
+                .analyze(known, libraries.transformations()));
   }
 
   private <T> T withAllSiblings(Function<List<Source>, T> stages) {

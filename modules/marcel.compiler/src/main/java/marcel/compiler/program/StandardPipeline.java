@@ -1,55 +1,86 @@
 package marcel.compiler.program;
 
+import static marcel.transform.Pipeline.each;
+
 import java.util.List;
 import java.util.Optional;
+import marcel.codegen.Generator;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.Lexer;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
+import marcel.parser.Parser;
 import marcel.semantic.Analysis;
 import marcel.semantic.Checker;
+import marcel.semantic.Declarations;
 import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
 import marcel.transform.Phase;
 import marcel.transform.Pipeline;
 import marcel.transform.Transformations;
 
-/** The stages in their order. */
+/** The stages in their order. Each field is the pipeline up to one artifact. */
 public final class StandardPipeline {
-  private StandardPipeline() {}
+  private final Environment environment;
+  private final Pipeline<List<Source>, List<Cst.File>> parsed;
+  private final Pipeline<List<Source>, Declarations> declared;
+  private final Pipeline<List<Source>, Analysis> checked;
+  private final Pipeline<List<Source>, Optional<Output>> generated;
+
+  /** {@return every stage, from the text on} */
+  public static StandardPipeline fromText(Environment environment) {
+    return new StandardPipeline(
+        Pipeline.of(each(Lexer::lex)).then(each(Parser::parse)), environment);
+  }
+
+  private StandardPipeline(Pipeline<List<Source>, List<Cst.File>> trees, Environment environment) {
+    parsed = trees.transform(Phase.SYNTAX);
+    declared = parsed.then(files -> Declarer.declare(files, environment)).transform(Phase.SYMBOLS);
+    checked = declared.then(Checker::check).transform(Phase.TYPED);
+    generated = checked.thenIfValid(typed -> Output.of(typed, Generator.generate(typed.program())));
+    this.environment = environment;
+  }
+
+  /**
+   * {@return the stages for a caller that supplies each source's tree} A command has read the trees
+   * for their {@code dumbbell} lines, and a host builds its own around the user's.
+   */
+  public static StandardPipeline fromTrees(
+      Pipeline.Stage<Source, Cst.File> treeOf, Environment environment) {
+    return new StandardPipeline(Pipeline.of(each(treeOf)), environment);
+  }
 
   /** {@return the classes unless there are errors, with all findings in reading order} */
-  public static Diagnosed<Optional<Output>> run(
-      List<Source> sources,
-      Pipeline.Stage<Source, Cst.File> parse,
-      Environment environment,
-      Transformations transformations) {
-    Diagnosed<Optional<Output>> result =
-        analysis(parse, environment)
-            .thenIfValid(Output::generate)
-            .run(List.copyOf(sources), transformations.within(environment));
-    return new Diagnosed<>(
-        result.hasErrors() ? Optional.empty() : result.artifact(),
-        DiagnosticOrder.sort(result.diagnostics(), sources));
+  public Diagnosed<Optional<Output>> compile(
+      List<Source> sources, Transformations transformations) {
+    Diagnosed<Optional<Output>> result = run(generated, sources, transformations);
+    return result.hasErrors() ? new Diagnosed<>(Optional.empty(), result.diagnostics()) : result;
   }
 
   /** {@return what the sources mean, as far as they can be understood; no code is generated} */
-  public static Diagnosed<Analysis> analyze(
-      List<Source> sources,
-      Pipeline.Stage<Source, Cst.File> parse,
-      Environment environment,
-      Transformations transformations) {
-    Diagnosed<Analysis> result =
-        analysis(parse, environment).run(List.copyOf(sources), transformations.within(environment));
+  public Diagnosed<Analysis> analyze(List<Source> sources, Transformations transformations) {
+    return run(checked, sources, transformations);
+  }
+
+  private <T> Diagnosed<T> run(
+      Pipeline<List<Source>, T> stages, List<Source> sources, Transformations transformations) {
+    Diagnosed<T> result = stages.run(List.copyOf(sources), transformations.within(environment));
     return new Diagnosed<>(result.artifact(), DiagnosticOrder.sort(result.diagnostics(), sources));
   }
 
-  private static Pipeline<List<Source>, Analysis> analysis(
-      Pipeline.Stage<Source, Cst.File> parse, Environment environment) {
-    return Pipeline.of(Pipeline.each(parse))
-        .transform(Phase.SYNTAX)
-        .then(files -> Declarer.declare(files, environment))
-        .transform(Phase.SYMBOLS)
-        .then(Checker::check)
-        .transform(Phase.TYPED);
+  public Pipeline<List<Source>, List<Cst.File>> parsed() {
+    return parsed;
+  }
+
+  public Pipeline<List<Source>, Declarations> declared() {
+    return declared;
+  }
+
+  public Pipeline<List<Source>, Analysis> checked() {
+    return checked;
+  }
+
+  public Pipeline<List<Source>, Optional<Output>> generated() {
+    return generated;
   }
 }

@@ -110,11 +110,9 @@ final class InputCompiler {
 
   static Diagnosed<Analysis> analyze(
       InputLinker.Linked script, List<Diagnostic> ofParser, VisibleClasses classes) {
-    return StandardPipeline.analyze(
-        List.of(script.file().source()),
-        _ -> new Diagnosed<>(script.file(), ofParser),
-        script.environment(),
-        classes.toolchain().transformations());
+    return StandardPipeline.fromTrees(
+            _ -> new Diagnosed<>(script.file(), ofParser), script.environment())
+        .analyze(List.of(script.file().source()), classes.toolchain().transformations());
   }
 
   /** An earlier function that the compiler calls a duplicate is one that the input replaces. */
