@@ -7,4 +7,6 @@ module marcel.packaging {
 
   exports marcel.packaging to
       marcel.cli;
+  exports marcel.packaging.failure to
+      marcel.cli;
 }

@@ -12,17 +12,21 @@ import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import marcel.distribution.PackageGraph.Use;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The layers, checked on the jars that are shipped. */
+/** The layers and the packages, checked on the jars that are shipped. */
 class ArchitectureTest {
   /** What each module stands on. It may require these, and whatever they stand on. */
   private static final Map<String, List<String>> FOUNDATIONS =
@@ -76,6 +80,44 @@ class ArchitectureTest {
    */
   private static final Set<String> CLASS_PATH_JARS = Set.of("marcel.dumbbell");
 
+  /**
+   * The uses that close a cycle which an exported signature forces, each with its reason. A user is
+   * a class, or a whole package.
+   */
+  private static final Set<Use> FORCED_USES =
+      Set.of(
+          // A stage exports its entry point beside the artifact, which the hidden code works on.
+          new Use("marcel.lexer.Lexer", "marcel.lexer.scan"),
+          new Use("marcel.parser.Parser", "marcel.parser.grammar"),
+          new Use("marcel.parser.Printer", "marcel.parser.print"),
+          new Use("marcel.codegen.Generator", "marcel.codegen.emit"),
+          // installed() gives the built-in transformations, which implement the exported service.
+          new Use("marcel.transform.Transformations", "marcel.transform.builtin"),
+          // It extends MethodRegistry, and the wrappers beside that implement it.
+          new Use("marcel.lang.DynamicObject", "marcel.lang.dynamic"),
+          // Its static and default methods are written with rules that take and give it.
+          new Use("marcel.lang.DynamicObject", "marcel.lang.dynamic.dispatch"),
+          // find() and map() take a DynamicObjectLambda1, which takes and gives a DynamicObject.
+          new Use("marcel.lang.DynamicObject", "marcel.lang.lambda"),
+          // The wrappers' shared rules throw the exceptions that are exported beside the wrappers.
+          new Use("marcel.lang.dynamic.dispatch", "marcel.lang.dynamic"),
+          // addAll() takes a CharList, which extends CharCollection.
+          new Use(
+              "marcel.util.primitives.collections.CharCollection",
+              "marcel.util.primitives.collections.lists"));
+
+  /** Checking is recursive, so these packages count as one. */
+  private static final Set<String> CHECKER_GROUPS =
+      Set.of(
+          "marcel.semantic.check",
+          "marcel.semantic.check.calls",
+          "marcel.semantic.check.names",
+          "marcel.semantic.check.expressions",
+          "marcel.semantic.check.statements");
+
+  /** A package that one can list on a screen. Its {@code package-info.java} is not counted. */
+  private static final int MOST_FILES = 30;
+
   private static final ModuleFinder SHIPPED =
       ModuleFinder.of(
           Stream.of("", "data", "json", "yaml", "toml", "csv", "clargs", "lsp")
@@ -84,6 +126,12 @@ class ArchitectureTest {
 
   static Set<String> modules() {
     return FOUNDATIONS.keySet();
+  }
+
+  static Stream<String> jars() {
+    return Stream.concat(modules().stream(), CLASS_PATH_JARS.stream())
+        // Its packages do not meet these rules yet.
+        .filter(name -> !name.equals("marcel.semantic"));
   }
 
   @Test
@@ -99,9 +147,12 @@ class ArchitectureTest {
   void classPathJarsStayOffTheModulePath() {
     for (String name : CLASS_PATH_JARS) {
       assertThat(SHIPPED.find(name)).isEmpty();
-      assertThat(Checkout.DISTRIBUTION.resolve("lib").resolve(name.substring("marcel.".length())))
-          .isDirectoryContaining("glob:**/" + name + "-*.jar");
+      assertThat(folderOf(name)).isDirectoryContaining("glob:**/" + name + "-*.jar");
     }
+  }
+
+  private static Path folderOf(String classPathJar) {
+    return Checkout.DISTRIBUTION.resolve("lib", classPathJar.substring("marcel.".length()));
   }
 
   @ParameterizedTest
@@ -122,6 +173,56 @@ class ArchitectureTest {
   private static Stream<String> beneath(String module) {
     return FOUNDATIONS.getOrDefault(module, List.of()).stream()
         .flatMap(lower -> Stream.concat(Stream.of(lower), beneath(lower)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("jars")
+  void packagesFormNoCycle(String jar) throws IOException {
+    assertThat(usesInCycles(packagesOf(jar), FORCED_USES)).isEmpty();
+  }
+
+  @Test
+  void everyForcedUseStillClosesACycle() throws IOException {
+    List<PackageGraph> graphs = new ArrayList<>();
+    for (String jar : jars().toList()) {
+      graphs.add(packagesOf(jar));
+    }
+    for (Use forced : FORCED_USES) {
+      Set<Use> others = new HashSet<>(FORCED_USES);
+      others.remove(forced);
+      assertThat(graphs.stream().flatMap(graph -> usesInCycles(graph, others).stream()))
+          .as("the cycle of %s", forced)
+          .isNotEmpty();
+    }
+  }
+
+  private static Set<String> usesInCycles(PackageGraph packages, Set<Use> allowed) {
+    return packages.usesInCycles(
+        use ->
+            allowed.contains(use)
+                || allowed.contains(new Use(use.usingPackage(), use.usedPackage())),
+        name -> CHECKER_GROUPS.contains(name) ? "the checker" : name);
+  }
+
+  /** A package that is exported to everyone cannot be split without breaking its users. */
+  @ParameterizedTest
+  @MethodSource("jars")
+  void internalPackagesAreSmall(String jar) throws IOException {
+    Map<String, Integer> large = packagesOf(jar).largerThan(MOST_FILES);
+    SHIPPED.find(jar).stream()
+        .flatMap(module -> module.descriptor().exports().stream())
+        .filter(exported -> !exported.isQualified())
+        .forEach(exported -> large.remove(exported.source()));
+    assertThat(large).isEmpty();
+  }
+
+  private static PackageGraph packagesOf(String jar) throws IOException {
+    if (!CLASS_PATH_JARS.contains(jar)) {
+      return PackageGraph.ofJar(Path.of(SHIPPED.find(jar).orElseThrow().location().orElseThrow()));
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folderOf(jar), jar + "-*.jar")) {
+      return PackageGraph.ofJar(files.iterator().next());
+    }
   }
 
   @Test

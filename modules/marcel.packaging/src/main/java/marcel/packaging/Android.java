@@ -9,6 +9,7 @@ import marcel.packaging.android.AndroidApi;
 import marcel.packaging.android.Linker;
 import marcel.packaging.android.MissingReferenceErrors;
 import marcel.packaging.contents.RuntimeLibrary;
+import marcel.packaging.failure.PackagingException;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.ClassPath;
 

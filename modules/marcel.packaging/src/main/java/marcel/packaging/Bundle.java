@@ -9,6 +9,7 @@ import marcel.packaging.contents.Jar;
 import marcel.packaging.contents.Libraries;
 import marcel.packaging.contents.Merger;
 import marcel.packaging.contents.RuntimeLibrary;
+import marcel.packaging.failure.PackagingException;
 import marcel.packaging.r8.Dexer;
 import marcel.packaging.r8.Shrinker;
 

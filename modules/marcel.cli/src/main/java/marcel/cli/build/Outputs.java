@@ -13,7 +13,7 @@ import marcel.lexer.Source;
 import marcel.packaging.Android;
 import marcel.packaging.Application;
 import marcel.packaging.Bundle;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 
 /**
  * What a build leaves in the user's folder.

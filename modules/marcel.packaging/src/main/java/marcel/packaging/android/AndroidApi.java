@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import marcel.codegen.linkage.ClassLinkage;
 import marcel.codegen.linkage.Reference;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 import marcel.packaging.r8.Backports;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import marcel.codegen.linkage.ClassLinkage;
 import marcel.codegen.linkage.Reference;
 import marcel.codegen.linkage.Use;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 import marcel.semantic.ClassLookup;
 
 /** Resolves references as a device would, with the {@link AndroidApi} in place of the JDK. */

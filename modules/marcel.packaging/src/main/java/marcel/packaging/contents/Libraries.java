@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 import marcel.semantic.jars.Manifests;
 
 /** Reads a class path as the JVM searches it, leaving out what would be false of another jar. */

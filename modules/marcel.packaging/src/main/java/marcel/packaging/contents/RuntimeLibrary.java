@@ -4,7 +4,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.lang.Script;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 
 /** What compiled programs run on: the standard library, and Eclipse Collections beneath it. */
 public final class RuntimeLibrary {

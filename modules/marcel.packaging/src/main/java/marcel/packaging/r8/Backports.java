@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import marcel.packaging.PackagingException;
+import marcel.packaging.failure.PackagingException;
 
 /** The methods newer than Java 8 that work on Android 11 after D8 has run. */
 public final class Backports {

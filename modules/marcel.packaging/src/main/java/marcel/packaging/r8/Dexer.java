@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import marcel.codegen.linkage.ClassLinkage;
-import marcel.packaging.PackagingException;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.contents.Libraries;
+import marcel.packaging.failure.PackagingException;
 
 /** Translates class files to Android's format, with D8. */
 public final class Dexer {

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import marcel.packaging.PackagingException;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.contents.Jar;
 import marcel.packaging.contents.RuntimeLibrary;
+import marcel.packaging.failure.PackagingException;
 
 /**
  * R8's jar, opened for one job, and a temporary folder for that job's files. The jar is off the

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import marcel.packaging.PackagingException;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.contents.Libraries;
 import marcel.packaging.contents.Merger;
 import marcel.packaging.contents.Reachability;
 import marcel.packaging.contents.RuntimeLibrary;
+import marcel.packaging.failure.PackagingException;
 
 /**
  * Cuts the runtime library down to what some code needs. A class of the standard library stays or

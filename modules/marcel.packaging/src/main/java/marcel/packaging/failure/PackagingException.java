@@ -1,4 +1,4 @@
-package marcel.packaging;
+package marcel.packaging.failure;
 
 /** A failure that has no source line. Its message is written for the user. */
 public final class PackagingException extends Exception {
