@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import marcel.io.text.MarkAwareReader;
 
 /** The work of {@link Files} that does not depend on how a path is spelled. */
 final class FileContents {
@@ -43,6 +44,10 @@ final class FileContents {
 
   static BufferedReader reader(InputStream input, Charset charset) {
     return new BufferedReader(new InputStreamReader(input, charset));
+  }
+
+  static BufferedReader readerAfterMark(InputStream input, Charset unmarked) {
+    return new BufferedReader(new MarkAwareReader(input, unmarked));
   }
 
   static void writeAndClose(OutputStream output, byte[] bytes) throws IOException {

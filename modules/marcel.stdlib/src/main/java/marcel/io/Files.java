@@ -22,23 +22,26 @@ import java.util.Objects;
  * <p>Writing creates the file or truncates it, and appending creates it or extends it. Text is
  * UTF-8 unless a charset, or its name, is given. Bytes that the charset cannot decode are read as
  * U+FFFD. Text that it cannot encode is an {@link IOException}, which leaves the file as it was.
+ *
+ * <p>A byte-order mark chooses the encoding and is dropped, except where {@code readText} or {@code
+ * reader} is given a charset.
  */
 public final class Files {
   private Files() {}
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(String path) throws IOException {
-    return readText(path, UTF_8);
+    return String.join("\n", readLines(path));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(File path) throws IOException {
-    return readText(path, UTF_8);
+    return String.join("\n", readLines(path));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(Path path) throws IOException {
-    return readText(path, UTF_8);
+    return String.join("\n", readLines(path));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
@@ -58,17 +61,17 @@ public final class Files {
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(String path, Charset charset) throws IOException {
-    return String.join("\n", readLines(path, charset));
+    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(File path, Charset charset) throws IOException {
-    return String.join("\n", readLines(path, charset));
+    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(Path path, Charset charset) throws IOException {
-    return String.join("\n", readLines(path, charset));
+    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns a mutable list of the lines. */
@@ -103,17 +106,17 @@ public final class Files {
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(String path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(reader(path, charset));
+    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(File path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(reader(path, charset));
+    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(Path path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(reader(path, charset));
+    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns the content. */
@@ -133,17 +136,17 @@ public final class Files {
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(String path) throws IOException {
-    return reader(path, UTF_8);
+    return FileContents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(File path) throws IOException {
-    return reader(path, UTF_8);
+    return FileContents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(Path path) throws IOException {
-    return reader(path, UTF_8);
+    return FileContents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */

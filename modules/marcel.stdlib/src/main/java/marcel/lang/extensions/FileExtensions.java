@@ -1,13 +1,12 @@
 package marcel.lang.extensions;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import marcel.io.Files;
+import marcel.io.text.ByteOrderMark;
 import marcel.lang.compile.ExtensionClass;
 
 /**
@@ -18,9 +17,9 @@ import marcel.lang.compile.ExtensionClass;
 public final class FileExtensions {
   private FileExtensions() {}
 
-  /** Returns the exact content as UTF-8 text, line breaks included. */
+  /** Returns the text after any byte-order mark, as that says or else as UTF-8. */
   public static String readText(File self) throws IOException {
-    return readText(self, UTF_8);
+    return ByteOrderMark.decode(readBytes(self));
   }
 
   /** Returns the exact content as text, line breaks included. */
@@ -34,7 +33,7 @@ public final class FileExtensions {
     return new String(readBytes(self), charset);
   }
 
-  /** Returns a mutable list of the lines of UTF-8 text. */
+  /** Returns a mutable list of the lines, as a byte-order mark says or else as UTF-8. */
   public static List<String> readLines(File self) throws IOException {
     return Files.readLines(self);
   }
