@@ -9,16 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** Makes one archive that answers as a class path of many does: the first to have a file wins. */
 public final class Merger {
-  /** Files of which every copy counts: lists of services, and licences. */
-  private static final Pattern JOINED =
-      Pattern.compile(
-          "META-INF/services/[^/]+|(META-INF/)?[^/]*(LICEN[CS]E|NOTICE|DEPENDENCIES)[^/]*",
-          Pattern.CASE_INSENSITIVE);
-
   private final SortedMap<String, byte[]> files = new TreeMap<>();
   private final Map<String, String> origins = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -36,7 +29,7 @@ public final class Merger {
     if (winner == null) {
       files.put(path, bytes);
     } else if (!Archive.isClass(path) && !Arrays.equals(files.get(path), bytes)) {
-      if (JOINED.matcher(path).matches()) {
+      if (JoinedFiles.includes(path)) {
         files.merge(path, bytes, Merger::join);
       } else if (!isDocumentation(path)) {
         warnings.add(path + " of " + archive.name() + " is left out: " + winner + " has one too");
