@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import marcel.lang.IntRanges;
 import marcel.packaging.failure.PackagingException;
+import marcel.util.primitives.collections.lists.IntArrayList;
+import marcel.util.primitives.collections.sets.LongOpenHashSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,6 +116,28 @@ class BundleTest {
   }
 
   @Test
+  void aShrunkJarReadsSerializedCollectionsThatItNeverNames() throws Exception {
+    Path stored = folder.resolve("stored.bin");
+    try (var stream = new ObjectOutputStream(Files.newOutputStream(stored))) {
+      stream.writeObject(
+          List.of(
+              IntArrayList.of(3, 1).asUnmodifiable(), LongOpenHashSet.of(7), IntRanges.of(1, 4)));
+    }
+    String script =
+        """
+        Object values = new ObjectInputStream(new FileInputStream('stored.bin')).readObject()
+        println(values)
+        ObjectOutputStream copy = new ObjectOutputStream(new FileOutputStream('copy.bin'))
+        copy.writeObject(values)
+        copy.close()
+        """;
+    byte[] jar = Bundle.standalone(Programs.compile(script)).jar();
+    assertThat(jar).hasSizeLessThan(1_000_000);
+    assertThat(run(jar)).isEqualTo("[[3, 1], [7], 1..4]\n");
+    assertThat(folder.resolve("copy.bin")).hasSameBinaryContentAs(stored);
+  }
+
+  @Test
   void namesTheJarThatCannotBeRead() throws Exception {
     Path broken = Files.writeString(folder.resolve("broken.jar"), "not a jar");
     Application application = withClassPath(Programs.compile("println 1"), broken);
@@ -147,7 +173,10 @@ class BundleTest {
   private String run(byte[] jar) throws Exception {
     Path file = Files.write(folder.resolve("standalone.jar"), jar);
     Machine.Outcome outcome =
-        Machine.run(folder, new ProcessBuilder(Machine.java17(), "-jar", file.toString()));
+        Machine.run(
+            folder,
+            new ProcessBuilder(Machine.java17(), "-jar", file.toString())
+                .directory(folder.toFile()));
     assertThat(outcome.err()).isEmpty();
     return outcome.out();
   }

@@ -2,6 +2,7 @@ package marcel.packaging.contents;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -16,13 +17,39 @@ import marcel.codegen.linkage.ClassLinkage;
  */
 public final class Reachability {
   private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([\\w$/]+)[;<]");
+  private static final Set<String> OBJECT_READERS =
+      Set.of("java/io/ObjectInput.class", "java/io/ObjectInputStream.class");
 
   private Reachability() {}
 
   /** The classes of {@code library} that {@code code} names, and those that they name in turn. */
   public static Archive within(Archive library, Archive code) {
+    return from(namedBy(code), library);
+  }
+
+  /**
+   * The same as {@link #within}. But if the code reads serialized objects, a stream may name any
+   * class that has a fixed serial form, so those count as named.
+   */
+  public static Archive withSerialForms(Archive library, Archive code) {
+    Set<String> named = namedBy(code);
+    if (!Collections.disjoint(named, OBJECT_READERS)) {
+      library
+          .classes()
+          .files()
+          .forEach(
+              (path, bytes) -> {
+                if (textsOf(bytes).contains("serialVersionUID")) {
+                  named.add(path);
+                }
+              });
+    }
+    return from(named, library);
+  }
+
+  private static Archive from(Set<String> paths, Archive library) {
     Set<String> reached = new HashSet<>();
-    Deque<String> pending = new ArrayDeque<>(namedBy(code));
+    Deque<String> pending = new ArrayDeque<>(paths);
     while (!pending.isEmpty()) {
       String path = pending.pop();
       byte[] bytes = library.files().get(path);
@@ -40,8 +67,12 @@ public final class Reachability {
     return paths;
   }
 
+  private static List<String> textsOf(byte[] classFile) {
+    return ClassLinkage.of(classFile).map(ClassLinkage::texts).orElse(List.of());
+  }
+
   private static void addNames(byte[] classFile, Collection<String> paths) {
-    for (String text : ClassLinkage.of(classFile).map(ClassLinkage::texts).orElse(List.of())) {
+    for (String text : textsOf(classFile)) {
       paths.add(text.replace('.', '/') + ".class");
       for (Matcher name = IN_DESCRIPTOR.matcher(text); name.find(); ) {
         paths.add(name.group(1) + ".class");

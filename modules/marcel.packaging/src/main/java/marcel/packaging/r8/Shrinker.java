@@ -34,7 +34,7 @@ public final class Shrinker {
 
   public static Archive shrink(RuntimeLibrary runtime, Archive code) throws PackagingException {
     Archive standardLibrary = runtime.standardLibrary();
-    Archive reached = Reachability.within(standardLibrary, code);
+    Archive reached = Reachability.withSerialForms(standardLibrary, code);
     Archive collections = runtime.collections();
     Merger result = new Merger();
     result.add(standardLibrary.resources());

@@ -1,11 +1,15 @@
 package marcel.lang.dynamic.dispatch;
 
+import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import org.jspecify.annotations.Nullable;
 
 /** An array of any element type, seen as a list of fixed size. */
-public final class ArrayView extends AbstractList<@Nullable Object> {
+public final class ArrayView extends AbstractList<@Nullable Object> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  // The serial form, so neither its name nor its type may change.
   private final Object array;
 
   /** Creates a view that reads and writes the array. */

@@ -133,7 +133,10 @@ final class JavaContractTest {
     return builder
         .named(name)
         .withFeatures(features)
-        .withFeatures(CollectionSize.ANY, CollectionFeature.ALLOWS_NULL_QUERIES)
+        .withFeatures(
+            CollectionSize.ANY,
+            CollectionFeature.ALLOWS_NULL_QUERIES,
+            CollectionFeature.SERIALIZABLE)
         .createTestSuite();
   }
 
@@ -150,7 +153,10 @@ final class JavaContractTest {
     return SetTestSuiteBuilder.using(new Sets())
         .named(name)
         .withFeatures(features)
-        .withFeatures(CollectionSize.ANY, CollectionFeature.ALLOWS_NULL_QUERIES)
+        .withFeatures(
+            CollectionSize.ANY,
+            CollectionFeature.ALLOWS_NULL_QUERIES,
+            CollectionFeature.SERIALIZABLE)
         .createTestSuite();
   }
 
