@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code withHeader}: whether the first line names the columns.
  *   <li>{@code strictQuotes}: whether to drop the characters outside quotes.
  *   <li>{@code skipLines}: how many lines to pass over first, such as a title. Unless it is given,
- *       what looks like a title above the header is refused.
+ *       what looks like a title above the header, or a header of two lines, is refused.
  *   <li>{@code charset}: a {@link java.nio.charset.Charset} or its name, for bytes that have no
  *       byte-order mark and are not UTF-8.
  *   <li>{@code applyQuotesToAll}: whether to quote the cells that do not need it.

@@ -24,8 +24,7 @@ record Outline(long line, String text) {
     return has(';') ? ';' : '\t';
   }
 
-  /** Without the empty cells at the end, which a spreadsheet adds to a short line. */
-  List<String> cells(char separator) {
+  List<String> allCells(char separator) {
     List<String> cells = new ArrayList<>();
     int start = 0;
     for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
@@ -33,6 +32,12 @@ record Outline(long line, String text) {
       start = end + 1;
     }
     cells.add(text.substring(start).strip());
+    return cells;
+  }
+
+  /** Without the empty cells at the end, which a spreadsheet adds to a short line. */
+  List<String> cells(char separator) {
+    List<String> cells = allCells(separator);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

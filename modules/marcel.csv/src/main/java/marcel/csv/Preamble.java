@@ -37,7 +37,7 @@ final class Preamble {
     Preamble preamble = new Preamble(input.name(), new BufferedReader(input.reader()));
     Dialect dialect = preamble.takeHint(given, skipLines == null ? 0 : skipLines);
     if (withHeader) {
-      dialect = preamble.inspectHeader(dialect, /* mayBeTitle= */ skipLines == null);
+      dialect = preamble.inspectHeader(dialect, /* isInDoubt= */ skipLines == null);
     }
     return new Screen(
         new Input(input.name(), preamble.reader),
@@ -106,14 +106,21 @@ final class Preamble {
     }
   }
 
-  private Dialect inspectHeader(Dialect dialect, boolean mayBeTitle) throws IOException {
-    List<Outline> outlines = lookAhead(dialect);
+  private Dialect inspectHeader(Dialect dialect, boolean isInDoubt) throws IOException {
+    List<Outline> outlines = lookAhead(dialect, isInDoubt);
     if (outlines.isEmpty()) {
       return dialect;
+    } else if (isInDoubt) {
+      refuseTitle(outlines, dialect);
+      refuseSecondHeader(outlines, dialect);
     }
+    return dialect.orSeparatedBy(outlines.get(0).likelySeparator());
+  }
+
+  private void refuseTitle(List<Outline> outlines, Dialect dialect) throws IOException {
     Outline first = outlines.get(0);
     Outline header = Titles.headerAmong(outlines, dialect.separator());
-    if (mayBeTitle && header.line() != first.line()) {
+    if (header.line() != first.line()) {
       throw new Place(name, first.line(), 1)
           .refuse(
               "this looks like a title above the header, since line "
@@ -122,7 +129,17 @@ final class Preamble {
                   + (header.line() - 1)
                   + " to start there or skipLines: 0 if it is no title, or name the separator if it is another");
     }
-    return dialect.orSeparatedBy(first.likelySeparator());
+  }
+
+  private void refuseSecondHeader(List<Outline> outlines, Dialect dialect) throws IOException {
+    if (SecondHeaders.isAmong(outlines, dialect.separator())) {
+      long second = outlines.get(1).line();
+      throw new Place(name, second, 1)
+          .refuse(
+              "this looks like a second line of the header, with names or units; pass skipLines: "
+                  + (second - 1)
+                  + " to take the names from it, or skipLines: 0 to read it as the first line of data");
+    }
   }
 
   /** In the middle of a cell, as in {@code 15" screen}, a quote is data. */
@@ -135,8 +152,12 @@ final class Preamble {
     return previous == dialect.quote() || last == dialect.separator() || ",;\t".indexOf(last) >= 0;
   }
 
-  /** The first lines that are not blank, as many as it takes to tell a title from a header. */
-  private List<Outline> lookAhead(Dialect dialect) throws IOException {
+  private static boolean maySeparate(int character, Dialect dialect) {
+    return character == dialect.separator() || ",;\t\r\n".indexOf(character) >= 0;
+  }
+
+  /** The first lines that are not blank, as many as it takes to tell which is the header. */
+  private List<Outline> lookAhead(Dialect dialect, boolean isInDoubt) throws IOException {
     List<Outline> outlines = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     long start = line;
@@ -154,7 +175,8 @@ final class Preamble {
         if (!outline.isBlank()) {
           outlines.add(outline);
         }
-        if (Titles.areDecidedBy(outlines, dialect.separator())) {
+        if (Titles.areDecidedBy(outlines, dialect.separator())
+            && !(isInDoubt && SecondHeaders.needAnotherLine(outlines, dialect.separator()))) {
           break;
         }
         text.setLength(0);
@@ -164,7 +186,7 @@ final class Preamble {
           && (isQuoted || mayOpenQuote(previous, text, dialect))) {
         isQuoted = !isQuoted;
       } else {
-        text.append(isQuoted && !Character.isDigit(next) ? 'x' : (char) next);
+        text.append(isQuoted && maySeparate(next, dialect) ? 'x' : (char) next);
       }
       previous = next;
     }

@@ -49,7 +49,7 @@ final class Titles {
     return first;
   }
 
-  private static char separatorOf(Outline line, char given) {
+  static char separatorOf(Outline line, char given) {
     return given == Dialect.NONE ? line.likelySeparator() : given;
   }
 

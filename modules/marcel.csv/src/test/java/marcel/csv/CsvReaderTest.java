@@ -190,4 +190,43 @@ class CsvReaderTest {
         .hasToString("[4, 5]");
     assertThat(reader.readNext()).isNull();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Place,,Rain\ntown,region,mm\nPau,Béarn,31\n",
+        "\"Place\";\"\";\"Rain\"\n\"town\";\"region\";\"mm\"\n\"Pau\";\"Béarn\";\"-0,5\"\n",
+        ",Rain,Sun\ntown,mm,hours\nPau,31,7\n",
+        "town,Rain,\n,least,most\nPau,3,31\n",
+        "town,Rain,\n,2029,2030\nPau,3,31\n",
+        "town,rain,price\n,mm,€\nPau,31,€4\n",
+        "time,heat\n(seconds),°C\n0,21.5\n"
+      })
+  void aHeaderOfTwoLinesIsRefusedUntilOneIsChosen(String text) throws IOException {
+    assertThatIOException()
+        .isThrownBy(() -> headed(text, null))
+        .withMessageStartingWith("line 2, column 1: this looks like a second line of the header")
+        .withMessageContaining("skipLines: 1");
+    assertThat(headed(text, 1).readAll()).hasSize(1);
+    assertThat(headed(text, 0).readAll()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "town,,rain\nPau,Béarn,31\nBrest,Léon,12\n",
+        "town,,region\nPau,south,Béarn\nBrest,west,Léon\n",
+        ",town,rain\na,Pau,NA\nb,Brest,12\n",
+        ",town\n2029,Pau\n2030,Brest\n",
+        "town,rain\nPau,unknown\nBrest,12\n",
+        "town,note,rain\nPau,,dry\nBrest,windy,12\n",
+        "x,y\n\"N/A\",NaN\n1,2\n",
+        "a,b\nx,y\n1,2\n",
+        "a,b\n,x\n1,2\n",
+        ",town,rain\na,Pau,-\nb,Brest,12\n",
+        "town,rain\nPau,\nBrest,12\n"
+      })
+  void dataWithGapsIsNoSecondHeader(String text) throws IOException {
+    assertThat(headed(text, null).readAll()).hasSize(2);
+  }
 }
