@@ -4,7 +4,6 @@ module marcel.yaml {
   requires transitive marcel.json;
   requires com.fasterxml.jackson.dataformat.yaml;
   requires marcel.data;
-  requires org.yaml.snakeyaml;
 
   exports marcel.yaml;
 }

@@ -38,10 +38,7 @@ class ArchitectureTest {
           Map.entry(
               "marcel.json",
               List.of("marcel.stdlib", "marcel.data", "com.fasterxml.jackson.databind")),
-          Map.entry(
-              "marcel.yaml",
-              List.of(
-                  "marcel.json", "com.fasterxml.jackson.dataformat.yaml", "org.yaml.snakeyaml")),
+          Map.entry("marcel.yaml", List.of("marcel.json", "com.fasterxml.jackson.dataformat.yaml")),
           Map.entry("marcel.toml", List.of("marcel.json", "com.fasterxml.jackson.dataformat.toml")),
           Map.entry(
               "marcel.csv", List.of("marcel.stdlib", "marcel.data", "org.apache.commons.csv")),

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A document's anchors. An alias is a copy, so that changing one place changes no other, and all
- * the copies share a budget, so that a few lines cannot fill the memory.
+ * the copies in a text share a budget, so that a few lines cannot fill the memory.
  */
 final class Anchors {
   private static final int BUDGET = 1_000_000;
@@ -28,6 +28,11 @@ final class Anchors {
   /** A collection's name is not to be used until the collection ends. */
   void forget(String name) {
     byName.remove(name);
+  }
+
+  /** An anchor ends with its document. */
+  void forgetAll() {
+    byName.clear();
   }
 
   @Nullable Object expand(String name, int depth) {

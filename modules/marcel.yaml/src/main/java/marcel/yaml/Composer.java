@@ -1,5 +1,7 @@
 package marcel.yaml;
 
+import static marcel.yaml.parse.Tags.STANDARD_PREFIX;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,191 +11,144 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marcel.data.Document;
-import marcel.data.Place;
-import marcel.json.codec.Limits;
+import marcel.json.codec.SpelledNumbers;
+import marcel.yaml.parse.Node;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.AliasEvent;
-import org.yaml.snakeyaml.events.CollectionStartEvent;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
 
-/** SnakeYAML's events to maps, lists and scalars. Nothing here can make any other object. */
+/** Nodes to maps, lists and scalars. Nothing here can make any other object. */
 final class Composer {
-  private static final String STANDARD_TAG = "tag:yaml.org,2002:";
   private static final Set<String> SCALAR_TYPES =
       Set.of("str", "int", "float", "bool", "null", "binary", "timestamp");
   private static final Set<String> COLLECTION_TYPES = Set.of("map", "seq", "set", "omap", "pairs");
 
   private final Document document;
   private final boolean keepsDecimals;
-  private final boolean keepsSpellings;
-  private final StreamReader reader;
-  private final Parser events;
+  private final boolean isForBinding;
   private final Anchors anchors = new Anchors();
 
-  private Composer(Document document, boolean keepsDecimals, boolean keepsSpellings) {
-    this.keepsSpellings = keepsSpellings;
+  private Composer(Document document, boolean keepsDecimals, boolean isForBinding) {
     this.document = document;
     this.keepsDecimals = keepsDecimals;
-    reader = new StreamReader(document.text());
-    events = eventsOf(reader);
+    this.isForBinding = isForBinding;
   }
 
-  static Parser eventsOf(StreamReader reader) {
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Integer.MAX_VALUE);
-    return new ParserImpl(reader, options);
-  }
-
-  static @Nullable Object compose(Document document, boolean keepsDecimals) throws IOException {
-    return new Composer(document, keepsDecimals, /* keepsSpellings= */ false).compose();
+  static Composer forReading(Document document, boolean keepsDecimals) {
+    return new Composer(document, keepsDecimals, /* isForBinding= */ false);
   }
 
   /** Each plain number and truth value is exact, and {@link Spelled}. */
-  static @Nullable Object composeForBinding(Document document) throws IOException {
-    return new Composer(document, /* keepsDecimals= */ true, /* keepsSpellings= */ true).compose();
+  static Composer forBinding(Document document) {
+    return new Composer(document, /* keepsDecimals= */ true, /* isForBinding= */ true);
   }
 
-  private @Nullable Object compose() throws IOException {
-    try {
-      return onlyDocument();
-    } catch (MarkedYAMLException e) {
-      int line = e.getProblemMark().getLine() + 1;
-      throw refuse(
-          e.getProblemMark(),
-          e.getProblem() + contextOf(e) + document.remarkOnSpaces(line - 1, line));
-    } catch (ReaderException e) {
-      throw document
-          .placeAt(document.text().indexOf(e.getCodePoint()))
-          .refuse(String.format("YAML does not allow the character U+%04X", e.getCodePoint()));
-    } catch (YAMLException | IllegalArgumentException e) {
-      throw refuse(reader.getMark(), String.valueOf(e.getMessage()));
+  /** {@return the value of one of the text's documents} */
+  @Nullable Object compose(Node root) throws IOException {
+    anchors.forgetAll();
+    return value(root, 1);
+  }
+
+  private @Nullable Object value(Node node, int depth) throws IOException {
+    String anchor = node.anchor();
+    if (anchor != null) {
+      anchors.forget(anchor);
     }
-  }
-
-  private static String contextOf(MarkedYAMLException failure) {
-    Mark start = failure.getContextMark();
-    return failure.getContext() == null || start == null
-        ? ""
-        : ", " + failure.getContext() + " that starts on line " + (start.getLine() + 1);
-  }
-
-  /** Empty documents, as a last {@code ---} makes, do not count. */
-  private @Nullable Object onlyDocument() throws IOException {
-    Object found = null;
-    events.getEvent();
-    while (!events.checkEvent(Event.ID.StreamEnd)) {
-      Event start = events.getEvent();
-      Object value = value(1);
-      events.getEvent();
-      if (value != null && found != null) {
-        throw refuse(start.getStartMark(), "a second document starts here, but only one is read");
-      }
-      found = value != null ? value : found;
+    Object value;
+    if (node.content() instanceof Node.Mapping mapping) {
+      checkCollectionTag(node);
+      value = entries(mapping, depth);
+    } else if (node.content() instanceof Node.Sequence sequence) {
+      checkCollectionTag(node);
+      value = elements(sequence, depth);
+    } else {
+      value = scalarOrAlias(node, depth);
     }
-    return found;
-  }
-
-  private @Nullable Object value(int depth) throws IOException {
-    Event event = events.getEvent();
-    try {
-      if (event instanceof AliasEvent alias) {
-        return anchors.expand(alias.getAnchor(), depth);
-      } else if (event instanceof ScalarEvent scalar) {
-        return anchored(scalar.getAnchor(), scalar(scalar));
-      }
-      CollectionStartEvent start = (CollectionStartEvent) event;
-      if (depth > Limits.DEPTH) {
-        throw refuse(start.getStartMark(), Limits.TOO_DEEP);
-      } else if (start.getTag() != null) {
-        typeOf(start.getTag(), COLLECTION_TYPES);
-      }
-      if (start.getAnchor() != null) {
-        anchors.forget(start.getAnchor());
-      }
-      return anchored(
-          start.getAnchor(), start.is(Event.ID.MappingStart) ? entries(depth) : elements(depth));
-    } catch (IllegalArgumentException e) {
-      throw refuse(event.getStartMark(), String.valueOf(e.getMessage()));
-    }
-  }
-
-  private @Nullable Object anchored(@Nullable String anchor, @Nullable Object value) {
     if (anchor != null) {
       anchors.define(anchor, value);
     }
     return value;
   }
 
-  private @Nullable Object scalar(ScalarEvent event) {
-    String text = event.getValue();
-    if (event.getTag() == null) {
-      Object value = event.isPlain() ? Scalars.plain(text, keepsDecimals) : text;
-      return keepsSpellings && (value instanceof Number || value instanceof Boolean)
-          ? new Spelled(value, text)
-          : value;
+  private void checkCollectionTag(Node node) throws IOException {
+    if (node.tag() != null) {
+      typeOf(node, node.tag(), COLLECTION_TYPES);
     }
-    return Scalars.tagged(typeOf(event.getTag(), SCALAR_TYPES), text, keepsDecimals);
   }
 
-  private static String typeOf(String tag, Set<String> known) {
+  private @Nullable Object scalarOrAlias(Node node, int depth) throws IOException {
+    try {
+      if (node.content() instanceof Node.Alias alias) {
+        return anchors.expand(alias.name(), depth);
+      }
+      Node.Scalar scalar = (Node.Scalar) node.content();
+      return node.tag() == null
+          ? untagged(scalar)
+          : Scalars.tagged(typeOf(node, node.tag(), SCALAR_TYPES), scalar.text(), keepsDecimals);
+    } catch (IllegalArgumentException e) {
+      throw refuse(node, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private @Nullable Object untagged(Node.Scalar scalar) {
+    String text = scalar.text();
+    Object value = scalar.isPlain() ? Scalars.plain(text, keepsDecimals) : text;
+    if (isForBinding && (value instanceof Number || value instanceof Boolean)) {
+      return new Spelled(value, text);
+    }
+    return value instanceof Number number ? SpelledNumbers.note(number, text) : value;
+  }
+
+  private String typeOf(Node node, String tag, Set<String> known) throws IOException {
     if (tag.equals("!")) {
       return "str";
     }
-    String type = tag.startsWith(STANDARD_TAG) ? tag.substring(STANDARD_TAG.length()) : "";
+    String type = tag.startsWith(STANDARD_PREFIX) ? tag.substring(STANDARD_PREFIX.length()) : "";
     if (!known.contains(type)) {
-      throw new IllegalArgumentException(
+      throw refuse(
+          node,
           "the tag "
-              + tag.replace(STANDARD_TAG, "!!")
+              + tag.replace(STANDARD_PREFIX, "!!")
               + " is not one of YAML's own for this value, and a document cannot name a class");
     }
     return type;
   }
 
-  private Object elements(int depth) throws IOException {
+  private Object elements(Node.Sequence sequence, int depth) throws IOException {
     List<@Nullable Object> elements = new ArrayList<>();
-    while (!events.checkEvent(Event.ID.SequenceEnd)) {
-      elements.add(value(depth + 1));
+    for (Node element : sequence.elements()) {
+      elements.add(value(element, depth + 1));
     }
-    events.getEvent();
     return elements;
   }
 
-  private Object entries(int depth) throws IOException {
+  private Object entries(Node.Mapping mapping, int depth) throws IOException {
     Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
     Set<Object> merged = new HashSet<>();
-    while (!events.checkEvent(Event.ID.MappingEnd)) {
-      Event start = events.peekEvent();
-      String key = key(depth);
-      Object value = value(depth + 1);
-      boolean isMerge = key.equals("<<") && start instanceof ScalarEvent text && text.isPlain();
+    for (Node.Entry entry : mapping.entries()) {
+      String key = key(entry.key(), depth);
+      Object value = value(entry.value(), depth + 1);
+      boolean isMerge =
+          key.equals("<<") && entry.key().content() instanceof Node.Scalar text && text.isPlain();
       if (isMerge && merge(value, entries, merged)) {
         continue;
       } else if (entries.containsKey(key) && !merged.remove(key)) {
-        throw refuse(start.getStartMark(), "the key '" + key + "' is repeated");
+        throw refuse(entry.key(), "the key '" + key + "' is repeated");
       }
       entries.put(key, value);
     }
-    events.getEvent();
     return entries;
   }
 
   /** A key is text, as in JSON, and is spelled as it was written. */
-  private String key(int depth) throws IOException {
-    Event event = events.peekEvent();
-    Object value = value(depth + 1);
-    if (value instanceof Map || value instanceof List) {
-      throw refuse(event.getStartMark(), "a key must be a scalar, not a map or a list");
+  private String key(Node key, int depth) throws IOException {
+    boolean isLeaf = key.content() instanceof Node.Scalar || key.content() instanceof Node.Alias;
+    Object value = isLeaf ? value(key, depth + 1) : null;
+    if (!isLeaf || value instanceof Map || value instanceof List) {
+      throw refuse(key, "a key must be a scalar, not a map or a list");
+    } else if (key.content() instanceof Node.Scalar scalar) {
+      return scalar.text();
     }
-    return event instanceof ScalarEvent scalar ? scalar.getValue() : String.valueOf(value);
+    String spelling = value instanceof Number number ? SpelledNumbers.spellingOf(number) : null;
+    return spelling != null ? spelling : String.valueOf(value);
   }
 
   /** Adds the entries of a map, or a list of maps, that are missing; false for any other value. */
@@ -216,7 +171,7 @@ final class Composer {
     return true;
   }
 
-  private IOException refuse(Mark mark, String reason) {
-    return new Place(document.name(), mark.getLine() + 1L, mark.getColumn() + 1L).refuse(reason);
+  private IOException refuse(Node node, String reason) {
+    return document.placeAt(node.start()).refuse(reason);
   }
 }

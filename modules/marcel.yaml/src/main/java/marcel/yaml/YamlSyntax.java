@@ -2,26 +2,25 @@ package marcel.yaml;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.util.StringQuotingChecker;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import marcel.data.Document;
-import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.SpecialNumbers;
-import marcel.json.codec.Spellings;
 import marcel.json.codec.Syntax;
+import marcel.lang.DynamicObject;
+import marcel.yaml.parse.Root;
+import marcel.yaml.parse.StreamParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jackson writes and binds. Its reader gives an alias as the anchor's name and {@code 010} as 8, so
- * values are taken from the parser beneath it.
+ * Jackson writes and binds. Its reader follows YAML 1.1, and gives an alias as the anchor's name,
+ * so the text is read by {@link StreamParser}.
  */
 final class YamlSyntax implements Syntax {
   @Override
@@ -33,7 +32,7 @@ final class YamlSyntax implements Syntax {
           public boolean needToQuoteName(String name) {
             return name.equals("<<")
                 || name.startsWith("\uFEFF")
-                || name.contains("\u0085")
+                || hasOldLineBreak(name)
                 || super.needToQuoteName(name);
           }
         };
@@ -54,43 +53,81 @@ final class YamlSyntax implements Syntax {
 
   @Override
   public @Nullable Object read(Document document, Codec codec) throws IOException {
-    return Composer.compose(document, codec.keepsDecimals());
+    return only(document, Composer.forReading(document, codec.keepsDecimals())).value();
   }
 
   @Override
-  public JsonParser parse(Document document, Codec codec) throws IOException {
-    TokenBuffer tokens = new TokenBuffer(null, false);
-    Object tree = Composer.composeForBinding(document);
-    replay(tree, tokens);
-    return new Spellings(tokens.asParser(codec.mapper()), path -> Spelled.at(path, tree));
+  public <T> @Nullable T bind(Document document, Class<T> type, Codec codec) throws IOException {
+    return only(document, Composer.forBinding(document)).bind(type, codec);
   }
 
-  private static void replay(@Nullable Object value, TokenBuffer tokens) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      tokens.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        tokens.writeFieldName(String.valueOf(entry.getKey()));
-        replay(entry.getValue(), tokens);
-      }
-      tokens.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      tokens.writeStartArray();
-      for (Object element : list) {
-        replay(element, tokens);
-      }
-      tokens.writeEndArray();
-    } else {
-      Scalars.write(value instanceof Spelled spelled ? spelled.value() : value, tokens);
+  /** {@return the value of each document} */
+  static List<@Nullable DynamicObject> readAll(Document document, Codec codec) throws IOException {
+    List<@Nullable DynamicObject> values = new ArrayList<>();
+    for (Tree tree : all(document, Composer.forReading(document, codec.keepsDecimals()))) {
+      values.add(DynamicObject.of(tree.value()));
     }
+    return values;
+  }
+
+  /** {@return an instance for each document} */
+  static <T> List<@Nullable T> bindAll(Document document, Class<T> type, Codec codec)
+      throws IOException {
+    List<@Nullable T> instances = new ArrayList<>();
+    for (Tree tree : all(document, Composer.forBinding(document))) {
+      instances.add(tree.bind(type, codec));
+    }
+    return instances;
+  }
+
+  /** A document that holds nothing, as a last {@code ---} makes, does not count. */
+  private static List<Tree> all(Document document, Composer composer) throws IOException {
+    List<Tree> trees = new ArrayList<>();
+    for (Root root : StreamParser.parse(document)) {
+      if (!root.node().isEmpty()) {
+        trees.add(new Tree(document, root, composer.compose(root.node())));
+      }
+    }
+    return trees;
+  }
+
+  /** Beside another, a document that is null does not count either. */
+  private static Tree only(Document document, Composer composer) throws IOException {
+    List<Tree> trees = all(document, composer);
+    trees.removeIf(tree -> tree.value() == null);
+    if (trees.size() > 1) {
+      throw document
+          .placeAt(trees.get(1).root().start())
+          .refuse("a second document starts here, but only one is read; readAll reads them all");
+    }
+    return trees.isEmpty() ? new Tree(document, Root.EMPTY, null) : trees.get(0);
   }
 
   @Override
-  public Place locate(Document document, List<String> path) {
-    return Locator.find(document, path);
+  public boolean keepsSpellings() {
+    return true;
   }
 
   @Override
   public JsonGenerator generate(Writer text, JsonFactory factory) throws IOException {
-    return new SpecialNumbers(factory.createGenerator(text), ".");
+    YAMLGenerator generator = (YAMLGenerator) factory.createGenerator(text);
+    return new SpecialNumbers(generator, ".") {
+      @Override
+      public void writeString(@Nullable String value) throws IOException {
+        int features = generator.getFormatFeatures();
+        if (value != null && hasOldLineBreak(value)) {
+          generator
+              .disable(YAMLGenerator.Feature.MINIMIZE_QUOTES)
+              .disable(YAMLGenerator.Feature.LITERAL_BLOCK_STYLE);
+        }
+        super.writeString(value);
+        generator.overrideFormatFeatures(features, -1);
+      }
+    };
+  }
+
+  /** The writer follows YAML 1.1, and outside double quotes would indent the text after these. */
+  private static boolean hasOldLineBreak(String text) {
+    return text.indexOf(0x85) >= 0 || text.indexOf(0x2028) >= 0 || text.indexOf(0x2029) >= 0;
   }
 }

@@ -1,21 +1,28 @@
 package marcel.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import marcel.json.DynamicJson;
 import marcel.lang.DynamicObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -159,6 +166,105 @@ class DynamicYamlTest {
         List.of(yaml, new DynamicYaml(new ObjectMapper()), new DynamicYaml(new YAMLMapper()))) {
       assertThat(writer.writeAsPrettyString(Map.of("a", List.of(1, LocalDate.of(2024, 1, 2)))))
           .isEqualTo("a:\n- 1\n- \"2024-01-02\"\n");
+    }
+  }
+
+  @Test
+  void aNumberThatItsFieldCannotHoldIsRefused() {
+    record Pixel(byte red) {}
+    assertThatIOException()
+        .isThrownBy(() -> yaml.read("\nred: 0xC8", Pixel.class))
+        .withMessageStartingWith("line 2, column 6: at /red: 200 is out of the range of a byte");
+  }
+
+  @Test
+  void aNumberIsWrittenBackAsItWasSpelled() throws IOException {
+    String text =
+        "python:\n- 3.1\n- 3.10\ncommit: 1234e5\nhuge: 12e345\nphone: +3312\nmask: 0x1\none: 1\n";
+    for (DynamicYaml both : List.of(yaml, new DynamicYaml(new YAMLMapper()))) {
+      assertThat(both.writeAsString(both.read(text))).isEqualTo(text);
+      assertThat(both.writeAsString(both.read(text, Map.class))).isEqualTo(text);
+    }
+    DynamicObject versions = yaml.read(text).getAt("python");
+    assertThat(versions.getValue()).isEqualTo(List.of(3.1, 3.1));
+    record Matrix(Object latest, double equal) {}
+    assertThat(yaml.writeAsString(new Matrix(versions.getAt(1), 3.1)))
+        .isEqualTo("latest: 3.10\nequal: 3.1\n");
+    assertThat(DynamicJson.getInstance().writeAsString(yaml.read("[3.10, 0x1, +2]")))
+        .isEqualTo("[3.1,1,2]");
+    assertThat(asJson("a: &v 3.10\n*v : b")).isEqualTo("{\"a\":3.1,\"3.10\":\"b\"}");
+  }
+
+  @Test
+  void aFormatOfTheUsersWinsOverASpelling() throws IOException {
+    record Mask(@JsonFormat(shape = JsonFormat.Shape.STRING) Integer bits) {}
+    assertThat(yaml.writeAsString(new Mask((Integer) yaml.read("0x1F").getValue())))
+        .isEqualTo("bits: \"31\"\n");
+  }
+
+  @Test
+  void readAllGivesEachDocumentThatHoldsSomething() throws IOException {
+    String text =
+        """
+        # header
+        ---
+        kind: Service
+        ---
+        # nothing
+        --- [1]
+        ...
+        %YAML 1.2
+        --- null
+        ...
+        bare
+        ---
+        """;
+    assertThat(yaml.readAll(text)).hasToString("[{kind=Service}, [1], null, bare]");
+    assertThat(yaml.readAll(text.getBytes(UTF_16LE), "UTF-16LE")).hasSize(4);
+    assertThat(yaml.readAll("")).isEmpty();
+    assertThat(yaml.readAll("\uFEFFa: 1\n\uFEFF---\n\uFEFFb: 2")).hasToString("[{a=1}, {b=2}]");
+  }
+
+  @Test
+  void readAllBindsEachDocumentAndSaysWhichOneFails(@TempDir Path folder) throws IOException {
+    record Port(int number) {}
+    assertThat(yaml.readAll("number: 1\n---\nnumber: 2\n---", Port.class))
+        .containsExactly(new Port(1), new Port(2));
+    Path file = Files.writeString(folder.resolve("ports.yaml"), "number: 1\n---\nnumber: two");
+    assertThatIOException()
+        .isThrownBy(() -> yaml.readAll(file.toFile(), Port.class))
+        .withMessageStartingWith(file + ": line 3, column 9: at /number: ");
+  }
+
+  @Test
+  void anAnchorOrATagHandleEndsWithItsDocument() {
+    assertThatIOException()
+        .isThrownBy(() -> yaml.readAll("&a 1\n---\n*a"))
+        .withMessageStartingWith("line 3, column 1: the alias *a");
+    assertThatIOException()
+        .isThrownBy(() -> yaml.readAll("%TAG !y! tag:yaml.org,2002:\n--- !y!str a\n--- !y!str b"))
+        .withMessageStartingWith("line 3, column 5: no %TAG directive");
+  }
+
+  @Test
+  void aLineSeparatorSurvivesAMapperThatSparesQuotes() throws IOException {
+    DynamicYaml sparing =
+        new DynamicYaml(new YAMLMapper().enable(YAMLGenerator.Feature.MINIMIZE_QUOTES));
+    assertThat(sparing.writeAsString(List.of("a\u2028b\nc", "d")))
+        .isEqualTo("- \"a\\Lb\\nc\"\n- d\n");
+  }
+
+  @Test
+  void anyTextSurvivesWritingAndReading() throws IOException {
+    Random random = new Random(1);
+    String alphabet = "a1-?:,[]{}#&*!|>'\"%@\\.~<  \n\t\r\u0085\u00A0\u2028\u2029\uFEFF";
+    for (int round = 0; round < 3000; round++) {
+      StringBuilder text = new StringBuilder();
+      int length = round % 50 == 0 ? 200 : 1 + round % 5;
+      random.ints(length, 0, alphabet.length()).forEach(at -> text.append(alphabet.charAt(at)));
+      Object value = Map.of(text.toString(), List.of(Map.of(text.toString(), text.toString())));
+      String written = yaml.writeAsString(value);
+      assertThat(yaml.read(written).getValue()).as(written).isEqualTo(value);
     }
   }
 }

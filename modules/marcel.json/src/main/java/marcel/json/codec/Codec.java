@@ -24,7 +24,7 @@ public final class Codec {
 
   public Codec(Syntax syntax, @Nullable ObjectMapper given) {
     this.syntax = syntax;
-    custom = given == null ? null : Mappers.extend(given);
+    custom = given == null ? null : Mappers.extend(given, syntax);
   }
 
   public @Nullable DynamicObject read(Input input) throws IOException {
@@ -32,9 +32,15 @@ public final class Codec {
   }
 
   public <T> @Nullable T bind(Input input, Class<T> type) throws IOException {
-    Document document = Document.read(input);
-    try (JsonParser parser = syntax.parse(document, this)) {
-      return Parsing.whole(document, parser, syntax, tokens -> mapper().readValue(tokens, type));
+    return syntax.bind(Document.read(input), type, this);
+  }
+
+  /** {@return the tokens' one value as an instance of the class} It closes the parser. */
+  public <T> @Nullable T bind(
+      Document document, JsonParser parser, Parsing.Locator locator, Class<T> type)
+      throws IOException {
+    try (parser) {
+      return Parsing.whole(document, parser, locator, tokens -> mapper().readValue(tokens, type));
     }
   }
 
@@ -60,6 +66,10 @@ public final class Codec {
     return custom != null && custom.isEnabled(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
   }
 
+  boolean keepsSpellings() {
+    return syntax.keepsSpellings();
+  }
+
   public synchronized JsonFactory factory() {
     if (factory == null) {
       factory = custom == null ? syntax.newFactory() : syntax.adopt(custom.getFactory());
@@ -72,7 +82,7 @@ public final class Codec {
       return custom;
     }
     if (standard == null) {
-      standard = Mappers.standard(factory());
+      standard = Mappers.standard(factory(), syntax);
     }
     return standard;
   }

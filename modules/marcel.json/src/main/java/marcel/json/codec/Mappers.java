@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.KeyDeserializers;
+import com.fasterxml.jackson.databind.deser.std.StdKeyDeserializers;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.BasicSerializerFactory;
@@ -24,7 +26,7 @@ final class Mappers {
   /**
    * It cuts off no fraction, makes no value of another kind, and lets no document choose a class.
    */
-  static ObjectMapper standard(JsonFactory factory) {
+  static ObjectMapper standard(JsonFactory factory, Syntax syntax) {
     ObjectMapper mapper = new ObjectMapper(factory);
     mapper
         .coercionConfigFor(LogicalType.Boolean)
@@ -39,12 +41,12 @@ final class Mappers {
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .setPolymorphicTypeValidator(BasicPolymorphicTypeValidator.builder().build())
-        .registerModule(MarcelValues.refusingClassNames());
+        .registerModule(MarcelValues.refusingClassNames(syntax));
   }
 
-  static ObjectMapper extend(ObjectMapper given) {
+  static ObjectMapper extend(ObjectMapper given, Syntax syntax) {
     return copyOf(given)
-        .registerModule(MarcelValues.module())
+        .registerModule(MarcelValues.module(syntax))
         .registerModule(new Precedence(given));
   }
 
@@ -66,6 +68,7 @@ final class Mappers {
   private static final class Precedence extends SimpleModule {
     private final Deque<Serializers> serializers = new ArrayDeque<>();
     private final Deque<Deserializers> deserializers = new ArrayDeque<>();
+    private final Deque<KeyDeserializers> keyDeserializers = new ArrayDeque<>();
 
     Precedence(ObjectMapper given) {
       if (given.getSerializerFactory() instanceof BasicSerializerFactory factory) {
@@ -74,6 +77,9 @@ final class Mappers {
       if (given.getDeserializationContext().getFactory()
           instanceof BasicDeserializerFactory factory) {
         factory.getFactoryConfig().deserializers().forEach(deserializers::push);
+        factory.getFactoryConfig().keyDeserializers().forEach(keyDeserializers::push);
+        // Only among these does Jackson list its own, which are no choice of the user's.
+        keyDeserializers.removeIf(listed -> listed.getClass() == StdKeyDeserializers.class);
       }
     }
 
@@ -81,6 +87,7 @@ final class Mappers {
     public void setupModule(SetupContext context) {
       serializers.forEach(context::addSerializers);
       deserializers.forEach(context::addDeserializers);
+      keyDeserializers.forEach(context::addKeyDeserializers);
     }
   }
 }

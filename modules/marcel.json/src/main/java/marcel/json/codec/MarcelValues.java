@@ -45,7 +45,7 @@ final class MarcelValues {
 
   private MarcelValues() {}
 
-  static SimpleModule module() {
+  static SimpleModule module(Syntax syntax) {
     SimpleModule module = new SimpleModule("marcel");
     module.addSerializer(DynamicObject.class, new WrittenAs<>(DynamicObject::getValue));
     module.addSerializer(IntRange.class, new WrittenAs<>(IntRange::iterator));
@@ -64,11 +64,15 @@ final class MarcelValues {
     module.addAbstractTypeMapping(DoubleSet.class, DoubleOpenHashSet.class);
     module.addAbstractTypeMapping(CharSet.class, CharOpenHashSet.class);
     Times.addTo(module);
+    NumberRanges.addTo(module);
+    if (syntax.keepsSpellings()) {
+      module.setSerializerModifier(new SpelledNumberSerializer.Installer());
+    }
     return module;
   }
 
-  static SimpleModule refusingClassNames() {
-    return module()
+  static SimpleModule refusingClassNames(Syntax syntax) {
+    return module(syntax)
         .addDeserializer(Class.class, new NoClass())
         .addKeyDeserializer(Class.class, new NoClassKey());
   }

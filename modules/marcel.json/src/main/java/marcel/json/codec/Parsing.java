@@ -20,10 +20,16 @@ public final class Parsing {
     @Nullable T from(JsonParser parser) throws IOException;
   }
 
+  /** Finds the value at a path of keys and indexes, where the tokens do not know their places. */
+  public interface Locator {
+    @Nullable Place locate(List<String> path);
+  }
+
   private Parsing() {}
 
   static <T> @Nullable T whole(
-      Document document, JsonParser parser, Syntax syntax, Reading<T> reading) throws IOException {
+      Document document, JsonParser parser, Locator locator, Reading<T> reading)
+      throws IOException {
     try {
       if (parser.nextToken() == null) {
         throw new JsonParseException(parser, "the document is empty");
@@ -36,7 +42,7 @@ public final class Parsing {
       return value;
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-      Place place = syntax.locate(document, pathOf(e));
+      Place place = locator.locate(pathOf(e));
       throw refuse(place != null ? place : placeOf(document, location), e, "");
     } catch (NumberFormatException e) {
       throw placeOf(document, parser.currentTokenLocation()).refuse(String.valueOf(e.getMessage()));

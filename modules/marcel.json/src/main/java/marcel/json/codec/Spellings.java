@@ -50,7 +50,8 @@ public final class Spellings extends JsonParserDelegate {
     return value == 0 && getText().startsWith("-") ? -0.0f : value;
   }
 
-  private @Nullable String spelling() {
+  /** {@return the current token as it was written, where that matters} */
+  @Nullable String spelling() {
     JsonToken token = currentToken();
     if (token == null || !(token.isNumeric() || token.isBoolean())) {
       return null;

@@ -21,8 +21,14 @@ public interface Syntax {
   /** {@return the document as maps, lists and scalars} */
   default @Nullable Object read(Document document, Codec codec) throws IOException {
     try (JsonParser parser = parse(document, codec)) {
-      return Parsing.whole(document, parser, this, new TreeReader(codec.keepsDecimals()));
+      return Parsing.whole(
+          document, parser, path -> locate(document, path), new TreeReader(codec.keepsDecimals()));
     }
+  }
+
+  /** {@return the document as an instance of the class} */
+  default <T> @Nullable T bind(Document document, Class<T> type, Codec codec) throws IOException {
+    return codec.bind(document, parse(document, codec), path -> locate(document, path), type);
   }
 
   /** {@return the document's tokens} */
@@ -33,6 +39,11 @@ public interface Syntax {
   /** {@return where the value at this path starts, if the tokens do not know} */
   default @Nullable Place locate(Document document, List<String> path) {
     return null;
+  }
+
+  /** {@return whether {@link SpelledNumbers} are written as they were read} */
+  default boolean keepsSpellings() {
+    return false;
   }
 
   /** {@return what turns tokens into this format's text} */

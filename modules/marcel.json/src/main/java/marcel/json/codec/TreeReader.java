@@ -34,8 +34,8 @@ final class TreeReader implements Parsing.Reading<Object> {
       case FIELD_NAME, END_OBJECT -> entries(parser, token, depth);
       case START_ARRAY -> elements(parser, depth);
       case VALUE_STRING -> parser.getText();
-      case VALUE_NUMBER_INT -> whole(parser);
-      case VALUE_NUMBER_FLOAT -> decimal(parser);
+      case VALUE_NUMBER_INT -> spelled(whole(parser), parser);
+      case VALUE_NUMBER_FLOAT -> spelled(decimal(parser), parser);
       case VALUE_TRUE -> true;
       case VALUE_FALSE -> false;
       case VALUE_NULL -> null;
@@ -60,6 +60,11 @@ final class TreeReader implements Parsing.Reading<Object> {
       elements.add(value(parser, depth + 1));
     }
     return elements;
+  }
+
+  private static Number spelled(Number number, JsonParser parser) {
+    String spelling = parser instanceof Spellings spellings ? spellings.spelling() : null;
+    return spelling == null ? number : SpelledNumbers.note(number, spelling);
   }
 
   private static Number whole(JsonParser parser) throws IOException {

@@ -26,8 +26,14 @@ final class TreeWriter {
 
   void write(@Nullable Object given) throws IOException {
     Object value = given instanceof DynamicObject dynamic ? dynamic.getValue() : given;
+    String spelling =
+        value instanceof Number number && codec.keepsSpellings()
+            ? SpelledNumbers.spellingOf(number)
+            : null;
     if (value == null) {
       generator.writeNull();
+    } else if (spelling != null) {
+      generator.writeNumber(spelling);
     } else if (value instanceof String || value instanceof Character) {
       generator.writeString(value.toString());
     } else if (value instanceof Boolean truth) {

@@ -1,0 +1,11 @@
+package marcel.yaml.parse;
+
+/**
+ * One document of a stream.
+ *
+ * @param start the index in the text of its directives or its {@code ---}, or else of its node
+ */
+public record Root(int start, Node node) {
+  /** Stands in for the document of a text that has none. */
+  public static final Root EMPTY = new Root(0, Node.empty(0));
+}
