@@ -5,6 +5,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,25 @@ import org.jspecify.annotations.Nullable;
 final class Dates {
   private static final Pattern DATE_OR_TIME = Pattern.compile("[0-9](?:[0-9]{3}-|[0-9]:)[0-9]");
 
+  private static final Pattern WITH_SMALL_Z =
+      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ][0-9:.]++z");
+
   private final Map<String, Reference<String>> read = new WeakHashMap<>();
+
+  /** TOML allows the offset {@code z}, but Jackson only {@code Z}. Strings stay as they are. */
+  static String withCapitalZ(String text) {
+    Matcher time = WITH_SMALL_Z.matcher(text);
+    if (!time.find()) {
+      return text;
+    }
+    StringBuilder mended = new StringBuilder(text);
+    for (Outline.Item item : Outline.of(text)) {
+      if (time.region(item.start(), text.length()).lookingAt()) {
+        mended.setCharAt(time.end() - 1, 'Z');
+      }
+    }
+    return mended.toString();
+  }
 
   /** Notes those of a well-formed document, in the tree that was read from it. */
   void noteIn(String text, @Nullable Object tree) {

@@ -50,7 +50,7 @@ final class TomlSyntax implements Syntax {
   @Override
   public JsonParser parse(Document document, Codec codec) throws IOException {
     try {
-      JsonParser parser = codec.factory().createParser(document.text());
+      JsonParser parser = codec.factory().createParser(Dates.withCapitalZ(document.text()));
       LongNumbers.check(document, codec.factory());
       return withSignedZeros(parser, document.text());
     } catch (JsonProcessingException e) {

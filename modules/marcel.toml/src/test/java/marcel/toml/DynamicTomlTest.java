@@ -10,6 +10,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -182,5 +183,34 @@ class DynamicTomlTest {
           .isThrownBy(() -> toml.writeAsString(value))
           .withMessageContaining("a TOML document is a map");
     }
+  }
+
+  @Test
+  void anOffsetMayBeASmallZ() throws IOException {
+    String text =
+        """
+        at = 2031-05-04 08:30:00.5z # 2031-05-04T08:30:00z
+        text = '2031-05-04T08:30:00z'
+        all = [2031-05-04t08:30:00z, {"2031-05-04T08:30:00z" = 2031-05-04T08:30:00z}]
+        """;
+    assertThat(toml.writeAsString(toml.read(text)))
+        .isEqualTo(
+            """
+            at = 2031-05-04T08:30:00.5Z
+            text = '2031-05-04T08:30:00z'
+            all = [2031-05-04t08:30:00Z, {'2031-05-04T08:30:00z' = 2031-05-04T08:30:00Z}]
+            """);
+    record Launch(Instant at) {}
+    assertThat(toml.read("at = 1970-01-01t00:00:01z", Launch.class).at())
+        .isEqualTo(Instant.ofEpochSecond(1));
+    assertThatIOException().isThrownBy(() -> toml.read("at = 08:30:00z"));
+  }
+
+  @Test
+  void aNumberThatItsFieldCannotHoldIsRefused() {
+    record Pixel(byte red) {}
+    assertThatIOException()
+        .isThrownBy(() -> toml.read("\nred = 0xC8", Pixel.class))
+        .withMessageStartingWith("line 2, column 7: at /red: 200 is out of the range of a byte");
   }
 }
