@@ -79,7 +79,8 @@ class ArchitectureTest {
 
   /**
    * The uses that close a cycle which an exported signature forces, each with its reason. A user is
-   * a class, or a whole package.
+   * a class, or a whole package. A used package of {@code a.*} stands for all those inside {@code
+   * a}.
    */
   private static final Set<Use> FORCED_USES =
       Set.of(
@@ -88,6 +89,16 @@ class ArchitectureTest {
           new Use("marcel.parser.Parser", "marcel.parser.grammar"),
           new Use("marcel.parser.Printer", "marcel.parser.print"),
           new Use("marcel.codegen.Generator", "marcel.codegen.emit"),
+          // So do these, beside the types that they take and give: Environment, Fragment, Analysis
+          // and Index. Any internal package may come to need one of those.
+          new Use("marcel.semantic.Checker", "marcel.semantic.*"),
+          new Use("marcel.semantic.Declarer", "marcel.semantic.*"),
+          new Use("marcel.semantic.Declarations", "marcel.semantic.*"),
+          new Use("marcel.semantic.Verifier", "marcel.semantic.*"),
+          // The class reader implements ClassLookup, whose factories and users these are.
+          new Use("marcel.semantic.ClassLookup", "marcel.semantic.classfile"),
+          new Use("marcel.semantic.ClassPath", "marcel.semantic.classfile"),
+          new Use("marcel.semantic.Environment", "marcel.semantic.classfile"),
           // installed() gives the built-in transformations, which implement the exported service.
           new Use("marcel.transform.Transformations", "marcel.transform.builtin"),
           // It extends MethodRegistry, and the wrappers beside that implement it.
@@ -126,9 +137,7 @@ class ArchitectureTest {
   }
 
   static Stream<String> jars() {
-    return Stream.concat(modules().stream(), CLASS_PATH_JARS.stream())
-        // Its packages do not meet these rules yet.
-        .filter(name -> !name.equals("marcel.semantic"));
+    return Stream.concat(modules().stream(), CLASS_PATH_JARS.stream());
   }
 
   @Test
@@ -195,9 +204,7 @@ class ArchitectureTest {
 
   private static Set<String> usesInCycles(PackageGraph packages, Set<Use> allowed) {
     return packages.usesInCycles(
-        use ->
-            allowed.contains(use)
-                || allowed.contains(new Use(use.usingPackage(), use.usedPackage())),
+        use -> allowed.stream().anyMatch(forced -> forced.covers(use)),
         name -> CHECKER_GROUPS.contains(name) ? "the checker" : name);
   }
 

@@ -36,6 +36,14 @@ final class PackageGraph {
       return packageOf(user);
     }
 
+    /** Here the user may be a package, and {@code a.*} is any package inside {@code a}. */
+    boolean covers(Use use) {
+      return (user.equals(use.user) || user.equals(use.usingPackage()))
+          && (usedPackage.endsWith(".*")
+              ? use.usedPackage.startsWith(usedPackage.replace("*", ""))
+              : usedPackage.equals(use.usedPackage));
+    }
+
     @Override
     public String toString() {
       return user + " -> " + usedPackage;

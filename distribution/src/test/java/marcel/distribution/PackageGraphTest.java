@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import marcel.distribution.PackageGraph.Use;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,14 @@ class PackageGraphTest {
   @Test
   void anIgnoredUseClosesNoCycle() {
     assertThat(graph.usesInCycles(use -> use.user().equals("b.B"), identity())).isEmpty();
+  }
+
+  @Test
+  void aStarCoversOnlyThePackagesInside() {
+    Use forced = new Use("a.Entry", "a.*");
+    assertThat(forced.covers(new Use("a.Entry", "a.b.c"))).isTrue();
+    assertThat(forced.covers(new Use("a.Entry", "ab"))).isFalse();
+    assertThat(forced.covers(new Use("a.Other", "a.b"))).isFalse();
   }
 
   @Test
