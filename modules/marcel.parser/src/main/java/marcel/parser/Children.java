@@ -28,6 +28,8 @@ final class Children {
       case Cst.ArrayType n -> found.add(n.element());
       case Cst.NullableType n -> found.add(n.type());
       case Cst.WildcardType n -> found.add(n.upper()).add(n.lower());
+      case Cst.GenericResult n -> found.all(n.parameters()).add(n.result());
+      case Cst.TypeParameter n -> found.add(n.name()).all(n.bounds());
       case Cst.Modifiers n -> found.all(n.annotations()).all(n.keywords());
       case Cst.Annotation n -> found.add(n.name()).all(n.arguments());
       case Cst.ClassDeclaration n ->

@@ -1,5 +1,6 @@
 package marcel.parser;
 
+import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
@@ -217,10 +218,41 @@ public sealed interface Cst {
    */
   record WildcardType(@Nullable Type upper, @Nullable Type lower, Span span) implements Type {}
 
+  /**
+   * The type parameters of a function, with its result type: {@code <T> List<T>}. It stands only as
+   * the {@code result} of a {@link Function}.
+   *
+   * @param parameters the type parameters; never empty
+   * @param result the result type, if written
+   * @param span the text that it covers
+   */
+  record GenericResult(List<TypeParameter> parameters, @Nullable Type result, Span span)
+      implements Type {
+    /** Copies the list. */
+    public GenericResult {
+      parameters = List.copyOf(parameters);
+    }
+  }
+
   // Members
 
   /** A declaration in a class, or at the top level of a file. */
   sealed interface Member extends Item {}
+
+  /**
+   * {@code T} or {@code T extends A & B}, among the members of a {@link ClassDeclaration} or in a
+   * {@link GenericResult}.
+   *
+   * @param name its name
+   * @param bounds the types after {@code extends}
+   * @param span the text that it covers
+   */
+  record TypeParameter(Name name, List<Type> bounds, Span span) implements Member {
+    /** Copies the list. */
+    public TypeParameter {
+      bounds = List.copyOf(bounds);
+    }
+  }
 
   /**
    * The annotations and modifiers before a member; the span is empty if there are none.
@@ -309,7 +341,7 @@ public sealed interface Cst {
    * @param interfaces the interfaces that it lists
    * @param extended the type after {@code for}, if any
    * @param constants the constants of an enum
-   * @param members what its braces declare
+   * @param members its type parameters, then what its braces declare
    * @param span the text that it covers
    */
   record ClassDeclaration(
@@ -323,11 +355,32 @@ public sealed interface Cst {
       List<Member> members,
       Span span)
       implements Member {
-    /** Copies the lists. */
+    /** Copies the lists, and moves any type parameters to the front of the members. */
     public ClassDeclaration {
       interfaces = List.copyOf(interfaces);
       constants = List.copyOf(constants);
-      members = List.copyOf(members);
+      members = withTypeParametersFirst(members);
+    }
+
+    private static List<Member> withTypeParametersFirst(List<Member> members) {
+      List<Member> ordered = new ArrayList<>(members.size());
+      int parameters = 0;
+      for (Member member : members) {
+        ordered.add(member instanceof TypeParameter ? parameters++ : ordered.size(), member);
+      }
+      return List.copyOf(ordered);
+    }
+
+    /** {@return the type parameters, which are the first of the members} */
+    public List<TypeParameter> typeParameters() {
+      List<TypeParameter> parameters = new ArrayList<>();
+      for (Member member : members) {
+        if (!(member instanceof TypeParameter parameter)) {
+          break;
+        }
+        parameters.add(parameter);
+      }
+      return List.copyOf(parameters);
     }
   }
 
@@ -344,10 +397,10 @@ public sealed interface Cst {
   }
 
   /**
-   * A {@code fun}; with no {@code result}, its type is inferred.
+   * A {@code fun}; with no {@link #resultType()}, its type is inferred.
    *
    * @param modifiers its annotations and modifiers
-   * @param result its result type, if written
+   * @param result its result type, if written; a {@link GenericResult} if it has type parameters
    * @param name its name
    * @param parameters its parameters
    * @param thrown the exceptions that it declares
@@ -367,6 +420,16 @@ public sealed interface Cst {
     public Function {
       parameters = List.copyOf(parameters);
       thrown = List.copyOf(thrown);
+    }
+
+    /** {@return the type parameters} */
+    public List<TypeParameter> typeParameters() {
+      return result instanceof GenericResult generic ? generic.parameters() : List.of();
+    }
+
+    /** {@return the result type without the type parameters; null if none is written} */
+    public @Nullable Type resultType() {
+      return result instanceof GenericResult generic ? generic.result() : result;
     }
   }
 

@@ -88,6 +88,14 @@ public final class Rewriter {
       case Cst.WildcardType n ->
           new Cst.WildcardType(
               optional(n.upper(), Cst.Type.class), optional(n.lower(), Cst.Type.class), span);
+      case Cst.GenericResult n ->
+          new Cst.GenericResult(
+              all(n.parameters(), Cst.TypeParameter.class),
+              optional(n.result(), Cst.Type.class),
+              span);
+      case Cst.TypeParameter n ->
+          new Cst.TypeParameter(
+              one(n.name(), Cst.Name.class), all(n.bounds(), Cst.Type.class), span);
       case Cst.Modifiers n ->
           new Cst.Modifiers(
               all(n.annotations(), Cst.Annotation.class),

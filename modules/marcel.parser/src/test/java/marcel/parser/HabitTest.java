@@ -98,7 +98,6 @@ class HabitTest {
     rejects("int a = 1, b = 2", 1, "each variable by itself");
     rejects("int a[] = [1]", 1, "int[] values");
     rejects("a = new int[] {1, 2}", 1, "[1, 2, 3]");
-    recovers("class A<T> { int b }", 1, "type parameters", "(class A (Field int b))");
     rejects("class A : B {}", 1, "'extends'");
     recovers("enum class A { B }", 1, "not followed by 'class'", "(enum A B)");
   }

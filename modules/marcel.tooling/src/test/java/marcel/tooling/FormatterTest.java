@@ -39,6 +39,13 @@ class FormatterTest {
           x = [ for int i in xs->i if i>1 ]      => x = [for int i in xs -> i if i > 1]
           def( int a,_ )=pair                    => def (int a, _) = pair
           fun  f( int ... xs )->this . @ n       => fun f(int... xs) -> this.@n
+          class A < K,V extends B < V >&C >extends D < K >{ } => class A<K, V extends B<V> & C> extends D<K> {}
+          interface A<T extends B<C<T> > >{ }    => interface A<T extends B<C<T>>> {}
+          class A<T extends B<T>>implements C{ } => class A<T extends B<T>> implements C {}
+          extension class A < T , >for List<T>{} => extension class A<T,> for List<T> {}
+          fun<T extends A<T>>List < T >f( T a )  => fun <T extends A<T>> List<T> f(T a)
+          fun < T >f( )->1                       => fun <T> f() -> 1
+          fun < T extends a . extends . B >T f() => fun <T extends a.extends.B> T f()
           @ data( a=true ) class A{ }            => @data(a = true) class A {}
           import java . util . *                 => import java.util.*
           x = y . when ( ) + r / 2               => x = y.when() + r / 2
@@ -47,6 +54,13 @@ class FormatterTest {
           """)
   void spacesWithinALine(String written, String formatted) {
     assertFormats(written, formatted + "\n");
+  }
+
+  @Test
+  void typeParametersContinueTheirHeader() {
+    assertFormats(
+        "class A<K,\nV>\n{\nfun <T,\nU> f() {\ng()\n}\n}",
+        "class A<K,\n  V> {\n  fun <T,\n    U> f() {\n    g()\n  }\n}\n");
   }
 
   @Test

@@ -28,6 +28,7 @@ final class MemberSymbols {
       case Cst.Field field -> field.name();
       case Cst.Function function -> function.name();
       case Cst.Constructor constructor -> constructor.name();
+      case Cst.TypeParameter parameter -> parameter.name();
       case Cst.Invalid _ -> null;
     };
   }

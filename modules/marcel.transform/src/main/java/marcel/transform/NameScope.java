@@ -74,6 +74,8 @@ final class NameScope {
       for (Cst.Item item : type == null ? file.items() : type.members()) {
         if (item instanceof Cst.ClassDeclaration nested) {
           declared.add(nested.name().text());
+        } else if (item instanceof Cst.TypeParameter parameter) {
+          declared.add(parameter.name().text());
         }
       }
     }

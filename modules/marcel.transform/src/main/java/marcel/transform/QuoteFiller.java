@@ -49,12 +49,26 @@ final class QuoteFiller {
       return declarations(field.name());
     } else if (node instanceof Cst.Parameter parameter && parameter.type() == null) {
       return declarations(parameter.name());
+    } else if (node instanceof Cst.TypeParameter parameter && isHole(parameter)) {
+      return each(valueOf(parameter.name()), value -> typeParameter(value, parameter.name()));
+    } else if (node instanceof Cst.GenericResult generic) {
+      return genericResult(generic);
     }
     return node instanceof Cst.LocalOrCall both ? localOrCall(both) : null;
   }
 
   private static boolean isHole(Cst.NamedType type) {
     return type.name().parts().size() == 1 && type.name().last().isHole();
+  }
+
+  private static boolean isHole(Cst.TypeParameter parameter) {
+    return parameter.name().isHole() && parameter.bounds().isEmpty();
+  }
+
+  /** With no values for its type parameters, {@code fun <#all> int f()} is {@code fun int f()}. */
+  private List<? extends Cst> genericResult(Cst.GenericResult quoted) {
+    Cst.GenericResult filled = Rewriter.spliceChildren(quoted, span, this::fill);
+    return filled.parameters().isEmpty() ? filled.children() : List.of(filled);
   }
 
   /** A lone hole among members or parameters is whole declarations, unless it is only a name. */
@@ -149,11 +163,22 @@ final class QuoteFiller {
     throw wrongKindOfValue(value, hole.text(), "a name");
   }
 
+  private Cst.TypeParameter typeParameter(Object value, Cst.Name hole) {
+    if (value instanceof Cst.TypeParameter given) {
+      return given;
+    } else if (isName(value)) {
+      return new Cst.TypeParameter(name(value, hole), List.of(), span);
+    }
+    throw wrongKindOfValue(value, hole.text(), "a type parameter");
+  }
+
   private Cst.Type type(Object value, Cst.Name hole) {
     if (value instanceof Cst.Type given) {
       return given;
     } else if (value instanceof Type type) {
       return written(type, span);
+    } else if (value instanceof Cst.TypeParameter parameter) {
+      return named(name(parameter.name(), hole));
     } else if (isName(value)) {
       return named(name(value, hole));
     }

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  *           as a literal; a {@link marcel.semantic.symbol.ClassType}, before a dot
  *   <tr><td>statement<td>a statement, or as for an expression
  *   <tr><td>name<td>a {@link Cst.Name} or a string
- *   <tr><td>type<td>a {@link Cst.Type}, a {@link marcel.semantic.symbol.Type}, or a name
+ *   <tr><td>type
+ *       <td>a {@link Cst.Type}, a {@link marcel.semantic.symbol.Type}, a {@link Cst.TypeParameter},
+ *           or a name
+ *   <tr><td>type parameter<td>a {@link Cst.TypeParameter}, or a name
  *   <tr><td>member, parameter<td>such a node
  *   <tr><td>any of these in a list<td>also a {@link List} of values
  * </table>

@@ -6,7 +6,6 @@ import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
 import marcel.semantic.Declarations;
 import marcel.semantic.Declarer;
-import marcel.semantic.symbol.ClassType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,14 +100,12 @@ final class SyntaxPass {
   /** What the sites in one class body or file ask of it. */
   private static final class Additions {
     final List<Cst.Member> members = new ArrayList<>(0);
-    final List<Cst.Type> interfaces = new ArrayList<>(0);
+    final List<Cst.NamedType> interfaces = new ArrayList<>(0);
     boolean hasChanges;
 
     void take(SyntaxSite site) {
       members.addAll(site.members);
-      for (ClassType type : site.interfaces) {
-        interfaces.add(QuoteFiller.written(type, site.span()));
-      }
+      interfaces.addAll(site.interfaces);
       hasChanges |= !members.isEmpty() || !interfaces.isEmpty();
     }
   }
@@ -209,8 +206,10 @@ final class SyntaxPass {
       return type;
     }
     List<Cst.Type> interfaces = new ArrayList<>(type.interfaces());
-    for (Cst.Type added : additions.interfaces) {
-      if (!isListed((Cst.NamedType) added, interfaces, scope)) {
+    for (Cst.NamedType added : additions.interfaces) {
+      if (isListed(added, interfaces, scope)) {
+        interfaces.replaceAll(listed -> isRawFormOf(added, listed) ? added : listed);
+      } else {
         interfaces.add(added);
       }
     }
@@ -226,6 +225,13 @@ final class SyntaxPass {
         type.constants(),
         all,
         type.span());
+  }
+
+  /** What the source lists is never one: only generated code has a binary name in one part. */
+  private static boolean isRawFormOf(Cst.NamedType added, Cst.Type listed) {
+    return listed instanceof Cst.NamedType named
+        && named.arguments().isEmpty()
+        && named.name().last().text().equals(added.name().text());
   }
 
   private static boolean isListed(Cst.NamedType added, List<Cst.Type> types, NameScope scope) {

@@ -3,7 +3,6 @@ package marcel.transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassType;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
   Cst.@Nullable File replacedFile;
   final List<Cst.Member> members = new ArrayList<>();
   final List<Cst.Name> awaitingBody = new ArrayList<>();
-  final List<ClassType> interfaces = new ArrayList<>();
+  final List<Cst.NamedType> interfaces = new ArrayList<>();
 
   SyntaxSite(TransformationCall call, boolean isBroken) {
     super(call);
@@ -66,7 +65,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    * @param member the new member
    */
   public final void addMember(Cst.Member member) {
-    faults.reject(member);
+    faults.reject(member, siteClass());
     members.add(member);
   }
 
@@ -101,10 +100,31 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    * @throws IllegalStateException if the site's class is a script, which implements none
    */
   public final void addInterface(ClassType type) {
-    if (enclosingClass().isEmpty()
-        && (call.use() == null || !(target() instanceof Cst.ClassDeclaration))) {
+    addInterface(type, List.of());
+  }
+
+  /**
+   * Makes the site's class implement a generic interface, unless it names that one already. If it
+   * was added without type arguments, as at an earlier phase, it gets these.
+   *
+   * @param type the interface
+   * @param arguments its type arguments
+   * @throws IllegalStateException if the site's class is a script, which implements none
+   */
+  public final void addInterface(ClassType type, List<? extends Cst.Type> arguments) {
+    if (siteClass() == null) {
       throw new IllegalStateException("a script cannot implement an interface");
     }
-    interfaces.add(Objects.requireNonNull(type));
+    Cst.NamedType raw = (Cst.NamedType) QuoteFiller.written(type, span());
+    Cst.NamedType added = new Cst.NamedType(raw.name(), List.copyOf(arguments), span());
+    faults.reject(added);
+    interfaces.add(added);
+  }
+
+  /** Returns null for a script. */
+  private Cst.@Nullable ClassDeclaration siteClass() {
+    return call.use() != null && target() instanceof Cst.ClassDeclaration type
+        ? type
+        : enclosingClass().orElse(null);
   }
 }

@@ -38,12 +38,13 @@ final class SyntaxTreeValidator {
     return !name.isEmpty();
   }
 
-  /** Throws for the first fault in the tree. */
+  /** Throws for the first fault in a tree that stands by itself. */
   void reject(Cst node) {
     reject(node, null);
   }
 
-  private void reject(Cst node, @Nullable Cst parent) {
+  /** Throws for the first fault in a tree that is to stand in {@code parent}. */
+  void reject(Cst node, @Nullable Cst parent) {
     String fault =
         node.span().end() > source.text().length()
             ? "has a span outside " + source.name()
@@ -76,15 +77,28 @@ final class SyntaxTreeValidator {
       return operation.source() == null && !(parent instanceof Cst.Chain) ? "has no source" : null;
     } else if (node instanceof Cst.WildcardType) {
       return parent instanceof Cst.NamedType ? null : "is no type argument";
+    } else if (node instanceof Cst.TypeParameter) {
+      boolean hasPlace =
+          parent instanceof Cst.GenericResult
+              || (parent instanceof Cst.ClassDeclaration type && type.kind() != Cst.ClassKind.ENUM);
+      return hasPlace ? null : "belongs to no class or function";
+    } else if (node instanceof Cst.GenericResult generic && !isResultOf(parent, generic)) {
+      return "is no function's result; take resultType() for the type alone";
     }
     boolean isIncomplete =
         node instanceof Cst.Invalid
             || (node instanceof Cst.Identifier word && word.name().isEmpty())
             || (node instanceof Cst.QualifiedName name && name.parts().isEmpty())
+            || (node instanceof Cst.GenericResult generic && generic.parameters().isEmpty())
             || (node instanceof Cst.Index index && index.indexes().isEmpty())
             || (node instanceof Cst.NewArray array && array.sizes().isEmpty())
             || (node instanceof Cst.Bindings bindings && bindings.variables().isEmpty())
             || (node instanceof Cst.Catch handler && handler.types().isEmpty());
     return isIncomplete ? "node is incomplete" : null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal node among the exceptions is not the result.
+  private static boolean isResultOf(@Nullable Cst parent, Cst.GenericResult generic) {
+    return parent instanceof Cst.Function function && function.result() == generic;
   }
 }

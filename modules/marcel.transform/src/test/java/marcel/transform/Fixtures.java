@@ -9,6 +9,7 @@ import marcel.parser.Parser;
 import marcel.semantic.Analysis;
 import marcel.semantic.Checker;
 import marcel.semantic.ClassLookup;
+import marcel.semantic.Declarations;
 import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
 
@@ -44,6 +45,14 @@ final class Fixtures {
 
   static Diagnosed<List<Cst.File>> parse(String text, SyntaxTreeTransformation... with) {
     return PARSING.run(source(text), Transformations.of(List.of(with)));
+  }
+
+  /** Runs the built-in transformations too. */
+  static Diagnosed<Declarations> declare(String text, SyntaxTreeTransformation... with) {
+    return PARSING
+        .then(files -> Declarer.declare(files, ENVIRONMENT))
+        .transform(Phase.SYMBOLS)
+        .run(source(text), Transformations.builtInAnd(List.of(with)));
   }
 
   static Diagnosed<Analysis> check(String text, SyntaxTreeTransformation... with) {

@@ -35,7 +35,10 @@ final class Classes extends Rules {
   Cst.Member declaration(int start, Cst.Modifiers modifiers) {
     Cst.ClassKind kind = keyword();
     Cst.Name name = declaredName();
-    grammar.types.rejectParameters();
+    if (kind == Cst.ClassKind.ENUM) {
+      grammar.typeParameters.reject("an enum cannot have type parameters");
+    }
+    List<Cst.Member> members = new ArrayList<>(grammar.typeParameters.list());
     Cst.Type superclass = null;
     Cst.Type extended = null;
     List<Cst.Type> interfaces = new ArrayList<>();
@@ -60,13 +63,12 @@ final class Classes extends Rules {
     }
 
     List<Cst.Name> constants = List.of();
-    List<Cst.Member> members = List.of();
     if (!cursor.at(TokenKind.LEFT_BRACE)) {
       cursor.abandon();
     } else if (kind == Cst.ClassKind.ENUM) {
       constants = constants();
     } else {
-      members = members(name);
+      members.addAll(members(name));
     }
     return new Cst.ClassDeclaration(
         modifiers,

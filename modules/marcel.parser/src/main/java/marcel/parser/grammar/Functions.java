@@ -29,26 +29,31 @@ final class Functions extends Rules {
     if (lacksFun) {
       reportMissingFun();
     }
-    grammar.types.rejectParameters();
-    boolean isNameNext =
-        switch (tokens.kind(here() + 1)) {
-          case LEFT_PAREN, LEFT_BRACE, ARROW -> true;
-          default -> !ahead.startsType(here());
-        };
-    Cst.Type result = isNameNext ? null : grammar.types.type();
+    int less = here();
+    List<Cst.TypeParameter> typeParameters = grammar.typeParameters.list();
+    Cst.Type result = isNameNext() ? null : grammar.types.type();
     if (lacksFun && result == null) {
       // Groovy's def gives the value of its last statement, so the function is not to pass for
       // void.
-      result = new Cst.Invalid(keyword);
+      result = new Cst.Invalid(typeParameters.isEmpty() ? keyword : cursor.gap());
     }
+    Span beforeName = cursor.spanFrom(less);
     Cst.Name name = declaredName();
+    if (cursor.at(TokenKind.LESS)) {
+      grammar.typeParameters.reject(
+          "type parameters come before the function's result type and name",
+          help("write fun <T> T " + name.text() + "(...)"));
+      // The result may name them, and was read too early to tell.
+      result = result == null ? null : new Cst.Invalid(result.span());
+    }
     List<Cst.Parameter> parameters = parameters();
     if (cursor.at(TokenKind.COLON)) {
       cursor.report(
           cursor.advance(),
           "the result type comes before the function's name",
           help("write fun Type " + name.text() + "(...)"));
-      result = new Cst.Invalid(grammar.types.type().span());
+      Span misplaced = grammar.types.type().span();
+      result = new Cst.Invalid(typeParameters.isEmpty() ? misplaced : beforeName);
     }
     List<Cst.Type> thrown = thrown();
 
@@ -58,8 +63,20 @@ final class Functions extends Rules {
             && !(result instanceof Cst.KeywordType type && type.keyword() == Cst.TypeKeyword.VOID);
     Cst.Body body = body(start);
     declaresResult = outer;
+    if (!typeParameters.isEmpty()) {
+      result = new Cst.GenericResult(typeParameters, result, beforeName);
+    }
     return new Cst.Function(
         modifiers, result, name, parameters, thrown, body, cursor.spanFrom(start));
+  }
+
+  /** Whether the function's name is next, rather than its result type. */
+  private boolean isNameNext() {
+    return switch (tokens.kind(here() + 1)) {
+      case LEFT_PAREN, LEFT_BRACE, ARROW -> true;
+      case LESS -> tokens.kind(ahead.afterTypeParameters(here() + 1)) == TokenKind.LEFT_PAREN;
+      default -> !ahead.startsType(here());
+    };
   }
 
   private void reportMissingFun() {
@@ -114,7 +131,9 @@ final class Functions extends Rules {
   }
 
   Cst.Member constructor(int start, Cst.Modifiers modifiers) {
+    rejectConstructorTypeParameters();
     Cst.Name name = word();
+    rejectConstructorTypeParameters();
     if (!name.text().equals("constructor")) {
       cursor.report(
           name.span(),
@@ -148,6 +167,12 @@ final class Functions extends Rules {
     }
     return new Cst.Constructor(
         modifiers, name, parameters, thrown, delegation, body, cursor.spanFrom(start));
+  }
+
+  private void rejectConstructorTypeParameters() {
+    grammar.typeParameters.reject(
+        "a constructor cannot have type parameters",
+        help("declare them on the class, or write a static function that calls the constructor"));
   }
 
   boolean isDelegation(int index) {

@@ -23,6 +23,7 @@ public final class Grammar {
   final Classes classes;
   final Functions functions;
   final Types types;
+  final TypeParameters typeParameters;
   final Statements statements;
   final Variables variables;
   final ControlStatements controls;
@@ -43,6 +44,7 @@ public final class Grammar {
     classes = new Classes(this);
     functions = new Functions(this);
     types = new Types(this);
+    typeParameters = new TypeParameters(this);
     statements = new Statements(this);
     variables = new Variables(this);
     controls = new ControlStatements(this);

@@ -21,6 +21,9 @@ final class Lookahead {
 
   private int argumentDepth;
 
+  /** Type parameters were left open up to here; reading on from each later list is quadratic. */
+  private int unclosedParametersEnd;
+
   Lookahead(TokenTable tokens) {
     this.tokens = tokens;
     this.argumentEnds = new int[tokens.end()];
@@ -126,6 +129,35 @@ final class Lookahead {
   }
 
   // Declarations
+
+  /**
+   * The index after the type parameters at {@code start}, however broken they are inside. It is
+   * {@code start} if there are none, or if the header does not close them.
+   */
+  int afterTypeParameters(int start) {
+    if (tokens.kind(start) != TokenKind.LESS || start < unclosedParametersEnd) {
+      return start;
+    }
+    int depth = 0;
+    int index = start;
+    for (; !endsTypeParameters(index); index++) {
+      depth += tokens.kind(index) == TokenKind.LESS ? 1 : 0;
+      depth -= tokens.closesAngle(index) ? 1 : 0;
+      if (depth == 0) {
+        return index + 1;
+      }
+    }
+    unclosedParametersEnd = index;
+    return start;
+  }
+
+  private boolean endsTypeParameters(int index) {
+    return switch (tokens.kind(index)) {
+      case LEFT_PAREN, LEFT_BRACE, RIGHT_BRACE, ARROW, SEMICOLON, END -> true;
+      case FUN, CLASS, CONSTRUCTOR -> true;
+      default -> false;
+    };
+  }
 
   /**
    * The index of the name in {@code Type name} or {@code def name} on one line, or {@code NONE}.

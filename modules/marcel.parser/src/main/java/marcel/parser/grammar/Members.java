@@ -57,6 +57,7 @@ final class Members extends Rules {
       member = member instanceof Cst.Invalid ? invalidFrom(start) : member;
     }
     nesting.leave();
+    grammar.typeParameters.endMember();
     cursor.endStatement(outer);
     return member;
   }
@@ -67,7 +68,7 @@ final class Members extends Rules {
         || grammar.classes.startsEnumOrInterface(here())) {
       return grammar.classes.declaration(start, modifiers);
     }
-    if (cursor.at(TokenKind.CONSTRUCTOR) || isForeignConstructor()) {
+    if (startsConstructor(ahead.afterTypeParameters(here()))) {
       return grammar.functions.constructor(start, modifiers);
     }
     int name = ahead.variableName(here());
@@ -79,10 +80,12 @@ final class Members extends Rules {
     return field(start, modifiers);
   }
 
-  private boolean isForeignConstructor() {
-    return cursor.at(TokenKind.NAME)
-        && tokens.kind(here() + 1) == TokenKind.LEFT_PAREN
-        && grammar.classes.isInside(tokens.text(here()));
+  /** Java names a constructor after its class. */
+  private boolean startsConstructor(int index) {
+    return tokens.kind(index) == TokenKind.CONSTRUCTOR
+        || (tokens.kind(index) == TokenKind.NAME
+            && tokens.kind(index + 1) == TokenKind.LEFT_PAREN
+            && grammar.classes.isInside(tokens.text(index)));
   }
 
   private Cst.Member field(int start, Cst.Modifiers modifiers) {

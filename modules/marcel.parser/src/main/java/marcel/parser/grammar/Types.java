@@ -3,19 +3,13 @@ package marcel.parser.grammar;
 import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import org.jspecify.annotations.Nullable;
 
 /** Types as they are written. */
 final class Types extends Rules {
-  /** The type parameters that have been reported, whose uses are no further mistakes. */
-  private final Set<String> rejected = new HashSet<>();
-
   Types(Grammar grammar) {
     super(grammar);
   }
@@ -87,7 +81,7 @@ final class Types extends Rules {
     if (!cursor.at(TokenKind.NAME)) {
       return missing("a type");
     }
-    if (!rejected.isEmpty() && rejected.contains(tokens.text(start))) {
+    if (grammar.typeParameters.isRejected(start)) {
       return new Cst.Invalid(cursor.advance());
     }
     Cst.QualifiedName name = name();
@@ -138,32 +132,5 @@ final class Types extends Rules {
     Cst.Type upper = cursor.accept(TokenKind.EXTENDS) ? type() : null;
     Cst.Type lower = upper == null && cursor.accept(TokenKind.SUPER) ? type() : null;
     return new Cst.WildcardType(upper, lower, cursor.spanFrom(start));
-  }
-
-  /** Reports and skips the {@code <T>} that other languages allow in a declaration. */
-  void rejectParameters() {
-    if (!cursor.at(TokenKind.LESS)) {
-      return;
-    }
-    Span less = cursor.advance();
-    cursor.report(less, "a declaration cannot have type parameters", help("use Object instead"));
-    int depth = 1;
-    while (depth > 0 && !tokens.startsLine(here())) {
-      if (tokens.closesAngle(here())) {
-        depth--;
-        cursor.advanceOverAngle();
-      } else if (tokens.partner(here()) == NONE) {
-        TokenKind previous = tokens.kind(here() - 1);
-        if (depth == 1
-            && cursor.at(TokenKind.NAME)
-            && (previous == TokenKind.LESS || previous == TokenKind.COMMA)) {
-          rejected.add(tokens.text(here()));
-        }
-        depth += cursor.at(TokenKind.LESS) ? 1 : 0;
-        cursor.advance();
-      } else {
-        return;
-      }
-    }
   }
 }

@@ -28,7 +28,10 @@ public final class NodePrinter {
       case Cst.NullableType n -> of(n.type()) + "?";
       case Cst.WildcardType n ->
           "?" + optional(" extends ", n.upper()) + optional(" super ", n.lower());
+      case Cst.GenericResult n -> list("<", n.parameters(), ">") + optional(" ", n.result());
 
+      case Cst.TypeParameter n ->
+          of(n.name()) + (n.bounds().isEmpty() ? "" : " extends " + joined(n.bounds(), " & "));
       case Cst.Modifiers n -> each(n.annotations(), "\n") + each(n.keywords(), " ");
       case Cst.Modifier n -> Spellings.keyword(n.keyword());
       case Cst.Annotation n -> annotation(n);
@@ -204,10 +207,13 @@ public final class NodePrinter {
   }
 
   private static String type(Cst.ClassDeclaration type) {
+    List<Cst.TypeParameter> parameters = type.typeParameters();
+    List<Cst.Member> body = type.members().subList(parameters.size(), type.members().size());
     return of(type.modifiers())
         + Spellings.keyword(type.kind())
         + (type.kind() == Cst.ClassKind.EXTENSION ? " class " : " ")
         + of(type.name())
+        + list("<", parameters, ">")
         + optional(" extends ", type.superclass())
         + list(
             type.kind() == Cst.ClassKind.INTERFACE ? " extends " : " implements ",
@@ -215,7 +221,7 @@ public final class NodePrinter {
             "")
         + optional(" for ", type.extended())
         + " "
-        + braces(list(" ", type.constants(), type.members().isEmpty() ? " " : ""), type.members());
+        + braces(list(" ", type.constants(), body.isEmpty() ? " " : ""), body);
   }
 
   private static String signature(List<Cst.Parameter> parameters, List<Cst.Type> thrown) {

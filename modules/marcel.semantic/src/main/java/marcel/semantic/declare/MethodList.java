@@ -54,7 +54,7 @@ final class MethodList {
         case Cst.Constructor constructor -> add(constructor);
         // In a script it is mostly a statement, which must not silence the file's other errors.
         case Cst.Invalid _ -> isComplete &= owner.syntax() == null;
-        case Cst.Field _, Cst.ClassDeclaration _ -> {}
+        case Cst.Field _, Cst.ClassDeclaration _, Cst.TypeParameter _ -> {}
       }
     }
     if (owner.is(Cst.ClassKind.CLASS) && constructors.isEmpty()) {
@@ -118,8 +118,8 @@ final class MethodList {
       }
     }
     Type result = syntax.body() == null ? Primitive.VOID : PseudoType.INFERRED;
-    if (syntax.result() != null) {
-      result = names.resolve(syntax.result(), symbol);
+    if (syntax.resultType() != null) {
+      result = names.resolve(syntax.resultType(), symbol);
     }
     boolean async = syntax.modifiers().has(Cst.ModifierKeyword.ASYNC);
     MethodInfo info =

@@ -59,7 +59,7 @@ public final class TypeNames {
       case Cst.NamedType named -> named(named, user);
       case Cst.ArrayType array -> arrayOf(valueType(array.element(), user), array.span());
       case Cst.NullableType nullable -> resolve(nullable.type(), user);
-      case Cst.WildcardType _, Cst.Invalid _ -> PseudoType.ERROR;
+      case Cst.WildcardType _, Cst.GenericResult _, Cst.Invalid _ -> PseudoType.ERROR;
     };
   }
 

@@ -1,6 +1,7 @@
 package marcel.shell.session;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -103,14 +104,23 @@ final class StateUpdate {
     boolean isAsync = function.modifiers().has(Cst.ModifierKeyword.ASYNC);
     return (function.modifiers().has(Cst.ModifierKeyword.STATIC) ? "static " : "")
         + (isAsync ? "async fun " : "fun ")
+        + typeParameters(function.typeParameters(), " ")
         + resultOf(function)
         + function.name().text()
         + parameters;
   }
 
+  private String typeParameters(List<Cst.TypeParameter> parameters, String after) {
+    StringJoiner text = new StringJoiner(", ", "<", ">" + after).setEmptyValue("");
+    for (Cst.TypeParameter parameter : parameters) {
+      text.add(input.combined().source().text(parameter.span()));
+    }
+    return text.toString();
+  }
+
   private String resultOf(Cst.Function function) {
-    if (function.result() != null) {
-      return input.combined().source().text(function.result().span()) + " ";
+    if (function.resultType() != null) {
+      return input.combined().source().text(function.resultType().span()) + " ";
     }
     for (MethodDefinition method : input.script().methods()) {
       MethodInfo info = method.info();
@@ -123,7 +133,7 @@ final class StateUpdate {
   }
 
   private String heading(Cst.ClassDeclaration type) {
-    String name = type.name().text();
+    String name = type.name().text() + typeParameters(type.typeParameters(), "");
     return switch (type.kind()) {
       case CLASS -> "class " + name;
       case INTERFACE -> "interface " + name;

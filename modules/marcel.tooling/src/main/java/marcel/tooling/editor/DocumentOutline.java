@@ -66,7 +66,7 @@ public record DocumentOutline(
             entries.add(leaf(item, field.name(), Kind.FIELD, text(field.type(), source)));
         case Cst.Local(boolean _, Cst.Variable variable, Cst.Expression _, Span _) ->
             entries.add(leaf(item, variable.name(), Kind.VARIABLE, text(variable.type(), source)));
-        case Cst.Statement _ -> {}
+        case Cst.TypeParameter _, Cst.Statement _ -> {}
       }
     }
     entries.removeIf(entry -> entry.name().isEmpty());

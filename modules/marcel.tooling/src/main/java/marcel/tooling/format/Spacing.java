@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
+import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
@@ -21,7 +22,11 @@ final class Spacing {
 
   /** Notes what one node of the tree says about its own tokens. */
   void note(Cst node) {
-    if (node instanceof Cst.Type) {
+    if (node instanceof Cst.GenericResult generic) {
+      noteType(pieces.firstOf(node.span()), closerOf(generic.parameters()));
+    } else if (node instanceof Cst.ClassDeclaration type && !type.typeParameters().isEmpty()) {
+      noteType(pieces.lastOf(type.name().span()), closerOf(type.typeParameters()));
+    } else if (node instanceof Cst.Type) {
       noteType(pieces.firstOf(node.span()), pieces.lastOf(node.span()));
     } else if (node instanceof Cst.Call call && call.cast() != null) {
       int less = after(call.name());
@@ -57,6 +62,17 @@ final class Spacing {
     }
   }
 
+  /** {@return the piece that ends type parameters} In {@code <T extends A<T>>} it ends both. */
+  private int closerOf(List<Cst.TypeParameter> parameters) {
+    Span span = parameters.getLast().span();
+    int last = pieces.lastOf(span);
+    if (pieces.get(last).span().end() > span.end()) {
+      return last;
+    }
+    int next = pieces.codeAfter(last);
+    return pieces.kind(next) == TokenKind.COMMA ? pieces.codeAfter(next) : next;
+  }
+
   private int after(Cst node) {
     return pieces.codeAfter(pieces.lastOf(node.span()));
   }
@@ -69,14 +85,19 @@ final class Spacing {
           || !(takesNoSpaceAfter(left) || takesNoSpaceBefore(right));
     }
     if (continuesType.get(index)) {
-      return left.kind() == TokenKind.COMMA || isBound(index - 1) || isBound(index);
+      boolean separates = left.kind() == TokenKind.COMMA && !right.text().startsWith(">");
+      return separates || introducesBound(index - 1) || introducesBound(index);
     }
     return !needsNoSpace(index) || wouldMerge(left, right);
   }
 
-  private boolean isBound(int index) {
-    return (pieces.kind(index) == TokenKind.EXTENDS || pieces.kind(index) == TokenKind.SUPER)
-        && pieces.kind(pieces.codeBefore(index)) == TokenKind.QUESTION;
+  private boolean introducesBound(int index) {
+    return switch (pieces.kind(index)) {
+      case AMPERSAND -> true;
+      // After a dot a keyword is the name of a package.
+      case EXTENDS, SUPER -> pieces.kind(pieces.codeBefore(index)) != TokenKind.DOT;
+      default -> false;
+    };
   }
 
   private boolean needsNoSpace(int index) {

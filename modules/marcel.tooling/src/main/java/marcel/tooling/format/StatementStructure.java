@@ -26,7 +26,7 @@ final class StatementStructure {
 
   /** Notes what one node of the tree says about its own parts. */
   void note(Cst node) {
-    if (node instanceof Cst.Item
+    if ((node instanceof Cst.Item && !(node instanceof Cst.TypeParameter))
         || node instanceof Cst.Branch
         || node instanceof Cst.Import
         || node instanceof Cst.Dumbbell) {

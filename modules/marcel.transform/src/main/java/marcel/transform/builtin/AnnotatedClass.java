@@ -5,6 +5,7 @@ import static marcel.transform.builtin.MetaAnnotations.DATA_EXCLUDE;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -65,7 +66,7 @@ final class AnnotatedClass {
       return null;
     }
     AnnotatedClass type = new AnnotatedClass(site, symbols, info);
-    List<Cst.Member> members = ((Cst.ClassDeclaration) site.target()).members();
+    List<Cst.Member> members = type.syntax().members();
     Set<String> gettersOfFields = new HashSet<>();
     for (Cst.Member member : members) {
       if (member instanceof Cst.Field field
@@ -92,7 +93,14 @@ final class AnnotatedClass {
     }
     boolean isPreset = field.flags().has(Flag.FINAL) && node.initializer() != null;
     properties.add(
-        new Property(field.name(), node.name(), node.modifiers(), field.type(), true, isPreset));
+        new Property(
+            field.name(),
+            node.name(),
+            node.modifiers(),
+            node.type(),
+            field.type(),
+            true,
+            isPreset));
     return true;
   }
 
@@ -105,11 +113,20 @@ final class AnnotatedClass {
         && method.parameters().isEmpty()
         && !method.isStatic()
         && method.result() != Primitive.VOID
-        && (node.result() != null || !(node.body() instanceof Cst.Block body) || returnsValue(body))
+        && (node.resultType() != null
+            || !(node.body() instanceof Cst.Block body)
+            || returnsValue(body))
         && !node.modifiers().has(Cst.ModifierKeyword.ASYNC)) {
       String property = Character.toLowerCase(name.charAt(3)) + name.substring(4);
       properties.add(
-          new Property(property, node.name(), node.modifiers(), method.result(), false, false));
+          new Property(
+              property,
+              node.name(),
+              node.modifiers(),
+              node.resultType(),
+              method.result(),
+              false,
+              false));
     }
   }
 
@@ -125,8 +142,37 @@ final class AnnotatedClass {
     return info.symbol().type();
   }
 
+  Cst.ClassDeclaration syntax() {
+    return (Cst.ClassDeclaration) site.target();
+  }
+
+  /** The class as its own instance code sees it, such as {@code Pair<A, B>}. */
+  Cst.Type selfType() {
+    Map<String, Object> holes = Map.of("Self", type(), "parameters", syntax().typeParameters());
+    return ((Cst.As) site.expression("this as #Self<#parameters>", holes)).type();
+  }
+
   SymbolTable symbols() {
     return symbols;
+  }
+
+  ClassInfo info() {
+    return info;
+  }
+
+  /** The type parameter that is the whole of a property's type, if one is. */
+  Cst.@Nullable TypeParameter typeParameterOf(Property property) {
+    Cst.Type written =
+        property.written() instanceof Cst.NullableType nullable
+            ? nullable.type()
+            : property.written();
+    for (Cst.TypeParameter parameter : syntax().typeParameters()) {
+      if (written instanceof Cst.NamedType named
+          && named.name().text().equals(parameter.name().text())) {
+        return parameter;
+      }
+    }
+    return null;
   }
 
   boolean hasSuperclass() {
@@ -152,7 +198,7 @@ final class AnnotatedClass {
 
   boolean declaresConstructor(List<Type> parameters) {
     // The table also holds the constructor of a class that declares none.
-    for (Cst.Member member : ((Cst.ClassDeclaration) site.target()).members()) {
+    for (Cst.Member member : syntax().members()) {
       if (member instanceof Cst.Constructor) {
         return declares(MethodSymbol.CONSTRUCTOR, parameters);
       }

@@ -72,7 +72,7 @@ final class CachedTransformation implements SyntaxTreeTransformation {
   private static @Nullable String reasonToRefuse(Cst.Function function) {
     if (function.modifiers().has(Cst.ModifierKeyword.ASYNC)) {
       return "is async";
-    } else if (function.result() instanceof Cst.KeywordType word
+    } else if (function.resultType() instanceof Cst.KeywordType word
         && word.keyword() == Cst.TypeKeyword.VOID) {
       return "is void";
     } else if (function.parameters().isEmpty()) {

@@ -19,6 +19,7 @@ import marcel.transform.SymbolSite;
 import marcel.transform.SyntaxSite;
 import marcel.transform.SyntaxTreeTransformation;
 import marcel.transform.TypedSite;
+import org.jspecify.annotations.Nullable;
 
 /** {@code @comparable}: a {@code compareTo} in which the first property that differs decides. */
 final class ComparableTransformation implements SyntaxTreeTransformation {
@@ -55,6 +56,9 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
   }
 
   static void addCompareTo(SymbolSite site, AnnotatedClass type) {
+    if (!inheritsOrder(type) && !type.declares("compareTo", List.of(ClassType.OBJECT))) {
+      site.addInterface(COMPARABLE, List.of(type.selfType()));
+    }
     if (type.declaresCompareTo()) {
       return;
     }
@@ -74,7 +78,14 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
               #steps
               return 0
             }""",
-            Map.of("Self", type.type(), "steps", steps)));
+            Map.of("Self", type.selfType(), "steps", steps)));
+  }
+
+  /** A class has one argument for {@code Comparable}, so a supertype's leaves it no choice. */
+  private static boolean inheritsOrder(AnnotatedClass type) {
+    List<ClassSymbol> parents = supertypes(type.info());
+    parents.remove(COMPARABLE.symbol());
+    return isAnyComparable(parents, type.symbols());
   }
 
   static void checkInferredTypes(TypedSite site) {
@@ -91,17 +102,35 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
   private static List<Property> comparedProperties(Site site, AnnotatedClass type) {
     List<Property> properties = type.propertiesWithout(COMPARABLE_EXCLUDE);
     for (Property property : properties) {
-      if (!isComparable(property.type(), type.symbols())) {
-        site.error(
-            property.declared().span(),
-            "'"
-                + property.name()
-                + "' cannot be compared, since "
-                + property.type()
-                + " is not Comparable; leave it out with @comparable.Exclude");
+      Cst.TypeParameter parameter = type.typeParameterOf(property);
+      if (!isComparable(property.type(), type.symbols())
+          && (parameter == null || !hasComparableBound(site, parameter))) {
+        site.error(property.declared().span(), whyNotComparable(property, parameter));
       }
     }
     return properties;
+  }
+
+  private static String whyNotComparable(Property property, Cst.@Nullable TypeParameter parameter) {
+    String type = parameter == null ? property.type().toString() : parameter.name().text();
+    return "'"
+        + property.name()
+        + "' cannot be compared, since "
+        + type
+        + " is not Comparable; "
+        + (parameter == null ? "" : "give it the bound Comparable<" + type + ">, or ")
+        + "leave it out with @comparable.Exclude";
+  }
+
+  /** The table has only the first bound of {@code T extends Number & Comparable<T>}. */
+  private static boolean hasComparableBound(Site site, Cst.TypeParameter parameter) {
+    for (Cst.Type bound : parameter.bounds()) {
+      if (bound instanceof Cst.NamedType named
+          && site.means(named.name(), COMPARABLE.symbol().binaryName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isComparable(Type type, SymbolTable symbols) {
@@ -109,14 +138,23 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
       return !(type instanceof ArrayType);
     }
     ClassInfo info = symbols.find(named.symbol());
-    if (info == null) {
-      return false;
-    }
-    for (ClassSymbol parent : info.interfaces()) {
-      if (isComparable(parent.type(), symbols)) {
+    return info != null && isAnyComparable(supertypes(info), symbols);
+  }
+
+  private static boolean isAnyComparable(List<ClassSymbol> classes, SymbolTable symbols) {
+    for (ClassSymbol symbol : classes) {
+      if (isComparable(symbol.type(), symbols)) {
         return true;
       }
     }
-    return info.superclass() != null && isComparable(info.superclass().type(), symbols);
+    return false;
+  }
+
+  private static List<ClassSymbol> supertypes(ClassInfo info) {
+    List<ClassSymbol> all = new ArrayList<>(info.interfaces());
+    if (info.superclass() != null) {
+      all.add(info.superclass());
+    }
+    return all;
   }
 }

@@ -81,7 +81,9 @@ final class Functions {
    * {@return whether a function with no result type is void by its text alone, and so may recurse}
    */
   static boolean isPlainlyVoid(Cst.Function node) {
-    return node.result() == null && node.body() instanceof Cst.Block block && !returnsValue(block);
+    return node.resultType() == null
+        && node.body() instanceof Cst.Block block
+        && !returnsValue(block);
   }
 
   private static boolean returnsValue(Cst node) {
