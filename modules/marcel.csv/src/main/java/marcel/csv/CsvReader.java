@@ -24,7 +24,7 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
   private final Records records;
   private final Header header;
   private @Nullable DynamicObject peeked;
-  private Rewriting.@Nullable Reading reading;
+  private OpenRewrite.@Nullable Reading reading;
   private boolean isClosed;
 
   private CsvReader(Records records, Header header) {
@@ -54,7 +54,7 @@ public final class CsvReader implements Closeable, Iterable<DynamicObject> {
     }
   }
 
-  CsvReader reportingTo(Rewriting.Reading ofFile) {
+  CsvReader reportingTo(OpenRewrite.Reading ofFile) {
     reading = ofFile;
     return this;
   }

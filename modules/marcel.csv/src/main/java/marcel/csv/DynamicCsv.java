@@ -105,7 +105,7 @@ public final class DynamicCsv {
       @NullDefaultValue @Nullable Object charset)
       throws IOException {
     Dialect dialect = new Dialect(separator, quoteChar, escapeChar);
-    Rewriting.Reading reading = new Rewriting.Reading(source);
+    OpenRewrite.Reading reading = new OpenRewrite.Reading(source);
     reading.advance();
     return CsvReader.open(Input.of(source, charset), dialect, withHeader, strictQuotes, skipLines)
         .reportingTo(reading);

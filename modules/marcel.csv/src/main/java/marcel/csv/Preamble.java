@@ -24,7 +24,7 @@ final class Preamble {
   }
 
   /** {@return the rest of the input, with the separator settled} */
-  static Screen skip(
+  static QuoteTracker skip(
       Input input,
       Dialect given,
       boolean withHeader,
@@ -39,7 +39,7 @@ final class Preamble {
     if (withHeader) {
       dialect = preamble.inspectHeader(dialect, /* isInDoubt= */ skipLines == null);
     }
-    return new Screen(
+    return new QuoteTracker(
         new Input(input.name(), preamble.reader),
         preamble.line,
         dialect.orSeparatedBy(','),
@@ -107,19 +107,19 @@ final class Preamble {
   }
 
   private Dialect inspectHeader(Dialect dialect, boolean isInDoubt) throws IOException {
-    List<Outline> outlines = lookAhead(dialect, isInDoubt);
-    if (outlines.isEmpty()) {
+    List<LineShape> shapes = lookAhead(dialect, isInDoubt);
+    if (shapes.isEmpty()) {
       return dialect;
     } else if (isInDoubt) {
-      refuseTitle(outlines, dialect);
-      refuseSecondHeader(outlines, dialect);
+      refuseTitle(shapes, dialect);
+      refuseSecondHeader(shapes, dialect);
     }
-    return dialect.orSeparatedBy(outlines.get(0).likelySeparator());
+    return dialect.orSeparatedBy(shapes.get(0).likelySeparator());
   }
 
-  private void refuseTitle(List<Outline> outlines, Dialect dialect) throws IOException {
-    Outline first = outlines.get(0);
-    Outline header = Titles.headerAmong(outlines, dialect.separator());
+  private void refuseTitle(List<LineShape> shapes, Dialect dialect) throws IOException {
+    LineShape first = shapes.get(0);
+    LineShape header = Titles.headerAmong(shapes, dialect.separator());
     if (header.line() != first.line()) {
       throw new Place(name, first.line(), 1)
           .refuse(
@@ -131,9 +131,9 @@ final class Preamble {
     }
   }
 
-  private void refuseSecondHeader(List<Outline> outlines, Dialect dialect) throws IOException {
-    if (SecondHeaders.isAmong(outlines, dialect.separator())) {
-      long second = outlines.get(1).line();
+  private void refuseSecondHeader(List<LineShape> shapes, Dialect dialect) throws IOException {
+    if (SecondHeaders.isAmong(shapes, dialect.separator())) {
+      long second = shapes.get(1).line();
       throw new Place(name, second, 1)
           .refuse(
               "this looks like a second line of the header, with names or units; pass skipLines: "
@@ -157,8 +157,8 @@ final class Preamble {
   }
 
   /** The first lines that are not blank, as many as it takes to tell which is the header. */
-  private List<Outline> lookAhead(Dialect dialect, boolean isInDoubt) throws IOException {
-    List<Outline> outlines = new ArrayList<>();
+  private List<LineShape> lookAhead(Dialect dialect, boolean isInDoubt) throws IOException {
+    List<LineShape> shapes = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     long start = line;
     long current = line;
@@ -171,12 +171,12 @@ final class Preamble {
         current++;
       }
       if (next < 0 || (Dialect.isLineBreak(next) && !isQuoted)) {
-        Outline outline = new Outline(start, text.toString());
-        if (!outline.isBlank()) {
-          outlines.add(outline);
+        LineShape shape = new LineShape(start, text.toString());
+        if (!shape.isBlank()) {
+          shapes.add(shape);
         }
-        if (Titles.areDecidedBy(outlines, dialect.separator())
-            && !(isInDoubt && SecondHeaders.needAnotherLine(outlines, dialect.separator()))) {
+        if (Titles.areDecidedBy(shapes, dialect.separator())
+            && !(isInDoubt && SecondHeaders.needAnotherLine(shapes, dialect.separator()))) {
           break;
         }
         text.setLength(0);
@@ -192,8 +192,8 @@ final class Preamble {
     }
     reader.reset();
     reader.mark(0);
-    return outlines.isEmpty() && text.length() > 0
-        ? List.of(new Outline(start, text.toString()))
-        : outlines;
+    return shapes.isEmpty() && text.length() > 0
+        ? List.of(new LineShape(start, text.toString()))
+        : shapes;
   }
 }

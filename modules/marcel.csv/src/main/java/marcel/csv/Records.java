@@ -10,30 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of each line that is not blank, from Commons CSV. */
 final class Records {
-  private final Screen screen;
+  private final QuoteTracker tracker;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private final boolean skipsBareSeparators;
   private long line;
   private @Nullable IOException failure;
 
-  Records(Screen screen, boolean skipsBareSeparators) throws IOException {
-    this.screen = screen;
+  Records(QuoteTracker tracker, boolean skipsBareSeparators) throws IOException {
+    this.tracker = tracker;
     this.skipsBareSeparators = skipsBareSeparators;
-    Dialect dialect = screen.dialect();
+    Dialect dialect = tracker.dialect();
     CSVFormat.Builder format =
         CSVFormat.RFC4180.builder().setDelimiter(dialect.separator()).setQuote(dialect.quote());
     if (dialect.escape() != Dialect.NONE) {
       format.setEscape(dialect.escape());
     }
-    parser = format.get().parse(screen);
+    parser = format.get().parse(tracker);
     records = parser.iterator();
   }
 
   String @Nullable [] next() throws IOException {
     // The parser cannot go on from the middle of a record.
     while (failure == null) {
-      line = screen.firstLine() + parser.getCurrentLineNumber();
+      line = tracker.firstLine() + parser.getCurrentLineNumber();
       try {
         if (!records.hasNext()) {
           return null;
@@ -43,9 +43,9 @@ final class Records {
         continue;
       }
       String[] cells = records.next().values();
-      Screen.Content content = screen.contentOf(line);
-      if (content == Screen.Content.DATA
-          || (content == Screen.Content.SEPARATORS && !skipsBareSeparators)) {
+      QuoteTracker.Content content = tracker.contentOf(line);
+      if (content == QuoteTracker.Content.DATA
+          || (content == QuoteTracker.Content.SEPARATORS && !skipsBareSeparators)) {
         return cells;
       }
     }
@@ -58,6 +58,6 @@ final class Records {
   }
 
   void close() throws IOException {
-    screen.close();
+    tracker.close();
   }
 }

@@ -26,26 +26,26 @@ final class SecondHeaders {
   private static final Set<String> MISSING_VALUES =
       Set.of("", ".", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "\\n");
 
-  private final List<Outline> outlines;
+  private final List<LineShape> shapes;
   private final char separator;
   private final List<String> second;
 
-  private SecondHeaders(List<Outline> outlines, char given) {
-    this.outlines = outlines;
-    separator = Titles.separatorOf(outlines.get(0), given);
-    second = outlines.get(1).cells(separator);
+  private SecondHeaders(List<LineShape> shapes, char given) {
+    this.shapes = shapes;
+    separator = Titles.separatorOf(shapes.get(0), given);
+    second = shapes.get(1).cells(separator);
   }
 
   /** Whether it takes a third line to tell. A stream should not be waited on for one otherwise. */
-  static boolean needAnotherLine(List<Outline> outlines, char given) {
-    return outlines.size() == 2 && new SecondHeaders(outlines, given).mayBeLabels();
+  static boolean needAnotherLine(List<LineShape> shapes, char given) {
+    return shapes.size() == 2 && new SecondHeaders(shapes, given).mayBeLabels();
   }
 
-  static boolean isAmong(List<Outline> outlines, char given) {
-    if (outlines.size() < 3) {
+  static boolean isAmong(List<LineShape> shapes, char given) {
+    if (shapes.size() < 3) {
       return false;
     }
-    SecondHeaders lines = new SecondHeaders(outlines, given);
+    SecondHeaders lines = new SecondHeaders(shapes, given);
     return lines.mayBeLabels() && lines.labelsNumbers();
   }
 
@@ -60,7 +60,7 @@ final class SecondHeaders {
   }
 
   private boolean labelsNumbers() {
-    List<String> third = outlines.get(2).cells(separator);
+    List<String> third = shapes.get(2).cells(separator);
     boolean fillsGap = fillsGap();
     boolean hasLabel = false;
     boolean hasText = false;
@@ -85,7 +85,7 @@ final class SecondHeaders {
 
   /** A cell beyond the first line's last separator is only an extra one, and fills nothing. */
   private boolean fillsGap() {
-    List<String> first = outlines.get(0).allCells(separator);
+    List<String> first = shapes.get(0).allCells(separator);
     for (int column = 0; column < first.size(); column++) {
       if (first.get(column).isEmpty() && !cellAt(second, column).isEmpty()) {
         return true;

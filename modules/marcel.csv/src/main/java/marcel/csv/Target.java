@@ -43,6 +43,8 @@ interface Target {
 
   /** A pipe or a device has no contents to lose. */
   static Target of(File file) throws IOException {
-    return file.exists() && !file.isFile() ? of(new FileOutputStream(file)) : new Draft(file);
+    return file.exists() && !file.isFile()
+        ? of(new FileOutputStream(file))
+        : new TemporaryOutput(file);
   }
 }

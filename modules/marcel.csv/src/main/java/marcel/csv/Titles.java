@@ -12,36 +12,36 @@ final class Titles {
   private Titles() {}
 
   /** Whether more lines would change nothing. A stream should not be waited on for them. */
-  static boolean areDecidedBy(List<Outline> outlines, char given) {
-    if (outlines.size() < 2) {
+  static boolean areDecidedBy(List<LineShape> shapes, char given) {
+    if (shapes.size() < 2) {
       return false;
     }
-    char separator = separatorOf(outlines.get(0), given);
-    int width = outlines.get(0).cells(separator).size();
-    return outlines.size() >= MOST_LINES
-        || (width > 1 && outlines.get(1).cells(separator).size() == width);
+    char separator = separatorOf(shapes.get(0), given);
+    int width = shapes.get(0).cells(separator).size();
+    return shapes.size() >= MOST_LINES
+        || (width > 1 && shapes.get(1).cells(separator).size() == width);
   }
 
   /** {@return the line that looks like the header} */
-  static Outline headerAmong(List<Outline> outlines, char given) {
-    Outline first = outlines.get(0);
+  static LineShape headerAmong(List<LineShape> shapes, char given) {
+    LineShape first = shapes.get(0);
     char separator = separatorOf(first, given);
     int width = first.cells(separator).size();
-    for (int i = 1; i < outlines.size(); i++) {
-      Outline line = outlines.get(i);
+    for (int i = 1; i < shapes.size(); i++) {
+      LineShape line = shapes.get(i);
       char own = line.has(separator) ? separator : separatorOf(line, given);
       List<String> cells = line.cells(own);
       // One long line is only a long line, unless a lone cell is all that is above it.
       boolean isTable =
           (width == 1 && own == separator)
-              || (i + 1 < outlines.size() && outlines.get(i + 1).cells(own).size() > width);
+              || (i + 1 < shapes.size() && shapes.get(i + 1).cells(own).size() > width);
       boolean isSplitOtherwise =
           i == 1
               && width > 1
               && own != separator
               && cells.size() > 1
-              && outlines.size() > 2
-              && outlines.get(2).cells(own).size() == cells.size();
+              && shapes.size() > 2
+              && shapes.get(2).cells(own).size() == cells.size();
       if (((cells.size() > width && isTable) || isSplitOtherwise) && areNames(cells, width)) {
         return line;
       }
@@ -49,7 +49,7 @@ final class Titles {
     return first;
   }
 
-  static char separatorOf(Outline line, char given) {
+  static char separatorOf(LineShape line, char given) {
     return given == Dialect.NONE ? line.likelySeparator() : given;
   }
 

@@ -28,7 +28,7 @@ final class Dates {
       return text;
     }
     StringBuilder mended = new StringBuilder(text);
-    for (Outline.Item item : Outline.of(text)) {
+    for (ValuePositions.Item item : ValuePositions.of(text)) {
       if (time.region(item.start(), text.length()).lookingAt()) {
         mended.setCharAt(time.end() - 1, 'Z');
       }
@@ -39,7 +39,7 @@ final class Dates {
   /** Notes those of a well-formed document, in the tree that was read from it. */
   void noteIn(String text, @Nullable Object tree) {
     if (DATE_OR_TIME.matcher(text).find()) {
-      for (Outline.Item item : Outline.of(text)) {
+      for (ValuePositions.Item item : ValuePositions.of(text)) {
         if (DATE_OR_TIME.matcher(item.word()).lookingAt()) {
           noteAt(item.path(), tree);
         }

@@ -18,7 +18,7 @@ final class LongNumbers {
     if (!LONG_NUMBER.matcher(document.text()).find()) {
       return;
     }
-    for (Outline.Item item : Outline.of(document.text())) {
+    for (ValuePositions.Item item : ValuePositions.of(document.text())) {
       if (LONG_NUMBER.matcher(item.word()).matches() && !readsExactly(item.word(), factory)) {
         throw document
             .placeAt(item.start())

@@ -18,9 +18,9 @@ import marcel.data.Document;
 import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.Limits;
+import marcel.json.codec.OriginalTextParser;
 import marcel.json.codec.Parsing;
 import marcel.json.codec.SpecialNumbers;
-import marcel.json.codec.Spellings;
 import marcel.json.codec.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -67,12 +67,12 @@ final class TomlSyntax implements Syntax {
     }
     Pattern negativeZero = Pattern.compile("-0(\\.[0_]++)?([eE].*)?");
     Map<List<String>, String> zeros = new HashMap<>();
-    for (Outline.Item item : Outline.of(text)) {
+    for (ValuePositions.Item item : ValuePositions.of(text)) {
       if (!item.word().equals("-0") && negativeZero.matcher(item.word()).matches()) {
         zeros.put(item.path(), "-0.0");
       }
     }
-    return new Spellings(parser, zeros::get);
+    return new OriginalTextParser(parser, zeros::get);
   }
 
   /** Jackson gives no place for a limit, and for a repeated key that of whatever comes next. */
@@ -81,7 +81,7 @@ final class TomlSyntax implements Syntax {
     boolean isRepeated = String.valueOf(failure.getOriginalMessage()).startsWith("Duplicate key");
     Set<List<String>> seen = new HashSet<>();
     if (isRepeated || given.line() <= 0) {
-      for (Outline.Item item : Outline.of(document.text())) {
+      for (ValuePositions.Item item : ValuePositions.of(document.text())) {
         if (isRepeated
             ? isTaken(item, seen)
             : item.path().size() > Limits.DEPTH || item.word().length() > Limits.NUMBER_LENGTH) {
@@ -93,7 +93,7 @@ final class TomlSyntax implements Syntax {
   }
 
   /** A header may name a table that longer keys have implied; a key may not. */
-  private static boolean isTaken(Outline.Item item, Set<List<String>> seen) {
+  private static boolean isTaken(ValuePositions.Item item, Set<List<String>> seen) {
     boolean isTaken = item.keyStart() < item.start() && seen.contains(item.path());
     int length = item.path().size();
     while (length > 0 && seen.add(item.path().subList(0, length))) {
@@ -105,7 +105,7 @@ final class TomlSyntax implements Syntax {
   /** A table that only longer keys imply stands where the first of them does. */
   @Override
   public Place locate(Document document, List<String> path) {
-    for (Outline.Item item : Outline.of(document.text())) {
+    for (ValuePositions.Item item : ValuePositions.of(document.text())) {
       if (item.path().size() >= path.size() && item.path().subList(0, path.size()).equals(path)) {
         return document.placeAt(item.path().equals(path) ? item.start() : item.keyStart());
       }

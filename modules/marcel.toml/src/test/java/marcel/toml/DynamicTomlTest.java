@@ -163,13 +163,13 @@ class DynamicTomlTest {
   }
 
   @Test
-  void anyTextHasAnOutline() {
+  void anyTextHasValuePositions() {
     Random random = new Random(1);
     String alphabet = "a1u.=[]{},#\"'\\ \n";
     for (int round = 0; round < 5000; round++) {
       StringBuilder text = new StringBuilder();
       random.ints(12, 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
-      assertThat(Outline.of(text.toString())).allMatch(item -> item.start() < text.length());
+      assertThat(ValuePositions.of(text.toString())).allMatch(item -> item.start() < text.length());
     }
   }
 

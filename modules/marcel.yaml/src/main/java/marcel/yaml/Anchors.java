@@ -68,7 +68,7 @@ final class Anchors {
     if (value instanceof byte[] bytes) {
       return bytes.length;
     }
-    return value instanceof String || value instanceof Number || value instanceof Spelled
+    return value instanceof String || value instanceof Number || value instanceof ScalarWithText
         ? value.toString().length()
         : 0;
   }

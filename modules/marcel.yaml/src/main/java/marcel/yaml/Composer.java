@@ -36,7 +36,7 @@ final class Composer {
     return new Composer(document, keepsDecimals, /* isForBinding= */ false);
   }
 
-  /** Each plain number and truth value is exact, and {@link Spelled}. */
+  /** Each plain number and truth value is exact, and is a {@link ScalarWithText}. */
   static Composer forBinding(Document document) {
     return new Composer(document, /* keepsDecimals= */ true, /* isForBinding= */ true);
   }
@@ -92,7 +92,7 @@ final class Composer {
     String text = scalar.text();
     Object value = scalar.isPlain() ? Scalars.plain(text, keepsDecimals) : text;
     if (isForBinding && (value instanceof Number || value instanceof Boolean)) {
-      return new Spelled(value, text);
+      return new ScalarWithText(value, text);
     }
     return value instanceof Number number ? SpelledNumbers.note(number, text) : value;
   }

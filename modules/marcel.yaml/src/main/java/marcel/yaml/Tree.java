@@ -7,7 +7,7 @@ import java.util.Map;
 import marcel.data.Document;
 import marcel.data.Place;
 import marcel.json.codec.Codec;
-import marcel.json.codec.Spellings;
+import marcel.json.codec.OriginalTextParser;
 import marcel.yaml.parse.Node;
 import marcel.yaml.parse.Root;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,9 @@ record Tree(Document document, Root root, @Nullable Object value) {
   <T> @Nullable T bind(Class<T> type, Codec codec) throws IOException {
     TokenBuffer tokens = new TokenBuffer(null, false);
     replay(value, tokens);
-    Spellings parser =
-        new Spellings(tokens.asParser(codec.mapper()), path -> Spelled.at(path, value));
+    OriginalTextParser parser =
+        new OriginalTextParser(
+            tokens.asParser(codec.mapper()), path -> ScalarWithText.at(path, value));
     return codec.bind(document, parser, this::locate, type);
   }
 
@@ -37,7 +38,7 @@ record Tree(Document document, Root root, @Nullable Object value) {
       }
       tokens.writeEndArray();
     } else {
-      Scalars.write(value instanceof Spelled spelled ? spelled.value() : value, tokens);
+      Scalars.write(value instanceof ScalarWithText scalar ? scalar.value() : value, tokens);
     }
   }
 

@@ -63,7 +63,7 @@ final class TreeReader implements Parsing.Reading<Object> {
   }
 
   private static Number spelled(Number number, JsonParser parser) {
-    String spelling = parser instanceof Spellings spellings ? spellings.spelling() : null;
+    String spelling = parser instanceof OriginalTextParser original ? original.spelling() : null;
     return spelling == null ? number : SpelledNumbers.note(number, spelling);
   }
 

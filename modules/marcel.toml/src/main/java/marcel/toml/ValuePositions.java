@@ -8,9 +8,9 @@ import marcel.json.codec.Limits;
 
 /**
  * Where each value of a document stands, which Jackson's tree does not keep. Jackson alone judges
- * the text: the outline holds up to the first fault, and is a guess after it.
+ * the text: the positions hold up to the first fault, and are a guess after it.
  */
-final class Outline {
+final class ValuePositions {
   /**
    * A value or a table's header.
    *
@@ -26,22 +26,22 @@ final class Outline {
   private final Map<List<String>, Integer> lastIndexes = new HashMap<>();
   private int position;
 
-  private Outline(String text) {
+  private ValuePositions(String text) {
     this.text = text;
   }
 
   /** {@return the items in the order of the text} They end at one that is nested too deeply. */
   static List<Item> of(String text) {
-    Outline outline = new Outline(text);
+    ValuePositions positions = new ValuePositions(text);
     List<String> table = List.of();
-    while (outline.hasMore()) {
-      if (outline.isAt("[")) {
-        table = outline.header();
+    while (positions.hasMore()) {
+      if (positions.isAt("[")) {
+        table = positions.header();
       } else {
-        outline.entry(table);
+        positions.entry(table);
       }
     }
-    return outline.items;
+    return positions.items;
   }
 
   private List<String> header() {

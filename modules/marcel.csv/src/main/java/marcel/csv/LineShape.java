@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param text the line, with the separators that are inside quotes blotted out
  */
-record Outline(long line, String text) {
+record LineShape(long line, String text) {
   boolean isBlank() {
     return text.replace(',', ' ').replace(';', ' ').isBlank();
   }

@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicReference;
  * A file that has an open writer, and the readers that are taking rows from it meanwhile. Closing
  * cannot see that a script has failed, but it can see that such a reader never got to the end.
  */
-final class Rewriting {
-  private static final AtomicReference<List<Rewriting>> OPEN = new AtomicReference<>(List.of());
+final class OpenRewrite {
+  private static final AtomicReference<List<OpenRewrite>> OPEN = new AtomicReference<>(List.of());
 
   private final File file;
   private final Set<Reading> readings = ConcurrentHashMap.newKeySet();
@@ -22,7 +22,7 @@ final class Rewriting {
   /** One reader's progress through a file. */
   static final class Reading {
     private final File file;
-    private List<Rewriting> known = List.of();
+    private List<OpenRewrite> known = List.of();
     private volatile boolean isFinished;
 
     Reading(File file) {
@@ -32,12 +32,12 @@ final class Rewriting {
     /** To be called before each read. */
     @SuppressWarnings("ReferenceEquality") // The list is replaced whenever it changes.
     void advance() {
-      List<Rewriting> open = OPEN.get();
+      List<OpenRewrite> open = OPEN.get();
       if (open != known) {
         known = open;
-        for (Rewriting rewriting : open) {
-          if (isSame(rewriting.file, file)) {
-            rewriting.readings.add(this);
+        for (OpenRewrite rewrite : open) {
+          if (isSame(rewrite.file, file)) {
+            rewrite.readings.add(this);
           }
         }
       }
@@ -48,19 +48,19 @@ final class Rewriting {
     }
   }
 
-  private Rewriting(File file) {
+  private OpenRewrite(File file) {
     this.file = file;
   }
 
-  static Rewriting begin(File file) {
-    Rewriting rewriting = new Rewriting(file);
+  static OpenRewrite begin(File file) {
+    OpenRewrite rewrite = new OpenRewrite(file);
     OPEN.updateAndGet(
         open -> {
-          List<Rewriting> more = new ArrayList<>(open);
-          more.add(rewriting);
+          List<OpenRewrite> more = new ArrayList<>(open);
+          more.add(rewrite);
           return more;
         });
-    return rewriting;
+    return rewrite;
   }
 
   /** {@return whether the file has rows that a reader has not reached} */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A number or truth value without quotes. Only the field that it binds to says if it is text. */
-record Spelled(Object value, String text) {
+record ScalarWithText(Object value, String text) {
   /** {@return the text of the value at this path, if it is one of these} */
   static @Nullable String at(List<String> path, @Nullable Object tree) {
     Object node = tree;
@@ -16,7 +16,7 @@ record Spelled(Object value, String text) {
         node = list.get(Integer.parseInt(step));
       }
     }
-    return node instanceof Spelled spelled ? spelled.text : null;
+    return node instanceof ScalarWithText scalar ? scalar.text : null;
   }
 
   @Override

@@ -20,16 +20,16 @@ import marcel.data.Utf8;
  * Gathers a file's rows in a temporary one. They are copied rather than renamed into place, so the
  * file keeps its owner, permissions and links.
  */
-final class Draft implements Target {
+final class TemporaryOutput implements Target {
   private static final int BUFFER_SIZE = 1 << 16;
 
   private final File file;
   private final FileChannel rows;
   private final OutputStream buffer;
   private final Thread reminder;
-  private final Rewriting rewriting;
+  private final OpenRewrite rewrite;
 
-  Draft(File file) throws IOException {
+  TemporaryOutput(File file) throws IOException {
     this.file = file;
     checkWritable(file);
     rows = FileChannel.open(temporaryFileFor(file), READ, WRITE, DELETE_ON_CLOSE);
@@ -39,7 +39,7 @@ final class Draft implements Target {
         new Thread(
             () -> System.err.println(file + " is not written, since its CsvWriter was not closed"));
     atExit(runtime -> runtime.addShutdownHook(reminder));
-    rewriting = Rewriting.begin(file);
+    rewrite = OpenRewrite.begin(file);
   }
 
   private static void atExit(Consumer<Runtime> change) {
@@ -76,7 +76,7 @@ final class Draft implements Target {
   @Override
   public void close(boolean isWhole) throws IOException {
     atExit(runtime -> runtime.removeShutdownHook(reminder));
-    boolean hasUnreadRows = rewriting.end();
+    boolean hasUnreadRows = rewrite.end();
     try (rows) {
       if (!isWhole) {
         throw new IOException(file + " is left as it was, since the last row could not be written");

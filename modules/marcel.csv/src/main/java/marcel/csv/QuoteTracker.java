@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * column, drop what is outside quotes, tell a blank line from {@code ""}, and stop a quote that is
  * never closed from swallowing the memory. A fault is thrown once the text before it has been read.
  */
-final class Screen extends Reader {
+final class QuoteTracker extends Reader {
   /** A quoted cell of several lines that is longer than this has lost its closing quote. */
   private static final int LONGEST_CELL = 4_000_000;
 
@@ -40,7 +40,7 @@ final class Screen extends Reader {
   private final boolean strictQuotes;
   private final long firstLine;
   private final char[] chunk = new char[8192];
-  private final Backlog passed = new Backlog();
+  private final PendingText passed = new PendingText();
   private final Queue<EmptyLine> emptyLines = new ArrayDeque<>();
   private @Nullable IOException fault;
   private boolean isDrained;
@@ -57,7 +57,7 @@ final class Screen extends Reader {
   private long quoteLine;
   private long quoteColumn;
 
-  Screen(Input input, long firstLine, Dialect dialect, boolean strictQuotes) {
+  QuoteTracker(Input input, long firstLine, Dialect dialect, boolean strictQuotes) {
     this.input = input;
     this.firstLine = firstLine;
     this.line = firstLine;
@@ -88,7 +88,7 @@ final class Screen extends Reader {
         return -1;
       }
       try {
-        screenChunk();
+        trackChunk();
       } catch (UndecodableException e) {
         fault = here().refuse(String.valueOf(e.getMessage()));
       } catch (IOException e) {
@@ -98,7 +98,7 @@ final class Screen extends Reader {
     return passed.moveTo(buffer, start, length);
   }
 
-  private void screenChunk() throws IOException {
+  private void trackChunk() throws IOException {
     int count = input.reader().read(chunk);
     if (count < 0) {
       finish();

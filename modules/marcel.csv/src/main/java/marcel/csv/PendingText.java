@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Characters waiting to be read. A {@code StringBuilder} would recode them on the way in and out.
  */
-final class Backlog {
+final class PendingText {
   private char[] characters = new char[1024];
   private int start;
   private int end;

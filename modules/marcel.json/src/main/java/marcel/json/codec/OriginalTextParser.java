@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Gives tokens that come from a tree what only the text knew: that a {@code String} field is to get
  * {@code 1e3} rather than {@code 1E+3}, and that a zero was negative.
  */
-public final class Spellings extends JsonParserDelegate {
+public final class OriginalTextParser extends JsonParserDelegate {
   private final Function<List<String>, @Nullable String> byPath;
 
   /**
    * Takes the text of the number or truth value at a path of keys and indexes, where it matters.
    */
-  public Spellings(JsonParser parser, Function<List<String>, @Nullable String> byPath) {
+  public OriginalTextParser(JsonParser parser, Function<List<String>, @Nullable String> byPath) {
     super(parser);
     this.byPath = byPath;
   }
