@@ -1,5 +1,6 @@
 package marcel.semantic;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
