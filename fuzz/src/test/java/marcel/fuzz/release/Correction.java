@@ -16,8 +16,36 @@ import marcel.fuzz.Finding;
  * @param program is found in the program's text, or in the name of its case
  */
 record Correction(String name, String kind, String program) {
-  /** Each of these is also in the manual, since users meet it when they upgrade. */
-  static final List<Correction> SINCE_THE_RELEASE = List.of();
+  private static final String RELEASE_THROWS = "it returns where the release throws java.lang.";
+
+  /** Each of these is also in docs/upgrading.md, since users meet it. */
+  static final List<Correction> SINCE_THE_RELEASE =
+      List.of(
+          new Correction(
+              "invokeExact takes its result type from its place",
+              RELEASE_THROWS + "invoke.WrongMethodTypeException",
+              "\\binvokeExact\\b"),
+          new Correction(
+              "what needs a hidden class is an error",
+              "it no longer compiles: inaccessible",
+              libraryCase("a_hidden_class_cannot_be_used")),
+          new Correction(
+              "a hidden class is called through a supertype",
+              RELEASE_THROWS + "IllegalAccessError",
+              libraryCase("a_hidden_class_is_called_through_a_supertype")),
+          new Correction(
+              "a default beside an internal function can be called",
+              RELEASE_THROWS + "IllegalAccessError",
+              libraryCase("a_default_beside_an_internal_function")),
+          new Correction(
+              "an inherited function wins over a generic default",
+              RELEASE_THROWS + "NoSuchMethodException",
+              libraryCase("an_inherited_function_wins_over_a_generic_default")));
+
+  /** Such a case is never mutated, so its name is the narrowest pattern. */
+  private static String libraryCase(String name) {
+    return "\\A(together|apart) " + name + "\\.txt\n";
+  }
 
   boolean explains(Finding finding, Subject subject) {
     return finding.kind().matches(kind)
