@@ -103,6 +103,13 @@ class LauncherTest {
   }
 
   @Test
+  void millionsOfBracketsMeetTheNestingLimitInASmallHeap() throws Exception {
+    user.environment.put("JAVA_OPTS", "-Xmx128m");
+    Outcome outcome = run("(".repeat(2_000_000) + "1" + ")".repeat(2_000_000));
+    assertThat(outcome.err()).containsOnlyOnce("error[").contains("more than 5000 levels");
+  }
+
+  @Test
   void scriptsReachTheWholeJdk() throws Exception {
     assertThat(
             run(

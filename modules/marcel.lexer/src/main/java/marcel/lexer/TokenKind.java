@@ -46,7 +46,7 @@ public enum TokenKind {
 
   /** A literal, or a piece of a string, whose content is wrong. */
   MALFORMED(Category.ERROR),
-  /** A literal or comment with no end; it takes the rest of its line, or of the text. */
+  /** A literal or comment with no end; it takes the rest of its line, or more lines. */
   UNCLOSED(Category.ERROR),
   /** Characters that start no token. */
   STRAY(Category.ERROR),
@@ -290,7 +290,13 @@ public enum TokenKind {
   /** Spelled {@code >>=}. */
   SHIFT_RIGHT_ASSIGN(Category.OPERATOR, ">>="),
   /** Spelled {@code >>>=}. */
-  SHIFT_RIGHT_UNSIGNED_ASSIGN(Category.OPERATOR, ">>>=");
+  SHIFT_RIGHT_UNSIGNED_ASSIGN(Category.OPERATOR, ">>>="),
+
+  /**
+   * All the text inside brackets that nest far deeper than the parser allows. It is left uncut to
+   * save memory, and the parser reports it.
+   */
+  TOO_DEEP(Category.ERROR);
 
   /** The families of token, as a highlighter would colour them. */
   public enum Category {

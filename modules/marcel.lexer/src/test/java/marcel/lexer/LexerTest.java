@@ -159,6 +159,45 @@ class LexerTest {
     rejects("a = 'one\n// it's\n", "1:5", Problem.UNCLOSED_LITERAL, "never closed");
   }
 
+  private static String unclosed(String text) {
+    rejects(text, "1:5", Problem.UNCLOSED_LITERAL, "never closed");
+    Tokens tokens = lex(text).artifact();
+    return tokens.text(tokens.all().get(4));
+  }
+
+  @Test
+  void anUnclosedStringTakesTheLinesThatAreNoCode() {
+    String letter = "'Dear all,\r\n\r\nif you like #2, it’s $5\r\nWHERE a = 1";
+    assertThat(unclosed("a = " + letter + "\r\n\r\nf('b')")).isEqualTo(letter);
+    assertThat(unclosed("a = \"one\ntwo ${b}\nthree\"\nb = 1")).endsWith("three\"");
+    for (String code :
+        List.of(
+            "}",
+            "b.c(1)",
+            "b += 1",
+            "List<A> b = c",
+            "if (b) c",
+            "println b",
+            "b c {",
+            "b /* */")) {
+      assertThat(unclosed("a = 'one\n" + code + "\ntwo")).as(code).isEqualTo("'one");
+    }
+  }
+
+  @Test
+  void whatIsFarTooDeepIsOneToken() {
+    for (String pair : List.of("()", "[]", "{}")) {
+      String text =
+          pair.substring(0, 1).repeat(200_000) + "')'" + pair.substring(1).repeat(200_000);
+      List<Token> tokens = code(text + " last");
+      assertThat(tokens).hasSize(2 * 100_001 + 2);
+      assertThat(tokens.get(100_001).kind()).isEqualTo(TokenKind.TOO_DEEP);
+      assertThat(tokens.getLast().kind()).isEqualTo(TokenKind.NAME);
+    }
+    assertThat(code("(".repeat(200_000))).hasSize(100_001 + 1);
+    rejects("\"${".repeat(200_000), "1:300001", Problem.TOO_LARGE, "5000 levels");
+  }
+
   @Test
   void doubleQuotesComeInPieces() {
     assertThat(kinds("\"a$b${c}$this\""))

@@ -1,5 +1,6 @@
 package marcel.parser;
 
+import static marcel.parser.Trees.reads;
 import static marcel.parser.Trees.recovers;
 import static marcel.parser.Trees.rejects;
 
@@ -20,6 +21,29 @@ class HabitTest {
     rejects("if (a) b()\nelif (c) d()", 2, "else if");
     rejects("for (int i in 0 until 3) f(i)", 1, "a..<b");
     rejects("for (int i in 3 downTo 0) f(i)", 1, "counts down");
+  }
+
+  @Test
+  void aClauseShowsThatACallWasMeantAsAKeyword() {
+    recovers("if (a) {\n} elif (b) {\n} else {\n}\nc", 2, "else if", "(If a {}); ?; ?; c");
+    rejects("if (a)\n  b()\nelsif (c)\n  d()\nelse\n  e()", 3, "else if");
+    rejects("unless (a) {\n} else {\n}", 1, "if (!condition)");
+    rejects("try {\n} except (E e) {\n} finally {\n}", 2, "catch (Exception e)");
+    rejects("tyr {\n} catch (E e) {\n} finally {\n}", 1, "'tyr' is not a keyword");
+    rejects("if (a)\n  b()\n  run { c }\nelse d()", 4, "must follow the body of an 'if'");
+    reads("if (a) elif (b) {} else c", "(If a elif(b)(Lambda) c)");
+    reads("elif (a)\n  if (b) c\nelse d", "elif(a); (If b c d)");
+  }
+
+  @Test
+  void bracketsAfterANameLeaveItsTypeUnknown() {
+    recovers("int a[][] = b", 1, "int[] values", "(Local ?:a b)");
+    recovers("String a[]", 1, "int[] values", "(Local ?:a)");
+    recovers("int a[3]", 1, "new int[3]", "(Local ?:a)");
+    recovers("for (int a[] in b) c", 1, "int[] values", "(ForIn ?:a b c)");
+    recovers(
+        "fun f(A b[], C d)", 1, "int[] values", "(Function f (Parameter ? b) (Parameter C d))");
+    rejects("println a[]", 1, "expected an expression");
   }
 
   @Test

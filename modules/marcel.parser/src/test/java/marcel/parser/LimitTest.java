@@ -45,6 +45,8 @@ class LimitTest {
     accepts("a ? b : ".repeat(2_000) + "c");
     accepts("[" + "1 + 1, ".repeat(ABSURD) + "]");
     accepts(nested("f { ", " }", 1_000));
+    accepts(nested("(", ")", 4_990));
+    accepts(nested("\"${", "}\"", 4_990));
   }
 
   @Test
@@ -57,6 +59,8 @@ class LimitTest {
   void nestingIsBounded() {
     isTooLarge(nested("(", ")", ABSURD));
     isTooLarge(nested("[", "]", ABSURD));
+    isTooLarge(nested("[", "]", 4 * ABSURD));
+    isTooLarge(nested("\"${", "}\"", 4 * ABSURD));
     isTooLarge(nested("{\n", "\n}", ABSURD));
     isTooLarge(nested("f { ", " }", ABSURD));
     isTooLarge(nested("\"${", "}\"", ABSURD));
@@ -67,7 +71,18 @@ class LimitTest {
     isTooLarge(nested("if (a) ", "", ABSURD));
     isTooLarge(nested("when { a -> ", " }", ABSURD));
     isTooLarge("fun " + nested("A<", ">", ABSURD) + " f() {}");
+    isTooLarge("class A<T extends " + nested("A<", ">", ABSURD) + "> {}");
     isTooLarge("class A { ".repeat(ABSURD) + "}".repeat(ABSURD));
+  }
+
+  @Test
+  void bracketsThatNeverCloseMeetTheLimitToo() {
+    for (String open : List.of("(", "[", "{", "{\n", "f(", "f {\n", "\"${")) {
+      assertThat(Trees.parse(open.repeat(4 * ABSURD)).diagnostics())
+          .as(open)
+          .map(Diagnostic::problem)
+          .containsExactly(Problem.TOO_LARGE);
+    }
   }
 
   @Test

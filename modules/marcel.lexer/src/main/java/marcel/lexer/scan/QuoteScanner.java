@@ -30,7 +30,8 @@ final class QuoteScanner {
     boolean isLong = close > buffer.lineEnd();
     if (close == bound || (isLong && distrustsQuotes && looksLikeOpening(close))) {
       searchedTo = Math.max(searchedTo, close);
-      buffer.unclosed(1, buffer.lineEnd(), "this string is never closed", "end it with '");
+      buffer.unclosed(
+          1, UnclosedString.end(buffer), "this string is never closed", "end it with '");
       return;
     }
     sawLongString |= isLong;

@@ -10,6 +10,7 @@ import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.lexer.Tokens;
+import marcel.lexer.stack.Nesting;
 import org.jspecify.annotations.Nullable;
 
 /** The text, and the tokens cut from it so far. Each starts where the last ended: none is lost. */
@@ -17,8 +18,11 @@ final class ScanBuffer {
   /** What {@link #at} gives past the limit. */
   static final int NOTHING = -1;
 
+  /** The depth to which text is cut: far past the parser's limit, yet small in memory. */
+  static final int DEEPEST_CUT = 20 * Nesting.MAX_LEVELS;
+
   /** A point to which scanning can go back. */
-  record Mark(int position, int tokens, int diagnostics) {}
+  record Mark(int position, int tokens, int diagnostics, int depth) {}
 
   private final Source source;
   private final String text;
@@ -31,6 +35,10 @@ final class ScanBuffer {
   private int position;
   private int limit;
   private int lineEnd = -1;
+
+  /** How many brackets of any shape are open. */
+  private int depth;
+
   private TokenKind lastCode = TokenKind.END;
 
   ScanBuffer(Source source) {
@@ -61,12 +69,17 @@ final class ScanBuffer {
   /** The end of the current line; kept, since a long line may ask for it at every token. */
   int lineEnd() {
     if (lineEnd < position) {
-      lineEnd = position;
-      while (lineEnd < characters.length && !isLineBreak(characters[lineEnd])) {
-        lineEnd++;
-      }
+      lineEnd = lineEndFrom(position);
     }
     return lineEnd;
+  }
+
+  int lineEndFrom(int offset) {
+    int end = offset;
+    while (end < characters.length && !isLineBreak(characters[end])) {
+      end++;
+    }
+    return end;
   }
 
   static boolean isLineBreak(int c) {
@@ -100,11 +113,32 @@ final class ScanBuffer {
   }
 
   void emit(TokenKind kind, int end, @Nullable Object value) {
-    tokens.add(new Token(kind, new Span(position, end), value));
+    int outer = depth;
+    depth = Math.max(0, depth + depthChange(kind));
+    if (Math.min(outer, depth) > DEEPEST_CUT) {
+      leaveUncut(end);
+    } else {
+      tokens.add(new Token(kind, new Span(position, end), value));
+    }
     position = end;
     if (!kind.isTrivia()) {
       lastCode = kind;
     }
+  }
+
+  private static int depthChange(TokenKind kind) {
+    return switch (kind) {
+      case LEFT_PAREN, LEFT_BRACKET, SAFE_BRACKET, LEFT_BRACE, INTERPOLATION_START -> 1;
+      case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, INTERPOLATION_END -> -1;
+      default -> 0;
+    };
+  }
+
+  /** One token grows over all that is too deep, since millions of brackets would fill the heap. */
+  private void leaveUncut(int end) {
+    boolean goesOn = tokens.getLast().kind() == TokenKind.TOO_DEEP;
+    int start = goesOn ? tokens.removeLast().span().start() : position;
+    tokens.add(new Token(TokenKind.TOO_DEEP, new Span(start, end), null));
   }
 
   void report(Problem problem, int start, int end, String message, @Nullable String help) {
@@ -122,7 +156,7 @@ final class ScanBuffer {
         !diagnostics.isEmpty()
             && diagnostics.getLast().problem() == Problem.UNEXPECTED_CHARACTER
             && diagnostics.getLast().line() == error.line();
-    if (!followsStray) {
+    if (!followsStray && depth <= DEEPEST_CUT) {
       diagnostics.add(error);
     }
   }
@@ -140,12 +174,13 @@ final class ScanBuffer {
   }
 
   Mark mark() {
-    return new Mark(position, tokens.size(), diagnostics.size());
+    return new Mark(position, tokens.size(), diagnostics.size(), depth);
   }
 
   /** Forgets everything since {@code mark}. The caller covers it with one token, never rereads. */
   void rewind(Mark mark) {
     position = mark.position();
+    depth = mark.depth();
     tokens.subList(mark.tokens(), tokens.size()).clear();
     diagnostics.subList(mark.diagnostics(), diagnostics.size()).clear();
   }

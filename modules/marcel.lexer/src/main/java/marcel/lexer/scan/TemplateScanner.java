@@ -2,7 +2,9 @@ package marcel.lexer.scan;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.lexer.Problem;
 import marcel.lexer.TokenKind;
+import marcel.lexer.stack.Nesting;
 
 /** Reads strings in double quotes, piece by piece. They nest on a list, not on the call stack. */
 final class TemplateScanner {
@@ -44,6 +46,10 @@ final class TemplateScanner {
   }
 
   void open() {
+    if (open.size() == ScanBuffer.DEEPEST_CUT) {
+      refuseDepth();
+      return;
+    }
     Template template = new Template(buffer.mark(), buffer.has(TRIPLE_QUOTE, buffer.position()));
     if (!template.isTriple && oneLine < 0) {
       oneLine = open.size();
@@ -138,9 +144,22 @@ final class TemplateScanner {
     } else {
       help = "end it with \" on this line, or use " + TRIPLE_QUOTE + " for several lines";
     }
+    int limit = buffer.limit();
     buffer.rewind(template.start);
-    buffer.unclosed(template.quoteLength(), buffer.limit(), "this string is never closed", help);
     dropFrom(index);
+    int end = template.isTriple || template.braces > 0 ? limit : UnclosedString.end(buffer);
+    buffer.unclosed(template.quoteLength(), end, "this string is never closed", help);
+  }
+
+  /** Each open string takes memory, so the outermost is given up, with all that it may hold. */
+  private void refuseDepth() {
+    int quote = buffer.position();
+    int limit = buffer.limit();
+    int index = Math.max(oneLine, 0);
+    buffer.rewind(open.get(index).start);
+    dropFrom(index);
+    buffer.report(Problem.TOO_LARGE, quote, quote + 1, Nesting.TOO_DEEP, Nesting.HELP);
+    buffer.emit(TokenKind.UNCLOSED, limit);
   }
 
   void forget() {

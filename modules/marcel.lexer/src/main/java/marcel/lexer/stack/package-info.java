@@ -1,4 +1,4 @@
-/** The threads on which the stages run. For the stages alone. */
+/** The threads on which the stages run, and the depth that they allow. For the stages alone. */
 @NullMarked
 package marcel.lexer.stack;
 

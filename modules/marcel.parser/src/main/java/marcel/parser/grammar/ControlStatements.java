@@ -119,7 +119,7 @@ final class ControlStatements extends Rules {
     } else {
       int name = cursor.at(TokenKind.DEF) ? here() + 1 : ahead.afterType(here());
       boolean isNamed = tokens.isNameOrKeyword(name) && tokens.kind(name) != TokenKind.IN;
-      binderEnd = isNamed ? name + 1 : name;
+      binderEnd = isNamed ? ahead.afterBrackets(name + 1) : name;
     }
     return tokens.kind(binderEnd) == TokenKind.IN || tokens.kind(binderEnd) == TokenKind.COLON;
   }

@@ -33,7 +33,7 @@ final class Files extends Rules {
 
   private void item() {
     Cst.Item item =
-        grammar.members.startsMember() ? grammar.members.member() : grammar.statements.statement();
+        grammar.members.startsMember() ? grammar.members.member() : grammar.statements.inSequence();
     items.add(item);
     followsCode |= !(item instanceof Cst.Invalid);
   }

@@ -39,8 +39,8 @@ final class ForeignSyntax implements Cursor.Adviser {
     if (advice == null && isInArrayBraces(position)) {
       advice = ARRAY;
     }
-    if (advice == null && isElif(start)) {
-      advice = "write 'else if'";
+    if (advice == null) {
+      advice = foreignKeyword(tokens.text(start));
     }
     if (advice == null && isRecord(start)) {
       advice =
@@ -97,10 +97,14 @@ final class ForeignSyntax implements Cursor.Adviser {
     return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
   }
 
-  private boolean isElif(int start) {
-    return tokens.isWord(start, "elif")
-        || tokens.isWord(start, "elsif")
-        || tokens.isWord(start, "elseif");
+  /** The Marcel form of a word that starts a statement in another language, or else null. */
+  static @Nullable String foreignKeyword(String word) {
+    return switch (word) {
+      case "elif", "elsif", "elseif" -> "write 'else if'";
+      case "unless" -> "write if (!condition)";
+      case "except", "rescue" -> "write catch (Exception e)";
+      default -> null;
+    };
   }
 
   private boolean isRecord(int start) {
@@ -152,8 +156,6 @@ final class ForeignSyntax implements Cursor.Adviser {
           previous == TokenKind.STAR
               ? "there is no spread operator; write items.map { ... }"
               : null;
-      case LEFT_BRACKET ->
-          isDeclaration(start) ? "the brackets follow the type: int[] values" : null;
       case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
       case STRING ->
           tokens.touchesPrevious(position) && tokens.text(position - 1).equals("''")

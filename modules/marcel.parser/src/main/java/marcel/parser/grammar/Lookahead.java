@@ -109,6 +109,15 @@ final class Lookahead {
         && tokens.kind(index + 1) == TokenKind.RIGHT_BRACKET;
   }
 
+  /** The index after any square brackets that follow on the line, with their contents. */
+  int afterBrackets(int start) {
+    int index = start;
+    while (tokens.isOnLine(index, TokenKind.LEFT_BRACKET) && tokens.partner(index) != NONE) {
+      index = tokens.afterGroup(index);
+    }
+    return index;
+  }
+
   boolean isNullableMark(int index) {
     return tokens.kind(index) == TokenKind.QUESTION && tokens.touchesPrevious(index);
   }

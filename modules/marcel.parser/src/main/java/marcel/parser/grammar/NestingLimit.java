@@ -3,6 +3,7 @@ package marcel.parser.grammar;
 import java.util.Arrays;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
+import marcel.lexer.stack.Nesting;
 import marcel.parser.tokens.Cursor;
 
 /**
@@ -12,7 +13,7 @@ import marcel.parser.tokens.Cursor;
  * it one level down. So each level also knows how deep its content reaches.
  */
 final class NestingLimit {
-  static final int MAX_LEVELS = 5_000;
+  static final int MAX_LEVELS = Nesting.MAX_LEVELS;
   static final int MAX_DEPTH_WITH_CHAINS = 20_000;
 
   private final Cursor cursor;
@@ -30,7 +31,7 @@ final class NestingLimit {
     }
     reach[level] = level;
     if (level > MAX_LEVELS) {
-      fail("this is nested more than " + MAX_LEVELS + " levels deep");
+      fail(Nesting.TOO_DEEP);
     }
   }
 
@@ -49,7 +50,7 @@ final class NestingLimit {
   }
 
   private void fail(String message) {
-    Diagnostic.Hint help = new Diagnostic.Help("move parts of it into variables or functions");
+    Diagnostic.Hint help = new Diagnostic.Help(Nesting.HELP);
     cursor.report(Problem.TOO_LARGE, cursor.gap(), message, help);
     cursor.abandon();
   }

@@ -32,6 +32,7 @@ final class Primaries extends Rules {
       case NAME -> grammar.calls.nameOrCall();
       case NUMBER, CHARACTER, STRING, REGEX, TEMPLATE_START, TRUE, FALSE, NULL, MALFORMED ->
           grammar.literals.literal();
+      case UNCLOSED -> unclosed();
       case THIS, SUPER -> self();
       case LEFT_PAREN -> parenthesized();
       case LEFT_BRACKET -> grammar.iterables.bracketed();
@@ -50,6 +51,13 @@ final class Primaries extends Rules {
       }
       default -> missing("an expression");
     };
+  }
+
+  /** The node covers the literal, which may have taken declarations whose uses must stay quiet. */
+  private Cst.Expression unclosed() {
+    Cst.Invalid literal = new Cst.Invalid(cursor.advance());
+    cursor.abandon();
+    return literal;
   }
 
   private Cst.Expression self() {

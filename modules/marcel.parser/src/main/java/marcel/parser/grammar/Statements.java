@@ -1,5 +1,7 @@
 package marcel.parser.grammar;
 
+import static marcel.parser.tokens.TokenTable.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.TokenKind;
@@ -24,7 +26,7 @@ final class Statements extends Rules {
   List<Cst.Statement> untilClose(int open) {
     List<Cst.Statement> statements = new ArrayList<>();
     while (inBraces()) {
-      statements.add(statement());
+      statements.add(inSequence());
     }
     cursor.close(open);
     return statements;
@@ -59,10 +61,23 @@ final class Statements extends Rules {
 
   /** One statement; whatever goes wrong in it, the cursor is sound again afterwards. */
   Cst.Statement statement() {
+    return statement(false);
+  }
+
+  /** One statement of a block or file, which no {@code else} or its kin can follow. */
+  Cst.Statement inSequence() {
+    return statement(true);
+  }
+
+  private Cst.Statement statement(boolean isInSequence) {
     int outer = cursor.beginStatement();
     int start = here();
     nesting.enter();
     Cst.Statement statement = dispatch();
+    int clause = isInSequence ? clauseAfterCall(statement, start) : NONE;
+    if (clause != NONE) {
+      statement = falseKeyword(start, clause);
+    }
     if (cursor.failed()) {
       cursor.skipStatement();
       statement = statement instanceof Cst.Invalid ? invalidFrom(start) : statement;
@@ -70,6 +85,50 @@ final class Statements extends Rules {
     nesting.leave();
     cursor.endStatement(outer);
     return statement;
+  }
+
+  /**
+   * {@code elif (a) { b }} reads as a call, but an {@code else} in line with it shows that a
+   * keyword was meant. Gives the index of such a clause, or {@code NONE}.
+   */
+  private int clauseAfterCall(Cst.Statement statement, int start) {
+    if (!(statement instanceof Cst.ExpressionStatement holder
+        && holder.expression() instanceof Cst.Call call
+        && call.receiver() == null)) {
+      return NONE;
+    }
+    int next = call.trailing() == null ? afterIndentedBody() : here();
+    return cursor.isClause(next) && tokens.indent(next) == tokens.indent(start) ? next : NONE;
+  }
+
+  /**
+   * The index after the deeper lines that follow; {@code NONE} if none, or if they own a clause.
+   */
+  private int afterIndentedBody() {
+    if (!tokens.startsLine(here()) || cursor.isOutdented(here())) {
+      return NONE;
+    }
+    int index = here();
+    for (; !cursor.isOutdented(index); index = tokens.afterGroup(index)) {
+      TokenKind kind = tokens.kind(index);
+      if (kind == TokenKind.IF || kind == TokenKind.TRY || kind == TokenKind.RIGHT_BRACE) {
+        return NONE;
+      }
+    }
+    return index;
+  }
+
+  private Cst.Statement falseKeyword(int start, int clause) {
+    String word = tokens.text(start);
+    String quoted = "'" + tokens.text(clause) + "'";
+    String advice = ForeignSyntax.foreignKeyword(word);
+    String owner = tokens.kind(clause) == TokenKind.ELSE ? "an 'if'" : "a 'try'";
+    cursor.report(
+        tokens.span(start),
+        "'" + word + "' is not a keyword, so " + quoted + " cannot follow its body",
+        help(advice != null ? advice : quoted + " must follow the body of " + owner));
+    cursor.abandon();
+    return invalidFrom(start);
   }
 
   private Cst.Statement dispatch() {

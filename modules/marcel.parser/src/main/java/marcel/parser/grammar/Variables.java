@@ -35,10 +35,16 @@ final class Variables extends Rules {
     }
     boolean isAssigned = tokens.kind(name + 1) == TokenKind.ASSIGN;
     return switch (tokens.kind(name)) {
-      case NAME -> isAssigned || grammar.statements.endsAt(name + 1);
+      case NAME -> isAssigned || grammar.statements.endsAt(name + 1) || isArrayAsInC(name);
       case ASSIGN -> tokens.kind(name - 1) == TokenKind.GREATER;
       default -> isAssigned && tokens.isKeyword(name);
     };
+  }
+
+  /** {@code String names[]}; not {@code println names[]}, which lacks an index. */
+  private boolean isArrayAsInC(int name) {
+    return ahead.isEmptyBrackets(name + 1)
+        && !Character.isLowerCase(tokens.text(name - 1).codePointAt(0));
   }
 
   /** Kotlin's {@code val name: Type}, with or without its keyword. */
@@ -125,7 +131,7 @@ final class Variables extends Rules {
       return typedVariable();
     }
     Cst.Name name = declaredName();
-    return new Cst.Variable(null, name, cursor.spanFrom(start));
+    return variable(null, name, start);
   }
 
   Cst.Variable typedVariable() {
@@ -138,7 +144,25 @@ final class Variables extends Rules {
     }
     Cst.Type type = grammar.types.type();
     Cst.Name name = tokens.followsLineEnd(here()) ? missingVariableName() : declaredName();
-    return new Cst.Variable(type, name, cursor.spanFrom(start));
+    return variable(type, name, start);
+  }
+
+  /** In {@code int a[]} the type is not the one that was read, so uses must not be held to it. */
+  private Cst.Variable variable(Cst.@Nullable Type type, Cst.Name name, int start) {
+    int end = ahead.afterBrackets(here());
+    if (end == here()) {
+      return new Cst.Variable(type, name, cursor.spanFrom(start));
+    }
+    cursor.report(
+        tokens.span(here()),
+        "a variable's name takes no brackets",
+        help(
+            ahead.isEmptyBrackets(here())
+                ? "the brackets follow the type: int[] values"
+                : "the size goes with the value: int[] values = new int[3]"));
+    cursor.moveTo(end);
+    Cst.Type unknown = new Cst.Invalid(type == null ? tokens.span(start) : type.span());
+    return new Cst.Variable(unknown, name, cursor.spanFrom(start));
   }
 
   private Cst.Name missingVariableName() {

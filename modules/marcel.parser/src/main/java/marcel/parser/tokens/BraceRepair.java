@@ -67,7 +67,8 @@ final class BraceRepair {
       strings += placed.kind() == TokenKind.TEMPLATE_START ? 1 : 0;
       strings -= placed.kind() == TokenKind.TEMPLATE_END ? 1 : 0;
     }
-    boolean endIsSwallowed = placedTokens.getLast().kind() == TokenKind.UNCLOSED;
+    TokenKind last = placedTokens.getLast().kind();
+    boolean endIsSwallowed = last == TokenKind.UNCLOSED || last == TokenKind.TOO_DEEP;
     while (!open.isEmpty()) {
       if (!endIsSwallowed) {
         reportUnclosed(List.of());

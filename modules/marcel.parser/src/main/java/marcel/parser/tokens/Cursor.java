@@ -214,7 +214,8 @@ public final class Cursor {
     return hasJustResumed() && isClause(position);
   }
 
-  private boolean isClause(int index) {
+  /** {@return whether the token is an {@code else}, {@code catch} or {@code finally}} */
+  public boolean isClause(int index) {
     TokenKind kind = tokens.kind(index);
     return (kind == TokenKind.ELSE || kind == TokenKind.CATCH || kind == TokenKind.FINALLY)
         && tokens.kind(index - 1) != TokenKind.DOT
