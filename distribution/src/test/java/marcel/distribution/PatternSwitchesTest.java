@@ -64,7 +64,8 @@ class PatternSwitchesTest {
     var semantic = jars.filter(jar -> jar.getFileName().toString().startsWith("marcel.semantic"));
     try (JarFile jar = new JarFile(semantic.findFirst().orElseThrow().toFile());
         InputStream in =
-            jar.getInputStream(jar.getEntry("marcel/semantic/check/Expressions.class"))) {
+            jar.getInputStream(
+                jar.getEntry("marcel/semantic/check/expressions/Expressions.class"))) {
       assertThat(dynamicSwitches(in.readAllBytes())).isZero();
     }
   }
