@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import marcel.lang.compile.ExtensionClass;
+import marcel.lang.compile.KnownAs;
 import org.jspecify.annotations.Nullable;
 
 /** The extension methods of {@link Map}. New maps are mutable and keep insertion order. */
@@ -50,7 +51,7 @@ public final class MapMethods {
 
   /** {@code map + other}: a new map of the entries of both, in which the other's values win. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> plus(
-      Map<K, V> self, Map<? extends K, ? extends V> other) {
+      @KnownAs("Ljava/util/Map<+TK;+TV;>;") Map<K, V> self, Map<? extends K, ? extends V> other) {
     Map<K, V> result = new LinkedHashMap<>(self);
     result.putAll(other);
     return result;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import marcel.lang.compile.KnownAs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * has the context class loader of the thread that started the task.
  */
 public final class Threadmill {
+  private static final String FUTURE = "Ljava/util/concurrent/Future<+TT;>;";
+  private static final String VALUES = "[+TT;";
+
   private Threadmill() {}
 
   /**
@@ -56,12 +60,15 @@ public final class Threadmill {
   }
 
   /** Waits for a future and returns its value, or throws the task's own exception, unwrapped. */
-  public static @Nullable Object await(Future<?> future) throws Exception {
+  @KnownAs("TT;")
+  public static @Nullable Object await(@KnownAs(FUTURE) Future<?> future) throws Exception {
     return Outcomes.of(future);
   }
 
   /** Waits for a collection of futures as {@link #await(Object[])} does. */
-  public static @Nullable Object[] await(Collection<?> futures) throws Exception {
+  @KnownAs(VALUES)
+  public static @Nullable Object[] await(
+      @KnownAs("Ljava/util/Collection<+" + FUTURE + ">;") Collection<?> futures) throws Exception {
     return await(futures.toArray());
   }
 
@@ -71,7 +78,9 @@ public final class Threadmill {
    *
    * @throws IllegalArgumentException if an element is not a future
    */
-  public static @Nullable Object[] await(Object[] futures) throws Exception {
+  @KnownAs(VALUES)
+  public static @Nullable Object[] await(@KnownAs("[+" + FUTURE) Object[] futures)
+      throws Exception {
     return Outcomes.ofAll(Outcomes.requireFutures(futures));
   }
 
