@@ -20,6 +20,9 @@ module marcel.compiler {
       marcel.dependencies,
       marcel.shell,
       marcel.tooling;
+  exports marcel.compiler.project to
+      marcel.cli,
+      marcel.tooling;
 
   provides javax.script.ScriptEngineFactory with
       marcel.compiler.engine.MarcelEngineFactory;

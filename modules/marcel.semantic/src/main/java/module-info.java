@@ -14,5 +14,6 @@ module marcel.semantic {
   exports marcel.semantic.jars to
       marcel.packaging;
   exports marcel.semantic.lookup to
+      marcel.compiler,
       marcel.transform;
 }

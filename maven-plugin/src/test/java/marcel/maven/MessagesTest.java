@@ -21,6 +21,14 @@ class MessagesTest {
   }
 
   @Test
+  void aFileThatIsNotUtf8HidesNoOtherFilesErrors() throws Exception {
+    Files.write(project.write("Latin.mcl", ""), new byte[] {'/', '/', (byte) 0xE9});
+    project.write("b.mcl", "new Latin()\n'b'.nope()");
+    assertThatThrownBy(project::build).hasMessageContaining("2 errors");
+    assertThat(String.join("\n", project.printed)).contains("Latin.mcl:[1,3]", "b.mcl:[2,5]");
+  }
+
+  @Test
   void anErrorHasMavensForm() throws Exception {
     Path file = project.write("a.mcl", "String title = ''\nprintln title.lenght()");
     assertThatThrownBy(project::build).hasMessageContaining("with 1 error,");

@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import marcel.codegen.CompiledClass;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.NewerApi;
 import marcel.compiler.program.Output;
-import marcel.compiler.program.Project;
 import marcel.compiler.program.SourceText;
 import marcel.compiler.program.Toolchain;
+import marcel.compiler.project.Project;
+import marcel.compiler.project.Siblings;
+import marcel.compiler.project.UnreadableSources;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -47,30 +50,45 @@ public final class Worker {
   public static Result compile(Job job) throws IOException {
     List<Finding> findings = new ArrayList<>();
     List<Source> sources = new ArrayList<>();
+    UnreadableSources unreadable = new UnreadableSources();
     for (String name : job.sources()) {
-      Diagnosed<Source> decoded = SourceText.decode(name, Files.readAllBytes(Path.of(name)));
-      decoded.diagnostics().forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
-      sources.add(decoded.artifact());
+      sources.add(read(name, unreadable, findings));
     }
-    // Every source is given, so there are no siblings to find.
-    Project project = new Project(sources, (origin, ownPackage, binaryName) -> List.of());
+    boolean isWhole = findings.isEmpty();
+    Project project = new Project(sources, Siblings.NONE);
+    List<Finding> ofLibraries = new ArrayList<>();
     for (Cst.File file : project.files()) {
-      findings.addAll(DumbbellLines.check(file, job.dependencies()));
+      ofLibraries.addAll(DumbbellLines.check(file, job.dependencies()));
     }
+    findings.addAll(ofLibraries);
     Map<String, byte[]> classes = new TreeMap<>();
-    if (findings.stream().noneMatch(Finding::isError)) {
+    if (ofLibraries.stream().noneMatch(Finding::isError)) {
       Diagnosed<Optional<Output>> result = runStages(project, job);
-      result.diagnostics().forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
-      for (CompiledClass compiled : result.artifact().map(Output::classes).orElse(List.of())) {
+      unreadable
+          .withoutFollowUps(result.diagnostics())
+          .forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
+      for (CompiledClass compiled :
+          result.artifact().filter(output -> isWhole).map(Output::classes).orElse(List.of())) {
         classes.put(compiled.binaryName(), compiled.bytes());
       }
     }
     return new Result(findings, classes);
   }
 
+  private static Source read(String name, UnreadableSources unreadable, List<Finding> findings)
+      throws IOException {
+    Diagnosed<Source> decoded = SourceText.decode(name, Files.readAllBytes(Path.of(name)));
+    decoded.diagnostics().forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
+    return decoded.hasErrors()
+        ? unreadable.standInFor(name, decoded.diagnostics())
+        : decoded.artifact();
+  }
+
   private static Diagnosed<Optional<Output>> runStages(Project project, Job job) {
     List<Path> classPath = job.classPath().stream().map(Path::of).toList();
-    Diagnosed<Optional<Output>> result = Toolchain.with(job.release(), classPath, project::compile);
+    Toolchain.Work<Diagnosed<Optional<Output>>> compile =
+        toolchain -> project.compile(toolchain, Destination.ANY_JVM);
+    Diagnosed<Optional<Output>> result = Toolchain.with(job.release(), classPath, compile);
     int running = Runtime.version().feature();
     if (!result.hasErrors() || job.release() == running) {
       return result;
@@ -78,7 +96,7 @@ public final class Worker {
     List<Diagnostic> explained =
         NewerApi.explain(
             result.diagnostics(),
-            Toolchain.with(running, classPath, project::compile).diagnostics(),
+            Toolchain.with(running, classPath, compile).diagnostics(),
             job.release(),
             "the property marcel.release=" + running);
     return new Diagnosed<>(result.artifact(), explained);

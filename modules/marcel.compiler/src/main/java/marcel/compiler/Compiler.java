@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.Output;
 import marcel.compiler.program.StandardLibrary;
 import marcel.compiler.program.StandardPipeline;
@@ -63,7 +64,7 @@ public final class Compiler {
             toolchain ->
                 StandardPipeline.fromText(
                         classPath.isEmpty() ? platform : Environment.of(toolchain.classes()))
-                    .compile(sources, toolchain.transformations()));
+                    .compile(sources, toolchain.transformations(), Destination.ANY_JVM));
     return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
   }
 }

@@ -10,11 +10,13 @@ import marcel.packaging.android.Linker;
 import marcel.packaging.android.MissingReferenceErrors;
 import marcel.packaging.contents.RuntimeLibrary;
 import marcel.packaging.failure.PackagingException;
-import marcel.semantic.ClassLookup;
 import marcel.semantic.ClassPath;
 
 /** Holds an application to the Java API that Android 11 has. */
 public final class Android {
+  /** Android takes no class from the versioned folders of a multi-release jar. */
+  private static final int BASE_RELEASE = 8;
+
   private Android() {}
 
   /**
@@ -28,9 +30,9 @@ public final class Android {
             .toList();
     try (AndroidApi api = AndroidApi.open();
         ClassPath runtime = ClassPath.open(RuntimeLibrary.locate().paths());
-        ClassPath classPath = ClassPath.open(application.classPath())) {
-      ClassLookup libraries = runtime.or(classPath);
-      Linker linker = new Linker(api, classes, libraries);
+        ClassPath onDevice = ClassPath.open(application.classPath(), BASE_RELEASE);
+        ClassPath onJdk = ClassPath.open(application.classPath())) {
+      Linker linker = new Linker(api, classes, runtime.or(onDevice), onJdk);
       MissingReferenceErrors report = new MissingReferenceErrors(application.sources());
       for (ClassLinkage type : classes) {
         linker.missingReferencesIn(type).forEach(missing -> report.add(type, missing));

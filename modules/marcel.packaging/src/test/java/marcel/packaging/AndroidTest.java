@@ -30,7 +30,8 @@ class AndroidTest {
     assertThat(classes).isNotEmpty();
     List<String> missingReferences = new ArrayList<>();
     try (AndroidApi api = AndroidApi.open()) {
-      Linker linker = new Linker(api, classes, ClassLookup.of(ClassLoader.getSystemClassLoader()));
+      ClassLookup libraries = ClassLookup.of(ClassLoader.getSystemClassLoader());
+      Linker linker = new Linker(api, classes, libraries, libraries);
       for (ClassLinkage type : classes) {
         linker
             .missingReferencesIn(type)

@@ -24,8 +24,11 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
   private final List<Path> folders = new ArrayList<>();
 
   private final Set<Path> opened = new HashSet<>();
+  private final Runtime.Version version;
 
-  private ClassPath() {}
+  private ClassPath(Runtime.Version version) {
+    this.version = version;
+  }
 
   /**
    * {@return a lookup over these jars and folders, in order} As in Java, an entry that does not
@@ -35,7 +38,21 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
    * @throws UncheckedIOException if a file is not a readable jar; its message names the file
    */
   public static ClassPath open(List<Path> entries) {
-    ClassPath path = new ClassPath();
+    return open(entries, Runtime.version());
+  }
+
+  /**
+   * {@return the same for another release of Java} A multi-release jar gives the classes that this
+   * release would load; for 8, that is none from {@code META-INF/versions}.
+   *
+   * @throws UncheckedIOException if a file is not a readable jar; its message names the file
+   */
+  public static ClassPath open(List<Path> entries, int release) {
+    return open(entries, Runtime.Version.parse(Integer.toString(release)));
+  }
+
+  private static ClassPath open(List<Path> entries, Runtime.Version version) {
+    ClassPath path = new ClassPath(version);
     for (Path entry : entries) {
       try {
         path.add(entry);
@@ -52,7 +69,7 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
       folders.add(entry);
       entries.add(name -> inFolder(entry, name));
     } else if (Files.exists(entry) && !opened.contains(entry.toAbsolutePath().normalize())) {
-      JarFile jar = new JarFile(entry.toFile(), false, ZipFile.OPEN_READ, Runtime.version());
+      JarFile jar = new JarFile(entry.toFile(), false, ZipFile.OPEN_READ, version);
       opened.add(entry.toAbsolutePath().normalize());
       jars.add(jar);
       entries.add(name -> inJar(jar, name));

@@ -7,10 +7,12 @@ import marcel.cli.cache.CompilationInputs;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.NewerApi;
 import marcel.compiler.program.Output;
-import marcel.compiler.program.Project;
 import marcel.compiler.program.Toolchain;
+import marcel.compiler.project.Project;
+import marcel.compiler.project.Siblings;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -37,20 +39,40 @@ public record Build(
     this(files, classPath, release, printsTraces, List.of());
   }
 
+  /** Compiles the files and folders. One that cannot be read hides no other's errors. */
+  public CompiledProgram run(Terminal terminal) throws CommandFailure {
+    SourceTree tree = SourceTree.read(files, terminal);
+    CompiledProgram program;
+    try {
+      program = run(tree.sources(), Destination.ANY_JVM, terminal);
+    } catch (CommandFailure failed) {
+      throw tree.withOwnFailures(failed);
+    }
+    tree.requireWhole(program.warnings());
+    return program;
+  }
+
   /** Compiles the sources and the siblings that they name. */
-  public CompiledProgram run(List<Source> given, Terminal terminal) throws CommandFailure {
-    return run(
-        given, ClassPathOption.resolve(classPath, terminal), new CompilationInputs(), terminal);
+  public CompiledProgram run(List<Source> given, Destination destination, Terminal terminal)
+      throws CommandFailure {
+    List<Path> libraries = ClassPathOption.resolve(classPath, terminal);
+    return run(given, libraries, destination, new CompilationInputs(), terminal);
   }
 
   /** The same with the class path resolved, noting in {@code inputs} what else is read. */
   public CompiledProgram run(
-      List<Source> given, List<Path> libraries, CompilationInputs inputs, Terminal terminal)
+      List<Source> given,
+      List<Path> libraries,
+      Destination destination,
+      CompilationInputs inputs,
+      Terminal terminal)
       throws CommandFailure {
     SiblingFiles siblings = new SiblingFiles(given, terminal);
     try (ClassFilePrefetch _ = ClassFilePrefetch.start()) {
       return faults()
-          .guard(() -> compile(given, inputs.watch(siblings), libraries, inputs, terminal));
+          .guard(
+              () ->
+                  compile(given, inputs.watch(siblings), libraries, destination, inputs, terminal));
     } finally {
       siblings.warnOfSkipped();
     }
@@ -67,8 +89,9 @@ public record Build(
 
   private CompiledProgram compile(
       List<Source> given,
-      Project.Siblings siblings,
+      Siblings siblings,
       List<Path> own,
+      Destination destination,
       CompilationInputs inputs,
       Terminal terminal)
       throws CommandFailure {
@@ -80,7 +103,7 @@ public record Build(
           Toolchain.with(
               release,
               libraries.classPath(),
-              toolchain -> project.compile(inputs.watch(toolchain)));
+              toolchain -> project.compile(inputs.watch(toolchain), destination));
     } while (libraries.growAfter(result));
     libraries.noteIn(inputs);
     List<Diagnostic> findings = result.diagnostics();
@@ -96,7 +119,10 @@ public record Build(
       findings =
           NewerApi.explain(
               findings,
-              Toolchain.with(RUNNING_RELEASE, libraries.classPath(), project::compile)
+              Toolchain.with(
+                      RUNNING_RELEASE,
+                      libraries.classPath(),
+                      toolchain -> project.compile(toolchain, destination))
                   .diagnostics(),
               release,
               "--release " + RUNNING_RELEASE);

@@ -125,10 +125,10 @@ public record Outputs(
       }
       return scripts.stream().findFirst();
     }
-    Path file = SourceTree.identity(terminal.resolve(main.get()));
+    Path file = SourceFile.identity(terminal.resolve(main.get()));
     for (String script : scripts) {
       if (script.equals(main.get())
-          || file.equals(SourceTree.identity(terminal.resolve(program.sourceOf(script).name())))) {
+          || file.equals(SourceFile.identity(terminal.resolve(program.sourceOf(script).name())))) {
         return Optional.of(script);
       }
     }

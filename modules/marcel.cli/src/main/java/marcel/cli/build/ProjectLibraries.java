@@ -2,17 +2,20 @@ package marcel.cli.build;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import marcel.cli.cache.CompilationInputs;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
-import marcel.compiler.program.Project;
+import marcel.compiler.project.Project;
 import marcel.dependencies.BundledSearch;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Progress;
 import marcel.dependencies.RequiredLibraries;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
 
 /** A project's class path: the user's own, then what its files need. Siblings may add to it. */
 public final class ProjectLibraries {
@@ -21,7 +24,7 @@ public final class ProjectLibraries {
   private final Dumbbell dumbbell;
   private Diagnosed<RequiredLibraries> required;
   private List<Path> forCompiled = List.of();
-  private int filesRead;
+  private final Set<List<Source>> programsRead = new HashSet<>();
 
   public ProjectLibraries(Project project, List<Path> own, Build build, Terminal terminal)
       throws CommandFailure {
@@ -43,15 +46,20 @@ public final class ProjectLibraries {
     if (siblingsNeedMore()) {
       forCompiled = List.of();
       return true;
-    } else if (!compilation.hasErrors() || !forCompiled.isEmpty()) {
+    } else if (!compilation.hasErrors()) {
       return false;
     }
-    forCompiled = BundledSearch.of(classPath());
-    return !forCompiled.isEmpty();
+    if (forCompiled.isEmpty()) {
+      forCompiled = BundledSearch.of(classPath());
+      if (!forCompiled.isEmpty()) {
+        return true;
+      }
+    }
+    return project.keepOptionalSiblings();
   }
 
   private boolean siblingsNeedMore() throws CommandFailure {
-    if (project.sources().size() == filesRead) {
+    if (programsRead.contains(project.sources())) {
       return false;
     }
     List<Path> before = required.artifact().jars();
@@ -76,7 +84,7 @@ public final class ProjectLibraries {
 
   /** Without a library, every use of it would be an error too, so nothing more is reported. */
   private Diagnosed<RequiredLibraries> read() throws CommandFailure {
-    filesRead = project.sources().size();
+    programsRead.add(project.sources());
     Diagnosed<RequiredLibraries> found = RequiredLibraries.of(project.files(), dumbbell);
     if (found.hasErrors()) {
       throw CommandFailure.rejected(found.diagnostics());

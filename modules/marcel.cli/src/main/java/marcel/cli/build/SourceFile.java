@@ -26,6 +26,15 @@ public final class SourceFile {
     }
   }
 
+  /** The same path for every spelling of one file. A pipe has no real path, and keeps its own. */
+  static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException _) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
   public static Source decode(String name, byte[] bytes) throws CommandFailure {
     Diagnosed<Source> decoded = SourceText.decode(name, bytes);
     if (decoded.artifact().text().indexOf('\0') >= 0) {

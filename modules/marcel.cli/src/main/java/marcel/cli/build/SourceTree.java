@@ -1,83 +1,59 @@
 package marcel.cli.build;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.project.UnreadableSources;
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 
-/** Reads the files and folders that a command names, each file once and in a fixed order. */
-public final class SourceTree {
-  static final String EXTENSION = ".mcl";
+/** The files and folders that a command names, as far as they can be read. */
+final class SourceTree {
+  private final List<Source> sources = new ArrayList<>();
+  private final List<CommandFailure> failures = new ArrayList<>();
+  private final UnreadableSources unreadable = new UnreadableSources();
 
   private SourceTree() {}
 
-  public static List<Source> read(List<String> arguments, Terminal terminal) throws CommandFailure {
-    List<Source> sources = new ArrayList<>();
-    for (String name : names(arguments, terminal)) {
-      sources.add(SourceFile.read(name, terminal.resolve(name)));
+  static SourceTree read(List<String> arguments, Terminal terminal) throws CommandFailure {
+    SourceListing listing = SourceListing.of(arguments, terminal);
+    SourceTree tree = new SourceTree();
+    tree.failures.addAll(listing.failures());
+    int read = 0;
+    for (String name : listing.names()) {
+      try {
+        tree.sources.add(SourceFile.read(name, terminal.resolve(name)));
+        read++;
+      } catch (CommandFailure failed) {
+        tree.failures.add(failed);
+        tree.sources.add(tree.unreadable.standInFor(name, failed.diagnostics()));
+      }
     }
+    if (read == 0) {
+      throw CommandFailure.all(tree.failures);
+    }
+    return tree;
+  }
+
+  List<Source> sources() {
     return sources;
   }
 
-  public static List<String> names(List<String> arguments, Terminal terminal)
-      throws CommandFailure {
-    List<String> names = new ArrayList<>();
-    Set<Path> seen = new HashSet<>();
-    for (String argument : arguments) {
-      Path path = terminal.resolve(argument);
-      boolean isFolder = !argument.isEmpty() && Files.isDirectory(path);
-      for (String name : isFolder ? namesIn(argument, path) : List.of(argument)) {
-        if (seen.add(identity(terminal.resolve(name)))) {
-          names.add(name);
-        }
-      }
-    }
-    return names;
-  }
-
-  /** The same path for every spelling of one file. A pipe has no real path, and keeps its own. */
-  static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException _) {
-      return path.toAbsolutePath().normalize();
+  /** Fails if anything could not be read, although the rest has only these warnings. */
+  void requireWhole(List<Diagnostic> warnings) throws CommandFailure {
+    if (!failures.isEmpty()) {
+      throw withOwnFailures(CommandFailure.rejected(warnings));
     }
   }
 
-  private static List<String> namesIn(String argument, Path folder) throws CommandFailure {
-    Path root = identity(folder);
-    try (Stream<Path> files = Files.walk(root)) {
-      List<String> names =
-          files
-              .filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file))
-              .map(root::relativize)
-              .filter(file -> !isHidden(file))
-              .map(file -> Path.of(argument).resolve(file).toString())
-              .sorted()
-              .toList();
-      if (names.isEmpty()) {
-        throw CommandFailure.usage(argument + ": no " + EXTENSION + " file in this folder");
-      }
-      return names;
-    } catch (IOException | UncheckedIOException e) {
-      throw CommandFailure.usage("cannot list " + argument + ": " + e.getMessage());
-    }
-  }
-
-  private static boolean isHidden(Path file) {
-    for (Path part : file) {
-      if (part.toString().startsWith(".")) {
-        return true;
-      }
-    }
-    return false;
+  /** {@return what could not be read, then what is wrong with the rest} */
+  CommandFailure withOwnFailures(CommandFailure ofTheRest) {
+    List<CommandFailure> all = new ArrayList<>(failures);
+    all.add(
+        ofTheRest.diagnostics().isEmpty()
+            ? ofTheRest
+            : CommandFailure.rejected(unreadable.withoutFollowUps(ofTheRest.diagnostics())));
+    return CommandFailure.all(all);
   }
 }

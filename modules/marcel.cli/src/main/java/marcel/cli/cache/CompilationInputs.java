@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marcel.compiler.program.Project;
 import marcel.compiler.program.Toolchain;
+import marcel.compiler.project.Siblings;
 import marcel.lexer.Source;
 import marcel.semantic.ClassLookup;
 
@@ -19,21 +19,34 @@ import marcel.semantic.ClassLookup;
  * classes. "There is none" is an answer too: it is how a new file that shadows a name is noticed.
  */
 public final class CompilationInputs {
-  private record Search(String ownPackage, String binaryName, List<Source> found) {}
+  private record Search(Siblings.Place place, String binaryName, Optional<Source> found) {}
 
+  private final List<String> folders = new ArrayList<>();
   private final List<Search> searches = new ArrayList<>();
   private final Map<String, Optional<byte[]>> classFiles = new LinkedHashMap<>();
   private final Map<String, String> stamps = new LinkedHashMap<>();
   private boolean isComplete = true;
 
   /** {@return the same siblings, with each search noted} */
-  public Project.Siblings watch(Project.Siblings siblings) {
-    return (origin, ownPackage, binaryName) -> {
-      List<Source> found = siblings.find(origin, ownPackage, binaryName);
-      synchronized (this) {
-        searches.add(new Search(ownPackage, binaryName, found));
+  public Siblings watch(Siblings siblings) {
+    return new Siblings() {
+      @Override
+      public List<String> foldersOf(Source given) {
+        List<String> found = siblings.foldersOf(given);
+        synchronized (CompilationInputs.this) {
+          folders.addAll(found);
+        }
+        return found;
       }
-      return found;
+
+      @Override
+      public Optional<Source> find(Place place, String binaryName) {
+        Optional<Source> found = siblings.find(place, binaryName);
+        synchronized (CompilationInputs.this) {
+          searches.add(new Search(place, binaryName, found));
+        }
+        return found;
+      }
     };
   }
 
@@ -77,11 +90,16 @@ public final class CompilationInputs {
     for (var stamp : stamps.entrySet()) {
       out.text(stamp.getKey()).text(stamp.getValue());
     }
+    out.number(folders.size());
+    for (String folder : folders) {
+      out.text(folder);
+    }
     out.number(searches.size());
     for (Search search : searches) {
-      out.text(search.ownPackage()).text(search.binaryName()).number(search.found().size());
-      for (Source source : search.found()) {
-        out.text(source.name()).text(source.text());
+      out.text(search.place().folder()).text(search.place().packageName());
+      out.text(search.binaryName()).number(search.found().isPresent() ? 1 : 0);
+      if (search.found().isPresent()) {
+        out.text(search.found().get().name()).text(search.found().get().text());
       }
     }
     out.number(classFiles.size());
@@ -99,11 +117,14 @@ public final class CompilationInputs {
       inputs.stamps.put(in.text(), in.text());
     }
     for (int left = in.number(); left > 0; left--) {
-      Search search = new Search(in.text(), in.text(), new ArrayList<>());
-      for (int sources = in.number(); sources > 0; sources--) {
-        search.found().add(Source.of(in.text(), in.text()));
-      }
-      inputs.searches.add(search);
+      inputs.folders.add(in.text());
+    }
+    for (int left = in.number(); left > 0; left--) {
+      inputs.searches.add(
+          new Search(
+              new Siblings.Place(in.text(), in.text()),
+              in.text(),
+              in.number() == 0 ? Optional.empty() : Optional.of(Source.of(in.text(), in.text()))));
     }
     for (int left = in.number(); left > 0; left--) {
       inputs.classFiles.put(
@@ -113,14 +134,18 @@ public final class CompilationInputs {
   }
 
   /** Asks everything again. */
-  boolean areUnchanged(Source script, Project.Siblings siblings, List<Path> libraries) {
+  boolean areUnchanged(Source script, Siblings siblings, List<Path> libraries) {
     for (var stamp : stamps.entrySet()) {
       if (!Installation.stamp(new File(stamp.getKey())).equals(stamp.getValue())) {
         return false;
       }
     }
+    // A link may have been pointed at the same text in another folder.
+    if (!folders.isEmpty() && !folders.equals(siblings.foldersOf(script))) {
+      return false;
+    }
     for (Search search : searches) {
-      if (!siblings.find(script, search.ownPackage(), search.binaryName()).equals(search.found())) {
+      if (!siblings.find(search.place(), search.binaryName()).equals(search.found())) {
         return false;
       }
     }

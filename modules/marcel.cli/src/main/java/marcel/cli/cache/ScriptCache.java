@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marcel.compiler.program.Project;
+import marcel.compiler.project.Siblings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public final class ScriptCache {
       new ScriptCache(null, new Installation("", "", "", Map.of()));
 
   /** Starts each key, so that no release reads on in an entry of another layout. */
-  private static final String FORMAT = "marcel script 2";
+  private static final String FORMAT = "marcel script 3";
 
   private final @Nullable EntryFolder folder;
   private final Installation installation;
@@ -98,7 +98,7 @@ public final class ScriptCache {
     }
 
     /** {@return what compiling the script among these siblings would give, if that is known} */
-    public Optional<CompiledScript> find(Project.Siblings siblings) {
+    public Optional<CompiledScript> find(Siblings siblings) {
       try {
         Optional<byte[]> entry = folder == null ? Optional.empty() : folder.read(number);
         return entry.isEmpty() ? Optional.empty() : open(new EntryReader(entry.get()), siblings);
@@ -111,8 +111,7 @@ public final class ScriptCache {
       }
     }
 
-    private Optional<CompiledScript> open(EntryReader in, Project.Siblings siblings)
-        throws IOException {
+    private Optional<CompiledScript> open(EntryReader in, Siblings siblings) throws IOException {
       if (!Arrays.equals(in.bytes(), key)) {
         return Optional.empty();
       }

@@ -10,16 +10,16 @@ import marcel.cli.build.SourceFile;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.Output;
-import marcel.compiler.program.Project;
 import marcel.compiler.program.StandardPipeline;
 import marcel.compiler.program.Toolchain;
+import marcel.compiler.project.Project;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
 import marcel.lexer.Token;
 import marcel.lexer.Tokens;
-import marcel.parser.Parser;
 import marcel.parser.Printer;
 import marcel.semantic.Environment;
 import marcel.transform.Pipeline;
@@ -53,7 +53,11 @@ public final class StageDump {
         // Only a compilation can tell which siblings take part.
         Diagnosed<?> compilation;
         do {
-          compilation = Toolchain.with(build.release(), libraries.classPath(), project::compile);
+          compilation =
+              Toolchain.with(
+                  build.release(),
+                  libraries.classPath(),
+                  toolchain -> project.compile(toolchain, Destination.ANY_JVM));
         } while (libraries.growAfter(compilation));
         siblings.warnOfSkipped();
       }
@@ -63,14 +67,16 @@ public final class StageDump {
         build.release(),
         classPath,
         toolchain ->
-            pipeline(stage, Environment.of(toolchain.classes()))
+            pipeline(
+                    stage,
+                    StandardPipeline.fromTrees(
+                        project::treeOf, Environment.of(toolchain.classes())))
                 .run(
                     project.sources(),
                     isTransformed ? toolchain.transformations() : Transformations.of(List.of())));
   }
 
-  private static Pipeline<List<Source>, String> pipeline(Stage stage, Environment environment) {
-    StandardPipeline stages = StandardPipeline.fromTrees(Parser::parse, environment);
+  private static Pipeline<List<Source>, String> pipeline(Stage stage, StandardPipeline stages) {
     return switch (stage) {
       case TOKENS ->
           Pipeline.of(Pipeline.each(Lexer::lex)).then(all -> text(tokens(all.getFirst())));

@@ -7,7 +7,7 @@ import marcel.cli.build.Build;
 import marcel.cli.build.CompiledProgram;
 import marcel.cli.build.Outputs;
 import marcel.cli.build.SourceFile;
-import marcel.cli.build.SourceTree;
+import marcel.cli.build.SourceListing;
 import marcel.cli.cache.CompiledScript;
 import marcel.cli.dump.StageDump;
 import marcel.cli.rewrite.Formatting;
@@ -17,6 +17,7 @@ import marcel.cli.run.ScriptRunner;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.program.Destination;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -54,7 +55,7 @@ public sealed interface Command {
         terminal.showWarnings(script);
         return script;
       }
-      CompiledProgram program = build.run(List.of(source), terminal);
+      CompiledProgram program = build.run(List.of(source), Destination.THIS_JVM, terminal);
       terminal.show(program.warnings());
       outputs.write(program, build, terminal);
       return program.toScript();
@@ -65,7 +66,7 @@ public sealed interface Command {
   record Compile(Build build, Outputs outputs) implements Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure {
-      CompiledProgram program = build.run(SourceTree.read(build.files(), terminal), terminal);
+      CompiledProgram program = build.run(terminal);
       terminal.show(program.warnings());
       outputs.write(program, build, terminal);
     }
@@ -82,17 +83,13 @@ public sealed interface Command {
       try {
         terminal.out().println(JsonReport.of(warnings(terminal), List.of()));
       } catch (CommandFailure failed) {
-        List<String> failures =
-            failed.diagnostics().isEmpty()
-                ? List.of(String.valueOf(failed.getMessage()))
-                : List.of();
-        terminal.out().println(JsonReport.of(failed.diagnostics(), failures));
+        terminal.out().println(JsonReport.of(failed.diagnostics(), failed.messages()));
         throw failed.silenced();
       }
     }
 
     private List<Diagnostic> warnings(Terminal terminal) throws CommandFailure {
-      return build.run(SourceTree.read(build.files(), terminal), terminal).warnings();
+      return build.run(terminal).warnings();
     }
   }
 
@@ -100,7 +97,7 @@ public sealed interface Command {
   record Format(List<String> files, Formatting formatting) implements Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure {
-      formatting.formatAll(SourceTree.names(files, terminal), terminal);
+      formatting.formatAll(SourceListing.of(files, terminal), terminal);
     }
   }
 

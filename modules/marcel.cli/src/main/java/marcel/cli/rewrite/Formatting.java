@@ -3,8 +3,10 @@ package marcel.cli.rewrite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import marcel.cli.build.SourceFile;
+import marcel.cli.build.SourceListing;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.cli.terminal.Terminal;
@@ -15,18 +17,19 @@ import marcel.tooling.Formatter;
 
 /** {@code marcl format}. A file that cannot be formatted does not stop the others. */
 public record Formatting(boolean onlyChecks, boolean printsTraces) {
-  public void formatAll(List<String> names, Terminal terminal) throws CommandFailure {
-    CommandFailure worst = null;
-    for (String name : names) {
+  public void formatAll(SourceListing listing, Terminal terminal) throws CommandFailure {
+    List<CommandFailure> failures = new ArrayList<>(listing.failures());
+    failures.forEach(failure -> failure.showOn(terminal));
+    for (String name : listing.names()) {
       try {
         format(name, terminal);
       } catch (CommandFailure failed) {
         failed.showOn(terminal);
-        worst = worst == null || failed.status() > worst.status() ? failed : worst;
+        failures.add(failed);
       }
     }
-    if (worst != null) {
-      throw worst.silenced();
+    if (!failures.isEmpty()) {
+      throw CommandFailure.all(failures).silenced();
     }
   }
 

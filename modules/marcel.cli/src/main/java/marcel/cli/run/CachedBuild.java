@@ -12,6 +12,7 @@ import marcel.cli.cache.Request;
 import marcel.cli.cache.ScriptCache;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.program.Destination;
 import marcel.lexer.Source;
 
 /** Compiles a script, unless the cache has it. The user is told the same either way. */
@@ -33,7 +34,8 @@ public final class CachedBuild {
       return cached.get();
     }
     CompilationInputs inputs = new CompilationInputs();
-    CompiledScript script = build.run(List.of(source), classPath, inputs, terminal).toScript();
+    CompiledScript script =
+        build.run(List.of(source), classPath, Destination.THIS_JVM, inputs, terminal).toScript();
     slot.keep(script, inputs);
     return script;
   }

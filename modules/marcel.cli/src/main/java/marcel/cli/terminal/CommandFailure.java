@@ -14,27 +14,41 @@ public final class CommandFailure extends Exception {
   private static final int WRONG_USAGE = 2;
 
   private final int status;
+  private final transient List<String> messages;
   private final transient List<Diagnostic> diagnostics;
 
-  private CommandFailure(int status, String text, List<Diagnostic> diagnostics) {
-    super(text, null, false, false);
+  private CommandFailure(int status, List<String> messages, List<Diagnostic> diagnostics) {
+    super(
+        diagnostics.isEmpty() ? String.join("\n", messages) : diagnostics.getFirst().render(),
+        null,
+        false,
+        false);
     this.status = status;
+    this.messages = messages;
     this.diagnostics = diagnostics;
   }
 
   /** The command was mistyped, or names a file that cannot be opened. */
   public static CommandFailure usage(String message) {
-    return new CommandFailure(WRONG_USAGE, "marcl: " + message, List.of());
+    return new CommandFailure(WRONG_USAGE, List.of("marcl: " + message), List.of());
   }
 
   /** The command was understood, but could not be carried out. */
   public static CommandFailure failed(String message) {
-    return new CommandFailure(FAILED, "marcl: " + message, List.of());
+    return new CommandFailure(FAILED, List.of("marcl: " + message), List.of());
   }
 
   /** The source has errors. */
   public static CommandFailure rejected(List<Diagnostic> diagnostics) {
-    return new CommandFailure(FAILED, diagnostics.getFirst().render(), diagnostics);
+    return new CommandFailure(FAILED, List.of(), diagnostics);
+  }
+
+  /** All that these have to say, with the highest of their statuses. */
+  public static CommandFailure all(List<CommandFailure> failures) {
+    return new CommandFailure(
+        failures.stream().mapToInt(CommandFailure::status).max().orElseThrow(),
+        failures.stream().flatMap(failure -> failure.messages.stream()).toList(),
+        failures.stream().flatMap(failure -> failure.diagnostics.stream()).toList());
   }
 
   /** Says why a file operation failed, where the JDK's message would only repeat the path. */
@@ -50,17 +64,18 @@ public final class CommandFailure extends Exception {
 
   /** The same exit status with nothing to say, once the user has been told in another form. */
   public CommandFailure silenced() {
-    return new CommandFailure(status, "", List.of());
+    return new CommandFailure(status, List.of(), List.of());
   }
 
   /** Tells the user. */
   public void showOn(Terminal terminal) {
-    String text = String.valueOf(getMessage());
-    if (!diagnostics.isEmpty()) {
-      terminal.show(diagnostics);
-    } else if (!text.isEmpty()) {
-      terminal.err().println(text);
-    }
+    messages.forEach(terminal.err()::println);
+    terminal.show(diagnostics);
+  }
+
+  /** {@return what it has to say that has no place in a source} */
+  public List<String> messages() {
+    return messages;
   }
 
   public List<Diagnostic> diagnostics() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.Output;
 import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Diagnosed;
@@ -152,7 +153,7 @@ public final class Host {
     Cst.File file = SyntaxNodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
     Diagnosed<Optional<Output>> result =
         StandardPipeline.fromTrees(_ -> new Diagnosed<>(file, parsed.diagnostics()), environment)
-            .compile(List.of(file.source()), Transformations.installed());
+            .compile(List.of(file.source()), Transformations.installed(), Destination.THIS_JVM);
     Optional<HostedLoader> loader =
         result.artifact().map(output -> new HostedLoader(output, classes));
     if (delegate != null && loader.isPresent()) {

@@ -76,7 +76,7 @@ public final class SyntaxNodes {
   }
 
   /** {@return the file with other imports and items} */
-  static Cst.File file(Cst.File file, List<Cst.Import> imports, List<Cst.Item> items) {
+  public static Cst.File file(Cst.File file, List<Cst.Import> imports, List<Cst.Item> items) {
     return new Cst.File(
         file.source(), file.packageName(), file.dumbbells(), imports, items, file.span());
   }

@@ -20,11 +20,11 @@ public final class OpenLibraries implements AutoCloseable {
     plugins = runsTransformations ? new PluginLoader(classPath) : null;
   }
 
-  ClassLookup classes() {
+  public ClassLookup classes() {
     return classes;
   }
 
-  Transformations transformations() {
+  public Transformations transformations() {
     return plugins == null
         ? Transformations.builtInAnd(List.of())
         : Transformations.visibleTo(plugins);

@@ -4,6 +4,7 @@ import static marcel.transform.Pipeline.each;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import marcel.codegen.Generator;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Lexer;
@@ -37,7 +38,7 @@ public final class StandardPipeline {
     parsed = trees.transform(Phase.SYNTAX);
     declared = parsed.then(files -> Declarer.declare(files, environment)).transform(Phase.SYMBOLS);
     checked = declared.then(Checker::check).transform(Phase.TYPED);
-    generated = checked.thenIfValid(typed -> Output.of(typed, Generator.generate(typed.program())));
+    generated = checked.thenIfValid(typed -> generate(typed, Destination.ANY_JVM));
     this.environment = environment;
   }
 
@@ -52,9 +53,30 @@ public final class StandardPipeline {
 
   /** {@return the classes unless there are errors, with all findings in reading order} */
   public Diagnosed<Optional<Output>> compile(
-      List<Source> sources, Transformations transformations) {
-    Diagnosed<Optional<Output>> result = run(generated, sources, transformations);
+      List<Source> sources, Transformations transformations, Destination destination) {
+    return compile(sources, transformations, destination, _ -> {});
+  }
+
+  /** {@return the same} The observer is shown what the sources mean, errors or not. */
+  public Diagnosed<Optional<Output>> compile(
+      List<Source> sources,
+      Transformations transformations,
+      Destination destination,
+      Consumer<Analysis> observer) {
+    Pipeline<List<Source>, Analysis> observed =
+        checked.then(
+            typed -> {
+              observer.accept(typed);
+              return new Diagnosed<>(typed, List.of());
+            });
+    Diagnosed<Optional<Output>> result =
+        run(observed.thenIfValid(typed -> generate(typed, destination)), sources, transformations);
     return result.hasErrors() ? new Diagnosed<>(Optional.empty(), result.diagnostics()) : result;
+  }
+
+  private static Diagnosed<Output> generate(Analysis typed, Destination destination) {
+    return Output.of(
+        typed, UnresolvedModules.check(Generator.generate(typed.program()), typed, destination));
   }
 
   /** {@return what the sources mean, as far as they can be understood; no code is generated} */

@@ -28,15 +28,21 @@ public record Toolchain(
       return with(ClassLookup.jdk().or(new StandardLibrary()), classPath, work);
     }
     try (ReleaseApi api = new ReleaseApi(release)) {
-      return with(api.or(new StandardLibrary()), classPath, work);
+      return with(
+          api.or(new StandardLibrary()), ClassPath.open(classPath, release), classPath, work);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
-  /** {@return what {@code work} makes with this platform} */
+  /** {@return what {@code work} makes with this platform, which is the running JDK's} */
   public static <T> T with(ClassLookup platform, List<Path> classPath, Work<T> work) {
-    try (ClassPath libraries = ClassPath.open(classPath)) {
+    return with(platform, ClassPath.open(classPath), classPath, work);
+  }
+
+  private static <T> T with(
+      ClassLookup platform, ClassPath libraries, List<Path> classPath, Work<T> work) {
+    try (libraries) {
       if (classPath.isEmpty()) {
         return work.run(new Toolchain(platform, libraries, Transformations.installed()));
       }

@@ -23,9 +23,13 @@ public final class Linker {
 
   private final AndroidApi api;
   private final ClassLookup libraries;
+  private final ClassLookup onJdk;
   private final Map<String, Optional<ClassLinkage>> classes = new HashMap<>();
 
-  public Linker(AndroidApi api, List<ClassLinkage> program, ClassLookup libraries) {
+  /** Takes the libraries as a device sees them, and as a JDK does, which may be more. */
+  public Linker(
+      AndroidApi api, List<ClassLinkage> program, ClassLookup libraries, ClassLookup onJdk) {
+    this.onJdk = onJdk;
     this.api = api;
     this.libraries = libraries;
     program.forEach(type -> classes.put(type.name(), Optional.of(type)));
@@ -36,7 +40,7 @@ public final class Linker {
     List<MissingReference> missingReferences = new ArrayList<>();
     for (Use use : type.uses()) {
       Reference reference = use.reference();
-      boolean lacksType = api.isJdkType(reference.type()) && !api.has(reference.type());
+      boolean lacksType = lacks(reference.type());
       boolean links =
           switch (reference) {
             case Reference.ToType _ -> !lacksType;
@@ -49,6 +53,13 @@ public final class Linker {
       }
     }
     return missingReferences;
+  }
+
+  private boolean lacks(String type) throws IOException, PackagingException {
+    return api.isJdkType(type)
+        ? !api.has(type)
+        : linkage(type).isEmpty()
+            && onJdk.find(type.replace('/', '.')).flatMap(ClassLinkage::of).isPresent();
   }
 
   /**

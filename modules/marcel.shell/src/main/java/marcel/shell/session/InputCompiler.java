@@ -9,7 +9,9 @@ import marcel.codegen.CompiledClass;
 import marcel.codegen.Generator;
 import marcel.compiler.host.MentionedNames;
 import marcel.compiler.host.SyntaxNodes;
+import marcel.compiler.program.Destination;
 import marcel.compiler.program.StandardPipeline;
+import marcel.compiler.program.UnresolvedModules;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -104,7 +106,10 @@ final class InputCompiler {
 
   private static Diagnosed<Generated> generate(Analysis analysis) {
     Diagnosed<List<CompiledClass>> generated =
-        Generator.generate(Checkpoints.addTo(analysis.program()));
+        UnresolvedModules.check(
+            Generator.generate(Checkpoints.addTo(analysis.program())),
+            analysis,
+            Destination.THIS_JVM);
     return new Diagnosed<>(new Generated(analysis, generated.artifact()), generated.diagnostics());
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import marcel.compiler.program.SiblingPaths;
 import marcel.compiler.program.SourceText;
+import marcel.compiler.project.SiblingPaths;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 
@@ -107,6 +108,18 @@ public final class Buffers {
     } catch (InvalidPathException _) {
       return Optional.empty();
     }
+  }
+
+  /** {@return a source's folder, then that of its target if it is a link} */
+  static List<Path> siblingFoldersOf(Source source) {
+    List<Path> folders = new ArrayList<>();
+    folderOf(source)
+        .ifPresent(
+            own -> {
+              folders.add(own);
+              SiblingPaths.folderOfTarget(Path.of(source.name())).ifPresent(folders::add);
+            });
+    return folders;
   }
 
   /** {@return a file's name without its folder and extension} */

@@ -14,8 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import marcel.compiler.program.Project;
-import marcel.compiler.program.SiblingPaths;
+import marcel.compiler.project.SiblingPaths;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 
@@ -61,7 +60,7 @@ final class Dependents {
   /** {@return the sources under the root of a file's package} */
   List<Source> around(Cst.File file) {
     return Buffers.folderOf(file.source())
-        .map(folder -> folder.resolve(SiblingPaths.wayToRoot(folder, Project.packageOf(file))))
+        .map(folder -> folder.resolve(SiblingPaths.wayToRoot(folder, SiblingPaths.packageOf(file))))
         .map(root -> filesByRoot.computeIfAbsent(root.normalize(), this::filesUnder))
         .orElse(List.of());
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import marcel.compiler.program.SiblingPaths;
+import marcel.compiler.project.SiblingPaths;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
 import marcel.lexer.Token;

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import marcel.compiler.program.Project;
-import marcel.compiler.program.SiblingPaths;
+import marcel.compiler.project.SiblingPaths;
+import marcel.compiler.project.Siblings;
 import marcel.lexer.Source;
 
 /** Finds siblings among the buffers, and remembers what it saw at each place that it tried. */
-final class SiblingBuffers implements Project.Siblings {
+final class SiblingBuffers implements Siblings {
   private final Buffers buffers;
+  private final Map<Source, List<Path>> folders = new ConcurrentHashMap<>();
   private final Map<String, Optional<Source>> seen = new ConcurrentHashMap<>();
 
   SiblingBuffers(Buffers buffers) {
@@ -20,22 +21,29 @@ final class SiblingBuffers implements Project.Siblings {
   }
 
   @Override
-  public List<Source> find(Source origin, String ownPackage, String binaryName) {
-    Path folder = Buffers.folderOf(origin).orElse(null);
-    if (folder == null) {
-      return List.of();
-    }
+  public List<String> foldersOf(Source given) {
+    return folders.computeIfAbsent(given, Buffers::siblingFoldersOf).stream()
+        .map(Path::toString)
+        .toList();
+  }
+
+  @Override
+  public Optional<Source> find(Place place, String binaryName) {
     try {
-      Path file = SiblingPaths.of(folder.toFile(), folder, ownPackage, binaryName).toPath();
-      return seen.computeIfAbsent(file.normalize().toString(), buffers::read).stream().toList();
+      Path folder = Path.of(place.folder());
+      Path file =
+          SiblingPaths.of(folder.toFile(), folder, place.packageName(), binaryName).toPath();
+      return seen.computeIfAbsent(file.normalize().toString(), buffers::read);
     } catch (InvalidPathException _) {
-      return List.of();
+      return Optional.empty();
     }
   }
 
   /** {@return whether every search would end as it did} */
   boolean areAsIn(Buffers later) {
-    return seen.entrySet().stream()
-        .allMatch(place -> later.read(place.getKey()).equals(place.getValue()));
+    return folders.entrySet().stream()
+            .allMatch(given -> Buffers.siblingFoldersOf(given.getKey()).equals(given.getValue()))
+        && seen.entrySet().stream()
+            .allMatch(place -> later.read(place.getKey()).equals(place.getValue()));
   }
 }

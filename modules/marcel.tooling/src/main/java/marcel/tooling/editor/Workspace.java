@@ -4,14 +4,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import marcel.compiler.program.OpenLibraries;
-import marcel.compiler.program.Project;
 import marcel.compiler.program.StandardLibrary;
+import marcel.compiler.project.Project;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -101,10 +102,12 @@ public final class Workspace implements AutoCloseable {
   // A sibling joins a program only once its class is named, which is what is being typed.
   private static List<Source> siblingsStartingWith(String prefix, Source source, Buffers buffers) {
     List<Source> found = new ArrayList<>();
-    Optional<Path> folder = prefix.isEmpty() ? Optional.empty() : Buffers.folderOf(source);
-    for (String name : folder.map(buffers::namesIn).orElse(Set.of())) {
+    List<Path> folders = prefix.isEmpty() ? List.of() : Buffers.siblingFoldersOf(source);
+    Set<String> taken = new HashSet<>(Set.of(Buffers.stemOf(source.name())));
+    for (String name :
+        folders.stream().flatMap(folder -> buffers.namesIn(folder).stream()).toList()) {
       String stem = Buffers.stemOf(name);
-      if (stem.startsWith(prefix) && !name.equals(source.name())) {
+      if (stem.startsWith(prefix) && taken.add(stem)) {
         buffers
             .read(name)
             .filter(text -> CheckedFile.classesOf(Parser.parse(text).artifact()).contains(stem))
@@ -126,6 +129,7 @@ public final class Workspace implements AutoCloseable {
     SiblingBuffers siblings = new SiblingBuffers(buffers);
     Project project = new Project(given, siblings);
     Diagnosed<List<Path>> needs = libraries.neededBy(project.files());
+    Set<List<Path>> tried = new HashSet<>();
     while (true) {
       List<Diagnostic> findings = new ArrayList<>();
       OpenLibraries classPath = open(needs, given.getFirst(), findings);
@@ -133,7 +137,9 @@ public final class Workspace implements AutoCloseable {
       // A sibling may need libraries of its own.
       List<Path> used = needs.artifact();
       needs = libraries.neededBy(project.files());
-      if (needs.artifact().equals(used)) {
+      tried.add(used);
+      if (tried.contains(needs.artifact())
+          && !(analysis.hasErrors() && project.keepOptionalSiblings())) {
         findings.addAll(needs.diagnostics());
         // Without a library, every use of it would be an error too.
         boolean lacksLibrary = new Diagnosed<>(used, findings).hasErrors();

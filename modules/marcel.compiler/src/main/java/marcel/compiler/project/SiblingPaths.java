@@ -1,7 +1,10 @@
-package marcel.compiler.program;
+package marcel.compiler.project;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import marcel.parser.Cst;
 import org.jspecify.annotations.Nullable;
 
 /** A class is in the file of its name, in the folder of its package, as it is for {@code java}. */
@@ -27,6 +30,22 @@ public final class SiblingPaths {
             ? binaryName.substring(dot + 1)
             : wayToRoot(absoluteFolder, ownPackage) + binaryName.replace('.', '/');
     return new File(folder, file + EXTENSION);
+  }
+
+  /** {@return the folder in which a file really lies, if its path leads through a link} */
+  public static Optional<Path> folderOfTarget(Path absoluteFile) {
+    try {
+      return Optional.ofNullable(absoluteFile.toRealPath().getParent())
+          .filter(folder -> !folder.equals(absoluteFile.normalize().getParent()));
+    } catch (IOException _) {
+      // A pipe has no real path, and nor has a text that was never saved.
+      return Optional.empty();
+    }
+  }
+
+  /** {@return the package of a file, empty for none} */
+  public static String packageOf(Cst.File file) {
+    return file.packageName() == null ? "" : file.packageName().text();
   }
 
   /** The root lies above the package's folders; without those, it is the file's own folder. */
