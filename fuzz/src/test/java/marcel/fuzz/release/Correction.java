@@ -40,7 +40,11 @@ record Correction(String name, String kind, String program) {
           new Correction(
               "an inherited function wins over a generic default",
               RELEASE_THROWS + "NoSuchMethodException",
-              libraryCase("an_inherited_function_wins_over_a_generic_default")));
+              libraryCase("an_inherited_function_wins_over_a_generic_default")),
+          new Correction(
+              "a bridge to an inherited function hides nothing",
+              "it prints text for text",
+              libraryCase("a_bridge_to_an_inherited_function_hides_nothing")));
 
   /** Such a case is never mutated, so its name is the narrowest pattern. */
   private static String libraryCase(String name) {

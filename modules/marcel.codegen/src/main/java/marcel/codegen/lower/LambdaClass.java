@@ -98,10 +98,13 @@ final class LambdaClass {
         namesakes.addAll(info.members().methods(lambda.method().name()));
       }
     }
+    namesakes.removeIf(method -> method.isStatic() || method.flags().has(Flag.PRIVATE));
     List<MethodInfo> implemented = new ArrayList<>();
     for (MethodInfo method : namesakes) {
-      if ((!method.isAbstract() && !hasConflictingBridge(method, namesakes))
-          || has(method, lambda.method().parameterTypes(), lambda.result())) {
+      // With the same parameters it is the lambda's own method, whatever body it once had.
+      if (method.parameterTypes().equals(lambda.method().parameterTypes())
+          ? method.result().equals(lambda.result())
+          : !method.isAbstract() && !hasConflictingBridge(method, namesakes)) {
         implemented.add(method);
       }
     }
@@ -123,7 +126,7 @@ final class LambdaClass {
       boolean isBeside = other.owner().equals(bridge.owner());
       if (other.flags().has(Flag.BRIDGE)) {
         hasRival |= !isBeside && has(other, bridge.parameterTypes(), bridge.result());
-      } else if (isBeside && !other.isAbstract() && !other.isStatic()) {
+      } else if (isBeside && !other.isAbstract()) {
         return false;
       }
     }

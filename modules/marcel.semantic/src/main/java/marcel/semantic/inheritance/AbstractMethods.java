@@ -90,11 +90,12 @@ public final class AbstractMethods {
     return method.flags().has(Flag.SYNTHETIC) && !method.flags().has(Flag.BRIDGE);
   }
 
-  /** An internal method can be overridden only in its own package. */
-  private static boolean canReach(MethodInfo method, MethodInfo inherited) {
+  /** An internal method can be overridden only by a class of its own package. */
+  private boolean canReach(MethodInfo method, MethodInfo inherited) {
     return inherited.flags().has(Flag.PUBLIC)
         || inherited.flags().has(Flag.PROTECTED)
-        || method.owner().packageName().equals(inherited.owner().packageName());
+        || (method.owner().packageName().equals(inherited.owner().packageName())
+            && !hierarchy.isInterface(method.owner().type()));
   }
 
   /** {@return whether a method can override and be overridden} */

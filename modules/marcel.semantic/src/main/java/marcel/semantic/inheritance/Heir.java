@@ -31,6 +31,10 @@ public record Heir(
     return info.symbol().type();
   }
 
+  boolean isConcrete() {
+    return !info.flags().has(Flag.ABSTRACT);
+  }
+
   boolean declares(MethodInfo method) {
     return method.owner().equals(info.symbol());
   }

@@ -14,6 +14,7 @@ import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Hierarchy;
+import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** The members that a type declares or inherits, whoever may use them. */
@@ -26,6 +27,10 @@ public final class InheritedMembers {
   public InheritedMembers(Hierarchy hierarchy, Predicate<ClassSymbol> isSource) {
     this.isSource = isSource;
     this.hierarchy = hierarchy;
+  }
+
+  boolean isSource(ClassSymbol type) {
+    return isSource.test(type);
   }
 
   /** {@return the nearest field of this name, or null} */
@@ -92,11 +97,27 @@ public final class InheritedMembers {
   private List<MethodInfo> visible(List<MethodInfo> all) {
     List<MethodInfo> visible = new ArrayList<>();
     for (MethodInfo method : all) {
-      if (!method.flags().has(Flag.SYNTHETIC) && !isHidden(method, all)) {
-        visible.add(withInheritedDefaults(method, all));
+      if (!method.flags().has(Flag.SYNTHETIC)) {
+        addIfForemost(method, visible);
       }
     }
+    visible.removeIf(method -> isBehindBridge(method, all));
+    visible.replaceAll(method -> withInheritedDefaults(method, all));
     return List.copyOf(visible);
+  }
+
+  /** Of the methods with equal parameters just one stays, and in a tie the earlier. */
+  private void addIfForemost(MethodInfo method, List<MethodInfo> foremost) {
+    for (int i = 0; i < foremost.size(); i++) {
+      if (foremost.get(i).parameterTypes().equals(method.parameterTypes())) {
+        if (!takesPrecedence(method, foremost.get(i))) {
+          return;
+        }
+        foremost.remove(i);
+        break;
+      }
+    }
+    foremost.add(method);
   }
 
   private MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {
@@ -117,30 +138,59 @@ public final class InheritedMembers {
     return method;
   }
 
-  private boolean isHidden(MethodInfo method, List<MethodInfo> all) {
-    boolean earlier = true;
-    for (MethodInfo other : all) {
-      if (isSame(other, method)) {
-        earlier = false;
-      } else if (other.parameterTypes().equals(method.parameterTypes())
-          && hides(other, method, earlier, all)) {
+  /**
+   * A bridge with another result leads to this very method, and not to an overload of it.
+   *
+   * <pre>
+   * class Base { fun String f(Object o) -> 'base' }
+   * class Heir extends Base implements Wide { fun f(String s) {} }  // bridges Wide's Object f(Object)
+   * </pre>
+   */
+  private boolean isBehindBridge(MethodInfo method, List<MethodInfo> all) {
+    for (MethodInfo bridge : all) {
+      if (isBridgeOver(bridge, method)
+          && forwardsToNarrower(bridge, method, all)
+          && !passesOver(bridge, all)) {
         return true;
       }
     }
     return false;
   }
 
+  /**
+   * {@return whether a superclass has a body with the bridge's parameters that stays in force} A
+   * bridge to narrower parameters would have a twin for that body's result.
+   */
+  private boolean passesOver(MethodInfo bridge, List<MethodInfo> all) {
+    for (MethodInfo body : all) {
+      if (body.parameterTypes().equals(bridge.parameterTypes())
+          && isPublicBodyInClass(body)
+          && isBelow(bridge, body)
+          && all.stream().noneMatch(twin -> isBridgeOver(twin, body))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isBridgeOver(MethodInfo bridge, MethodInfo method) {
+    return bridge.flags().has(Flag.BRIDGE)
+        && bridge.parameterTypes().equals(method.parameterTypes())
+        && bridge.result().equals(method.result())
+        && isBelow(bridge, method);
+  }
+
+  boolean isPublicBodyInClass(MethodInfo method) {
+    return AbstractMethods.isVirtual(method)
+        && method.flags().has(Flag.PUBLIC)
+        && !method.flags().has(Flag.SYNTHETIC)
+        && !method.isAbstract()
+        && !hierarchy.isInterface(method.owner().type());
+  }
+
   /** {@return whether the two are one method to the JVM} */
   static boolean isSame(MethodInfo first, MethodInfo second) {
     return first.symbol().equals(second.symbol()) && first.result().equals(second.result());
-  }
-
-  private boolean hides(
-      MethodInfo other, MethodInfo method, boolean earlier, List<MethodInfo> all) {
-    if (other.flags().has(Flag.SYNTHETIC)) {
-      return isBelow(other, method) && forwardsToNarrower(other, method, all);
-    }
-    return takesPrecedence(other, method) || (earlier && !takesPrecedence(method, other));
   }
 
   /**
@@ -154,7 +204,10 @@ public final class InheritedMembers {
     for (MethodInfo narrower : all) {
       if (narrower.owner().equals(bridge.owner())
           && !narrower.flags().has(Flag.SYNTHETIC)
-          && narrows(narrower, bridge)) {
+          && AbstractMethods.isVirtual(narrower)
+          && (isSource(bridge.owner())
+              ? mayImplement(narrower, method, all)
+              : narrows(narrower, bridge))) {
         return true;
       }
     }
@@ -169,17 +222,16 @@ public final class InheritedMembers {
   private boolean canBeHiddenBy(MethodInfo bridge, MethodInfo method) {
     ClassInfo owner = hierarchy.info(method.owner().type());
     return owner != null
-        && (isSource.test(bridge.owner())
+        && (isSource(bridge.owner())
             ? owner.isInterface() && method.isAbstract()
             : owner.flags().has(Flag.PUBLIC));
   }
 
   /** {@return whether, of two methods with equal parameters, the first is the one that counts} */
   boolean takesPrecedence(MethodInfo first, MethodInfo second) {
-    // A bridge gives way to the method with the narrower result, to which it leads.
-    if (second.flags().has(Flag.BRIDGE) && hasNarrowerResult(first, second)) {
+    if (givesWay(second, first)) {
       return true;
-    } else if (first.flags().has(Flag.BRIDGE) && hasNarrowerResult(second, first)) {
+    } else if (givesWay(first, second)) {
       return false;
     }
     if (first.owner().equals(second.owner())) {
@@ -195,6 +247,13 @@ public final class InheritedMembers {
       return firstInClass == classWins;
     }
     return isBelow(first, second) || (!isBelow(second, first) && hasNarrowerResult(first, second));
+  }
+
+  /** A bridge leads to the method with the narrower result, unless that one is less visible. */
+  private boolean givesWay(MethodInfo bridge, MethodInfo method) {
+    return bridge.flags().has(Flag.BRIDGE)
+        && hasNarrowerResult(method, bridge)
+        && !Visibility.of(method.flags()).isNarrowerThan(Visibility.of(bridge.flags()));
   }
 
   private boolean hasNarrowerResult(MethodInfo first, MethodInfo second) {
@@ -230,7 +289,7 @@ public final class InheritedMembers {
   }
 
   /** {@return whether the first method's parameters are the second's, some of them narrowed} */
-  private boolean narrows(MethodInfo first, MethodInfo second) {
+  boolean narrows(MethodInfo first, MethodInfo second) {
     List<Type> narrow = first.parameterTypes();
     List<Type> wide = second.parameterTypes();
     if (narrow.size() != wide.size() || narrow.equals(wide)) {

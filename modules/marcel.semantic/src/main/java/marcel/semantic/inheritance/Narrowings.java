@@ -2,7 +2,9 @@ package marcel.semantic.inheritance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
@@ -129,13 +131,52 @@ final class Narrowings {
 
   /** {@return whether a supertype inherits both, and so has settled what they are to each other} */
   boolean meetEarlier(MethodInfo first, MethodInfo second) {
+    return meetIn(first, second, supertype -> !supertype.equals(heir.type()));
+  }
+
+  /** {@return whether such a supertype is a compiled one} */
+  boolean meetInLibrary(MethodInfo first, MethodInfo second) {
+    return meetIn(first, second, supertype -> !members.isSource(supertype.symbol()));
+  }
+
+  private boolean meetIn(MethodInfo first, MethodInfo second, Predicate<ClassType> counts) {
     for (Type supertype : hierarchy.supertypes(heir.type())) {
-      if (!supertype.equals(heir.type())
-          && hierarchy.isSubtype(supertype, first.owner().type())
-          && hierarchy.isSubtype(supertype, second.owner().type())) {
+      if (supertype instanceof ClassType named
+          && counts.test(named)
+          && hierarchy.isSubtype(named, first.owner().type())
+          && hierarchy.isSubtype(named, second.owner().type())) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * {@return whether a superclass's bridge leads to an inherited method that the function
+   * overrides} javac calls that method with {@code super}, so the function needs a new bridge.
+   *
+   * <pre>
+   * class Mid extends Base implements G&lt;String&gt; {}  // Java; f(Object) calls super.f(String)
+   * class Heir extends Mid { fun String f(String s) -> 'heir' }
+   * </pre>
+   */
+  boolean isSkippedBy(MethodInfo bridge, MethodInfo function) {
+    if (!bridge.flags().has(Flag.BRIDGE)
+        || members.isSource(bridge.owner())
+        || hierarchy.isInterface(bridge.owner().type())) {
+      return false;
+    }
+    List<MethodInfo> targets = new ArrayList<>();
+    for (MethodInfo method : members.all(bridge.owner().type(), bridge.name())) {
+      if (members.isPublicBodyInClass(method)
+          && (method.parameterTypes().equals(bridge.parameterTypes())
+              || members.narrows(method, bridge))) {
+        targets.add(method);
+      }
+    }
+    // With several overloads, only the bridge's code says which one it calls.
+    return !targets.isEmpty()
+        && members.isBelow(bridge, targets.getFirst())
+        && targets.stream().allMatch(to -> to.parameterTypes().equals(function.parameterTypes()));
   }
 }

@@ -1,13 +1,16 @@
 package marcel.semantic.inheritance;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import marcel.lexer.Problem;
 import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.Visibility;
@@ -22,6 +25,9 @@ final class Obligations {
   private final Overrides overrides;
   private final Narrowings narrowings;
   private final List<Overriding> found = new ArrayList<>();
+
+  /** The abstract methods that nothing narrows, each with an overload that might seem to. */
+  private final Map<MethodSymbol, MethodInfo> besideOverloads = new HashMap<>();
 
   Obligations(Heir heir, Inheritance.Lookups lookups, Overrides overrides, Narrowings narrowings) {
     this.heir = heir;
@@ -70,7 +76,10 @@ final class Obligations {
             : replacementsOfDefault(selected, wanted);
     narrower.removeIf(heir::declares);
     MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
-    if (narrowings.meetEarlier(given, wanted)) {
+    if (narrowings.meetEarlier(given, wanted) || stayOverloads(narrower, wanted)) {
+      if (selected.isAbstract() && !narrower.isEmpty()) {
+        besideOverloads.put(wanted.symbol(), given);
+      }
       return;
     }
     if (narrower.size() > 1) {
@@ -88,6 +97,24 @@ final class Obligations {
     } else {
       reconcile(given, wanted);
     }
+  }
+
+  /**
+   * An abstract type need not choose, so what cannot narrow a method is its overload, as in Java.
+   *
+   * <pre>
+   * interface Wide { fun void f(Object o) }
+   * interface Text { fun void f(String s) {} }
+   * interface Both extends Wide, Text {}  // has two functions
+   * </pre>
+   */
+  private boolean stayOverloads(List<MethodInfo> narrower, MethodInfo wanted) {
+    if (narrower.isEmpty() || !overrides.mayBeOverloads(narrower, wanted)) {
+      return false;
+    }
+    MethodInfo first = narrower.getFirst();
+    return overrides.cannotNarrow(narrower, wanted)
+        || (isOfInterface(first) && !first.isAbstract());
   }
 
   /**
@@ -146,17 +173,19 @@ final class Obligations {
           && other.parameterTypes().equals(given.parameterTypes())) {
         if (!heir.inherits(other)) {
           found.add(new Overriding(given, other, Overriding.Kind.UNCOVERED, heir.span()));
-        } else if (!other.flags().has(Flag.PUBLIC)) {
-          cannotImplement(other, "is " + Visibility.of(other.flags()), given);
-        } else if (other.isAbstract() ? isConcrete() : !narrowings.meetEarlier(other, given)) {
-          cannotImplement(other, "gives " + other.result(), given);
+        } else if (heir.isConcrete() || !other.isAbstract()) {
+          checkCanStandFor(other, given);
         }
       }
     }
   }
 
-  private boolean isConcrete() {
-    return !heir.info().flags().has(Flag.ABSTRACT);
+  private void checkCanStandFor(MethodInfo inClass, MethodInfo given) {
+    if (!inClass.flags().has(Flag.PUBLIC)) {
+      cannotImplement(inClass, "is " + Visibility.of(inClass.flags()), given);
+    } else if (inClass.isAbstract() || !narrowings.meetEarlier(inClass, given)) {
+      cannotImplement(inClass, "gives " + inClass.result(), given);
+    }
   }
 
   private void cannotImplement(MethodInfo method, String reason, MethodInfo wanted) {
@@ -175,7 +204,9 @@ final class Obligations {
 
   private void reconcile(MethodInfo given, MethodInfo wanted) {
     if (isOfInterface(given) && !(given.isAbstract() && wanted.isAbstract())) {
-      inheritsBoth(given, wanted);
+      if (!isSuperseded(wanted)) {
+        inheritsBoth(given, wanted);
+      }
       return;
     }
     for (MethodInfo other : members.all(type, wanted.name())) {
@@ -191,6 +222,24 @@ final class Obligations {
     } else {
       cannotImplement(given, "is " + Visibility.of(given.flags()), wanted);
     }
+  }
+
+  /**
+   * An interface's method conflicts with none once a nearer interface overrides it, or a superclass
+   * declares it abstract.
+   */
+  private boolean isSuperseded(MethodInfo wanted) {
+    for (MethodInfo other : members.all(type, wanted.name())) {
+      if (heir.inherits(other)
+          && AbstractMethods.isVirtual(other)
+          && other.parameterTypes().equals(wanted.parameterTypes())
+          && (isOfInterface(other)
+              ? members.isBelow(other, wanted)
+              : other.isAbstract() && !heir.isConcrete())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void bridge(MethodInfo wanted, MethodInfo given) {
@@ -222,12 +271,23 @@ final class Obligations {
   }
 
   void checkImplemented() {
-    if (!isConcrete()) {
+    if (!heir.isConcrete()) {
       return;
     }
     List<String> missing = new ArrayList<>();
     for (MethodInfo method : abstractMethods.unimplemented(type)) {
-      if (narrowings.possible(method).isEmpty() && !hasFaultyImplementation(method)) {
+      boolean isNarrowed =
+          !besideOverloads.containsKey(method.symbol()) && !narrowings.possible(method).isEmpty();
+      if (isNarrowed || hasFaultyImplementation(method)) {
+        continue;
+      }
+      if (isTolerated(method)) {
+        heir.report()
+            .likelyMistake(
+                heir.span(),
+                type + " does not implement " + MethodWording.withOwner(method),
+                "a call of it throws AbstractMethodError");
+      } else {
         missing.add(MethodWording.withOwner(method));
       }
     }
@@ -245,6 +305,25 @@ final class Obligations {
                   ? "an enum has only constants, so the interface must give each function a body"
                   : "add what is missing, or make the class abstract");
     }
+  }
+
+  /**
+   * Release 2.0.0 compiles a class that lacks a body in two cases, and it works until that method
+   * is called. Either a compiled supertype has the method beside an overload, or the method is
+   * internal and an interface of its package has one like it.
+   */
+  private boolean isTolerated(MethodInfo lacking) {
+    MethodInfo overload = besideOverloads.get(lacking.symbol());
+    if (overload != null) {
+      return narrowings.meetInLibrary(overload, lacking);
+    }
+    return Visibility.of(lacking.flags()) == Visibility.INTERNAL
+        && members.all(type, lacking.name()).stream()
+            .anyMatch(
+                other ->
+                    isOfInterface(other)
+                        && other.parameterTypes().equals(lacking.parameterTypes())
+                        && other.owner().packageName().equals(lacking.owner().packageName()));
   }
 
   // A function with the wrong result type, or an unknown parameter type, has been reported.

@@ -114,13 +114,44 @@ final class Overrides {
     if (asksToNarrow(function)) {
       return Overriding.Kind.DECLARED;
     }
+    if (narrowings.isSkippedBy(selected, method)) {
+      return Overriding.Kind.IF_AGREEING;
+    }
     if (isImplementedOtherwise(inherited)) {
       return null;
     }
     if (selected.isAbstract()) {
-      return Overriding.Kind.DECLARED;
+      List<MethodInfo> own = narrowings.possible(inherited);
+      own.removeIf(other -> !heir.declares(other));
+      return mayBeOverloads(own, inherited) && cannotNarrow(own, inherited)
+          ? null
+          : Overriding.Kind.DECLARED;
     }
     return wouldOverrideInJava(method, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
+  }
+
+  /** {@return whether Java would take these as overloads, and leave the method to a subclass} */
+  boolean mayBeOverloads(List<MethodInfo> narrower, MethodInfo inherited) {
+    return !heir.isConcrete()
+        && narrower.stream().noneMatch(method -> narrowsOnlyTypeVariables(method, inherited));
+  }
+
+  /** {@return whether there are several, or the one does not fit all that it would narrow} */
+  boolean cannotNarrow(List<MethodInfo> narrower, MethodInfo inherited) {
+    if (narrower.size() != 1) {
+      return !narrower.isEmpty();
+    }
+    Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
+    for (MethodInfo wide : members.all(heir.type(), inherited.name())) {
+      if (heir.inherits(wide)
+          && hierarchy.isInterface(wide.owner().type())
+          && wide.parameterTypes().equals(inherited.parameterTypes())
+          && narrowings.suits(narrower.getFirst(), wide)
+          && agreement.objection(narrower.getFirst(), wide, heir.span()) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
