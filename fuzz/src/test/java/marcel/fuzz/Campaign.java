@@ -9,11 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import marcel.fuzz.generator.Program;
 import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.hierarchy.Hierarchies;
 
-/** A long run of the properties, on one thread: {@code PROGRAMS MUTANTS [FIRST_SEED]}. */
+/**
+ * A long run of the properties, on one thread: {@code PROGRAMS MUTANTS [FIRST_SEED]} or {@code
+ * hierarchies COUNT [FIRST_SEED]}.
+ */
 public final class Campaign {
   private static final int BATCH = 250;
   private static final int MUTANTS_PER_REPORT = 25_000;
+  private static final int HIERARCHIES_PER_REPORT = 1_000;
 
   /** Shrinking is slow, and further findings of one kind mostly have the same cause. */
   private static final int REPORTS_PER_KIND = Integer.getInteger("marcel.reports", 3);
@@ -25,16 +30,19 @@ public final class Campaign {
   private Campaign() {}
 
   public static void main(String[] args) {
-    if (args.length < 2
-        || args.length > 3
-        || !List.of(args).stream().allMatch(a -> a.matches("\\d{1,18}"))) {
+    if (!String.join(" ", args).matches("(hierarchies|\\d{1,18})( \\d{1,18}){1,2}")) {
       System.err.println("usage: Campaign PROGRAMS MUTANTS [FIRST_SEED]");
+      System.err.println("       Campaign hierarchies COUNT [FIRST_SEED]");
       System.exit(2);
     }
     long seed = args.length == 3 ? Long.parseLong(args[2]) : 0;
     Campaign campaign = new Campaign();
-    campaign.programs(seed, Long.parseLong(args[0]));
-    campaign.mutants(seed, Long.parseLong(args[1]));
+    if (args[0].equals("hierarchies")) {
+      campaign.hierarchies(seed, Long.parseLong(args[1]));
+    } else {
+      campaign.programs(seed, Long.parseLong(args[0]));
+      campaign.mutants(seed, Long.parseLong(args[1]));
+    }
     campaign.findings.forEach((kind, count) -> campaign.out.println(count + " times: " + kind));
     System.exit(campaign.findings.isEmpty() ? 0 : 1);
   }
@@ -78,6 +86,17 @@ public final class Campaign {
           .ifPresent(f -> record(f, seed, () -> mutants.report(seed, f)));
       if (done % MUTANTS_PER_REPORT == 0 || done == count) {
         progress(done + " mutants, " + mutants.compiled() + " compiled and verified");
+      }
+    }
+  }
+
+  private void hierarchies(long first, long count) {
+    Hierarchies hierarchies = new Hierarchies();
+    for (long done = 1; done <= count; done++) {
+      long seed = first + done - 1;
+      hierarchies.check(seed).ifPresent(f -> record(f, seed, () -> hierarchies.report(seed, f)));
+      if (done % HIERARCHIES_PER_REPORT == 0 || done == count) {
+        progress(done + " hierarchies, " + hierarchies.counts());
       }
     }
   }

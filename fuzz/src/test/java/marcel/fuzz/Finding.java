@@ -28,7 +28,7 @@ public record Finding(String kind, String detail) {
         cause + "\n" + String.join("\n", frames));
   }
 
-  boolean isLike(Optional<Finding> other) {
+  public boolean isLike(Optional<Finding> other) {
     return other.isPresent() && other.get().kind.equals(kind);
   }
 
