@@ -4,12 +4,17 @@ module marcel.cli {
   // Only the launcher of the shell puts JLine on the module path.
   requires static org.jline.reader;
   requires info.picocli;
+  requires java.logging;
   requires marcel.compiler;
   requires marcel.dependencies;
   requires marcel.packaging;
   requires marcel.shell;
   requires marcel.tooling;
   requires marcel.transform;
+
+  // The JDK makes the common pool's thread factory by reflection.
+  exports marcel.cli.process to
+      java.base;
 
   opens marcel.cli.options to
       info.picocli;

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import marcel.cli.process.StandardOutput;
 import marcel.dependencies.Coordinate;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
@@ -68,6 +69,7 @@ public final class DumbbellCommand {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
+    StandardOutput.install("dumbbell");
     System.exit(
         new DumbbellCommand(new Home(System.getenv()), System.out, System.err).run(arguments));
   }

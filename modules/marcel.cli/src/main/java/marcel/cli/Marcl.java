@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import marcel.cli.cache.ScriptCache;
 import marcel.cli.options.Command;
+import marcel.cli.process.CommonPoolThreads;
+import marcel.cli.process.StandardOutput;
 import marcel.cli.run.ScriptFailure;
 import marcel.cli.terminal.ColorSupport;
 import marcel.cli.terminal.CommandFailure;
@@ -18,9 +20,11 @@ public final class Marcl {
    * the script threw, and the JVM waits for the script's other threads.
    */
   public static void main(String[] arguments) throws Throwable {
+    StandardOutput.install("marcl");
+    CommonPoolThreads.install();
     try {
       int status =
-          run(
+          carryOut(
               List.of(arguments),
               new Terminal(
                   System.out,
@@ -36,8 +40,17 @@ public final class Marcl {
     }
   }
 
-  /** Runs the command and gives its exit status. */
+  /** Runs the command and gives its exit status, on a thread that has other work afterwards. */
   static int run(List<String> arguments, Terminal terminal) throws ScriptFailure {
+    ClassLoader own = Thread.currentThread().getContextClassLoader();
+    try {
+      return carryOut(arguments, terminal);
+    } finally {
+      Thread.currentThread().setContextClassLoader(own);
+    }
+  }
+
+  private static int carryOut(List<String> arguments, Terminal terminal) throws ScriptFailure {
     try {
       Command.parse(arguments).run(terminal);
       return 0;

@@ -12,6 +12,8 @@ import java.util.Optional;
 import marcel.cli.build.ClassPathOption;
 import marcel.cli.build.SourceFile;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.process.CommonPoolThreads;
+import marcel.cli.process.StandardOutput;
 import marcel.cli.shell.PipedLines;
 import marcel.cli.shell.PulledLibraries;
 import marcel.cli.shell.StandardStreams;
@@ -59,6 +61,8 @@ public final class Marshell {
   /** Runs the shell, and ends whatever threads its inputs have left running. */
   @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
   public static void main(String[] arguments) {
+    StandardOutput.install("marshell");
+    CommonPoolThreads.install();
     Terminal terminal =
         new Terminal(
             System.out, System.err, Path.of(""), new ColorSupport(), ScriptCache.ofThisProcess());
@@ -142,7 +146,8 @@ public final class Marshell {
             Dumbbell.online(home, repositories, Progress.printedOn(terminal.err()))),
         initializes ? Optional.of(folder().resolve("init.mcl")) : Optional.empty(),
         home.user(),
-        this::read);
+        this::read,
+        CommonPoolThreads::use);
   }
 
   private Path folder() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.cli.cache.ScriptCache;
+import marcel.cli.process.StandardOutput;
 import marcel.cli.run.ScriptFailure;
 import marcel.cli.terminal.ColorSupport;
 import marcel.cli.terminal.Terminal;
@@ -25,6 +26,7 @@ final class Training {
 
   /** Takes the cache's purpose, and a script that uses the whole language. */
   public static void main(String[] arguments) throws IOException, ScriptFailure {
+    StandardOutput.install("marcl");
     Training training = new Training(arguments[1]);
     Files.writeString(Path.of("wrong.mcl"), "println('text'.lenght())\nint count = 'one' +");
     Files.createDirectories(Path.of("classes"));

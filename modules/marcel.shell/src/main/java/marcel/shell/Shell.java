@@ -31,7 +31,13 @@ public final class Shell {
     this.runner =
         new InterruptibleRunner(
             () -> screen.note("the code is reading a line; press Enter to end it"));
-    this.session = new Session(setup.classPath(), setup.libraries(), runner);
+    this.session = newSession(setup, runner);
+  }
+
+  private static Session newSession(ShellSetup setup, InterruptibleRunner runner) {
+    Session session = new Session(setup.classPath(), setup.libraries(), runner);
+    setup.newLoaders().accept(session.loader());
+    return session;
   }
 
   /** {@return the exit status, at the end of input or after {@code :exit}} */
@@ -133,7 +139,7 @@ public final class Shell {
   }
 
   void reset() {
-    session = new Session(setup.classPath(), setup.libraries(), runner);
+    session = newSession(setup, runner);
     initialize();
   }
 

@@ -3,6 +3,7 @@ package marcel.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import marcel.lexer.Source;
 import marcel.shell.session.Libraries;
 
@@ -11,13 +12,15 @@ import marcel.shell.session.Libraries;
  *
  * @param initScript what to run first, if it exists
  * @param userHome what {@code ~} means in a file's name
+ * @param newLoaders is told the loader of the inputs, at the start and after each reset
  */
 public record ShellSetup(
     List<Path> classPath,
     Libraries libraries,
     Optional<Path> initScript,
     Path userHome,
-    SourceFiles files) {
+    SourceFiles files,
+    Consumer<ClassLoader> newLoaders) {
 
   /** Reads source files as {@code marcl} does. */
   public interface SourceFiles {

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import marcel.cli.cache.CompiledScript;
+import marcel.cli.process.CommonPoolThreads;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.compiler.program.ScriptLoader;
@@ -23,14 +24,10 @@ public final class ScriptRunner {
       throws CommandFailure, ScriptFailure {
     ClassLoader loader =
         new ScriptLoader(script.classes(), script.libraries(), new BundledFallback());
-    Thread thread = Thread.currentThread();
-    ClassLoader previous = thread.getContextClassLoader();
-    thread.setContextClassLoader(loader);
-    try {
-      start(link(script.mainClass(), loader, faults), arguments);
-    } finally {
-      thread.setContextClassLoader(previous);
-    }
+    // It stays, since the script's other threads and its handler of uncaught exceptions run later.
+    Thread.currentThread().setContextClassLoader(loader);
+    CommonPoolThreads.use(loader);
+    start(link(script.mainClass(), loader, faults), arguments);
   }
 
   /** Loads and verifies the class, but runs none of its code. */

@@ -51,6 +51,11 @@ public final class Session {
     loader.addLibraries(bundled);
   }
 
+  /** {@return the loader of every input and library} */
+  public ClassLoader loader() {
+    return loader;
+  }
+
   public DefinedNames definedNames() {
     return new DefinedNames(state);
   }

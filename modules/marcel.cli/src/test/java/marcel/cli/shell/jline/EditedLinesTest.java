@@ -41,7 +41,8 @@ class EditedLinesTest {
             new PulledLibraries(dumbbell),
             Optional.empty(),
             home,
-            (_, _) -> Optional.empty());
+            (_, _) -> Optional.empty(),
+            _ -> {});
     Shell shell = new Shell(setup, screen);
     var typed = new ByteArrayInputStream((keys.replace('\n', '\r') + "\004").getBytes(UTF_8));
     try (EditedLines lines =
