@@ -40,44 +40,79 @@ final class ContextBinding extends Binding {
     return writer == null ? Writer.nullWriter() : writer;
   }
 
-  /** A variable is read and assigned in the first scope that has it; a new one is the engine's. */
+  /**
+   * A variable is read and assigned in the first scope that has it; a new one is the engine's. The
+   * context is asked before its bindings, since it may compute attributes of its own.
+   */
   static final class Scopes extends AbstractMap<String, @Nullable Object> {
+    private static final int NO_SCOPE = -1;
+
     private final ScriptContext context;
 
     Scopes(ScriptContext context) {
       this.context = context;
     }
 
-    private Bindings holder(@Nullable Object name) {
-      if (name instanceof String text && !text.isEmpty()) {
-        for (int scope : context.getScopes()) {
-          Bindings bindings = context.getBindings(scope);
-          if (bindings != null && bindings.containsKey(text)) {
-            return bindings;
-          }
-        }
+    @Override
+    public synchronized boolean containsKey(@Nullable Object key) {
+      return key instanceof String name
+          && !name.isEmpty()
+          && (context.getAttributesScope(name) != NO_SCOPE
+              || context.getAttribute(name) != null
+              || bindingsWith(name) != null);
+    }
+
+    @Override
+    public synchronized @Nullable Object get(@Nullable Object key) {
+      if (!(key instanceof String name) || name.isEmpty()) {
+        return null;
       }
-      return context.getBindings(ScriptContext.ENGINE_SCOPE);
-    }
-
-    @Override
-    public synchronized boolean containsKey(@Nullable Object name) {
-      return name instanceof String text && !text.isEmpty() && holder(text).containsKey(text);
-    }
-
-    @Override
-    public synchronized @Nullable Object get(@Nullable Object name) {
-      return containsKey(name) ? holder(name).get(name) : null;
+      Object value = context.getAttribute(name);
+      if (value != null) {
+        return value;
+      }
+      int scope = context.getAttributesScope(name);
+      if (scope != NO_SCOPE) {
+        return context.getAttribute(name, scope);
+      }
+      Bindings bindings = bindingsWith(name);
+      return bindings == null ? null : bindings.get(name);
     }
 
     @Override
     public synchronized @Nullable Object put(String name, @Nullable Object value) {
-      return holder(name).put(name, value);
+      int scope = context.getAttributesScope(name);
+      Bindings bindings = scope == NO_SCOPE ? bindingsWith(name) : null;
+      if (bindings != null) {
+        return bindings.put(name, value);
+      }
+      Object old = get(name);
+      context.setAttribute(name, value, scope == NO_SCOPE ? ScriptContext.ENGINE_SCOPE : scope);
+      return old;
     }
 
     @Override
-    public synchronized @Nullable Object remove(@Nullable Object name) {
-      return containsKey(name) ? holder(name).remove(name) : null;
+    public synchronized @Nullable Object remove(@Nullable Object key) {
+      if (!(key instanceof String name) || name.isEmpty()) {
+        return null;
+      }
+      int scope = context.getAttributesScope(name);
+      if (scope != NO_SCOPE) {
+        return context.removeAttribute(name, scope);
+      }
+      Bindings bindings = bindingsWith(name);
+      return bindings == null ? null : bindings.remove(name);
+    }
+
+    /** A subclass of the JDK's context may override its bindings and not its attributes. */
+    private @Nullable Bindings bindingsWith(String name) {
+      for (int scope : context.getScopes()) {
+        Bindings bindings = context.getBindings(scope);
+        if (bindings != null && bindings.containsKey(name)) {
+          return bindings;
+        }
+      }
+      return null;
     }
 
     @Override

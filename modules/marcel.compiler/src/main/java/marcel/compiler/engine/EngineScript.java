@@ -1,9 +1,11 @@
 package marcel.compiler.engine;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -14,7 +16,6 @@ import marcel.compiler.host.HostedScript;
 import marcel.lang.Script;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
-import marcel.lexer.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +46,17 @@ final class EngineScript extends CompiledScript {
 
   /** Throws the errors that no further variable could mend. */
   void check(ScriptContext context) throws ScriptException {
-    List<Diagnostic> errors = errors(variant(context, owners()));
-    if (errors.stream().anyMatch(error -> error.problem() != Problem.UNKNOWN_NAME)) {
-      throw ScriptExceptions.of(
-          errors.stream().filter(error -> error.problem() != Problem.UNKNOWN_NAME).toList());
+    LaterVariables later = new LaterVariables(script.tree().artifact());
+    List<Diagnostic> certain =
+        errors(variant(context, owners())).stream().filter(error -> !later.mayMend(error)).toList();
+    if (!certain.isEmpty()) {
+      throw ScriptExceptions.of(certain);
     }
   }
 
   @Override
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
+    Objects.requireNonNull(context, "context");
     Map<String, Script> owners = owners();
     Diagnosed<Optional<HostedScript>> variant = variant(context, owners);
     HostedScript compiled =
@@ -65,8 +68,15 @@ final class EngineScript extends CompiledScript {
         () -> {
           Script instance = compiled.instantiate(new ContextBinding(context, receivers));
           definitions.add(script, instance, compiled.loader());
-          return HostedScript.run(instance);
+          return HostedScript.run(instance, argumentsIn(context));
         });
+  }
+
+  /** The standard leaves the class of the array's elements open. */
+  private static String[] argumentsIn(ScriptContext context) {
+    return context.getAttribute(ScriptEngine.ARGV) instanceof Object[] values
+        ? Arrays.stream(values).map(String::valueOf).toArray(String[]::new)
+        : new String[0];
   }
 
   private Map<String, Script> owners() {

@@ -1,6 +1,7 @@
 package marcel.compiler.engine;
 
 import java.util.List;
+import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import marcel.compiler.host.Host;
@@ -81,7 +82,12 @@ public final class MarcelEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    return object + "." + method + "(" + String.join(", ", arguments) + ")";
+    return Objects.requireNonNull(object, "object")
+        + "."
+        + Objects.requireNonNull(method, "method")
+        + "("
+        + join(", ", arguments)
+        + ")";
   }
 
   @Override
@@ -97,6 +103,11 @@ public final class MarcelEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getProgram(String... statements) {
-    return String.join("\n", statements);
+    return join("\n", statements);
+  }
+
+  /** Refuses a null, which {@link String#join} would spell out. */
+  private static String join(String separator, String[] parts) {
+    return String.join(separator, List.of(parts));
   }
 }

@@ -33,10 +33,13 @@ public final class HostedScript {
     }
   }
 
-  /** Runs the statements. Their {@code args} hide a variable of that name, so they are given it. */
-  public static @Nullable Object run(Script script) {
+  /**
+   * Runs the statements. Their {@code args} hide a variable of that name, so they are given it, and
+   * the usual ones only if there is none.
+   */
+  public static @Nullable Object run(Script script, String... usual) {
     Object arguments = script.getBinding().getVariableOrNull("args");
-    return script.run(arguments instanceof String[] words ? words : new String[0]);
+    return script.run(arguments instanceof String[] words ? words : usual);
   }
 
   @SuppressWarnings("unchecked") // Marcel has no checked exceptions: a script's leave as they are.
