@@ -32,10 +32,11 @@ final class Editor implements AutoCloseable {
   private final List<JsonObject> received = new ArrayList<>();
   private int requests;
 
-  Editor(User user) throws IOException {
+  Editor(User user, String... options) throws IOException {
     log = Files.createTempFile(user.home.getParent(), "server", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(Checkout.DISTRIBUTION.resolve("bin/marcel-lsp").toString(), "--stdio");
+    builder.command().addAll(List.of(options));
     builder.environment().clear();
     builder.environment().putAll(user.environment);
     server = builder.directory(user.home.toFile()).redirectError(log.toFile()).start();
@@ -127,6 +128,13 @@ final class Editor implements AutoCloseable {
     return take(message -> !message.has("method") && JSON.toJsonTree(id).equals(message.get("id")));
   }
 
+  /** {@return the parameters of the server's next request of this kind, which is granted} */
+  JsonObject grant(String method, Object result) throws IOException {
+    JsonObject request = take(message -> JSON.toJsonTree(method).equals(message.get("method")));
+    send(JSON.toJson(Map.of("jsonrpc", "2.0", "id", request.get("id"), "result", result)));
+    return request.getAsJsonObject("params");
+  }
+
   void tell(String method, Object parameters) throws IOException {
     send(JSON.toJson(Map.of("jsonrpc", "2.0", "method", method, "params", parameters)));
   }
@@ -180,6 +188,11 @@ final class Editor implements AutoCloseable {
   /** {@return the exit status, after the editor has gone without a word} */
   int vanish() throws IOException, InterruptedException {
     server.getOutputStream().close();
+    return server.waitFor();
+  }
+
+  /** {@return the exit status, with the server's input still open} */
+  int awaitEnd() throws InterruptedException {
     return server.waitFor();
   }
 

@@ -37,9 +37,15 @@ class LanguageServerTest {
                 """
                 {workspace: {workspaceEdit: {documentChanges: true, resourceOperations: [rename]}},
                  textDocument: {rename: {prepareSupport: true},
+                                hover: {contentFormat: [markdown, plaintext]},
+                                publishDiagnostics: {relatedInformation: true},
+                                codeAction: {codeActionLiteralSupport: {
+                                  codeActionKind: {valueSet: [quickfix]}}},
                                 signatureHelp: {signatureInformation: {
+                                  activeParameterSupport: true,
                                   parameterInformation: {labelOffsetSupport: true}}},
-                                documentSymbol: {hierarchicalDocumentSymbolSupport: true}}}
+                                documentSymbol: {hierarchicalDocumentSymbolSupport: true,
+                                                 symbolKind: {valueSet: [22]}}}}
                 """,
                 "{}")
             .getAsJsonObject("capabilities");

@@ -25,14 +25,16 @@ import org.eclipse.lsp4j.services.LanguageClient;
 /** Sends the diagnostics of the open documents, and of the siblings that those name. */
 final class DiagnosticPublisher {
   private final LanguageClient client;
+  private final ClientAbilities abilities;
   private final Workspace workspace;
   private final Map<String, PublishDiagnosticsParams> shown = new HashMap<>();
 
   /** An editor may forget a document's diagnostics when it reopens it, so these are sent anyway. */
   private final Set<String> touched = new HashSet<>();
 
-  DiagnosticPublisher(LanguageClient client, Workspace workspace) {
+  DiagnosticPublisher(LanguageClient client, ClientAbilities abilities, Workspace workspace) {
     this.client = client;
+    this.abilities = abilities;
     this.workspace = workspace;
   }
 
@@ -88,7 +90,7 @@ final class DiagnosticPublisher {
         new PublishDiagnosticsParams(
             identity.getUri(),
             findings.stream()
-                .map(finding -> ProtocolAnswers.diagnostic(finding, documents))
+                .map(finding -> ProtocolAnswers.diagnostic(finding, documents, abilities))
                 .toList(),
             identity.getVersion());
     boolean isNews = !message.equals(shown.put(source.name(), message));

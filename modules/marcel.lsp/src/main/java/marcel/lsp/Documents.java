@@ -73,10 +73,10 @@ record Documents(Buffers buffers, Map<String, VersionedTextDocumentIdentifier> i
   static Optional<Path> pathOf(String uri) {
     try {
       // Some editors leave brackets, spaces or letters unescaped.
-      URI parsed =
-          URI.create(
-              new URI(uri.replace("[", "%5B").replace("]", "%5D").replace(" ", "%20"))
-                  .toASCIIString());
+      String escaped = uri.replace("[", "%5B").replace("]", "%5D").replace(" ", "%20");
+      // The host "localhost" means the same as none, but Path takes only the latter.
+      String local = escaped.replaceFirst("(?i)^file://localhost/", "file:///");
+      URI parsed = URI.create(new URI(local).toASCIIString());
       return "file".equalsIgnoreCase(parsed.getScheme())
           ? Optional.of(Path.of(parsed).normalize())
           : Optional.empty();

@@ -15,10 +15,12 @@ import org.eclipse.lsp4j.services.LanguageClient;
 public final class MarcelLsp {
   private static final String USAGE =
       """
-      Usage: marcel-lsp [--stdio]
+      Usage: marcel-lsp [--stdio] [--clientProcessId=PID]
       The language server for Marcel. An editor starts it, and speaks the Language Server Protocol
       on its standard input and output.
       """;
+
+  private static final String PROCESS_OPTION = "--clientProcessId";
 
   private MarcelLsp() {}
 
@@ -30,7 +32,7 @@ public final class MarcelLsp {
         return;
       }
       // Clients add these of their own accord.
-      if (!argument.equals("--stdio") && !argument.startsWith("--clientProcessId")) {
+      if (!argument.equals("--stdio") && !argument.startsWith(PROCESS_OPTION)) {
         System.err.print("marcel-lsp: unknown argument '" + argument + "'\n" + USAGE);
         System.exit(2);
       }
@@ -42,8 +44,20 @@ public final class MarcelLsp {
     System.setIn(InputStream.nullInputStream());
 
     Server server = new Server(new Home(System.getenv()), System::exit);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
+    Launcher<LanguageClient> launcher =
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExceptionHandler(server::errorFor)
+            .create();
     server.connect(launcher.getRemoteProxy());
+    for (String argument : arguments) {
+      if (argument.matches(PROCESS_OPTION + "=\\d{1,18}")) {
+        server.endWith(Long.parseLong(argument.substring(argument.indexOf('=') + 1)));
+      }
+    }
     try {
       launcher.startListening().get();
     } catch (ExecutionException e) {

@@ -31,12 +31,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 final class ProtocolAnswers {
   private ProtocolAnswers() {}
 
-  static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic finding, Documents documents) {
+  static org.eclipse.lsp4j.Diagnostic diagnostic(
+      Diagnostic finding, Documents documents, ClientAbilities client) {
     Source source = finding.source();
     StringBuilder message = new StringBuilder(finding.message());
     List<DiagnosticRelatedInformation> related = new ArrayList<>();
     for (Diagnostic.Hint hint : finding.hints()) {
       switch (hint) {
+        case Diagnostic.Related other when !client.showsRelatedPlaces() ->
+            message.append("\nline " + source.line(other.span().start()) + ": " + other.text());
         case Diagnostic.Related other ->
             related.add(
                 new DiagnosticRelatedInformation(
@@ -99,20 +102,22 @@ final class ProtocolAnswers {
     };
   }
 
-  static Hover hover(HoverText description, Source source) {
-    String text = "```marcel\n" + description.code() + "\n```\n\n" + description.notes();
+  static Hover hover(HoverText description, Source source, ClientAbilities client) {
+    boolean isMarkdown = client.prefersMarkdownOnHover();
+    String code = isMarkdown ? "```marcel\n" + description.code() + "\n```" : description.code();
+    String text = code + "\n\n" + description.notes();
     return new Hover(
-        new MarkupContent(MarkupKind.MARKDOWN, text.strip()),
+        new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text.strip()),
         Positions.of(source, description.span()));
   }
 
-  static SignatureHelp signatures(CallHelp help, Settings settings) {
+  static SignatureHelp signatures(CallHelp help, ClientAbilities client) {
     List<SignatureInformation> signatures = new ArrayList<>();
     for (CallHelp.Overload overload : help.overloads()) {
       List<ParameterInformation> parameters = new ArrayList<>();
       for (Span span : overload.parameters()) {
         ParameterInformation parameter = new ParameterInformation();
-        if (settings.takesLabelOffsets()) {
+        if (client.takesLabelOffsets()) {
           parameter.setLabel(Tuple.two(span.start(), span.end()));
         } else {
           parameter.setLabel(overload.label().substring(span.start(), span.end()));
@@ -121,11 +126,17 @@ final class ProtocolAnswers {
       }
       SignatureInformation signature = new SignatureInformation(overload.label());
       signature.setParameters(parameters);
-      // An index past the last is the protocol's way to mark none.
-      signature.setActiveParameter(overload.current() < 0 ? parameters.size() : overload.current());
+      if (client.marksParameterOfEachSignature()) {
+        signature.setActiveParameter(activeParameter(overload));
+      }
       signatures.add(signature);
     }
     return new SignatureHelp(
-        signatures, help.best(), signatures.get(help.best()).getActiveParameter());
+        signatures, help.best(), activeParameter(help.overloads().get(help.best())));
+  }
+
+  /** An index past the last is the protocol's way to mark none. */
+  private static int activeParameter(CallHelp.Overload overload) {
+    return overload.current() < 0 ? overload.parameters().size() : overload.current();
   }
 }

@@ -9,10 +9,7 @@ import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.tooling.editor.Edit;
-import marcel.tooling.editor.QuickFix;
 import marcel.tooling.editor.Rename;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -26,17 +23,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 final class ProtocolEdits {
   private ProtocolEdits() {}
 
-  static CodeAction action(QuickFix fix, Documents documents, Settings settings) {
-    CodeAction action = new CodeAction(fix.title());
-    action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(ProtocolAnswers.diagnostic(fix.diagnostic(), documents)));
-    action.setEdit(of(List.of(fix.edit()), Optional.empty(), documents, settings));
-    return action;
-  }
-
   static WorkspaceEdit of(
-      List<Edit> edits, Optional<Rename.Move> move, Documents documents, Settings settings) {
-    if (move.isPresent() && !settings.movesFiles()) {
+      List<Edit> edits, Optional<Rename.Move> move, Documents documents, ClientAbilities client) {
+    if (move.isPresent() && !client.movesFiles()) {
       throw refusal(
           move.get().source().fileName()
               + " must be renamed too, which this editor cannot do for a server");
@@ -48,7 +37,7 @@ final class ProtocolEdits {
           .computeIfAbsent(source, _ -> new ArrayList<>())
           .add(new TextEdit(Positions.of(source, edit.place().span()), edit.replacement()));
     }
-    if (!settings.versionsEdits()) {
+    if (!client.versionsEdits()) {
       Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
       byFile.forEach((source, changes) -> byUri.put(documents.uriOf(source), changes));
       return new WorkspaceEdit(byUri);

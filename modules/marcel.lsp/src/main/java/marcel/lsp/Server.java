@@ -5,11 +5,10 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import marcel.dependencies.Home;
-import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
@@ -22,6 +21,9 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageClientAware;
@@ -56,11 +58,29 @@ final class Server implements LanguageServer, LanguageClientAware {
           ResponseErrorCode.InvalidRequest, "the server is initialized already");
     }
     session = new Session(Objects.requireNonNull(client), Settings.of(parameters), home);
+    if (parameters.getProcessId() != null) {
+      endWith(parameters.getProcessId());
+    }
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities(session.settings()), new ServerInfo("marcel-lsp")));
+        new InitializeResult(capabilities(session.abilities()), new ServerInfo("marcel-lsp")));
   }
 
-  private static ServerCapabilities capabilities(Settings settings) {
+  /** The end of the input is not enough: a child of the editor may hold that pipe open. */
+  void endWith(long editorProcess) {
+    Runnable end =
+        () -> {
+          System.err.println("marcel-lsp: the editor's process " + editorProcess + " is gone");
+          exit();
+        };
+    ProcessHandle.of(editorProcess)
+        .ifPresentOrElse(
+            editor -> {
+              var _ = editor.onExit().thenRun(end);
+            },
+            end);
+  }
+
+  private static ServerCapabilities capabilities(ClientAbilities client) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -68,13 +88,13 @@ final class Server implements LanguageServer, LanguageClientAware {
     ServerCapabilities can = new ServerCapabilities();
     can.setPositionEncoding(PositionEncodingKind.UTF16);
     can.setTextDocumentSync(sync);
-    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    new QuickFixes(client).declareIn(can);
     can.setCompletionProvider(new CompletionOptions(false, List.of(".", "@")));
     can.setHoverProvider(true);
     can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(":")));
     can.setDefinitionProvider(true);
     can.setReferencesProvider(true);
-    if (settings.preparesRename()) {
+    if (client.preparesRename()) {
       can.setRenameProvider(new RenameOptions(true));
     } else {
       can.setRenameProvider(true);
@@ -103,6 +123,32 @@ final class Server implements LanguageServer, LanguageClientAware {
     return current;
   }
 
+  /** {@return the answer to a request that has thrown} */
+  ResponseError errorFor(Throwable failure) {
+    if (!isUnimplemented(failure)) {
+      return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
+    }
+    try {
+      // Before the start and after the end, no request is in order.
+      session();
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "the server does not support this request", null);
+    } catch (ResponseErrorException outOfTurn) {
+      return outOfTurn.getResponseError();
+    }
+  }
+
+  /** LSP4J has a method for every request of the protocol, which throws unless it is overridden. */
+  private static boolean isUnimplemented(Throwable failure) {
+    if (failure.getCause() != null) {
+      return isUnimplemented(failure.getCause());
+    }
+    StackTraceElement[] frames = failure.getStackTrace();
+    return failure instanceof UnsupportedOperationException
+        && frames.length > 0
+        && frames[0].getClassName().startsWith(LanguageServer.class.getPackageName());
+  }
+
   @Override
   public CompletableFuture<@Nullable Object> shutdown() {
     Session last = session();
@@ -126,6 +172,11 @@ final class Server implements LanguageServer, LanguageClientAware {
       @Override
       public void didChangeConfiguration(DidChangeConfigurationParams parameters) {
         // The settings are those of 'initialize'.
+      }
+
+      @Override
+      public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams command) {
+        return session().execute(command);
       }
 
       @Override

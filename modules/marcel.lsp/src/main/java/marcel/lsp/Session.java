@@ -14,6 +14,7 @@ import marcel.tooling.editor.Buffers;
 import marcel.tooling.editor.CheckedFile;
 import marcel.tooling.editor.Workspace;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Registration;
@@ -42,7 +43,7 @@ final class Session {
   }
 
   private final LanguageClient client;
-  private final Settings settings;
+  private final ClientAbilities abilities;
   private final Scheduler scheduler = new Scheduler();
   private final Workspace workspace;
   private final DiagnosticPublisher publisher;
@@ -52,7 +53,7 @@ final class Session {
 
   Session(LanguageClient client, Settings settings, Home home) {
     this.client = client;
-    this.settings = settings;
+    abilities = settings.client();
     Dumbbell pulled = Dumbbell.offline(home);
     workspace =
         new Workspace(
@@ -62,11 +63,11 @@ final class Session {
                   needs.artifact().after(settings.classPath()), needs.diagnostics());
             },
             settings.runsTransformations());
-    publisher = new DiagnosticPublisher(client, workspace);
+    publisher = new DiagnosticPublisher(client, abilities, workspace);
   }
 
-  Settings settings() {
-    return settings;
+  ClientAbilities abilities() {
+    return abilities;
   }
 
   /** Changes one document. Its diagnostics come first, since the user is looking at it. */
@@ -126,9 +127,16 @@ final class Session {
     }
   }
 
+  /** {@return null, once the editor has been through the command's edit} */
+  CompletableFuture<@Nullable Object> execute(ExecuteCommandParams command) {
+    return client
+        .applyEdit(new QuickFixes(abilities).editOf(command, documents))
+        .<@Nullable Object>thenApply(_ -> null);
+  }
+
   /** Asks the editor to tell of siblings that other programs change. */
   void watchFiles() {
-    if (settings.watchesFiles()) {
+    if (abilities.watchesFiles()) {
       var watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*.mcl")));
       var _ =
           client.registerCapability(

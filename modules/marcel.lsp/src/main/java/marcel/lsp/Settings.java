@@ -7,12 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.ResourceOperationKind;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -23,49 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param classPath the option {@code classPath}
  * @param runsTransformations the option {@code transformations}
  */
-record Settings(
-    List<Path> classPath,
-    boolean runsTransformations,
-    boolean versionsEdits,
-    boolean movesFiles,
-    boolean watchesFiles,
-    boolean preparesRename,
-    boolean nestsSymbols,
-    boolean takesLabelOffsets) {
+record Settings(List<Path> classPath, boolean runsTransformations, ClientAbilities client) {
 
   static Settings of(InitializeParams parameters) {
     JsonObject options =
         parameters.getInitializationOptions() instanceof JsonObject given
             ? given
             : new JsonObject();
-    Optional<ClientCapabilities> can = Optional.ofNullable(parameters.getCapabilities());
-    Optional<WorkspaceClientCapabilities> workspace = can.map(ClientCapabilities::getWorkspace);
-    Optional<TextDocumentClientCapabilities> text = can.map(ClientCapabilities::getTextDocument);
-    Optional<WorkspaceEditCapabilities> edits =
-        workspace.map(WorkspaceClientCapabilities::getWorkspaceEdit);
-    boolean movesFiles =
-        edits
-            .map(WorkspaceEditCapabilities::getResourceOperations)
-            .orElse(List.of())
-            .contains(ResourceOperationKind.Rename);
     return new Settings(
         classPath(options.get("classPath"), rootOf(parameters)),
         new JsonPrimitive(true).equals(options.get("transformations")),
-        movesFiles || edits.map(WorkspaceEditCapabilities::getDocumentChanges).orElse(false),
-        movesFiles,
-        workspace
-            .map(it -> it.getDidChangeWatchedFiles())
-            .map(it -> it.getDynamicRegistration())
-            .orElse(false),
-        text.map(it -> it.getRename()).map(it -> it.getPrepareSupport()).orElse(false),
-        text.map(it -> it.getDocumentSymbol())
-            .map(it -> it.getHierarchicalDocumentSymbolSupport())
-            .orElse(false),
-        text.map(it -> it.getSignatureHelp())
-            .map(it -> it.getSignatureInformation())
-            .map(it -> it.getParameterInformation())
-            .map(it -> it.getLabelOffsetSupport())
-            .orElse(false));
+        new ClientAbilities(parameters.getCapabilities()));
   }
 
   @SuppressWarnings("deprecation") // Some clients still send only rootUri.

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.tooling.Completion;
 import marcel.tooling.Formatter;
-import marcel.tooling.editor.DocumentOutline;
 import marcel.tooling.editor.Edit;
 import marcel.tooling.editor.Highlight;
 import marcel.tooling.editor.HoverText;
@@ -93,7 +92,9 @@ final class TextService implements TextDocumentService {
       CodeActionParams parameters) {
     Session current = session.get();
     List<String> kinds = parameters.getContext() == null ? null : parameters.getContext().getOnly();
-    if (kinds != null && !kinds.isEmpty() && !kinds.contains(CodeActionKind.QuickFix)) {
+    QuickFixes fixes = new QuickFixes(current.abilities());
+    if (!fixes.areOffered()
+        || (kinds != null && !kinds.isEmpty() && !kinds.contains(CodeActionKind.QuickFix))) {
       return CompletableFuture.completedFuture(List.of());
     }
     return current.ask(
@@ -101,10 +102,7 @@ final class TextService implements TextDocumentService {
         asked ->
             QuickFix.in(asked.checked(), Positions.spanOf(asked.source(), parameters.getRange()))
                 .stream()
-                .map(
-                    fix ->
-                        Either.<Command, CodeAction>forRight(
-                            ProtocolEdits.action(fix, asked.documents(), current.settings())))
+                .map(fix -> fixes.offer(fix, asked.documents()))
                 .toList());
   }
 
@@ -125,29 +123,27 @@ final class TextService implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams parameters) {
-    return session
-        .get()
-        .<@Nullable Hover>ask(
-            parameters.getTextDocument(),
-            asked ->
-                HoverText.at(asked.checked(), asked.offsetOf(parameters.getPosition()))
-                    .map(found -> ProtocolAnswers.hover(found, asked.source()))
-                    .orElse(null));
+    Session current = session.get();
+    return current.<@Nullable Hover>ask(
+        parameters.getTextDocument(),
+        asked ->
+            HoverText.at(asked.checked(), asked.offsetOf(parameters.getPosition()))
+                .map(found -> ProtocolAnswers.hover(found, asked.source(), current.abilities()))
+                .orElse(null));
   }
 
   @Override
   public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams parameters) {
-    return session
-        .get()
-        .<@Nullable SignatureHelp>askEvenIfStale(
-            parameters.getTextDocument(),
-            asked ->
-                asked
-                    .workspace()
-                    .helpWithCall(
-                        asked.buffers(), asked.source(), asked.offsetOf(parameters.getPosition()))
-                    .map(help -> ProtocolAnswers.signatures(help, session.get().settings()))
-                    .orElse(null));
+    Session current = session.get();
+    return current.<@Nullable SignatureHelp>askEvenIfStale(
+        parameters.getTextDocument(),
+        asked ->
+            asked
+                .workspace()
+                .helpWithCall(
+                    asked.buffers(), asked.source(), asked.offsetOf(parameters.getPosition()))
+                .map(help -> ProtocolAnswers.signatures(help, current.abilities()))
+                .orElse(null));
   }
 
   @Override
@@ -222,7 +218,7 @@ final class TextService implements TextDocumentService {
               current.requireUnchanged(asked, edit.place().source());
             }
             return ProtocolEdits.of(
-                rename.edits(), rename.move(), asked.documents(), current.settings());
+                rename.edits(), rename.move(), asked.documents(), current.abilities());
           } catch (RenameRefusal refusal) {
             throw ProtocolEdits.refusal(String.valueOf(refusal.getMessage()));
           }
@@ -236,13 +232,9 @@ final class TextService implements TextDocumentService {
     return current.ask(
         parameters.getTextDocument(),
         asked ->
-            current.settings().nestsSymbols()
-                ? DocumentSymbols.nested(DocumentOutline.of(asked.source()), asked.source())
-                : DocumentSymbols.flat(
-                    DocumentOutline.of(asked.source()),
-                    null,
-                    asked.source(),
-                    parameters.getTextDocument().getUri()));
+            new DocumentSymbols(
+                    asked.source(), parameters.getTextDocument().getUri(), current.abilities())
+                .all());
   }
 
   @Override
