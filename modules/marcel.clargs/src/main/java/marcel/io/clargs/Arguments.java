@@ -15,7 +15,10 @@ public @interface Arguments {
   /** {@return what stands for them in the usage's first line} */
   String description() default "ARGUMENTS";
 
-  /** {@return what the values of a {@code List} or {@code Set} are converted to} */
+  /**
+   * {@return what the values of a {@code List} or {@code Set} are converted to} By default it is
+   * the field's type argument, or else {@code String}.
+   */
   Class<?> elementsType() default String.class;
 
   /** {@return a lambda from a word to a value, which may throw IllegalArgumentException} */

@@ -27,16 +27,26 @@ final class Conversion {
       Class<? extends Lambda1> validator) {
     this.subject = subject;
     this.container = CollectionKind.fitting(access.type());
-    this.valueType =
-        container == null
-            ? access.type()
-            : Objects.requireNonNullElse(container.element(), elementsType);
-    this.builtIn = WordConverter.to(valueType);
     this.converter = create(converter, access);
     this.validator = create(validator, access);
+    if (container == null) {
+      this.valueType = access.type();
+    } else if (container.element() != null) {
+      this.valueType = container.element();
+    } else {
+      boolean isTypeLeftOpen = elementsType == String.class && this.converter == null;
+      this.valueType = isTypeLeftOpen ? writtenElementType(access) : elementsType;
+    }
+    this.builtIn = WordConverter.to(valueType);
     if (builtIn == null && this.converter == null) {
       throw access.misdeclared("needs a converter to get a " + valueType.getSimpleName());
     }
+  }
+
+  /** Words stay strings where there is no conversion to the type argument, as in the release. */
+  private static Class<?> writtenElementType(FieldAccess access) {
+    Class<?> written = ElementTypes.of(access);
+    return WordConverter.to(written) != null ? written : String.class;
   }
 
   private static @Nullable Lambda1 create(Class<? extends Lambda1> type, FieldAccess access) {

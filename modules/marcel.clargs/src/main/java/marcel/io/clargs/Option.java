@@ -28,7 +28,10 @@ public @interface Option {
   /** {@return the text at which a collection's values are split; empty for none} */
   String valueSeparator() default "";
 
-  /** {@return what the values of a {@code List} or {@code Set} are converted to} */
+  /**
+   * {@return what the values of a {@code List} or {@code Set} are converted to} By default it is
+   * the field's type argument, or else {@code String}.
+   */
   Class<?> elementsType() default String.class;
 
   /** {@return a lambda from a word to a value, which may throw IllegalArgumentException} */
