@@ -237,4 +237,25 @@ class DynamicJsonTest {
         .isThrownBy(() -> DynamicJson.getInstance().writeAsString(Map.of(0, "a", "0", "b")))
         .withMessageContaining("both '0'");
   }
+
+  static class Halt {
+    public String name;
+  }
+
+  static class Timetable {
+    public List<Halt> stops;
+    public Map<Integer, List<Halt>> byDay;
+    public List<Long> ids;
+  }
+
+  @Test
+  void aFieldIsBoundToItsTypeArguments() throws IOException {
+    String text =
+        """
+        {"stops": [{"name": "Weir"}], "byDay": {"3": [{"name": "Lock"}]}, "ids": [1]}""";
+    Timetable table = json.read(text, Timetable.class);
+    assertThat(table.stops.get(0).name).isEqualTo("Weir");
+    assertThat(table.byDay.get(3).get(0).name).isEqualTo("Lock");
+    assertThat(table.ids).containsExactly(1L);
+  }
 }

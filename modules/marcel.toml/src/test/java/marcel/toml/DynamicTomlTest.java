@@ -213,4 +213,28 @@ class DynamicTomlTest {
         .isThrownBy(() -> toml.read("\nred = 0xC8", Pixel.class))
         .withMessageStartingWith("line 2, column 7: at /red: 200 is out of the range of a byte");
   }
+
+  static class Halt {
+    public String name;
+  }
+
+  static class Timetable {
+    public List<Halt> stops;
+    public Map<Integer, List<Halt>> byDay;
+    public List<Long> ids;
+  }
+
+  @Test
+  void aFieldIsBoundToItsTypeArguments() throws IOException {
+    String text =
+        """
+        stops = [{name = "Weir"}]
+        byDay = {3 = [{name = "Lock"}]}
+        ids = [1]
+        """;
+    Timetable table = toml.read(text, Timetable.class);
+    assertThat(table.stops.get(0).name).isEqualTo("Weir");
+    assertThat(table.byDay.get(3).get(0).name).isEqualTo("Lock");
+    assertThat(table.ids).containsExactly(1L);
+  }
 }

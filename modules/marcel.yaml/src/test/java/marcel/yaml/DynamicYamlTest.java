@@ -267,4 +267,28 @@ class DynamicYamlTest {
       assertThat(yaml.read(written).getValue()).as(written).isEqualTo(value);
     }
   }
+
+  static class Halt {
+    public String name;
+  }
+
+  static class Timetable {
+    public List<Halt> stops;
+    public Map<Integer, List<Halt>> byDay;
+    public List<Long> ids;
+  }
+
+  @Test
+  void aFieldIsBoundToItsTypeArguments() throws IOException {
+    String text =
+        """
+        stops: [{name: Weir}]
+        byDay: {3: [{name: Lock}]}
+        ids: [1]
+        """;
+    Timetable table = yaml.read(text, Timetable.class);
+    assertThat(table.stops.get(0).name).isEqualTo("Weir");
+    assertThat(table.byDay.get(3).get(0).name).isEqualTo("Lock");
+    assertThat(table.ids).containsExactly(1L);
+  }
 }
