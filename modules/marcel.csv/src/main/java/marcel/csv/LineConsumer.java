@@ -3,7 +3,7 @@ package marcel.csv;
 import java.util.function.Consumer;
 import marcel.lang.DynamicObject;
 
-/** Takes a line. Marcel erases type arguments, so this is what makes {@code it} a dynobj. */
+/** Takes a line. This is what gives {@code it} the static type dynobj. */
 @FunctionalInterface
 public interface LineConsumer extends Consumer<DynamicObject> {
   @Override

@@ -146,9 +146,8 @@ public interface Result<T extends @Nullable Object> extends MarcelTruth {
   }
 
   /**
-   * A function of a throwable. Marcel erases type arguments, so only an interface like this one
-   * gives a lambda's {@code it} the type {@code Throwable}; being a {@link Function} makes it the
-   * more specific overload.
+   * A function of a throwable. Only an interface like this one gives a lambda's {@code it} the
+   * static type {@code Throwable}; being a {@link Function} makes it the more specific overload.
    *
    * @param <T> the type of the value that replaces the failure
    */

@@ -28,7 +28,8 @@ public @interface KnownAs {
    * forms.
    *
    * <ul>
-   *   <li>{@code ~X} is an {@code X} that was inferred, not written.
+   *   <li>{@code ~X} is an {@code X} that was inferred, not written. On a parameter it is a hint:
+   *       an argument of another type is right too, and leaves the variables in it unknown.
    *   <li><code>&amp;XY;</code> is both an {@code X} and a {@code Y}.
    *   <li>{@code [+X} is an array of any class of objects, whose elements are {@code X}s.
    * </ul>
