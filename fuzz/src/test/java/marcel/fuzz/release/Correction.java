@@ -21,6 +21,11 @@ record Correction(String name, String kind, String program) {
   /** Each of these is also in docs/upgrading.md, since users meet it. */
   static final List<Correction> SINCE_THE_RELEASE =
       List.of(
+          // Nothing in the text says that a value is an array, but the kind is narrow enough.
+          new Correction(
+              "an array in text shows its elements",
+              "(on the new library, )?it prints '\\[' for an array's identity",
+              ""),
           new Correction(
               "invokeExact takes its result type from its place",
               RELEASE_THROWS + "invoke.WrongMethodTypeException",

@@ -62,7 +62,7 @@ class ReleaseCampaignTest {
           """
           println(1 < 2)              | <      | >       | it prints false for true
           println([n: 1])             | 1      | 1.5     | it prints a decimal for an integer
-          println('' + [1])           | '' +   | ""      | it prints '[' for an array's identity
+          println([1].toString())     | .toString() | "" | it prints '[' for an array's identity
           println('a'.length())       | length | lenght  | it no longer compiles: unknown-member
           fun Object f() -> 'a'       | Object | String  | a class loses a member
           int n = 1; println(1 / n)   | = 1    | = 0     | it throws java.lang.ArithmeticException where the release returns

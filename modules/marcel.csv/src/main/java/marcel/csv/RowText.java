@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import marcel.data.Input;
 import marcel.lang.DynamicObject;
-import marcel.lang.dynamic.DynamicArray;
+import marcel.lang.runtime.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a row. Commons CSV's printer quotes more cells than need it, such as {@code #1}. */
@@ -44,7 +44,7 @@ record RowText(Dialect dialect, boolean quotesAll, boolean escapesFormulas) {
     if (value == null) {
       return "";
     }
-    String text = (value.getClass().isArray() ? new DynamicArray(value) : value).toString();
+    String text = ValueText.of(value);
     // Java gives an exponent to amounts as ordinary as 12345678.9 and 0.0005.
     if ((value instanceof Double || value instanceof Float) && text.indexOf('E') > 0) {
       BigDecimal digits = new BigDecimal(text).stripTrailingZeros();

@@ -1,21 +1,35 @@
 package marcel.codegen.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Concatenate;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.New;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 
 /** Turns a concatenation into calls on a {@code StringBuilder}, or one of {@code String.concat}. */
 final class Concatenations {
   private static final ClassType BUILDER = ClassType.of("java.lang.StringBuilder");
+  private static final ClassType VALUE_TEXT = ClassType.of("marcel.lang.runtime.ValueText");
+
+  /** The types whose subclasses show what they hold in their text. */
+  private static final List<ClassSymbol> CONTAINERS =
+      List.of(
+          new ClassSymbol("java.util.Collection"),
+          new ClassSymbol("java.util.Map"),
+          new ClassSymbol("java.util.Map$Entry"),
+          new ClassSymbol("java.util.Dictionary"));
 
   /** A builder of the default size holds this much after growing once. */
   private static final int SHORT_TEXT = 34;
@@ -24,11 +38,19 @@ final class Concatenations {
 
   private Concatenations() {}
 
-  static Expression expand(Concatenate node) {
-    Span span = node.span();
+  static Expression expand(Concatenate node, SymbolTable symbols) {
     List<Expression> parts = new ArrayList<>(node.parts().size());
-    int guessedLength = 0;
     for (Expression part : node.parts()) {
+      parts.add(mayShowArray(part.type(), symbols) ? withArraysShown(part) : part);
+    }
+    return join(parts, node.span());
+  }
+
+  /** Formats each operand as Java's {@code +} does. */
+  static Expression join(List<Expression> operands, Span span) {
+    List<Expression> parts = new ArrayList<>(operands.size());
+    int guessedLength = 0;
+    for (Expression part : operands) {
       int length =
           part instanceof Constant constant && constant.value() instanceof String text
               ? text.length()
@@ -47,6 +69,23 @@ final class Concatenations {
       chain = Nodes.call(chain, append, List.of(part), BUILDER, part.span());
     }
     return Nodes.callWithoutArguments(chain, BUILDER, "toString", ClassType.STRING, span);
+  }
+
+  /** Whether a value of the type may be an array, or a collection that holds one. */
+  private static boolean mayShowArray(Type type, SymbolTable symbols) {
+    if (!(type instanceof ClassType named) || type.equals(ClassType.STRING)) {
+      return type instanceof ArrayType;
+    }
+    ClassInfo info = symbols.find(named.symbol());
+    return type.equals(ClassType.OBJECT)
+        || info == null
+        || info.isInterface()
+        || !Collections.disjoint(Supertypes.of(named.symbol(), symbols), CONTAINERS);
+  }
+
+  private static Expression withArraysShown(Expression part) {
+    MethodSymbol of = Nodes.method(VALUE_TEXT, "of", ClassType.OBJECT);
+    return Nodes.call(null, of, List.of(part), ClassType.STRING, part.span());
   }
 
   private static boolean isObject(Expression part) {
@@ -94,7 +133,6 @@ final class Concatenations {
         span);
   }
 
-  /** As in Java's {@code +}, a {@code char[]} is an object like any other. */
   private static Type appendedAs(Type type) {
     if (type == Primitive.BYTE || type == Primitive.SHORT) {
       return Primitive.INT;

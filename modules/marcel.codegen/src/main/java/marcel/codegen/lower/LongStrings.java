@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.Concatenate;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.symbol.ClassType;
@@ -51,7 +50,7 @@ public final class LongStrings {
       String piece = text.substring(start, Math.min(text.length(), start + PIECE_LENGTH));
       pieces.add(new Constant(piece, ClassType.STRING, constant.span()));
     }
-    return Concatenations.expand(new Concatenate(pieces, constant.span()));
+    return Concatenations.join(pieces, constant.span());
   }
 
   /** The JVM cannot give a static field such a constant, so the static initialiser starts by it. */

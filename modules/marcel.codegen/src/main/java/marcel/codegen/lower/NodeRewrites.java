@@ -61,7 +61,7 @@ final class NodeRewrites {
         case This self -> links.reach(self);
         case ReadField read -> access.route(read);
         case WriteField write -> access.route(write);
-        case Concatenate concatenation -> Concatenations.expand(concatenation);
+        case Concatenate concatenation -> Concatenations.expand(concatenation, draft.symbols());
         case Truth truth -> TruthTests.expand(truth, draft.symbols());
         case Delegate delegate -> links.storeBefore(delegate);
         case ArrayOf array -> LargeArrays.outline(array, draft);

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import marcel.compiler.host.HostedScript;
 import marcel.lang.Script;
+import marcel.lang.runtime.ValueText;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;

@@ -12,6 +12,7 @@ import marcel.lang.dynamic.dispatch.Call;
 import marcel.lang.dynamic.dispatch.RegisteredMethod;
 import marcel.lang.dynamic.dispatch.Values;
 import marcel.lang.lambda.Lambda;
+import marcel.lang.runtime.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +120,6 @@ public abstract class AbstractDynamicObject<T> implements DynamicObject {
 
   @Override
   public String toString() {
-    return value.toString();
+    return ValueText.of(value);
   }
 }

@@ -1,6 +1,5 @@
 package marcel.lang.dynamic;
 
-import java.util.Arrays;
 import marcel.lang.DynamicObject;
 import marcel.lang.dynamic.dispatch.ArrayView;
 import marcel.lang.dynamic.dispatch.Elements;
@@ -47,13 +46,6 @@ public final class DynamicArray extends AbstractDynamicObject<Object> {
     return index == null
         ? super.putAt(key, value)
         : DynamicObject.of(elements().set(index, Values.unwrap(value)));
-  }
-
-  @Override
-  public String toString() {
-    // As an element, an array of any type gets the right one of Arrays' nine methods.
-    String nested = Arrays.deepToString(new Object[] {getValue()});
-    return nested.substring(1, nested.length() - 1);
   }
 
   private ArrayView elements() {

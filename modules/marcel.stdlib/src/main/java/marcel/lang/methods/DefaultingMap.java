@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import marcel.lang.runtime.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +135,6 @@ final class DefaultingMap<K extends @Nullable Object, V extends @Nullable Object
 
   @Override
   public String toString() {
-    return stored.toString();
+    return ValueText.of(stored);
   }
 }

@@ -1,6 +1,5 @@
 package marcel.lang.runtime;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,7 @@ public final class Printing {
 
   private Printing() {}
 
-  /** Prints the value; an array of any type or depth shows its elements, as {@code [a, b]}. */
+  /** Prints the value's {@linkplain ValueText text}, in which an array shows its elements. */
   public static void print(@Nullable Object value) {
     write(text(value), false);
   }
@@ -101,12 +100,8 @@ public final class Printing {
     }
   }
 
+  // So that a program which prints only strings never loads ValueText.
   private static String text(@Nullable Object value) {
-    if (value == null || !value.getClass().isArray()) {
-      return String.valueOf(value);
-    }
-    // As an element, an array of any type gets the right one of Arrays' nine methods.
-    String nested = Arrays.deepToString(new Object[] {value});
-    return nested.substring(1, nested.length() - 1);
+    return value instanceof String text ? text : ValueText.of(value);
   }
 }

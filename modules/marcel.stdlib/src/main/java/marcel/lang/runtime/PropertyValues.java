@@ -228,11 +228,7 @@ public final class PropertyValues {
    * @param value a property's value
    */
   public static String text(@Nullable Object value) {
-    if (!isArray(value)) {
-      return String.valueOf(value);
-    }
-    String nested = Arrays.deepToString(new Object[] {value});
-    return nested.substring(1, nested.length() - 1);
+    return ValueText.of(value);
   }
 
   private static boolean isArray(@Nullable Object value) {
