@@ -14,7 +14,7 @@ import marcel.lexer.Source;
 /** One {@code .mcl} file and what it expects. The README beside the cases gives the format. */
 record Case(Path file, String text) {
   private static final Pattern DIRECTIVE = Pattern.compile("(?m)^//@ (\\w+): ?(.*)$");
-  private static final Pattern ERROR_MARKER = Pattern.compile("//~ ERROR(.*)$");
+  private static final Pattern MARKER = Pattern.compile("//~ (ERROR|WARNING|NOTE)(.*)$");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
   static Case read(Path file) throws IOException {
@@ -51,15 +51,20 @@ record Case(Path file, String text) {
 
   /** The words that the errors of each marked line must have. */
   Map<Integer, List<String>> errors() {
-    Map<Integer, List<String>> errors = new TreeMap<>();
+    return marked("ERROR");
+  }
+
+  /** The same for the lines whose marker is of this kind. */
+  Map<Integer, List<String>> marked(String kind) {
+    Map<Integer, List<String>> marked = new TreeMap<>();
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      Matcher marker = ERROR_MARKER.matcher(lines.get(i));
-      if (marker.find()) {
-        errors.put(i + 1, Pattern.compile("\\s+").splitAsStream(marker.group(1).strip()).toList());
+      Matcher marker = MARKER.matcher(lines.get(i));
+      if (marker.find() && marker.group(1).equals(kind)) {
+        marked.put(i + 1, Pattern.compile("\\s+").splitAsStream(marker.group(2).strip()).toList());
       }
     }
-    return errors;
+    return marked;
   }
 
   /** A JVM can neither change its working folder nor survive an exit. */

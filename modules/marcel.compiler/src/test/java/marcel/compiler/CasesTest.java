@@ -15,9 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import marcel.codegen.CompiledClass;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,7 @@ class CasesTest {
       Compilation compilation = COMPILER.compile(List.of(test.source()));
       if (test.errors().isEmpty()) {
         checkClasses(test, compilation);
+        checkWarnings(test, compilation);
         checkRun(test, compilation, scratch);
       } else {
         checkErrors(test, compilation);
@@ -63,19 +66,40 @@ class CasesTest {
   }
 
   private static void checkErrors(Case test, Compilation compilation) {
+    checkMarked(test.errors(), compilation, found -> found.severity() == Diagnostic.Severity.ERROR);
+    assertThat(compilation.classes()).isEmpty();
+  }
+
+  /** A false warning is a fault, so every {@code type-argument} must be marked. */
+  private static void checkWarnings(Case test, Compilation compilation) {
+    Map<Integer, List<String>> warnings = test.marked("WARNING");
+    checkMarked(
+        warnings,
+        compilation,
+        found ->
+            !found.isNote()
+                && (found.problem() == Problem.TYPE_ARGUMENT
+                    || warnings.containsKey(found.line())));
+    Map<Integer, List<String>> notes = test.marked("NOTE");
+    checkMarked(
+        notes,
+        compilation,
+        found -> found.isNote() && (found.problem() == Problem.TYPE_ARGUMENT || !notes.isEmpty()));
+  }
+
+  private static void checkMarked(
+      Map<Integer, List<String>> marked, Compilation compilation, Predicate<Diagnostic> counts) {
     Map<Integer, String> reported =
         compilation.diagnostics().stream()
-            .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+            .filter(counts)
             .collect(groupingBy(Diagnostic::line, mapping(CasesTest::prose, joining("\n"))));
     assertThat(reported.keySet())
         .as("the lines of%n%s", render(compilation))
-        .containsExactlyInAnyOrderElementsOf(test.errors().keySet());
-    test.errors()
-        .forEach(
-            (line, words) ->
-                words.forEach(
-                    word -> assertThat(reported.get(line)).as("line %d", line).contains(word)));
-    assertThat(compilation.classes()).isEmpty();
+        .containsExactlyInAnyOrderElementsOf(marked.keySet());
+    marked.forEach(
+        (line, words) ->
+            words.forEach(
+                word -> assertThat(reported.get(line)).as("line %d", line).contains(word)));
   }
 
   /** Leaves out the quoted source line, which has every word of its own marker. */

@@ -59,6 +59,13 @@ public record Diagnostic(
    */
   public record Related(String text, Span span) implements Hint {}
 
+  /**
+   * Makes a warning a {@linkplain #isNote note}.
+   *
+   * @param text why the code may well be right
+   */
+  public record Note(String text) implements Hint {}
+
   /** Copies the hints. */
   public Diagnostic {
     hints = List.copyOf(hints);
@@ -85,6 +92,19 @@ public record Diagnostic(
     List<Hint> all = new ArrayList<>(hints);
     all.add(hint);
     return new Diagnostic(severity, problem, source, span, message, all);
+  }
+
+  /**
+   * {@return whether it is a note} That is a warning which a check, a build and an editor show, but
+   * running a script does not.
+   */
+  public boolean isNote() {
+    for (Hint hint : hints) {
+      if (hint instanceof Note) {
+        return severity == Severity.WARNING;
+      }
+    }
+    return false;
   }
 
   /** {@return the line on which the span starts} */

@@ -70,7 +70,9 @@ final class DiagnosticLayout {
   private void hint(Diagnostic.Hint hint) {
     out.append('\n').repeat(' ', gutter);
     out.append(" = ");
-    paint(CYAN, hint instanceof Diagnostic.Related ? "note" : "help");
+    paint(
+        CYAN,
+        hint instanceof Diagnostic.Related || hint instanceof Diagnostic.Note ? "note" : "help");
     out.append(": ");
     prose(hint.text());
     if (hint instanceof Diagnostic.Related related) {

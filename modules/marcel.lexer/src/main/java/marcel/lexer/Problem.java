@@ -84,7 +84,11 @@ public enum Problem {
   DEPENDENCY,
 
   /** A warning: valid code that means something else in Java, Groovy or Kotlin. */
-  LIKELY_MISTAKE;
+  LIKELY_MISTAKE,
+  /** A warning: a type argument that is wrong, or a value that cannot be what one says. */
+  TYPE_ARGUMENT,
+  /** A note: a call takes a general overload, although its argument is known to suit another. */
+  GENERAL_OVERLOAD;
 
   /** {@return the name shown in brackets after {@code error}, such as {@code unknown-member}} */
   public String code() {

@@ -1,9 +1,11 @@
 package marcel.semantic;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import marcel.semantic.classfile.ClassFiles;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
 
 /**
@@ -14,13 +16,16 @@ public final class Environment {
   private final ClassLookup classes;
   private final ClassFiles classFiles;
   private final Map<String, Type> variables;
+  private final Map<String, KnownType> known;
   private final boolean keepsLocals;
 
   private Environment(
       ClassLookup classes,
       ClassFiles classFiles,
       Map<String, Type> variables,
+      Map<String, KnownType> known,
       boolean keepsLocals) {
+    this.known = known;
     this.classFiles = classFiles;
     this.classes = classes;
     this.variables = variables;
@@ -29,7 +34,7 @@ public final class Environment {
 
   /** {@return an environment with these classes, which should include the JDK and the stdlib} */
   public static Environment of(ClassLookup classes) {
-    return new Environment(classes, new ClassFiles(classes), Map.of(), false);
+    return new Environment(classes, new ClassFiles(classes), Map.of(), Map.of(), false);
   }
 
   /**
@@ -37,7 +42,8 @@ public final class Environment {
    * compilation reads them anew, whereas the others stay read.
    */
   public Environment followedBy(ClassLookup more) {
-    return new Environment(classes.or(more), classFiles.followedBy(more), variables, keepsLocals);
+    return new Environment(
+        classes.or(more), classFiles.followedBy(more), variables, known, keepsLocals);
   }
 
   /** {@return this environment with a variable that scripts will find in their binding} */
@@ -49,7 +55,23 @@ public final class Environment {
   public Environment withVariables(Map<String, Type> more) {
     Map<String, Type> all = new LinkedHashMap<>(variables);
     all.putAll(more);
-    return new Environment(classes, classFiles, Collections.unmodifiableMap(all), keepsLocals);
+    Map<String, KnownType> kept = new HashMap<>(known);
+    kept.keySet().removeAll(more.keySet());
+    return new Environment(
+        classes, classFiles, Collections.unmodifiableMap(all), Map.copyOf(kept), keepsLocals);
+  }
+
+  /**
+   * {@return this environment, knowing more of its variables than their static types} A name that
+   * is not yet a variable becomes one, of its known type's erasure.
+   */
+  public Environment withKnownVariables(Map<String, KnownType> more) {
+    Map<String, Type> all = new LinkedHashMap<>(variables);
+    more.forEach((name, type) -> all.putIfAbsent(name, type.erasure()));
+    Map<String, KnownType> allKnown = new HashMap<>(known);
+    allKnown.putAll(more);
+    return new Environment(
+        classes, classFiles, Collections.unmodifiableMap(all), Map.copyOf(allKnown), keepsLocals);
   }
 
   /**
@@ -58,7 +80,7 @@ public final class Environment {
    * be of a primitive type, and hide a property or a static import of their name.
    */
   public Environment keepingLocals() {
-    return new Environment(classes, classFiles, variables, true);
+    return new Environment(classes, classFiles, variables, known, true);
   }
 
   /** {@return whether this environment is {@linkplain #keepingLocals() a shell's}} */
@@ -78,5 +100,10 @@ public final class Environment {
   /** {@return the predeclared script variables} */
   public Map<String, Type> variables() {
     return variables;
+  }
+
+  /** {@return what is known of some of those variables, beyond their static types} */
+  public Map<String, KnownType> knownVariables() {
+    return known;
   }
 }

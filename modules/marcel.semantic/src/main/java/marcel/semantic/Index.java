@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What each place in the source means, for tools. It covers broken code too. */
 public interface Index {
@@ -16,6 +18,9 @@ public interface Index {
 
   /** An expression and its type, before any conversion to what is expected of it. */
   record Typed(Span span, Type type) {}
+
+  /** An expression of which more is known than its static type. */
+  record KnownExpression(Span span, KnownType type) {}
 
   /** {@return every name in the source that has a symbol} */
   List<Reference> references(Source source);
@@ -43,6 +48,34 @@ public interface Index {
 
   /** {@return the type of the smallest expression at {@code offset}} */
   default Optional<Type> typeAt(Source source, int offset) {
+    Typed best = smallestAt(source, offset);
+    return best == null ? Optional.empty() : Optional.of(best.type());
+  }
+
+  /** {@return the expressions of which more is known than their static types, inner ones first} */
+  default List<KnownExpression> knownExpressions(Source source) {
+    return List.of();
+  }
+
+  /** {@return all that is known of the smallest expression at {@code offset}} */
+  default Optional<KnownType> knownTypeAt(Source source, int offset) {
+    Typed best = smallestAt(source, offset);
+    if (best == null) {
+      return Optional.empty();
+    }
+    KnownType type = KnownType.of(best.type());
+    for (KnownExpression expression : knownExpressions(source)) {
+      type = expression.span().equals(best.span()) ? expression.type() : type;
+    }
+    return Optional.of(type);
+  }
+
+  /** {@return all that is known of the {@link #scriptVariables}} */
+  default Map<String, KnownType> knownScriptVariables(Source source) {
+    return Map.of();
+  }
+
+  private @Nullable Typed smallestAt(Source source, int offset) {
     Typed best = null;
     for (Typed typed : expressions(source)) {
       if (typed.span().touches(offset)
@@ -50,6 +83,6 @@ public interface Index {
         best = typed;
       }
     }
-    return best == null ? Optional.empty() : Optional.of(best.type());
+    return best;
   }
 }

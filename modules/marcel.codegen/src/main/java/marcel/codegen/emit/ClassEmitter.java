@@ -3,12 +3,14 @@ package marcel.codegen.emit;
 import java.lang.annotation.ElementType;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassFileBuilder;
 import java.lang.classfile.FieldBuilder;
 import java.lang.classfile.MethodBuilder;
 import java.lang.classfile.attribute.ConstantValueAttribute;
 import java.lang.classfile.attribute.ExceptionsAttribute;
 import java.lang.classfile.attribute.MethodParameterInfo;
 import java.lang.classfile.attribute.MethodParametersAttribute;
+import java.lang.classfile.attribute.SignatureAttribute;
 import java.lang.classfile.attribute.SourceFileAttribute;
 import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
@@ -19,11 +21,13 @@ import java.util.function.Consumer;
 import marcel.codegen.lower.LongStrings;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.SymbolTable;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one class: its header, its members and their attributes. */
 final class ClassEmitter implements Consumer<ClassBuilder> {
@@ -33,6 +37,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
   private final Descriptors descriptors;
   private final AnnotationTargets targets;
   private final Annotations annotations;
+  private final Signatures signatures;
 
   ClassEmitter(
       ClassDefinition definition, SymbolTable symbols, Descriptors descriptors, Nests nests) {
@@ -42,6 +47,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     this.descriptors = descriptors;
     this.targets = new AnnotationTargets(symbols);
     this.annotations = new Annotations(descriptors, targets);
+    this.signatures = new Signatures(symbols, descriptors);
   }
 
   ClassDesc descriptor() {
@@ -73,6 +79,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     if (!info.annotations().isEmpty()) {
       annotations.write(info.annotations(), ElementType.TYPE, builder::with, builder::with);
     }
+    writeSignature(signatures.of(info), builder, builder::with);
     nests.write(info, descriptors, builder);
   }
 
@@ -82,8 +89,10 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     if (constant != null && !(constant instanceof String text && LongStrings.isTooLong(text))) {
       builder.with(ConstantValueAttribute.of(Operations.loadable(constant)));
     }
-    if (!field.annotations().isEmpty()) {
-      annotations.write(field.annotations(), ElementType.FIELD, builder::with, builder::with);
+    writeSignature(signatures.of(field), builder, builder::with);
+    List<Annotation> onField = signatures.annotationsOf(field);
+    if (!onField.isEmpty()) {
+      annotations.write(onField, ElementType.FIELD, builder::with, builder::with);
       new TypeAnnotations(annotations, targets).of(field).write(builder::with, builder::with);
     }
   }
@@ -100,13 +109,22 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     if (!info.flags().has(Flag.SYNTHETIC) && !header.flags().has(Flag.SYNTHETIC)) {
       writeParameterNames(method, builder);
     }
-    if (!header.annotations().isEmpty()) {
+    writeSignature(signatures.of(header), builder, builder::with);
+    List<Annotation> onMethod = signatures.annotationsOf(header);
+    if (!onMethod.isEmpty()) {
       ElementType place =
           header.symbol().isConstructor() ? ElementType.CONSTRUCTOR : ElementType.METHOD;
-      annotations.write(header.annotations(), place, builder::with, builder::with);
+      annotations.write(onMethod, place, builder::with, builder::with);
     }
     annotations.writeOfParameters(header, builder);
     new TypeAnnotations(annotations, targets).of(header).write(builder::with, builder::with);
+  }
+
+  private static void writeSignature(
+      @Nullable String text, ClassFileBuilder<?, ?> builder, Consumer<SignatureAttribute> write) {
+    if (text != null) {
+      write.accept(SignatureAttribute.of(builder.constantPool().utf8Entry(text)));
+    }
   }
 
   private void writeParameterNames(MethodDefinition method, MethodBuilder builder) {

@@ -4,7 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +36,20 @@ final class LoweredTable implements SymbolTable {
   @Override
   public List<ClassInfo> sourceClasses() {
     return lowered;
+  }
+
+  @Override
+  public @Nullable ClassSignature signature(ClassSymbol symbol) {
+    return rest.signature(symbol);
+  }
+
+  @Override
+  public @Nullable MethodSignature signature(MethodSymbol symbol) {
+    return rest.signature(symbol);
+  }
+
+  @Override
+  public @Nullable KnownType knownType(FieldSymbol symbol) {
+    return rest.knownType(symbol);
   }
 }

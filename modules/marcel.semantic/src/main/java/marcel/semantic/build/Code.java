@@ -14,9 +14,11 @@ import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Dispatch;
 import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.InstanceOf;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.Operation;
+import marcel.semantic.ast.Expression.Or;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Relation;
 import marcel.semantic.ast.Expression.Return;
@@ -186,5 +188,14 @@ public final class Code {
     }
     Expression rebuilt = Trees.mapChildren(node, child -> mapReturns(child, replace));
     return rebuilt instanceof Return exit ? replace.apply(exit) : rebuilt;
+  }
+
+  /** {@return whether a cast of a reference to the type would succeed; it is evaluated twice} */
+  public static Expression isNullOr(Expression reference, Type type) {
+    Span span = reference.span();
+    return new Or(
+        new InstanceOf(reference, type, span),
+        new Compare(Relation.EQUAL, reference, constant(null, span), span),
+        span);
   }
 }

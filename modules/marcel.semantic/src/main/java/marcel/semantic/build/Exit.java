@@ -34,4 +34,9 @@ public final class Exit {
   public Expression after(Expression statement) {
     return used ? new Labeled(label, statement, Primitive.VOID, statement.span()) : statement;
   }
+
+  /** {@return whether anything has jumped here so far} */
+  public boolean isUsed() {
+    return used;
+  }
 }

@@ -23,8 +23,11 @@ public final class Resources {
 
   private Resources() {}
 
-  /** {@return Java's try-with-resources around a body, whose value it keeps} */
-  public static Expression closing(Declare resource, Expression body) {
+  /**
+   * {@return Java's try-with-resources around a body, whose value it keeps} The resource is cast
+   * unless its static type {@code isCloseable}.
+   */
+  public static Expression closing(Declare resource, boolean isCloseable, Expression body) {
     Span span = resource.span();
     Temporaries setup = new Temporaries();
     setup.add(resource);
@@ -35,7 +38,8 @@ public final class Resources {
     Expression rethrow = new Throw(new WriteLocal(failure, Code.read(thrown, span), span), span);
 
     Expression opened = Code.read(resource.local(), span);
-    Expression close = CLOSE.callOn(opened, span);
+    Expression close =
+        CLOSE.callOn(isCloseable ? opened : Code.cast(opened, CoreTypes.AUTO_CLOSEABLE), span);
     LocalSymbol second = LocalSymbol.temporary(CoreTypes.THROWABLE, span);
     Catch suppress =
         new Catch(

@@ -27,7 +27,8 @@ public final class Tasks {
   // Closing the context waits for its tasks, and throws the failures that nothing has seen.
   public static Expression inContext(Expression body, Span span) {
     LocalSymbol context = LocalSymbol.temporary(CoreTypes.CLOSEABLE, span);
-    return Resources.closing(new Declare(context, START_CONTEXT.call(span), span), body);
+    return Resources.closing(
+        new Declare(context, START_CONTEXT.call(span), span), /* isCloseable= */ true, body);
   }
 
   /** {@return the body of an async function, which starts a task that runs the written body} */

@@ -1,16 +1,23 @@
 package marcel.semantic.classfile;
 
 import java.io.UncheckedIOException;
+import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled classes that a compilation can see, each read once, when first asked for. */
@@ -27,7 +34,9 @@ public final class ClassFiles {
 
   private sealed interface Entry {}
 
-  private record Read(ClassInfo info, ClassModel model) implements Entry {}
+  private record Read(
+      ClassInfo info, ClassModel model, AtomicReference<@Nullable LazySignatures> signatures)
+      implements Entry {}
 
   private record Damaged(String reason) implements Entry {}
 
@@ -102,8 +111,53 @@ public final class ClassFiles {
     return index;
   }
 
-  @Nullable ClassModel model(ClassSymbol symbol) {
-    return entry(symbol) instanceof Read read ? read.model() : null;
+  public @Nullable ClassSignature signature(ClassSymbol symbol) {
+    LazySignatures signatures = signatures(symbol);
+    return signatures == null ? null : signatures.ofClass();
+  }
+
+  public @Nullable MethodSignature signature(MethodInfo method) {
+    LazySignatures signatures = signatures(method.owner());
+    return signatures == null ? null : signatures.of(method);
+  }
+
+  public @Nullable KnownType knownType(FieldInfo field) {
+    LazySignatures signatures = signatures(field.owner());
+    return signatures == null ? null : signatures.of(field);
+  }
+
+  /** {@return whether the class was compiled from Marcel source} */
+  public boolean isMarcel(ClassSymbol symbol) {
+    if (!(entry(symbol) instanceof Read read)) {
+      return false;
+    }
+    try {
+      synchronized (read.model()) {
+        return read.model()
+            .findAttribute(Attributes.sourceFile())
+            .filter(file -> file.sourceFile().stringValue().endsWith(".mcl"))
+            .isPresent();
+      }
+    } catch (IllegalArgumentException damaged) {
+      return false;
+    }
+  }
+
+  // Variables equal only themselves, so all threads must get the same reading of a class.
+  private @Nullable LazySignatures signatures(ClassSymbol symbol) {
+    if (!(entry(symbol) instanceof Read read)) {
+      return null;
+    }
+    if (read.signatures().get() == null) {
+      ClassSymbol outer = read.info().isInner() ? read.info().outer() : null;
+      boolean isInside = outer != null && symbol.binaryName().startsWith(outer.binaryName() + "$");
+      read.signatures()
+          .compareAndSet(
+              null,
+              new LazySignatures(
+                  read.model(), outer != null && isInside ? signatures(outer) : null));
+    }
+    return read.signatures().get();
   }
 
   private Entry entry(ClassSymbol symbol) {
@@ -115,7 +169,9 @@ public final class ClassFiles {
       if (next != null && entry instanceof Absent) {
         entry = read(symbol, next);
       }
-      (isShared ? found : unshared).put(symbol, entry);
+      entry =
+          Objects.requireNonNullElse(
+              (isShared ? found : unshared).putIfAbsent(symbol, entry), entry);
     }
     return entry;
   }
@@ -129,7 +185,7 @@ public final class ClassFiles {
       ClassModel model = ClassFile.of().parse(bytes.get());
       // A file system that ignores case answers a request for `list` with `List.class`.
       return Descriptors.symbol(model.thisClass()).equals(symbol)
-          ? new Read(ClassHeaders.read(symbol, model), model)
+          ? new Read(ClassHeaders.read(symbol, model), model, new AtomicReference<>())
           : new Absent();
     } catch (IllegalArgumentException | UncheckedIOException e) {
       return new Damaged(String.valueOf(e.getMessage()));

@@ -1,20 +1,30 @@
 package marcel.semantic.context;
 
-import marcel.semantic.classfile.GenericSignatures;
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
 import marcel.semantic.convert.Containers;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.declare.TypeNames;
+import marcel.semantic.declare.WrittenTypes;
 import marcel.semantic.flow.Finals;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.inheritance.InheritedMembers;
+import marcel.semantic.known.KnownValues;
+import marcel.semantic.known.Mismatches;
+import marcel.semantic.known.MissingArguments;
+import marcel.semantic.known.Narrowing;
+import marcel.semantic.known.SecondReading;
 import marcel.semantic.lookup.Imports;
+import marcel.semantic.lookup.Table;
 import marcel.semantic.notes.FileNotes;
 import marcel.semantic.overload.Applicability;
 import marcel.semantic.overload.Candidates;
 import marcel.semantic.overload.Overloads;
 import marcel.semantic.report.Report;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.types.Access;
 import marcel.semantic.types.CommonType;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.IncompleteClasses;
 
@@ -24,13 +34,14 @@ import marcel.semantic.types.IncompleteClasses;
  */
 public class FileContext {
   // Questions about the program.
+  public final Table table;
   public final Hierarchy hierarchy;
   public final Access access;
   public final CommonType commonType;
   public final IncompleteClasses incomplete;
   public final InheritedMembers members;
   public final AbstractMethods abstractMethods;
-  public final GenericSignatures generics;
+  public final Generics generics;
   public final Containers containers;
   public final Applicability applicability;
   public final Overloads overloads;
@@ -39,19 +50,28 @@ public class FileContext {
   // What the file can see.
   public final Imports imports;
   public final TypeNames types;
+  public final WrittenTypes written;
   public final StaticImports staticImports;
   public final Candidates candidates;
   public final ScriptVariables scriptVariables;
 
+  // What is known beyond static types.
+  public final KnownValues known;
+  public final SecondReading second;
+  public final Narrowing narrowing;
+  public final Mismatches mismatches;
+  public final MissingArguments missingArguments;
+
   // What reports on the file, or takes notes.
   public final Report report;
-  public final FileNotes notes = new FileNotes();
+  public final FileNotes notes;
   public final Targets targets;
   public final Variables variables;
   public final Finals finals;
 
   protected FileContext(
       DeclaredFile file, ProgramContext program, ScriptVariables scriptVariables) {
+    this.table = program.table();
     this.hierarchy = program.hierarchy();
     this.access = program.access();
     this.commonType = program.commonType();
@@ -67,12 +87,26 @@ public class FileContext {
     this.report = file.newReport();
     this.imports = file.imports();
     this.types = file.typeNames(program.table(), access, report);
+    this.written = new WrittenTypes(types, generics, report);
     this.staticImports = new StaticImports(imports, program, report);
     this.candidates = program.candidates(imports);
     this.scriptVariables = scriptVariables;
 
-    this.targets = new Targets(program, report);
-    this.variables = new Variables(types, report);
+    this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
+    this.second = new SecondReading(known, commonType, program.conversions());
+    this.narrowing = new Narrowing(file.syntax(), known);
+    this.mismatches = new Mismatches(known, generics, report);
+    this.missingArguments = new MissingArguments(known, generics, table::isSource);
+
+    this.notes = new FileNotes();
+    this.targets = new Targets(program, known, mismatches, report);
+    this.variables = new Variables(written, known, report);
     this.finals = new Finals(report);
+  }
+
+  /** {@return the value, whose type the index now has for this place} */
+  public Expression indexed(Span span, Expression value) {
+    notes.typed(span, value.type(), known.beyondStatic(value));
+    return value;
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.convert.Containers;
 import marcel.semantic.convert.Conversions;
 import marcel.semantic.inheritance.AbstractMethods;
@@ -20,6 +19,7 @@ import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Access;
 import marcel.semantic.types.CommonType;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.IncompleteClasses;
 
@@ -35,7 +35,7 @@ public record ProgramContext(
     IncompleteClasses incomplete,
     InheritedMembers members,
     AbstractMethods abstractMethods,
-    GenericSignatures generics,
+    Generics generics,
     Containers containers,
     Conversions conversions,
     Applicability applicability,
@@ -64,14 +64,14 @@ public record ProgramContext(
         new IncompleteClasses(hierarchy, incomplete),
         members,
         abstractMethods,
-        new GenericSignatures(table.classFiles()),
+        new Generics(hierarchy),
         containers,
         conversions,
         applicability,
         new Overloads(applicability, hierarchy, abstractMethods, containers),
         new LibraryExtensions(table),
         new ConcurrentHashMap<>(),
-        new Signatures());
+        new Signatures(table));
   }
 
   /** {@return the finder of methods for a file with these imports} */

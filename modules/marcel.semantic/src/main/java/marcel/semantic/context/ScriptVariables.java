@@ -15,11 +15,11 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.ScriptBinding;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.scope.Site;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
-import marcel.semantic.types.CommonType;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class ScriptVariables {
   /**
    * A variable's type, and the turn and place of its declaration; a function's turn is its index.
    */
-  public record Declared(Type type, int turn, Span span) {}
+  public record Declared(Type type, KnownType known, int turn, Span span) {}
 
   private final boolean includeLocals;
   private final Map<String, Declared> knownAhead;
@@ -58,7 +58,13 @@ public final class ScriptVariables {
     this.includeLocals = environment.keepsLocals();
     for (Map.Entry<String, Type> variable : environment.variables().entrySet()) {
       Type type = includeLocals ? variable.getValue() : Numbers.boxed(variable.getValue());
-      declared.put(variable.getKey(), new Declared(type, HOST, new Span(0, 0)));
+      declared.put(
+          variable.getKey(),
+          new Declared(
+              type,
+              environment.knownVariables().getOrDefault(variable.getKey(), KnownType.of(type)),
+              HOST,
+              new Span(0, 0)));
     }
   }
 
@@ -83,7 +89,8 @@ public final class ScriptVariables {
       gained.addFirst(local.symbol());
     }
     for (LocalSymbol local : gained) {
-      declared.put(local.name(), new Declared(local.type(), STATEMENTS, local.span()));
+      declared.put(
+          local.name(), new Declared(local.type(), local.knownType(), STATEMENTS, local.span()));
       statements.add(
           ScriptBinding.write(
               before.user(), local.name(), Code.read(local, local.span()), local.span()));
@@ -101,8 +108,8 @@ public final class ScriptVariables {
     return own;
   }
 
-  /** {@return the type of the variable that code in this scope knows by the name, or null} */
-  public @Nullable Type find(Cst.Name name, Scope scope) {
+  /** {@return the variable that code in this scope knows by the name, or null} */
+  public @Nullable Declared find(Cst.Name name, Scope scope) {
     Site site = scope.site();
     if (!site.owner().isScript() || site.self() != Site.Own.INSTANCE) {
       return null;
@@ -113,7 +120,7 @@ public final class ScriptVariables {
       variable = declared.get(name.text());
     }
     if (variable != null && variable.turn() <= turn) {
-      return variable.type();
+      return variable;
     }
     if (turn > STATEMENTS) {
       latestMisses.merge(name.text(), turn, Math::max);
@@ -132,6 +139,18 @@ public final class ScriptVariables {
     return turns.getOrDefault(site.method().symbol(), STATEMENTS);
   }
 
+  /** {@return all that is known of each variable that the script itself declares} */
+  public Map<String, KnownType> knownOfScript() {
+    Map<String, KnownType> own = new LinkedHashMap<>();
+    declared.forEach(
+        (name, variable) -> {
+          if (variable.turn() != HOST) {
+            own.put(name, variable.known());
+          }
+        });
+    return own;
+  }
+
   public Set<String> names(Scope scope) {
     return scope.site().isScriptCode() ? declared.keySet() : Set.of();
   }
@@ -141,11 +160,11 @@ public final class ScriptVariables {
     return variable == null ? null : variable.type();
   }
 
-  /** {@return the type of a variable whose first value has this type} */
-  public Type declare(String name, Type valueType, Span span, Scope scope) {
-    Type type = Numbers.boxed(CommonType.declarable(valueType));
-    declared.put(name, new Declared(type, turn(scope.site()), span));
-    return type;
+  /** {@return a new variable} */
+  public Declared declare(String name, Type type, KnownType known, Span span, Scope scope) {
+    Declared variable = new Declared(type, known, turn(scope.site()), span);
+    declared.put(name, variable);
+    return variable;
   }
 
   /** {@return the variables that should have been known ahead; if those were, this check stands} */

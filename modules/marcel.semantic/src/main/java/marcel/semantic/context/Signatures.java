@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.SourceSignatures;
 import marcel.semantic.report.Report;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,14 @@ public final class Signatures {
   private final Map<FieldSymbol, Pending<InitializedField>> fields = new HashMap<>();
   private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
   private final List<Pending<?>> inOrder = new ArrayList<>();
+
+  private final SymbolTable declared;
+  private final Map<MethodSymbol, MethodSignature> inferredMethods = new ConcurrentHashMap<>();
+  private final Map<FieldSymbol, KnownType> inferredFields = new ConcurrentHashMap<>();
+
+  Signatures(SymbolTable declared) {
+    this.declared = declared;
+  }
 
   private static final class Pending<T> {
     private final Supplier<T> check;
@@ -124,6 +137,16 @@ public final class Signatures {
     return completed == null ? PseudoType.ERROR : CompiledForms.awaited(completed);
   }
 
+  /**
+   * {@return the inferred type that an async function's task gives; null while that is being
+   * inferred}
+   */
+  public @Nullable Type awaitedIfSettled(MethodInfo method) {
+    Pending<MethodDefinition> open = functions.get(method.symbol());
+    MethodDefinition definition = open == null ? null : open.get();
+    return definition == null ? null : CompiledForms.awaited(definition.info());
+  }
+
   private @Nullable MethodInfo complete(MethodInfo method, Report report, Span use) {
     MethodDefinition definition = Objects.requireNonNull(functions.get(method.symbol())).get();
     if (definition == null) {
@@ -148,6 +171,38 @@ public final class Signatures {
     }
     cycle("the type of '" + field.name() + "'", "write it in place of 'def'", report, use);
     return new FieldInfo(field.symbol(), field.flags(), PseudoType.ERROR, null, List.of());
+  }
+
+  /** Notes the known types of a function whose result has been inferred. */
+  public void infer(MethodSymbol function, MethodSignature signature) {
+    inferredMethods.put(function, signature);
+  }
+
+  /** Notes the known type of a field that has been inferred. */
+  public void infer(FieldSymbol field, KnownType type) {
+    inferredFields.put(field, type);
+  }
+
+  /**
+   * {@return a method's known types, or null; its {@link #result} must have been asked for first}
+   */
+  public @Nullable MethodSignature known(MethodSymbol method) {
+    MethodSignature inferred = inferredMethods.get(method);
+    return inferred != null ? inferred : declared.signature(method);
+  }
+
+  /**
+   * {@return a field's known type, or null; it must have been {@linkplain #complete completed}
+   * first}
+   */
+  public @Nullable KnownType known(FieldSymbol field) {
+    KnownType inferred = inferredFields.get(field);
+    return inferred != null ? inferred : declared.knownType(field);
+  }
+
+  /** {@return the declared signatures, with all that has been inferred} */
+  public SourceSignatures completed(SourceSignatures written) {
+    return written.with(inferredMethods, inferredFields);
   }
 
   private static void cycle(String what, String help, Report report, Span use) {

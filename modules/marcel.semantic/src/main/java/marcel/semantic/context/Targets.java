@@ -11,6 +11,9 @@ import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.ExactCalls;
+import marcel.semantic.known.KnownConversions;
+import marcel.semantic.known.KnownValues;
+import marcel.semantic.known.Mismatches;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.report.Advice;
 import marcel.semantic.report.Report;
@@ -22,13 +25,22 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Fits checked values to what is expected of them, and reports those that do not fit. */
 public final class Targets {
   private final ProgramContext program;
+  private final KnownValues known;
+  private final KnownConversions conversions;
+  private final Mismatches mismatches;
   private final Report report;
 
-  public Targets(ProgramContext program, Report report) {
+  public Targets(ProgramContext program, KnownValues known, Mismatches mismatches, Report report) {
+    this.known = known;
+    this.mismatches = mismatches;
+    this.conversions =
+        new KnownConversions(
+            known, program.generics(), program.conversions(), program.containers());
     this.program = program;
     this.report = report;
   }
@@ -42,32 +54,58 @@ public final class Targets {
     if (value.type() == Primitive.VOID) {
       return requireValue(value, span);
     }
-    Expression converted =
-        takesExactResult(value, target.type())
-            ? ExactCalls.giving(
-                value,
-                target.type(),
-                target.type(),
-                other ->
-                    Objects.requireNonNull(
-                        program.conversions().attempt(other, target.type(), target.explicit())))
-            : program.conversions().attempt(value, target.type(), target.explicit());
-    return converted != null ? converted : mismatch(value.type(), target, span);
+    Expression converted = attempt(value, target, span);
+    return converted != null ? converted : mismatch(value, target, span);
   }
 
   /** {@return the declaration of a variable that takes an element; a mismatch is the variable's} */
   public Declare bind(LocalSymbol variable, Expression element) {
     Span span = variable.span();
-    Expression value = program.conversions().attempt(element, variable.type(), false);
+    Expected.Target target =
+        known.sourceOf(variable) != null
+            ? Expected.target(variable.type())
+            : Expected.target(variable.knownType());
+    Expression value = attempt(element, target, span);
     if (value == null) {
       String message =
           "'" + variable.name() + "' is " + variable.type() + ", but it is given " + element.type();
       value = report.fail(Problem.TYPE_MISMATCH, span, message, "declare it as " + element.type());
     }
+    return declare(variable, value, span);
+  }
+
+  /** {@return the declaration of a variable, whose first value has been converted for it} */
+  public Declare declare(LocalSymbol variable, Expression value, Span span) {
+    if (conversions.isCopy(value)) {
+      mismatches.noteCopy(variable, value.span());
+    }
     return new Declare(variable, value, span);
   }
 
-  private Expression mismatch(Type from, Expected.Target target, Span span) {
+  private @Nullable Expression attempt(Expression value, Expected.Target target, Span span) {
+    if (takesExactResult(value, target.type())) {
+      return ExactCalls.giving(
+          value,
+          target.type(),
+          target.type(),
+          other -> Objects.requireNonNull(conversions.attempt(other, target)));
+    }
+    Expression converted = conversions.attempt(value, target);
+    if (converted == null) {
+      return null;
+    }
+    if (!program.hierarchy().isSubtype(value.type(), target.type())
+        && KnownConversions.isCast(converted)) {
+      mismatches.checkCast(value, target.type(), span);
+    }
+    if (target.known() != null && !target.explicit()) {
+      mismatches.checkAgainstWritten(converted, target.known(), span);
+    }
+    return converted;
+  }
+
+  private Expression mismatch(Expression value, Expected.Target target, Span span) {
+    Type from = value.type();
     Type to = target.type();
     if (program.incomplete().affect(from) || program.incomplete().affect(to)) {
       return new Invalid(span);
@@ -85,8 +123,8 @@ public final class Targets {
     }
     String message =
         target.explicit()
-            ? "cannot convert " + from + " to " + to
-            : "expected " + to + ", but this is " + from;
+            ? "cannot convert " + known.of(value) + " to " + target.knownType()
+            : "expected " + target.knownType() + ", but this is " + known.of(value);
     String help = Advice.aboutConversion(from, to, program.hierarchy());
     return report.fail(Problem.TYPE_MISMATCH, span, message, help);
   }
@@ -106,11 +144,11 @@ public final class Targets {
     Expression result =
         takesExactResult(value, to)
             ? ExactCalls.giving(
-                value,
-                to,
-                to,
-                other -> Objects.requireNonNull(program.conversions().cast(other, to)))
-            : program.conversions().cast(value, to);
+                value, to, to, other -> Objects.requireNonNull(conversions.cast(other, to)))
+            : conversions.cast(value, to);
+    if (result != null && KnownConversions.isCast(result)) {
+      mismatches.checkCast(value, to, span);
+    }
     return result != null
         ? result
         : report.fail(Problem.TYPE_MISMATCH, span, "cannot cast " + value.type() + " to " + to);

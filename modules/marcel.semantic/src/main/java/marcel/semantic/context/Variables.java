@@ -1,11 +1,15 @@
 package marcel.semantic.context;
 
+import java.util.List;
 import marcel.lexer.Problem;
+import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.declare.TypeNames;
+import marcel.semantic.declare.WrittenTypes;
+import marcel.semantic.known.KnownValues;
 import marcel.semantic.report.Report;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -14,17 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Names new local variables, and gives them their types. */
 public final class Variables {
-  private final TypeNames types;
+  private final WrittenTypes types;
+  private final KnownValues known;
   private final Report report;
 
-  public Variables(TypeNames types, Report report) {
+  public Variables(WrittenTypes types, KnownValues known, Report report) {
+    this.known = known;
     this.types = types;
     this.report = report;
   }
 
   /** {@return the type written before a variable, or null if it is to be inferred} */
-  public @Nullable Type declaredType(Cst.Variable node, Scope scope) {
-    return node.type() == null ? null : types.valueType(node.type(), scope.user());
+  public @Nullable KnownType declaredType(Cst.Variable node, Scope scope) {
+    return node.type() == null ? null : types.valueType(node.type(), scope.types());
   }
 
   /** {@return the type that {@code def} gives a variable with this value} */
@@ -42,8 +48,22 @@ public final class Variables {
         "write its type in place of 'def'");
   }
 
-  /** {@return a new variable, which may not hide another of its function or lambda} */
-  public LocalSymbol introduce(Cst.Name name, Type type, Scope scope) {
+  /**
+   * {@return a new variable of a written type, which may not hide another of its function or
+   * lambda}
+   */
+  public LocalSymbol introduce(Cst.Name name, KnownType type, Scope scope) {
+    checkIsNew(name, scope);
+    return hiding(name, type);
+  }
+
+  /** As above, for a variable of this static type that is known as its first value is. */
+  public LocalSymbol introduce(Cst.Name name, Type type, Expression first, Scope scope) {
+    checkIsNew(name, scope);
+    return hiding(name, type, first);
+  }
+
+  private void checkIsNew(Cst.Name name, Scope scope) {
     String text = name.text();
     Scope.Variable other =
         name.isMissing() || text.equals("it") || text.equals("_") ? null : scope.find(text);
@@ -55,13 +75,34 @@ public final class Variables {
         report.duplicate(name.span(), message, other.symbol().span());
       }
     }
-    return hiding(name, type);
   }
 
-  /** {@return a new variable that may hide any other} */
-  public LocalSymbol hiding(Cst.Name name, Type type) {
-    LocalSymbol local = LocalSymbol.named(name.text(), type, name.span());
-    report.refer(name.span(), local);
+  /** {@return a new variable of a written type, which may hide any other} */
+  public LocalSymbol hiding(Cst.Name name, KnownType type) {
+    return referred(LocalSymbol.named(name.text(), type.erasure(), type, name.span()));
+  }
+
+  /** As above, for a variable of this static type that is known as its first value is. */
+  public LocalSymbol hiding(Cst.Name name, Type type, Expression first) {
+    return referred(unwritten(name.text(), type, first, name.span()));
+  }
+
+  /**
+   * {@return a variable with no written type, such as {@code it}, that is known as its first value
+   * is}
+   */
+  public LocalSymbol unwritten(String name, Type type, Expression first, Span span) {
+    KnownType beyond = known.beyondStatic(first);
+    LocalSymbol local =
+        beyond == null
+            ? LocalSymbol.named(name, type, span)
+            : LocalSymbol.named(name, type, known.inferred(List.of(first), type), span);
+    known.noteSource(local, first);
+    return local;
+  }
+
+  private LocalSymbol referred(LocalSymbol local) {
+    report.refer(local.span(), local);
     return local;
   }
 }

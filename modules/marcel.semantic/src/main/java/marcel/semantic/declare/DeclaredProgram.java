@@ -12,6 +12,7 @@ import marcel.parser.Cst;
 import marcel.semantic.Environment;
 import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.lookup.Table;
+import marcel.semantic.report.Suppressions;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Symbol;
 
@@ -48,12 +49,13 @@ public final class DeclaredProgram {
       scopes.add(new FileScope(file, ImportClauses.bind(file, names)));
     }
     Supertypes.Bound hierarchy = Supertypes.bind(scopes, names);
-    MemberLists.Bound members = MemberLists.bind(scopes, hierarchy);
+    Table generic = ClassSignatures.bind(scopes, hierarchy.table());
+    MemberLists.Bound members = MemberLists.bind(scopes, generic, hierarchy.incomplete());
 
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (FileScope scope : scopes) {
       ImportClauses.verify(scope, members.table());
-      diagnostics.addAll(scope.report().diagnostics());
+      diagnostics.addAll(Suppressions.apply(scope.report().diagnostics(), scope.file().syntax()));
     }
     return new Diagnosed<>(
         new DeclaredProgram(members.files(), environment, members.table()), diagnostics);

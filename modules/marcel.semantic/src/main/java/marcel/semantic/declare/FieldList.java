@@ -13,33 +13,38 @@ import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.PseudoType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 
 /** Declares the fields of one class. */
 final class FieldList {
   private final FileClasses.Entry owner;
-  private final TypeNames names;
+  private final WrittenTypes names;
   private final Report report;
   private final Map<String, Span> taken = new HashMap<>();
   private final List<FieldInfo> infos = new ArrayList<>();
+  private final Map<FieldSymbol, KnownType> knownTypes = new HashMap<>();
   private final List<DeclaredClass.Field> declared = new ArrayList<>();
 
-  FieldList(FileClasses.Entry owner, TypeNames names, Report report) {
+  FieldList(FileClasses.Entry owner, WrittenTypes names, Report report) {
     this.owner = owner;
     this.names = names;
     this.report = report;
     if (owner.syntax() != null && owner.is(Cst.ClassKind.ENUM)) {
       Flags flags = Flags.of(Flag.PUBLIC, Flag.STATIC, Flag.FINAL, Flag.ENUM_CONSTANT);
       for (Cst.Name constant : owner.syntax().constants()) {
-        add(constant, flags, owner.symbol().type());
+        add(constant, flags, KnownType.of(owner.symbol().type()));
       }
       infos.add(ImplicitMembers.enumValuesField(owner.symbol()));
     }
     for (Cst.Member member : owner.members()) {
-      if (member instanceof Cst.Field field && add(field.name(), flags(field), type(field))) {
-        declared.add(new DeclaredClass.Field(field, infos.getLast()));
+      if (member instanceof Cst.Field field) {
+        Flags flags = flags(field);
+        if (add(field.name(), flags, type(field, flags))) {
+          declared.add(new DeclaredClass.Field(field, infos.getLast()));
+        }
       }
     }
   }
@@ -50,6 +55,10 @@ final class FieldList {
 
   List<DeclaredClass.Field> declared() {
     return List.copyOf(declared);
+  }
+
+  Map<FieldSymbol, KnownType> knownTypes() {
+    return knownTypes;
   }
 
   private Flags flags(Cst.Field field) {
@@ -65,14 +74,15 @@ final class FieldList {
     return flags;
   }
 
-  private Type type(Cst.Field field) {
+  private KnownType type(Cst.Field field, Flags flags) {
     if (field.type() != null) {
-      return names.valueType(field.type(), owner.symbol());
+      return names.valueType(
+          field.type(), new TypeScope(owner.symbol(), List.of(), flags.has(Flag.STATIC)));
     }
-    return field.inferred() ? PseudoType.INFERRED : CoreTypes.OBJECT;
+    return KnownType.of(field.inferred() ? PseudoType.INFERRED : CoreTypes.OBJECT);
   }
 
-  private boolean add(Cst.Name name, Flags flags, Type type) {
+  private boolean add(Cst.Name name, Flags flags, KnownType type) {
     if (name.isMissing()) {
       return false;
     }
@@ -83,7 +93,10 @@ final class FieldList {
     }
     FieldSymbol symbol = new FieldSymbol(owner.symbol(), name.text());
     report.refer(name.span(), symbol);
-    infos.add(new FieldInfo(symbol, flags, type, null, List.of()));
+    infos.add(new FieldInfo(symbol, flags, type.erasure(), null, List.of()));
+    if (!Known.isJust(type, type.erasure())) {
+      knownTypes.put(symbol, type);
+    }
     return true;
   }
 }

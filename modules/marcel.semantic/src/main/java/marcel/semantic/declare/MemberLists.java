@@ -1,14 +1,23 @@
 package marcel.semantic.declare;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import marcel.parser.Cst;
 import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Members;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 
 /**
@@ -20,32 +29,37 @@ final class MemberLists {
 
   record Bound(Table table, List<DeclaredFile> files) {}
 
-  static Bound bind(List<FileScope> scopes, Supertypes.Bound supertypes) {
-    Hierarchy hierarchy = new Hierarchy(supertypes.table());
-    List<ClassInfo> headers = supertypes.table().sourceClasses();
+  static Bound bind(List<FileScope> scopes, Table table, Set<ClassSymbol> incomplete) {
+    Hierarchy hierarchy = new Hierarchy(table);
+    List<ClassInfo> headers = table.sourceClasses();
     List<FieldList> fields = new ArrayList<>();
     List<ClassInfo> withFields = new ArrayList<>();
+    Map<FieldSymbol, KnownType> ofFields = new HashMap<>();
     for (FileScope scope : scopes) {
-      TypeNames names = scope.typeNames(supertypes.table(), supertypes.table(), hierarchy);
+      WrittenTypes names = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
       for (FileClasses.Entry entry : scope.file().classes()) {
         ClassInfo header = headers.get(fields.size());
         FieldList list = new FieldList(entry, names, scope.report());
         fields.add(list);
+        ofFields.putAll(list.knownTypes());
         withFields.add(header.withContent(Members.of(list.infos(), List.of()), List.of()));
       }
     }
 
-    InheritedMembers inherited =
-        new InheritedMembers(
-            new Hierarchy(supertypes.table().with(withFields)), supertypes.table()::isSource);
+    Table fieldTable = table.with(withFields).with(table.signatures().with(Map.of(), ofFields));
+    Hierarchy ofFieldTable = new Hierarchy(fieldTable);
+    InheritedMembers inherited = new InheritedMembers(ofFieldTable, table::isSource);
+    Generics generics = new Generics(ofFieldTable);
+    Map<MethodSymbol, MethodSignature> ofMethods = new HashMap<>();
     List<ClassInfo> complete = new ArrayList<>();
     List<DeclaredFile> files = new ArrayList<>();
     for (FileScope scope : scopes) {
-      TypeNames names = scope.typeNames(supertypes.table(), supertypes.table(), hierarchy);
+      WrittenTypes names = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
       List<DeclaredClass> classes = new ArrayList<>();
       for (FileClasses.Entry entry : scope.file().classes()) {
         FieldList own = fields.get(complete.size());
-        MethodList methods = new MethodList(entry, names, inherited, scope.report());
+        MethodList methods = new MethodList(entry, names, inherited, generics, scope.report());
+        ofMethods.putAll(methods.signatures());
         ClassInfo info =
             headers
                 .get(complete.size())
@@ -59,7 +73,7 @@ final class MemberLists {
                 info,
                 entry.syntax(),
                 entry.span(),
-                !supertypes.incomplete().contains(entry.symbol()) && methods.isComplete(),
+                !incomplete.contains(entry.symbol()) && methods.isComplete(),
                 own.declared(),
                 methods.functions(),
                 methods.constructors(),
@@ -73,7 +87,8 @@ final class MemberLists {
               List.copyOf(scope.file().broken()),
               List.copyOf(scope.report().references())));
     }
-    return new Bound(supertypes.table().with(complete), files);
+    return new Bound(
+        table.with(complete).with(table.signatures().with(ofMethods, ofFields)), files);
   }
 
   private static List<Cst.Statement> statements(Cst.File file) {

@@ -17,22 +17,28 @@ import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Generics;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the methods and constructors of one class, in their compiled form. */
 final class MethodList {
   private final FileClasses.Entry owner;
   private final ClassSymbol symbol;
-  private final TypeNames names;
+  private final WrittenTypes names;
   private final Report report;
   private final ParameterLists parameterLists;
-  private final @Nullable Type extended;
+  private final Generics generics;
+  private final @Nullable KnownType extended;
+  private final Map<MethodSymbol, MethodSignature> signatures = new HashMap<>();
   private final Map<MethodSymbol, Span> taken = new HashMap<>();
   private final List<MethodSymbol> implicit = new ArrayList<>();
   private final List<MethodInfo> infos = new ArrayList<>();
@@ -40,12 +46,18 @@ final class MethodList {
   private final List<DeclaredClass.Constructor> constructors = new ArrayList<>();
   private boolean isComplete = true;
 
-  MethodList(FileClasses.Entry owner, TypeNames names, InheritedMembers fields, Report report) {
+  MethodList(
+      FileClasses.Entry owner,
+      WrittenTypes names,
+      InheritedMembers fields,
+      Generics generics,
+      Report report) {
+    this.generics = generics;
     this.owner = owner;
     this.symbol = owner.symbol();
     this.names = names;
     this.report = report;
-    this.parameterLists = new ParameterLists(symbol, names, fields, report);
+    this.parameterLists = new ParameterLists(symbol, names, fields, generics, report);
     this.extended = extended(owner, names);
     addImplicit();
     for (Cst.Member member : owner.members()) {
@@ -75,20 +87,26 @@ final class MethodList {
     return List.copyOf(constructors);
   }
 
+  Map<MethodSymbol, MethodSignature> signatures() {
+    return signatures;
+  }
+
   List<Annotation> classMarks() {
-    return extended == null ? List.of() : List.of(CompiledForms.extensionOf(extended));
+    return extended == null ? List.of() : List.of(CompiledForms.extensionOf(extended.erasure()));
   }
 
   boolean isComplete() {
-    return isComplete && extended != PseudoType.ERROR;
+    return isComplete && (extended == null || extended.erasure() != PseudoType.ERROR);
   }
 
-  private static @Nullable Type extended(FileClasses.Entry owner, TypeNames names) {
+  private static @Nullable KnownType extended(FileClasses.Entry owner, WrittenTypes names) {
     if (owner.syntax() == null || !owner.is(Cst.ClassKind.EXTENSION)) {
       return null;
     }
     Cst.Type named = owner.syntax().extended();
-    return named == null ? Primitive.VOID : names.valueType(named, owner.symbol());
+    return named == null
+        ? KnownType.of(Primitive.VOID)
+        : names.valueType(named, TypeScope.of(owner.symbol()));
   }
 
   private void addImplicit() {
@@ -109,30 +127,56 @@ final class MethodList {
 
   private void add(Cst.Function syntax) {
     Flags flags = new Modifiers(report).ofFunction(syntax, owner.header());
+    TypeParameterList own = new TypeParameterList(syntax.typeParameters(), report);
+    TypeScope scope = new TypeScope(symbol, own.variables(), flags.has(Flag.STATIC));
+    own.bind(names, scope, generics.hierarchy());
+    List<KnownType.Variable> typeParameters = new ArrayList<>(own.variables());
+    List<KnownType> known = new ArrayList<>();
     List<MethodInfo.Parameter> parameters =
-        parameterLists.declare(syntax.name().text(), syntax.parameters(), false);
+        parameterLists.declare(syntax.name().text(), syntax.parameters(), false, scope, known);
     if (extended != null && !flags.has(Flag.STATIC)) {
       flags = flags.with(Flag.STATIC);
-      if (extended != Primitive.VOID) {
-        parameters.addFirst(new MethodInfo.Parameter(CompiledForms.SELF, extended, List.of()));
+      typeParameters.addAll(ofExtension(own.variables(), syntax));
+      if (extended.erasure() != Primitive.VOID) {
+        parameters.addFirst(
+            new MethodInfo.Parameter(CompiledForms.SELF, extended.erasure(), List.of()));
+        known.addFirst(extended);
       }
     }
-    Type result = syntax.body() == null ? Primitive.VOID : PseudoType.INFERRED;
-    if (syntax.resultType() != null) {
-      result = names.resolve(syntax.resultType(), symbol);
-    }
+    KnownType result =
+        syntax.resultType() != null
+            ? names.resolve(syntax.resultType(), scope)
+            : KnownType.of(syntax.body() == null ? Primitive.VOID : PseudoType.INFERRED);
     boolean async = syntax.modifiers().has(Cst.ModifierKeyword.ASYNC);
     MethodInfo info =
         new MethodInfo(
             key(syntax.name().text(), parameters),
             variadic(flags, syntax.parameters()),
-            async ? CoreTypes.FUTURE : result,
+            async ? CoreTypes.FUTURE : result.erasure(),
             parameters,
-            thrown(syntax.thrown()),
-            async ? List.of(CompiledForms.asyncOf(result)) : List.of());
+            thrown(syntax.thrown(), scope),
+            async ? List.of(CompiledForms.asyncOf(result.erasure())) : List.of());
     if (claim(info, syntax.name())) {
       functions.add(new DeclaredClass.Function(syntax, info));
+      addSignature(
+          info,
+          new MethodSignature(
+              typeParameters, known, async ? CompiledForms.taskOf(result) : result));
     }
+  }
+
+  /** An extension's function is static once compiled, so it declares its class's parameters too. */
+  private List<KnownType.Variable> ofExtension(List<KnownType.Variable> own, Cst.Function syntax) {
+    List<KnownType.Variable> inherited = generics.typeParameters(symbol);
+    for (KnownType.Variable variable : inherited) {
+      if (own.stream().anyMatch(other -> other.name().equals(variable.name()))) {
+        report.error(
+            Problem.DUPLICATE,
+            syntax.name().span(),
+            "'" + variable + "' is already a type parameter of " + symbol.type());
+      }
+    }
+    return inherited;
   }
 
   private void add(Cst.Constructor syntax) {
@@ -146,18 +190,32 @@ final class MethodList {
               + " cannot have a constructor");
       return;
     }
+    List<KnownType> known = new ArrayList<>();
     List<MethodInfo.Parameter> parameters =
-        parameterLists.declare("constructor", syntax.parameters(), true);
+        parameterLists.declare(
+            "constructor", syntax.parameters(), true, TypeScope.of(symbol), known);
     MethodInfo info =
         new MethodInfo(
             key(MethodSymbol.CONSTRUCTOR, parameters),
             variadic(new Modifiers(report).ofConstructor(syntax), syntax.parameters()),
             Primitive.VOID,
             parameters,
-            thrown(syntax.thrown()),
+            thrown(syntax.thrown(), TypeScope.of(symbol)),
             List.of());
     if (claim(info, syntax.name())) {
       constructors.add(new DeclaredClass.Constructor(syntax, info));
+      addSignature(info, new MethodSignature(List.of(), known, KnownType.of(Primitive.VOID)));
+    }
+  }
+
+  private void addSignature(MethodInfo info, MethodSignature signature) {
+    boolean isErased =
+        signature.typeParameters().isEmpty() && Known.isJust(signature.result(), info.result());
+    for (int i = 0; isErased && i < info.parameters().size(); i++) {
+      isErased = Known.isJust(signature.parameters().get(i), info.parameterTypes().get(i));
+    }
+    if (!isErased) {
+      signatures.put(info.symbol(), signature);
     }
   }
 
@@ -175,10 +233,10 @@ final class MethodList {
         : flags;
   }
 
-  private List<ClassSymbol> thrown(List<Cst.Type> nodes) {
+  private List<ClassSymbol> thrown(List<Cst.Type> nodes, TypeScope scope) {
     List<ClassSymbol> thrown = new ArrayList<>();
     for (Cst.Type node : nodes) {
-      if (names.resolve(node, symbol) instanceof ClassType type) {
+      if (names.resolve(node, scope).erasure() instanceof ClassType type) {
         thrown.add(type.symbol());
       }
     }

@@ -13,24 +13,33 @@ import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the parameters of one class's methods, and the form of each default value. */
 final class ParameterLists {
   private final ClassSymbol owner;
-  private final TypeNames names;
+  private final WrittenTypes names;
+  private final Generics generics;
   private final InheritedMembers fields;
   private final Report report;
   private final Set<String> takenNames = new HashSet<>();
   private final List<MethodInfo> defaultValueMethods = new ArrayList<>();
 
-  ParameterLists(ClassSymbol owner, TypeNames names, InheritedMembers fields, Report report) {
+  ParameterLists(
+      ClassSymbol owner,
+      WrittenTypes names,
+      InheritedMembers fields,
+      Generics generics,
+      Report report) {
+    this.generics = generics;
     this.owner = owner;
     this.names = names;
     this.fields = fields;
@@ -41,19 +50,26 @@ final class ParameterLists {
     return defaultValueMethods;
   }
 
+  /** {@return the parameters} Their types are added to {@code known}. */
   List<MethodInfo.Parameter> declare(
-      String methodName, List<Cst.Parameter> nodes, boolean ofConstructor) {
+      String methodName,
+      List<Cst.Parameter> nodes,
+      boolean ofConstructor,
+      TypeScope scope,
+      List<KnownType> known) {
     List<MethodInfo.Parameter> parameters = new ArrayList<>();
     for (Cst.Parameter node : nodes) {
-      Type type =
-          node.type() == null ? ofField(node, ofConstructor) : names.valueType(node.type(), owner);
+      KnownType written =
+          node.type() == null ? ofField(node, ofConstructor) : names.valueType(node.type(), scope);
       if (node.variadic()) {
-        type = names.arrayOf(type, node.span());
+        written = names.arrayOf(written, node.span());
         if (parameters.size() < nodes.size() - 1) {
           report.error(
               Problem.INVALID_DECLARATION, node.span(), "only the last parameter can take '...'");
         }
       }
+      known.add(written);
+      Type type = written.erasure();
       String name = node.name().text();
       Cst.Expression value = node.defaultValue();
       parameters.add(
@@ -67,7 +83,7 @@ final class ParameterLists {
     return parameters;
   }
 
-  private Type ofField(Cst.Parameter node, boolean ofConstructor) {
+  private KnownType ofField(Cst.Parameter node, boolean ofConstructor) {
     Cst.Name name = node.name();
     FieldInfo field = fields.field(owner.type(), name.text());
     if (!ofConstructor) {
@@ -88,9 +104,13 @@ final class ParameterLists {
           "the type of '" + name.text() + "' is not known here",
           new Diagnostic.Help("give the field a type in place of 'def'"));
     } else {
-      return field.type();
+      KnownType type = generics.fieldType(field, generics.ownType(owner));
+      // An inherited `T value` is an Object here, whatever T is.
+      return type.erasure().equals(field.type()) && !(type instanceof KnownType.Unknown)
+          ? type
+          : KnownType.of(field.type());
     }
-    return PseudoType.ERROR;
+    return KnownType.of(PseudoType.ERROR);
   }
 
   private DefaultValue defaultValue(Cst.Expression value, Type type, String stem) {

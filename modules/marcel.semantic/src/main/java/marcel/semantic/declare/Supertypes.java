@@ -20,6 +20,7 @@ import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,12 @@ final class Supertypes implements SymbolTable {
       requireLibrary(entry, scope.report());
       return entry.header().withSupertypes(CoreTypes.SCRIPT.symbol(), List.of());
     }
-    TypeNames names = scope.typeNames(this, headers, unbound);
+    WrittenTypes names =
+        new WrittenTypes(
+            scope.typeNames(this, headers, unbound),
+            new Generics(unbound),
+            scope.report(),
+            WrittenTypes.Detail.ERASED);
     ClassSymbol superclass =
         (entry.is(Cst.ClassKind.ENUM) ? CoreTypes.ENUM : CoreTypes.OBJECT).symbol();
     if (syntax.superclass() != null) {
@@ -112,8 +118,12 @@ final class Supertypes implements SymbolTable {
   }
 
   private @Nullable ClassInfo resolve(
-      Cst.Type node, boolean asInterface, FileClasses.Entry heir, TypeNames names, Report report) {
-    Type type = names.resolve(node, heir.symbol());
+      Cst.Type node,
+      boolean asInterface,
+      FileClasses.Entry heir,
+      WrittenTypes names,
+      Report report) {
+    Type type = names.resolve(node, TypeScope.of(heir.symbol())).erasure();
     ClassInfo info = unbound.info(type);
     if (info != null && inherits(info.symbol(), heir.symbol())) {
       report.error(Problem.CYCLE, node.span(), heir.symbol().type() + " would inherit from itself");

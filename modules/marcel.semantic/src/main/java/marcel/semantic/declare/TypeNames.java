@@ -17,15 +17,12 @@ import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
-import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
-import marcel.semantic.types.CoreTypes;
-import marcel.semantic.types.Family;
 import org.jspecify.annotations.Nullable;
 
-/** What the name of a type means in one file. A name that is wrong gives the error type. */
+/** What the name of a class means in one file. A name that is wrong gives the error type. */
 public final class TypeNames {
   private static final int MOST_DIMENSIONS = 255;
 
@@ -42,27 +39,6 @@ public final class TypeNames {
     this.errors = errors;
   }
 
-  /** {@return the type of a variable, parameter or element, which cannot be void} */
-  public Type valueType(Cst.Type node, ClassSymbol user) {
-    Type type = resolve(node, user);
-    if (type == Primitive.VOID) {
-      report.error(Problem.NO_VALUE, node.span(), "void is only the result type of a function");
-      return PseudoType.ERROR;
-    }
-    return type;
-  }
-
-  /** {@return the type that {@code node} names in the code of {@code user}} */
-  public Type resolve(Cst.Type node, ClassSymbol user) {
-    return switch (node) {
-      case Cst.KeywordType keyword -> keyword(keyword.keyword());
-      case Cst.NamedType named -> named(named, user);
-      case Cst.ArrayType array -> arrayOf(valueType(array.element(), user), array.span());
-      case Cst.NullableType nullable -> resolve(nullable.type(), user);
-      case Cst.WildcardType _, Cst.GenericResult _, Cst.Invalid _ -> PseudoType.ERROR;
-    };
-  }
-
   /** {@return the type of arrays of {@code element}, if the JVM has one} */
   public Type arrayOf(Type element, Span span) {
     int dimensions = 1;
@@ -74,39 +50,6 @@ public final class TypeNames {
       return PseudoType.ERROR;
     }
     return element == PseudoType.ERROR ? element : new ArrayType(element);
-  }
-
-  private static Type keyword(Cst.TypeKeyword keyword) {
-    return switch (keyword) {
-      case VOID -> Primitive.VOID;
-      case BOOL -> Primitive.BOOL;
-      case BYTE -> Primitive.BYTE;
-      case SHORT -> Primitive.SHORT;
-      case CHAR -> Primitive.CHAR;
-      case INT -> Primitive.INT;
-      case LONG -> Primitive.LONG;
-      case FLOAT -> Primitive.FLOAT;
-      case DOUBLE -> Primitive.DOUBLE;
-      case DYNOBJ -> CoreTypes.DYNOBJ;
-    };
-  }
-
-  private Type named(Cst.NamedType node, ClassSymbol user) {
-    String word = node.name().parts().size() == 1 ? node.name().last().text() : "";
-    Type type =
-        switch (word) {
-          case "list" -> CoreTypes.LIST;
-          case "set" -> CoreTypes.SET;
-          default -> qualified(node.name(), user);
-        };
-    Family family =
-        node.arguments().size() == 1 && node.arguments().getFirst() instanceof Cst.KeywordType only
-            ? Family.of(keyword(only.keyword()))
-            : null;
-    if (family != null && type.equals(CoreTypes.LIST)) {
-      return family.list();
-    }
-    return family != null && type.equals(CoreTypes.SET) ? family.set() : type;
   }
 
   /** {@return the class that a dotted name stands for} */

@@ -49,11 +49,7 @@ public final class FileLinks {
     Deque<Cst> pending = new ArrayDeque<>(file.syntax().items());
     while (!pending.isEmpty()) {
       Cst node = pending.pop();
-      if (node instanceof Cst.NamedType type) {
-        type.arguments().forEach(this::lookUpErased);
-      } else {
-        pending.addAll(node.children());
-      }
+      pending.addAll(node.children());
       if (node instanceof Cst.Annotation annotation) {
         addElements(annotation);
       }
@@ -62,13 +58,6 @@ public final class FileLinks {
       links.add(new Link.Inert(reference.span(), reference.symbol()));
     }
     return links;
-  }
-
-  private void lookUpErased(Cst node) {
-    if (node instanceof Cst.NamedType type && rules.types.exists(type.name(), userOf(type))) {
-      rules.types.qualified(type.name(), userOf(type));
-    }
-    node.children().forEach(this::lookUpErased);
   }
 
   private void addElements(Cst.Annotation annotation) {

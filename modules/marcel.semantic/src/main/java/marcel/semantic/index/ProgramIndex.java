@@ -10,6 +10,7 @@ import marcel.semantic.Index;
 import marcel.semantic.check.program.CheckedProgram;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Type;
 
@@ -42,6 +43,16 @@ public final class ProgramIndex implements Index {
   @Override
   public List<Typed> expressions(Source source) {
     return entry(source).notes().expressions();
+  }
+
+  @Override
+  public List<KnownExpression> knownExpressions(Source source) {
+    return entry(source).notes().knownExpressions();
+  }
+
+  @Override
+  public Map<String, KnownType> knownScriptVariables(Source source) {
+    return entry(source).scriptVariables().knownOfScript();
   }
 
   @Override

@@ -24,8 +24,11 @@ public record Heir(
     boolean isComplete,
     List<Heir.Method> functions,
     Report report) {
-  /** A function that the class declares, and whether it says {@code override}. */
-  public record Method(MethodInfo info, Cst.Name name, boolean saysOverride) {}
+  /**
+   * A function that the class declares, and whether it says {@code override}, which could stand at
+   * {@code start}.
+   */
+  public record Method(MethodInfo info, Cst.Name name, Span start, boolean saysOverride) {}
 
   ClassType type() {
     return info.symbol().type();

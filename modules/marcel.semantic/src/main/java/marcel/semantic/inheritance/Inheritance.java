@@ -6,17 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.IncompleteClasses;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class Inheritance {
       Hierarchy hierarchy,
       InheritedMembers members,
       AbstractMethods abstractMethods,
-      GenericSignatures generics,
+      Generics generics,
       IncompleteClasses incomplete) {}
 
   /** A table that gains each class's bridges as they are found. */
@@ -56,6 +58,16 @@ public final class Inheritance {
       classes.replaceAll(info -> bridged.getOrDefault(info.symbol(), info));
       return classes;
     }
+
+    @Override
+    public @Nullable ClassSignature signature(ClassSymbol symbol) {
+      return declared.signature(symbol);
+    }
+
+    @Override
+    public @Nullable MethodSignature signature(MethodSymbol symbol) {
+      return declared.signature(symbol);
+    }
   }
 
   public Inheritance(Table declared, List<Heir> heirs, Set<Type> incomplete) {
@@ -67,7 +79,7 @@ public final class Inheritance {
             hierarchy,
             members,
             new AbstractMethods(hierarchy, members),
-            new GenericSignatures(declared.classFiles()),
+            new Generics(hierarchy),
             new IncompleteClasses(hierarchy, incomplete));
     // A class has more supertypes than any of those has.
     List<Heir> supertypesFirst = new ArrayList<>(heirs);

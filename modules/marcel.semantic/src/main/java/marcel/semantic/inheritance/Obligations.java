@@ -278,7 +278,9 @@ final class Obligations {
     for (MethodInfo method : abstractMethods.unimplemented(type)) {
       boolean isNarrowed =
           !besideOverloads.containsKey(method.symbol()) && !narrowings.possible(method).isEmpty();
-      if (isNarrowed || hasFaultyImplementation(method)) {
+      if (isNarrowed
+          || (!isOfInterface(method) && overrides.narrows(method))
+          || hasFaultyImplementation(method)) {
         continue;
       }
       if (isTolerated(method)) {

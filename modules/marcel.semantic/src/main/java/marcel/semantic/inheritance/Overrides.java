@@ -2,18 +2,20 @@ package marcel.semantic.inheritance;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
-import marcel.semantic.classfile.GenericSignatures;
 import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +25,12 @@ final class Overrides {
   private final Hierarchy hierarchy;
   private final InheritedMembers members;
   private final AbstractMethods abstractMethods;
-  private final GenericSignatures generics;
+  private final Generics generics;
   private final Narrowings narrowings;
   private final List<Overriding> found = new ArrayList<>();
   private final Set<MethodSymbol> narrowed = new HashSet<>();
   private final List<Cst.Name> strays = new ArrayList<>();
+  private final IdentityHashMap<Heir.Method, MethodInfo> unmarked = new IdentityHashMap<>();
 
   Overrides(Heir heir, Inheritance.Lookups lookups, Narrowings narrowings) {
     this.heir = heir;
@@ -67,6 +70,19 @@ final class Overrides {
         overrides |= !(method.isStatic() && inherited.isStatic());
       }
     }
+    // An interface's bridge may take the superclass's calls too.
+    MethodInfo overloaded = unmarked.remove(function);
+    if (overloaded != null
+        && found.stream()
+            .noneMatch(
+                other ->
+                    other.method().equals(method)
+                        && other
+                            .inherited()
+                            .parameterTypes()
+                            .equals(overloaded.parameterTypes()))) {
+      warnOfOverload(function, overloaded);
+    }
     if (function.saysOverride()
         && !overrides
         && !method.parameterTypes().contains(PseudoType.ERROR)) {
@@ -83,7 +99,10 @@ final class Overrides {
               && inherited.owner().equals(CoreTypes.SCRIPT.symbol());
       return isUnasked ? Overriding.Kind.IF_AGREEING : Overriding.Kind.DECLARED;
     }
-    Overriding.Kind kind = kindOfNarrowing(function, inherited);
+    Overriding.Kind kind =
+        hierarchy.isInterface(inherited.owner().type())
+            ? kindOfNarrowing(function, inherited)
+            : kindOfSubstituting(function, inherited);
     if (kind != null && !narrowed.add(inherited.symbol())) {
       heir.report()
           .fail(
@@ -98,11 +117,65 @@ final class Overrides {
     return kind;
   }
 
+  /**
+   * A superclass's method is overridden with its type arguments put in, if it is abstract or the
+   * function asks to. Otherwise the function is an overload, and programs rely on that.
+   *
+   * <pre>
+   * class Names extends ArrayList&lt;String&gt; { override fun bool add(String name) -> … }
+   * </pre>
+   */
+  private Overriding.@Nullable Kind kindOfSubstituting(Heir.Method function, MethodInfo inherited) {
+    if (!AbstractMethods.isVirtual(function.info())
+        || inherited.isStatic()
+        || !substitutes(function.info(), inherited)) {
+      return null;
+    }
+    MethodInfo selected = abstractMethods.selected(heir.type(), inherited);
+    if (heir.declares(selected)) {
+      return null;
+    }
+    if (asksToNarrow(function) || (selected.isAbstract() && heir.isConcrete())) {
+      return Overriding.Kind.DECLARED;
+    }
+    if (selected.isAbstract()) {
+      return Overriding.Kind.IF_AGREEING;
+    }
+    if (!function.saysOverride()
+        && !selected.flags().has(Flag.BRIDGE)
+        && !selected.flags().has(Flag.FINAL)) {
+      unmarked.putIfAbsent(function, inherited);
+    }
+    return null;
+  }
+
+  /**
+   * {@return whether the method's parameters are the inherited one's, with type arguments put in}
+   */
+  private boolean substitutes(MethodInfo method, MethodInfo inherited) {
+    return members.narrows(method, inherited)
+        && method
+            .parameterTypes()
+            .equals(
+                generics.signatureIn(heir.info().symbol(), inherited).parameters().stream()
+                    .map(KnownType::erasure)
+                    .toList());
+  }
+
+  private void warnOfOverload(Heir.Method function, MethodInfo inherited) {
+    heir.report()
+        .warn(
+            Problem.LIKELY_MISTAKE,
+            function.name().span(),
+            "'" + inherited.name() + "' only overloads " + MethodWording.withOwner(inherited),
+            List.of(
+                new Diagnostic.Fix(
+                    "to override it, add 'override'", function.start(), "override ")));
+  }
+
   private Overriding.@Nullable Kind kindOfNarrowing(Heir.Method function, MethodInfo inherited) {
     MethodInfo method = function.info();
-    if (!AbstractMethods.isVirtual(method)
-        || !hierarchy.isInterface(inherited.owner().type())
-        || !narrowings.suits(method, inherited)) {
+    if (!AbstractMethods.isVirtual(method) || !narrowings.suits(method, inherited)) {
       return null;
     }
     MethodInfo selected = abstractMethods.selected(heir.type(), inherited);
@@ -123,6 +196,9 @@ final class Overrides {
     if (selected.isAbstract()) {
       List<MethodInfo> own = narrowings.possible(inherited);
       own.removeIf(other -> !heir.declares(other));
+      if (own.size() > 1 && own.stream().anyMatch(other -> substitutes(other, inherited))) {
+        return substitutes(method, inherited) ? Overriding.Kind.DECLARED : null;
+      }
       return mayBeOverloads(own, inherited) && cannotNarrow(own, inherited)
           ? null
           : Overriding.Kind.DECLARED;
@@ -195,7 +271,7 @@ final class Overrides {
   private boolean narrowsOnlyTypeVariables(MethodInfo method, MethodInfo wide) {
     for (int i = 0; i < method.parameters().size(); i++) {
       if (!method.parameterTypes().get(i).equals(wide.parameterTypes().get(i))
-          && !generics.isTypeVariable(wide.symbol(), i)) {
+          && !(generics.signature(wide).parameters().get(i) instanceof KnownType.Variable)) {
         return false;
       }
     }

@@ -4,10 +4,12 @@ import java.util.List;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads the annotations that mark extension classes and async functions. */
@@ -58,5 +60,15 @@ public final class CompiledForms {
     return annotation.value(element) instanceof Annotation.ClassValue value
         ? value.type()
         : Primitive.VOID;
+  }
+
+  /**
+   * {@return the result in an async function's signature} It stays raw where the function's mark
+   * says as much, so that Java sees a type argument only where the source has one.
+   */
+  public static KnownType taskOf(KnownType awaited) {
+    return Known.isJust(awaited, awaited.erasure())
+        ? KnownType.of(CoreTypes.FUTURE)
+        : Known.of(CoreTypes.FUTURE, awaited);
   }
 }

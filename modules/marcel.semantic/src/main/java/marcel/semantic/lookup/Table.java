@@ -5,7 +5,14 @@ import java.util.List;
 import java.util.Map;
 import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.types.Access;
 import marcel.semantic.types.Hierarchy;
@@ -16,8 +23,14 @@ public final class Table implements SymbolTable {
   private final List<ClassInfo> sourceClasses;
   private final Map<ClassSymbol, ClassInfo> bySymbol = new HashMap<>();
   private final ClassFiles classFiles;
+  private final SourceSignatures signatures;
 
   public Table(List<ClassInfo> sourceClasses, ClassFiles classFiles) {
+    this(sourceClasses, SourceSignatures.NONE, classFiles);
+  }
+
+  private Table(List<ClassInfo> sourceClasses, SourceSignatures signatures, ClassFiles classFiles) {
+    this.signatures = signatures;
     this.sourceClasses = List.copyOf(sourceClasses);
     this.classFiles = classFiles;
     for (ClassInfo info : sourceClasses) {
@@ -27,7 +40,15 @@ public final class Table implements SymbolTable {
 
   /** {@return a table with other source classes over the same class files} */
   public Table with(List<ClassInfo> sourceClasses) {
-    return new Table(sourceClasses, classFiles);
+    return new Table(sourceClasses, signatures, classFiles);
+  }
+
+  public Table with(SourceSignatures others) {
+    return new Table(sourceClasses, others, classFiles);
+  }
+
+  public SourceSignatures signatures() {
+    return signatures;
   }
 
   @Override
@@ -39,6 +60,34 @@ public final class Table implements SymbolTable {
   @Override
   public List<ClassInfo> sourceClasses() {
     return sourceClasses;
+  }
+
+  @Override
+  public @Nullable ClassSignature signature(ClassSymbol symbol) {
+    return isSource(symbol) ? signatures.classes().get(symbol) : classFiles.signature(symbol);
+  }
+
+  @Override
+  public @Nullable MethodSignature signature(MethodSymbol symbol) {
+    if (isSource(symbol.owner())) {
+      return signatures.methods().get(symbol);
+    }
+    MethodInfo method = find(symbol);
+    return method == null ? null : classFiles.signature(method);
+  }
+
+  @Override
+  public @Nullable KnownType knownType(FieldSymbol symbol) {
+    if (isSource(symbol.owner())) {
+      return signatures.fields().get(symbol);
+    }
+    FieldInfo field = find(symbol);
+    return field == null ? null : classFiles.knownType(field);
+  }
+
+  /** {@return whether the class is Marcel's, in source or compiled} */
+  public boolean isMarcel(ClassSymbol symbol) {
+    return isSource(symbol) || classFiles.isMarcel(symbol);
   }
 
   public boolean isSource(ClassSymbol symbol) {

@@ -6,12 +6,14 @@ import java.util.List;
 import marcel.lexer.Span;
 import marcel.semantic.Index;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Notes, while a file is checked, each expression's type, each statement's scope, and links. */
 public final class FileNotes {
   private final List<Index.Typed> expressions = new ArrayList<>();
+  private final List<Index.KnownExpression> known = new ArrayList<>();
   private final List<Scoped> scopes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
@@ -19,6 +21,18 @@ public final class FileNotes {
 
   public void typed(Span span, Type type) {
     expressions.add(new Index.Typed(span, type));
+  }
+
+  /** Notes an expression's type, and what else is known of it, if anything. */
+  public void typed(Span span, Type type, @Nullable KnownType beyond) {
+    typed(span, type);
+    if (beyond != null) {
+      known.add(new Index.KnownExpression(span, beyond));
+    }
+  }
+
+  public List<Index.KnownExpression> knownExpressions() {
+    return Collections.unmodifiableList(known);
   }
 
   public void scope(Span span, Scope scope) {
@@ -36,6 +50,7 @@ public final class FileNotes {
   /** Adds the notes on another part of the file. */
   public void addAll(FileNotes part) {
     expressions.addAll(part.expressions);
+    known.addAll(part.known);
     scopes.addAll(part.scopes);
     links.addAll(part.links);
   }

@@ -17,6 +17,6 @@ public sealed interface Link {
   /** In one of the file's classes, calls of {@code inherited} reach {@code method}. */
   record Overriding(MethodSymbol method, MethodSymbol inherited) implements Link {}
 
-  /** A name that no code depends on, such as an erased type argument or a part of an import. */
+  /** A name that no code depends on, such as a part of an import. */
   record Inert(Span span, Symbol symbol) implements Link {}
 }

@@ -103,7 +103,8 @@ public final class Applicability {
       Type type = parameters.get(slot).type();
       Type target = gathered && type instanceof ArrayType array ? array.element() : type;
       phase = phase.orLater(phase(argument.operand(), target));
-      if (phase == Phase.NEVER || losesDigits(argument.operand(), parameters.get(slot))) {
+      if (phase == Phase.NEVER
+          || (isLossless(parameters.get(slot)) && losesDigits(argument.operand(), target))) {
         return null;
       }
       slots.add(slot);
@@ -125,15 +126,17 @@ public final class Applicability {
    * A literal's elements convert as in an assignment, which may narrow them. A parameter can forbid
    * that: in {@code ints + [2.5]}, the overload for ints leaves the literal to another.
    */
-  private boolean losesDigits(Operand operand, MethodInfo.Parameter parameter) {
-    if (Annotation.find(parameter.annotations(), CoreTypes.LOSSLESS.symbol()) == null) {
-      return false;
-    }
+  private static boolean isLossless(MethodInfo.Parameter parameter) {
+    return Annotation.find(parameter.annotations(), CoreTypes.LOSSLESS.symbol()) != null;
+  }
+
+  /** {@return whether a literal would have to narrow a number to become the target} */
+  public boolean losesDigits(Operand operand, Type target) {
     List<Operand> elements =
         operand instanceof Operand.ListLiteral literal
             ? literal.elements()
             : operand instanceof Operand.Comprehension loop ? List.of(loop.result()) : List.of();
-    Containers.Shape shape = containers.shape(parameter.type());
+    Containers.Shape shape = containers.shape(target);
     for (Operand element : elements) {
       if (shape != null
           && shape.element() instanceof Primitive
@@ -162,7 +165,8 @@ public final class Applicability {
     Phase phase =
         switch (operand) {
           case Operand.Value value -> ofValue(value.value(), parameter);
-          case Operand.WaitingCall call -> ofValue(Code.sample(call.type()), parameter);
+          case Operand.Waiting waiting -> ofValue(Code.sample(waiting.type()), parameter);
+          case Operand.AsKnown known -> ofKnown(known, parameter);
           case Operand.Lambda lambda -> ofLambda(lambda, parameter);
           case Operand.ListLiteral listed -> ofContainer(listed, listed.elements(), parameter);
           case Operand.Comprehension loop -> ofContainer(loop, List.of(loop.result()), parameter);
@@ -198,6 +202,16 @@ public final class Applicability {
           : Phase.NEVER;
     }
     return type.equals(CoreTypes.OBJECT) ? Phase.CASTING : Phase.NEVER;
+  }
+
+  private Phase ofKnown(Operand.AsKnown operand, Type parameter) {
+    Phase earliest =
+        hierarchy.isSubtype(operand.value().type(), parameter) ? Phase.SUBTYPING : Phase.NEVER;
+    for (Type type : operand.types()) {
+      Phase phase = ofValue(Code.sample(type), parameter);
+      earliest = phase.compareTo(earliest) < 0 ? phase : earliest;
+    }
+    return earliest;
   }
 
   // A choice is passed as its common type; failing that, each branch may fit on its own.

@@ -3,12 +3,13 @@ package marcel.semantic.overload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Family;
@@ -27,7 +28,7 @@ public sealed interface Operand {
   /** {@return whether it holds no lambda or literal that a target would shape} */
   default boolean hasFixedType() {
     if (!(this instanceof Choice choice)) {
-      return this instanceof Value || this instanceof WaitingCall;
+      return this instanceof Value || this instanceof AsKnown || this instanceof Waiting;
     }
     for (Operand arm : choice.arms()) {
       if (!arm.hasFixedType()) {
@@ -37,10 +38,20 @@ public sealed interface Operand {
     return true;
   }
 
+  /** {@return its code, if that no longer depends on a target; else null} */
+  default @Nullable Expression checked() {
+    return null;
+  }
+
   /** An expression that is wholly checked. */
   record Value(Expression value, Span span) implements Operand {
     public Value(Expression value) {
       this(value, value.span());
+    }
+
+    @Override
+    public Expression checked() {
+      return value;
     }
 
     @Override
@@ -50,11 +61,76 @@ public sealed interface Operand {
   }
 
   /**
-   * A call whose method is chosen, and whose lambdas wait for the call's own target.
+   * A value in the second reading.
    *
-   * @param finish checks the lambdas, and so must be used once
+   * @param types what it is known to be, beyond its static type; the most specific first
    */
-  record WaitingCall(Type type, Supplier<Expression> finish, Span span) implements Operand {}
+  record AsKnown(Expression value, List<Type> types, Span span) implements Operand {
+    @Override
+    public Expression checked() {
+      return value;
+    }
+
+    @Override
+    public Type type() {
+      return types.getFirst();
+    }
+  }
+
+  /**
+   * A call whose method is chosen, or a map literal. Its static type stands, but its arguments wait
+   * for its own target.
+   */
+  final class Waiting implements Operand {
+    private final Type type;
+    private final boolean isErased;
+    private final Function<Expected.Target, Expression> rest;
+    private final Span span;
+    private @Nullable Expression finished;
+
+    /**
+     * {@code isErased} if its result is a type variable, so that it may prove to be of any class.
+     */
+    public Waiting(
+        Type type, boolean isErased, Function<Expected.Target, Expression> rest, Span span) {
+      this.type = type;
+      this.isErased = isErased;
+      this.rest = rest;
+      this.span = span;
+    }
+
+    /** {@return its code} Only the first target counts, since its lambdas are checked only once. */
+    public Expression finish(Expected expected) {
+      if (finished == null) {
+        finished = rest.apply(expected.orAnyObject());
+      }
+      return finished;
+    }
+
+    /** {@return the same, written at {@code place}, with one more step once it is finished} */
+    public Waiting then(UnaryOperator<Expression> step, Span place) {
+      return new Waiting(type, isErased, target -> step.apply(finish(target)), place);
+    }
+
+    @Override
+    public @Nullable Expression checked() {
+      return finished;
+    }
+
+    public boolean isErased() {
+      return isErased;
+    }
+
+    @Override
+    public Type type() {
+      return type;
+    }
+
+    @Override
+    public Span span() {
+      return span;
+    }
+  }
 
   /**
    * A lambda, before its interface is known.
@@ -62,11 +138,16 @@ public sealed interface Operand {
    * @param declared the type written before each parameter, or null where there is none
    * @param type the library's interface that it implements when no other is asked for
    */
-  record Lambda(Cst.Lambda node, List<@Nullable Type> declared, Type type, Scope scope)
+  record Lambda(Cst.Lambda node, List<@Nullable KnownType> declared, Type type, Scope scope)
       implements Operand {
     @Override
     public Span span() {
       return node.span();
+    }
+
+    /** {@return the type written before a parameter, or null; {@code it} has none} */
+    public @Nullable KnownType declared(int parameter) {
+      return parameter < declared.size() ? declared.get(parameter) : null;
     }
 
     /** {@return whether it has as many parameters as an interface's method} */

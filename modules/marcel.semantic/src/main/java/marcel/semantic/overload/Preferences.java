@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import marcel.semantic.convert.Containers;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
@@ -165,8 +166,9 @@ final class Preferences {
 
   private boolean differsFromDeclared(Operand.Lambda lambda, MethodInfo method) {
     for (int i = 0; i < lambda.declared().size(); i++) {
-      Type declared = lambda.declared().get(i);
-      if (declared != null && !hierarchy.isSubtype(declared, method.parameterTypes().get(i))) {
+      KnownType declared = lambda.declared().get(i);
+      if (declared != null
+          && !hierarchy.isSubtype(declared.erasure(), method.parameterTypes().get(i))) {
         return true;
       }
     }

@@ -19,10 +19,7 @@ public final class Advice {
 
   /** {@return what to do about a value of this type that lacks a member or operator, or null} */
   public static @Nullable String aboutReceiver(Type type) {
-    if (type.equals(CoreTypes.OBJECT)) {
-      return "say what the Object is: with 'as', as in '(x as int) + 1', or with a typed variable or"
-          + " lambda parameter. Elements of collections are Objects, and 'instanceof' changes no type";
-    }
+
     if (type.equals(ClassType.of("marcel.io.Files"))) {
       return "this is marcel.io.Files; for Java's, write 'import java.nio.file.Files'";
     }

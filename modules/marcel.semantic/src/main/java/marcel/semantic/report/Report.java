@@ -28,6 +28,7 @@ public final class Report {
   private final Set<String> reported = new HashSet<>();
   private final Set<String> wordsOfBrokenCode = new HashSet<>();
   private int suggestions;
+  private @Nullable Problem errorsAs;
 
   public Report(Source source) {
     this.source = source;
@@ -35,23 +36,47 @@ public final class Report {
 
   /** Reports an error, unless its line has the same one already, as {@code Foo f = new Foo()}. */
   public void error(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
-    add(new Diagnostic(Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+    if (errorsAs != null) {
+      warn(errorsAs, span, message, List.of(hints));
+    } else {
+      add(
+          new Diagnostic(
+              Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
+    }
   }
 
   /** Warns of code that is valid, but unlikely to do what its author meant. */
   public void likelyMistake(Span span, String message, String help) {
-    add(
-        new Diagnostic(
-            Diagnostic.Severity.WARNING,
-            Problem.LIKELY_MISTAKE,
-            source,
-            span,
-            message,
-            List.of(new Diagnostic.Help(help))));
+    warn(Problem.LIKELY_MISTAKE, span, message, List.of(new Diagnostic.Help(help)));
+  }
+
+  public void warn(Problem problem, Span span, String message, List<Diagnostic.Hint> hints) {
+    add(new Diagnostic(Diagnostic.Severity.WARNING, problem, source, span, message, hints));
+  }
+
+  /** {@return what {@code work} gives} Its errors are only warnings, of this problem. */
+  public <T> T withErrorsAs(Problem warning, Supplier<T> work) {
+    Problem outer = errorsAs;
+    errorsAs = warning;
+    T result = work.get();
+    errorsAs = outer;
+    return result;
+  }
+
+  /** Takes back what was said of one name, which is about to be read in another way. */
+  public void retract(Span name) {
+    diagnostics.removeIf(found -> found.isNote() && found.span().equals(name));
+    for (int i = references.size() - 1; i >= 0; i--) {
+      if (references.get(i).span().equals(name)) {
+        references.remove(i);
+        return;
+      }
+    }
   }
 
   private void add(Diagnostic error) {
-    if (reported.add(source.line(error.span().start()) + ":" + error.message())) {
+    if (reported.add(
+        source.line(error.span().start()) + ":" + error.severity() + error.message())) {
       diagnostics.add(error);
     }
   }

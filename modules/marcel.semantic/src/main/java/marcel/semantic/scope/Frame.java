@@ -7,12 +7,13 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A function or lambda as its {@code return}s see it. While inferring, it collects their types. */
+/** A function or lambda as its {@code return}s see it. It collects the values that they give. */
 public final class Frame {
   public enum Kind {
     /** A function or constructor with a block, where each return must match the result type. */
@@ -29,21 +30,29 @@ public final class Frame {
 
   private final Kind kind;
   private final Type result;
+  private final @Nullable KnownType known;
   private final @Nullable FieldInfo initialized;
-  private final List<Type> returned = new ArrayList<>();
+  private final List<Expression> returned = new ArrayList<>();
 
   public Frame(Kind kind, Type result) {
-    this(kind, result, null);
+    this(kind, result, null, null);
   }
 
-  private Frame(Kind kind, Type result, @Nullable FieldInfo initialized) {
+  /** Makes a frame of whose result more is known than its static type. */
+  public Frame(Kind kind, Type result, KnownType known) {
+    this(kind, result, known, null);
+  }
+
+  private Frame(
+      Kind kind, Type result, @Nullable KnownType known, @Nullable FieldInfo initialized) {
+    this.known = known;
     this.kind = kind;
     this.result = result;
     this.initialized = initialized;
   }
 
   public static Frame initializing(FieldInfo field) {
-    return new Frame(Kind.INITIALIZER, Primitive.VOID, field);
+    return new Frame(Kind.INITIALIZER, Primitive.VOID, null, field);
   }
 
   /** {@return the field whose initialiser this is, if any} */
@@ -64,7 +73,7 @@ public final class Frame {
     return result;
   }
 
-  public List<Type> returned() {
+  public List<Expression> returned() {
     return returned;
   }
 
@@ -76,8 +85,10 @@ public final class Frame {
     if (result == Primitive.VOID) {
       return Expected.Free.DISCARDED;
     }
+    Expected.Target target =
+        known == null ? Expected.target(result) : Expected.target(result, known);
     // A predicate's result goes through truth, and only `as` takes a number there.
-    return new Expected.Target(result, kind == Kind.LAMBDA && result == Primitive.BOOL);
+    return kind == Kind.LAMBDA && result == Primitive.BOOL ? target.asExplicit() : target;
   }
 
   /** {@return a return of a value that was checked against what this frame expects} */
@@ -92,7 +103,7 @@ public final class Frame {
     if (value.type() == Primitive.VOID || result == Primitive.VOID) {
       return Block.of(List.of(value, new Return(null, span)), span);
     }
-    returned.add(value.type());
+    returned.add(value);
     return new Return(value, span);
   }
 }

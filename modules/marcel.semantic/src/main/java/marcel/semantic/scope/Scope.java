@@ -1,8 +1,10 @@
 package marcel.semantic.scope;
 
+import java.util.ArrayList;
 import java.util.List;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.build.Exit;
+import marcel.semantic.declare.TypeScope;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
@@ -16,9 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param variables the innermost variable, which links to those before it
  * @param loop the innermost loop in that frame
  * @param async whether tasks can be started
+ * @param facts what tests have shown, and no assignment has undone
  */
 public record Scope(
-    Site site, Frame frame, @Nullable Variable variables, @Nullable LoopExits loop, Async async) {
+    Site site,
+    Frame frame,
+    @Nullable Variable variables,
+    @Nullable LoopExits loop,
+    Async async,
+    List<Fact> facts) {
 
   /** A local in scope; a final one with a constant initialiser is that constant. */
   public record Variable(
@@ -46,7 +54,7 @@ public record Scope(
   }
 
   public static Scope of(Site site, Frame frame) {
-    return new Scope(site, frame, null, null, Async.NO);
+    return new Scope(site, frame, null, null, Async.NO, List.of());
   }
 
   /** {@return the scope of an expression that is in no function} */
@@ -73,28 +81,49 @@ public record Scope(
 
   public Scope with(LocalSymbol symbol, Mutability mutability, @Nullable Constant constant) {
     Variable variable = new Variable(symbol, mutability, constant, frame, variables);
-    return new Scope(site, frame, variable, loop, async);
+    return new Scope(site, frame, variable, loop, async, facts);
   }
 
   public Scope inLoop(LoopExits exits) {
-    return new Scope(site, frame, variables, exits, async);
+    return new Scope(site, frame, variables, exits, async, facts);
   }
 
   public Scope inLambda(Frame lambda) {
-    return new Scope(site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES);
+    return new Scope(
+        site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES, facts);
   }
 
   public Scope in(Async context) {
-    return new Scope(site, frame, variables, loop, context);
+    return new Scope(site, frame, variables, loop, context, facts);
   }
 
   /**
    * {@return this scope where several paths that began in it meet again} What they declared has
-   * gone.
+   * gone, and only what all of them know is known.
    *
    * @param ends the scope at the end of each path that gets there
    */
   public Scope afterAny(List<Scope> ends) {
-    return this;
+    if (ends.isEmpty()) {
+      return this;
+    }
+    List<Fact> shared = ends.getFirst().facts;
+    for (int i = 1; i < ends.size() && !shared.isEmpty(); i++) {
+      shared = new ArrayList<>(shared);
+      shared.retainAll(ends.get(i).facts);
+    }
+    return knowing(shared);
+  }
+
+  /** {@return this scope with these facts in place of its own} */
+  public Scope knowing(List<Fact> others) {
+    return facts.isEmpty() && others.isEmpty()
+        ? this
+        : new Scope(site, frame, variables, loop, async, List.copyOf(others));
+  }
+
+  /** {@return the scope of the types that are written here} */
+  public TypeScope types() {
+    return new TypeScope(user(), site.typeParameters(), site.self() == Site.Own.NONE);
   }
 }

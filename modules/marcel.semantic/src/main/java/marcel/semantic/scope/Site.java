@@ -1,6 +1,8 @@
 package marcel.semantic.scope;
 
+import java.util.List;
 import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param owner its class
  * @param method the function or constructor; null in an initialiser, default value or annotation
  * @param self what {@code this} is there
+ * @param typeParameters those of its function, and any of its class that static code may name
  */
-public record Site(DeclaredClass owner, @Nullable MethodInfo method, Self self) {
+public record Site(
+    DeclaredClass owner,
+    @Nullable MethodInfo method,
+    Self self,
+    List<KnownType.Variable> typeParameters) {
+  public Site(DeclaredClass owner, @Nullable MethodInfo method, Self self) {
+    this(owner, method, self, List.of());
+  }
+
   public sealed interface Self {}
 
   public enum Own implements Self {

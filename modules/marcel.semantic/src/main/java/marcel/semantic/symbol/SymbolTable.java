@@ -32,4 +32,19 @@ public interface SymbolTable {
     ClassInfo owner = find(symbol.owner());
     return owner == null ? null : owner.members().field(symbol.name());
   }
+
+  /** {@return a class's type parameters and its supertypes' arguments; null if it has neither} */
+  default @Nullable ClassSignature signature(ClassSymbol symbol) {
+    return null;
+  }
+
+  /** {@return a method's known types; null if they are just its erased ones} */
+  default @Nullable MethodSignature signature(MethodSymbol symbol) {
+    return null;
+  }
+
+  /** {@return a field's known type; null if it is just its erased one} */
+  default @Nullable KnownType knownType(FieldSymbol symbol) {
+    return null;
+  }
 }

@@ -13,6 +13,7 @@ public final class CoreTypes {
   public static final ClassType CHAR_SEQUENCE = ClassType.of("java.lang.CharSequence");
   public static final ClassType CLASS = ClassType.of("java.lang.Class");
   public static final ClassType CLONEABLE = ClassType.of("java.lang.Cloneable");
+  public static final ClassType COMPARABLE = ClassType.of("java.lang.Comparable");
   public static final ClassType ENUM = ClassType.of("java.lang.Enum");
   public static final ClassType ITERABLE = ClassType.of("java.lang.Iterable");
   public static final ClassType NUMBER = ClassType.of("java.lang.Number");
@@ -24,6 +25,8 @@ public final class CoreTypes {
   public static final ClassType TARGET = ClassType.of("java.lang.annotation.Target");
   public static final ClassType CLOSEABLE = ClassType.of("java.io.Closeable");
   public static final ClassType SERIALIZABLE = ClassType.of("java.io.Serializable");
+  public static final ClassType BIG_DECIMAL = ClassType.of("java.math.BigDecimal");
+  public static final ClassType BIG_INTEGER = ClassType.of("java.math.BigInteger");
   public static final ClassType ARRAYS = ClassType.of("java.util.Arrays");
   public static final ClassType ARRAY_LIST = ClassType.of("java.util.ArrayList");
   public static final ClassType COLLECTION = ClassType.of("java.util.Collection");
@@ -34,6 +37,7 @@ public final class CoreTypes {
   public static final ClassType MAP = ClassType.of("java.util.Map");
   public static final ClassType MAP_ENTRY = ClassType.of("java.util.Map$Entry");
   public static final ClassType OBJECT_METHODS = ClassType.of("java.util.Objects");
+  public static final ClassType RANDOM_ACCESS = ClassType.of("java.util.RandomAccess");
   public static final ClassType SET = ClassType.of("java.util.Set");
   public static final ClassType CALLABLE = ClassType.of("java.util.concurrent.Callable");
   public static final ClassType FUTURE = ClassType.of("java.util.concurrent.Future");
@@ -50,6 +54,8 @@ public final class CoreTypes {
   public static final ClassType EXTENSION_CLASS =
       ClassType.of("marcel.lang.compile.ExtensionClass");
   public static final ClassType LOSSLESS = ClassType.of("marcel.lang.compile.Lossless");
+  public static final ClassType SPLICED = ClassType.of("marcel.lang.compile.Spliced");
+  public static final ClassType BOXES = ClassType.of("marcel.lang.runtime.Boxes");
   public static final ClassType ARRAY_CONVERSIONS =
       ClassType.of("marcel.lang.runtime.ArrayConversions");
   public static final ClassType ELEMENTS = ClassType.of("marcel.lang.runtime.Elements");

@@ -88,4 +88,25 @@ public final class Numbers {
     Primitive number = Primitive.unboxed(type);
     return number != null && number.isIntegral() ? number : null;
   }
+
+  /** {@return the number that a box holds; null for a primitive, a Character or any other type} */
+  public static @Nullable Primitive boxedNumber(Type type) {
+    Primitive number = type instanceof ClassType ? numeric(type) : null;
+    return number == Primitive.CHAR ? null : number;
+  }
+
+  /** {@return whether every value of one number is also one of the other, with no rounding} */
+  public static boolean widensExactly(Primitive from, Primitive to) {
+    boolean rounds =
+        (from == Primitive.LONG && !to.isIntegral())
+            || (from == Primitive.INT && to == Primitive.FLOAT);
+    return widens(from, to) && !rounds;
+  }
+
+  /** {@return whether both are boxes of numbers, and Java widens the first's to the second's} */
+  public static boolean isNarrowerBox(Type first, Type second) {
+    Primitive from = boxedNumber(first);
+    Primitive to = boxedNumber(second);
+    return from != null && to != null && from != to && widens(from, to);
+  }
 }

@@ -1,4 +1,7 @@
-/** Questions about types alone: subtyping, visibility, numbers, and the common type of several. */
+/**
+ * Questions about types alone. The erased ones have subtyping, visibility, numbers and a common
+ * type; the known ones have substitution, inference and refinement.
+ */
 @NullMarked
 package marcel.semantic.types;
 

@@ -10,9 +10,13 @@ import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 
 /** Calls of async functions, and {@code await}. */
 final class AsyncCalls {
@@ -33,6 +37,21 @@ final class AsyncCalls {
                 + method.name()
                 + "' can only be called in an async block or function",
             "put the call inside 'async { … }'");
+  }
+
+  /** {@return what is known of a method's result, which for an async function is its task} */
+  KnownType task(MethodInfo method, KnownType result) {
+    Type awaited = CompiledForms.awaited(method);
+    if (awaited == PseudoType.INFERRED) {
+      // Inferring it here could close a cycle that the program does not have.
+      awaited = rules.signatures.awaitedIfSettled(method);
+    }
+    return awaited == null
+            || awaited == Primitive.VOID
+            || awaited instanceof PseudoType
+            || !Known.isJust(result, CoreTypes.FUTURE)
+        ? result
+        : Known.of(CoreTypes.FUTURE, Known.boxed(KnownType.of(awaited)));
   }
 
   /** {@return a call of {@code await}, typed by the async function that it directly waits for} */

@@ -16,6 +16,7 @@ import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.CallDescriptions;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
+import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Resolution;
 import marcel.semantic.report.Advice;
 import marcel.semantic.report.ForeignNames;
@@ -24,10 +25,12 @@ import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +118,7 @@ final class CallErrors {
     }
     Supplier<List<String>> known =
         help == null ? () -> rules.candidates.names(owner, scope) : List::of;
-    return rules.expressions.abandon(
-        arguments, noMember(owner.type(), "method", name, known, help));
+    return rules.expressions.abandon(arguments, noMember(owner, "method", name, known, help));
   }
 
   Expression noFunction(
@@ -249,9 +251,16 @@ final class CallErrors {
   }
 
   Expression noMember(
-      Type type, String what, Cst.Name name, Supplier<List<String>> known, @Nullable String help) {
+      Qualifier owner,
+      String what,
+      Cst.Name name,
+      Supplier<List<String>> known,
+      @Nullable String help) {
+    Type type = owner.type();
+    Expression value = owner instanceof Qualifier.Value receiver ? receiver.value() : null;
     ClassSymbol missing = rules.hierarchy.missingSupertype(type);
-    String message = type + " has no " + what + " '" + name.text() + "'";
+    String message =
+        (value == null ? type : shown(value)) + " has no " + what + " '" + name.text() + "'";
     if (missing != null) {
       rules.report.error(
           Problem.UNREADABLE_CLASS,
@@ -263,33 +272,49 @@ final class CallErrors {
           name,
           message,
           known,
-          helps(help == null ? Advice.aboutReceiver(type) : help));
+          helps(help != null ? help : value == null ? Advice.aboutReceiver(type) : advice(value)));
     }
     return new Invalid(name.span());
+  }
+
+  /** The elements of {@code new ArrayList()} are not worth a word. */
+  private Object shown(Expression value) {
+    return rules.known.of(value) instanceof KnownType.OfClass named
+            && named.arguments().stream().allMatch(Known.ANY::equals)
+        ? named.erasure()
+        : rules.known.of(value);
+  }
+
+  private @Nullable String advice(Expression value) {
+    String missing = rules.missingArguments.advice(value);
+    return missing != null ? missing : Advice.aboutReceiver(value.type());
   }
 
   /** Reports an operator that its operands do not define; {@code method} would define it. */
   Expression operator(
       String symbol,
       @Nullable String method,
-      Type left,
+      Expression first,
       List<Argument> others,
       Span span,
       Scope scope) {
+    Type left = first.type();
     rules.expressions.abandon(others, new Invalid(span));
     if (anyInError(others) || rules.incomplete.affect(left)) {
       return new Invalid(span);
     }
-    StringBuilder operands = new StringBuilder(left.toString());
+    StringBuilder operands = new StringBuilder().append(shown(first));
     String advice =
         left instanceof ArrayType && method != null
             ? Advice.aboutSequence(left, method, rules.hierarchy)
-            : Advice.aboutReceiver(left);
+            : advice(first);
     for (int i = 0; i < others.size(); i++) {
       operands
           .append(i == others.size() - 1 ? " and " : ", ")
           .append(CallDescriptions.describe(others.get(i).operand()));
-      advice = advice != null ? advice : Advice.aboutReceiver(others.get(i).operand().type());
+      if (advice == null && others.get(i).operand() instanceof Operand.Value other) {
+        advice = advice(other.value());
+      }
     }
     if (advice == null && Primitive.unboxed(left) == Primitive.CHAR && !others.isEmpty()) {
       advice = CallDescriptions.aboutCharacter(others.getLast().operand());

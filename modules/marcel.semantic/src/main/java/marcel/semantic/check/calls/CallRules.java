@@ -5,15 +5,17 @@ import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
+import marcel.semantic.overload.Applicability;
 import marcel.semantic.overload.Argument;
+import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.overload.Resolution;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
-import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What the other groups may ask of calls. */
@@ -22,31 +24,35 @@ public final class CallRules {
   final Creations creations;
   final Invocations invocations;
   final DynamicCalls dynamic;
+  final KnownOverloads overloads;
   final AsyncCalls async;
   final CallErrors errors;
+  private final Rules rules;
 
   public CallRules(Rules rules) {
     this.written = new Calls(rules);
     this.creations = new Creations(rules);
     this.invocations = new Invocations(rules);
+    this.rules = rules;
+    this.overloads = new KnownOverloads(rules);
     this.dynamic = new DynamicCalls(rules);
     this.async = new AsyncCalls(rules);
     this.errors = new CallErrors(rules);
   }
 
-  public Expression check(Cst.Call node, Scope scope) {
-    return written.check(node, scope);
+  public Expression check(Cst.Call node, Scope scope, Expected expected) {
+    return written.check(node, scope, expected);
   }
 
-  public Expression check(Cst.New node, Scope scope) {
-    return creations.read(node, scope).finish();
+  public Expression check(Cst.New node, Scope scope, Expected expected) {
+    return creations.read(node, scope).finish(expected);
   }
 
   public Expression check(Cst.NewArray node, Scope scope) {
     return creations.array(node, scope);
   }
 
-  /** {@return an argument that is a call whose lambdas can wait; null, unchecked, for any other} */
+  /** {@return a call that waits for its target if it can; null, unchecked, for any other node} */
   public @Nullable Operand open(Cst.Expression node, Scope scope) {
     if (node instanceof Cst.Call call) {
       return written.open(call, scope);
@@ -74,18 +80,32 @@ public final class CallRules {
         method,
         others,
         scope,
-        () -> errors.operator(symbol, method.text(), left.type(), others, method.span(), scope));
+        () -> errors.operator(symbol, method.text(), left, others, method.span(), scope));
   }
 
   /** {@return the call of a method that has been chosen} */
   public Expression invoke(
       Match match, Qualifier owner, List<Argument> arguments, Span span, Scope scope) {
-    return invocations.invoke(match, owner, arguments, span, scope);
+    return invocations.invoke(match, owner, arguments, Expected.Free.VALUE, span, scope);
   }
 
-  /** {@return one argument of a method that has been chosen, converted for its parameter} */
-  public Expression argument(Match match, List<Argument> arguments, int index) {
-    return invocations.argument(match, arguments, index);
+  /** {@return the arguments of a method that has been chosen, converted for their parameters} */
+  public List<Expression> arguments(Match match, Qualifier owner, List<Argument> arguments) {
+    return CallTypes.ofMethod(rules, match, owner.receiver())
+        .arguments(arguments, Expected.Free.VALUE);
+  }
+
+  /** {@return what a setter wants, on this receiver} */
+  public Expected.Target targetOf(Candidate setter, Qualifier owner) {
+    Match match =
+        new Match(
+            setter,
+            Applicability.Phase.SUBTYPING,
+            List.of(0),
+            List.of(setter.parameters().getFirst().type()),
+            false,
+            false);
+    return CallTypes.ofMethod(rules, match, owner.receiver()).onlyTarget();
   }
 
   /** Reports why there is no single choice among candidates that do exist. */
@@ -95,13 +115,17 @@ public final class CallRules {
 
   /** Reports an operator that its operands do not define, and that no method could. */
   public Expression noOperator(
-      String symbol, Type left, List<Argument> others, Span span, Scope scope) {
+      String symbol, Expression left, List<Argument> others, Span span, Scope scope) {
     return errors.operator(symbol, null, left, others, span, scope);
   }
 
   /** Reports that a type has no such method, property or field. */
   public Expression noMember(
-      Type type, String what, Cst.Name name, Supplier<List<String>> known, @Nullable String help) {
-    return errors.noMember(type, what, name, known, help);
+      Qualifier owner,
+      String what,
+      Cst.Name name,
+      Supplier<List<String>> known,
+      @Nullable String help) {
+    return errors.noMember(owner, what, name, known, help);
   }
 }

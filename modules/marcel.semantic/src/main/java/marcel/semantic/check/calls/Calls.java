@@ -7,18 +7,22 @@ import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.overload.Resolution;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of functions and methods: where their candidates are looked for. */
@@ -29,50 +33,88 @@ final class Calls {
     this.rules = rules;
   }
 
-  Expression check(Cst.Call node, Scope scope) {
+  Expression check(Cst.Call node, Scope scope, Expected expected) {
+    if (node.safe() && node.receiver() != null) {
+      return rules.names.through(
+          node.receiver(),
+          true,
+          scope,
+          owner -> finish(on(owner, node, scope), node, scope, expected));
+    }
+    return finish(read(node, scope), node, scope, expected);
+  }
+
+  /** {@return a call that waits for its target, if it can; null if it has a target of its own} */
+  @Nullable Operand open(Cst.Call node, Scope scope) {
+    return node.safe() || node.cast() != null
+        ? null
+        : Waits.operand(read(node, scope), node, scope, rules);
+  }
+
+  private Expression finish(Reading call, Cst.Call node, Scope scope, Expected expected) {
+    if (node.cast() == null) {
+      return call.finish(expected);
+    }
+    KnownType type = rules.written.valueType(node.cast(), scope.types());
+    return rules.known.asWritten(
+        rules.targets.cast(call.finish(Expected.target(type)), type.erasure(), node.span()), type);
+  }
+
+  private Reading read(Cst.Call node, Scope scope) {
     Expression foreign = rules.calls.errors.foreignOperator(node, scope);
     if (foreign != null) {
-      return foreign;
+      return new Reading.Accepted(foreign);
     }
     if (node.receiver() == null) {
-      return cast(bare(node, scope).finish(), node, scope);
+      return bare(node, scope);
     }
-    return rules.names.through(
-        node.receiver(),
-        node.safe(),
-        scope,
-        owner -> cast(on(owner, node, scope).finish(), node, scope));
+    if (!(node.receiver() instanceof Cst.Call || node.receiver() instanceof Cst.New)) {
+      return on(rules.names.qualifier(node.receiver(), scope), node, scope);
+    }
+    Operand receiver = rules.expressions.open(node.receiver(), scope);
+    if (receiver instanceof Operand.Waiting waiting
+        && givesItsReceiver(waiting.type(), node.name(), scope)) {
+      return new Reading.Waiting(
+          new Operand.Waiting(
+              waiting.type(),
+              false,
+              target -> {
+                Expression first =
+                    waiting.finish(Expected.target(waiting.type(), Known.hint(target.knownType())));
+                return on(new Qualifier.Value(first), node, scope).finish(target);
+              },
+              node.name().span()));
+    }
+    return on(new Qualifier.Value(rules.expressions.alone(receiver)), node, scope);
   }
 
-  /** {@return a call among arguments, whose lambdas wait for its target; null if they cannot} */
-  @Nullable Operand open(Cst.Call node, Scope scope) {
-    if (node.safe()
-        || node.cast() != null
-        || !LambdaArguments.canWait(node.arguments(), node.trailing(), scope)) {
-      return null;
+  /**
+   * {@return whether every method of this name gives its receiver's own type} A target then passes
+   * to the receiver, as in {@code sales.sort(Comparator.comparing { it.region }.reversed())}.
+   */
+  private boolean givesItsReceiver(Type receiver, Cst.Name name, Scope scope) {
+    List<Candidate> candidates =
+        rules.candidates.all(new Qualifier.Value(Code.sample(receiver)), name.text(), scope);
+    for (Candidate candidate : candidates) {
+      MethodInfo method = candidate.method();
+      if (method.isStatic()
+          || !method.result().equals(receiver)
+          || !rules
+              .generics
+              .signature(method)
+              .result()
+              .equals(rules.generics.ownType(method.owner()))) {
+        return false;
+      }
     }
-    Expression foreign = rules.calls.errors.foreignOperator(node, scope);
-    if (foreign != null) {
-      return new Operand.Value(foreign, node.span());
-    }
-    Reading reading =
-        node.receiver() == null
-            ? bare(node, scope)
-            : on(rules.names.qualifier(node.receiver(), scope), node, scope);
-    return LambdaArguments.operand(reading, node.span());
-  }
-
-  private Expression cast(Expression result, Cst.Call node, Scope scope) {
-    return node.cast() == null
-        ? result
-        : rules.targets.cast(result, rules.types.valueType(node.cast(), scope.user()), node.span());
+    return !candidates.isEmpty();
   }
 
   List<Argument> arguments(List<Cst.Argument> nodes, Cst.@Nullable Lambda trailing, Scope scope) {
     List<Argument> arguments = new ArrayList<>(nodes.size() + 1);
     boolean named = false;
     for (Cst.Argument node : nodes) {
-      Operand operand = rules.expressions.argument(node.value(), scope);
+      Operand operand = rules.expressions.prepare(node.value(), scope);
       if (named && node.name() == null) {
         // The parser has reported the order.
         operand = new Operand.Value(new Invalid(node.span()));
@@ -87,13 +129,16 @@ final class Calls {
   }
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
-    List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
-    return method(
+    return rules.second.read(
         owner,
-        node.name(),
-        arguments,
-        scope,
-        () -> rules.calls.errors.noMethod(owner, node.name(), arguments, scope));
+        arguments(node.arguments(), node.trailing(), scope),
+        (receiver, arguments) ->
+            method(
+                receiver,
+                node.name(),
+                arguments,
+                scope,
+                () -> rules.calls.errors.noMethod(receiver, node.name(), arguments, scope)));
   }
 
   /** {@return the call of a method; {@code ifMissing} would report that none fits} */
@@ -110,7 +155,8 @@ final class Calls {
       if (receiver.type() instanceof ArrayType
           && name.text().equals("clone")
           && arguments.isEmpty()) {
-        return new Reading.Accepted(Code.cloneOf(receiver.value(), name.span()));
+        return new Reading.Accepted(
+            rules.known.sameAs(Code.cloneOf(receiver.value(), name.span()), receiver.value()));
       }
     }
     Reading call =
@@ -133,7 +179,7 @@ final class Calls {
     Resolution resolution = rules.overloads.resolve(candidates, arguments, owner.type());
     if (resolution instanceof Resolution.Found found) {
       rules.report.refer(name.span(), found.match().candidate().method().symbol());
-      return rules.calls.invocations.start(found.match(), owner, arguments, name.span(), scope);
+      return rules.calls.overloads.read(found.match(), candidates, owner, arguments, name, scope);
     }
     return resolution instanceof Resolution.Missing
         ? null
@@ -141,7 +187,30 @@ final class Calls {
   }
 
   private Reading bare(Cst.Call node, Scope scope) {
-    List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
+    List<Argument> written = arguments(node.arguments(), node.trailing(), scope);
+    Reading call =
+        rules.second.read(
+            new Qualifier.Static(scope.user().type()),
+            written,
+            (_, arguments) -> bare(node, arguments, scope));
+    for (Qualifier owner :
+        call instanceof Reading.Refused
+            ? rules.names.implicitAsKnown(node.name().span(), scope)
+            : List.<Qualifier>of()) {
+      Reading onKnown =
+          rules.second.read(
+              owner,
+              written,
+              (receiver, arguments) ->
+                  method(receiver, node.name(), arguments, scope, call::finish));
+      if (!(onKnown instanceof Reading.Refused)) {
+        return onKnown;
+      }
+    }
+    return call;
+  }
+
+  private Reading bare(Cst.Call node, List<Argument> arguments, Scope scope) {
     Cst.Name name = node.name();
     List<Candidate> tried = new ArrayList<>();
     List<Qualifier> imported = rules.staticImports.owners(name.text());

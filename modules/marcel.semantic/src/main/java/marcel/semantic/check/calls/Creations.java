@@ -2,7 +2,8 @@ package marcel.semantic.check.calls;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.Function;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -13,7 +14,6 @@ import marcel.semantic.ast.Expression.New;
 import marcel.semantic.ast.Expression.NewArray;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.CompiledForms;
@@ -22,6 +22,7 @@ import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.overload.Resolution;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
@@ -30,11 +31,13 @@ import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
@@ -47,22 +50,25 @@ final class Creations {
     this.rules = rules;
   }
 
-  /**
-   * {@return a creation among arguments, whose lambdas wait for its target; null if they cannot}
-   */
-  @Nullable Operand open(Cst.New node, Scope scope) {
-    return LambdaArguments.canWait(node.arguments(), node.trailing(), scope)
-        ? LambdaArguments.operand(read(node, scope), node.span())
-        : null;
+  /** {@return a creation that waits for its target, if it can} */
+  Operand open(Cst.New node, Scope scope) {
+    return Waits.operand(read(node, scope), node, scope, rules);
   }
 
   Reading read(Cst.New node, Scope scope) {
     Span span = node.type().span();
-    Type type = rules.types.valueType(node.type(), scope.user());
+    KnownType written =
+        rules.written.reified(
+            rules.written.valueType(node.type(), scope.types()), "be created", span);
+    Type type = written.erasure();
     ClassInfo info = rules.hierarchy.info(type);
-    if (info != null
-        && isInstantiable(info)
-        && namesOnlyProperties(node, info)
+    if (info == null || !isInstantiable(info) || !(written instanceof KnownType.OfClass created)) {
+      List<Argument> arguments =
+          rules.calls.written.arguments(node.arguments(), node.trailing(), scope);
+      return new Reading.Refused(
+          () -> rules.expressions.abandon(arguments, notInstantiable(type, info, span)));
+    }
+    if (namesOnlyProperties(node, info)
         && rules.overloads.resolve(constructors(info, type, scope), List.of(), type)
             instanceof Resolution.Found empty) {
       // A property is a target, so its value is not checked before it.
@@ -72,21 +78,24 @@ final class Creations {
             new Argument(new Operand.Deferred(argument.value(), scope), argument.name(), false));
       }
       return new Reading.Accepted(
-          withProperties(create(empty.match(), info, List.of(), span, scope), properties, scope));
+          withProperties(
+              start(empty.match(), created, info, List.of(), span, scope).finish(),
+              properties,
+              scope));
     }
-    List<Argument> arguments =
-        rules.calls.written.arguments(node.arguments(), node.trailing(), scope);
-    if (info == null || !isInstantiable(info)) {
-      return new Reading.Refused(
-          () -> rules.expressions.abandon(arguments, notInstantiable(type, info, span)));
-    }
+    return rules.second.read(
+        new Qualifier.Static(type),
+        rules.calls.written.arguments(node.arguments(), node.trailing(), scope),
+        (_, arguments) -> read(created, info, arguments, span, scope));
+  }
+
+  private Reading read(
+      KnownType.OfClass created, ClassInfo info, List<Argument> arguments, Span span, Scope scope) {
+    Type type = created.erasure();
     List<Candidate> constructors = constructors(info, type, scope);
     Resolution resolution = rules.overloads.resolve(constructors, arguments, type);
     if (resolution instanceof Resolution.Found found) {
-      Supplier<Expression> creation = () -> create(found.match(), info, arguments, span, scope);
-      return Invocations.mayWait(arguments)
-          ? new Reading.Waiting(new Operand.WaitingCall(type, creation, span))
-          : new Reading.Accepted(creation.get());
+      return start(found.match(), created, info, arguments, span, scope);
     }
     if (resolution instanceof Resolution.Missing
         && !arguments.isEmpty()
@@ -95,7 +104,10 @@ final class Creations {
         && rules.overloads.resolve(constructors, List.of(), type)
             instanceof Resolution.Found empty) {
       return new Reading.Accepted(
-          withProperties(create(empty.match(), info, List.of(), span, scope), arguments, scope));
+          withProperties(
+              start(empty.match(), created, info, List.of(), span, scope).finish(),
+              arguments,
+              scope));
     }
     return new Reading.Refused(() -> unresolved(resolution, info, arguments, span));
   }
@@ -145,20 +157,43 @@ final class Creations {
     return rules.report.fail(Problem.NOT_INSTANTIABLE, span, message);
   }
 
-  private Expression create(
-      Match match, ClassInfo type, List<Argument> arguments, Span span, Scope scope) {
-    Temporaries setup = new Temporaries();
-    List<Expression> values =
-        rules.calls.invocations.arrange(
-            match, match.candidate().receiverType(), arguments, setup, span, scope);
-    MethodSymbol constructor = match.candidate().method().symbol();
-    rules.report.refer(span, constructor);
-    return setup.then(new New(constructor, enclosingInstance(type, span, scope), values, span));
+  private Reading start(
+      Match match,
+      KnownType.OfClass created,
+      ClassInfo type,
+      List<Argument> arguments,
+      Span span,
+      Scope scope) {
+    Function<Expected.Target, Expression> create =
+        target -> {
+          Temporaries setup = new Temporaries();
+          CallTypes types = CallTypes.ofConstructor(rules, match, created);
+          List<Expression> values =
+              rules.calls.invocations.arrange(
+                  match,
+                  created.erasure(),
+                  arguments,
+                  types.arguments(arguments, target),
+                  setup,
+                  span,
+                  scope);
+          MethodSymbol constructor = match.candidate().method().symbol();
+          rules.report.refer(span, constructor);
+          return setup.then(
+              rules.known.note(
+                  new New(constructor, enclosingInstance(type, span, scope), values, span),
+                  types.result()));
+        };
+    boolean isInferred =
+        created.arguments().isEmpty() && !rules.generics.typeParameters(type.symbol()).isEmpty();
+    return isInferred && Invocations.mayWait(arguments)
+        ? new Reading.Waiting(new Operand.Waiting(created.erasure(), false, create, span))
+        : new Reading.Accepted(create.apply(Expected.target(CoreTypes.OBJECT)));
   }
 
   private Expression withProperties(Expression created, List<Argument> arguments, Scope scope) {
     Temporaries setup = new Temporaries();
-    Expression object = setup.hold(created);
+    Expression object = rules.known.hold(setup, created);
     for (Argument argument : arguments) {
       if (argument.name() != null) {
         setup.add(rules.names.writeProperty(object, argument.name(), argument.operand(), scope));
@@ -179,36 +214,49 @@ final class Creations {
     if (info == null || !owner.isComplete()) {
       return rules.expressions.abandon(arguments, new Invalid(span));
     }
-    List<Candidate> constructors = constructors(info, owner.symbol().type(), scope);
-    Resolution resolution = rules.overloads.resolve(constructors, arguments, info.symbol().type());
-    if (resolution instanceof Resolution.Found found) {
-      Temporaries setup = new Temporaries();
-      List<Expression> values =
-          rules.calls.invocations.arrange(
-              found.match(),
-              found.match().candidate().receiverType(),
-              arguments,
-              setup,
-              span,
-              scope);
-      MethodSymbol constructor = found.match().candidate().method().symbol();
-      if (node != null) {
-        rules.report.refer(span, constructor);
-      }
-      return setup.then(
-          new Delegate(constructor, enclosingInstance(info, span, scope), values, span));
+    return rules
+        .second
+        .read(
+            new Qualifier.Static(info.symbol().type()),
+            arguments,
+            (_, given) -> delegate(info, given, node != null, span, scope))
+        .finish();
+  }
+
+  private Reading delegate(
+      ClassInfo target, List<Argument> arguments, boolean isWritten, Span span, Scope scope) {
+    Type type = target.symbol().type();
+    Resolution resolution =
+        rules.overloads.resolve(constructors(target, scope.user().type(), scope), arguments, type);
+    if (!(resolution instanceof Resolution.Found(Match match))) {
+      return new Reading.Refused(
+          () ->
+              isWritten
+                  ? unresolved(resolution, target, arguments, span)
+                  : rules.report.fail(
+                      Problem.WRONG_ARGUMENTS,
+                      span,
+                      scope.user().type()
+                          + " must call a constructor of "
+                          + type
+                          + ", which has none without arguments",
+                      "write 'constructor(…): super(…)'"));
     }
-    if (node == null) {
-      return rules.report.fail(
-          Problem.WRONG_ARGUMENTS,
-          span,
-          owner.symbol().type()
-              + " must call a constructor of "
-              + info.symbol().type()
-              + ", which has none without arguments",
-          "write 'constructor(…): super(…)'");
+    KnownType.OfClass seen =
+        Objects.requireNonNull(
+            rules.generics.asSupertype(rules.generics.ownType(scope.user()), target.symbol()));
+    List<Expression> converted =
+        CallTypes.ofConstructor(rules, match, seen).arguments(arguments, Expected.Free.VALUE);
+    Temporaries setup = new Temporaries();
+    List<Expression> values =
+        rules.calls.invocations.arrange(match, type, arguments, converted, setup, span, scope);
+    MethodSymbol constructor = match.candidate().method().symbol();
+    if (isWritten) {
+      rules.report.refer(span, constructor);
     }
-    return unresolved(resolution, info, arguments, span);
+    return new Reading.Accepted(
+        setup.then(
+            new Delegate(constructor, enclosingInstance(target, span, scope), values, span)));
   }
 
   // A protected constructor serves a subclass's super(…), but not its `new`.
@@ -255,7 +303,11 @@ final class Creations {
   }
 
   Expression array(Cst.NewArray node, Scope scope) {
-    Type type = rules.types.valueType(node.element(), scope.user());
+    KnownType type =
+        rules.written.reified(
+            rules.written.valueType(node.element(), scope.types()),
+            "be the element of a new array",
+            node.element().span());
     List<Expression> sizes = new ArrayList<>();
     for (Cst.Expression size : node.sizes()) {
       Expression value = rules.expressions.value(size, scope);
@@ -270,10 +322,10 @@ final class Creations {
                   "convert it with 'as int'"));
     }
     for (int i = 0; i < sizes.size() + node.unsized(); i++) {
-      type = rules.types.arrayOf(type, node.span());
+      type = rules.written.arrayOf(type, node.span());
     }
-    return type instanceof ArrayType array
-        ? new NewArray(array, sizes, node.span())
+    return type.erasure() instanceof ArrayType array
+        ? rules.known.note(new NewArray(array, sizes, node.span()), type)
         : new Invalid(node.span());
   }
 }

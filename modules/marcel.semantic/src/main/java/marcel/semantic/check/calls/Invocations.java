@@ -13,7 +13,6 @@ import marcel.semantic.ast.Expression.Dispatch;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.notes.Link;
@@ -21,13 +20,17 @@ import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
@@ -42,36 +45,54 @@ final class Invocations {
     this.rules = rules;
   }
 
-  /** {@return the call, or if it has lambdas, the promise of it} */
+  /** {@return the call, or if a target could tell it something, the promise of it} */
   Reading start(Match match, Qualifier owner, List<Argument> arguments, Span span, Scope scope) {
     MethodInfo method = match.candidate().method();
-    return mayWait(arguments)
-            && method.result() instanceof ClassType result
-            && !(owner instanceof Qualifier.Super)
-        ? new Reading.Waiting(
-            new Operand.WaitingCall(
-                result, () -> invoke(match, owner, arguments, span, scope), span))
-        : new Reading.Accepted(invoke(match, owner, arguments, span, scope));
+    MethodSignature signature = rules.table.signature(method.symbol());
+    if (signature == null
+        || signature.typeParameters().isEmpty()
+        || !(method.result() instanceof ClassType result)
+        || !mayWait(arguments)
+        || owner instanceof Qualifier.Super) {
+      return new Reading.Accepted(
+          invoke(match, owner, arguments, Expected.Free.VALUE, span, scope));
+    }
+    boolean isErased =
+        !(signature.result() instanceof KnownType.OfClass named && named.erasure().equals(result));
+    return new Reading.Waiting(
+        new Operand.Waiting(
+            result,
+            isErased,
+            target -> invoke(match, owner, arguments, target, span, scope),
+            span));
   }
 
   // An argument that jumps away may change the type of the whole call.
   static boolean mayWait(List<Argument> arguments) {
-    boolean hasLambda = false;
+
     for (Argument argument : arguments) {
       if (argument.operand().type() instanceof PseudoType type && type != PseudoType.NULL) {
         return false;
       }
-      hasLambda |= argument.operand() instanceof Operand.Lambda;
     }
-    return hasLambda;
+    return true;
   }
 
   Expression invoke(
-      Match match, Qualifier owner, List<Argument> arguments, Span span, Scope scope) {
+      Match match,
+      Qualifier owner,
+      List<Argument> arguments,
+      Expected expected,
+      Span span,
+      Scope scope) {
     Candidate candidate = match.candidate();
     MethodInfo method = candidate.method();
     Temporaries setup = new Temporaries();
     Expression receiver = owner.receiver();
+    CallTypes types = CallTypes.ofMethod(rules, match, receiver);
+    if (receiver != null) {
+      rules.mismatches.checkWrite(receiver, method.name(), span);
+    }
     if (receiver != null && method.isStatic() && !candidate.takesReceiver()) {
       setup.add(Code.afterUnused(receiver, Code.nothing(span)));
       receiver = null;
@@ -86,7 +107,15 @@ final class Invocations {
     if (receiver != null && match.spreads() && takesAnySignature(method)) {
       return withOwnSignature(method, receiver, arguments, span);
     }
-    List<Expression> values = arrange(match, owner.type(), arguments, setup, span, scope);
+    List<Expression> values =
+        arrange(
+            match,
+            owner.type(),
+            arguments,
+            types.arguments(arguments, expected),
+            setup,
+            span,
+            scope);
     if (receiver != null && candidate.takesReceiver()) {
       values.addFirst(receiver);
       receiver = null;
@@ -126,6 +155,9 @@ final class Invocations {
         dispatch == Dispatch.VIRTUAL && !rules.access.links(scope.user(), qualifier.type())
             ? throughSupertype(direct, scope)
             : direct;
+    if (result.isReference()) {
+      rules.known.note(call, rules.calls.async.task(method, types.result()));
+    }
     return setup.then(rules.calls.async.checked(call, method, scope));
   }
 
@@ -200,13 +232,14 @@ final class Invocations {
       Match match,
       Type receiver,
       List<Argument> arguments,
+      List<Expression> converted,
       Temporaries setup,
       Span span,
       Scope scope) {
     boolean reordered = isReordered(match);
     List<Expression> given = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      Expression value = argument(match, arguments, i);
+      Expression value = converted.get(i);
       given.add(reordered ? setup.hold(value) : value);
       Cst.Name name = arguments.get(i).name();
       if (name != null) {
@@ -253,24 +286,6 @@ final class Invocations {
     return false;
   }
 
-  /** {@return one argument, converted for its parameter} */
-  Expression argument(Match match, List<Argument> arguments, int index) {
-    Operand operand = arguments.get(index).operand();
-    Type target = match.targets().get(index);
-    if (target == Primitive.BOOL) {
-      // An argument is never converted by truth.
-      return rules.targets.cast(rules.expressions.alone(operand), target, operand.span());
-    }
-    if (operand instanceof Operand.Lambda lambda) {
-      Candidate callee = match.candidate();
-      int parameter = match.slots().get(index) + (callee.takesReceiver() ? 1 : 0);
-      Expression checked =
-          rules.expressions.lambdaArgument(lambda, target, callee.method().symbol(), parameter);
-      return rules.targets.convert(checked, target);
-    }
-    return rules.expressions.complete(operand, target);
-  }
-
   private Expression defaultValue(
       Match match, Type receiver, MethodInfo.Parameter parameter, Span span, Scope scope) {
     return switch (Objects.requireNonNull(DefaultValue.of(parameter))) {
@@ -307,6 +322,7 @@ final class Invocations {
             Match.withoutArguments(Candidate.member(method)),
             new Qualifier.Static(way),
             List.of(),
+            Expected.Free.VALUE,
             span,
             scope);
       }

@@ -1,16 +1,19 @@
 package marcel.semantic.check.expressions;
 
+import java.util.List;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.InstanceOf;
-import marcel.semantic.ast.Expression.Not;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
+import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Known;
 
 /** What the source says about types in so many words: {@code as}, casts and {@code instanceof}. */
 final class Casts {
@@ -21,15 +24,29 @@ final class Casts {
   }
 
   Expression as(Cst.As node, Scope scope) {
-    Type type = rules.types.valueType(node.type(), scope.user());
+    KnownType type = rules.written.valueType(node.type(), scope.types());
     Expression value =
-        rules.expressions.dispatcher.as(node.value(), scope, new Expected.Target(type, true));
-    return Code.upcast(value, type);
+        rules.expressions.dispatcher.as(node.value(), scope, Expected.target(type).asExplicit());
+    return rules.known.asWritten(Code.upcast(value, type.erasure()), type);
   }
 
-  Expression instanceOf(Cst.InstanceOf node, Scope scope) {
-    Expression value = rules.expressions.value(node.value(), scope);
-    Type tested = rules.types.valueType(node.type(), scope.user());
+  Condition instanceOf(Cst.InstanceOf node, Scope scope) {
+    Expression value =
+        rules.expressions.value(node.value(), rules.narrowing.during(node.value(), scope));
+    KnownType tested =
+        rules.written.reified(
+            rules.written.valueType(node.type(), scope.types()),
+            "be tested for",
+            node.type().span());
+    Scope after = rules.narrowing.after(node.value(), scope);
+    Expression test = test(node, value, tested.erasure());
+    Condition condition =
+        new Condition(
+            List.of(), test, rules.narrowing.assuming(value, Known.boxed(tested), after), after);
+    return node.negated() ? condition.negated(node.span()) : condition;
+  }
+
+  private Expression test(Cst.InstanceOf node, Expression value, Type tested) {
     if (value.type() instanceof Primitive) {
       return rules.report.fail(
           Problem.UNDEFINED_OPERATOR,
@@ -43,7 +60,6 @@ final class Casts {
           "no object is an instance of " + tested,
           "test for " + primitive.box());
     }
-    Expression test = new InstanceOf(value, tested, node.span());
-    return node.negated() ? new Not(test, node.span()) : test;
+    return new InstanceOf(value, tested, node.span());
   }
 }

@@ -1,6 +1,7 @@
 package marcel.semantic.check.expressions;
 
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
@@ -9,22 +10,30 @@ import marcel.semantic.ast.Expression.Compare;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.InstanceOf;
+import marcel.semantic.ast.Expression.Or;
 import marcel.semantic.ast.Expression.Relation;
+import marcel.semantic.build.BoxCalls;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Operand;
-import marcel.semantic.report.Advice;
+import marcel.semantic.overload.Reading;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Qualifier;
+import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
+import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Equality, identity and order. */
 final class Comparisons {
@@ -43,10 +52,49 @@ final class Comparisons {
   }
 
   /** {@return {@code ==} or {@code !=}} */
+  static boolean isEquality(BinaryOperator operator) {
+    return operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL;
+  }
+
+  /** {@return {@code ==} or {@code !=}} */
   Reading equality(OperatorUse use, Expression left, Operand right) {
-    Expression equal = equal(left, rules.expressions.operands.alone(right), use.span());
-    return new Reading.Accepted(
-        use.operator() == BinaryOperator.EQUAL ? equal : Constants.not(equal, use.span()));
+    return new Reading.Accepted(equality(use, left, comparedWith(left, right)));
+  }
+
+  /** As above, with a {@code […]} on the left. */
+  Expression literalFirst(OperatorUse use, Operand literal, Operand other) {
+    Expression right = rules.expressions.alone(other);
+    return equality(use, comparedWith(right, literal), right);
+  }
+
+  private Expression equality(OperatorUse use, Expression left, Expression right) {
+    Expression equal = equal(left, right, use.span());
+    return use.operator() == BinaryOperator.EQUAL ? equal : Constants.not(equal, use.span());
+  }
+
+  /**
+   * A {@code […]} takes the type of a list or set that it is compared with, which no array equals.
+   */
+  private Expression comparedWith(Expression other, Operand operand) {
+    KnownType type =
+        operand instanceof Operand.ListLiteral
+                && other.type() != PseudoType.NULL
+                && !Code.isAbsent(other)
+            ? rules.known.of(other)
+            : Known.OBJECT;
+    boolean isList = rules.generics.isA(type, CoreTypes.LIST);
+    if (!isList && !rules.generics.isA(type, CoreTypes.SET)) {
+      return rules.expressions.alone(operand);
+    }
+    Family family = Family.holding(type.erasure(), rules.hierarchy);
+    Type primitive = family == null ? null : isList ? family.list() : family.set();
+    KnownType wanted =
+        primitive != null && rules.expressions.containerLiterals.takes(primitive, operand)
+            ? KnownType.of(primitive)
+            : Known.of(
+                isList ? CoreTypes.LIST : CoreTypes.SET,
+                Known.written(rules.generics.argument(type, CoreTypes.ITERABLE, 0)));
+    return rules.expressions.operands.madeFor(operand, Expected.target(CoreTypes.OBJECT, wanted));
   }
 
   /** {@return {@code left == right}, which compares values} */
@@ -54,8 +102,17 @@ final class Comparisons {
     if (Code.isAbsent(left) || Code.isAbsent(right)) {
       return Code.absent(left, right, span);
     }
+    if (isCharacter(left) && oneCharacter(right) != null) {
+      return equalToCharacter(left, right, span);
+    }
+    if (isCharacter(right) && oneCharacter(left) != null) {
+      return equalToCharacter(right, left, span);
+    }
     Type first = left.type();
     Type second = right.type();
+    if (needsValueOf(left, second) || needsValueOf(right, first)) {
+      return BoxCalls.equal(left, right, span);
+    }
     if (first instanceof Primitive a && second instanceof Primitive b) {
       if (a.isNumeric() != b.isNumeric()) {
         return rules.report.fail(
@@ -66,8 +123,7 @@ final class Comparisons {
     if (first == PseudoType.NULL || second == PseudoType.NULL || rules.hierarchy.isEnum(first)) {
       return new Compare(Relation.EQUAL, Code.box(left), Code.box(right), span);
     }
-    warnOfQuotedCharacter(first, right);
-    warnOfQuotedCharacter(second, left);
+
     if (first instanceof Primitive) {
       return ownEquals(left, right, span);
     }
@@ -118,11 +174,69 @@ final class Comparisons {
         .callOn(object, span, other);
   }
 
-  private void warnOfQuotedCharacter(Type one, Expression other) {
-    String advice = Primitive.unboxed(one) == Primitive.CHAR ? Advice.aboutCharacter(other) : null;
-    if (advice != null) {
-      rules.report.likelyMistake(other.span(), "a char never equals a String", advice);
+  private boolean isCharacter(Expression value) {
+    return Primitive.unboxed(rules.known.of(value).erasure()) == Primitive.CHAR;
+  }
+
+  private static @Nullable Expression oneCharacter(Expression value) {
+    return value instanceof Constant constant
+            && constant.value() instanceof String text
+            && text.length() == 1
+        ? Code.constant(text.charAt(0), value.span())
+        : null;
+  }
+
+  /**
+   * {@return {@code letter == 'a'}} What is only known as a Character may be that string after all.
+   */
+  private Expression equalToCharacter(Expression letter, Expression text, Span span) {
+    Expression character = Objects.requireNonNull(oneCharacter(text));
+    if (Primitive.unboxed(letter.type()) != null) {
+      return equal(letter, character, span);
     }
+    Temporaries setup = new Temporaries();
+    Expression held = setup.hold(letter);
+    return setup.then(new Or(ownEquals(character, held, span), ownEquals(text, held, span), span));
+  }
+
+  /**
+   * {@return whether an object is a number that its own {@code equals} cannot compare with a
+   * primitive}
+   */
+  private boolean needsValueOf(Expression object, Type other) {
+    return other instanceof Primitive primitive
+        && primitive.isNumeric()
+        && object.type().isReference()
+        && !object.type().equals(primitive.box())
+        && isNumber(rules.known.of(object).erasure());
+  }
+
+  private static boolean isNumber(Type type) {
+    return Numbers.numeric(type) != null
+        || type.equals(CoreTypes.BIG_DECIMAL)
+        || type.equals(CoreTypes.BIG_INTEGER);
+  }
+
+  /** {@return whether they are numbers that {@code compareTo} would cast to one another's class} */
+  private boolean areUnlikeNumbers(Expression left, Operand right, Scope scope) {
+    Type first = Numbers.boxed(rules.known.of(left).erasure());
+    if (!isNumber(first)) {
+      return false;
+    }
+    Type second =
+        Numbers.boxed(
+            right instanceof Operand.Waiting
+                ? rules.known.of(rules.expressions.alone(right)).erasure()
+                : rules.second.knownClass(right));
+    // An Object has no compareTo, so the second reading will unbox it.
+    boolean isUnboxed =
+        left.type().equals(CoreTypes.OBJECT)
+            && Numbers.numeric(first) != null
+            && Numbers.numeric(second) != null;
+    return isNumber(second)
+        && !first.equals(second)
+        && !isUnboxed
+        && rules.candidates.extensions(new Qualifier.Value(left), "compareTo", scope).isEmpty();
   }
 
   Reading same(OperatorUse use, Relation relation, Expression left, Operand operand) {
@@ -153,6 +267,14 @@ final class Comparisons {
       return new Reading.Accepted(
           promoted(relation, left, rules.expressions.operands.alone(right), type, span));
     }
+    if (areUnlikeNumbers(left, right, use.scope())) {
+      return new Reading.Accepted(
+          bySign(
+              relation,
+              BoxCalls.order(left, rules.expressions.alone(right), span),
+              left.type(),
+              span));
+    }
     if (left.type().equals(CoreTypes.DYNOBJ)) {
       return new Reading.Refused(
           () ->
@@ -163,9 +285,8 @@ final class Comparisons {
                   "compare what it holds, as in 'd.asInt()'"));
     }
     Reading sign = rules.expressions.operators.byMethod(use, "compareTo", left, right);
-    return sign instanceof Reading.Refused
-        ? sign
-        : new Reading.Accepted(bySign(relation, sign.finish(), left.type(), span));
+    return (sign instanceof Reading.Waiting ? new Reading.Accepted(sign.finish()) : sign)
+        .then(value -> bySign(relation, value, left.type(), span));
   }
 
   private Expression bySign(Relation relation, Expression sign, Type compared, Span span) {

@@ -2,7 +2,7 @@ package marcel.semantic.check.expressions;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;
@@ -22,8 +22,10 @@ import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
@@ -33,12 +35,17 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
   private static final LibraryMethod UNWRAP =
       LibraryMethod.of(CoreTypes.OPTIONALS, "unwrap", CoreTypes.OBJECT, CoreTypes.OBJECT);
+  private static final ClassType OPTIONAL = ClassType.of("java.util.Optional");
   private static final Map<Type, Type> OPTIONAL_CONTENTS =
       Map.of(
-          ClassType.of("java.util.Optional"), CoreTypes.OBJECT,
-          ClassType.of("java.util.OptionalInt"), Primitive.INT.box(),
-          ClassType.of("java.util.OptionalLong"), Primitive.LONG.box(),
-          ClassType.of("java.util.OptionalDouble"), Primitive.DOUBLE.box());
+          OPTIONAL,
+          CoreTypes.OBJECT,
+          ClassType.of("java.util.OptionalInt"),
+          Primitive.INT.box(),
+          ClassType.of("java.util.OptionalLong"),
+          Primitive.LONG.box(),
+          ClassType.of("java.util.OptionalDouble"),
+          Primitive.DOUBLE.box());
 
   private final Rules rules;
 
@@ -50,20 +57,24 @@ final class Conditions {
   Condition check(Cst.Condition node, Scope scope) {
     return switch (node) {
       case Cst.Local declaration -> declaring(declaration, scope);
-      case Cst.Expression test -> check(test, scope, () -> rules.expressions.value(test, scope));
+      case Cst.Expression test -> check(test, scope, inner -> rules.expressions.value(test, inner));
     };
   }
 
   /** As above; {@code value} checks an expression that is not made of other conditions. */
-  private Condition check(Cst.Expression node, Scope scope, Supplier<Expression> value) {
+  private Condition check(Cst.Expression node, Scope scope, Function<Scope, Expression> value) {
     Cst.Expression inside = Parentheses.inside(node);
     Condition condition;
     if (inside instanceof Cst.Unary unary && unary.operator() == UnaryOperator.NOT) {
       condition = check(unary.operand(), scope).negated(unary.span());
     } else if (inside instanceof Cst.Binary binary && isLogical(binary.operator())) {
       condition = logical(binary, scope);
+    } else if (inside instanceof Cst.InstanceOf test) {
+      condition = rules.expressions.casts.instanceOf(test, scope);
     } else {
-      return Condition.of(Code.truth(value.get()), scope);
+      return Condition.of(
+          Code.truth(value.apply(rules.narrowing.during(node, scope))),
+          rules.narrowing.after(node, scope));
     }
     rules.notes.typed(node.span(), condition.test().type());
     return condition;
@@ -82,63 +93,82 @@ final class Conditions {
         check(
             node.left(),
             scope,
-            () -> rules.expressions.operators.leftOperand(node, scope, Expected.Free.VALUE));
+            inner -> rules.expressions.operators.leftOperand(node, inner, Expected.Free.VALUE));
     Condition right = check(node.right(), isAnd ? left.whenTrue() : left.whenFalse());
     if (Code.isAbsent(left.test())) {
       return left;
     }
     Expression test = Constants.logical(isAnd, left.test(), right.test(), node.operatorSpan());
+    // What follows `x instanceof T || throw …` is reached through the left side alone.
+    boolean rightEnds = right.test().type() != PseudoType.NOTHING;
+    Scope decided = isAnd ? left.whenFalse() : left.whenTrue();
+    Scope either =
+        rightEnds
+            ? scope.afterAny(List.of(decided, isAnd ? right.whenFalse() : right.whenTrue()))
+            : decided;
     return isAnd
-        ? new Condition(
-            List.of(),
-            test,
-            right.whenTrue(),
-            scope.afterAny(List.of(left.whenFalse(), right.whenFalse())))
-        : new Condition(
-            List.of(),
-            test,
-            scope.afterAny(List.of(left.whenTrue(), right.whenTrue())),
-            right.whenFalse());
+        ? new Condition(List.of(), test, right.whenTrue(), either)
+        : new Condition(List.of(), test, either, right.whenFalse());
   }
 
-  private Condition declaring(Cst.Local node, Scope scope) {
+  private Condition declaring(Cst.Local node, Scope before) {
     Span span = node.span();
-    Type declared = rules.variables.declaredType(node.variable(), scope);
-    Expression value = unwrap(initializer(node, declared, scope), declared);
-    Type type = declared != null ? declared : rules.variables.infer(node.variable().name(), value);
-    LocalSymbol variable = rules.variables.introduce(node.variable().name(), type, scope);
-
+    Cst.Name name = node.variable().name();
+    KnownType declared = rules.variables.declaredType(node.variable(), before);
+    Expression value =
+        unwrap(initializer(node, declared, rules.narrowing.during(node, before)), declared);
+    Scope scope = rules.narrowing.after(node, before);
+    LocalSymbol variable =
+        declared != null
+            ? rules.variables.introduce(name, declared, scope)
+            : rules.variables.introduce(name, rules.variables.infer(name, value), value, scope);
+    Type type = variable.type();
     Temporaries setup = new Temporaries();
     Expression test = Code.truth(Code.read(variable, span));
     if (Numbers.numeric(type) == type && value.type().isReference()) {
       // A primitive cannot hold the null that makes the condition false.
-      Expression held = setup.hold(value);
+      Expression held = rules.known.hold(setup, value);
       test = held.type().equals(CoreTypes.STRING) ? Code.truth(held) : Code.isNotNull(held);
       value = new If(test, rules.targets.convert(held, type), Code.zero(type, span), type, span);
     }
-    setup.add(new Declare(variable, rules.targets.convert(value, type), span));
+    setup.add(
+        new Declare(
+            variable,
+            rules.targets.convert(
+                value,
+                declared == null ? Expected.target(type) : Expected.target(declared),
+                value.span()),
+            span));
     return new Condition(setup.statements(), test, scope.with(variable), scope);
   }
 
-  private Expression initializer(Cst.Local node, @Nullable Type declared, Scope scope) {
+  private Expression initializer(Cst.Local node, @Nullable KnownType declared, Scope scope) {
     if (node.initializer() == null) {
       return new Invalid(node.span());
     }
     Operand operand = rules.expressions.operands.prepare(node.initializer(), scope);
     return declared == null || operand.hasFixedType()
         ? rules.expressions.operands.alone(operand)
-        : rules.expressions.operands.complete(operand, declared);
+        : rules.expressions.operands.complete(operand, Expected.target(declared));
   }
 
-  private static Expression unwrap(Expression value, @Nullable Type declared) {
+  private Expression unwrap(Expression value, @Nullable KnownType declared) {
     // An erased Object may be an Optional too, and truth goes by the run-time class.
     Type content =
         value.type().equals(CoreTypes.OBJECT)
             ? CoreTypes.OBJECT
             : OPTIONAL_CONTENTS.get(value.type());
-    if (content == null || (declared != null && OPTIONAL_CONTENTS.containsKey(declared))) {
+    if (content == null
+        || (declared != null && OPTIONAL_CONTENTS.containsKey(declared.erasure()))) {
       return value;
     }
-    return Code.cast(UNWRAP.call(value.span(), value), content);
+    KnownType whole = rules.known.of(value);
+    KnownType inside =
+        rules.generics.isA(whole, OPTIONAL)
+            ? rules.generics.argument(whole, OPTIONAL, 0)
+            : KnownType.of(OPTIONAL_CONTENTS.getOrDefault(whole.erasure(), CoreTypes.OBJECT));
+    boolean isOptional = OPTIONAL_CONTENTS.containsKey(whole.erasure());
+    return Code.cast(
+        rules.known.note(UNWRAP.call(value.span(), value), isOptional ? inside : whole), content);
   }
 }

@@ -20,11 +20,13 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.convert.Containers;
+import marcel.semantic.overload.Applicability;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
@@ -32,6 +34,9 @@ import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
+import marcel.semantic.types.Known;
+import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays, lists and sets that {@code [a, b]} and {@code [for …]} become. */
 final class ContainerLiterals {
@@ -49,7 +54,7 @@ final class ContainerLiterals {
     for (Cst.Expression element : node.elements()) {
       elements.add(new Operand.Deferred(element, scope));
     }
-    return list(elements, expected.typeOrObject(), scope, node.span());
+    return list(elements, expected.orAnyObject(), scope, node.span());
   }
 
   Operand open(Cst.ListLiteral node, Scope scope) {
@@ -61,7 +66,17 @@ final class ContainerLiterals {
         elements, arrayOf(Operand.typesOf(elements), scope, node.span()), scope, node.span());
   }
 
-  Expression list(List<Operand> operands, Type target, Scope scope, Span span) {
+  Expression list(List<Operand> given, Expected.Target expected, Scope scope, Span span) {
+    List<Operand> operands = new ArrayList<>(given);
+    Type target = expected.type();
+    Type collection = writtenCollection(expected);
+    if (collection != null) {
+      operands.replaceAll(this::opened);
+      target =
+          takes(collection, new Operand.ListLiteral(operands, CoreTypes.OBJECTS, scope, span))
+              ? collection
+              : target;
+    }
     Containers.Shape shape =
         target == PseudoType.ERROR
             ? new Containers.Shape(Containers.Kind.ARRAY, target)
@@ -69,13 +84,64 @@ final class ContainerLiterals {
     if (shape == null) {
       return arrayOfCommonType(operands, scope, span);
     }
+    Expected.Target wanted = elementTarget(shape, expected);
     List<Expression> elements = new ArrayList<>(operands.size());
     for (Operand element : operands) {
-      elements.add(rules.expressions.operands.assign(element, shape.element()));
+      elements.add(rules.expressions.operands.assign(element, wanted));
     }
     return target == PseudoType.ERROR
         ? new Invalid(span)
-        : Containers.filled(shape, elements, target, span);
+        : holding(elements, wanted, Containers.filled(shape, elements, target, span));
+  }
+
+  /**
+   * {@return the collection that only a type argument asks for, or null} The inner literal of
+   * {@code List<List<String>> rows = [['a']]} has the static target Object, and is a list all the
+   * same.
+   */
+  private @Nullable Type writtenCollection(Expected.Target target) {
+    return target.known() instanceof KnownType.OfClass written
+            && !written.isInferred()
+            && !written.erasure().equals(target.type())
+            && rules.hierarchy.isSubtype(written.erasure(), target.type())
+            && rules.containers.shape(written.erasure()) != null
+        ? written.erasure()
+        : null;
+  }
+
+  /** A type argument never makes a literal wrong, nor cuts a number down. */
+  boolean takes(Type collection, Operand literal) {
+    return rules.applicability.phase(literal, collection) != Applicability.Phase.NEVER
+        && !rules.applicability.losesDigits(literal, collection);
+  }
+
+  private Operand opened(Operand element) {
+    return element instanceof Operand.Deferred deferred
+        ? rules.expressions.operands.open(deferred.node(), deferred.scope())
+        : element;
+  }
+
+  private Expected.Target elementTarget(Containers.Shape shape, Expected.Target container) {
+    KnownType element =
+        container.known() == null || !shape.element().isReference()
+            ? null
+            : rules.generics.element(container.known());
+    return element == null
+        ? Expected.target(shape.element())
+        : Expected.target(shape.element(), element);
+  }
+
+  /**
+   * {@return a new container, known by the element that its target has written, or else by its own}
+   */
+  private Expression holding(
+      List<Expression> elements, Expected.Target wanted, Expression container) {
+    if (!wanted.type().isReference() || container.type() instanceof ArrayType) {
+      return container;
+    }
+    KnownType sequence = Known.of(CoreTypes.ITERABLE, rules.known.partOfLiteral(elements, wanted));
+    return rules.known.note(
+        container, rules.known.refine(sequence, KnownType.of(container.type())));
   }
 
   private Expression arrayOfCommonType(List<Operand> operands, Scope scope, Span span) {
@@ -92,17 +158,23 @@ final class ContainerLiterals {
     return new ArrayOf(type, elements, span);
   }
 
-  Expression comprehension(Operand.Comprehension loop, Type target) {
-    Span span = loop.span();
+  Expression comprehension(Operand.Comprehension given, Expected.Target expected) {
+    Span span = given.span();
+    Operand.Comprehension loop = given;
+    Type target = expected.type();
+    Type collection = writtenCollection(expected);
+    if (collection != null) {
+      loop = new Operand.Comprehension(given.eachKept(), opened(given.result()), span);
+      target = takes(collection, loop) ? collection : target;
+    }
     Containers.Shape shape = rules.containers.shape(target);
+    Expected.Target wanted =
+        shape == null ? Expected.target(CoreTypes.OBJECT) : elementTarget(shape, expected);
     if (shape != null && shape.kind() == Containers.Kind.ARRAY) {
-      return intoArray(loop, new ArrayType(shape.element()));
+      return intoArray(loop, wanted);
     }
     Containers.Kind kind = shape == null ? Containers.Kind.LIST : shape.kind();
-    Expression result =
-        shape != null && shape.element() instanceof Primitive element
-            ? rules.expressions.operands.assign(loop.result(), element)
-            : rules.expressions.operands.alone(loop.result());
+    Expression result = resultOf(loop, wanted);
     if (result.type() == PseudoType.ERROR) {
       return result;
     }
@@ -121,11 +193,28 @@ final class ContainerLiterals {
             : LibraryMethod.of(made, "add", Primitive.BOOL, family.element())
                 .callOn(sink, span, result);
     setup.add(loop.eachKept().apply(add));
-    return setup.then(Code.upcast(sink, shape == null ? Family.listOf(result.type()) : target));
+    return holding(
+        List.of(result),
+        wanted,
+        setup.then(Code.upcast(sink, shape == null ? Family.listOf(result.type()) : target)));
+  }
+
+  /** A number keeps its own type unless it must be widened, since that makes the list primitive. */
+  private Expression resultOf(Operand.Comprehension loop, Expected.Target wanted) {
+    Type element = wanted.knownType().erasure();
+    boolean takesNumbers =
+        Numbers.numeric(element) != null || rules.hierarchy.isSubtype(Primitive.INT.box(), element);
+    if (wanted.type() instanceof Primitive || !(takesNumbers || wanted.knownType().isInferred())) {
+      return rules.expressions.operands.assign(loop.result(), wanted);
+    }
+    Expression result = rules.expressions.operands.alone(loop.result());
+    Expression converted = rules.targets.convert(result, wanted, loop.result().span());
+    return converted.type().equals(Numbers.boxed(result.type())) ? result : converted;
   }
 
   // The count is not known until the end, so the array doubles as it fills, and is then cut.
-  private Expression intoArray(Operand.Comprehension loop, ArrayType type) {
+  private Expression intoArray(Operand.Comprehension loop, Expected.Target element) {
+    ArrayType type = new ArrayType(element.type());
     Span span = loop.span();
     Temporaries setup = new Temporaries();
     LocalSymbol buffer =
@@ -136,7 +225,7 @@ final class ContainerLiterals {
     Expression doubled = new Arithmetic(Operation.ADD, filled, filled, Primitive.INT, span);
 
     Temporaries pass = new Temporaries();
-    Expression value = pass.hold(rules.expressions.operands.assign(loop.result(), type.element()));
+    Expression value = pass.hold(rules.expressions.operands.assign(loop.result(), element));
     pass.add(
         Code.when(
             new Compare(Relation.EQUAL, filled, new ArrayLength(array, span), span),

@@ -5,15 +5,15 @@ import java.util.Map;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
-import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What the other groups may ask of expressions. */
 public final class ExpressionRules {
@@ -55,7 +55,12 @@ public final class ExpressionRules {
 
   /** {@return the expression's value, converted to a target} */
   public Expression as(Cst.Expression node, Scope scope, Type type) {
-    return dispatcher.as(node, scope, Expected.target(type));
+    return as(node, scope, Expected.target(type));
+  }
+
+  /** As above, where more is known of the target. */
+  public Expression as(Cst.Expression node, Scope scope, Expected.Target target) {
+    return dispatcher.as(node, scope, target);
   }
 
   public Condition condition(Cst.Condition node, Scope scope) {
@@ -63,11 +68,6 @@ public final class ExpressionRules {
   }
 
   // Operands, before their target is chosen.
-
-  /** {@return a call's argument, prepared; if it is a call itself, its lambdas wait too} */
-  public Operand argument(Cst.Expression node, Scope scope) {
-    return operands.argument(node, scope);
-  }
 
   /** {@return as much of an operand as can be checked without its target} */
   public Operand prepare(Cst.Expression node, Scope scope) {
@@ -83,13 +83,26 @@ public final class ExpressionRules {
 
   /** {@return the operand as a value of {@code type}} */
   public Expression complete(Operand operand, Type type) {
-    return operands.complete(operand, type);
+    return complete(operand, Expected.target(type));
   }
 
-  /** {@return a lambda passed as the parameter of {@code callee} with this index} */
+  /** As above, where more is known of the target. */
+  public Expression complete(Operand operand, Expected.Target target) {
+    return operands.complete(operand, target);
+  }
+
+  /**
+   * {@return a lambda that is passed to a method}
+   *
+   * @param resultBox the static type of its result, where that is not its interface's
+   * @param source the method's receiver, from which its parameters presumably come
+   */
   public Expression lambdaArgument(
-      Operand.Lambda lambda, Type target, MethodSymbol callee, int parameter) {
-    return lambdas.argument(lambda, target, callee, parameter);
+      Operand.Lambda lambda,
+      Expected.Target target,
+      @Nullable Type resultBox,
+      @Nullable Expression source) {
+    return lambdas.implement(lambda, target, resultBox, source);
   }
 
   /** {@return the operand with no target} */

@@ -36,9 +36,7 @@ final class Expressions {
 
   /** {@return the expression, guided by what is expected but not yet converted to it} */
   Expression check(Cst.Expression node, Scope scope, Expected expected) {
-    Expression checked = dispatch(node, scope, expected);
-    rules.notes.typed(node.span(), checked.type());
-    return checked;
+    return rules.indexed(node.span(), dispatch(node, scope, expected));
   }
 
   private Expression dispatch(Cst.Expression node, Scope scope, Expected expected) {
@@ -46,19 +44,19 @@ final class Expressions {
       case Cst.Identifier _, Cst.Select _, Cst.DirectField _, Cst.Index _ ->
           rules.names.read(node, scope);
       case Cst.Literal literal -> Code.constant(literal.value(), literal.span());
-      case Cst.Call call -> rules.calls.check(call, scope);
+      case Cst.Call call -> rules.calls.check(call, scope, expected);
       case Cst.Binary binary -> rules.expressions.operators.binary(binary, scope, expected);
       case Cst.Assignment assignment -> rules.names.assign(assignment, scope, expected);
       case Cst.Unary unary -> rules.expressions.operators.unary(unary, scope, expected);
       case Cst.Template template -> rules.expressions.literals.template(template, scope);
       case Cst.Parenthesized inner -> check(inner.expression(), scope, expected);
-      case Cst.New creation -> rules.calls.check(creation, scope);
+      case Cst.New creation -> rules.calls.check(creation, scope, expected);
       case Cst.This self -> rules.names.self(self.span(), scope);
       case Cst.Lambda lambda -> rules.expressions.lambdas.check(lambda, scope, expected);
       case Cst.Ternary _, Cst.Elvis _, Cst.When _, Cst.Switch _ ->
           rules.statements.choice(node, scope, expected).code();
       case Cst.As cast -> rules.expressions.casts.as(cast, scope);
-      case Cst.InstanceOf test -> rules.expressions.casts.instanceOf(test, scope);
+      case Cst.InstanceOf test -> rules.expressions.casts.instanceOf(test, scope).test();
       case Cst.ListLiteral list ->
           rules.expressions.containerLiterals.literal(list, scope, expected);
       case Cst.MapLiteral map -> rules.expressions.literals.map(map, scope, expected);

@@ -16,8 +16,8 @@ import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
-import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [for …]}, {@code when T x in …} and their chains, as plain loops. */
@@ -43,7 +43,7 @@ final class IterableOperations {
     return switch (node) {
       case Cst.Comprehension loop ->
           rules.expressions.containerLiterals.comprehension(
-              collect(loop, source, scope, true), expected.typeOrObject());
+              collect(loop, source, scope, true), expected.orAnyObject());
       case Cst.Search search -> search(search, source, scope);
     };
   }
@@ -62,7 +62,9 @@ final class IterableOperations {
     Scope kept = filter == null ? inner : filter.whenTrue();
     Operand result;
     if (node.mapping() == null) {
-      result = new Operand.Value(Code.read(variable.local(), node.variable().span()));
+      result =
+          new Operand.Value(
+              rules.narrowing.read(Code.read(variable.local(), node.variable().span()), kept));
     } else {
       result =
           targeted
@@ -84,12 +86,16 @@ final class IterableOperations {
     Declare variable = bind(node.variable(), iteration, scope);
     Scope inner = scope.with(variable.local());
     rules.notes.scope(span, inner);
-    Expression test = rules.expressions.condition(node.predicate(), inner).test();
+    Condition predicate = rules.expressions.condition(node.predicate(), inner);
+    Expression test = predicate.test();
 
     boolean all = node.kind() == Cst.SearchKind.ALL;
     boolean finds = node.kind() == Cst.SearchKind.FIND;
     Expression settled =
-        finds ? Code.box(Code.read(variable.local(), span)) : Code.constant(!all, span);
+        finds
+            ? Code.box(
+                rules.narrowing.read(Code.read(variable.local(), span), predicate.whenTrue()))
+            : Code.constant(!all, span);
     Temporaries setup = new Temporaries();
     LocalSymbol answer =
         setup.variable(
@@ -100,7 +106,7 @@ final class IterableOperations {
         iteration.loop(
             Block.of(
                 List.of(variable, Code.when(all ? Constants.not(test, span) : test, stop)), span)));
-    return setup.then(Code.read(answer, span));
+    return setup.then(rules.known.sameAs(Code.read(answer, span), settled));
   }
 
   private Iteration iteration(Cst.@Nullable Expression source, Span span, Scope scope) {
@@ -108,10 +114,11 @@ final class IterableOperations {
   }
 
   private Declare bind(Cst.Variable node, Iteration iteration, Scope scope) {
-    Type declared = rules.variables.declaredType(node, scope);
+    KnownType declared = rules.variables.declaredType(node, scope);
     LocalSymbol variable =
-        rules.variables.hiding(
-            node.name(), declared == null ? iteration.element().type() : declared);
+        declared != null
+            ? rules.variables.hiding(node.name(), declared)
+            : rules.variables.hiding(node.name(), iteration.element().type(), iteration.element());
     return rules.targets.bind(variable, iteration.element());
   }
 }

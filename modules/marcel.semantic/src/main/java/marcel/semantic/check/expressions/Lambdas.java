@@ -18,14 +18,16 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.symbol.MethodSymbol;
-import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
+import marcel.semantic.types.Generics;
+import marcel.semantic.types.Inference;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Lambdas. Each body is checked once, after its interface has been chosen. */
@@ -40,7 +42,7 @@ final class Lambdas {
 
   /** {@return the lambda with its written types looked up, and its body left for later} */
   Operand.Lambda open(Cst.Lambda node, Scope scope) {
-    List<@Nullable Type> declared = new ArrayList<>(node.parameters().size());
+    List<@Nullable KnownType> declared = new ArrayList<>(node.parameters().size());
     for (Cst.Variable parameter : node.parameters()) {
       declared.add(rules.variables.declaredType(parameter, scope));
     }
@@ -48,54 +50,118 @@ final class Lambdas {
   }
 
   /** {@return the library interface that a lambda implements when no other is asked for} */
-  private static Type ownType(Cst.Lambda node, List<@Nullable Type> declared) {
+  private static Type ownType(Cst.Lambda node, List<@Nullable KnownType> declared) {
     int count = node.hasArrow() ? declared.size() : 1;
     if (count > MOST_PARAMETERS) {
       return CoreTypes.OBJECT;
     }
-    Type only = declared.size() == 1 ? declared.getFirst() : null;
-    Family family = only == null ? null : Family.of(only);
+    KnownType only = declared.size() == 1 ? declared.getFirst() : null;
+    Family family = only == null ? null : Family.of(only.erasure());
     return family == null ? CoreTypes.lambda(count) : family.lambda();
   }
 
   Expression check(Cst.Lambda node, Scope scope, Expected expected) {
-    return implement(open(node, scope), expected.typeOrObject(), null);
+    return implement(open(node, scope), expected.orAnyObject(), null, null);
   }
 
-  /** {@return a lambda passed as the parameter of {@code callee} with this index} */
-  Expression argument(Operand.Lambda open, Type target, MethodSymbol callee, int parameter) {
-    MethodInfo method = rules.abstractMethods.functional(target);
-    ClassType named =
-        method == null || !method.result().isReference()
-            ? null
-            : rules.generics.named(callee, parameter, method.symbol());
-    Expression lambda =
-        implement(open, target, named != null && Primitive.unboxed(named) != null ? named : null);
-    rules.notes.typed(open.span(), lambda.type());
-    return lambda;
-  }
-
-  Expression implement(Operand.Lambda lambda, Type target, @Nullable Type resultBox) {
-    Cst.Lambda node = lambda.node();
-    Scope scope = lambda.scope();
-    Span span = node.span();
-    Type type =
-        target == PseudoType.ERROR || rules.abstractMethods.functional(target) != null
-            ? target
-            : lambda.type();
+  Expression implement(
+      Operand.Lambda lambda,
+      Expected.Target target,
+      @Nullable Type resultBox,
+      @Nullable Expression source) {
+    Type type = interfaceFor(lambda, target);
     MethodInfo method = rules.abstractMethods.functional(type);
-    if (method != null && type instanceof ClassType functional && lambda.fits(method)) {
-      Type result = rules.signatures.result(method, rules.report, span);
-      List<LocalSymbol> parameters = new ArrayList<>();
-      Frame frame = new Frame(Frame.Kind.LAMBDA, resultBox == null ? result : resultBox);
-      Expression body =
-          body(lambda, type, method.parameterTypes(), parameters, scope.inLambda(frame));
-      // Braces around broken text, such as Java's {1, 2}, may not be meant as a lambda at all.
-      boolean broken = !node.body().isEmpty() && node.body().getLast() instanceof Cst.Invalid;
-      return broken
-          ? new Invalid(span)
-          : new Lambda(functional, method.symbol(), result, parameters, body, span);
+    if (method == null || !(type instanceof ClassType functional) || !lambda.fits(method)) {
+      return misfit(lambda, type, method);
     }
+    Cst.Lambda node = lambda.node();
+    Span span = node.span();
+    Type result = rules.signatures.result(method, rules.report, span);
+    Generics.FunctionType wanted =
+        rules.generics.functionType(wantedAs(functional, target), method);
+    List<Expression> given = new ArrayList<>();
+    for (int i = 0; i < method.parameters().size(); i++) {
+      Expression value =
+          rules.known.note(Code.sample(method.parameterTypes().get(i)), wanted.parameters().get(i));
+      given.add(source == null ? value : rules.known.comingFrom(source, value));
+    }
+    List<LocalSymbol> parameters = new ArrayList<>();
+    Frame frame =
+        new Frame(Frame.Kind.LAMBDA, resultBox == null ? result : resultBox, wanted.result());
+    Expression body = body(lambda, type, given, parameters, frame);
+    // Braces around broken text, such as Java's {1, 2}, may not be meant as a lambda at all.
+    if (!node.body().isEmpty() && node.body().getLast() instanceof Cst.Invalid) {
+      return new Invalid(span);
+    }
+    Lambda code = new Lambda(functional, method.symbol(), result, parameters, body, span);
+    rules.known.noteResult(code, rules.known.commonTo(frame.returned()));
+    return rules.indexed(span, rules.known.note(code, knownType(code, lambda, method)));
+  }
+
+  /**
+   * {@return the interface that a lambda implements} One that only a type argument names counts
+   * too, as in {@code listeners.add { … }}, unless the lambda is one already.
+   */
+  private Type interfaceFor(Operand.Lambda lambda, Expected.Target target) {
+    if (target.type() == PseudoType.ERROR
+        || rules.abstractMethods.functional(target.type()) != null) {
+      return target.type();
+    }
+    if (target.known() instanceof KnownType.OfClass written
+        && !written.isInferred()
+        && rules.hierarchy.isSubtype(written.erasure(), target.type())
+        && !rules.hierarchy.isSubtype(lambda.type(), written.erasure())) {
+      MethodInfo method = rules.abstractMethods.functional(written.erasure());
+      return method != null && lambda.fits(method) && takesParameters(lambda, method)
+          ? written.erasure()
+          : lambda.type();
+    }
+    return lambda.type();
+  }
+
+  private boolean takesParameters(Operand.Lambda lambda, MethodInfo method) {
+    for (int i = 0; i < lambda.declared().size(); i++) {
+      KnownType declared = lambda.declared().get(i);
+      if (declared != null
+          && !rules.applicability.converts(
+              new Operand.Value(Code.sample(method.parameterTypes().get(i))), declared.erasure())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** {@return the interface, with the arguments that the target has for it} */
+  private KnownType.OfClass wantedAs(ClassType functional, Expected.Target target) {
+    KnownType.OfClass raw = KnownType.ofClass(functional.symbol(), List.of());
+    KnownType.OfClass wanted =
+        target.known() == null
+            ? null
+            : rules.generics.asSupertype(
+                rules.known.refine(target.known(), raw), functional.symbol());
+    return wanted == null ? raw : wanted;
+  }
+
+  /**
+   * {@return the lambda's interface, with the arguments that its own parameters and result give}
+   */
+  private KnownType knownType(Lambda code, Operand.Lambda lambda, MethodInfo method) {
+    KnownType.OfClass own = rules.generics.ownType(code.type().symbol());
+    Generics.FunctionType patterns = rules.generics.functionType(own, method);
+    Inference inference = rules.known.inference(rules.generics.typeParameters(own.symbol()));
+    for (int i = 0; i < code.parameters().size(); i++) {
+      KnownType written = lambda.declared(i);
+      KnownType parameter = written != null ? written : code.parameters().get(i).knownType();
+      inference.fromValue(
+          patterns.parameters().get(i), parameter.equals(Known.OBJECT) ? Known.ANY : parameter);
+    }
+    inference.fromValue(patterns.result(), rules.known.resultOf(code));
+    return inference.solve(own);
+  }
+
+  private Expression misfit(Operand.Lambda lambda, Type type, @Nullable MethodInfo method) {
+    Cst.Lambda node = lambda.node();
+    Span span = node.span();
     if (method != null) {
       rules.report.error(
           Problem.TYPE_MISMATCH,
@@ -113,29 +179,26 @@ final class Lambdas {
           span,
           "a lambda of more than 10 parameters needs an interface as its target");
     }
-    List<Type> unknown =
-        Collections.nCopies(node.hasArrow() ? node.parameters().size() : 1, PseudoType.ERROR);
-    body(
-        lambda,
-        type,
-        unknown,
-        new ArrayList<>(),
-        scope.inLambda(new Frame(Frame.Kind.LAMBDA, PseudoType.ERROR)));
+    List<Expression> unknown =
+        Collections.nCopies(node.hasArrow() ? node.parameters().size() : 1, new Invalid(span));
+    body(lambda, type, unknown, new ArrayList<>(), new Frame(Frame.Kind.LAMBDA, PseudoType.ERROR));
     return new Invalid(span);
   }
 
+  /** {@code given} stands for the values that the lambda is called with. */
   private Expression body(
       Operand.Lambda lambda,
       Type type,
-      List<Type> erased,
+      List<Expression> given,
       List<LocalSymbol> parameters,
-      Scope start) {
+      Frame frame) {
     Cst.Lambda node = lambda.node();
     Span span = node.span();
     List<Expression> entry = new ArrayList<>();
-    Scope scope = start;
-    if (!node.hasArrow() && !erased.isEmpty()) {
-      parameters.add(LocalSymbol.named("it", erased.getFirst(), span));
+    Scope scope = rules.narrowing.inLambda(node, lambda.scope()).inLambda(frame);
+    if (!node.hasArrow() && !given.isEmpty()) {
+      parameters.add(
+          rules.variables.unwritten("it", given.getFirst().type(), given.getFirst(), span));
       scope = scope.with(parameters.getFirst());
     } else if (!node.hasArrow() && type.equals(CoreTypes.lambda(0)) && scope.find("it") == null) {
       LocalSymbol nothing = LocalSymbol.named("it", CoreTypes.OBJECT, span);
@@ -144,20 +207,23 @@ final class Lambdas {
     }
     for (int i = 0; i < node.parameters().size(); i++) {
       Cst.Variable written = node.parameters().get(i);
-      Type declared = lambda.declared().get(i);
+      KnownType declared = lambda.declared().get(i);
+      Type erased = given.get(i).type();
       LocalSymbol variable =
-          rules.variables.introduce(
-              written.name(), declared == null ? erased.get(i) : declared, scope);
-      boolean direct = variable.type().equals(erased.get(i));
-      parameters.add(direct ? variable : LocalSymbol.temporary(erased.get(i), written.span()));
+          declared == null
+              ? rules.variables.introduce(written.name(), erased, given.get(i), scope)
+              : rules.variables.introduce(written.name(), declared, scope);
+      boolean direct = variable.type().equals(erased);
+      parameters.add(direct ? variable : LocalSymbol.temporary(erased, written.span()));
       if (!direct) {
-        Expression given = Code.read(parameters.getLast(), written.span());
-        entry.add(rules.targets.bind(variable, given));
+        entry.add(
+            rules.targets.bind(
+                variable,
+                rules.known.sameAs(Code.read(parameters.getLast(), written.span()), given.get(i))));
       }
       scope = scope.with(variable);
     }
-    Expression value =
-        rules.statements.sequence(node.body(), scope, scope.frame().expected(), span);
-    return Code.then(entry, scope.frame().returning(value), span);
+    Expression value = rules.statements.sequence(node.body(), scope, frame.expected(), span);
+    return Code.then(entry, frame.returning(value), span);
   }
 }

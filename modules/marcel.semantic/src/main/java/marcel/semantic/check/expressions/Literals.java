@@ -25,13 +25,18 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.build.Maps;
 import marcel.semantic.check.Rules;
+import marcel.semantic.check.calls.Waits;
+import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
+import org.jspecify.annotations.Nullable;
 
 /** The literals of strings, patterns, classes and maps. */
 final class Literals {
@@ -54,7 +59,14 @@ final class Literals {
     if (node.type() instanceof Cst.NamedType named && isValue(named.name(), scope)) {
       return rules.expressions.value(asProperty(named.name().parts(), node.span()), scope);
     }
-    Type type = rules.types.resolve(node.type(), scope.user());
+    Type type =
+        rules
+            .written
+            .reified(
+                rules.written.resolve(node.type(), scope.types()),
+                "give its class",
+                node.type().span())
+            .erasure();
     return type == PseudoType.ERROR
         ? new Invalid(node.span())
         : new ClassConstant(type, node.span());
@@ -122,13 +134,21 @@ final class Literals {
 
   Expression map(Cst.MapLiteral node, Scope scope, Expected expected) {
     Span span = node.span();
+    KnownType wanted = expected.orAnyObject().knownType();
+    Expected.Target ofKeys =
+        Expected.target(CoreTypes.OBJECT, rules.generics.argument(wanted, CoreTypes.MAP, 0));
+    Expected.Target ofValues =
+        Expected.target(CoreTypes.OBJECT, rules.generics.argument(wanted, CoreTypes.MAP, 1));
+    List<Expression> keys = new ArrayList<>();
+    List<Expression> values = new ArrayList<>();
     List<Expression> keysAndValues = new ArrayList<>();
     for (Cst.MapEntry entry : node.entries()) {
-      keysAndValues.add(
+      keys.add(
           entry.key() instanceof Cst.Identifier word
-              ? Code.constant(word.name(), word.span())
-              : rules.expressions.as(entry.key(), scope, CoreTypes.OBJECT));
-      keysAndValues.add(rules.expressions.as(entry.value(), scope, CoreTypes.OBJECT));
+              ? rules.targets.convert(Code.constant(word.name(), word.span()), ofKeys, word.span())
+              : rules.expressions.as(entry.key(), scope, ofKeys));
+      values.add(rules.expressions.as(entry.value(), scope, ofValues));
+      keysAndValues.addAll(List.of(keys.getLast(), values.getLast()));
     }
     if (expected instanceof Expected.Target target
         && rules.hierarchy.isSubtype(target.type(), CoreTypes.MAP)
@@ -139,6 +159,25 @@ final class Literals {
           "expected " + target.type() + ", but a map literal is a LinkedHashMap",
           "copy it, as in 'new " + target.type() + "([key: value])'");
     }
-    return Maps.of(keysAndValues, span);
+    return rules.known.note(
+        Maps.of(keysAndValues, span),
+        Known.of(
+            CoreTypes.MAP,
+            rules.known.partOfLiteral(keys, ofKeys),
+            rules.known.partOfLiteral(values, ofValues)));
+  }
+
+  /**
+   * {@return a map that waits for what its parameter says of its keys and values; null if it
+   * cannot}
+   */
+  @Nullable Operand open(Cst.MapLiteral node, Scope scope) {
+    return Waits.isPossible(node.children(), scope, rules)
+        ? new Operand.Waiting(
+            CoreTypes.MAP,
+            false,
+            target -> map(node, scope, Expected.target(CoreTypes.MAP, target.knownType())),
+            node.span())
+        : null;
   }
 }

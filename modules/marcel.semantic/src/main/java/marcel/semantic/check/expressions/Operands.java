@@ -3,6 +3,7 @@ package marcel.semantic.check.expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.check.Parentheses;
@@ -13,8 +14,8 @@ import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.PseudoType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -24,25 +25,6 @@ final class Operands {
 
   Operands(Rules rules) {
     this.rules = rules;
-  }
-
-  /** {@return a call's argument, prepared; if it is a call itself, its lambdas wait too} */
-  Operand argument(Cst.Expression node, Scope scope) {
-    Operand call = rules.calls.open(Parentheses.inside(node), scope);
-    if (call == null) {
-      return prepare(node, scope);
-    }
-    if (call instanceof Operand.WaitingCall waiting) {
-      return new Operand.WaitingCall(
-          waiting.type(), () -> noted(waiting.finish().get(), node), node.span());
-    }
-    return new Operand.Value(
-        rules.targets.requireValue(noted(alone(call), node), node.span()), node.span());
-  }
-
-  private Expression noted(Expression value, Cst.Expression node) {
-    rules.notes.typed(node.span(), value.type());
-    return value;
   }
 
   /** {@return as much of an operand as can be checked without its target} */
@@ -58,12 +40,20 @@ final class Operands {
 
   /** {@return a part of an operand, to which a target may yet pass: an element, or a branch} */
   Operand open(Cst.Expression node, Scope scope) {
+    Span span = node.span();
     Operand open = shaped(Parentheses.inside(node), scope);
     if (open == null) {
-      return new Operand.Value(rules.expressions.value(node, scope), node.span());
+      return new Operand.Value(rules.expressions.value(node, scope), span);
+    }
+    if (open instanceof Operand.Value call) {
+      return new Operand.Value(
+          rules.targets.requireValue(rules.indexed(span, call.value()), span), span);
+    }
+    if (open instanceof Operand.Waiting waiting) {
+      return waiting.then(value -> rules.indexed(span, value), span);
     }
     if (!(open instanceof Operand.Lambda)) {
-      rules.notes.typed(node.span(), open.type());
+      rules.notes.typed(span, open.type());
     }
     return open;
   }
@@ -83,54 +73,69 @@ final class Operands {
         && !chain.negated()) {
       return rules.expressions.iterableOperations.collect(loop, chain.source(), scope, false);
     }
+    if (node instanceof Cst.MapLiteral map) {
+      return rules.expressions.literals.open(map, scope);
+    }
     return StatementRules.isChoice(node)
         ? rules.statements.choice(node, scope, Expected.Free.LATER).value()
-        : null;
+        : rules.calls.open(node, scope);
   }
 
   /** {@return the operand with no target} */
   Expression alone(Operand operand) {
     return switch (operand) {
       case Operand.Value value -> value.value();
-      case Operand.WaitingCall call -> call.finish().get();
+      case Operand.AsKnown known ->
+          known.value().type() instanceof ArrayType
+              ? known.value()
+              : rules.known.cast(known.value(), known.type());
+      case Operand.Waiting waiting -> waiting.finish(Expected.Free.VALUE);
       case Operand.Choice choice -> assemble(choice, this::alone, Expected.Free.VALUE);
       case Operand.Deferred deferred -> rules.expressions.value(deferred.node(), deferred.scope());
       case Operand.Lambda _, Operand.ListLiteral _, Operand.Comprehension _ ->
-          madeFor(operand, CoreTypes.OBJECT);
+          madeFor(operand, Expected.target(CoreTypes.OBJECT));
     };
   }
 
-  /** {@return the operand as a value of {@code type}} */
-  Expression complete(Operand operand, Type type) {
-    return rules.targets.convert(madeFor(operand, type), Expected.target(type), operand.span());
+  /** {@return the operand, converted to its target} */
+  Expression complete(Operand operand, Expected.Target target) {
+    return rules.targets.convert(madeFor(operand, target), target, operand.span());
   }
 
   /** {@return the operand, guided by its target but not yet converted to it} */
-  private Expression madeFor(Operand operand, Type type) {
+  Expression madeFor(Operand operand, Expected.Target target) {
     return switch (operand) {
-      case Operand.Value _, Operand.WaitingCall _ -> alone(operand);
-      case Operand.Lambda lambda ->
-          noted(rules.expressions.lambdas.implement(lambda, type, null), lambda.node());
+      case Operand.Value value -> value.value();
+      case Operand.AsKnown known -> known.value();
+      case Operand.Waiting waiting -> waiting.finish(target);
+      case Operand.Lambda lambda -> rules.expressions.lambdas.implement(lambda, target, null, null);
       case Operand.ListLiteral list ->
           rules.expressions.containerLiterals.list(
-              list.elements(), type, list.scope(), list.span());
+              list.elements(), target, list.scope(), list.span());
       case Operand.Comprehension loop ->
-          rules.expressions.containerLiterals.comprehension(loop, type);
-      case Operand.Choice choice ->
-          type.equals(CoreTypes.OBJECT)
-                  || rules.applicability.ofEachArm(choice, type) == Applicability.Phase.NEVER
-              ? alone(choice)
-              : assemble(choice, arm -> complete(arm, type), Expected.target(type));
+          rules.expressions.containerLiterals.comprehension(loop, target);
+      case Operand.Choice choice -> choiceFor(choice, target);
       case Operand.Deferred deferred ->
-          rules.expressions.check(deferred.node(), deferred.scope(), Expected.target(type));
+          rules.expressions.check(deferred.node(), deferred.scope(), target);
     };
   }
 
+  private Expression choiceFor(Operand.Choice choice, Expected.Target target) {
+    if (target.type().equals(CoreTypes.OBJECT)) {
+      // The branches still get their common type, once a type argument has shaped each.
+      return assemble(choice, arm -> madeFor(arm, target), Expected.Free.VALUE);
+    }
+    return rules.applicability.ofEachArm(choice, target.type()) == Applicability.Phase.NEVER
+        ? alone(choice)
+        : assemble(choice, arm -> complete(arm, target), target);
+  }
+
   /** {@return an element of a literal, which has a real target: each branch converts to it} */
-  Expression assign(Operand element, Type type) {
-    return element instanceof Operand.Choice choice && rules.applicability.converts(choice, type)
-        ? assemble(choice, arm -> assign(arm, type), Expected.target(type))
-        : complete(element, type);
+  Expression assign(Operand element, Expected.Target target) {
+    return element instanceof Operand.Choice choice
+            && rules.applicability.converts(choice, target.type())
+        ? assemble(choice, arm -> assign(arm, target), target)
+        : complete(element, target);
   }
 
   private Expression assemble(
@@ -147,7 +152,7 @@ final class Operands {
    */
   Expression abandon(List<Argument> arguments, Expression result) {
     for (Argument argument : arguments) {
-      complete(argument.operand(), PseudoType.ERROR);
+      complete(argument.operand(), Expected.target(PseudoType.ERROR));
     }
     return result;
   }

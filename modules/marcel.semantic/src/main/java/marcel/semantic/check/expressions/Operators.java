@@ -16,11 +16,12 @@ import marcel.semantic.build.Constants;
 import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
-import marcel.semantic.check.Reading;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.types.CoreTypes;
@@ -45,10 +46,16 @@ final class Operators {
     if (Conditions.isLogical(node.operator())) {
       return rules.expressions.conditions.logical(node, scope).test();
     }
+    OperatorUse use = new OperatorUse(node.operator(), node.operatorSpan(), scope);
+    if (Comparisons.isEquality(node.operator())
+        && Parentheses.inside(node.left()) instanceof Cst.ListLiteral) {
+      return rules.expressions.comparisons.literalFirst(
+          use,
+          rules.expressions.prepare(node.left(), scope),
+          rules.expressions.prepare(node.right(), scope));
+    }
     Expression left = leftOperand(node, scope, expected);
-    Operand right = rules.expressions.operands.prepare(node.right(), scope);
-    return apply(new OperatorUse(node.operator(), node.operatorSpan(), scope), left, right)
-        .finish();
+    return apply(use, left, rules.expressions.prepare(node.right(), scope)).finish();
   }
 
   // `list<long> ids = [7] << 8`: the target reaches a literal at the left end of the chain.
@@ -79,6 +86,14 @@ final class Operators {
   }
 
   Reading apply(OperatorUse use, Expression left, Operand right) {
+    return rules.second.read(
+        new Qualifier.Value(left),
+        List.of(Argument.of(right)),
+        (first, others) ->
+            read(use, ((Qualifier.Value) first).value(), others.getFirst().operand()));
+  }
+
+  private Reading read(OperatorUse use, Expression left, Operand right) {
     Span span = use.span();
     if (Code.isAbsent(left)) {
       return new Reading.Accepted(
@@ -178,7 +193,7 @@ final class Operators {
     Temporaries setup = new Temporaries();
     Expression text = setup.hold(rules.targets.convert(left, CoreTypes.CHAR_SEQUENCE));
     return setup.then(
-        MATCHER.callOn(rules.expressions.operands.complete(right, CoreTypes.PATTERN), span, text));
+        MATCHER.callOn(rules.expressions.complete(right, CoreTypes.PATTERN), span, text));
   }
 
   /** {@return the call of an operator's method; with no method, or none that fits, a refusal} */
@@ -203,8 +218,7 @@ final class Operators {
       Span span,
       Scope scope) {
     return method == null
-        ? new Reading.Refused(
-            () -> rules.calls.noOperator(symbol, left.type(), others, span, scope))
+        ? new Reading.Refused(() -> rules.calls.noOperator(symbol, left, others, span, scope))
         : rules.calls.operator(symbol, left, new Cst.Name(method, span), others, scope);
   }
 
@@ -213,7 +227,12 @@ final class Operators {
     return switch (node.operator()) {
       case NOT -> Constants.not(rules.expressions.condition(node.operand(), scope).test(), span);
       case NEGATE, PLUS, COMPLEMENT ->
-          signed(node, rules.expressions.value(node.operand(), scope), scope).finish();
+          rules
+              .second
+              .read(
+                  rules.expressions.value(node.operand(), scope),
+                  operand -> signed(node, operand, scope))
+              .finish();
       case NOT_NULL -> notNull(rules.expressions.value(node.operand(), scope), span);
       case PRE_INCREMENT, PRE_DECREMENT, POST_INCREMENT, POST_DECREMENT ->
           rules.names.step(node, scope, expected);
@@ -242,12 +261,12 @@ final class Operators {
     return new Reading.Accepted(negate ? Constants.negate(promoted, type, span) : promoted);
   }
 
-  private static Expression notNull(Expression value, Span span) {
+  private Expression notNull(Expression value, Span span) {
     if (!value.type().isReference()) {
       return value;
     }
     Temporaries setup = new Temporaries();
-    Expression held = setup.hold(value);
+    Expression held = rules.known.hold(setup, value);
     setup.add(REQUIRE_NON_NULL.call(span, held));
     return setup.then(held);
   }

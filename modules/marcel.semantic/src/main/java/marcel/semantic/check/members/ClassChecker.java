@@ -24,8 +24,10 @@ import marcel.semantic.notes.Link;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 
 /** Checks one class: gathers the code of all its members, written or implied. */
 public final class ClassChecker {
@@ -152,6 +154,24 @@ public final class ClassChecker {
     for (Overriding overriding : bridges.accepted()) {
       rules.notes.link(
           new Link.Overriding(overriding.method().symbol(), overriding.inherited().symbol()));
+      checkKnownResult(overriding);
+    }
+  }
+
+  /** Erasure lets a {@code Supplier<String>} give anything, but its callers will cast that. */
+  private void checkKnownResult(Overriding overriding) {
+    MethodInfo method = overriding.method();
+    if (method.owner().equals(owner.symbol())
+        && rules.table.signature(overriding.inherited().symbol()) != null) {
+      MethodSignature own = rules.signatures.known(method.symbol());
+      KnownType given =
+          own != null && own.result().erasure().isReference()
+              ? own.result()
+              : KnownType.of(rules.signatures.result(method, rules.report, overriding.span()));
+      rules.mismatches.checkResult(
+          given,
+          rules.generics.signatureIn(owner.symbol(), overriding.inherited()).result(),
+          overriding.span());
     }
   }
 

@@ -94,7 +94,8 @@ final class Constructors {
             noReturn,
             scope.variables(),
             null,
-            Scope.Async.NO);
+            Scope.Async.NO,
+            List.of());
     statements.add(rules.calls.delegation(node.delegation(), span, early));
     List<FieldSymbol> blank = owner.blankFinals();
     Set<Symbol> assigned = new HashSet<>();

@@ -1,6 +1,7 @@
 package marcel.semantic.check.members;
 
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -15,15 +16,18 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.context.InitializedField;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +57,18 @@ final class Fields {
     if (type == PseudoType.INFERRED) {
       value = rules.expressions.value(node, scope);
       type = rules.variables.infer(name, value);
+      KnownType known = rules.known.inferred(List.of(value), type);
+      if (!Known.isJust(known, type)) {
+        rules.signatures.infer(info.symbol(), known.asInferred());
+      }
     } else {
-      value = rules.expressions.as(node, scope, type);
+      value =
+          rules.expressions.as(
+              node,
+              scope,
+              Expected.target(
+                  Objects.requireNonNullElse(
+                      rules.table.knownType(info.symbol()), KnownType.of(type))));
     }
     rules.finals.checkLocals(value);
     if (info.isStatic()) {

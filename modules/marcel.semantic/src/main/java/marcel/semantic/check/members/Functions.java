@@ -16,15 +16,20 @@ import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.scope.Site;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of functions, and the result types that they leave to be inferred. */
@@ -42,25 +47,48 @@ final class Functions {
     MethodInfo info = function.info();
     Span span = node.name().span();
     Type awaited = CompiledForms.awaited(info);
+    MethodSignature signature = rules.generics.signature(info);
     Frame frame =
         new Frame(
             node.body() instanceof Cst.ArrowBody ? Frame.Kind.ARROW : Frame.Kind.BLOCK,
-            awaited == null ? info.result() : awaited);
+            awaited == null ? info.result() : awaited,
+            awaited == null
+                ? signature.result()
+                : rules.generics.argument(signature.result(), CoreTypes.FUTURE, 0));
 
     List<LocalSymbol> parameters = new ArrayList<>();
     Site.Self self = info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE;
     if (info.parameters().size() > node.parameters().size()) {
-      parameters.add(LocalSymbol.named(CompiledForms.SELF, info.parameterTypes().getFirst(), span));
+      parameters.add(
+          LocalSymbol.named(
+              CompiledForms.SELF,
+              info.parameterTypes().getFirst(),
+              signature.parameters().getFirst(),
+              span));
       self = new Site.Receiver(parameters.getFirst());
     }
     Scope scope =
         withParameters(
-            node.parameters(), info, parameters, Scope.of(new Site(owner, info, self), frame));
+            node.parameters(),
+            info,
+            parameters,
+            Scope.of(new Site(owner, info, self, signature.typeParameters()), frame));
 
     Body body = body(node, awaited == null ? scope : scope.in(Scope.Async.YES));
     Expression code = body.code();
     if (code != null) {
       rules.finals.checkLocals(code);
+    }
+    if (frame.result() == PseudoType.INFERRED && body.result().isReference()) {
+      KnownType result = rules.known.inferred(frame.returned(), body.result());
+      if (!Known.isJust(result, body.result())) {
+        rules.signatures.infer(
+            info.symbol(),
+            new MethodSignature(
+                signature.typeParameters(),
+                signature.parameters(),
+                (awaited == null ? result : CompiledForms.taskOf(result)).asInferred()));
+      }
     }
     MethodInfo completed =
         new MethodInfo(
@@ -104,7 +132,8 @@ final class Functions {
     Scope scope = start;
     for (Cst.Parameter node : nodes) {
       locals.add(
-          rules.variables.introduce(node.name(), info.parameterTypes().get(locals.size()), scope));
+          rules.variables.introduce(
+              node.name(), rules.generics.signature(info).parameters().get(locals.size()), scope));
       scope = scope.with(locals.getLast());
     }
     return scope;
@@ -140,7 +169,10 @@ final class Functions {
     if (frame.returned().isEmpty()) {
       return new Body(code, Primitive.VOID);
     }
-    Type result = CommonType.declarable(rules.commonType.of(frame.returned(), scope.user()));
+    Type result =
+        CommonType.declarable(
+            rules.commonType.of(
+                frame.returned().stream().map(Expression::type).toList(), scope.user()));
     Expression converted =
         Code.mapReturns(
             code,
@@ -183,8 +215,15 @@ final class Functions {
       MethodInfo.Parameter parameter = info.parameters().get(skipped + i);
       Cst.Expression node = nodes.get(i).defaultValue();
       if (node != null && DefaultValue.of(parameter) instanceof DefaultValue.Computed computed) {
+        MethodSignature signature = rules.generics.signature(info);
+        List<KnownType.Variable> variables = new ArrayList<>(signature.typeParameters());
+        variables.addAll(
+            info.isStatic() ? List.of() : rules.generics.typeParameters(owner.symbol()));
         Expression value =
-            rules.expressions.as(node, Scope.ofInitializer(Site.staticIn(owner)), parameter.type());
+            rules.expressions.as(
+                node,
+                Scope.ofInitializer(new Site(owner, null, Site.Own.NONE, variables)),
+                Expected.target(signature.parameters().get(skipped + i)));
         rules.finals.checkLocals(value);
         MethodInfo method =
             ImplicitMembers.defaultValue(owner.symbol(), computed.methodName(), parameter.type());

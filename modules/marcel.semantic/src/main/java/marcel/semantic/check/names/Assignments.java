@@ -2,6 +2,7 @@ package marcel.semantic.check.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
@@ -14,15 +15,18 @@ import marcel.semantic.ast.Expression.WriteElement;
 import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.build.Code;
+import marcel.semantic.build.Constants;
 import marcel.semantic.build.DynamicAccess;
 import marcel.semantic.build.ScriptBinding;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.check.expressions.OperatorUse;
+import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
 import marcel.semantic.overload.Resolution;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Frame;
@@ -31,12 +35,16 @@ import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CommonType;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
+import marcel.semantic.types.Known;
+import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code =}, the compound assignments, {@code ++} and {@code --}. */
@@ -88,14 +96,14 @@ final class Assignments {
           Temporaries setup = new Temporaries();
           Place pinned = rules.names.places.pin(place, setup);
           Expression old = rules.names.places.read(pinned, scope);
-          if (old.type().equals(CoreTypes.STRING)
-              || Primitive.unboxed(old.type()) == Primitive.BOOL) {
-            return rules.calls.noOperator(operator.symbol(), old.type(), List.of(), span, scope);
+          Type type = rules.known.of(old).erasure();
+          if (type.equals(CoreTypes.STRING) || Primitive.unboxed(type) == Primitive.BOOL) {
+            return rules.calls.noOperator(operator.symbol(), old, List.of(), span, scope);
           }
           if (!used || !givesOld) {
             return setup.then(update(pinned, old, use, one, used));
           }
-          Expression kept = setup.hold(old);
+          Expression kept = rules.known.hold(setup, old);
           setup.add(update(pinned, kept, use, one, false));
           return setup.then(kept);
         });
@@ -103,8 +111,13 @@ final class Assignments {
 
   private Expression update(
       Place place, Expression old, OperatorUse use, Operand right, boolean used) {
-    Expression result =
-        rules.targets.convert(rules.expressions.operate(use, old, right).finish(), old.type());
+    Expression value = rules.expressions.operate(use, old, right).finish();
+    // Arithmetic on a Byte, Short or Character gives an int, which must become that again.
+    Primitive held = Numbers.numeric(rules.known.of(old).erasure());
+    if (value.type() == Primitive.INT && held != null && held.compareTo(Primitive.INT) < 0) {
+      value = Constants.numeric(value, held);
+    }
+    Expression result = rules.targets.convert(value, old.type());
     return Code.isAbsent(old) ? result : write(place, new Operand.Value(result), used, use.scope());
   }
 
@@ -117,7 +130,11 @@ final class Assignments {
           new WriteElement(
               element.array(),
               element.index(),
-              rules.expressions.complete(value, element.type()),
+              stored(
+                  value,
+                  element.type(),
+                  Objects.requireNonNullElse(
+                      rules.generics.element(rules.known.of(element.array())), Known.ANY)),
               element.type(),
               span);
       case Place.Property property -> writeProperty(property, value, used, scope);
@@ -127,11 +144,21 @@ final class Assignments {
     };
   }
 
+  /** {@return the value, converted for a place of this static type of which more may be known} */
+  private Expression stored(Operand value, Type type, KnownType known) {
+    Expected.Target target = Expected.target(type, known);
+    Expression converted = rules.expressions.complete(value, target);
+    if (target.known() != null) {
+      rules.mismatches.checkGiven(converted, target.known(), value.span());
+    }
+    return converted;
+  }
+
   private Expression writeLocal(Place.Local place, Operand value, Scope scope) {
     Scope.Variable variable = place.variable();
     LocalSymbol local = variable.symbol();
     Expression write =
-        new WriteLocal(local, rules.expressions.complete(value, local.type()), place.span());
+        new WriteLocal(local, stored(value, local.type(), local.knownType()), place.span());
     boolean allowed =
         switch (variable.mutability()) {
           case ASSIGNABLE -> true;
@@ -145,15 +172,20 @@ final class Assignments {
   }
 
   private Expression writeScriptVariable(Place.ScriptVariable place, Operand value, Scope scope) {
-    Type type = place.type();
+    ScriptVariables.Declared variable = place.declared();
     Operand given = value;
-    if (type == null) {
+    if (variable == null) {
       Expression first = rules.expressions.alone(value);
-      type = rules.scriptVariables.declare(place.name(), first.type(), place.span(), scope);
+      Type type = Numbers.boxed(CommonType.declarable(first.type()));
+      variable =
+          rules.scriptVariables.declare(
+              place.name(), type, rules.known.inferred(List.of(first), type), place.span(), scope);
       given = new Operand.Value(first);
     }
     Temporaries setup = new Temporaries();
-    Expression stored = setup.hold(Code.upcast(rules.expressions.complete(given, type), type));
+    Expression stored =
+        rules.known.hold(
+            setup, Code.upcast(stored(given, variable.type(), variable.known()), variable.type()));
     setup.add(ScriptBinding.write(scope.user(), place.name(), stored, place.span()));
     return setup.then(stored);
   }
@@ -198,7 +230,7 @@ final class Assignments {
             field.isStatic() ? null : receiver,
             rules.names.properties.qualifierOf(field, place.owner(), scope),
             field.symbol(),
-            rules.expressions.complete(value, field.type()),
+            stored(value, field.type(), rules.names.properties.typeOf(field, place.owner())),
             field.type(),
             span);
     if (field.flags().has(Flag.FINAL) && !mayInitialize(field, receiver, scope)) {
@@ -219,15 +251,27 @@ final class Assignments {
     Operand given =
         single
             ? new Operand.Value(
-                Code.upcast(rules.expressions.complete(value, only), only), value.span())
+                Code.upcast(
+                    rules.expressions.complete(
+                        value, rules.calls.targetOf(nearest.getFirst(), place.owner())),
+                    only),
+                value.span())
             : prepared(value);
     Cst.Name name = new Cst.Name(setters.getFirst().method().name(), place.span());
-    List<Argument> arguments = List.of(Argument.of(given));
-    Resolution resolution =
-        rules.overloads.resolve(single ? nearest : setters, arguments, place.owner().type());
-    return resolution instanceof Resolution.Found found
-        ? store(found.match(), place.owner(), arguments, used, name.span(), scope)
-        : rules.calls.unresolved(resolution, name, arguments);
+    return rules
+        .second
+        .read(
+            place.owner(),
+            List.of(Argument.of(given)),
+            (owner, arguments) -> {
+              Resolution resolution =
+                  rules.overloads.resolve(single ? nearest : setters, arguments, owner.type());
+              return resolution instanceof Resolution.Found found
+                  ? new Reading.Accepted(
+                      store(found.match(), owner, arguments, used, name.span(), scope))
+                  : new Reading.Refused(() -> rules.calls.unresolved(resolution, name, arguments));
+            })
+        .finish();
   }
 
   private Expression putAt(Place.Indexed place, Operand value, boolean used, Scope scope) {
@@ -243,14 +287,22 @@ final class Assignments {
       return rules.expressions.abandon(arguments, receiver);
     }
     Cst.Name name = new Cst.Name(place.safe() ? "putAtSafe" : "putAt", place.span());
-    Qualifier owner = new Qualifier.Value(receiver);
-    Resolution resolution =
-        rules.overloads.resolve(
-            rules.candidates.all(owner, name.text(), scope), arguments, owner.type());
-    if (resolution instanceof Resolution.Found found) {
-      return store(found.match(), owner, arguments, used, place.span(), scope);
-    }
-    return rules.calls.operator("[]=", receiver, name, arguments, scope).finish();
+    return rules
+        .second
+        .read(
+            new Qualifier.Value(receiver),
+            arguments,
+            (owner, given) -> {
+              Resolution resolution =
+                  rules.overloads.resolve(
+                      rules.candidates.all(owner, name.text(), scope), given, owner.type());
+              return resolution instanceof Resolution.Found found
+                  ? new Reading.Accepted(
+                      store(found.match(), owner, given, used, place.span(), scope))
+                  : rules.calls.operator(
+                      "[]=", ((Qualifier.Value) owner).value(), name, given, scope);
+            })
+        .finish();
   }
 
   /** {@return the element type of an array or primitive list, which is a target; else null} */
@@ -277,19 +329,21 @@ final class Assignments {
     Temporaries setup = new Temporaries();
     Qualifier held =
         owner instanceof Qualifier.Value receiver
-            ? new Qualifier.Value(setup.hold(receiver.value()))
+            ? new Qualifier.Value(rules.known.hold(setup, receiver.value()))
             : owner;
+    List<Expression> converted = rules.calls.arguments(match, held, arguments);
     List<Argument> values = new ArrayList<>();
     Expression stored = new Invalid(span);
     for (int i = 0; i < arguments.size(); i++) {
       Operand operand = arguments.get(i).operand();
       // `(list[0] = 9) + 1` should not lose the int to the parameter's Object.
       stored =
-          setup.hold(
-              operand instanceof Operand.Value plain
-                      && match.targets().get(i).equals(CoreTypes.OBJECT)
+          rules.known.hold(
+              setup,
+              match.targets().get(i).equals(CoreTypes.OBJECT)
+                      && operand instanceof Operand.Value plain
                   ? plain.value()
-                  : rules.calls.argument(match, arguments, i));
+                  : converted.get(i));
       values.add(Argument.of(new Operand.Value(stored)));
     }
     setup.add(rules.calls.invoke(match, held, values, span, scope));

@@ -117,6 +117,11 @@ public final class NameRules {
     return qualifiers.implicit(span, scope);
   }
 
+  /** {@return those instances and the delegate, cast to what more is known of them} */
+  public List<Qualifier> implicitAsKnown(Span span, Scope scope) {
+    return qualifiers.implicitAsKnown(span, scope);
+  }
+
   /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
   public @Nullable Qualifier delegate(Span span, Scope scope) {
     return qualifiers.delegate(span, scope);

@@ -10,6 +10,7 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
+import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.declare.TypeNames;
@@ -21,7 +22,6 @@ import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.PseudoType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +50,17 @@ final class Names {
       }
       return new Place.ScriptVariable(name.text(), null, name.span());
     }
+    Place known = findAsKnown(name, scope, intent != Places.Intent.READ);
+    if (known != null) {
+      return known;
+    }
     unknown(name, scope);
     return new Place.Wrong(name.span());
+  }
+
+  /** {@return a property that {@code this} has only by what is known of it, or null} */
+  @Nullable Place findAsKnown(Cst.Name name, Scope scope, boolean toWrite) {
+    return property(rules.names.implicitAsKnown(name.span(), scope), name, scope, toWrite);
   }
 
   @Nullable Place find(Cst.Name name, Scope scope, boolean toWrite) {
@@ -84,8 +93,8 @@ final class Names {
   }
 
   private @Nullable Place scriptVariable(Cst.Name name, Scope scope) {
-    Type type = rules.scriptVariables.find(name, scope);
-    return type == null ? null : new Place.ScriptVariable(name.text(), type, name.span());
+    ScriptVariables.Declared declared = rules.scriptVariables.find(name, scope);
+    return declared == null ? null : new Place.ScriptVariable(name.text(), declared, name.span());
   }
 
   private boolean namesClass(Cst.Name name, Scope scope) {

@@ -4,6 +4,7 @@ import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
@@ -40,8 +41,9 @@ sealed interface Place {
   record Indexed(Expression receiver, List<Operand> indexes, boolean safe, Span span)
       implements Place {}
 
-  /** A variable in the script's binding; it has no type if this assignment declares it. */
-  record ScriptVariable(String name, @Nullable Type type, Span span) implements Place {}
+  /** A variable in the script's binding; it is not yet declared if this assignment does that. */
+  record ScriptVariable(String name, ScriptVariables.@Nullable Declared declared, Span span)
+      implements Place {}
 
   /** Something already reported. */
   record Wrong(Span span) implements Place {}

@@ -18,9 +18,11 @@ import marcel.semantic.build.ScriptBinding;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
+import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.notes.Link;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Resolution;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
@@ -73,7 +75,10 @@ final class Places {
           select.receiver(),
           select.safe(),
           scope,
-          owner -> action.apply(new Place.Property(owner, select.name(), Place.Form.DOTTED)));
+          owner ->
+              action.apply(
+                  rules.names.properties.of(
+                      owner, select.name(), Place.Form.DOTTED, intent, scope)));
     }
     if (bare instanceof Cst.DirectField field) {
       return field.receiver() == null
@@ -82,14 +87,17 @@ final class Places {
               field.receiver(),
               field.safe(),
               scope,
-              owner -> action.apply(new Place.Property(owner, field.name(), Place.Form.FIELD)));
+              owner ->
+                  action.apply(
+                      rules.names.properties.of(
+                          owner, field.name(), Place.Form.FIELD, intent, scope)));
     }
     if (bare instanceof Cst.Index index) {
       return rules.names.qualifiers.through(
           index.receiver(),
           index.safe(),
           scope,
-          owner -> action.apply(indexed(owner, index, scope)));
+          owner -> action.apply(indexed(owner, index, intent, scope)));
     }
     if (rules.expressions.check(node, scope, Expected.Free.DISCARDED).type() != PseudoType.ERROR) {
       rules.report.error(
@@ -100,13 +108,14 @@ final class Places {
     return action.apply(new Place.Wrong(node.span()));
   }
 
-  private Place indexed(Qualifier owner, Cst.Index node, Scope scope) {
+  private Place indexed(Qualifier owner, Cst.Index node, Intent intent, Scope scope) {
     Span span = new Span(node.receiver().span().end(), node.span().end());
     List<Operand> indexes = new ArrayList<>(node.indexes().size());
     for (Cst.Expression index : node.indexes()) {
       indexes.add(rules.expressions.prepare(index, scope));
     }
-    if (!(owner instanceof Qualifier.Value receiver)) {
+    Qualifier indexable = rules.second.receiverThat(owner, other -> isIndexable(other, scope));
+    if (!(indexable instanceof Qualifier.Value receiver)) {
       rules.report.error(
           Problem.UNDEFINED_OPERATOR,
           node.receiver().span(),
@@ -115,6 +124,9 @@ final class Places {
       return new Place.Wrong(span);
     }
     if (receiver.type() instanceof ArrayType array && !node.safe() && indexes.size() == 1) {
+      if (intent == Intent.READ) {
+        indexes.set(0, asKnownIndex(receiver, indexes.getFirst(), scope));
+      }
       Primitive whole = Numbers.integral(indexes.getFirst().type());
       if (whole != null || indexes.getFirst().type() == PseudoType.NOTHING) {
         // Cutting a long down to an int could land on an element by accident.
@@ -128,35 +140,70 @@ final class Places {
     return new Place.Indexed(receiver.value(), indexes, node.safe(), span);
   }
 
+  /**
+   * {@return the index as the whole number that it is known to be, if no {@code getAt} takes it as
+   * it is}
+   */
+  private Operand asKnownIndex(Qualifier array, Operand index, Scope scope) {
+    Operand known = rules.second.asKnown(index);
+    return known != null
+            && Numbers.integral(known.type()) != null
+            && !(rules.overloads.resolve(
+                    rules.candidates.all(array, "getAt", scope),
+                    List.of(Argument.of(index)),
+                    array.type())
+                instanceof Resolution.Found)
+        ? known
+        : index;
+  }
+
+  private boolean isIndexable(Qualifier owner, Scope scope) {
+    return owner.type() instanceof ArrayType
+        || owner.isDynamic(rules.hierarchy)
+        || List.of("getAt", "putAt", "getAtSafe", "putAtSafe").stream()
+            .anyMatch(name -> !rules.candidates.all(owner, name, scope).isEmpty());
+  }
+
   Expression read(Place place, Scope scope) {
     Span span = place.span();
     return switch (place) {
       case Place.Local local -> {
         Constant constant = local.variable().constant();
         yield constant == null
-            ? Code.read(local.variable().symbol(), span)
+            ? rules.narrowing.read(Code.read(local.variable().symbol(), span), scope)
             : new Constant(constant.value(), constant.type(), span);
       }
       case Place.Property property -> rules.names.properties.read(property, scope);
       case Place.Element element ->
           new ReadElement(element.array(), element.index(), element.type(), span);
       case Place.Indexed indexed -> getAt(indexed, scope);
-      case Place.ScriptVariable global -> {
-        note(global);
-        Type type = global.type();
-        yield type == null || type == PseudoType.ERROR
-            ? new Invalid(span)
-            : ScriptBinding.read(scope.user(), global.name(), type, span);
-      }
+      case Place.ScriptVariable global -> read(global, scope);
       case Place.Wrong _ -> new Invalid(span);
     };
   }
 
+  private Expression read(Place.ScriptVariable global, Scope scope) {
+    note(global);
+    ScriptVariables.Declared declared = global.declared();
+    if (declared == null || declared.type() == PseudoType.ERROR) {
+      return new Invalid(global.span());
+    }
+    Expression value =
+        rules.known.asWritten(
+            ScriptBinding.read(scope.user(), global.name(), declared.type(), global.span()),
+            declared.known());
+    return rules.scriptVariables.includeLocals()
+        ? rules.narrowing.readGlobal(value, global.name(), scope)
+        : value;
+  }
+
   private void note(Place.ScriptVariable variable) {
-    boolean declares = variable.type() == null;
-    Type type = declares ? rules.scriptVariables.typeOf(variable.name()) : variable.type();
+    Type type =
+        variable.declared() == null
+            ? rules.scriptVariables.typeOf(variable.name())
+            : variable.declared().type();
     if (type != null) {
-      rules.notes.link(new Link.ScriptVariable(variable.span(), type, declares));
+      rules.notes.link(new Link.ScriptVariable(variable.span(), type, variable.declared() == null));
     }
   }
 
@@ -165,8 +212,17 @@ final class Places {
     List<Argument> arguments = Argument.all(place.indexes());
     Expression call =
         rules
-            .calls
-            .operator(place.safe() ? "?[]" : "[]", place.receiver(), method, arguments, scope)
+            .second
+            .read(
+                new Qualifier.Value(place.receiver()),
+                arguments,
+                (owner, indexes) ->
+                    rules.calls.operator(
+                        place.safe() ? "?[]" : "[]",
+                        ((Qualifier.Value) owner).value(),
+                        method,
+                        indexes,
+                        scope))
             .finish();
     // The library's one method for arrays of objects cannot say what `names?[0]` plainly is.
     return call.type().equals(CoreTypes.OBJECT)
@@ -198,21 +254,23 @@ final class Places {
       case Place.Property property ->
           property.owner() instanceof Qualifier.Value receiver
               ? new Place.Property(
-                  new Qualifier.Value(setup.hold(receiver.value())),
+                  new Qualifier.Value(rules.known.hold(setup, receiver.value())),
                   property.name(),
                   property.form())
               : property;
       case Place.Element element ->
           new Place.Element(
-              setup.hold(element.array()),
+              rules.known.hold(setup, element.array()),
               setup.hold(element.index()),
               element.type(),
               element.span());
       case Place.Indexed indexed -> {
-        Expression receiver = setup.hold(indexed.receiver());
+        Expression receiver = rules.known.hold(setup, indexed.receiver());
         List<Operand> indexes = new ArrayList<>();
         for (Operand index : indexed.indexes()) {
-          indexes.add(new Operand.Value(setup.hold(rules.expressions.alone(index)), index.span()));
+          indexes.add(
+              new Operand.Value(
+                  rules.known.hold(setup, rules.expressions.alone(index)), index.span()));
         }
         yield new Place.Indexed(receiver, indexes, indexed.safe(), indexed.span());
       }

@@ -23,10 +23,12 @@ import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,24 @@ final class Properties {
 
   Properties(Rules rules) {
     this.rules = rules;
+  }
+
+  /**
+   * {@return the property, on the first of the receiver's static and known types that serves the
+   * intent}
+   */
+  Place.Property of(
+      Qualifier owner, Cst.Name name, Place.Form form, Places.Intent intent, Scope scope) {
+    Qualifier receiver =
+        rules.second.receiverThat(
+            owner, other -> serves(new Place.Property(other, name, form), intent, scope));
+    return new Place.Property(receiver, name, form);
+  }
+
+  private boolean serves(Place.Property property, Places.Intent intent, Scope scope) {
+    return isDynamic(property)
+        || ((intent == Places.Intent.ASSIGN || reader(property, scope) != null)
+            && (intent == Places.Intent.READ || writer(property, scope) != null));
   }
 
   Expression read(Place.Property property, Scope scope) {
@@ -185,7 +205,21 @@ final class Properties {
                 field.symbol(),
                 field.type(),
                 span);
+    rules.narrowing.read(rules.known.note(value, typeOf(field, owner)), scope);
     return field.isStatic() ? Code.afterUnused(receiver, value) : value;
+  }
+
+  /** {@return what is known of a completed field, on this receiver} */
+  KnownType typeOf(FieldInfo field, Qualifier owner) {
+    KnownType declared = rules.signatures.known(field.symbol());
+    if (declared == null) {
+      return KnownType.of(field.type());
+    }
+    Expression receiver = owner.receiver();
+    return receiver != null
+        ? Generics.substitute(
+            declared, rules.generics.arguments(rules.known.of(receiver), field.owner()))
+        : declared;
   }
 
   ClassSymbol qualifierOf(FieldInfo field, Qualifier owner, Scope scope) {
@@ -241,7 +275,7 @@ final class Properties {
       help = "add 'import extension " + CoreTypes.TIME_EXTENSIONS.symbol() + "'";
     }
     return rules.calls.noMember(
-        type, what, name, help == null ? () -> names(owner, scope) : List::of, help);
+        owner, what, name, help == null ? () -> names(owner, scope) : List::of, help);
   }
 
   /** {@return the properties that could be named on this receiver, for suggestions} */

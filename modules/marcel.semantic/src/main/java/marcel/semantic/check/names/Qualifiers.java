@@ -45,7 +45,9 @@ final class Qualifiers {
     if (!safe || !(qualifier instanceof Qualifier.Value given) || !given.type().isReference()) {
       return step.apply(qualifier);
     }
-    return Code.unlessNull(given.value(), held -> step.apply(new Qualifier.Value(held)));
+    return Code.unlessNull(
+        given.value(),
+        held -> step.apply(new Qualifier.Value(rules.known.sameAs(held, given.value()))));
   }
 
   Qualifier of(Cst.Expression receiver, Scope scope) {
@@ -97,13 +99,14 @@ final class Qualifiers {
         return staticOf(nested, name);
       }
     }
-    return valueOf(new Place.Property(owner, name, Place.Form.DOTTED), node.span(), scope);
+    return valueOf(
+        rules.names.properties.of(owner, name, Place.Form.DOTTED, Places.Intent.READ, scope),
+        node.span(),
+        scope);
   }
 
   private Qualifier valueOf(Place place, Span span, Scope scope) {
-    Expression value = rules.names.places.read(place, scope);
-    rules.notes.typed(span, value.type());
-    return new Qualifier.Value(value);
+    return new Qualifier.Value(rules.indexed(span, rules.names.places.read(place, scope)));
   }
 
   private static Qualifier staticOf(Type type, Cst.Name name) {
@@ -118,11 +121,21 @@ final class Qualifiers {
     }
     List<Cst.Name> parts = unresolved.parts();
     Qualifier dynamic = dynamicDelegate(parts.getFirst().span(), scope);
-    if (dynamic != null) {
-      for (Cst.Name part : parts) {
-        dynamic = valueOf(new Place.Property(dynamic, part, Place.Form.DOTTED), part.span(), scope);
+    Place first =
+        dynamic != null
+            ? new Place.Property(dynamic, parts.getFirst(), Place.Form.DOTTED)
+            : rules.names.bare.findAsKnown(parts.getFirst(), scope, false);
+    if (first != null) {
+      Qualifier value = valueOf(first, first.span(), scope);
+      for (Cst.Name part : parts.subList(1, parts.size())) {
+        value =
+            valueOf(
+                rules.names.properties.of(
+                    value, part, Place.Form.DOTTED, Places.Intent.READ, scope),
+                part.span(),
+                scope);
       }
-      return dynamic;
+      return value;
     }
     String packageName = "";
     for (Cst.Name part : parts) {
@@ -139,13 +152,15 @@ final class Qualifiers {
 
   /** {@return {@code this}} */
   Expression self(Span span, Scope scope) {
-    return switch (scope.site().self()) {
-      case Site.Receiver receiver -> Code.read(receiver.parameter(), span);
-      case Site.Own own ->
-          own == Site.Own.INSTANCE
-              ? new This(scope.user().type(), span)
-              : noInstance("'this'", span, scope);
-    };
+    Expression self =
+        switch (scope.site().self()) {
+          case Site.Receiver receiver -> Code.read(receiver.parameter(), span);
+          case Site.Own own ->
+              own == Site.Own.INSTANCE
+                  ? new This(scope.user().type(), span)
+                  : noInstance("'this'", span, scope);
+        };
+    return rules.narrowing.read(self, scope);
   }
 
   /** {@return {@code Outer.this}} */
@@ -231,6 +246,23 @@ final class Qualifiers {
       }
     }
     return receivers;
+  }
+
+  List<Qualifier> implicitAsKnown(Span span, Scope scope) {
+    List<Qualifier> owners = implicit(span, scope);
+    Qualifier delegate = delegate(span, scope);
+    if (delegate != null) {
+      owners.add(delegate);
+    }
+    List<Qualifier> known = new ArrayList<>();
+    for (Qualifier owner : owners) {
+      if (owner instanceof Qualifier.Value instance) {
+        known.addAll(
+            rules.second.otherReceivers(
+                new Qualifier.Value(rules.narrowing.read(instance.value(), scope))));
+      }
+    }
+    return known;
   }
 
   private static Qualifier instanceOrType(ClassInfo type, boolean hasInstance, Span span) {

@@ -1,5 +1,6 @@
 package marcel.semantic.check.program;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marcel.lexer.Diagnosed;
@@ -20,8 +21,10 @@ import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.SymbolTable;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one piece of code against a completed table, in the scope of a method's body. */
 public final class FragmentChecker {
@@ -46,18 +49,26 @@ public final class FragmentChecker {
             ? Expected.Free.DISCARDED
             : Expected.target(fragment.type());
     Expression code =
-        rules.statements.check(fragment.code(), scope(home.type(), fragment.method()), expected);
+        rules.statements.check(
+            fragment.code(),
+            scope(
+                home.type(), fragment.method(), table.signature(fragment.method().info().symbol())),
+            expected);
     rules.finals.checkLocals(code);
     return new Diagnosed<>(code, rules.report.diagnostics());
   }
 
-  private static Scope scope(DeclaredClass owner, MethodDefinition method) {
+  private static Scope scope(
+      DeclaredClass owner, MethodDefinition method, @Nullable MethodSignature signature) {
     MethodInfo info = method.info();
     Site.Self self = info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE;
     if (CompiledForms.takesSelf(info)) {
       self = new Site.Receiver(method.parameters().getFirst());
     }
-    Scope scope = Scope.of(new Site(owner, info, self), new Frame(Frame.Kind.ARROW, info.result()));
+    Scope scope =
+        Scope.of(
+            new Site(owner, info, self, signature == null ? List.of() : signature.typeParameters()),
+            new Frame(Frame.Kind.ARROW, info.result()));
     for (LocalSymbol parameter : method.parameters()) {
       scope = scope.with(parameter);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
@@ -63,7 +64,10 @@ final class Heirs {
       Cst.Function node = function.syntax();
       functions.add(
           new Heir.Method(
-              function.info(), node.name(), saysOverride(node.modifiers(), type.symbol(), names)));
+              function.info(),
+              node.name(),
+              beforeModifiers(node),
+              saysOverride(node.modifiers(), type.symbol(), names)));
     }
     return new Heir(
         type.info(), type.span(), type.isScript(), type.isComplete(), functions, report);
@@ -77,5 +81,10 @@ final class Heirs {
       }
     }
     return modifiers.has(Cst.ModifierKeyword.OVERRIDE);
+  }
+
+  private static Span beforeModifiers(Cst.Function node) {
+    int start = node.span().start();
+    return new Span(start, start);
   }
 }

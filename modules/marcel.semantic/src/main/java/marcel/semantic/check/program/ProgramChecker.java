@@ -13,6 +13,7 @@ import marcel.semantic.check.members.CheckedClass;
 import marcel.semantic.declare.DeclaredProgram;
 import marcel.semantic.inheritance.Inheritance;
 import marcel.semantic.lookup.Table;
+import marcel.semantic.report.Suppressions;
 import marcel.semantic.symbol.ClassInfo;
 
 /**
@@ -63,7 +64,8 @@ public final class ProgramChecker {
       }
       Rules rules = file.rules();
       rules.report.addAll(heirs.report(files.size()));
-      List<Diagnostic> ofFile = new ArrayList<>(rules.report.diagnostics());
+      List<Diagnostic> ofFile =
+          Suppressions.apply(rules.report.diagnostics(), file.declared().syntax());
       ofFile.sort((a, b) -> Integer.compare(a.span().start(), b.span().start()));
       diagnostics.addAll(ofFile);
       List<Index.Reference> references = new ArrayList<>(file.declared().references());
@@ -71,7 +73,9 @@ public final class ProgramChecker {
       files.add(
           new CheckedProgram.File(file.declared(), references, rules.notes, rules.scriptVariables));
     }
-    Table completed = round.program().table().with(infos);
+    Table declared = round.program().table();
+    Table completed =
+        declared.with(infos).with(round.program().signatures().completed(declared.signatures()));
     return new Diagnosed<>(
         new CheckedProgram(new Program(completed, definitions), completed, files), diagnostics);
   }

@@ -42,16 +42,18 @@ final class Arms {
     add(checkStatement(node, inner));
   }
 
-  void addExpression(Cst.Expression node, Scope inner) {
+  void addExpression(Cst.Expression node, Scope before) {
+    Scope inner = rules.narrowing.during(node, before);
+    Scope after = rules.narrowing.after(node, before);
     if (expected == Expected.Free.LATER) {
-      add(new Checked(rules.expressions.open(node, inner), inner));
+      add(new Checked(rules.expressions.open(node, inner), after));
       return;
     }
     Expression value = rules.expressions.check(node, inner, expected);
     addValue(
         expected == Expected.Free.VALUE ? rules.targets.requireValue(value, node.span()) : value,
         node.span(),
-        inner);
+        after);
   }
 
   void addValue(Expression value, Span span, Scope inner) {

@@ -124,9 +124,11 @@ final class Branches {
     // Its truth is that of the value itself, not of the value as the target. Only what a target
     // shapes is made for it.
     Expression value =
-        setup.hold(
+        rules.known.hold(
+            setup,
             expected instanceof Expected.Target target && isShapedBy(target.type(), node.value())
-                ? rules.expressions.as(node.value(), scope, target.type())
+                ? rules.expressions.as(
+                    node.value(), scope, Expected.target(target.type(), target.knownType()))
                 : rules.expressions.value(node.value(), scope));
     Arms arms = new Arms(rules, scope, expected);
     arms.addValue(value, node.value().span(), scope);

@@ -1,6 +1,7 @@
 package marcel.semantic.check.statements;
 
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -12,15 +13,18 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
+import marcel.semantic.types.Known;
 
 /** {@code def (a, b) = …} and {@code for ((a, b) in …)}: one variable for each element. */
 final class Destructurings {
@@ -50,16 +54,16 @@ final class Destructurings {
         continue;
       }
       Cst.Variable written = variables.get(i);
-      Type declared = rules.variables.declaredType(written, scope);
+      KnownType declared = rules.variables.declaredType(written, scope);
       Expression value =
           declared == null
               ? rules.expressions.value(element, scope)
-              : rules.expressions.as(element, scope, declared);
+              : rules.expressions.as(element, scope, Expected.target(declared));
       LocalSymbol local =
-          rules.variables.introduce(
-              written.name(),
-              declared == null ? rules.variables.infer(written.name(), value) : declared,
-              after);
+          declared == null
+              ? rules.variables.introduce(
+                  written.name(), rules.variables.infer(written.name(), value), value, after)
+              : rules.variables.introduce(written.name(), declared, after);
       statements.add(new Declare(local, value, written.span()));
       after = after.with(local);
     }
@@ -69,19 +73,23 @@ final class Destructurings {
   /** Adds a declaration for each variable to {@code statements}, and gives the scope after them. */
   Scope bind(Cst.Bindings bindings, Expression whole, Scope scope, List<Expression> statements) {
     Temporaries setup = new Temporaries();
-    Expression held = setup.hold(requireElements(whole, bindings));
+    Expression held =
+        rules.known.hold(
+            setup, requireElements(rules.second.valueThat(whole, this::hasElements), bindings));
     statements.addAll(setup.statements());
     Scope after = scope;
     for (int i = 0; i < bindings.variables().size(); i++) {
       Cst.Variable written = bindings.variables().get(i);
       if (!isSkipped(written)) {
-        Expression element = element(held, i, written.span());
-        Type declared = rules.variables.declaredType(written, scope);
+        Expression element =
+            rules.known.note(
+                element(held, i, written.span()), knownElement(rules.known.of(held), i));
+        KnownType declared = rules.variables.declaredType(written, scope);
         LocalSymbol local =
-            rules.variables.introduce(
-                written.name(),
-                declared == null ? CommonType.declarable(element.type()) : declared,
-                after);
+            declared == null
+                ? rules.variables.introduce(
+                    written.name(), CommonType.declarable(element.type()), element, after)
+                : rules.variables.introduce(written.name(), declared, after);
         statements.add(rules.targets.bind(local, element));
         after = after.with(local);
       }
@@ -93,6 +101,20 @@ final class Destructurings {
     return variable.type() == null && variable.name().text().equals("_");
   }
 
+  private boolean hasElements(Type type) {
+    return type instanceof ArrayType
+        || type.equals(CoreTypes.OBJECT)
+        || (type instanceof ClassType
+            && (rules.hierarchy.isSubtype(type, CoreTypes.LIST)
+                || rules.hierarchy.isSubtype(type, CoreTypes.MAP_ENTRY)));
+  }
+
+  private KnownType knownElement(KnownType whole, int index) {
+    return rules.generics.isA(whole, CoreTypes.MAP_ENTRY)
+        ? rules.generics.argument(whole, CoreTypes.MAP_ENTRY, index)
+        : Known.boxed(Objects.requireNonNullElse(rules.generics.element(whole), Known.ANY));
+  }
+
   private Expression requireElements(Expression whole, Cst.Bindings bindings) {
     Type type = whole.type();
     if (type instanceof ClassType && rules.hierarchy.isSubtype(type, CoreTypes.MAP_ENTRY)) {
@@ -101,12 +123,7 @@ final class Destructurings {
           : rules.report.fail(
               Problem.TYPE_MISMATCH, bindings.span(), "a map's entry has only a key and a value");
     }
-    boolean fits =
-        Code.isAbsent(whole)
-            || type instanceof ArrayType
-            || type.equals(CoreTypes.OBJECT)
-            || (type instanceof ClassType && rules.hierarchy.isSubtype(type, CoreTypes.LIST));
-    return fits
+    return Code.isAbsent(whole) || hasElements(type)
         ? whole
         : rules.report.fail(
             Problem.TYPE_MISMATCH,

@@ -14,11 +14,13 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
+import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +48,33 @@ final class Iterations {
     if (Parentheses.inside(node) instanceof Cst.Range range) {
       return rules.statements.ranges.iteration(range, scope);
     }
-    Span span = node.span();
-    Expression source = rules.expressions.value(node, scope);
+    Expression source =
+        rules.second.valueThat(
+            rules.expressions.value(node, scope), type -> canWalk(type, takenApart));
+    Iteration iteration = over(source, takenApart, node.span());
+    KnownType whole = rules.known.of(source);
+    KnownType element =
+        takenApart && is(source.type(), CoreTypes.MAP)
+            ? Known.of(
+                CoreTypes.MAP_ENTRY,
+                rules.generics.argument(whole, CoreTypes.MAP, 0),
+                rules.generics.argument(whole, CoreTypes.MAP, 1))
+            : rules.generics.element(whole);
+    if (element != null) {
+      rules.known.note(iteration.element(), element);
+    }
+    return iteration;
+  }
+
+  private boolean canWalk(Type type, boolean takenApart) {
+    return type instanceof ArrayType
+        || is(type, CoreTypes.ITERABLE)
+        || is(type, CoreTypes.ITERATOR)
+        || is(type, CoreTypes.CHAR_SEQUENCE)
+        || (takenApart && is(type, CoreTypes.MAP));
+  }
+
+  private Iteration over(Expression source, boolean takenApart, Span span) {
     Type type = source.type();
     if (type == PseudoType.NOTHING) {
       return Iteration.ofArray(source, CoreTypes.OBJECTS);
@@ -77,7 +104,11 @@ final class Iterations {
       return Iteration.ofText(source);
     }
     if (type != PseudoType.ERROR && !rules.incomplete.affect(type)) {
-      rules.report.fail(Problem.TYPE_MISMATCH, span, "a loop cannot walk " + type, wayOut(type));
+      rules.report.fail(
+          Problem.TYPE_MISMATCH,
+          span,
+          "a loop cannot walk " + rules.known.of(source),
+          wayOut(source));
     }
     return Iteration.ofError(span);
   }
@@ -86,12 +117,14 @@ final class Iterations {
     return type instanceof ClassType && rules.hierarchy.isSubtype(type, kind);
   }
 
-  private String wayOut(Type type) {
+  private String wayOut(Expression source) {
+    Type type = source.type();
     if (is(type, CoreTypes.MAP)) {
-      return "take each entry apart, as in 'for ((String key, int value) in map)', or walk 'entrySet()'";
+      return "take each entry apart, as in 'for ((key, value) in map)', or walk 'entrySet()'";
     }
-    if (type.equals(CoreTypes.OBJECT)) {
-      return "say what it is, as in '(value as List)'";
+    String advice = rules.missingArguments.advice(source);
+    if (advice != null) {
+      return advice;
     }
     return Numbers.integral(type) != null
         ? "count with a range, as in '0..<n'"
@@ -101,7 +134,7 @@ final class Iterations {
   private Iteration iterator(Expression source, @Nullable Family family, ClassType elementType) {
     Span span = source.span();
     Temporaries setup = new Temporaries();
-    Expression iterator = setup.hold(source);
+    Expression iterator = rules.known.hold(setup, source);
     Expression element =
         family == null
             ? rules.targets.convert(NEXT.callOn(iterator, span), elementType)

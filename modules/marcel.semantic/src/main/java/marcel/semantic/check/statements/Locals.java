@@ -5,12 +5,12 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Constant;
-import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
+import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
-import marcel.semantic.symbol.Type;
 
 /** The declaration of local variables. */
 final class Locals {
@@ -21,25 +21,31 @@ final class Locals {
   }
 
   /** Adds the declaration to {@code statements}, and gives the scope that follows it. */
-  Scope declare(Cst.Local node, Scope scope, List<Expression> statements) {
+  Scope declare(Cst.Local node, Scope before, List<Expression> statements) {
+    Scope scope = rules.narrowing.during(node, before);
     Span span = node.span();
     Cst.Name name = node.variable().name();
-    Type type = rules.variables.declaredType(node.variable(), scope);
+    KnownType written = rules.variables.declaredType(node.variable(), scope);
     Expression value;
-    if (type != null) {
+    LocalSymbol local;
+    if (written != null) {
       value =
           node.initializer() == null
-              ? Code.zero(type, span)
-              : rules.expressions.as(node.initializer(), scope, type);
+              ? Code.zero(written.erasure(), span)
+              : rules.expressions.as(node.initializer(), scope, Expected.target(written));
+      local = rules.variables.introduce(name, written, scope);
     } else {
       value =
           node.initializer() == null
               ? rules.variables.uninferable(name)
               : rules.expressions.value(node.initializer(), scope);
-      type = rules.variables.infer(name, value);
+      local = rules.variables.introduce(name, rules.variables.infer(name, value), value, scope);
     }
-    LocalSymbol local = rules.variables.introduce(name, type, scope);
-    statements.add(new Declare(local, value, span));
+    statements.add(rules.targets.declare(local, value, span));
+    return rules.narrowing.after(node, with(local, value, node, scope));
+  }
+
+  private Scope with(LocalSymbol local, Expression value, Cst.Local node, Scope scope) {
     if (!node.isFinal()) {
       return scope.with(local);
     }
@@ -48,7 +54,9 @@ final class Locals {
       return scope.with(local, Scope.Mutability.ONCE, null);
     }
     boolean constant =
-        value instanceof Constant given && given.value() != null && given.type().equals(type);
+        value instanceof Constant given
+            && given.value() != null
+            && given.type().equals(local.type());
     return scope.with(local, Scope.Mutability.NEVER, constant ? (Constant) value : null);
   }
 }

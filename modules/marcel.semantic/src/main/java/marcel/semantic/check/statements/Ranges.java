@@ -116,8 +116,8 @@ final class Ranges {
   }
 
   private @Nullable Bounds bounds(Cst.Range node, Scope scope) {
-    Expression from = rules.expressions.value(node.from(), scope);
-    Expression to = rules.expressions.value(node.to(), scope);
+    Expression from = bound(node.from(), scope);
+    Expression to = bound(node.to(), scope);
     Primitive first = whole(from, node.from());
     Primitive last = whole(to, node.to());
     if (first == null || last == null) {
@@ -127,14 +127,20 @@ final class Ranges {
     return new Bounds(rules.targets.convert(from, type), rules.targets.convert(to, type), type);
   }
 
+  private Expression bound(Cst.Expression node, Scope scope) {
+    return rules.second.valueThat(
+        rules.expressions.value(node, scope), type -> Numbers.integral(type) != null);
+  }
+
   private @Nullable Primitive whole(Expression bound, Cst.Expression node) {
     Primitive type =
         bound.type() == PseudoType.NOTHING ? Primitive.INT : Numbers.integral(bound.type());
     if (type == null && bound.type() != PseudoType.ERROR) {
-      rules.report.error(
+      rules.report.fail(
           Problem.TYPE_MISMATCH,
           node.span(),
-          "the ends of a range are whole numbers, but this is " + bound.type());
+          "the ends of a range are whole numbers, but this is " + rules.known.of(bound),
+          rules.missingArguments.advice(bound));
     }
     return type;
   }

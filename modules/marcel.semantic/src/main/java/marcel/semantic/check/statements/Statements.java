@@ -40,13 +40,17 @@ final class Statements {
       case Cst.ExpressionStatement statement -> expression(statement.expression(), scope, expected);
       case Cst.Block block -> sequence(block.statements(), scope, expected, block.span());
       case Cst.If choice -> rules.statements.branches.ifElse(choice, scope, expected);
-      case Cst.Return exit -> new Checked(rules.statements.jumps.returning(exit, scope), scope);
+      case Cst.Return exit ->
+          new Checked(
+              rules.statements.jumps.returning(exit, rules.narrowing.during(exit, scope)), scope);
       case Cst.ForIn loop -> valueless(rules.statements.loops.forIn(loop, scope), expected);
       case Cst.For loop -> valueless(rules.statements.loops.classic(loop, scope), expected);
       case Cst.While loop -> valueless(rules.statements.loops.whileLoop(loop, scope), expected);
       case Cst.Do loop -> valueless(rules.statements.loops.doLoop(loop, scope), expected);
       case Cst.Try attempt -> rules.statements.tries.check(attempt, scope, expected);
-      case Cst.Throw thrown -> new Checked(rules.expressions.value(thrown, scope), scope);
+      case Cst.Throw thrown ->
+          new Checked(
+              rules.expressions.value(thrown, rules.narrowing.during(thrown, scope)), scope);
       case Cst.Break jump ->
           new Checked(rules.statements.jumps.inLoop("break", jump.span(), scope), scope);
       case Cst.Continue jump ->
@@ -81,22 +85,32 @@ final class Statements {
         || StatementRules.isChoice(last);
   }
 
-  private Checked expression(Cst.Expression node, Scope scope, Expected expected) {
+  private Checked expression(Cst.Expression node, Scope before, Expected expected) {
+    if (expected == Expected.Free.DISCARDED
+        && StatementRules.isChoice(node)
+        && !(node instanceof Cst.Elvis)) {
+      // Its branches may jump, and so say something of what follows.
+      Checked choice = rules.statements.choice(node, before, expected);
+      rules.indexed(node.span(), choice.code());
+      return choice;
+    }
+    Scope scope = rules.narrowing.during(node, before);
+    Scope after = rules.narrowing.after(node, before);
     if (expected == Expected.Free.LATER) {
-      return new Checked(rules.expressions.open(node, scope), scope);
+      return new Checked(rules.expressions.open(node, scope), after);
     }
     // Here a void call is no mistake: it gives null.
     Expression value =
         rules.expressions.check(
             node, scope, expected == Expected.Free.VALUE ? Expected.Free.ANYTHING : expected);
-    if (ExactCalls.isOne(value) && expected.typeOrObject().equals(CoreTypes.OBJECT)) {
+    if (ExactCalls.isOne(value) && expected.orAnyObject().type().equals(CoreTypes.OBJECT)) {
       value = ExactCalls.giving(value, Primitive.VOID, value.type(), other -> other);
     } else if (value.type() == Primitive.VOID) {
       value = rules.targets.valueless(value, expected, node.span());
     } else if (expected instanceof Expected.Target target) {
       value = rules.targets.convert(value, target, node.span());
     }
-    return new Checked(value, scope);
+    return new Checked(value, after);
   }
 
   private Checked valueless(Checked statement, Expected expected) {
@@ -172,6 +186,7 @@ final class Statements {
     // `Fil f` is a misspelt declaration, unless there is such a function.
     Cst.Name last = named.name().last();
     return rules.types.exists(named.name(), scope.user())
+        || rules.written.isVariable(named.name(), scope.types())
         || (TypeNames.startsWithCapital(last.text())
             && named.name().parts().size() == 1
             && !rules.calls.hasFunction(last, scope));
@@ -180,7 +195,10 @@ final class Statements {
   /** Adds a declaration to {@code statements}, and gives the scope that follows it. */
   Scope declare(Cst.Statement node, Scope scope, List<Expression> statements) {
     if (node instanceof Cst.Destructuring several) {
-      return rules.statements.destructurings.declare(several, scope, statements);
+      return rules.narrowing.after(
+          node,
+          rules.statements.destructurings.declare(
+              several, rules.narrowing.during(node, scope), statements));
     }
     Cst.Local local = node instanceof Cst.LocalOrCall either ? either.local() : (Cst.Local) node;
     return rules.statements.locals.declare(local, scope, statements);

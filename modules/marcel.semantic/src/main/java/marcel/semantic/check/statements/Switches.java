@@ -22,6 +22,7 @@ import marcel.semantic.context.Targets;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
@@ -46,12 +47,15 @@ final class Switches {
     Span span = node.span();
     List<Expression> setup = new ArrayList<>();
     Scope scope = declareSubject(node.subject(), outer, setup);
-    Type subject = subject(node, scope).type();
+    Expression subject = subject(node, scope);
     Arms arms = new Arms(rules, outer, expected);
     List<List<Expression>> labels =
         Branches.addBranches(
             node.branches(),
-            (label, inner) -> Condition.of(label(label, subject, inner), inner),
+            (label, inner) ->
+                Condition.of(
+                    label(label, subject, rules.narrowing.during(label, inner)),
+                    rules.narrowing.after(label, inner)),
             "switch",
             span,
             scope,
@@ -85,15 +89,19 @@ final class Switches {
     return switch (node) {
       case Cst.Local named -> rules.statements.locals.declare(named, scope, setup);
       case Cst.Expression expression -> {
-        Expression value = rules.expressions.value(expression, scope);
-        LocalSymbol it = LocalSymbol.named("it", CommonType.declarable(value.type()), node.span());
+        Expression value =
+            rules.expressions.value(expression, rules.narrowing.during(expression, scope));
+        LocalSymbol it =
+            rules.variables.unwritten(
+                "it", CommonType.declarable(value.type()), value, node.span());
         setup.add(new Declare(it, value, node.span()));
-        yield scope.with(it);
+        yield rules.narrowing.after(expression, scope).with(it);
       }
     };
   }
 
-  private Expression label(Cst.Expression node, Type subject, Scope scope) {
+  private Expression label(Cst.Expression node, Expression value, Scope scope) {
+    Type subject = value.type();
     if (!(node instanceof Cst.Identifier word)) {
       return rules.expressions.value(node, scope);
     }
@@ -113,8 +121,12 @@ final class Switches {
     if (subject == PseudoType.ERROR) {
       return new Invalid(word.span());
     }
-    return rules.hierarchy.isEnum(subject)
-        ? rules.names.readStatic(subject, name, scope)
+    Type known = rules.second.valueThat(value, rules.hierarchy::isEnum).type();
+    // A dynobj delegate answers to any name, and the first reading asks it.
+    Qualifier delegate = known.equals(subject) ? null : rules.names.delegate(word.span(), scope);
+    return rules.hierarchy.isEnum(known)
+            && (delegate == null || !delegate.isDynamic(rules.hierarchy))
+        ? rules.names.readStatic(known, name, scope)
         : rules.expressions.value(node, scope);
   }
 

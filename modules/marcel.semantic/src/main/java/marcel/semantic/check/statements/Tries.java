@@ -15,6 +15,7 @@ import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -37,13 +38,19 @@ final class Tries {
       List<LocalSymbol> variables,
       @Nullable Expression finalizer) {}
 
-  Checked check(Cst.Try node, Scope scope, Expected expected) {
+  Checked check(Cst.Try node, Scope before, Expected expected) {
+    // A handler may start at any point of the body.
+    Scope scope = rules.narrowing.after(node, before);
     Arms arms = new Arms(rules, scope, expected);
     List<Declare> resources = new ArrayList<>();
-    Scope inner = scope;
+    Scope inner = before;
     for (Cst.Local written : node.resources()) {
       resources.add(resource(written, inner));
-      inner = inner.with(resources.getLast().local(), Scope.Mutability.NEVER, null);
+      inner =
+          rules
+              .narrowing
+              .after(written, inner)
+              .with(resources.getLast().local(), Scope.Mutability.NEVER, null);
     }
     arms.addStatement(node.body(), inner);
     List<List<ClassType>> caught = new ArrayList<>();
@@ -55,7 +62,7 @@ final class Tries {
               ? rules.commonType.of(types, scope.user())
               : PseudoType.ERROR;
       caught.add(types);
-      variables.add(rules.variables.introduce(handler.name(), common, scope));
+      variables.add(rules.variables.introduce(handler.name(), KnownType.of(common), scope));
       Scope.Mutability mutability =
           handler.types().size() > 1 ? Scope.Mutability.NEVER : Scope.Mutability.ASSIGNABLE;
       arms.addStatement(handler.body(), scope.with(variables.getLast(), mutability, null));
@@ -63,13 +70,20 @@ final class Tries {
     Expression finalizer =
         node.finalizer() == null ? null : rules.statements.run(node.finalizer(), scope);
     Parts parts = new Parts(resources, caught, variables, finalizer);
-    return arms.join(merged -> assemble(parts, merged, node.span()), node.span());
+    Checked whole = arms.join(merged -> assemble(parts, merged, node.span()), node.span());
+    return node.finalizer() == null
+        ? whole
+        : new Checked(whole.value(), rules.narrowing.after(node.finalizer(), whole.after()));
   }
 
-  private static Expression assemble(Parts parts, Operand.Merged merged, Span span) {
+  private Expression assemble(Parts parts, Operand.Merged merged, Span span) {
     Expression body = merged.arms().getFirst();
     for (Declare resource : parts.resources().reversed()) {
-      body = Resources.closing(resource, body);
+      body =
+          Resources.closing(
+              resource,
+              rules.hierarchy.isSubtype(resource.local().type(), CoreTypes.AUTO_CLOSEABLE),
+              body);
     }
     Expression finalizer = parts.finalizer();
     if (finalizer == null && parts.variables().isEmpty()) {
@@ -91,7 +105,11 @@ final class Tries {
       Cst.Catch handler, List<List<ClassType>> earlier, Scope scope) {
     List<ClassType> types = new ArrayList<>();
     for (Cst.Type node : handler.types()) {
-      Type type = rules.types.resolve(node, scope.user());
+      Type type =
+          rules
+              .written
+              .reified(rules.written.resolve(node, scope.types()), "be caught", node.span())
+              .erasure();
       if (!rules.targets.isThrowable(type, node.span()) || !(type instanceof ClassType exception)) {
         continue;
       }
@@ -126,7 +144,7 @@ final class Tries {
     if (written.initializer() == null) {
       rules.report.error(Problem.INVALID_DECLARATION, written.span(), "a resource needs a value");
     } else if (type != PseudoType.ERROR
-        && !rules.hierarchy.isSubtype(type, CoreTypes.AUTO_CLOSEABLE)
+        && !rules.generics.isA(resource.local().knownType(), CoreTypes.AUTO_CLOSEABLE)
         && !rules.incomplete.affect(type)) {
       rules.report.error(
           Problem.TYPE_MISMATCH,

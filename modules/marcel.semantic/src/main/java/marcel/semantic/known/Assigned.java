@@ -1,0 +1,94 @@
+package marcel.semantic.known;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.parser.Cst;
+import marcel.parser.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a piece of source assigns, by its text alone. It is asked before the piece is checked. */
+final class Assigned {
+  private static final List<UnaryOperator> STEPS =
+      List.of(
+          UnaryOperator.PRE_INCREMENT,
+          UnaryOperator.PRE_DECREMENT,
+          UnaryOperator.POST_INCREMENT,
+          UnaryOperator.POST_DECREMENT);
+
+  private Assigned() {}
+
+  /** {@return each target as its dotted names, with {@code this} first if that is written} */
+  static List<List<String>> in(Cst node) {
+    List<List<String>> targets = new ArrayList<>();
+    collect(node, targets);
+    return targets;
+  }
+
+  /**
+   * {@return what a statement or expression assigns while parts of it are yet to run} So {@code o =
+   * o.trim()} gives nothing. Nor does a choice, whose branches are followed one by one.
+   */
+  static List<List<String>> beforeTheEndOf(Cst node) {
+    List<List<String>> targets = new ArrayList<>();
+    Cst last = node;
+    while (last != null && !isChoice(last)) {
+      List<Cst> parts = last.children();
+      boolean endsInItsLastPart =
+          last instanceof Cst.Statement
+              || last instanceof Cst.Parenthesized
+              || targetOf(last) != null;
+      for (int i = 0; i < parts.size() - (endsInItsLastPart ? 1 : 0); i++) {
+        collect(parts.get(i), targets);
+      }
+      last = endsInItsLastPart && !parts.isEmpty() ? parts.getLast() : null;
+    }
+    return targets;
+  }
+
+  private static boolean isChoice(Cst node) {
+    return node instanceof Cst.When
+        || node instanceof Cst.Switch
+        || node instanceof Cst.Ternary
+        || node instanceof Cst.Async;
+  }
+
+  private static void collect(Cst node, List<List<String>> targets) {
+    List<String> names = new ArrayList<>();
+    if (addNames(targetOf(node), names)) {
+      targets.add(names);
+    }
+    for (Cst child : node.children()) {
+      collect(child, targets);
+    }
+  }
+
+  /** {@return what an assignment, {@code ++} or {@code --} changes; null for any other node} */
+  static Cst.@Nullable Expression targetOf(Cst node) {
+    Cst.Expression target = null;
+    if (node instanceof Cst.Assignment assignment) {
+      target = assignment.target();
+    } else if (node instanceof Cst.Unary unary && STEPS.contains(unary.operator())) {
+      target = unary.operand();
+    }
+    while (target instanceof Cst.Parenthesized inner) {
+      target = inner.expression();
+    }
+    return target;
+  }
+
+  private static boolean addNames(Cst.@Nullable Expression node, List<String> names) {
+    if (node instanceof Cst.Select select) {
+      return addNames(select.receiver(), names) && names.add(select.name().text());
+    }
+    if (node instanceof Cst.DirectField field) {
+      return (field.receiver() == null ? names.add("this") : addNames(field.receiver(), names))
+          && names.add(field.name().text());
+    }
+    if (node instanceof Cst.Parenthesized inner) {
+      return addNames(inner.expression(), names);
+    }
+    return node instanceof Cst.Identifier word
+        ? names.add(word.name())
+        : node instanceof Cst.This && names.add("this");
+  }
+}

@@ -1,0 +1,322 @@
+package marcel.semantic.known;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import marcel.lexer.Span;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.And;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.build.Code;
+import marcel.semantic.build.Temporaries;
+import marcel.semantic.convert.Conversions;
+import marcel.semantic.overload.Argument;
+import marcel.semantic.overload.Operand;
+import marcel.semantic.overload.Reading;
+import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Qualifier;
+import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CommonType;
+import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
+import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a construct by static types, and only where that fails, again by known types. So a program
+ * that needs no known type means what it would mean without them.
+ *
+ * <pre>
+ * List&lt;String&gt; names = …
+ * show(names[0])       // show(Object) applies, so show(String) is never asked
+ * names[0].length()    // Object has no length, so this is (names[0] as String).length()
+ * </pre>
+ */
+public final class SecondReading {
+  private final KnownValues known;
+  private final CommonType commonType;
+  private final Conversions conversions;
+  private final IdentityHashMap<Expression, Supplier<@Nullable Expression>> stepsBack =
+      new IdentityHashMap<>();
+
+  /** How one construct is read, by the static types of the operands that it is given. */
+  public interface Rule {
+    Reading read(Qualifier receiver, List<Argument> arguments);
+  }
+
+  public SecondReading(KnownValues known, CommonType commonType, Conversions conversions) {
+    this.known = known;
+    this.commonType = commonType;
+    this.conversions = conversions;
+  }
+
+  /**
+   * {@return the first reading if there is one, else the second, whose refusal is the one to
+   * report}
+   */
+  public Reading read(Qualifier receiver, List<Argument> arguments, Rule rule) {
+    Qualifier visible = visible(receiver);
+    Reading first = rule.read(visible, arguments);
+    if (first instanceof Reading.Doubtful doubtful) {
+      return whereTheCastFails(doubtful, visible, arguments, rule);
+    }
+    if (!(first instanceof Reading.Refused)) {
+      return first;
+    }
+    Reading second = byKnownTypes(visible, arguments, rule);
+    return second != null ? second : first;
+  }
+
+  /** As above, for a construct with one operand. */
+  public Reading read(Expression operand, Function<Expression, Reading> rule) {
+    return read(
+        new Qualifier.Value(operand),
+        List.of(),
+        (value, _) -> rule.apply(((Qualifier.Value) value).value()));
+  }
+
+  /**
+   * {@return the first of the receiver's static and known types that {@code suits}, or else the
+   * best known}
+   */
+  public Qualifier receiverThat(Qualifier receiver, Predicate<Qualifier> suits) {
+    Qualifier visible = visible(receiver);
+    if (!(visible instanceof Qualifier.Value value)
+        || !isWorthRetrying(value.value())
+        || suits.test(visible)) {
+      return visible;
+    }
+    List<Qualifier> others = otherReceivers(visible);
+    for (Qualifier other : others) {
+      if (suits.test(other)) {
+        return other;
+      }
+    }
+    Qualifier back = stepBack(visible);
+    return back != null
+        ? receiverThat(back, suits)
+        : others.isEmpty() ? visible : others.getFirst();
+  }
+
+  /** As above, for an operand that is no receiver. */
+  public Expression valueThat(Expression value, Predicate<Type> suits) {
+    if (!suits.test(value.type())) {
+      for (Type type : known.sharperTypes(value)) {
+        if (suits.test(type)) {
+          return known.cast(value, type);
+        }
+      }
+    }
+    return value;
+  }
+
+  private boolean isWorthRetrying(Expression value) {
+    return known.beyondStatic(value) != null || stepsBack.containsKey(value);
+  }
+
+  /** A self-typed builder's static type may be a bound that is hidden from here. */
+  private Qualifier visible(Qualifier receiver) {
+    if (receiver instanceof Qualifier.Value value
+        && known.beyondStatic(value.value()) != null
+        && !known.isVisible(value.type())) {
+      List<Qualifier> others = otherReceivers(receiver);
+      return others.isEmpty() ? receiver : others.getFirst();
+    }
+    return receiver;
+  }
+
+  /** {@return the reading by known types; null if nothing more is known} */
+  private @Nullable Reading byKnownTypes(Qualifier receiver, List<Argument> arguments, Rule rule) {
+    List<Argument> sharper = asKnown(arguments);
+    List<Qualifier> receivers = otherReceivers(receiver);
+    if (sharper != null) {
+      receivers.add(receiver);
+    }
+    Reading refusal = null;
+    for (Qualifier other : receivers) {
+      Reading reading = rule.read(other, sharper != null ? sharper : arguments);
+      if (!(reading instanceof Reading.Refused)) {
+        return reading;
+      }
+      refusal = refusal != null ? refusal : reading;
+    }
+    Qualifier back = stepBack(receiver);
+    return back != null ? read(back, arguments, rule) : refusal;
+  }
+
+  /** {@return the receiver, cast to each type that it is known to be} */
+  public List<Qualifier> otherReceivers(Qualifier receiver) {
+    List<Qualifier> others = new ArrayList<>(2);
+    if (receiver instanceof Qualifier.Value value) {
+      for (Type type : known.sharperTypes(value.value())) {
+        // An array's class may be less precise than what is known of its elements.
+        if (!(value.type() instanceof ArrayType)) {
+          others.add(new Qualifier.Value(known.cast(value.value(), type)));
+        }
+      }
+    }
+    return others;
+  }
+
+  /**
+   * Notes that a call might have chosen another overload by its known arguments. If a member is
+   * then missing on its result, that overload is taken: {@code
+   * assertThat(names[0]).startsWith('a')}.
+   */
+  public Expression allowStepBack(Expression call, Supplier<@Nullable Expression> otherOverload) {
+    stepsBack.put(call, otherOverload);
+    return call;
+  }
+
+  private @Nullable Qualifier stepBack(Qualifier receiver) {
+    Supplier<@Nullable Expression> other =
+        receiver instanceof Qualifier.Value value ? stepsBack.remove(value.value()) : null;
+    Expression call = other == null ? null : other.get();
+    return call == null ? null : new Qualifier.Value(call);
+  }
+
+  /** {@return the class that an operand is known to be, without checking any more of it} */
+  public Type knownClass(Operand operand) {
+    Expression value = operand.checked();
+    return value == null ? operand.type() : known.of(value).erasure();
+  }
+
+  /**
+   * {@return the arguments as they are known; null if none is known better than its static type}
+   */
+  public @Nullable List<Argument> asKnown(List<Argument> arguments) {
+    List<Argument> all = new ArrayList<>(arguments.size());
+    boolean isSharper = false;
+    for (Argument argument : arguments) {
+      Operand operand = asKnown(argument.operand());
+      isSharper |= operand != null;
+      all.add(
+          operand == null ? argument : new Argument(operand, argument.name(), argument.trailing()));
+    }
+    return isSharper ? all : null;
+  }
+
+  /** {@return the operand as it is known; null if that is no better than its static type} */
+  public @Nullable Operand asKnown(Operand operand) {
+    return switch (operand) {
+      case Operand.Value value -> asKnown(value.value(), value.span());
+      case Operand.Waiting waiting ->
+          waiting.isErased() ? asKnown(waiting.finish(Expected.Free.VALUE), waiting.span()) : null;
+      case Operand.ListLiteral list -> {
+        List<Operand> elements = allAsKnown(list.elements());
+        yield elements == null
+            ? null
+            : new Operand.ListLiteral(elements, list.type(), list.scope(), list.span());
+      }
+      case Operand.Choice choice -> asKnown(choice);
+      case Operand.AsKnown _, Operand.Lambda _, Operand.Comprehension _, Operand.Deferred _ -> null;
+    };
+  }
+
+  private @Nullable Operand asKnown(Expression value, Span span) {
+    List<Type> types = new ArrayList<>(known.sharperTypes(value));
+    // Such an array converts to one of its elements' class by copying.
+    if (known.beyondStatic(value) instanceof KnownType.OfArray array
+        && array.element() instanceof KnownType.Unknown element) {
+      Type exact = new ArrayType(element.erasure());
+      if (!exact.equals(CoreTypes.OBJECTS)
+          && !exact.equals(value.type())
+          && known.isVisible(exact)) {
+        types.add(exact);
+      }
+    }
+    return types.isEmpty() ? null : new Operand.AsKnown(value, types, span);
+  }
+
+  private @Nullable Operand asKnown(Operand.Choice choice) {
+    if (choice.hasFixedType()) {
+      return asKnown(whole(choice), choice.span());
+    }
+    List<Operand> arms = allAsKnown(choice.arms());
+    return arms == null
+        ? null
+        : new Operand.Choice(
+            arms,
+            choice.assemble(),
+            commonType.of(Operand.typesOf(arms), choice.scope().user()),
+            choice.scope(),
+            choice.span());
+  }
+
+  /** {@return a choice among values, put together at their common type} */
+  private Expression whole(Operand operand) {
+    if (operand instanceof Operand.Choice choice) {
+      List<Expression> arms = new ArrayList<>();
+      for (Operand arm : choice.arms()) {
+        arms.add(Objects.requireNonNull(conversions.attempt(whole(arm), choice.type(), false)));
+      }
+      return choice.assemble().apply(new Operand.Merged(arms, choice.type()));
+    }
+    return operand instanceof Operand.Waiting waiting
+        ? waiting.finish(Expected.Free.VALUE)
+        : ((Operand.Value) operand).value();
+  }
+
+  private @Nullable List<Operand> allAsKnown(List<Operand> operands) {
+    List<Argument> sharper = asKnown(Argument.all(operands));
+    return sharper == null ? null : sharper.stream().map(Argument::operand).toList();
+  }
+
+  /**
+   * A call whose cast cannot succeed, by what is known, gets the second reading too. Type arguments
+   * may be untrue, so the value itself decides: where the cast succeeds, the first reading stands.
+   */
+  private Reading whereTheCastFails(
+      Reading.Doubtful first, Qualifier receiver, List<Argument> arguments, Rule rule) {
+    Temporaries setup = new Temporaries();
+    Qualifier held =
+        receiver instanceof Qualifier.Value value
+            ? new Qualifier.Value(known.hold(setup, value.value()))
+            : receiver;
+    List<Argument> asKnown = new ArrayList<>();
+    List<Argument> erased = new ArrayList<>();
+    Expression succeeds = null;
+    for (Argument argument : arguments) {
+      Operand operand = argument.operand();
+      Expression given = operand.checked();
+      if (given == null) {
+        return first;
+      }
+      Expression value = known.hold(setup, given);
+      Type cast = first.casts().get(asKnown.size());
+      asKnown.add(new Argument(new Operand.Value(value, operand.span()), argument.name(), false));
+      erased.add(
+          cast == null
+              ? asKnown.getLast()
+              : new Argument(
+                  new Operand.Value(known.asWritten(value, Known.OBJECT)), argument.name(), false));
+      if (cast != null) {
+        Expression test = Code.isNullOr(value, Numbers.boxed(cast));
+        succeeds = succeeds == null ? test : new And(succeeds, test, test.span());
+      }
+    }
+    Reading second = byKnownTypes(held, asKnown, rule);
+    if (succeeds == null || second == null || second instanceof Reading.Refused) {
+      return first;
+    }
+    Expression otherwise = second.finish();
+    Expression cast = rule.read(held, erased).finish();
+    if (cast.type() != Primitive.VOID) {
+      otherwise =
+          otherwise.type() == Primitive.VOID
+              ? null
+              : conversions.attempt(otherwise, cast.type(), false);
+    }
+    return otherwise == null
+        ? first
+        : new Reading.Accepted(
+            setup.then(new If(succeeds, cast, otherwise, cast.type(), cast.span())));
+  }
+}

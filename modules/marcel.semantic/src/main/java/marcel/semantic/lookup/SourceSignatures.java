@@ -1,0 +1,38 @@
+package marcel.semantic.lookup;
+
+import java.util.HashMap;
+import java.util.Map;
+import marcel.semantic.symbol.ClassSignature;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.MethodSymbol;
+
+/** The known types of the source's declarations, wherever they say more than the erased ones. */
+public record SourceSignatures(
+    Map<ClassSymbol, ClassSignature> classes,
+    Map<MethodSymbol, MethodSignature> methods,
+    Map<FieldSymbol, KnownType> fields) {
+  static final SourceSignatures NONE = new SourceSignatures(Map.of(), Map.of(), Map.of());
+
+  public SourceSignatures {
+    classes = Map.copyOf(classes);
+    methods = Map.copyOf(methods);
+    fields = Map.copyOf(fields);
+  }
+
+  public static SourceSignatures ofClasses(Map<ClassSymbol, ClassSignature> classes) {
+    return new SourceSignatures(classes, Map.of(), Map.of());
+  }
+
+  /** {@return these with more members, which replace any that are here} */
+  public SourceSignatures with(
+      Map<MethodSymbol, MethodSignature> moreMethods, Map<FieldSymbol, KnownType> moreFields) {
+    Map<MethodSymbol, MethodSignature> allMethods = new HashMap<>(methods);
+    allMethods.putAll(moreMethods);
+    Map<FieldSymbol, KnownType> allFields = new HashMap<>(fields);
+    allFields.putAll(moreFields);
+    return new SourceSignatures(classes, allMethods, allFields);
+  }
+}

@@ -1,0 +1,49 @@
+package marcel.semantic.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.parser.Cst;
+
+/** {@code @SuppressWarnings('code')}, which silences a warning within one declaration. */
+public final class Suppressions {
+  private Suppressions() {}
+
+  /** {@return the findings about a file, without the warnings that it silences} */
+  public static List<Diagnostic> apply(List<Diagnostic> found, Cst.File file) {
+    List<Diagnostic> kept = new ArrayList<>(found);
+    kept.removeIf(
+        finding ->
+            finding.severity() == Diagnostic.Severity.WARNING && isSilenced(finding, file.items()));
+    return kept;
+  }
+
+  private static boolean isSilenced(Diagnostic warning, List<? extends Cst> nodes) {
+    for (Cst node : nodes) {
+      if ((node instanceof Cst.Member || node instanceof Cst.Parameter)
+          && node.span().touches(warning.span().start())
+          && (silences(node, warning.problem().code()) || isSilenced(warning, node.children()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean silences(Cst declaration, String code) {
+    for (Cst child : declaration.children()) {
+      if ((child instanceof Cst.Modifiers && silences(child, code))
+          || (child instanceof Cst.Annotation annotation
+              && annotation.name().last().text().equals("SuppressWarnings")
+              && names(annotation, code))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean names(Cst node, String code) {
+    return node instanceof Cst.Literal text
+        ? code.equals(text.value())
+        : node.children().stream().anyMatch(child -> names(child, code));
+  }
+}

@@ -1,0 +1,335 @@
+package marcel.semantic.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the type variables of one call. Its user tells it what flows into each parameter, and what
+ * the result is wanted as; at any point it can say what it has so far. It never fails: what does
+ * not match tells it nothing.
+ *
+ * <p>A <em>pattern</em> is a type of the callee's signature, which may mention the variables. The
+ * types that are matched against one never do, even where a function calls itself.
+ */
+public final class Inference {
+  private static final int DEEPEST = 16;
+
+  private final Generics generics;
+  private final CommonKnownType common;
+  private final Map<KnownType.Variable, Evidence> variables = new HashMap<>();
+
+  /** What has been learnt of one variable. */
+  private static final class Evidence {
+    /** What a receiver or an argument has for it, as the String of a {@code List<String>}. */
+    @Nullable KnownType exact;
+
+    boolean isFromReceiver;
+
+    /** The common type of the values given as it. */
+    @Nullable KnownType values;
+
+    @Nullable KnownType target;
+
+    /** Whether the target is this very type, as in {@code List<Animal>}, or only above it. */
+    boolean isTargetExact;
+
+    /** What a lambda's parameter has been told that it is. */
+    @Nullable KnownType promised;
+
+    boolean isBeingSolved;
+  }
+
+  public Inference(Generics generics, CommonKnownType common, List<KnownType.Variable> own) {
+    this.generics = generics;
+    this.common = common;
+    for (KnownType.Variable variable : own) {
+      variables.put(variable, new Evidence());
+    }
+  }
+
+  /** Gives the variables of the receiver's class. */
+  public void fromReceiver(Map<KnownType.Variable, KnownType> arguments) {
+    arguments.forEach(
+        (variable, value) -> {
+          Evidence evidence = variables.computeIfAbsent(variable, _ -> new Evidence());
+          if (Known.isOpen(value)) {
+            evidence.target = Known.read(value).equals(Known.OBJECT) ? null : Known.read(value);
+          } else {
+            evidence.exact = value;
+            evidence.isFromReceiver = true;
+          }
+        });
+  }
+
+  /** Gives an extension's receiver, whose arguments are as firm as a class's. */
+  public void fromReceiver(KnownType pattern, KnownType receiver) {
+    if (pattern instanceof KnownType.OfArray array
+        && Known.read(receiver) instanceof KnownType.OfArray given) {
+      sameAs(array.element(), given.element(), 0);
+    } else {
+      fromValue(pattern, receiver);
+    }
+    for (Evidence evidence : variables.values()) {
+      evidence.isFromReceiver |= evidence.exact != null;
+    }
+  }
+
+  /** Notes a value of a known type that is given as the pattern. */
+  public void fromValue(KnownType pattern, KnownType value) {
+    if (!(value.erasure() instanceof PseudoType) && value.erasure() != Primitive.VOID) {
+      KnownType boxed = Known.boxed(value);
+      flow(boxed instanceof KnownType.Unknown ? boxed : boxed.asInferred(), pattern, 0);
+    }
+  }
+
+  /** Notes that values of the pattern are given to something that takes a {@code consumer}. */
+  public void fromConsumer(KnownType pattern, KnownType consumer) {
+    wantedAs(pattern, Known.hint(Known.boxed(consumer)), false, 0);
+  }
+
+  /** Notes what the result is wanted as. */
+  public void fromTarget(KnownType pattern, KnownType target) {
+    // Anything converts to these, so they say nothing of what it is.
+    Type type = target.erasure();
+    if (type != Primitive.BOOL
+        && type != Primitive.CHAR
+        && !type.equals(CoreTypes.DYNOBJ)
+        && !(type instanceof PseudoType)) {
+      wantedAs(pattern, Known.boxed(target), false, 0);
+    }
+  }
+
+  private void flow(KnownType value, KnownType pattern, int depth) {
+    if (depth > DEEPEST || Known.isOpen(value)) {
+      return;
+    }
+    switch (pattern) {
+      case KnownType.Variable variable -> addValue(variable, value, depth);
+      case KnownType.OfClass named -> flowIntoClass(value, named, depth);
+      case KnownType.OfArray array -> {
+        KnownType element = generics.element(value);
+        flow(element == null ? Known.ANY : Known.boxed(element), array.element(), depth + 1);
+      }
+      case KnownType.Unknown unknown -> flow(value, Known.read(unknown), depth + 1);
+      case KnownType.Plain _, KnownType.Intersection _ -> {}
+    }
+  }
+
+  private void addValue(KnownType.Variable variable, KnownType value, int depth) {
+    Evidence evidence = variables.get(variable);
+    if (evidence == null) {
+      return;
+    }
+    evidence.values = evidence.values == null ? value : common.of(evidence.values, value);
+    flowIntoBounds(value, variable, depth);
+  }
+
+  /** With {@code L extends List<T>}, a value for L tells T. */
+  private void flowIntoBounds(KnownType value, KnownType.Variable variable, int depth) {
+    for (KnownType bound : variable.bounds()) {
+      if (!Known.mentions(bound, variable::equals)) {
+        flow(value, bound, depth + DEEPEST / 4);
+      }
+    }
+  }
+
+  private void flowIntoClass(KnownType value, KnownType.OfClass pattern, int depth) {
+    if (pattern.arguments().isEmpty()) {
+      return;
+    }
+    // An array is copied to a collection.
+    KnownType source =
+        Known.read(value) instanceof KnownType.OfArray array
+            ? Known.of(CoreTypes.LIST, Known.boxed(array.element()))
+            : value;
+    KnownType.OfClass seen = generics.asSupertype(source, pattern.symbol());
+    KnownType element = seen == null ? generics.element(source) : null;
+    if (element != null
+        && pattern.arguments().size() == 1
+        && generics.isA(pattern, CoreTypes.ITERABLE)) {
+      seen = KnownType.ofClass(pattern.symbol(), List.of(element));
+    }
+    for (int i = 0; i < pattern.arguments().size(); i++) {
+      KnownType argument =
+          seen == null || seen.arguments().size() != pattern.arguments().size()
+              ? Known.ANY
+              : seen.arguments().get(i);
+      sameAs(pattern.arguments().get(i), argument, depth + 1);
+    }
+  }
+
+  /** Matches one type argument of a pattern against the value's. */
+  private void sameAs(KnownType pattern, KnownType argument, int depth) {
+    if (pattern instanceof KnownType.Unknown unknown && unknown.lower() != null) {
+      wantedAs(unknown.lower(), argument, false, depth);
+      return;
+    }
+    Evidence evidence = variables.get(pattern);
+    if (evidence == null || evidence.isFromReceiver || Known.isOpen(argument)) {
+      flow(argument, pattern, depth);
+    } else {
+      evidence.exact =
+          evidence.exact == null || evidence.exact.equals(argument)
+              ? argument
+              : common.of(evidence.exact, argument);
+      flowIntoBounds(argument, (KnownType.Variable) pattern, depth);
+    }
+  }
+
+  private void wantedAs(KnownType pattern, KnownType target, boolean isExact, int depth) {
+    KnownType wanted = Known.wanted(target);
+    if (depth > DEEPEST || wanted.equals(Known.OBJECT)) {
+      return;
+    }
+    Evidence evidence = variables.get(pattern);
+    if (evidence != null) {
+      if (evidence.target == null
+          || isExact
+          || (!evidence.isTargetExact && fits(wanted, evidence.target))) {
+        evidence.target = wanted;
+        evidence.isTargetExact = isExact;
+      }
+    } else if (pattern instanceof KnownType.Unknown unknown) {
+      wantedAs(Known.wanted(unknown), wanted, false, depth + 1);
+    } else if (pattern instanceof KnownType.OfArray array
+        && wanted instanceof KnownType.OfArray other) {
+      wantedAs(array.element(), Known.boxed(other.element()), false, depth + 1);
+    } else if (pattern instanceof KnownType.OfClass named
+        && wanted instanceof KnownType.OfClass other) {
+      argumentsWantedAs(named, other, depth);
+    }
+  }
+
+  private void argumentsWantedAs(KnownType.OfClass pattern, KnownType.OfClass wanted, int depth) {
+    KnownType.OfClass own = generics.asSupertype(pattern, wanted.symbol());
+    KnownType.OfClass other = own != null ? wanted : generics.asSupertype(wanted, pattern.symbol());
+    own = own != null ? own : pattern;
+    for (int i = 0;
+        other != null
+            && own.arguments().size() == other.arguments().size()
+            && i < own.arguments().size();
+        i++) {
+      KnownType argument = other.arguments().get(i);
+      boolean isExact = !(argument instanceof KnownType.Unknown unknown) || unknown.lower() != null;
+      wantedAs(own.arguments().get(i), argument, isExact, depth + 1);
+    }
+  }
+
+  /** {@return whether the pattern mentions a variable of which nothing is known yet} */
+  public boolean isOpen(KnownType pattern) {
+    return Known.mentions(
+        pattern, variable -> variables.containsKey(variable) && Known.isOpen(solution(variable)));
+  }
+
+  /** {@return the pattern, with all that is known so far} */
+  public KnownType solve(KnownType pattern) {
+    return Known.substitute(pattern, this::solution);
+  }
+
+  /** {@return the target of an argument} What only other values suggest is a mere hint in it. */
+  public KnownType targetFor(KnownType pattern) {
+    return Known.substitute(
+        pattern,
+        variable ->
+            Objects.requireNonNullElseGet(
+                required(variable), () -> Known.hint(solution(variable))));
+  }
+
+  /** {@return what an argument must be, whatever the others are} */
+  public KnownType requirement(KnownType pattern) {
+    return Known.substitute(
+        pattern, variable -> Objects.requireNonNullElse(required(variable), Known.ANY));
+  }
+
+  /** Notes that a lambda's body takes its parameter for the pattern as it stands now. */
+  public void promise(KnownType pattern) {
+    variables.forEach(
+        (variable, evidence) -> {
+          if (evidence.promised == null && Known.mentions(pattern, variable::equals)) {
+            evidence.promised = solution(variable);
+          }
+        });
+  }
+
+  /** {@return what lambdas have taken the pattern for, on the word of a mere value} */
+  public KnownType promised(KnownType pattern) {
+    return Known.substitute(
+        pattern,
+        variable -> {
+          Evidence evidence = variables.get(variable);
+          return evidence != null && evidence.promised != null && required(variable) == null
+              ? evidence.promised
+              : Known.ANY;
+        });
+  }
+
+  private @Nullable KnownType required(KnownType.Variable variable) {
+    Evidence evidence = variables.get(variable);
+    if (evidence == null) {
+      return null;
+    }
+    return isTargetChosen(evidence) ? evidence.target : evidence.exact;
+  }
+
+  private KnownType solution(KnownType.Variable variable) {
+    Evidence evidence = variables.get(variable);
+    if (evidence == null || evidence.isBeingSolved) {
+      return Known.ANY;
+    }
+    if (evidence.target != null && isTargetChosen(evidence)) {
+      return evidence.target;
+    }
+    KnownType exact = evidence.exact;
+    KnownType values = evidence.values;
+    if (exact == null) {
+      return values != null ? values : open(variable, evidence);
+    }
+    // `Optional.of(1).orElse('none')` may be either, but a List<String> keeps what it says.
+    return values == null || !exact.isInferred() ? exact : common.of(exact, values);
+  }
+
+  /** A target fills what is open, and a written one may widen what the arguments gave. */
+  private boolean isTargetChosen(Evidence evidence) {
+    KnownType target = evidence.target;
+    KnownType given = evidence.exact != null ? evidence.exact : evidence.values;
+    if (target == null || given == null) {
+      return target != null;
+    }
+    if (evidence.isFromReceiver || target.isInferred()) {
+      return false;
+    }
+    return Numbers.isNarrowerBox(given.erasure(), target.erasure())
+        ? evidence.exact == null || evidence.exact.isInferred()
+        : fits(given, target)
+            && (evidence.isTargetExact
+                || evidence.promised != null
+                || given.erasure().equals(target.erasure()));
+  }
+
+  private boolean fits(KnownType given, KnownType target) {
+    return generics.isA(given, target.erasure())
+        && (!(target instanceof KnownType.Variable)
+            || given.equals(target)
+            || given instanceof KnownType.Variable);
+  }
+
+  /** What stays open is its bound. */
+  private KnownType open(KnownType.Variable variable, Evidence evidence) {
+    List<KnownType> bounds = new ArrayList<>(variable.bounds());
+    if (bounds.isEmpty()) {
+      return Known.OPEN;
+    }
+    evidence.isBeingSolved = true;
+    bounds.replaceAll(bound -> Known.read(Known.hint(solve(bound))));
+    evidence.isBeingSolved = false;
+    return KnownType.unknown(KnownType.allOf(bounds), null).asInferred();
+  }
+}
