@@ -44,6 +44,7 @@ final class ProtocolAnswers {
             related.add(
                 new DiagnosticRelatedInformation(
                     location(source, other.span(), documents), other.text()));
+        case Diagnostic.Note _ -> message.append("\nnote: ").append(hint.text());
         case Diagnostic.Help _, Diagnostic.Fix _ -> message.append("\nhelp: ").append(hint.text());
       }
     }

@@ -35,6 +35,7 @@ public final class JsonReport {
     String message = member("message", hint.text());
     return switch (hint) {
       case Diagnostic.Help _ -> object(member("kind", "help"), message);
+      case Diagnostic.Note _ -> object(member("kind", "note"), message);
       case Diagnostic.Related related ->
           object(member("kind", "note"), message, range(source, related.span()));
       case Diagnostic.Fix fix ->

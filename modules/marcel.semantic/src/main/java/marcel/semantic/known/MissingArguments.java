@@ -100,10 +100,6 @@ public final class MissingArguments {
   private boolean lacksArguments(KnownType.OfClass type) {
     return type.arguments().isEmpty()
         ? !generics.typeParameters(type.symbol()).isEmpty()
-        : type.arguments().stream()
-            .anyMatch(
-                argument ->
-                    argument instanceof KnownType.Unknown
-                        && Known.read(argument).equals(Known.OBJECT));
+        : type.arguments().stream().anyMatch(argument -> argument.equals(Known.ANY));
   }
 }

@@ -93,6 +93,11 @@ public final class Narrowing {
     return scope.knowing(facts);
   }
 
+  /** {@return whether a local keeps its first value} */
+  public boolean isNeverAssigned(LocalSymbol local) {
+    return writesOf(local).end() == 0;
+  }
+
   private LocalWrites writesOf(LocalSymbol local) {
     return writes.computeIfAbsent(local, _ -> LocalWrites.of(local, file));
   }

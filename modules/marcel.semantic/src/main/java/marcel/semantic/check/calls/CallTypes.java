@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
+import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
@@ -166,7 +167,7 @@ final class CallTypes {
     boolean wasOpen =
         operand.checked()
             == null; // The library's zip takes any Object. That it is known as an Iterable only
-                     // says where its elements are.
+    // says where its elements are.
     KnownType wanted =
         pattern instanceof KnownType.OfClass && !pattern.erasure().equals(type)
             ? Known.ANY
@@ -267,6 +268,13 @@ final class CallTypes {
       return Known.of(
           CoreTypes.CLASS,
           KnownType.unknown(KnownType.of(Numbers.boxed(rules.known.of(receiver).erasure())), null));
+    }
+    // The library's lambda interfaces have no type parameters, so the literal itself is asked.
+    if (receiver instanceof ReadLocal read
+        && rules.known.sourceOf(read.local()) instanceof Lambda literal
+        && literal.method().equals(method.symbol())
+        && rules.narrowing.isNeverAssigned(read.local())) {
+      return rules.known.resultOf(literal);
     }
     MethodSignature completed = rules.signatures.known(method.symbol());
     KnownType pattern = completed == null ? signature.result() : completed.result();

@@ -25,7 +25,6 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
-import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
@@ -99,13 +98,11 @@ final class Conditions {
       return left;
     }
     Expression test = Constants.logical(isAnd, left.test(), right.test(), node.operatorSpan());
-    // What follows `x instanceof T || throw …` is reached through the left side alone.
-    boolean rightEnds = right.test().type() != PseudoType.NOTHING;
-    Scope decided = isAnd ? left.whenFalse() : left.whenTrue();
     Scope either =
-        rightEnds
-            ? scope.afterAny(List.of(decided, isAnd ? right.whenFalse() : right.whenTrue()))
-            : decided;
+        scope.afterAny(
+            isAnd
+                ? List.of(left.whenFalse(), right.whenFalse())
+                : List.of(left.whenTrue(), right.whenTrue()));
     return isAnd
         ? new Condition(List.of(), test, right.whenTrue(), either)
         : new Condition(List.of(), test, either, right.whenFalse());

@@ -77,8 +77,7 @@ final class Lambdas {
     Cst.Lambda node = lambda.node();
     Span span = node.span();
     Type result = rules.signatures.result(method, rules.report, span);
-    Generics.FunctionType wanted =
-        rules.generics.functionType(wantedAs(functional, target), method);
+    Generics.FunctionType wanted = wantedAs(functional, method, target);
     List<Expression> given = new ArrayList<>();
     for (int i = 0; i < method.parameters().size(); i++) {
       Expression value =
@@ -131,15 +130,24 @@ final class Lambdas {
     return true;
   }
 
-  /** {@return the interface, with the arguments that the target has for it} */
-  private KnownType.OfClass wantedAs(ClassType functional, Expected.Target target) {
-    KnownType.OfClass raw = KnownType.ofClass(functional.symbol(), List.of());
+  /** {@return what the target says that a lambda of this interface takes and gives} */
+  private Generics.FunctionType wantedAs(
+      ClassType functional, MethodInfo method, Expected.Target target) {
     KnownType.OfClass wanted =
         target.known() == null
             ? null
-            : rules.generics.asSupertype(
-                rules.known.refine(target.known(), raw), functional.symbol());
-    return wanted == null ? raw : wanted;
+            : rules.generics.asSupertype(target.known(), functional.symbol());
+    if (wanted == null
+        && target.known() instanceof KnownType.OfClass other
+        && rules.hierarchy.isSubtype(functional, other.erasure())) {
+      // The library's Lambda1 is a Function, whose call it passes on.
+      MethodInfo passed = rules.abstractMethods.functional(other.erasure());
+      if (passed != null && passed.parameterTypes().equals(method.parameterTypes())) {
+        return rules.generics.functionType(other, passed);
+      }
+    }
+    return rules.generics.functionType(
+        wanted != null ? wanted : KnownType.ofClass(functional.symbol(), List.of()), method);
   }
 
   /**
