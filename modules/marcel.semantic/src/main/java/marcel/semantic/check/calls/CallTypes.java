@@ -159,19 +159,20 @@ final class CallTypes {
       rules.mismatches.checkCast(number, type, operand.span());
       return rules.targets.convert(rules.known.asWritten(number, Known.OBJECT), type);
     }
-    KnownType key =
-        receiver == null
-            ? null
-            : LookUps.numberSought(method, index, operand, rules.known.of(receiver), rules);
     KnownType pattern = pattern(index);
+    KnownType key =
+        receiver == null || !Known.read(pattern).equals(Known.OBJECT)
+            ? null
+            : LookUps.numberSought(
+                method.name(),
+                index,
+                rules.second.knownClass(operand),
+                rules.known.of(receiver),
+                rules.generics);
     boolean wasOpen =
         operand.checked()
-            == null; // The library's zip takes any Object. That it is known as an Iterable only
-    // says where its elements are.
-    KnownType wanted =
-        pattern instanceof KnownType.OfClass && !pattern.erasure().equals(type)
-            ? Known.ANY
-            : pattern;
+            == null; // The library's zip takes text too, so its Iterable is marked as a mere hint.
+    KnownType wanted = pattern.isInferred() ? Known.ANY : pattern;
     Expression value =
         rules.expressions.complete(
             operand, Expected.target(type, key != null ? key : inference.targetFor(wanted)));

@@ -1,10 +1,7 @@
 package marcel.semantic.check.calls;
 
 import java.util.Set;
-import marcel.semantic.check.Rules;
-import marcel.semantic.overload.Operand;
 import marcel.semantic.symbol.KnownType;
-import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
@@ -13,13 +10,14 @@ import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JDK's look-ups take any Object. A number is still widened for them, or {@code
- * ids.contains(1)} could never hold of a {@code List<Long>}.
+ * Look-ups take any Object. A number is still widened for them, or {@code ids.contains(1)} could
+ * never hold of a {@code List<Long>}.
  */
 final class LookUps {
   private static final Set<String> BY_ELEMENT =
       Set.of("contains", "indexOf", "lastIndexOf", "remove");
-  private static final Set<String> BY_KEY = Set.of("get", "getOrDefault", "containsKey", "remove");
+  private static final Set<String> BY_KEY =
+      Set.of("get", "getAt", "getAtSafe", "getOrDefault", "containsKey", "remove");
 
   private LookUps() {}
 
@@ -27,24 +25,19 @@ final class LookUps {
    * {@return the box that an argument is looked for among, if it is a narrower number; else null}
    */
   static @Nullable KnownType numberSought(
-      MethodInfo method, int index, Operand operand, KnownType receiver, Rules rules) {
-    if (method.isStatic()
-        || index >= method.parameters().size()
-        || !method.parameterTypes().get(index).equals(CoreTypes.OBJECT)) {
-      return null;
-    }
-    KnownType sought = sought(method.name(), index, receiver, rules.generics);
-    Type given = sought == null ? null : rules.second.knownClass(operand);
-    return sought != null
-            && given != null
-            && Numbers.isNarrowerBox(Numbers.boxed(given), sought.erasure())
+      String method, int index, Type given, KnownType receiver, Generics generics) {
+    KnownType sought = sought(method, index, receiver, generics);
+    return sought != null && Numbers.isNarrowerBox(Numbers.boxed(given), sought.erasure())
         ? Known.read(sought)
         : null;
   }
 
   private static @Nullable KnownType sought(
       String name, int index, KnownType receiver, Generics generics) {
-    if (index == 0 && BY_ELEMENT.contains(name) && generics.isA(receiver, CoreTypes.COLLECTION)) {
+    if (index == 0
+        && BY_ELEMENT.contains(name)
+        && (generics.isA(receiver, CoreTypes.COLLECTION)
+            || receiver instanceof KnownType.OfArray)) {
       return generics.element(receiver);
     }
     boolean isKey = index == 0 && BY_KEY.contains(name);
