@@ -49,12 +49,12 @@ final class Downloads {
     return all;
   }
 
-  void delete(Download download) throws IOException {
-    Files.deleteIfExists(download.file());
+  void delete(Path file) throws IOException {
+    Files.deleteIfExists(file);
     for (String extension : CHECKSUMS) {
-      Files.deleteIfExists(Path.of(download.file() + extension));
+      Files.deleteIfExists(Path.of(file + extension));
     }
-    Files.deleteIfExists(recordOf(download.file()));
+    Files.deleteIfExists(recordOf(file));
   }
 
   private Path recordOf(Path file) {

@@ -73,7 +73,7 @@ public final class LibraryStore implements Resolver.LocalFiles {
     if (found.stream().anyMatch(entry -> entry.origin() == Origin.DOWNLOADED)) {
       for (Downloads.Download download : downloads.all()) {
         if (download.coordinate().equals(coordinate) && !(keepsPom && download.isPom())) {
-          downloads.delete(download);
+          downloads.delete(download.file());
         }
       }
     }
@@ -98,6 +98,11 @@ public final class LibraryStore implements Resolver.LocalFiles {
   @Override
   public boolean isDownloaded(Path file) {
     return downloads.holds(file);
+  }
+
+  @Override
+  public void discard(Path file) throws IOException {
+    downloads.delete(file);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package marcel.dependencies;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,5 +41,8 @@ public interface Resolver {
 
     /** Notes a file that has just arrived in the local repository. */
     void noteDownload(Coordinate coordinate, Path file);
+
+    /** Deletes a download that has proved useless, so that the next job fetches it anew. */
+    void discard(Path file) throws IOException;
   }
 }

@@ -1,5 +1,6 @@
 package marcel.dumbbell;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.ZipFile;
 import marcel.dependencies.Coordinate;
 import marcel.dependencies.Library;
 import marcel.dependencies.PullFailure;
@@ -33,11 +33,21 @@ record DependencyGraph(
     RepositorySystem system,
     RepositorySystemSession session,
     List<Coordinate> coordinates,
-    List<RemoteRepository> repositories) {
-  private static final List<String> RUN_TIME_SCOPES = List.of("compile", "runtime");
+    List<RemoteRepository> repositories,
+    Transfers transfers) {
+  private static final List<String> RUN_TIME_SCOPES = List.of("compile", "runtime", "system");
 
   /** A node, and the one that was asked for and led to it. */
-  private record Place(DependencyNode node, DependencyNode origin) {}
+  private record Place(DependencyNode node, DependencyNode origin) {
+    Artifact artifact() {
+      return node.getArtifact();
+    }
+
+    /** Such a dependency is no download: its POM gives the path of a file on this machine. */
+    boolean isSystem() {
+      return node.getDependency().getScope().equals("system");
+    }
+  }
 
   Resolution resolve() throws PullFailure {
     FailureMessages messages = new FailureMessages(coordinates, repositories, session.isOffline());
@@ -49,19 +59,43 @@ record DependencyGraph(
         coordinates.stream().anyMatch(Coordinate::isOpen)
             || places.stream().map(Place::node).anyMatch(DependencyGraph::isChanging);
 
-    places.removeIf(place -> !place.node().getArtifact().getExtension().equals("jar"));
+    places.removeIf(place -> !isUsable(place));
     List<ArtifactResult> results = fetch(places);
     List<Library> libraries = new ArrayList<>();
+    List<PullFailure> failures = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
-      Place place = places.get(i);
-      ArtifactResult result = results.get(i);
-      if (result.isResolved()) {
-        libraries.add(libraryOf(result.getArtifact(), place, messages));
-      } else if (!isListOfLibraries(place, result)) {
-        throw messages.of(place.node().getArtifact(), place.origin(), result.getExceptions());
+      // All are looked at, so that one run discards every bad download.
+      try {
+        libraryOf(places.get(i), results.get(i), messages).ifPresent(libraries::add);
+      } catch (PullFailure failure) {
+        failures.add(failure);
       }
     }
+    if (!failures.isEmpty()) {
+      throw failures.getFirst();
+    }
     return new Resolution(libraries, isChanging);
+  }
+
+  /** Warns of what is left out. Many a library runs without its {@code tools.jar} or its zip. */
+  private boolean isUsable(Place place) {
+    String extension = place.artifact().getExtension();
+    String leftOut = Artifacts.nameOf(place.artifact()) + " is left out, since ";
+    if (!extension.equals("jar")) {
+      if (!extension.equals("pom")) {
+        transfers.warnLater(leftOut + "its type '" + extension + "' is not that of a jar");
+      }
+      return false;
+    }
+    if (!place.isSystem()) {
+      return true;
+    }
+    String path = session.getSystemDependencyScope().getSystemPath(place.artifact());
+    if (path == null || !new File(path).isAbsolute() || !FileKinds.isJar(Path.of(path))) {
+      transfers.warnLater(leftOut + "there is no jar at its system path " + path);
+      return false;
+    }
+    return true;
   }
 
   private DependencyNode collect(FailureMessages messages) throws PullFailure {
@@ -101,7 +135,7 @@ record DependencyGraph(
 
   /** A coordinate cannot say {@code <type>pom</type>}, so the artifact's own POM is asked. */
   private boolean isListOfLibraries(Place place, ArtifactResult missing) {
-    Artifact jar = place.node().getArtifact();
+    Artifact jar = place.artifact();
     if (!place.node().equals(place.origin())
         || !jar.getClassifier().isEmpty()
         || !missing.getExceptions().stream()
@@ -118,17 +152,28 @@ record DependencyGraph(
     }
   }
 
-  private static Library libraryOf(Artifact artifact, Place place, FailureMessages messages)
+  private Optional<Library> libraryOf(Place place, ArtifactResult result, FailureMessages messages)
       throws PullFailure {
+    if (!result.isResolved()) {
+      if (isListOfLibraries(place, result)) {
+        return Optional.empty();
+      }
+      throw messages.of(place.artifact(), place.origin(), result.getExceptions());
+    }
+    Artifact artifact = result.getArtifact();
     Optional<Coordinate> coordinate = Artifacts.coordinateOf(artifact);
     if (coordinate.isEmpty()) {
       throw messages.of(artifact, place.origin(), "that is not a coordinate");
     }
     Path jar = artifact.getPath().toAbsolutePath();
-    try (ZipFile _ = new ZipFile(jar.toFile())) {
-      return new Library(coordinate.get(), jar);
-    } catch (IOException _) {
-      throw messages.of(artifact, place.origin(), jar + " is not a jar; delete it to pull anew");
+    if (!FileKinds.isJar(jar)) {
+      throw messages.of(
+          artifact,
+          place.origin(),
+          transfers.discard(artifact.getPath())
+              ? "the download " + jar.getFileName() + " is not a jar, and has not been kept"
+              : jar + " is not a jar; delete it to pull anew");
     }
+    return Optional.of(new Library(coordinate.get(), jar));
   }
 }

@@ -35,9 +35,11 @@ final class Sessions {
       Resolver.Request request,
       Transfers transfers) {
     Credentials credentials = new Credentials(settings, transfers::warnAtOnce);
+    SessionBuilderSupplier defaults = new SessionBuilderSupplier(system);
     SessionBuilder builder =
-        new SessionBuilderSupplier(system)
+        defaults
             .get()
+            .setArtifactTypeRegistry(FileKinds.addTo(defaults.getArtifactTypeRegistry()))
             .setSystemProperties(settings.properties())
             .setConfigProperties(configuration(settings))
             .setCache(new DefaultRepositoryCache())

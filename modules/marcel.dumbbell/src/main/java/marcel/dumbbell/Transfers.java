@@ -1,5 +1,6 @@
 package marcel.dumbbell;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.eclipse.aether.transfer.TransferResource;
 final class Transfers extends AbstractTransferListener {
   private final Resolver.Request request;
   private final Set<Path> newFiles = ConcurrentHashMap.newKeySet();
+  private final Set<Path> fetched = ConcurrentHashMap.newKeySet();
   private final Set<String> told = ConcurrentHashMap.newKeySet();
   private final Set<String> laterWarnings = new ConcurrentSkipListSet<>();
   private final Queue<String> corruptLists = new ConcurrentLinkedQueue<>();
@@ -59,9 +61,34 @@ final class Transfers extends AbstractTransferListener {
   @Override
   public void transferSucceeded(TransferEvent event) {
     Path file = event.getResource().getPath();
+    if (file != null) {
+      fetched.add(file);
+    }
     if (event.getResource().getResource() instanceof Artifact artifact && newFiles.contains(file)) {
       Artifacts.coordinateOf(artifact)
           .ifPresent(coordinate -> request.localFiles().noteDownload(coordinate, file));
+    }
+  }
+
+  /** {@return whether the file is now gone} Only what dumbbell has fetched is deleted. */
+  boolean discard(Path file) {
+    if (!fetched.contains(file) && !request.localFiles().isDownloaded(file)) {
+      return false;
+    }
+    try {
+      request.localFiles().discard(file);
+      return true;
+    } catch (IOException _) {
+      return false;
+    }
+  }
+
+  /** A proxy's login page would otherwise stand for a library's POM for ever, for Maven too. */
+  void discardWhatIsNoPom() {
+    for (Path file : fetched) {
+      if (file.toString().endsWith(".pom") && !FileKinds.isPom(file)) {
+        discard(file);
+      }
     }
   }
 
@@ -96,11 +123,15 @@ final class Transfers extends AbstractTransferListener {
   }
 
   private void warnOfPom(RepositoryEvent event, String fault) {
-    laterWarnings.add(
+    warnLater(
         Artifacts.nameOf(event.getArtifact())
             + " has "
             + fault
             + ", so its dependencies are unknown");
+  }
+
+  void warnLater(String warning) {
+    laterWarnings.add(warning);
   }
 
   void warnAtOnce(String warning) {
@@ -108,7 +139,7 @@ final class Transfers extends AbstractTransferListener {
   }
 
   /** Warns only after a success, since a failure is to be one error and nothing else. */
-  void warnOfPoms() throws PullFailure {
+  void finish() throws PullFailure {
     if (!corruptLists.isEmpty()) {
       throw new PullFailure(corruptLists.element());
     }

@@ -59,6 +59,51 @@ class MavenRulesTest {
         .noneMatch(line -> line.contains("warning"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bundle", "eclipse-plugin", "ejb", "maven-plugin"})
+  void aDependencyOfAnotherTypeMayBeAJar(String type) throws Exception {
+    remote.publish("app", "1", on("part", "1", "<type>" + type + "</type>"));
+    remote.publish("part", "1", on("base", "1"));
+    remote.publish("part", "2");
+    remote.publish("base", "1");
+    assertThat(user.resolve("app:1")).containsExactly("app-1.jar", "part-1.jar", "base-1.jar");
+    assertThat(user.resolve("app:1", "part:2")).containsExactly("app-1.jar", "part-2.jar");
+  }
+
+  @Test
+  void aDependencyThatIsNoJarIsLeftOutWithAWarning() throws Exception {
+    remote.publish(
+        "app", "1", on("data", "1", "<type>zip</type>"), on("all", "1", "<type>pom</type>"));
+    remote.publish("data", "1");
+    remote.publish("all", "1");
+    assertThat(user.resolve("app:1")).containsExactly("app-1.jar");
+    assertThat(user.progress)
+        .filteredOn(line -> line.startsWith("warning"))
+        .containsExactly(
+            "warning: org.test:data:1 is left out, since its type 'zip' is not that of a jar");
+  }
+
+  @Test
+  void aSystemDependencyIsTheFileAtItsPath() throws Exception {
+    Path here = Files.write(root.resolve("here.jar"), jar(Map.of("id", new byte[1])));
+    Path gone = root.resolve("gone.jar");
+    String system = "<scope>system</scope><systemPath>%s</systemPath>";
+    remote.publish("app", "1", on("core", "1"));
+    remote.publish(
+        "core",
+        "1",
+        on("here", "1", system.formatted(here)),
+        on("gone", "1", system.formatted(gone)));
+    assertThat(user.resolve("app:1")).containsExactly("app-1.jar", "core-1.jar", "here.jar");
+    assertThat(user.progress)
+        .filteredOn(line -> line.startsWith("warning"))
+        .containsExactly(
+            "warning: org.test:gone:1 is left out, since there is no jar at its system path "
+                + gone);
+    assertThat(user.command("uninstall", "org.test:here:1").status()).isZero();
+    assertThat(here).exists();
+  }
+
   @Test
   void theNearestVersionWinsAndThenTheFirst() throws Exception {
     remote.publish("a", "1", on("base", "1"));
