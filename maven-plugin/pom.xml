@@ -22,6 +22,8 @@
   <properties>
     <!-- Maven may run on an older JDK than the compiler, which has a process of its own. -->
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The help goal is generated. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencies>
@@ -61,6 +63,17 @@
           <mojoDependencies/>
           <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>marcel.maven.help</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

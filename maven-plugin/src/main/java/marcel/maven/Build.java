@@ -1,7 +1,6 @@
 package marcel.maven;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -15,33 +14,33 @@ import org.apache.maven.plugin.logging.Log;
 final class Build {
   private final SourceSet set;
   private final ClassFolder output;
-  private final Path recordFile;
+  private final BuildRecords records;
   private final Log log;
 
-  Build(SourceSet set, Path recordFile, Log log) {
+  Build(SourceSet set, BuildRecords records, Log log) {
     this.set = set;
     this.output = new ClassFolder(set.output());
-    this.recordFile = recordFile;
+    this.records = records;
     this.log = log;
   }
 
   /** Deletes what the last build wrote. */
   void undo() throws IOException {
-    output.delete(BuildRecord.read(recordFile).classes());
-    Files.deleteIfExists(recordFile);
+    records.takeOver(output);
+    records.undo(output);
   }
 
   void run(List<Path> sources, List<Dependency> dependencies, int release, Compiler compiler)
       throws IOException, MojoFailureException {
     Job job = new Job(names(sources), names(set.classPath()), dependencies, release);
-    BuildRecord last = BuildRecord.read(recordFile);
+    BuildRecord last = records.takeOver(output);
     if (last.outputs().equals(outputs(last.classes()))
         && last.inputs().equals(inputs(job, compiler, last.classes()))) {
       log.info("Nothing to compile - all Marcel classes are up to date");
       return;
     }
     // The output is on the class path, where the class of a deleted source would still be found.
-    undo();
+    records.undo(output);
     // Taken first, so that an edit made while compiling shows in the next build.
     String inputs = inputs(job, compiler, List.of());
     log.info("Compiling " + count(sources.size(), "Marcel source file") + " to " + set.output());
@@ -50,9 +49,9 @@ final class Build {
     List<String> classes = List.copyOf(result.classes().keySet());
     requireVacant(classes);
     // A build that is killed while writing still knows which classes are its own.
-    new BuildRecord(inputs, "", classes).write(recordFile);
+    records.write(inputs, "", classes);
     output.write(result.classes());
-    new BuildRecord(inputs, outputs(classes), classes).write(recordFile);
+    records.write(inputs, outputs(classes), classes);
   }
 
   private String inputs(Job job, Compiler compiler, List<String> ownClasses) throws IOException {

@@ -38,6 +38,13 @@ public final class CompileMojo extends MarcelMojo {
   }
 
   @Override
+  void addSourceRoot(MavenProject project) {
+    if (sourceDirectory.isDirectory()) {
+      project.addCompileSourceRoot(sourceDirectory.getPath());
+    }
+  }
+
+  @Override
   SourceSet sourceSet(MavenProject project) throws DependencyResolutionRequiredException {
     return new SourceSet(
         sourceDirectory.toPath(),

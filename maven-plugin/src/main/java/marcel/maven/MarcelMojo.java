@@ -53,10 +53,16 @@ public abstract class MarcelMojo extends AbstractMojo {
   /** Whether Maven was told to skip these sources in every language. */
   abstract boolean isSourceSetSkipped();
 
+  /** Tells later plugins of the sources, such as the one that makes a jar of them. */
+  abstract void addSourceRoot(MavenProject project);
+
   abstract SourceSet sourceSet(MavenProject project) throws DependencyResolutionRequiredException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (!skip) {
+      addSourceRoot(project);
+    }
     if (skip || isSourceSetSkipped()) {
       getLog().info("Not compiling Marcel sources");
       return;
@@ -69,7 +75,7 @@ public abstract class MarcelMojo extends AbstractMojo {
   }
 
   private void build(SourceSet set) throws IOException, MojoFailureException {
-    Build build = new Build(set, recordFile(), getLog());
+    Build build = new Build(set, records(set), getLog());
     List<Path> sources = FileTree.sources(set.sources());
     if (sources.isEmpty()) {
       build.undo();
@@ -91,13 +97,19 @@ public abstract class MarcelMojo extends AbstractMojo {
     build.run(sources, dependencies, release, new ForkedCompiler(chosen, jars, getLog()));
   }
 
-  private Path recordFile() {
-    return Path.of(
-        project.getBuild().getDirectory(),
-        "maven-status",
-        "marcel-maven-plugin",
-        execution.getGoal(),
-        execution.getExecutionId() + ".lst");
+  private BuildRecords records(SourceSet set) {
+    Path folder =
+        Path.of(
+            project.getBuild().getDirectory(),
+            "maven-status",
+            "marcel-maven-plugin",
+            execution.getGoal());
+    // Relative where it can be, since a project may be moved with its build folder.
+    Path base = project.getBasedir().toPath().normalize();
+    Path sources = set.sources().normalize();
+    Fingerprint name = new Fingerprint();
+    name.add((sources.startsWith(base) ? base.relativize(sources) : sources).toString());
+    return new BuildRecords(folder, execution.getExecutionId(), name.finish());
   }
 
   /** The toolchain that the build has selected, then Maven's own JDK, then every toolchain. */

@@ -38,6 +38,13 @@ public final class TestCompileMojo extends MarcelMojo {
   }
 
   @Override
+  void addSourceRoot(MavenProject project) {
+    if (testSourceDirectory.isDirectory()) {
+      project.addTestCompileSourceRoot(testSourceDirectory.getPath());
+    }
+  }
+
+  @Override
   SourceSet sourceSet(MavenProject project) throws DependencyResolutionRequiredException {
     return new SourceSet(
         testSourceDirectory.toPath(),

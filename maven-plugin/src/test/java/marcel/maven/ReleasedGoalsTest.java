@@ -6,6 +6,7 @@ import java.io.InputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
@@ -52,6 +53,11 @@ class ReleasedGoalsTest {
     String configuration = mojo(goal) + "/configuration/" + name;
     assertThat(text(configuration)).startsWith(property);
     assertThat(text(configuration + "/@default-value")).isEqualTo(fallback);
+  }
+
+  @Test
+  void thereIsAGoalThatDescribesTheOthers() throws Exception {
+    assertThat(text(mojo("help") + "/requiresProject")).isEqualTo("false");
   }
 
   private static String mojo(String goal) {

@@ -19,7 +19,6 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 /** A project in a folder, built without Maven and, unless a test says so, without a fork. */
 final class SampleProject implements Compiler {
   final Path root;
-  final Path sources;
   final Path classes;
   final List<Path> classPath = new ArrayList<>();
   final List<Dependency> dependencies = new ArrayList<>();
@@ -41,6 +40,8 @@ final class SampleProject implements Compiler {
           printed.add("[ERROR] " + line);
         }
       };
+  Path sources;
+  String execution = "default";
   int release = 17;
   String compilerVersion = "1";
   Compiler compiler = this;
@@ -86,7 +87,9 @@ final class SampleProject implements Compiler {
 
   Build newBuild() {
     return new Build(
-        new SourceSet(sources, classes, classPath), root.resolve("status/record"), log);
+        new SourceSet(sources, classes, classPath),
+        new BuildRecords(root.resolve("status"), execution, sources.toString()),
+        log);
   }
 
   /** Returns whether the compiler had to run. */

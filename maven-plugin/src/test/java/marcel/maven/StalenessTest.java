@@ -128,7 +128,7 @@ class StalenessTest {
 
   @Test
   void aDamagedRecordRecompiles() throws Exception {
-    Files.write(project.root.resolve("status/record"), new byte[] {-1, -2});
+    Files.write(project.root.resolve("status/default.lst"), new byte[] {-1, -2});
     assertThat(project.build()).isTrue();
     project.newBuild().undo();
     assertThat(project.classFiles()).as("the new record knows the classes").isEmpty();
