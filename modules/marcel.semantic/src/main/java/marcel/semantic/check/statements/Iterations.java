@@ -120,7 +120,7 @@ final class Iterations {
   private String wayOut(Expression source) {
     Type type = source.type();
     if (is(type, CoreTypes.MAP)) {
-      return "take each entry apart, as in 'for ((def key, def value) in map)', or walk 'entrySet()'";
+      return "take each entry apart, as in 'for ((key, value) in map)', or walk 'entrySet()'";
     }
     String advice = rules.missingArguments.advice(source);
     if (advice != null) {
