@@ -82,14 +82,18 @@ final class MixedBuild implements AutoCloseable {
     return keep(marcel(uses));
   }
 
-  /** javac ignores bridges, so only type arguments can tell it that a method is narrowed. */
+  /**
+   * javac ignores bridges, so only type arguments can tell it that a method is narrowed. Below a
+   * hidden class it adds bridges of its own, which may override an internal method by accident.
+   */
   private boolean javacCanRead(Declaration type) {
     return hierarchy
         .ancestry(type)
         .filter(Declaration::isMarcel)
         .allMatch(
             marcel ->
-                marcel.methods().stream().noneMatch(Method::isBridge)
+                marcel.isPublic()
+                    && marcel.methods().stream().noneMatch(Method::isBridge)
                     && (Features.GENERIC_SOURCE
                         || marcel.supertypes().stream().allMatch(s -> s.argument() == null)));
   }

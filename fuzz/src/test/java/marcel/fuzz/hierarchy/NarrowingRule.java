@@ -60,8 +60,8 @@ final class NarrowingRule {
     if (type.isMarcel()) {
       return rule.bridged();
     }
-    // javac would link to the twin's bridge, whose parameters are substituted and not erased.
-    return rule.signatures.stream().anyMatch(s -> s.isNarrowed() && !hasOneErasure(s))
+    // javac would link to the twin's bridge, whose descriptor Marcel's class may lack.
+    return rule.signatures.stream().anyMatch(s -> s.isNarrowed() && !hasOneDescriptor(s))
         ? Optional.empty()
         : Optional.of(type);
   }
@@ -167,7 +167,8 @@ final class NarrowingRule {
 
   /** An abstract method is narrowed without asking, by the one function that fits. */
   private Ruling besideAbstract(Signature wide, List<Signature> rivals) {
-    if (!wide.selected().owner().isInterface()) {
+    if (!wide.selected().owner().isInterface()
+        || !wide.nearest().stream().allMatch(Member::isAbstract)) {
       return Plain.OPEN;
     }
     List<Signature> own = rivals.stream().filter(r -> r.declaredIn(type).isPresent()).toList();
@@ -328,6 +329,10 @@ final class NarrowingRule {
                         i ->
                             own.get(i) == member.erased().get(i)
                                 || member.method().parameters().get(i).isVariable()));
+  }
+
+  private static boolean hasOneDescriptor(Signature signature) {
+    return signature.members().stream().allMatch(signature.selected()::hasDescriptorOf);
   }
 
   private static boolean hasOneErasure(Signature signature) {

@@ -74,7 +74,7 @@ final class Obligations {
         selected.isAbstract()
             ? narrowings.possible(wanted)
             : replacementsOfDefault(selected, wanted);
-    narrower.removeIf(heir::declares);
+    narrower.removeIf(method -> heir.declares(method) || overrides.overloads(wanted));
     MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
     if (narrowings.meetEarlier(given, wanted) || stayOverloads(narrower, wanted)) {
       if (selected.isAbstract() && !narrower.isEmpty()) {

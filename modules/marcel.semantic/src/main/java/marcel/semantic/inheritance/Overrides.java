@@ -29,6 +29,7 @@ final class Overrides {
   private final Narrowings narrowings;
   private final List<Overriding> found = new ArrayList<>();
   private final Set<MethodSymbol> narrowed = new HashSet<>();
+  private final Set<MethodSymbol> overloaded = new HashSet<>();
   private final List<Cst.Name> strays = new ArrayList<>();
   private final IdentityHashMap<Heir.Method, MethodInfo> unmarked = new IdentityHashMap<>();
 
@@ -51,6 +52,11 @@ final class Overrides {
   /** {@return whether a function of the class implements this method with narrower parameters} */
   boolean narrows(MethodInfo inherited) {
     return narrowed.contains(inherited.symbol());
+  }
+
+  /** {@return whether the class's functions cannot narrow this method, and so overload it} */
+  boolean overloads(MethodInfo inherited) {
+    return overloaded.contains(inherited.symbol());
   }
 
   /** {@return whether it reported a function that says {@code override} and overrides nothing} */
@@ -199,9 +205,11 @@ final class Overrides {
       if (own.size() > 1 && own.stream().anyMatch(other -> substitutes(other, inherited))) {
         return substitutes(method, inherited) ? Overriding.Kind.DECLARED : null;
       }
-      return mayBeOverloads(own, inherited) && cannotNarrow(own, inherited)
-          ? null
-          : Overriding.Kind.DECLARED;
+      if (mayBeOverloads(own, inherited) && cannotNarrow(own, inherited)) {
+        overloaded.add(inherited.symbol());
+        return null;
+      }
+      return Overriding.Kind.DECLARED;
     }
     return wouldOverrideInJava(method, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
   }
