@@ -131,6 +131,20 @@ class ScriptCacheTest {
   }
 
   @Test
+  void aLinkThatIsPointedAtTheSameTextElsewhereHasOtherSiblings() throws Exception {
+    Path link = workspace.folder().resolve("tool");
+    for (String folder : List.of("one", "two")) {
+      workspace.write(folder + "/tool.mcl", "print(Place.NAME)");
+      workspace.write(
+          folder + "/Place.mcl", "class Place { static String NAME = '" + folder + "' }");
+      Files.deleteIfExists(link);
+      Files.createSymbolicLink(link, Path.of(folder, "tool.mcl"));
+      assertThat(workspace.marcl("tool").out()).isEqualTo(folder);
+      assertThat(entries()).hasSize(1);
+    }
+  }
+
+  @Test
   void anEditedScriptReplacesItsEntry() throws Exception {
     assertMissThenHit("1", "a.mcl");
     editUnseen("a.mcl", "print(2)");

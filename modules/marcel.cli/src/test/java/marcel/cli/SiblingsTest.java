@@ -102,6 +102,16 @@ class SiblingsTest {
   }
 
   @Test
+  void aSoundFileNamedOnlyInTypeArgumentsTakesPart() throws Exception {
+    workspace.write("main.mcl", "List<Stop> stops = []");
+    workspace.write("Stop.mcl", "class Stop { List<Line> lines }");
+    workspace.write("Line.mcl", "class Line {}");
+    assertThat(workspace.marcl("compile", "-d", "out", "main.mcl"))
+        .isEqualTo(new Outcome(0, "", ""));
+    assertThat(workspace.files()).contains("out/Stop.class", "out/Line.class");
+  }
+
+  @Test
   void aBrokenFileMattersOnceItIsNamedOutsideTypeArguments() throws Exception {
     workspace.write("main.mcl", "List<Stop> stops = [new Stop()]");
     workspace.write("Stop.mcl", "class Stop { Nope broken }");

@@ -19,8 +19,9 @@ import marcel.semantic.ClassLookup;
  * again unless the checker turns out to use them.
  */
 final class Selection {
+  // Comparator.comparing makes a class that the start-up cache cannot hold.
   private static final Comparator<ParsedFile> BY_NAME =
-      Comparator.comparing(file -> file.source().name());
+      (a, b) -> a.source().name().compareTo(b.source().name());
 
   private final List<ParsedFile> given;
   private final SiblingSearch search;

@@ -42,6 +42,8 @@ class ChainTest {
         "class THIS { static int N = NEXT.@N }",
         "class THIS extends NEXT {}",
         "class THIS { NEXT[] next }",
+        "class THIS { List<NEXT> next }",
+        "class THIS { fun f() { Map<String, List<? extends NEXT>> next = null } }",
         "class THIS { fun Object f() -> new NEXT() }",
         "class THIS { fun Object f() -> NEXT.class }",
         "class THIS { fun f(Object o) { Runnable r = { println(o instanceof NEXT) } } }",
