@@ -112,6 +112,15 @@ class SiblingsTest {
   }
 
   @Test
+  void theWarningNamesTheFileThatIsLeftOut() throws Exception {
+    workspace.write("main.mcl", "List<Stop> stops = []\nList<Line> lines = []");
+    workspace.write("Stop.mcl", "class Stop { Nope broken }");
+    assertThat(workspace.marcl("main.mcl").err())
+        .contains("unknown type 'Stop'", "unknown type 'Line'", "Stop.mcl is left out")
+        .containsOnlyOnce("is left out");
+  }
+
+  @Test
   void aBrokenFileMattersOnceItIsNamedOutsideTypeArguments() throws Exception {
     workspace.write("main.mcl", "List<Stop> stops = [new Stop()]");
     workspace.write("Stop.mcl", "class Stop { Nope broken }");

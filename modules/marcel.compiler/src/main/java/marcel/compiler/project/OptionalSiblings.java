@@ -2,10 +2,12 @@ package marcel.compiler.project;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 
@@ -47,6 +49,26 @@ final class OptionalSiblings {
     Set<ParsedFile> all = uses.needing(harmful);
     all.removeAll(needed);
     return all;
+  }
+
+  /** {@return the finding, which says why if it misses the class of a file that is left out} */
+  static Diagnostic explain(Diagnostic finding, Set<ParsedFile> leftOut) {
+    if (finding.problem() != Problem.TYPE_ARGUMENT) {
+      return finding;
+    }
+    String name = finding.source().text(finding.span());
+    return leftOut.stream()
+        .filter(file -> ("." + file.namesake()).endsWith("." + name))
+        .map(file -> file.source().name())
+        .min(Comparator.naturalOrder())
+        .map(
+            file ->
+                finding.with(
+                    new Diagnostic.Help(
+                        file
+                            + " is left out, since it has errors, needs another library,"
+                            + " or declares a name that is taken")))
+        .orElse(finding);
   }
 
   /** One more library may not be had, or may change the version of another. */

@@ -128,6 +128,9 @@ public final class Project {
     trees = best.trees();
     List<Diagnostic> findings = new ArrayList<>(best.outcome().result().diagnostics());
     meant.forEach(script -> findings.replaceAll(script::explain));
+    if (!selection.leftOut().isEmpty()) {
+      findings.replaceAll(finding -> OptionalSiblings.explain(finding, selection.leftOut()));
+    }
     return new Diagnosed<>(best.outcome().result().artifact(), findings);
   }
 

@@ -118,6 +118,10 @@ final class Selection {
     return search.find(binaryName).filter(file -> !leftOut.contains(file));
   }
 
+  Set<ParsedFile> leftOut() {
+    return leftOut;
+  }
+
   /** Gives the files that were left out another chance, as another class path may mend them. */
   void reconsiderLeftOut() {
     leftOut.clear();
