@@ -129,7 +129,7 @@ final class MethodList {
     Flags flags = new Modifiers(report).ofFunction(syntax, owner.header());
     TypeParameterList own = new TypeParameterList(syntax.typeParameters(), report);
     TypeScope scope = new TypeScope(symbol, own.variables(), flags.has(Flag.STATIC));
-    own.bind(names, scope, generics.hierarchy());
+    own.bind(names.beforeBounds(), scope, generics.hierarchy());
     List<KnownType.Variable> typeParameters = new ArrayList<>(own.variables());
     List<KnownType> known = new ArrayList<>();
     List<MethodInfo.Parameter> parameters =

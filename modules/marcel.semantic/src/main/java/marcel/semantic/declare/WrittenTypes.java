@@ -54,6 +54,11 @@ public final class WrittenTypes {
     this.detail = detail;
   }
 
+  /** {@return a reader of bounds, whose own arguments may be variables that have none yet} */
+  WrittenTypes beforeBounds() {
+    return new WrittenTypes(names, generics, report, Detail.ARGUMENTS);
+  }
+
   /** {@return the type of a variable, parameter or element, which cannot be void} */
   public KnownType valueType(Cst.Type node, TypeScope scope) {
     KnownType type = resolve(node, scope);

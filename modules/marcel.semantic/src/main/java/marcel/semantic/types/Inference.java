@@ -44,6 +44,9 @@ public final class Inference {
     /** What a lambda's parameter has been told that it is. */
     @Nullable KnownType promised;
 
+    /** Whether a lambda's result is one, which may be wider than the values so far. */
+    boolean isGivenByLambda;
+
     boolean isBeingSolved;
   }
 
@@ -238,15 +241,24 @@ public final class Inference {
   public KnownType targetFor(KnownType pattern) {
     return Known.substitute(
         pattern,
-        variable ->
-            Objects.requireNonNullElseGet(
-                required(variable), () -> Known.hint(solution(variable))));
+        variable -> {
+          KnownType required = required(variable);
+          KnownType solution = Known.hint(solution(variable));
+          return required == null ? solution : completed(required, solution);
+        });
   }
 
   /** {@return what an argument must be, whatever the others are} */
   public KnownType requirement(KnownType pattern) {
     return Known.substitute(
         pattern, variable -> Objects.requireNonNullElse(required(variable), Known.ANY));
+  }
+
+  /** Notes that a lambda, which has not been checked yet, will give the pattern. */
+  public void expectFromLambda(KnownType pattern) {
+    variables.forEach(
+        (variable, evidence) ->
+            evidence.isGivenByLambda |= Known.mentions(pattern, variable::equals));
   }
 
   /** Notes that a lambda's body takes its parameter for the pattern as it stands now. */
@@ -276,7 +288,10 @@ public final class Inference {
     if (evidence == null) {
       return null;
     }
-    return isTargetChosen(evidence) ? evidence.target : evidence.exact;
+    KnownType target = evidence.target;
+    return target != null && !target.isInferred() && isTargetChosen(evidence)
+        ? target
+        : evidence.exact;
   }
 
   private KnownType solution(KnownType.Variable variable) {
@@ -284,16 +299,44 @@ public final class Inference {
     if (evidence == null || evidence.isBeingSolved) {
       return Known.ANY;
     }
-    if (evidence.target != null && isTargetChosen(evidence)) {
-      return evidence.target;
-    }
     KnownType exact = evidence.exact;
     KnownType values = evidence.values;
+    if (evidence.target != null && isTargetChosen(evidence)) {
+      KnownType given = exact != null ? exact : values;
+      return given == null ? evidence.target : completed(evidence.target, given);
+    }
     if (exact == null) {
-      return values != null ? values : open(variable, evidence);
+      return values != null ? withinBounds(values, variable, evidence) : open(variable, evidence);
     }
     // `Optional.of(1).orElse('none')` may be either, but a List<String> keeps what it says.
     return values == null || !exact.isInferred() ? exact : common.of(exact, values);
+  }
+
+  /**
+   * {@return the target, with the value's arguments where its own are wildcards or hints} A {@code
+   * List<Dog>} that is wanted as a {@code List<? extends Animal>} is still a list of dogs.
+   */
+  private KnownType completed(KnownType target, KnownType given) {
+    KnownType.OfClass seen =
+        target instanceof KnownType.OfClass named
+            ? generics.asSupertype(given, named.symbol())
+            : null;
+    if (!(target instanceof KnownType.OfClass named) || seen == null) {
+      return target;
+    }
+    if (named.arguments().size() != seen.arguments().size()) {
+      return named.arguments().isEmpty() ? seen : target;
+    }
+    List<KnownType> arguments = new ArrayList<>(named.arguments());
+    for (int i = 0; i < arguments.size(); i++) {
+      KnownType wanted = arguments.get(i);
+      KnownType has = seen.arguments().get(i);
+      if (!Known.read(has).equals(Known.OBJECT)) {
+        boolean isLoose = wanted instanceof KnownType.Unknown || wanted.isInferred();
+        arguments.set(i, isLoose ? has : completed(wanted, has));
+      }
+    }
+    return KnownType.ofClass(named.symbol(), arguments, named.outer());
   }
 
   /** A target fills what is open, and a written one may widen what the arguments gave. */
@@ -310,8 +353,14 @@ public final class Inference {
         ? evidence.exact == null || evidence.exact.isInferred()
         : fits(given, target)
             && (evidence.isTargetExact
-                || evidence.promised != null
+                || (evidence.promised != null && evidence.isGivenByLambda && isDecided(target))
                 || given.erasure().equals(target.erasure()));
+  }
+
+  /** One that an outer call is still inferring says too little to widen a lambda's parameter. */
+  private static boolean isDecided(KnownType target) {
+    return !(target instanceof KnownType.OfClass named)
+        || named.arguments().stream().noneMatch(Known::isOpen);
   }
 
   private boolean fits(KnownType given, KnownType target) {
@@ -319,6 +368,30 @@ public final class Inference {
         && (!(target instanceof KnownType.Variable)
             || given.equals(target)
             || given instanceof KnownType.Variable);
+  }
+
+  /** With {@code C extends Collection<T>}, a new ArrayList that is given as C holds T. */
+  private KnownType withinBounds(KnownType value, KnownType.Variable variable, Evidence evidence) {
+    if (variable.bounds().isEmpty()
+        || !(value instanceof KnownType.OfClass named)
+        || named.arguments().stream().noneMatch(Known::isOpen)) {
+      return value;
+    }
+    KnownType.OfClass own = generics.ownType(named.symbol());
+    Inference inner = new Inference(generics, common, List.of());
+    inner.fromReceiver(generics.arguments(named));
+    evidence.isBeingSolved = true;
+    for (KnownType bound : variable.bounds()) {
+      KnownType pattern =
+          bound instanceof KnownType.OfClass above
+              ? generics.asSupertype(own, above.symbol())
+              : null;
+      if (pattern != null) {
+        inner.fromValue(pattern, solve(bound));
+      }
+    }
+    evidence.isBeingSolved = false;
+    return inner.solve(own).asInferred();
   }
 
   /** What stays open is its bound. */

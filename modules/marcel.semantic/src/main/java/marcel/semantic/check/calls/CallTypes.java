@@ -116,7 +116,12 @@ final class CallTypes {
   /** {@return each argument, converted for its parameter} */
   List<Expression> arguments(List<Argument> arguments, Expected expected) {
     for (int i = 0; i < arguments.size(); i++) {
-      learnFromPlain(arguments.get(i).operand(), pattern(i));
+      Operand operand = arguments.get(i).operand();
+      Generics.FunctionType shape = operand instanceof Operand.Lambda ? functionType(i) : null;
+      if (shape != null) {
+        inference.expectFromLambda(shape.result());
+      }
+      learnFromPlain(operand, pattern(i));
     }
     if (expected instanceof Expected.Target target && splicedVariable() == null) {
       inference.fromTarget(signature.result(), target.knownType());
@@ -169,9 +174,8 @@ final class CallTypes {
                 rules.second.knownClass(operand),
                 rules.known.of(receiver),
                 rules.generics);
-    boolean wasOpen =
-        operand.checked()
-            == null; // The library's zip takes text too, so its Iterable is marked as a mere hint.
+    boolean wasOpen = operand.checked() == null;
+    // The library's zip takes text too, so its Iterable is marked as a mere hint.
     KnownType wanted = pattern.isInferred() ? Known.ANY : pattern;
     Expression value =
         rules.expressions.complete(
@@ -195,14 +199,19 @@ final class CallTypes {
     return wanted != null && held != null && !Numbers.widens(held, wanted);
   }
 
+  /** {@return the patterns of what a lambda argument takes and gives, or null} */
+  private Generics.@Nullable FunctionType functionType(int index) {
+    MethodInfo functional = rules.abstractMethods.functional(match.targets().get(index));
+    return functional != null && pattern(index) instanceof KnownType.OfClass named
+        ? rules.generics.functionType(named, functional)
+        : null;
+  }
+
   private Expression lambda(Operand.Lambda lambda, int index) {
     Type type = match.targets().get(index);
     KnownType pattern = pattern(index);
     MethodInfo functional = rules.abstractMethods.functional(type);
-    Generics.FunctionType shape =
-        functional != null && pattern instanceof KnownType.OfClass named
-            ? rules.generics.functionType(named, functional)
-            : null;
+    Generics.FunctionType shape = functionType(index);
     for (int i = 0; shape != null && i < shape.parameters().size(); i++) {
       KnownType written = lambda.declared(i);
       if (written != null) {
