@@ -127,6 +127,7 @@ final class SignatureText {
 
   private KnownType classType() {
     String name = name().replace('/', '.');
+    require(!name.startsWith(".") && !name.endsWith(".") && !name.contains(".."));
     KnownType.OfClass type = KnownType.ofClass(new ClassSymbol(name), arguments());
     while (accept('.')) {
       name += "$" + name();
