@@ -3,13 +3,19 @@ package marcel.fuzz.release;
 import java.lang.classfile.AccessFlags;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
+import java.lang.classfile.CodeModel;
 import java.lang.classfile.constantpool.MemberRefEntry;
 import java.lang.classfile.constantpool.PoolEntry;
+import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.reflect.AccessFlag;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What can be told of a program's classes without running them. */
 final class ClassFiles {
@@ -44,6 +50,25 @@ final class ClassFiles {
     Set<String> lost = members(before);
     lost.removeAll(members(now));
     return lost.stream().findFirst();
+  }
+
+  /** The methods that are now called in more places, after a +, or in fewer, after a -. */
+  static List<String> changedCalls(Product before, Product now) {
+    Map<String, Integer> added = new TreeMap<>();
+    calls(now).forEach(call -> added.merge(call, 1, Integer::sum));
+    calls(before).forEach(call -> added.merge(call, -1, Integer::sum));
+    added.values().removeIf(count -> count == 0);
+    return added.keySet().stream().map(call -> (added.get(call) > 0 ? "+" : "-") + call).toList();
+  }
+
+  private static Stream<String> calls(Product product) {
+    return product.classes().values().stream()
+        .flatMap(bytes -> ClassFile.of().parse(bytes).methods().stream())
+        .flatMap(method -> method.code().stream())
+        .flatMap(CodeModel::elementStream)
+        .filter(InvokeInstruction.class::isInstance)
+        .map(InvokeInstruction.class::cast)
+        .map(call -> call.owner().asSymbol().displayName() + "." + call.name());
   }
 
   private static Set<String> members(Product product) {

@@ -59,7 +59,10 @@ final class SameBehaviour extends Comparison {
         return verdict;
       }
     }
-    return compare(original, expected, job(now, checkout, mayRun, CHECKOUTS_BUDGETS));
+    Verdict verdict = compare(original, expected, job(now, checkout, mayRun, CHECKOUTS_BUDGETS));
+    return verdict instanceof Differs(Finding(String kind, String detail))
+        ? new Differs(kind, detail + "\n" + Correction.CALLS + ClassFiles.changedCalls(before, now))
+        : verdict;
   }
 
   private Verdict compare(Job original, Outcome expected, Job changed) {
