@@ -9,16 +9,18 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import marcel.fuzz.generator.Program;
 import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generics.Oracle;
 import marcel.fuzz.hierarchy.Hierarchies;
 
 /**
  * A long run of the properties, on one thread: {@code PROGRAMS MUTANTS [FIRST_SEED]} or {@code
- * hierarchies COUNT [FIRST_SEED]}.
+ * hierarchies|generics COUNT [FIRST_SEED]}.
  */
 public final class Campaign {
   private static final int BATCH = 250;
   private static final int MUTANTS_PER_REPORT = 25_000;
   private static final int HIERARCHIES_PER_REPORT = 1_000;
+  private static final int BATCHES_PER_REPORT = 20;
 
   /** Shrinking is slow, and further findings of one kind mostly have the same cause. */
   private static final int REPORTS_PER_KIND = Integer.getInteger("marcel.reports", 3);
@@ -30,15 +32,17 @@ public final class Campaign {
   private Campaign() {}
 
   public static void main(String[] args) {
-    if (!String.join(" ", args).matches("(hierarchies|\\d{1,18})( \\d{1,18}){1,2}")) {
+    if (!String.join(" ", args).matches("(hierarchies|generics|\\d{1,18})( \\d{1,18}){1,2}")) {
       System.err.println("usage: Campaign PROGRAMS MUTANTS [FIRST_SEED]");
-      System.err.println("       Campaign hierarchies COUNT [FIRST_SEED]");
+      System.err.println("       Campaign hierarchies|generics COUNT [FIRST_SEED]");
       System.exit(2);
     }
     long seed = args.length == 3 ? Long.parseLong(args[2]) : 0;
     Campaign campaign = new Campaign();
     if (args[0].equals("hierarchies")) {
       campaign.hierarchies(seed, Long.parseLong(args[1]));
+    } else if (args[0].equals("generics")) {
+      campaign.generics(seed, Long.parseLong(args[1]));
     } else {
       campaign.programs(seed, Long.parseLong(args[0]));
       campaign.mutants(seed, Long.parseLong(args[1]));
@@ -97,6 +101,18 @@ public final class Campaign {
       hierarchies.check(seed).ifPresent(f -> record(f, seed, () -> hierarchies.report(seed, f)));
       if (done % HIERARCHIES_PER_REPORT == 0 || done == count) {
         progress(done + " hierarchies, " + hierarchies.counts());
+      }
+    }
+  }
+
+  /** Goes on until javac has accepted that many expressions. */
+  private void generics(long first, long count) {
+    Oracle oracle = new Oracle();
+    for (long done = 1; oracle.accepted() < count; done++) {
+      long seed = first + done - 1;
+      oracle.check(seed).forEach(f -> record(f, seed, () -> "// seed " + seed + ": " + f));
+      if (done % BATCHES_PER_REPORT == 0 || oracle.accepted() >= count) {
+        progress(done * Oracle.BATCH + " expressions, " + oracle.counts());
       }
     }
   }
