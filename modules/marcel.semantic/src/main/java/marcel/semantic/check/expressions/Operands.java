@@ -15,8 +15,10 @@ import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Checks arguments in two halves: before their call is resolved, and after. */
@@ -34,8 +36,27 @@ final class Operands {
     return open instanceof Operand.Choice choice
             && choice.hasFixedType()
             && !choice.type().equals(CoreTypes.OBJECT)
-        ? new Operand.Value(alone(choice), node.span())
+        ? asOneValue(choice, node.span())
         : open;
+  }
+
+  /** A call in a branch still waits: {@code sort(up ? Comparator.comparing { it.age } : other)}. */
+  private Operand asOneValue(Operand.Choice choice, Span span) {
+    if (!waits(choice) || !(choice.type() instanceof ClassType)) {
+      return new Operand.Value(alone(choice), span);
+    }
+    return new Operand.Waiting(
+        choice.type(),
+        true,
+        target ->
+            choiceFor(choice, Expected.target(CoreTypes.OBJECT, Known.hint(target.knownType()))),
+        span);
+  }
+
+  private static boolean waits(Operand operand) {
+    return operand instanceof Operand.Choice choice
+        ? choice.arms().stream().anyMatch(Operands::waits)
+        : operand instanceof Operand.Waiting;
   }
 
   /** {@return a part of an operand, to which a target may yet pass: an element, or a branch} */
