@@ -96,7 +96,7 @@ public class FileContext {
     this.second = new SecondReading(known, commonType, program.conversions());
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
-    this.missingArguments = new MissingArguments(known, generics, table::isSource);
+    this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);
 
     this.notes = new FileNotes();
     this.targets = new Targets(program, known, mismatches, report);

@@ -10,6 +10,7 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.NestedClasses;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.report.Report;
 import marcel.semantic.report.TypeErrors;
 import marcel.semantic.symbol.ArrayType;
@@ -31,6 +32,7 @@ public final class TypeNames {
   private final Report report;
   private final TypeErrors errors;
   private final Map<String, List<ClassSymbol>> fileLevel = new HashMap<>();
+  private final Map<String, List<ClassSymbol>> later = new HashMap<>();
 
   public TypeNames(SymbolTable table, Imports imports, Report report, TypeErrors errors) {
     this.table = table;
@@ -155,7 +157,31 @@ public final class TypeNames {
     return errors.admits(user, found, name.span()) ? found.symbol().type() : PseudoType.ERROR;
   }
 
+  /** {@return whether a simple name is a class's only by the imports that are tried last} */
+  public boolean isNewlyImported(String name, ClassSymbol user) {
+    return startsWithCapital(name)
+        && olderMeanings(name, user).isEmpty()
+        && !meanings(name, user).isEmpty();
+  }
+
   private List<ClassSymbol> meanings(String name, ClassSymbol user) {
+    List<ClassSymbol> older = olderMeanings(name, user);
+    return older.isEmpty() && startsWithCapital(name) && !imports.failed().contains(name)
+        ? later.computeIfAbsent(name, this::inLaterImports)
+        : older;
+  }
+
+  private List<ClassSymbol> inLaterImports(String name) {
+    List<ClassSymbol> found = new ArrayList<>();
+    for (List<String> packages : List.of(Imports.DEFAULT_PACKAGES, Imports.LATER_PACKAGES)) {
+      for (int i = 0; found.isEmpty() && i < packages.size(); i++) {
+        addImportable(found, NestedClasses.inPackage(table, packages.get(i), name));
+      }
+    }
+    return found;
+  }
+
+  private List<ClassSymbol> olderMeanings(String name, ClassSymbol user) {
     if (name.indexOf('.') >= 0) {
       // Only generated code has a dot inside one name: a binary name, which nothing can hide.
       ClassSymbol absolute = new ClassSymbol(name.startsWith(".") ? name.substring(1) : name);
@@ -205,7 +231,8 @@ public final class TypeNames {
       addImportable(found, NestedClasses.in(table, holder, name));
     }
     for (int i = 0; found.isEmpty() && i < Imports.DEFAULT_PACKAGES.size(); i++) {
-      addImportable(found, NestedClasses.inPackage(table, Imports.DEFAULT_PACKAGES.get(i), name));
+      ClassInfo info = NestedClasses.inPackage(table, Imports.DEFAULT_PACKAGES.get(i), name);
+      addImportable(found, info != null && Releases.of(info) == Releases.FIRST ? info : null);
     }
     // The script's own class comes last, so that String.mcl still sees java.lang.String.
     return found.isEmpty() && neighbour != null ? List.of(neighbour.symbol()) : found;

@@ -34,6 +34,7 @@ final class ClassOffers {
   /** Gathers likely names generously; what each means here is then the checker's to say. */
   List<Offer> inScope(Predicate<String> wanted) {
     Set<String> packages = new HashSet<>(Imports.DEFAULT_PACKAGES);
+    packages.addAll(Imports.LATER_PACKAGES);
     packages.add(rules.imports.packageName());
     packages.addAll(rules.imports.wildcardPackages());
     Set<String> names = new TreeSet<>(rules.imports.types().keySet());

@@ -20,6 +20,7 @@ import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.lookup.Imports;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.CallDescriptions;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.scope.Qualifier;
@@ -55,7 +56,8 @@ final class ScopeViewpoint implements Viewpoint {
             Map.of());
     here = new Span(offset, offset);
     Scope inCode = entry.notes().scopeAt(offset);
-    scope = inCode == null ? outsideCode(entry.declared(), offset) : inCode;
+    scope =
+        (inCode == null ? outsideCode(entry.declared(), offset) : inCode).seeing(Releases.LATEST);
     classes = new ClassOffers(rules, index.table(), scope.user());
   }
 
@@ -124,7 +126,7 @@ final class ScopeViewpoint implements Viewpoint {
   }
 
   private boolean prints(String name) {
-    return name.equals("print") || name.equals("println");
+    return name.equals("print") || name.equals("println") || name.equals("printf");
   }
 
   /** Of the values with one name only the nearest can be named; likewise for one signature. */

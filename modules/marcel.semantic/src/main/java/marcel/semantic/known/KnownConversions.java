@@ -18,6 +18,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
+import marcel.semantic.convert.AddedConversions;
 import marcel.semantic.convert.Containers;
 import marcel.semantic.convert.Conversions;
 import marcel.semantic.scope.Expected;
@@ -68,8 +69,12 @@ public final class KnownConversions {
     Expression value = target.known() == null ? given : widened(given, target);
     Type to = target.type();
     Expression plain = conversions.attempt(value, to, target.explicit());
+    if (plain == null && target.explicit() && hierarchy.isSubtype(value.type(), CoreTypes.DYNOBJ)) {
+      return conversions.attempt(AddedConversions.unwrapped(value, to, hierarchy), to, true);
+    }
     if (plain == null) {
-      return bySharperType(value, target);
+      Expression big = AddedConversions.toBig(value, to);
+      return big != null ? big : bySharperType(value, target);
     }
     if (hierarchy.isSubtype(value.type(), to)
         || to == Primitive.BOOL
@@ -146,6 +151,10 @@ public final class KnownConversions {
     if (type.erasure().equals(CoreTypes.STRING) && to == Primitive.CHAR) {
       return unlessInstance(
           value, to, held -> conversions.attempt(Code.cast(held, CoreTypes.STRING), to, false));
+    }
+    if (AddedConversions.ofNumber(type.erasure()).contains(to)) {
+      return unlessInstance(
+          value, to, held -> AddedConversions.toBig(known.cast(held, type.erasure()), to));
     }
     if (Numbers.numeric(to) != null) {
       return toNumber(value, type.erasure(), to);

@@ -12,6 +12,7 @@ import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Where nothing is known of an element, finds the declaration that a type argument would help. */
 public final class MissingArguments {
   private final KnownValues known;
+  private final Narrowing narrowing;
   private final Generics generics;
   private final Predicate<ClassSymbol> isSource;
 
-  public MissingArguments(KnownValues known, Generics generics, Predicate<ClassSymbol> isSource) {
+  public MissingArguments(
+      KnownValues known, Narrowing narrowing, Generics generics, Predicate<ClassSymbol> isSource) {
     this.isSource = isSource;
+    this.narrowing = narrowing;
     this.known = known;
     this.generics = generics;
   }
@@ -34,9 +38,29 @@ public final class MissingArguments {
       return null;
     }
     String cause = cause(value);
-    return cause != null
-        ? cause
-        : "nothing more is known of this Object; test it with 'instanceof', or convert it with 'as'";
+    if (cause != null) {
+      return cause;
+    }
+    LocalSymbol local = value instanceof ReadLocal read ? read.local() : null;
+    if (local != null && narrowing.isAssignedInLambda(local)) {
+      return "a lambda assigns '"
+          + local
+          + "', so no test can narrow it; copy it to a variable of its own, or convert it with 'as'";
+    }
+    if (local != null
+        && known.sourceOf(local) instanceof ReadLocal given
+        && given.local().isTemporary()
+        && known.sourceOf(given.local()) == null) {
+      return "nothing says what this lambda takes; write its parameter's type, as in '{ String "
+          + local
+          + " -> … }'";
+    }
+    return "nothing more is known of this Object here; convert it with 'as', or test a local with 'instanceof' and do not assign it again";
+  }
+
+  /** {@return which declaration would say what a container holds, or null} */
+  public @Nullable String adviceOnElements(Expression container) {
+    return cause(container);
   }
 
   /**

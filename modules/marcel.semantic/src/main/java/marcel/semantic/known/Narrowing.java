@@ -44,7 +44,7 @@ public final class Narrowing {
     List<Symbol> path = pathOf(value);
     if (path == null
         || type.erasure() == PseudoType.ERROR
-        || (path.getFirst() instanceof LocalSymbol local && writesOf(local).isInLambda())) {
+        || (path.getFirst() instanceof LocalSymbol local && isAssignedInLambda(local))) {
       return scope;
     }
     List<Fact> facts = new ArrayList<>(scope.facts());
@@ -96,6 +96,10 @@ public final class Narrowing {
   /** {@return whether a local keeps its first value} */
   public boolean isNeverAssigned(LocalSymbol local) {
     return writesOf(local).end() == 0;
+  }
+
+  boolean isAssignedInLambda(LocalSymbol local) {
+    return writesOf(local).isInLambda();
   }
 
   private LocalWrites writesOf(LocalSymbol local) {

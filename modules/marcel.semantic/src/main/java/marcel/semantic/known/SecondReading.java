@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import marcel.lexer.Span;
@@ -13,12 +12,15 @@ import marcel.semantic.ast.Expression.And;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
+import marcel.semantic.convert.AddedConversions;
 import marcel.semantic.convert.Conversions;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
+import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
@@ -48,8 +50,11 @@ public final class SecondReading {
 
   /** How one construct is read, by the static types of the operands that it is given. */
   public interface Rule {
-    Reading read(Qualifier receiver, List<Argument> arguments);
+    Reading read(Qualifier receiver, List<Argument> arguments, Scope scope);
   }
+
+  /** A receiver, and the release whose library has the member that it was asked for. */
+  public record Seen(Qualifier receiver, int release) {}
 
   public SecondReading(KnownValues known, CommonType commonType, Conversions conversions) {
     this.known = known;
@@ -61,48 +66,34 @@ public final class SecondReading {
    * {@return the first reading if there is one, else the second, whose refusal is the one to
    * report}
    */
-  public Reading read(Qualifier receiver, List<Argument> arguments, Rule rule) {
+  public Reading read(Qualifier receiver, List<Argument> arguments, Scope scope, Rule rule) {
     Qualifier visible = visible(receiver);
-    Reading first = rule.read(visible, arguments);
+    Reading first = rule.read(visible, arguments, scope);
     if (first instanceof Reading.Doubtful doubtful) {
-      return whereTheCastFails(doubtful, visible, arguments, rule);
+      return whereTheCastFails(doubtful, visible, arguments, scope, rule);
     }
-    if (!(first instanceof Reading.Refused)) {
+    return first instanceof Reading.Refused ? again(visible, arguments, scope, rule) : first;
+  }
+
+  /** {@return the first way to see the receiver that {@code suits}, or else the one to report} */
+  public Seen receiverThat(Qualifier receiver, Predicate<Seen> suits) {
+    Seen first = new Seen(visible(receiver), Releases.FIRST);
+    if (suits.test(first)) {
       return first;
     }
-    Reading second = byKnownTypes(visible, arguments, rule);
-    return second != null ? second : first;
-  }
-
-  /** As above, for a construct with one operand. */
-  public Reading read(Expression operand, Function<Expression, Reading> rule) {
-    return read(
-        new Qualifier.Value(operand),
-        List.of(),
-        (value, _) -> rule.apply(((Qualifier.Value) value).value()));
-  }
-
-  /**
-   * {@return the first of the receiver's static and known types that {@code suits}, or else the
-   * best known}
-   */
-  public Qualifier receiverThat(Qualifier receiver, Predicate<Qualifier> suits) {
-    Qualifier visible = visible(receiver);
-    if (!(visible instanceof Qualifier.Value value)
-        || !isWorthRetrying(value.value())
-        || suits.test(visible)) {
-      return visible;
-    }
-    List<Qualifier> others = otherReceivers(visible);
-    for (Qualifier other : others) {
-      if (suits.test(other)) {
-        return other;
+    List<Qualifier> receivers = otherReceivers(first.receiver());
+    receivers.add(first.receiver());
+    for (int release = Releases.FIRST; release <= Releases.LATEST; release++) {
+      for (Qualifier other : receivers) {
+        if (suits.test(new Seen(other, release))) {
+          return new Seen(other, release);
+        }
       }
     }
-    Qualifier back = stepBack(visible);
+    Qualifier back = stepBack(first.receiver());
     return back != null
         ? receiverThat(back, suits)
-        : others.isEmpty() ? visible : others.getFirst();
+        : new Seen(receivers.getFirst(), Releases.LATEST);
   }
 
   /** As above, for an operand that is no receiver. */
@@ -117,10 +108,6 @@ public final class SecondReading {
     return value;
   }
 
-  private boolean isWorthRetrying(Expression value) {
-    return known.beyondStatic(value) != null || stepsBack.containsKey(value);
-  }
-
   /** A self-typed builder's static type may be a bound that is hidden from here. */
   private Qualifier visible(Qualifier receiver) {
     if (receiver instanceof Qualifier.Value value
@@ -132,23 +119,52 @@ public final class SecondReading {
     return receiver;
   }
 
-  /** {@return the reading by known types; null if nothing more is known} */
-  private @Nullable Reading byKnownTypes(Qualifier receiver, List<Argument> arguments, Rule rule) {
-    List<Argument> sharper = asKnown(arguments);
+  /** {@return the reading by known types, with each release's library in turn} */
+  private Reading again(Qualifier receiver, List<Argument> arguments, Scope scope, Rule rule) {
+    List<Argument> sharper = Objects.requireNonNullElse(asKnown(arguments), arguments);
     List<Qualifier> receivers = otherReceivers(receiver);
-    if (sharper != null) {
-      receivers.add(receiver);
-    }
+    receivers.add(receiver);
     Reading refusal = null;
-    for (Qualifier other : receivers) {
-      Reading reading = rule.read(other, sharper != null ? sharper : arguments);
-      if (!(reading instanceof Reading.Refused)) {
-        return reading;
+    for (int release = Releases.FIRST; release <= Releases.LATEST; release++) {
+      refusal = null;
+      for (Qualifier other : receivers) {
+        Reading reading =
+            rule.read(
+                other,
+                release == Releases.FIRST ? sharper : withAddedConversions(sharper),
+                scope.seeing(release));
+        if (!(reading instanceof Reading.Refused)) {
+          return reading;
+        }
+        refusal = refusal != null ? refusal : reading;
       }
-      refusal = refusal != null ? refusal : reading;
     }
     Qualifier back = stepBack(receiver);
-    return back != null ? read(back, arguments, rule) : refusal;
+    return back != null ? read(back, arguments, scope, rule) : Objects.requireNonNull(refusal);
+  }
+
+  private static List<Argument> withAddedConversions(List<Argument> arguments) {
+    List<Argument> all = new ArrayList<>(arguments.size());
+    for (Argument argument : arguments) {
+      Operand operand = argument.operand();
+      Expression value = operand.checked();
+      List<Type> added =
+          value == null ? List.of() : AddedConversions.ofArgument(value, operand.type());
+      all.add(
+          added.isEmpty()
+              ? argument
+              : new Argument(
+                  new Operand.AsKnown(
+                      Objects.requireNonNull(value),
+                      operand instanceof Operand.AsKnown known
+                          ? known.types()
+                          : List.of(operand.type()),
+                      added,
+                      operand.span()),
+                  argument.name(),
+                  argument.trailing()));
+    }
+    return all;
   }
 
   /** {@return the receiver, cast to each type that it is known to be} */
@@ -232,7 +248,7 @@ public final class SecondReading {
         types.add(exact);
       }
     }
-    return types.isEmpty() ? null : new Operand.AsKnown(value, types, span);
+    return types.isEmpty() ? null : new Operand.AsKnown(value, types, List.of(), span);
   }
 
   private @Nullable Operand asKnown(Operand.Choice choice) {
@@ -274,7 +290,11 @@ public final class SecondReading {
    * may be untrue, so the value itself decides: where the cast succeeds, the first reading stands.
    */
   private Reading whereTheCastFails(
-      Reading.Doubtful first, Qualifier receiver, List<Argument> arguments, Rule rule) {
+      Reading.Doubtful first,
+      Qualifier receiver,
+      List<Argument> arguments,
+      Scope scope,
+      Rule rule) {
     Temporaries setup = new Temporaries();
     Qualifier held =
         receiver instanceof Qualifier.Value value
@@ -302,12 +322,12 @@ public final class SecondReading {
         succeeds = succeeds == null ? test : new And(succeeds, test, test.span());
       }
     }
-    Reading second = byKnownTypes(held, asKnown, rule);
-    if (succeeds == null || second == null || second instanceof Reading.Refused) {
+    Reading second = again(held, asKnown, scope, rule);
+    if (succeeds == null || second instanceof Reading.Refused) {
       return first;
     }
     Expression otherwise = second.finish();
-    Expression cast = rule.read(held, erased).finish();
+    Expression cast = rule.read(held, erased, scope).finish();
     if (cast.type() != Primitive.VOID) {
       otherwise =
           otherwise.type() == Primitive.VOID

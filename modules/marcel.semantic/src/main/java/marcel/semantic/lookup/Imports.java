@@ -40,6 +40,21 @@ public record Imports(
           "marcel.lang.lambda",
           "java.util.regex");
 
+  /**
+   * Packages that are tried after everything else, so that they cannot change what a name means.
+   */
+  public static final List<String> LATER_PACKAGES =
+      List.of(
+          "java.math",
+          "java.time",
+          "java.nio.file",
+          "java.nio.charset",
+          "java.net",
+          "java.util.function",
+          "java.util.stream",
+          "java.util.concurrent",
+          "java.util.concurrent.atomic");
+
   /** The static members of {@code owner} with this name, or all of them. */
   public record Static(ClassSymbol owner, @Nullable String name) {
     public boolean offers(String wanted) {

@@ -206,9 +206,13 @@ public final class Applicability {
 
   private Phase ofKnown(Operand.AsKnown operand, Type parameter) {
     Phase earliest =
-        hierarchy.isSubtype(operand.value().type(), parameter) ? Phase.SUBTYPING : Phase.NEVER;
+        hierarchy.isSubtype(operand.value().type(), parameter)
+            ? Phase.SUBTYPING
+            : operand.added().contains(parameter) ? Phase.CONVERTING : Phase.NEVER;
     for (Type type : operand.types()) {
-      Phase phase = ofValue(Code.sample(type), parameter);
+      Phase phase =
+          ofValue(
+              type.equals(operand.value().type()) ? operand.value() : Code.sample(type), parameter);
       earliest = phase.compareTo(earliest) < 0 ? phase : earliest;
     }
     return earliest;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
+import marcel.semantic.ast.Expression;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.report.Advice;
@@ -12,7 +13,6 @@ import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Hierarchy;
@@ -41,22 +41,6 @@ public final class CallDescriptions {
             candidate -> Math.abs(candidate.parameters().size() - arguments.size())));
     for (Candidate candidate : likeliestFirst) {
       hint(hints, signature(candidate) + " " + objection(candidate, arguments));
-    }
-  }
-
-  /** Adds the form of a char, if a string of one character stands where a candidate takes one. */
-  public static void suggestCharacter(
-      List<Candidate> candidates, List<Argument> arguments, List<Diagnostic.Hint> hints) {
-    for (int i = 0; i < arguments.size(); i++) {
-      String advice = aboutCharacter(arguments.get(i).operand());
-      for (Candidate candidate : candidates) {
-        if (advice != null
-            && i < candidate.parameters().size()
-            && Primitive.unboxed(candidate.parameters().get(i).type()) == Primitive.CHAR) {
-          hints.add(new Diagnostic.Help(advice));
-          return;
-        }
-      }
     }
   }
 
@@ -131,7 +115,8 @@ public final class CallDescriptions {
 
   /** {@return how to write the char that the operand was meant to be, or null} */
   public static @Nullable String aboutCharacter(Operand operand) {
-    return operand instanceof Operand.Value plain ? Advice.aboutCharacter(plain.value()) : null;
+    Expression value = operand.checked();
+    return value == null ? null : Advice.aboutCharacter(value);
   }
 
   public static void hint(List<Diagnostic.Hint> hints, String text) {

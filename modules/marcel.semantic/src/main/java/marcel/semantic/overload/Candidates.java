@@ -6,6 +6,7 @@ import java.util.function.Function;
 import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.ImportedExtensions;
 import marcel.semantic.lookup.LibraryExtensions;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ClassSymbol;
@@ -49,7 +50,9 @@ public final class Candidates {
   public List<Candidate> members(Qualifier owner, String name, Scope scope) {
     List<Candidate> candidates = new ArrayList<>();
     for (MethodInfo method : members.methods(Numbers.boxed(owner.type()), name)) {
-      if (suits(method, owner) && isAccessible(method.owner(), method.flags(), owner, scope)) {
+      if (suits(method, owner)
+          && isSeen(method, scope)
+          && isAccessible(method.owner(), method.flags(), owner, scope)) {
         candidates.add(Candidate.member(method));
       }
     }
@@ -98,12 +101,28 @@ public final class Candidates {
     }
     for (Type receiver : onType ? List.<Type>of() : fitting) {
       for (MethodInfo method : inLibrary.apply(receiver)) {
-        if (isUsable(method, scope)) {
+        if (isUsable(method, scope)
+            && isSeen(method, scope)
+            && !isForSequencesOnly(method, owner.type())) {
           candidates.add(new Candidate(method, Candidate.Origin.LIBRARY, receiver, true));
         }
       }
     }
     return candidates;
+  }
+
+  private boolean isSeen(MethodInfo method, Scope scope) {
+    return Releases.of(method, hierarchy.table()) <= scope.release();
+  }
+
+  /**
+   * A Path and a dynobj are Iterable, but {@code path.size} should not count the parts of a name.
+   */
+  private boolean isForSequencesOnly(MethodInfo extension, Type receiver) {
+    return extension.parameterTypes().getFirst().equals(CoreTypes.ITERABLE)
+        && Releases.of(extension, hierarchy.table()) > Releases.FIRST
+        && (hierarchy.isSubtype(receiver, CoreTypes.PATH)
+            || hierarchy.isSubtype(receiver, CoreTypes.DYNOBJ));
   }
 
   private boolean isUsable(MethodInfo extension, Scope scope) {
@@ -121,7 +140,8 @@ public final class Candidates {
         names.add(method.name());
       }
     }
-    for (Candidate extension : extensions(owner, extensions.all(), library::all, scope)) {
+    for (Candidate extension :
+        extensions(owner, extensions.all(), library::all, scope.seeing(Releases.LATEST))) {
       names.add(extension.method().name());
     }
     return names;

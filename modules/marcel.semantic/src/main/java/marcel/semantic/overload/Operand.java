@@ -64,8 +64,10 @@ public sealed interface Operand {
    * A value in the second reading.
    *
    * @param types what it is known to be, beyond its static type; the most specific first
+   * @param added the types that it converts to in this reading alone
    */
-  record AsKnown(Expression value, List<Type> types, Span span) implements Operand {
+  record AsKnown(Expression value, List<Type> types, List<Type> added, Span span)
+      implements Operand {
     @Override
     public Expression checked() {
       return value;

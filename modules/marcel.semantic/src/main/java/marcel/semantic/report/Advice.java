@@ -20,9 +20,6 @@ public final class Advice {
   /** {@return what to do about a value of this type that lacks a member or operator, or null} */
   public static @Nullable String aboutReceiver(Type type) {
 
-    if (type.equals(ClassType.of("marcel.io.Files"))) {
-      return "this is marcel.io.Files; for Java's, write 'import java.nio.file.Files'";
-    }
     if (type.equals(CoreTypes.NUMBER)) {
       return "take its value first, with 'intValue()' or 'doubleValue()'";
     }

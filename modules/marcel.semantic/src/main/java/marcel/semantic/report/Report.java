@@ -177,4 +177,13 @@ public final class Report {
   public boolean hasErrors() {
     return diagnostics.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
   }
+
+  /** {@return whether an error has been reported in this piece of the file} */
+  public boolean hasErrorWithin(Span span) {
+    return diagnostics.stream()
+        .anyMatch(
+            found ->
+                found.severity() == Diagnostic.Severity.ERROR
+                    && span.touches(found.span().start()));
+  }
 }

@@ -56,6 +56,7 @@ public final class TypeErrors {
       searched.add(imports.packageName());
       searched.addAll(imports.wildcardPackages());
       searched.addAll(Imports.DEFAULT_PACKAGES);
+      searched.addAll(Imports.LATER_PACKAGES);
       known.addAll(report.wantsSuggestions() ? declared.get() : List.of());
       known.addAll(KEYWORDS);
     } else {

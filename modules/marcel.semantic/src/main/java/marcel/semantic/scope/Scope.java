@@ -5,6 +5,7 @@ import java.util.List;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.build.Exit;
 import marcel.semantic.declare.TypeScope;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param loop the innermost loop in that frame
  * @param async whether tasks can be started
  * @param facts what tests have shown, and no assignment has undone
+ * @param release the newest release whose library members are looked at
  */
 public record Scope(
     Site site,
@@ -26,7 +28,8 @@ public record Scope(
     @Nullable Variable variables,
     @Nullable LoopExits loop,
     Async async,
-    List<Fact> facts) {
+    List<Fact> facts,
+    int release) {
 
   /** A local in scope; a final one with a constant initialiser is that constant. */
   public record Variable(
@@ -54,7 +57,7 @@ public record Scope(
   }
 
   public static Scope of(Site site, Frame frame) {
-    return new Scope(site, frame, null, null, Async.NO, List.of());
+    return new Scope(site, frame, null, null, Async.NO, List.of(), Releases.FIRST);
   }
 
   /** {@return the scope of an expression that is in no function} */
@@ -81,20 +84,20 @@ public record Scope(
 
   public Scope with(LocalSymbol symbol, Mutability mutability, @Nullable Constant constant) {
     Variable variable = new Variable(symbol, mutability, constant, frame, variables);
-    return new Scope(site, frame, variable, loop, async, facts);
+    return new Scope(site, frame, variable, loop, async, facts, release);
   }
 
   public Scope inLoop(LoopExits exits) {
-    return new Scope(site, frame, variables, exits, async, facts);
+    return new Scope(site, frame, variables, exits, async, facts, release);
   }
 
   public Scope inLambda(Frame lambda) {
     return new Scope(
-        site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES, facts);
+        site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES, facts, release);
   }
 
   public Scope in(Async context) {
-    return new Scope(site, frame, variables, loop, context, facts);
+    return new Scope(site, frame, variables, loop, context, facts, release);
   }
 
   /**
@@ -119,7 +122,12 @@ public record Scope(
   public Scope knowing(List<Fact> others) {
     return facts.isEmpty() && others.isEmpty()
         ? this
-        : new Scope(site, frame, variables, loop, async, List.copyOf(others));
+        : new Scope(site, frame, variables, loop, async, List.copyOf(others), release);
+  }
+
+  /** {@return this scope, for one look-up that may find members of that release} */
+  public Scope seeing(int newest) {
+    return newest == release ? this : new Scope(site, frame, variables, loop, async, facts, newest);
   }
 
   /** {@return the scope of the types that are written here} */

@@ -27,6 +27,8 @@ public final class CoreTypes {
   public static final ClassType SERIALIZABLE = ClassType.of("java.io.Serializable");
   public static final ClassType BIG_DECIMAL = ClassType.of("java.math.BigDecimal");
   public static final ClassType BIG_INTEGER = ClassType.of("java.math.BigInteger");
+  public static final ClassType PATH = ClassType.of("java.nio.file.Path");
+  public static final ClassType JAVA_FILES = ClassType.of("java.nio.file.Files");
   public static final ClassType ARRAYS = ClassType.of("java.util.Arrays");
   public static final ClassType ARRAY_LIST = ClassType.of("java.util.ArrayList");
   public static final ClassType COLLECTION = ClassType.of("java.util.Collection");
@@ -44,6 +46,7 @@ public final class CoreTypes {
   public static final ClassType MATCHER = ClassType.of("java.util.regex.Matcher");
   public static final ClassType PATTERN = ClassType.of("java.util.regex.Pattern");
 
+  public static final ClassType FILES = ClassType.of("marcel.io.Files");
   public static final ClassType BINDING = ClassType.of("marcel.lang.Binding");
   public static final ClassType DELEGABLE = ClassType.of("marcel.lang.Delegable");
   public static final ClassType DYNOBJ = ClassType.of("marcel.lang.DynamicObject");
@@ -54,6 +57,8 @@ public final class CoreTypes {
   public static final ClassType EXTENSION_CLASS =
       ClassType.of("marcel.lang.compile.ExtensionClass");
   public static final ClassType LOSSLESS = ClassType.of("marcel.lang.compile.Lossless");
+  public static final ClassType SINCE = ClassType.of("marcel.lang.compile.Since");
+  public static final ClassType BY_TYPE = ClassType.of("marcel.lang.compile.ByType");
   public static final ClassType SPLICED = ClassType.of("marcel.lang.compile.Spliced");
   public static final ClassType BOXES = ClassType.of("marcel.lang.runtime.Boxes");
   public static final ClassType ARRAY_CONVERSIONS =

@@ -16,7 +16,6 @@ import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.CallDescriptions;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
-import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Resolution;
 import marcel.semantic.report.Advice;
 import marcel.semantic.report.ForeignNames;
@@ -66,7 +65,7 @@ final class CallErrors {
           hints);
     } else if (resolution instanceof Resolution.Missing missing && !anyInError(arguments)) {
       descriptions.explainEach(missing.nearMisses(), arguments, hints);
-      CallDescriptions.suggestCharacter(missing.nearMisses(), arguments, hints);
+
       report(
           Problem.WRONG_ARGUMENTS, name.span(), quoted + " cannot be called with " + given, hints);
     }
@@ -312,8 +311,9 @@ final class CallErrors {
       operands
           .append(i == others.size() - 1 ? " and " : ", ")
           .append(CallDescriptions.describe(others.get(i).operand()));
-      if (advice == null && others.get(i).operand() instanceof Operand.Value other) {
-        advice = advice(other.value());
+      Expression other = others.get(i).operand().checked();
+      if (advice == null && other != null) {
+        advice = advice(other);
       }
     }
     if (advice == null && Primitive.unboxed(left) == Primitive.CHAR && !others.isEmpty()) {

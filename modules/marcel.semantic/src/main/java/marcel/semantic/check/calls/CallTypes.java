@@ -168,9 +168,10 @@ final class CallTypes {
     KnownType key =
         receiver == null || !Known.read(pattern).equals(Known.OBJECT)
             ? null
-            : LookUps.numberSought(
+            : LookUps.target(
                 method.name(),
                 index,
+                operand,
                 rules.second.knownClass(operand),
                 rules.known.of(receiver),
                 rules.generics);
@@ -295,6 +296,15 @@ final class CallTypes {
             variable.name().equals(spliced)
                 ? spliced(inference.solve(variable))
                 : inference.solve(variable));
+  }
+
+  /** {@return what the variable of this name has been found to be} */
+  KnownType solution(String name) {
+    return signature.typeParameters().stream()
+        .filter(variable -> variable.name().equals(name))
+        .findFirst()
+        .map(variable -> Known.read(inference.solve(variable)))
+        .orElse(Known.OBJECT);
   }
 
   private @Nullable String splicedVariable() {

@@ -9,6 +9,7 @@ import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Operand;
@@ -132,13 +133,14 @@ final class Calls {
     return rules.second.read(
         owner,
         arguments(node.arguments(), node.trailing(), scope),
-        (receiver, arguments) ->
+        scope,
+        (receiver, arguments, seen) ->
             method(
                 receiver,
                 node.name(),
                 arguments,
-                scope,
-                () -> rules.calls.errors.noMethod(receiver, node.name(), arguments, scope)));
+                seen,
+                () -> rules.calls.errors.noMethod(receiver, node.name(), arguments, seen)));
   }
 
   /** {@return the call of a method; {@code ifMissing} would report that none fits} */
@@ -161,12 +163,28 @@ final class Calls {
     }
     Reading call =
         among(rules.candidates.all(owner, name.text(), scope), owner, name, arguments, scope);
+    Qualifier other = call == null && scope.release() > Releases.FIRST ? otherFiles(owner) : null;
+    if (other != null) {
+      call = among(rules.candidates.all(other, name.text(), scope), other, name, arguments, scope);
+    }
     if (call != null) {
       return call;
     }
     return owner instanceof Qualifier.Value receiver && owner.isDynamic(rules.hierarchy)
         ? new Reading.Accepted(rules.calls.dynamic.invokeMethod(receiver.value(), name, arguments))
         : new Reading.Refused(ifMissing);
+  }
+
+  /**
+   * The library and the JDK each have a class named Files. What one lacks is tried on the other.
+   */
+  private static @Nullable Qualifier otherFiles(Qualifier owner) {
+    if (!(owner instanceof Qualifier.Static(Type type))) {
+      return null;
+    }
+    return type.equals(CoreTypes.FILES)
+        ? new Qualifier.Static(CoreTypes.JAVA_FILES)
+        : type.equals(CoreTypes.JAVA_FILES) ? new Qualifier.Static(CoreTypes.FILES) : null;
   }
 
   /** {@return the call of the best candidate; null if none applies, so that others may be tried} */
@@ -192,7 +210,8 @@ final class Calls {
         rules.second.read(
             new Qualifier.Static(scope.user().type()),
             written,
-            (_, arguments) -> bare(node, arguments, scope));
+            scope,
+            (_, arguments, seen) -> bare(node, arguments, seen));
     for (Qualifier owner :
         call instanceof Reading.Refused
             ? rules.names.implicitAsKnown(node.name().span(), scope)
@@ -201,8 +220,9 @@ final class Calls {
           rules.second.read(
               owner,
               written,
-              (receiver, arguments) ->
-                  method(receiver, node.name(), arguments, scope, call::finish));
+              scope,
+              (receiver, arguments, seen) ->
+                  method(receiver, node.name(), arguments, seen, call::finish));
       if (!(onKnown instanceof Reading.Refused)) {
         return onKnown;
       }
@@ -302,7 +322,7 @@ final class Calls {
     if (delegate != null) {
       owners.add(delegate);
     }
-    if (name.equals("print") || name.equals("println")) {
+    if (name.equals("print") || name.equals("println") || name.equals("printf")) {
       owners.add(new Qualifier.Static(CoreTypes.PRINTING));
     } else if (name.equals("await") && scope.async() != Scope.Async.NO) {
       owners.add(new Qualifier.Static(CoreTypes.THREADMILL));

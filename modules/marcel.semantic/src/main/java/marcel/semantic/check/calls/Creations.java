@@ -12,6 +12,7 @@ import marcel.semantic.ast.Expression.Delegate;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.New;
 import marcel.semantic.ast.Expression.NewArray;
+import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
@@ -30,6 +31,8 @@ import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -38,6 +41,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Inference;
 import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
@@ -77,16 +81,14 @@ final class Creations {
         properties.add(
             new Argument(new Operand.Deferred(argument.value(), scope), argument.name(), false));
       }
-      return new Reading.Accepted(
-          withProperties(
-              start(empty.match(), created, info, List.of(), span, scope).finish(),
-              properties,
-              scope));
+      return start(empty.match(), created, info, List.of(), span, scope)
+          .then(object -> withProperties(object, properties, scope));
     }
     return rules.second.read(
         new Qualifier.Static(type),
         rules.calls.written.arguments(node.arguments(), node.trailing(), scope),
-        (_, arguments) -> read(created, info, arguments, span, scope));
+        scope,
+        (_, arguments, _) -> read(created, info, arguments, span, scope));
   }
 
   private Reading read(
@@ -194,12 +196,24 @@ final class Creations {
   private Expression withProperties(Expression created, List<Argument> arguments, Scope scope) {
     Temporaries setup = new Temporaries();
     Expression object = rules.known.hold(setup, created);
+    ClassSymbol type = ((ClassType) created.type()).symbol();
+    KnownType.OfClass own = rules.generics.ownType(type);
+    Inference inference = rules.known.inference(rules.generics.typeParameters(type));
+    inference.fromReceiver(own, rules.known.of(created));
     for (Argument argument : arguments) {
       if (argument.name() != null) {
-        setup.add(rules.names.writeProperty(object, argument.name(), argument.operand(), scope));
+        Expression write =
+            rules.names.writeProperty(object, argument.name(), argument.operand(), scope);
+        FieldInfo field =
+            write instanceof WriteField stored ? rules.table.find(stored.field()) : null;
+        if (field != null) {
+          inference.fromValue(rules.generics.fieldType(field, own), rules.known.of(write));
+        }
+        setup.add(write);
       }
     }
-    return setup.then(object);
+    return setup.then(
+        own.outer() == null ? rules.known.note(object, inference.solve(own)) : object);
   }
 
   /** {@return the call that starts a constructor; with no node, the implicit {@code super()}} */
@@ -219,7 +233,8 @@ final class Creations {
         .read(
             new Qualifier.Static(info.symbol().type()),
             arguments,
-            (_, given) -> delegate(info, given, node != null, span, scope))
+            scope,
+            (_, given, _) -> delegate(info, given, node != null, span, scope))
         .finish();
   }
 

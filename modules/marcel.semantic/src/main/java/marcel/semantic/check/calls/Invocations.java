@@ -24,6 +24,7 @@ import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
@@ -36,6 +37,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
+import marcel.semantic.types.CoreTypes;
 
 /** Turns a resolved call into nodes: arguments converted, put in order, and defaults filled in. */
 final class Invocations {
@@ -53,7 +55,8 @@ final class Invocations {
         || signature.typeParameters().isEmpty()
         || !(method.result() instanceof ClassType result)
         || !mayWait(arguments)
-        || owner instanceof Qualifier.Super) {
+        || owner instanceof Qualifier.Super
+        || Annotation.find(method.annotations(), CoreTypes.BY_TYPE.symbol()) != null) {
       return new Reading.Accepted(
           invoke(match, owner, arguments, Expected.Free.VALUE, span, scope));
     }
@@ -121,6 +124,10 @@ final class Invocations {
       receiver = null;
     }
 
+    Expression variant = TypedVariants.call(method, types, values, span, rules);
+    if (variant != null) {
+      return setup.then(variant);
+    }
     boolean toSuper = owner instanceof Qualifier.Super && receiver != null;
     if (toSuper && method.isAbstract()) {
       return rules.report.fail(

@@ -1,6 +1,7 @@
 package marcel.semantic.check.calls;
 
 import java.util.Set;
+import marcel.semantic.overload.Operand;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
@@ -10,8 +11,9 @@ import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Look-ups take any Object. A number is still widened for them, or {@code ids.contains(1)} could
- * never hold of a {@code List<Long>}.
+ * Look-ups take any Object. What is sought still takes the written type, or {@code ids.contains(1)}
+ * could never hold of a {@code List<Long>}, nor {@code seen.contains([0, 0])} of a {@code
+ * Set<List<Integer>>}.
  */
 final class LookUps {
   private static final Set<String> BY_ELEMENT =
@@ -21,13 +23,15 @@ final class LookUps {
 
   private LookUps() {}
 
-  /**
-   * {@return the box that an argument is looked for among, if it is a narrower number; else null}
-   */
-  static @Nullable KnownType numberSought(
-      String method, int index, Type given, KnownType receiver, Generics generics) {
+  /** {@return what a number or a {@code […]} is looked for as; null for any other argument} */
+  static @Nullable KnownType target(
+      String method, int index, Operand given, Type known, KnownType receiver, Generics generics) {
     KnownType sought = sought(method, index, receiver, generics);
-    return sought != null && Numbers.isNarrowerBox(Numbers.boxed(given), sought.erasure())
+    return sought != null
+            && (given instanceof Operand.ListLiteral
+                ? generics.isA(sought, CoreTypes.COLLECTION)
+                : Numbers.boxedNumber(Numbers.boxed(known)) != null
+                    && Numbers.boxedNumber(sought.erasure()) != null)
         ? Known.read(sought)
         : null;
   }

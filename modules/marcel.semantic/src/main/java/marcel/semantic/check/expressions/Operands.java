@@ -107,7 +107,7 @@ final class Operands {
     return switch (operand) {
       case Operand.Value value -> value.value();
       case Operand.AsKnown known ->
-          known.value().type() instanceof ArrayType
+          known.value().type() instanceof ArrayType || known.type().equals(known.value().type())
               ? known.value()
               : rules.known.cast(known.value(), known.type());
       case Operand.Waiting waiting -> waiting.finish(Expected.Free.VALUE);

@@ -89,8 +89,12 @@ final class Operators {
     return rules.second.read(
         new Qualifier.Value(left),
         List.of(Argument.of(right)),
-        (first, others) ->
-            read(use, ((Qualifier.Value) first).value(), others.getFirst().operand()));
+        use.scope(),
+        (first, others, seen) ->
+            read(
+                new OperatorUse(use.operator(), use.span(), seen),
+                ((Qualifier.Value) first).value(),
+                others.getFirst().operand()));
   }
 
   private Reading read(OperatorUse use, Expression left, Operand right) {
@@ -230,8 +234,10 @@ final class Operators {
           rules
               .second
               .read(
-                  rules.expressions.value(node.operand(), scope),
-                  operand -> signed(node, operand, scope))
+                  new Qualifier.Value(rules.expressions.value(node.operand(), scope)),
+                  List.of(),
+                  scope,
+                  (operand, _, seen) -> signed(node, ((Qualifier.Value) operand).value(), seen))
               .finish();
       case NOT_NULL -> notNull(rules.expressions.value(node.operand(), scope), span);
       case PRE_INCREMENT, PRE_DECREMENT, POST_INCREMENT, POST_DECREMENT ->

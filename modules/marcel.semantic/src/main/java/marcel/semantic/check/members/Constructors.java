@@ -95,7 +95,8 @@ final class Constructors {
             scope.variables(),
             null,
             Scope.Async.NO,
-            List.of());
+            List.of(),
+            scope.release());
     statements.add(rules.calls.delegation(node.delegation(), span, early));
     List<FieldSymbol> blank = owner.blankFinals();
     Set<Symbol> assigned = new HashSet<>();

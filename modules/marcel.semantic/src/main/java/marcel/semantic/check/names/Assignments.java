@@ -263,7 +263,8 @@ final class Assignments {
         .read(
             place.owner(),
             List.of(Argument.of(given)),
-            (owner, arguments) -> {
+            scope,
+            (owner, arguments, _) -> {
               Resolution resolution =
                   rules.overloads.resolve(single ? nearest : setters, arguments, owner.type());
               return resolution instanceof Resolution.Found found
@@ -292,15 +293,16 @@ final class Assignments {
         .read(
             new Qualifier.Value(receiver),
             arguments,
-            (owner, given) -> {
+            scope,
+            (owner, given, seen) -> {
               Resolution resolution =
                   rules.overloads.resolve(
-                      rules.candidates.all(owner, name.text(), scope), given, owner.type());
+                      rules.candidates.all(owner, name.text(), seen), given, owner.type());
               return resolution instanceof Resolution.Found found
                   ? new Reading.Accepted(
                       store(found.match(), owner, given, used, place.span(), scope))
                   : rules.calls.operator(
-                      "[]=", ((Qualifier.Value) owner).value(), name, given, scope);
+                      "[]=", ((Qualifier.Value) owner).value(), name, given, seen);
             })
         .finish();
   }

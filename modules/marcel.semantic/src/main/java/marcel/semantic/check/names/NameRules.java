@@ -59,14 +59,16 @@ public final class NameRules {
 
   /** {@return the value of {@code owner.name}, or null, which is not reported} */
   public @Nullable Expression readIfProperty(Qualifier owner, Cst.Name name, Scope scope) {
-    Place.Property property = new Place.Property(owner, name, Place.Form.DOTTED);
+    Place.Property property = new Place.Property(owner, name, Place.Form.DOTTED, scope.release());
     return properties.reader(property, scope) == null ? null : properties.read(property, scope);
   }
 
   /** {@return what would read a property, after a dot or {@code isBare}; or null} */
   public @Nullable Accessor reader(Qualifier owner, Cst.Name name, boolean isBare, Scope scope) {
     return properties.reader(
-        new Place.Property(owner, name, isBare ? Place.Form.BARE : Place.Form.DOTTED), scope);
+        new Place.Property(
+            owner, name, isBare ? Place.Form.BARE : Place.Form.DOTTED, scope.release()),
+        scope);
   }
 
   /** {@return the properties that could be named on this receiver} */

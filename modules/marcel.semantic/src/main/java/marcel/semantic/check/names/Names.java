@@ -14,6 +14,7 @@ import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.declare.TypeNames;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.report.ForeignNames;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Qualifier;
@@ -58,9 +59,15 @@ final class Names {
     return new Place.Wrong(name.span());
   }
 
-  /** {@return a property that {@code this} has only by what is known of it, or null} */
+  /** {@return a property that {@code this} has only in the second reading, or null} */
   @Nullable Place findAsKnown(Cst.Name name, Scope scope, boolean toWrite) {
-    return property(rules.names.implicitAsKnown(name.span(), scope), name, scope, toWrite);
+    List<Qualifier> owners = rules.names.implicitAsKnown(name.span(), scope);
+    owners.addAll(rules.names.implicit(name.span(), scope));
+    Place found = null;
+    for (int release = Releases.FIRST; found == null && release <= Releases.LATEST; release++) {
+      found = property(owners, name, scope.seeing(release), toWrite);
+    }
+    return found;
   }
 
   @Nullable Place find(Cst.Name name, Scope scope, boolean toWrite) {
@@ -99,13 +106,14 @@ final class Names {
 
   private boolean namesClass(Cst.Name name, Scope scope) {
     return TypeNames.startsWithCapital(name.text())
-        && rules.types.exists(new Cst.QualifiedName(List.of(name), name.span()), scope.user());
+        && rules.types.exists(new Cst.QualifiedName(List.of(name), name.span()), scope.user())
+        && !rules.types.isNewlyImported(name.text(), scope.user());
   }
 
   private @Nullable Place property(
       List<Qualifier> owners, Cst.Name name, Scope scope, boolean toWrite) {
     for (Qualifier owner : owners) {
-      Place.Property property = new Place.Property(owner, name, Place.Form.BARE);
+      Place.Property property = new Place.Property(owner, name, Place.Form.BARE, scope.release());
       if (rules.names.properties.reader(property, scope) != null
           || (toWrite && rules.names.properties.writer(property, scope) != null)) {
         return property;

@@ -5,6 +5,7 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.context.ScriptVariables;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
@@ -18,7 +19,11 @@ sealed interface Place {
   record Local(Scope.Variable variable, Span span) implements Place {}
 
   /** A field or a pair of accessors; which one is settled only when it is read or written. */
-  record Property(Qualifier owner, Cst.Name name, Form form) implements Place {
+  record Property(Qualifier owner, Cst.Name name, Form form, int release) implements Place {
+    Property(Qualifier owner, Cst.Name name, Form form) {
+      this(owner, name, form, Releases.FIRST);
+    }
+
     @Override
     public Span span() {
       return name.span();

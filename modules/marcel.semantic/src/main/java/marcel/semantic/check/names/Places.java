@@ -114,7 +114,11 @@ final class Places {
     for (Cst.Expression index : node.indexes()) {
       indexes.add(rules.expressions.prepare(index, scope));
     }
-    Qualifier indexable = rules.second.receiverThat(owner, other -> isIndexable(other, scope));
+    Qualifier indexable =
+        rules
+            .second
+            .receiverThat(owner, seen -> isIndexable(seen.receiver(), scope.seeing(seen.release())))
+            .receiver();
     if (!(indexable instanceof Qualifier.Value receiver)) {
       rules.report.error(
           Problem.UNDEFINED_OPERATOR,
@@ -216,13 +220,14 @@ final class Places {
             .read(
                 new Qualifier.Value(place.receiver()),
                 arguments,
-                (owner, indexes) ->
+                scope,
+                (owner, indexes, seen) ->
                     rules.calls.operator(
                         place.safe() ? "?[]" : "[]",
                         ((Qualifier.Value) owner).value(),
                         method,
                         indexes,
-                        scope))
+                        seen))
             .finish();
     // The library's one method for arrays of objects cannot say what `names?[0]` plainly is.
     return call.type().equals(CoreTypes.OBJECT)
@@ -256,7 +261,8 @@ final class Places {
               ? new Place.Property(
                   new Qualifier.Value(rules.known.hold(setup, receiver.value())),
                   property.name(),
-                  property.form())
+                  property.form(),
+                  property.release())
               : property;
       case Place.Element element ->
           new Place.Element(

@@ -14,6 +14,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.DynamicAccess;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.TypeNames;
+import marcel.semantic.known.SecondReading;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
@@ -47,10 +48,15 @@ final class Properties {
    */
   Place.Property of(
       Qualifier owner, Cst.Name name, Place.Form form, Places.Intent intent, Scope scope) {
-    Qualifier receiver =
+    SecondReading.Seen found =
         rules.second.receiverThat(
-            owner, other -> serves(new Place.Property(other, name, form), intent, scope));
-    return new Place.Property(receiver, name, form);
+            owner,
+            seen ->
+                serves(
+                    new Place.Property(seen.receiver(), name, form, seen.release()),
+                    intent,
+                    scope));
+    return new Place.Property(found.receiver(), name, form, found.release());
   }
 
   private boolean serves(Place.Property property, Places.Intent intent, Scope scope) {
@@ -93,7 +99,8 @@ final class Properties {
         && property.owner().isDynamic(rules.hierarchy);
   }
 
-  @Nullable Accessor reader(Place.Property property, Scope scope) {
+  @Nullable Accessor reader(Place.Property property, Scope around) {
+    Scope scope = around.seeing(property.release());
     String name = property.name().text();
     Qualifier owner = property.owner();
     if (owner.type() instanceof ArrayType && (name.equals("length") || name.equals("size"))) {
@@ -124,7 +131,8 @@ final class Properties {
         : new Accessor.Methods(rules.overloads.nearest(getters, owner.type()));
   }
 
-  @Nullable Accessor writer(Place.Property property, Scope scope) {
+  @Nullable Accessor writer(Place.Property property, Scope around) {
+    Scope scope = around.seeing(property.release());
     Accessor field = field(property, scope);
     String setter = "set" + capitalized(property.name().text());
     if (meansField(property, field, setter, 1, scope)) {

@@ -72,7 +72,10 @@ final class Qualifiers {
     if (place != null) {
       return valueOf(place, name.span(), scope);
     }
-    Type type = rules.types.simple(name, scope.user());
+    boolean isDelegates =
+        rules.types.isNewlyImported(name.text(), scope.user())
+            && dynamicDelegate(name.span(), scope) != null;
+    Type type = isDelegates ? null : rules.types.simple(name, scope.user());
     return type == null
         ? new Qualifier.Unresolved(name.text(), List.of(name))
         : staticOf(type, name);

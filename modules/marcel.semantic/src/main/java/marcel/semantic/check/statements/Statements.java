@@ -185,6 +185,10 @@ final class Statements {
     }
     // `Fil f` is a misspelt declaration, unless there is such a function.
     Cst.Name last = named.name().last();
+    if (named.name().parts().size() == 1
+        && rules.types.isNewlyImported(last.text(), scope.user())) {
+      return !rules.calls.hasFunction(last, scope);
+    }
     return rules.types.exists(named.name(), scope.user())
         || rules.written.isVariable(named.name(), scope.types())
         || (TypeNames.startsWithCapital(last.text())
