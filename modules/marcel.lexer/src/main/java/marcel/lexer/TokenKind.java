@@ -26,7 +26,7 @@ public enum TokenKind {
   NUMBER(Category.NUMBER),
   /** A character between backticks; its value is a {@code Character}. */
   CHARACTER(Category.STRING),
-  /** A whole string between single quotes; its value is a {@code String}. */
+  /** A whole string between one or three single quotes; its value is a {@code String}. */
   STRING(Category.STRING),
   /** A whole pattern with its flags; its value is the {@code String} between the slashes. */
   REGEX(Category.STRING),
@@ -176,6 +176,8 @@ public enum TokenKind {
   SEMICOLON(Category.PUNCTUATION, ";"),
   /** Spelled {@code :}. */
   COLON(Category.PUNCTUATION, ":"),
+  /** Spelled {@code ::}. */
+  COLON_COLON(Category.PUNCTUATION, "::"),
   /** Spelled {@code .}. */
   DOT(Category.PUNCTUATION, "."),
   /** Spelled {@code ...}. */
@@ -243,6 +245,8 @@ public enum TokenKind {
   GREATER(Category.OPERATOR, ">"),
   /** Spelled {@code >=}. */
   GREATER_OR_EQUAL(Category.OPERATOR, ">="),
+  /** Spelled {@code <=>}. */
+  COMPARE(Category.OPERATOR, "<=>"),
   /** Spelled {@code ==}. */
   EQUAL(Category.OPERATOR, "=="),
   /** Spelled {@code !=}. */
@@ -253,6 +257,8 @@ public enum TokenKind {
   NOT_SAME(Category.OPERATOR, "!=="),
   /** Spelled {@code !instanceof}. */
   NOT_INSTANCEOF(Category.OPERATOR, "!instanceof"),
+  /** Spelled {@code !in}. */
+  NOT_IN(Category.OPERATOR, "!in"),
   /** Spelled {@code ..}. */
   RANGE(Category.OPERATOR, ".."),
   /** Spelled {@code ..<}. */

@@ -45,7 +45,13 @@ public enum BinaryOperator {
   /** {@code a && b}. */
   AND("&&"),
   /** {@code a || b}. */
-  OR("||");
+  OR("||"),
+  /** {@code a <=> b}. */
+  COMPARE("<=>"),
+  /** {@code a in b}. */
+  IN("in"),
+  /** {@code a !in b}. */
+  NOT_IN("!in");
 
   private final String symbol;
 

@@ -41,6 +41,7 @@ final class Children {
               .add(n.extended())
               .all(n.constants())
               .all(n.members());
+      case Cst.ConstantArguments n -> found.all(n.arguments());
       case Cst.Function n ->
           found
               .add(n.modifiers())
@@ -67,6 +68,8 @@ final class Children {
       case Cst.Variable n -> found.add(n.type()).add(n.name());
       case Cst.Bindings n -> found.all(n.variables());
       case Cst.Local n -> found.add(n.variable()).add(n.initializer());
+      case Cst.Locals n -> found.add(n.type()).all(n.declarators());
+      case Cst.Declarator n -> found.add(n.name()).add(n.initializer());
       case Cst.LocalOrCall n -> found.add(n.local()).add(n.call());
       case Cst.Destructuring n -> found.add(n.bindings()).add(n.value());
       case Cst.If n -> found.add(n.condition()).add(n.then()).add(n.otherwise());
@@ -74,10 +77,14 @@ final class Children {
       case Cst.Do n -> found.add(n.body()).add(n.condition());
       case Cst.ForIn n -> found.add(n.binder()).add(n.source()).add(n.body());
       case Cst.For n -> found.all(n.start()).add(n.condition()).all(n.steps()).add(n.body());
+      case Cst.LabeledLoop n -> found.add(n.label()).add(n.loop());
       case Cst.Try n -> found.all(n.resources()).add(n.body()).all(n.catches()).add(n.finalizer());
       case Cst.Catch n -> found.all(n.types()).add(n.name()).add(n.body());
       case Cst.Return n -> found.add(n.value());
       case Cst.Throw n -> found.add(n.exception());
+      case Cst.LabeledBreak n -> found.add(n.label());
+      case Cst.LabeledContinue n -> found.add(n.label());
+      case Cst.Assert n -> found.add(n.condition()).add(n.message());
       case Cst.Template n -> found.all(n.parts());
       case Cst.Parenthesized n -> found.add(n.expression());
       case Cst.ClassLiteral n -> found.add(n.type());
@@ -88,7 +95,10 @@ final class Children {
           found.add(n.receiver()).add(n.name()).add(n.cast()).all(n.arguments()).add(n.trailing());
       case Cst.Argument n -> found.add(n.name()).add(n.value());
       case Cst.New n -> found.add(n.type()).all(n.arguments()).add(n.trailing());
+      case Cst.AnonymousClass n -> found.add(n.type()).all(n.arguments()).all(n.members());
       case Cst.NewArray n -> found.add(n.element()).all(n.sizes());
+      case Cst.MethodReference n -> found.add(n.receiver()).add(n.type()).add(n.name());
+      case Cst.AnnotationValue n -> found.add(n.annotation());
       case Cst.Lambda n -> found.all(n.parameters()).all(n.body());
       case Cst.ListLiteral n -> found.all(n.elements());
       case Cst.MapLiteral n -> found.all(n.entries());
@@ -100,12 +110,15 @@ final class Children {
       case Cst.When n -> found.all(n.branches());
       case Cst.Switch n -> found.add(n.subject()).all(n.branches());
       case Cst.Branch n -> found.all(n.labels()).add(n.body());
+      case Cst.TypePattern n -> found.add(n.variable()).add(n.guard());
+      case Cst.InPattern n -> found.add(n.container());
       case Cst.Async n -> found.add(n.body());
       case Cst.Unary n -> found.add(n.operand());
       case Cst.Binary n -> found.add(n.left()).add(n.right());
       case Cst.Range n -> found.add(n.from()).add(n.to());
       case Cst.As n -> found.add(n.value()).add(n.type());
       case Cst.InstanceOf n -> found.add(n.value()).add(n.type());
+      case Cst.InstanceOfBinding n -> found.add(n.value()).add(n.variable());
       case Cst.Ternary n -> found.add(n.condition()).add(n.then()).add(n.otherwise());
       case Cst.Elvis n -> found.add(n.value()).add(n.fallback());
       case Cst.Assignment n -> found.add(n.target()).add(n.value());

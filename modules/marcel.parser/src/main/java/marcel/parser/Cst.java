@@ -313,7 +313,15 @@ public sealed interface Cst {
     /** {@code async}. */
     ASYNC,
     /** {@code inline}. */
-    INLINE
+    INLINE,
+    /** {@code sealed}. */
+    SEALED,
+    /** {@code synchronized}. */
+    SYNCHRONIZED,
+    /** {@code volatile}. */
+    VOLATILE,
+    /** {@code transient}. */
+    TRANSIENT
   }
 
   /**
@@ -331,8 +339,9 @@ public sealed interface Cst {
   }
 
   /**
-   * A class, interface, enum or extension class. The types that an interface extends are its {@code
-   * interfaces}; {@code extended} is the type after {@code for}; only an enum has constants.
+   * A class, interface, enum, annotation or extension class. The types that an interface extends
+   * are its {@code interfaces}; {@code extended} is the type after {@code for}; only an enum has
+   * constants.
    *
    * @param modifiers its annotations and modifiers
    * @param kind which form it has
@@ -382,6 +391,34 @@ public sealed interface Cst {
       }
       return List.copyOf(parameters);
     }
+
+    /**
+     * {@return the arguments of one of an enum's constants, which are among the members}
+     *
+     * @param constant its name
+     */
+    public List<Argument> argumentsOf(Name constant) {
+      for (Member member : members) {
+        if (member instanceof ConstantArguments given && given.constant().equals(constant.text())) {
+          return given.arguments();
+        }
+      }
+      return List.of();
+    }
+  }
+
+  /**
+   * The parentheses after an enum's constant, among the members of its {@link ClassDeclaration}.
+   *
+   * @param constant the constant's name
+   * @param arguments its arguments
+   * @param span the text that it covers
+   */
+  record ConstantArguments(String constant, List<Argument> arguments, Span span) implements Member {
+    /** Copies the list. */
+    public ConstantArguments {
+      arguments = List.copyOf(arguments);
+    }
   }
 
   /** The keywords that declare a type. */
@@ -393,7 +430,9 @@ public sealed interface Cst {
     /** {@code enum}. */
     ENUM,
     /** {@code extension class}. */
-    EXTENSION
+    EXTENSION,
+    /** {@code @interface}, whose elements are written as fields. */
+    ANNOTATION
   }
 
   /**
@@ -566,8 +605,8 @@ public sealed interface Cst {
   sealed interface Binder extends Cst {}
 
   /**
-   * A variable being introduced. It has no type after {@code def}, as {@code _} among {@link
-   * Bindings}, or as an untyped lambda parameter.
+   * A variable being introduced. It has no type after {@code def}, or as a lone name in a loop, an
+   * operation, {@link Bindings} or the parameters of a lambda.
    *
    * @param type the type as written
    * @param name its name
@@ -598,6 +637,41 @@ public sealed interface Cst {
    */
   record Local(boolean isFinal, Variable variable, @Nullable Expression initializer, Span span)
       implements Statement, Condition {}
+
+  /**
+   * {@code T a = 1, b = 2}: several locals of one type.
+   *
+   * @param isFinal whether they are {@code final}
+   * @param type the type as written; none after {@code def}
+   * @param declarators the names with their values; never empty
+   * @param span the text that it covers
+   */
+  record Locals(boolean isFinal, @Nullable Type type, List<Declarator> declarators, Span span)
+      implements Statement {
+    /** Copies the list. */
+    public Locals {
+      declarators = List.copyOf(declarators);
+    }
+
+    /** {@return a declaration for each name; they share the node of the type} */
+    public List<Local> locals() {
+      List<Local> locals = new ArrayList<>();
+      for (Declarator declarator : declarators) {
+        Variable variable = new Variable(type, declarator.name(), declarator.name().span());
+        locals.add(new Local(isFinal, variable, declarator.initializer(), declarator.span()));
+      }
+      return List.copyOf(locals);
+    }
+  }
+
+  /**
+   * One name among {@link Locals}.
+   *
+   * @param name its name
+   * @param initializer the value after {@code =}, if any
+   * @param span the text that it covers
+   */
+  record Declarator(Name name, @Nullable Expression initializer, Span span) implements Cst {}
 
   /**
    * {@code File f} or {@code out.println f}: a declaration if the first part names a type, else a
@@ -661,7 +735,7 @@ public sealed interface Cst {
   record ForIn(Binder binder, Expression source, Statement body, Span span) implements Statement {}
 
   /**
-   * {@code for (start; condition; steps) body}; the start is one local, or expressions.
+   * {@code for (start; condition; steps) body}; the start is one declaration, or expressions.
    *
    * @param start what runs once, first
    * @param condition what is tested
@@ -682,6 +756,15 @@ public sealed interface Cst {
       steps = List.copyOf(steps);
     }
   }
+
+  /**
+   * {@code label: loop}.
+   *
+   * @param label the name by which jumps refer to the loop
+   * @param loop a {@link While}, {@link Do}, {@link For} or {@link ForIn}
+   * @param span the text that it covers
+   */
+  record LabeledLoop(Name label, Statement loop, Span span) implements Statement {}
 
   /**
    * {@code try (resources) body}, its {@code catch} clauses and its {@code finally}.
@@ -750,6 +833,33 @@ public sealed interface Cst {
    * @param span the text that it covers
    */
   record Continue(Span span) implements Statement {}
+
+  /**
+   * {@code break label}.
+   *
+   * @param label the label of the loop that it leaves
+   * @param span the text that it covers
+   */
+  record LabeledBreak(Name label, Span span) implements Statement {}
+
+  /**
+   * {@code continue label}.
+   *
+   * @param label the label of the loop that goes on
+   * @param span the text that it covers
+   */
+  record LabeledContinue(Name label, Span span) implements Statement {}
+
+  /**
+   * {@code assert condition : message}, or with a comma. An assertion that also reads as a call,
+   * such as {@code assert a == b}, has the tree of that call instead.
+   *
+   * @param condition what is tested
+   * @param message what explains a failure, if anything
+   * @param span the text that it covers
+   */
+  record Assert(Expression condition, @Nullable Expression message, Span span)
+      implements Statement {}
 
   // Expressions
 
@@ -925,6 +1035,23 @@ public sealed interface Cst {
   }
 
   /**
+   * <code>new type(arguments) { members }</code>. With empty braces it is a {@link New} instead.
+   *
+   * @param type the class that it extends, or the interface that it implements
+   * @param arguments the arguments of that class's constructor
+   * @param members what its braces declare
+   * @param span the text that it covers
+   */
+  record AnonymousClass(Type type, List<Argument> arguments, List<Member> members, Span span)
+      implements Expression {
+    /** Copies the lists. */
+    public AnonymousClass {
+      arguments = List.copyOf(arguments);
+      members = List.copyOf(members);
+    }
+  }
+
+  /**
    * {@code new element[a][b][]}: the sizes, then as many empty brackets as {@code unsized}.
    *
    * @param element the type of the elements
@@ -939,6 +1066,32 @@ public sealed interface Cst {
       sizes = List.copyOf(sizes);
     }
   }
+
+  /**
+   * {@code receiver::name} or {@code type::name}; exactly one of the two is there. It is the type
+   * before {@code new}, and where no expression could look the same, as in {@code int[]::clone}.
+   *
+   * @param receiver a value, or a dotted name that may be a type
+   * @param type what can only be a type
+   * @param name the method's name, or {@code new}
+   * @param span the text that it covers
+   */
+  record MethodReference(@Nullable Expression receiver, @Nullable Type type, Name name, Span span)
+      implements Expression {
+    /** {@return whether it refers to a constructor} */
+    public boolean isConstructor() {
+      return name.text().equals("new");
+    }
+  }
+
+  /**
+   * An annotation as another's value. One that also reads as a {@link DirectField}, such as <code>
+   * &#64;B</code>, has that tree instead.
+   *
+   * @param annotation the annotation
+   * @param span the text that it covers
+   */
+  record AnnotationValue(Annotation annotation, Span span) implements Expression {}
 
   /**
    * <code>{ parameters -&gt; body }</code>; with no arrow, the parameter is implicit.
@@ -1098,6 +1251,26 @@ public sealed interface Cst {
   }
 
   /**
+   * {@code T name if guard}, as a label in a {@link Switch}. A pattern that also reads as an
+   * expression, as {@code T name} does, has the tree of that expression instead.
+   *
+   * @param variable the type that is tested, and the name, which may be {@code _}
+   * @param guard the condition after {@code if}, if any
+   * @param span the text that it covers
+   */
+  record TypePattern(Variable variable, @Nullable Expression guard, Span span)
+      implements Expression {}
+
+  /**
+   * {@code in container}, or {@code !in} if negated, as a label in a {@link Switch}.
+   *
+   * @param negated whether {@code !} inverts it
+   * @param container where the subject is looked for
+   * @param span the text that it covers
+   */
+  record InPattern(boolean negated, Expression container, Span span) implements Expression {}
+
+  /**
    * <code>async { body }</code>.
    *
    * @param body its code
@@ -1157,6 +1330,18 @@ public sealed interface Cst {
    * @param span the text that it covers
    */
   record InstanceOf(Expression value, boolean negated, Type type, Span span)
+      implements Expression {}
+
+  /**
+   * {@code value instanceof T name}, or {@code !instanceof} if negated. Directly inside a {@link
+   * ListLiteral}, whose commas are optional, the name starts another element instead.
+   *
+   * @param value the value
+   * @param negated whether {@code !} inverts it
+   * @param variable the type that is tested, and the name that takes the value
+   * @param span the text that it covers
+   */
+  record InstanceOfBinding(Expression value, boolean negated, Variable variable, Span span)
       implements Expression {}
 
   /**

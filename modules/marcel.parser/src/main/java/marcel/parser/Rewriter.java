@@ -116,6 +116,8 @@ public final class Rewriter {
               all(n.constants(), Cst.Name.class),
               all(n.members(), Cst.Member.class),
               span);
+      case Cst.ConstantArguments n ->
+          new Cst.ConstantArguments(n.constant(), all(n.arguments(), Cst.Argument.class), span);
       case Cst.Function n ->
           new Cst.Function(
               one(n.modifiers(), Cst.Modifiers.class),
@@ -166,6 +168,15 @@ public final class Rewriter {
               one(n.variable(), Cst.Variable.class),
               optional(n.initializer(), Cst.Expression.class),
               span);
+      case Cst.Locals n ->
+          new Cst.Locals(
+              n.isFinal(),
+              optional(n.type(), Cst.Type.class),
+              all(n.declarators(), Cst.Declarator.class),
+              span);
+      case Cst.Declarator n ->
+          new Cst.Declarator(
+              one(n.name(), Cst.Name.class), optional(n.initializer(), Cst.Expression.class), span);
       case Cst.LocalOrCall n ->
           new Cst.LocalOrCall(one(n.local(), Cst.Local.class), one(n.call(), Cst.Call.class), span);
       case Cst.Destructuring n ->
@@ -198,6 +209,9 @@ public final class Rewriter {
               all(n.steps(), Cst.Expression.class),
               one(n.body(), Cst.Statement.class),
               span);
+      case Cst.LabeledLoop n ->
+          new Cst.LabeledLoop(
+              one(n.label(), Cst.Name.class), one(n.loop(), Cst.Statement.class), span);
       case Cst.Try n ->
           new Cst.Try(
               all(n.resources(), Cst.Local.class),
@@ -215,6 +229,13 @@ public final class Rewriter {
       case Cst.Throw n -> new Cst.Throw(one(n.exception(), Cst.Expression.class), span);
       case Cst.Break _ -> new Cst.Break(span);
       case Cst.Continue _ -> new Cst.Continue(span);
+      case Cst.LabeledBreak n -> new Cst.LabeledBreak(one(n.label(), Cst.Name.class), span);
+      case Cst.LabeledContinue n -> new Cst.LabeledContinue(one(n.label(), Cst.Name.class), span);
+      case Cst.Assert n ->
+          new Cst.Assert(
+              one(n.condition(), Cst.Expression.class),
+              optional(n.message(), Cst.Expression.class),
+              span);
       case Cst.Literal n -> new Cst.Literal(n.value(), span);
       case Cst.Template n -> new Cst.Template(all(n.parts(), Cst.Expression.class), span);
       case Cst.Regex n -> new Cst.Regex(n.pattern(), n.flags(), span);
@@ -261,12 +282,26 @@ public final class Rewriter {
               all(n.arguments(), Cst.Argument.class),
               optional(n.trailing(), Cst.Lambda.class),
               span);
+      case Cst.AnonymousClass n ->
+          new Cst.AnonymousClass(
+              one(n.type(), Cst.Type.class),
+              all(n.arguments(), Cst.Argument.class),
+              all(n.members(), Cst.Member.class),
+              span);
       case Cst.NewArray n ->
           new Cst.NewArray(
               one(n.element(), Cst.Type.class),
               all(n.sizes(), Cst.Expression.class),
               n.unsized(),
               span);
+      case Cst.MethodReference n ->
+          new Cst.MethodReference(
+              optional(n.receiver(), Cst.Expression.class),
+              optional(n.type(), Cst.Type.class),
+              one(n.name(), Cst.Name.class),
+              span);
+      case Cst.AnnotationValue n ->
+          new Cst.AnnotationValue(one(n.annotation(), Cst.Annotation.class), span);
       case Cst.Lambda n ->
           new Cst.Lambda(
               n.hasArrow(),
@@ -305,6 +340,13 @@ public final class Rewriter {
       case Cst.Branch n ->
           new Cst.Branch(
               all(n.labels(), Cst.Expression.class), one(n.body(), Cst.Statement.class), span);
+      case Cst.TypePattern n ->
+          new Cst.TypePattern(
+              one(n.variable(), Cst.Variable.class),
+              optional(n.guard(), Cst.Expression.class),
+              span);
+      case Cst.InPattern n ->
+          new Cst.InPattern(n.negated(), one(n.container(), Cst.Expression.class), span);
       case Cst.Async n -> new Cst.Async(one(n.body(), Cst.Block.class), span);
       case Cst.Unary n -> new Cst.Unary(n.operator(), one(n.operand(), Cst.Expression.class), span);
       case Cst.Binary n ->
@@ -328,6 +370,12 @@ public final class Rewriter {
               one(n.value(), Cst.Expression.class),
               n.negated(),
               one(n.type(), Cst.Type.class),
+              span);
+      case Cst.InstanceOfBinding n ->
+          new Cst.InstanceOfBinding(
+              one(n.value(), Cst.Expression.class),
+              n.negated(),
+              one(n.variable(), Cst.Variable.class),
               span);
       case Cst.Ternary n ->
           new Cst.Ternary(

@@ -9,6 +9,59 @@ import org.junit.jupiter.api.Test;
 /** Files and their members. */
 class DeclarationTest {
   @Test
+  void wordsAreModifiersOnTheLineOfTheirDeclaration() {
+    reads("sealed interface A {}", "(interface sealed A)");
+    reads("abstract sealed class A {}", "(class abstract sealed A)");
+    reads(
+        "class A { transient volatile b c; synchronized fun d() {} }",
+        "(class A (Field transient volatile b c) (Function synchronized d {}))");
+    reads("volatile Thread t", "(Field volatile Thread t)");
+    reads("class A { volatile b }", "(class A (Field volatile b))");
+    reads("sealed\ninterface A {}", "sealed; (interface A)");
+    reads("volatile twice n", "volatile(twice(n))");
+    reads("volatile class: 1", "volatile(class=1)");
+    reads(
+        "fun volatile(); fun T(); volatile T n",
+        "(Function volatile); (Function T); volatile(T(n))");
+  }
+
+  @Test
+  void enumsWithMembers() {
+    reads("enum E { A(1), B; int c }", "(enum E A (Arguments of A 1) B (Field int c))");
+    reads(
+        "enum E {\n  A,\n  B(c: 1)\n  String c\n}",
+        "(enum E A B (Arguments of B c=1) (Field String c))");
+    reads("enum E {\n  A,\n  override fun f() {}\n}", "(enum E A (Function override f {}))");
+    reads("enum E { ; fun f() {} }", "(enum E (Function f {}))");
+    reads("enum E {\n  A\n  String c\n}", "(enum E A String c)");
+    recovers(
+        "enum E {\n  A(1)\n  B(2)\n}",
+        2,
+        "need commas",
+        "(enum E A (Arguments of A 1) B (Arguments of B 2))");
+    recovers("enum E { A { fun f() {} }, B }", 1, "cannot have a body", "(enum E A B)");
+    recovers("enum E { A = 1, B = 2 }", 1, "LOW(1)", "(enum E A B)");
+    recovers("enum E { A(1 +), B }", 1, "an expression", "(enum E A (Arguments of A ?) B)");
+  }
+
+  @Test
+  void anonymousClasses() {
+    reads(
+        "new A(b) { C d; fun e() {} }.f()", "(AnonymousClass A b (Field C d) (Function e {})).f()");
+    reads("new A() { b.fun }", "(New A (Lambda b.fun))");
+    rejects("new A() { private int b }", 1, "must have a function");
+  }
+
+  @Test
+  void annotationTypesAndValues() {
+    reads("@A @interface B { int c = 3 }", "(annotation (Annotation A) B (Field int c 3))");
+    reads("@A(@B(1)) class C {}", "(class (Annotation A (AnnotationValue (Annotation B 1))) C)");
+    reads(
+        "@A([@B(c = 1, d = 2), @B()]) class C {}",
+        "(class (Annotation A (ListLiteral (AnnotationValue (Annotation B c=1 d=2)) (AnnotationValue (Annotation B)))) C)");
+  }
+
+  @Test
   void theHeaderOfAFile() {
     reads(
         "package a.in.b; dumbbell 'g:a:1'\ndumbbell \"g:b:2\"\nimport a.B as C",

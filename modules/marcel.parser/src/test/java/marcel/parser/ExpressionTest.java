@@ -75,11 +75,6 @@ class ExpressionTest {
   }
 
   @Test
-  void inIsNoOperator() {
-    rejects("x = a in b", 1, "contains");
-  }
-
-  @Test
   void literals() {
     reads(
         "null; true; `c`; 'a'; \"\"; \"b\"; 1.5; r/a\\/b/i; s =~ /c/",

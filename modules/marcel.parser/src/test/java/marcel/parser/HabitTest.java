@@ -11,9 +11,9 @@ class HabitTest {
   @Test
   void loops() {
     recovers("for (A a : b) c", 1, "with 'in'", "(ForIn A:a b c)");
-    recovers("for (a : b) c", 1, "Object a in items", "(ForIn ?:a b c)");
-    rejects("for (a in b) c", 1, "Object a in items");
-    rejects("outer: for (;;) {\n  a\n}", 1, "no labels");
+    recovers("for (a : b) c", 1, "with 'in'", "(ForIn a b c)");
+    rejects("for (k, v in m) c", 1, "for ((key, value) in map)");
+    rejects("for (K k, V v in m) c", 1, "for ((key, value) in map)");
   }
 
   @Test
@@ -47,11 +47,6 @@ class HabitTest {
   }
 
   @Test
-  void threeSingleQuotes() {
-    rejects("f('''a\nb''')", 1, "may span lines");
-  }
-
-  @Test
   void casts() {
     rejects("int a = (int) b", 1, "x as int");
     rejects("f((List<A>) b)", 1, "x as List<A>");
@@ -66,12 +61,6 @@ class HabitTest {
   }
 
   @Test
-  void typePatterns() {
-    rejects("if (o instanceof String s) f(s)", 1, "String s = x as String");
-    rejects("bool b = o instanceof a.B[] all && c", 1, "a.B[] all = x as a.B[]");
-  }
-
-  @Test
   void tryAsAValue() {
     rejects("int a = try { f() } catch (E e) { 0 }", 1, "'try' gives no value");
     rejects("return try {\n  f()\n} catch (E e) {\n  0\n}", 1, "'try' gives no value");
@@ -82,8 +71,7 @@ class HabitTest {
     rejects("f(x -> y)", 1, "{ x -> x + 1 }");
     rejects("f((a, b) -> a)", 1, "{ x -> x + 1 }");
     rejects("Runnable r = () -> {\n  a\n}", 1, "{ x -> x + 1 }");
-    rejects("f(A::b)", 1, "no method references");
-    rejects("a = new B() {\n  fun c() {}\n}", 1, "no anonymous classes");
+    rejects("a = new B() {\n  public void c() {}\n}", 2, "declared with 'fun'");
   }
 
   @Test
@@ -119,7 +107,7 @@ class HabitTest {
   @Test
   void declarations() {
     rejects("data class A(val b: Int)", 1, "@data class");
-    rejects("int a = 1, b = 2", 1, "each variable by itself");
+    rejects("class A { int a = 1, b = 2 }", 1, "each field by itself");
     rejects("int a[] = [1]", 1, "int[] values");
     rejects("a = new int[] {1, 2}", 1, "[1, 2, 3]");
     rejects("class A : B {}", 1, "'extends'");

@@ -96,7 +96,7 @@ class RecoveryTest {
         "(When (Branch a ?) (Branch 2))");
     recovers(
         "class A {\n  println(1)\n  int b\n}", 2, "expected a member", "(class A ? (Field int b))");
-    recovers("enum A { B(1), C(2); int d }", 1, "no arguments", "(enum A B C)");
+    recovers("enum A { B, C int e; int d }", 1, "',' or ';'", "(enum A B C (Field int d))");
     recovers("f {\n  a b c )\n  d\n}", 2, "found ')'", "f()(Lambda ? d)");
   }
 

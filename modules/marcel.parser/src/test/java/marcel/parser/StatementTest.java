@@ -8,6 +8,47 @@ import org.junit.jupiter.api.Test;
 /** Statements, and where they end. */
 class StatementTest {
   @Test
+  void namesAloneTakeElements() {
+    reads("for (x in xs) f()", "(ForIn x xs f())");
+    reads("for ((k, V v) in m) f()", "(ForIn (Bindings k V:v) m f())");
+    reads("def (a, _) = b", "(Destructuring (Bindings a _) b)");
+    reads("[for x in xs if x in ys]", "(Filter x xs (in x ys))");
+    reads("xs >> [for x -> y] >> when z |> z", "(Chain (Chain xs (Comprehension x y)) (any z z))");
+  }
+
+  @Test
+  void severalLocals() {
+    reads("int n = 1,\n  m", "(Locals int (Declarator n 1) (Declarator m))");
+    reads("{ final def a = 1, b = 2 }", "{(FinalLocals (Declarator a 1) (Declarator b 2))}");
+    reads("List<A> a, b", "(Locals List<A> (Declarator a) (Declarator b))");
+    reads(
+        "for (int i = 0, j = 1;;) f()", "(For (Locals int (Declarator i 0) (Declarator j 1)) f())");
+    rejects("int a = 1, int b = 2", 1, "one type");
+    rejects("int a = 1,\nint b = 2", 1, "expected a name");
+  }
+
+  @Test
+  void labels() {
+    reads(
+        "a: for (;;) b:\nwhile (c) break a",
+        "(LabeledLoop a (For (LabeledLoop b (While c (LabeledBreak a)))))");
+    reads("a: do continue a while (b)", "(LabeledLoop a (Do (LabeledContinue a) b))");
+    reads("break\na", "(Break); a");
+    rejects("a: if (b) c", 1, "only a loop");
+  }
+
+  @Test
+  void assertionsThatAreNoExpressions() {
+    reads("assert a > b : c", "(Assert (> a b) c)");
+    reads("assert (a + b) * 2 == 6, c", "(Assert (== (* (Parenthesized (+ a b)) 2) 6) c)");
+    reads("assert [] == a", "(Assert (== (ListLiteral) a))");
+    reads("assert [k: 1] == a", "(Assert (== (MapLiteral (MapEntry k 1)) a))");
+    reads("assert ++a > ~b", "(Assert (> (pre_increment a) (complement b)))");
+    reads("assert -2147483648 < a", "(Assert (< (negate -2147483648) a))");
+    rejects("assert a > b :", 1, "expected an expression");
+  }
+
+  @Test
   void locals() {
     reads(
         "int a; boolean b = c; def d = 1; dynobj e",

@@ -96,6 +96,11 @@ final class Trees {
       case Cst.DirectField n when n.safe() -> "SafeDirectField";
       case Cst.Chain n when n.negated() -> "NotChain";
       case Cst.InstanceOf n when n.negated() -> "NotInstanceOf";
+      case Cst.InstanceOfBinding n when n.negated() -> "NotInstanceOfBinding";
+      case Cst.InPattern n when n.negated() -> "NotInPattern";
+      case Cst.Locals n when n.isFinal() -> "FinalLocals";
+      case Cst.ConstantArguments n -> "Arguments of " + n.constant();
+      case Cst.MethodReference n when n.type() != null -> "TypeReference";
       case Cst.NewArray n -> "NewArray+" + n.unsized();
       case Cst.Comprehension n when n.mapping() == null -> "Filter";
       default -> node.getClass().getSimpleName();

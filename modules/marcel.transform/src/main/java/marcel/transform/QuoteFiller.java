@@ -53,6 +53,10 @@ final class QuoteFiller {
       return each(valueOf(parameter.name()), value -> typeParameter(value, parameter.name()));
     } else if (node instanceof Cst.GenericResult generic) {
       return genericResult(generic);
+    } else if (node instanceof Cst.ConstantArguments given && given.constant().startsWith("#")) {
+      Cst.Name hole = new Cst.Name(given.constant(), span);
+      return fill(
+          new Cst.ConstantArguments(name(valueOf(hole), hole).text(), given.arguments(), span));
     }
     return node instanceof Cst.LocalOrCall both ? localOrCall(both) : null;
   }

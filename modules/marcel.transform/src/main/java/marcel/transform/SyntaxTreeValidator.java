@@ -82,6 +82,19 @@ final class SyntaxTreeValidator {
           parent instanceof Cst.GenericResult
               || (parent instanceof Cst.ClassDeclaration type && type.kind() != Cst.ClassKind.ENUM);
       return hasPlace ? null : "belongs to no class or function";
+    } else if (node instanceof Cst.ConstantArguments given) {
+      boolean hasPlace =
+          parent instanceof Cst.ClassDeclaration type
+              && type.constants().stream().anyMatch(name -> name.text().equals(given.constant()));
+      return hasPlace ? null : "belongs to no constant of an enum";
+    } else if (node instanceof Cst.LabeledLoop labeled) {
+      return isLoop(labeled.loop()) ? null : "holds no loop";
+    } else if (node instanceof Cst.MethodReference reference) {
+      boolean isWhole =
+          reference.type() == null
+              ? reference.receiver() != null && !reference.isConstructor()
+              : reference.receiver() == null;
+      return isWhole ? null : "needs either a receiver or a type, and a type before 'new'";
     } else if (node instanceof Cst.GenericResult generic && !isResultOf(parent, generic)) {
       return "is no function's result; take resultType() for the type alone";
     }
@@ -93,8 +106,16 @@ final class SyntaxTreeValidator {
             || (node instanceof Cst.Index index && index.indexes().isEmpty())
             || (node instanceof Cst.NewArray array && array.sizes().isEmpty())
             || (node instanceof Cst.Bindings bindings && bindings.variables().isEmpty())
+            || (node instanceof Cst.Locals locals && locals.declarators().isEmpty())
             || (node instanceof Cst.Catch handler && handler.types().isEmpty());
     return isIncomplete ? "node is incomplete" : null;
+  }
+
+  private static boolean isLoop(Cst.Statement node) {
+    return node instanceof Cst.While
+        || node instanceof Cst.Do
+        || node instanceof Cst.For
+        || node instanceof Cst.ForIn;
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal node among the exceptions is not the result.

@@ -89,7 +89,11 @@ public final class CodeScanner {
 
   private void word(int start) {
     TokenKind last = buffer.lastCode();
-    boolean isMember = last == TokenKind.DOT || last == TokenKind.SAFE_DOT || last == TokenKind.AT;
+    boolean isMember =
+        last == TokenKind.DOT
+            || last == TokenKind.SAFE_DOT
+            || last == TokenKind.AT
+            || last == TokenKind.COLON_COLON;
     if (!isMember && buffer.at(start) == 'r' && buffer.at(start + 1) == '/') {
       regexes.regex(2);
     } else {

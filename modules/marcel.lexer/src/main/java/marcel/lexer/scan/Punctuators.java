@@ -32,8 +32,8 @@ final class Punctuators {
   /** Whether the match would take the head of a token and leave a tail that can mean nothing. */
   private static boolean cutsNextToken(TokenKind kind, ScanBuffer buffer, int end) {
     return switch (kind) {
-      // !instanceofShape
-      case NOT_INSTANCEOF -> Identifiers.isPart(buffer.codePointAt(end));
+      // !instanceofShape, and !inside
+      case NOT_INSTANCEOF, NOT_IN -> Identifiers.isPart(buffer.codePointAt(end));
       // List<T>... rest
       case GREATER_RANGE -> buffer.at(end) == '.' && !NumberScanner.startsAt(buffer, end);
       // T?... rest, and c ?.5 : 1

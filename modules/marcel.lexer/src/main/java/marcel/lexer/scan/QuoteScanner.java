@@ -4,6 +4,8 @@ import marcel.lexer.TokenKind;
 
 /** Reads the literals that do not interpolate: strings in single quotes, and characters. */
 final class QuoteScanner {
+  private static final String TRIPLE_QUOTE = "'''";
+
   private final ScanBuffer buffer;
   private final boolean distrustsQuotes;
   private boolean sawLongString;
@@ -25,6 +27,10 @@ final class QuoteScanner {
 
   void string() {
     int start = buffer.position();
+    if (buffer.has(TRIPLE_QUOTE, start)) {
+      tripleQuoted(start + TRIPLE_QUOTE.length());
+      return;
+    }
     int bound = start < searchedTo ? buffer.lineEnd() : buffer.limit();
     int close = find('\'', start + 1, bound);
     boolean isLong = close > buffer.lineEnd();
@@ -36,11 +42,35 @@ final class QuoteScanner {
     }
     sawLongString |= isLong;
     sawNameAfterLongString |= isLong && touchesName(close);
-    LiteralText text = content(close);
-    if (text.isMalformed()) {
-      buffer.emit(TokenKind.MALFORMED, close + 1);
+    emitString(content(start + 1, close), close + 1);
+  }
+
+  private void tripleQuoted(int from) {
+    int close = find('\'', from, buffer.limit());
+    while (close < buffer.limit() && !closesTriple(close)) {
+      close = find('\'', close + 1, buffer.limit());
+    }
+    if (close == buffer.limit()) {
+      buffer.unclosed(
+          TRIPLE_QUOTE.length(),
+          close,
+          "this string is never closed",
+          "end it with " + TRIPLE_QUOTE);
     } else {
-      buffer.emit(TokenKind.STRING, close + 1, text.value());
+      emitString(content(from, close), close + TRIPLE_QUOTE.length());
+    }
+  }
+
+  /** Of a longer run of quotes the last three close, so the text may end with a quote. */
+  private boolean closesTriple(int offset) {
+    return buffer.has(TRIPLE_QUOTE, offset) && buffer.at(offset + TRIPLE_QUOTE.length()) != '\'';
+  }
+
+  private void emitString(LiteralText text, int end) {
+    if (text.isMalformed()) {
+      buffer.emit(TokenKind.MALFORMED, end);
+    } else {
+      buffer.emit(TokenKind.STRING, end, text.value());
     }
   }
 
@@ -50,7 +80,7 @@ final class QuoteScanner {
       buffer.unclosed(1, close, "this character is never closed", "end it with `");
       return;
     }
-    LiteralText text = content(close);
+    LiteralText text = content(buffer.position() + 1, close);
     String value = text.value();
     if (text.isMalformed()) {
       buffer.emit(TokenKind.MALFORMED, close + 1);
@@ -74,9 +104,9 @@ final class QuoteScanner {
     return Math.min(i, bound);
   }
 
-  private LiteralText content(int close) {
+  private LiteralText content(int from, int close) {
     LiteralText text = new LiteralText(buffer);
-    int i = buffer.position() + 1;
+    int i = from;
     while (i < close) {
       i = text.add(i);
     }

@@ -52,6 +52,6 @@ final class UnclosedString {
       braces += line.charAt(i) == '{' ? 1 : 0;
       braces -= line.charAt(i) == '}' ? 1 : 0;
     }
-    return braces != 0 || line.contains("/*") || line.contains("\"\"\"");
+    return braces != 0 || line.contains("/*") || line.contains("\"\"\"") || line.contains("'''");
   }
 }

@@ -1,11 +1,14 @@
 package marcel.parser.grammar;
 
+import static marcel.parser.tokens.TokenTable.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
+import marcel.parser.reading.PatternReading;
 
 /** {@code when} and {@code switch}. */
 final class Branches extends Rules {
@@ -21,7 +24,7 @@ final class Branches extends Rules {
     }
     Span keyword = cursor.advance();
     if (isWhen && !cursor.at(TokenKind.LEFT_PAREN)) {
-      return new Cst.When(branches(), cursor.spanFrom(start));
+      return new Cst.When(branches(false), cursor.spanFrom(start));
     }
     if (isWhen) {
       cursor.report(
@@ -29,10 +32,10 @@ final class Branches extends Rules {
           "'when' takes no subject",
           new Diagnostic.Fix("write 'switch' to compare one value", keyword, "switch"));
     }
-    return new Cst.Switch(grammar.controls.condition(), branches(), cursor.spanFrom(start));
+    return new Cst.Switch(grammar.controls.condition(), branches(true), cursor.spanFrom(start));
   }
 
-  private List<Cst.Branch> branches() {
+  private List<Cst.Branch> branches(boolean hasSubject) {
     int open = here();
     List<Cst.Branch> branches = new ArrayList<>();
     if (!cursor.expect(TokenKind.LEFT_BRACE)) {
@@ -45,7 +48,7 @@ final class Branches extends Rules {
         cursor.fail("a branch has no 'case'", help("write 1, 2 -> ..., and else -> ... last"));
         break;
       }
-      Cst.Branch branch = branch();
+      Cst.Branch branch = branch(hasSubject);
       if (!branch.labels().isEmpty()) {
         branches.add(branch);
       } else if (otherwise == null) {
@@ -101,16 +104,63 @@ final class Branches extends Rules {
     return new Cst.Invalid(cursor.gap());
   }
 
-  private Cst.Branch branch() {
+  /**
+   * Whether the labels that are next can only be type patterns. Without a guard, {@code T name} is
+   * parsed as a call, and {@link PatternReading} gives its other reading.
+   */
+  private boolean atTypePatterns() {
+    boolean areExpressions = true;
+    int index = here();
+    while (ahead.startsType(index) && ahead.variableName(index) != NONE) {
+      int name = ahead.variableName(index);
+      areExpressions &= ahead.readsAsExpression(index, name);
+      if (tokens.kind(name + 1) != TokenKind.COMMA) {
+        return tokens.kind(name + 1) == TokenKind.IF || !areExpressions;
+      }
+      index = name + 2;
+    }
+    return !areExpressions;
+  }
+
+  private Cst.Expression typePattern(boolean isFirst) {
+    int start = here();
+    Cst.Variable variable = grammar.variables.typedVariable();
+    Cst.Expression guard = cursor.accept(TokenKind.IF) ? grammar.expressions.expression() : null;
+    Span span = cursor.spanFrom(start);
+    if (guard != null && (!isFirst || cursor.at(TokenKind.COMMA))) {
+      cursor.report(span, "a pattern with 'if' must be the only label of its branch");
+    }
+    return new Cst.TypePattern(variable, guard, span);
+  }
+
+  private Cst.Expression inPattern() {
+    int start = here();
+    boolean isNegated = cursor.at(TokenKind.NOT_IN);
+    cursor.advance();
+    Cst.Expression container = grammar.expressions.expression();
+    return new Cst.InPattern(isNegated, container, cursor.spanFrom(start));
+  }
+
+  private List<Cst.Expression> labels(boolean hasSubject) {
+    boolean arePatterns = hasSubject && atTypePatterns();
+    List<Cst.Expression> labels = new ArrayList<>();
+    do {
+      if (arePatterns) {
+        labels.add(typePattern(labels.isEmpty()));
+      } else if (hasSubject && (cursor.at(TokenKind.IN) || cursor.at(TokenKind.NOT_IN))) {
+        labels.add(inPattern());
+      } else {
+        labels.add(grammar.expressions.expression());
+      }
+    } while (cursor.accept(TokenKind.COMMA) && !cursor.at(TokenKind.ARROW));
+    return labels;
+  }
+
+  private Cst.Branch branch(boolean hasSubject) {
     int outer = cursor.beginStatement();
     int start = here();
-    List<Cst.Expression> labels = new ArrayList<>();
     boolean isElse = cursor.accept(TokenKind.ELSE);
-    if (!isElse) {
-      do {
-        labels.add(grammar.expressions.expression());
-      } while (cursor.accept(TokenKind.COMMA) && !cursor.at(TokenKind.ARROW));
-    }
+    List<Cst.Expression> labels = isElse ? List.of() : labels(hasSubject);
     Cst.Statement body;
     if (cursor.accept(TokenKind.ARROW)) {
       body = atNextBranch() ? missingBody() : grammar.statements.body();

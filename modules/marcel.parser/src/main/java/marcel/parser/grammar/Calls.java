@@ -40,6 +40,7 @@ final class Calls extends Rules {
     boolean isOnLine = !tokens.startsLine(here());
     return switch (cursor.kind()) {
       case DOT, SAFE_DOT -> member(start, operand);
+      case COLON_COLON -> tokens.followsLineEnd(here()) ? null : reference(start, operand, null);
       case LEFT_BRACKET, SAFE_BRACKET ->
           tokens.followsLineEnd(here()) ? null : index(start, operand);
       case PLUS_PLUS -> isOnLine ? postfix(start, operand, UnaryOperator.POST_INCREMENT) : null;
@@ -82,7 +83,22 @@ final class Calls extends Rules {
         : new Cst.Select(receiver, isSafe, name, cursor.spanFrom(start));
   }
 
-  /** The name after a dot or {@code @}, which may be a keyword, or yet to be typed. */
+  /** The {@code ::name} after a receiver or a type. */
+  Cst.Expression reference(int start, Cst.@Nullable Expression receiver, Cst.@Nullable Type type) {
+    cursor.expect(TokenKind.COLON_COLON);
+    if (type == null && cursor.at(TokenKind.NEW)) {
+      cursor.fail("'::new' must follow a type");
+    }
+    Cst.Name name = memberName();
+    if (cursor.atOnLine(TokenKind.LEFT_PAREN)) {
+      cursor.fail(
+          "a method reference takes no arguments",
+          help("leave out the parentheses, or call the method with a dot"));
+    }
+    return new Cst.MethodReference(receiver, type, name, cursor.spanFrom(start));
+  }
+
+  /** The name after a dot, {@code ::} or {@code @}, which may be a keyword, or yet to be typed. */
   Cst.Name memberName() {
     if (tokens.isNameOrKeyword(here()) && !grammar.primaries.atNextStatement()) {
       return word();
@@ -166,9 +182,7 @@ final class Calls extends Rules {
 
   /** In {@code c ? await x : y} the colon is the ternary's. */
   private boolean atLabel() {
-    return ahead.isLabel(here(), TokenKind.COLON)
-        && tokens.kind(here() + 2) != TokenKind.COLON
-        && !grammar.expressions.awaitsColon(here());
+    return ahead.isLabel(here(), TokenKind.COLON) && !grammar.expressions.awaitsColon(here());
   }
 
   private void addArgument(List<Cst.Argument> arguments) {

@@ -2,10 +2,11 @@ package marcel.parser.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 
-/** Classes, interfaces, enums and extension classes. */
+/** Classes, interfaces, enums, annotation types and extension classes. */
 final class Classes extends Rules {
   private String enclosingName = "";
 
@@ -18,7 +19,13 @@ final class Classes extends Rules {
     return enclosingName.equals(name);
   }
 
-  boolean startsEnumOrInterface(int index) {
+  /** Whether an enum, interface or annotation type starts here. Their words are not reserved. */
+  boolean startsWithoutKeyword(int index) {
+    if (tokens.kind(index) == TokenKind.AT) {
+      return tokens.isWord(index + 1, "interface")
+          && tokens.isOnLine(index + 2, TokenKind.NAME)
+          && tokens.isOnLine(index + 3, TokenKind.LEFT_BRACE);
+    }
     if (!tokens.isWord(index, "enum") && !tokens.isWord(index, "interface")) {
       return false;
     }
@@ -65,10 +72,13 @@ final class Classes extends Rules {
     List<Cst.Name> constants = List.of();
     if (!cursor.at(TokenKind.LEFT_BRACE)) {
       cursor.abandon();
-    } else if (kind == Cst.ClassKind.ENUM) {
-      constants = constants();
     } else {
-      members.addAll(members(name));
+      int open = here();
+      cursor.advance();
+      if (kind == Cst.ClassKind.ENUM) {
+        constants = grammar.enumConstants.constants(open, name.text(), members);
+      }
+      members.addAll(membersUntilClose(open, name.text()));
     }
     return new Cst.ClassDeclaration(
         modifiers,
@@ -85,6 +95,10 @@ final class Classes extends Rules {
   private Cst.ClassKind keyword() {
     if (cursor.accept(TokenKind.CLASS)) {
       return Cst.ClassKind.CLASS;
+    }
+    if (cursor.accept(TokenKind.AT)) {
+      cursor.advance();
+      return Cst.ClassKind.ANNOTATION;
     }
     if (cursor.accept(TokenKind.EXTENSION)) {
       if (!cursor.accept(TokenKind.CLASS)) {
@@ -108,11 +122,39 @@ final class Classes extends Rules {
     }
   }
 
-  private List<Cst.Member> members(Cst.Name name) {
-    String outerName = enclosingName;
-    enclosingName = name.text();
+  /** Whether the braces after {@code new T()} hold members, rather than a lambda. */
+  boolean isAnonymousBody(int brace) {
+    if (!tokens.isOnLine(brace, TokenKind.LEFT_BRACE) || grammar.controls.opensBody(brace)) {
+      return false;
+    }
+    for (int i = brace + 1; i < tokens.partner(brace); i = tokens.afterGroup(i)) {
+      if (ahead.isFunKeyword(i)) {
+        return true;
+      }
+    }
+    // A Java method gets one error, for its lack of 'fun'.
+    int first = tokens.kind(brace + 1) == TokenKind.AT ? brace + 3 : brace + 1;
+    return tokens.kind(first) != TokenKind.FINAL
+        && (grammar.members.startsMember(first) || ahead.isForeignFunction(first));
+  }
+
+  List<Cst.Member> anonymousBody() {
     int open = here();
-    cursor.advance();
+    Span brace = cursor.advance();
+    List<Cst.Member> members = membersUntilClose(open, "");
+    if (members.stream()
+        .noneMatch(member -> member instanceof Cst.Function || member instanceof Cst.Invalid)) {
+      cursor.report(
+          brace,
+          "an anonymous class that has members must have a function",
+          help("add a 'fun', or declare a named class"));
+    }
+    return members;
+  }
+
+  private List<Cst.Member> membersUntilClose(int open, String className) {
+    String outerName = enclosingName;
+    enclosingName = className;
     List<Cst.Member> members = new ArrayList<>();
     while (grammar.statements.inBraces()) {
       members.add(grammar.members.member());
@@ -120,38 +162,5 @@ final class Classes extends Rules {
     cursor.close(open);
     enclosingName = outerName;
     return members;
-  }
-
-  private List<Cst.Name> constants() {
-    int open = here();
-    int close = tokens.partner(open);
-    cursor.advance();
-    List<Cst.Name> constants = new ArrayList<>();
-    while (cursor.at(TokenKind.NAME)) {
-      constants.add(word());
-      if (cursor.at(TokenKind.LEFT_PAREN) && tokens.afterGroup(here()) <= close) {
-        cursor.report(tokens.span(here()), "an enum's constants take no arguments");
-        return withLaterConstants(constants, close);
-      }
-      cursor.accept(TokenKind.COMMA);
-    }
-    cursor.accept(TokenKind.SEMICOLON);
-    if (here() != close) {
-      cursor.reportExpected("a constant's name or '}'", help("an enum has constants only"));
-    }
-    return withLaterConstants(constants, close);
-  }
-
-  /** Skips to the end of an enum, keeping each name after a comma so that its uses stay quiet. */
-  private List<Cst.Name> withLaterConstants(List<Cst.Name> constants, int close) {
-    while (here() < close && !cursor.at(TokenKind.SEMICOLON)) {
-      if (!cursor.accept(TokenKind.COMMA)) {
-        cursor.moveTo(tokens.afterGroup(here()));
-      } else if (cursor.at(TokenKind.NAME)) {
-        constants.add(word());
-      }
-    }
-    cursor.moveTo(close + 1);
-    return constants;
   }
 }

@@ -128,7 +128,7 @@ final class ControlStatements extends Rules {
     Cst.Binder binder =
         cursor.at(TokenKind.LEFT_PAREN)
             ? grammar.variables.bindings()
-            : grammar.variables.variable();
+            : grammar.variables.elementVariable();
     if (cursor.at(TokenKind.COLON)) {
       Span colon = cursor.advance();
       String word = tokens.touchesPrevious(here() - 1) ? " in" : "in";
@@ -147,7 +147,7 @@ final class ControlStatements extends Rules {
   private Cst.Statement countedFor(int start, int open) {
     List<Cst.Statement> first = new ArrayList<>();
     if (cursor.at(TokenKind.FINAL) || grammar.variables.startsDeclaration(here())) {
-      first.add(grammar.variables.local());
+      first.add(grammar.variables.withOthers(grammar.variables.local()));
     } else {
       for (Cst.Expression expression : expressionsBefore(TokenKind.SEMICOLON)) {
         first.add(new Cst.ExpressionStatement(expression, expression.span()));
@@ -159,13 +159,19 @@ final class ControlStatements extends Rules {
     cursor.expect(TokenKind.SEMICOLON);
     List<Cst.Expression> steps = expressionsBefore(TokenKind.RIGHT_PAREN);
     if (!closeHeader(open)) {
-      // These may have been meant as the loop's variables.
-      first.replaceAll(
-          part -> part instanceof Cst.ExpressionStatement ? new Cst.Invalid(part.span()) : part);
+      first.replaceAll(ControlStatements::trustedPart);
       condition = new Cst.Invalid(cursor.gap());
       steps = List.of();
     }
     return new Cst.For(first, condition, steps, grammar.statements.body(), cursor.spanFrom(start));
+  }
+
+  /** In a broken header an expression may have been meant as a variable, and a comma as a ';'. */
+  private static Cst.Statement trustedPart(Cst.Statement start) {
+    if (start instanceof Cst.Locals several) {
+      return several.locals().getFirst();
+    }
+    return start instanceof Cst.ExpressionStatement ? new Cst.Invalid(start.span()) : start;
   }
 
   private List<Cst.Expression> expressionsBefore(TokenKind end) {

@@ -114,10 +114,25 @@ final class Expressions extends Rules {
     if (Operators.precedence(sign) == Precedence.RANGE) {
       return range(start, left, sign.spelling());
     }
+    int typeStart = here();
     Cst.Type type = grammar.types.operandType();
+    if (sign != TokenKind.AS && atBoundName()) {
+      Cst.Variable variable = new Cst.Variable(type, word(), cursor.spanFrom(typeStart));
+      return new Cst.InstanceOfBinding(
+          left, sign == TokenKind.NOT_INSTANCEOF, variable, cursor.spanFrom(start));
+    }
     return sign == TokenKind.AS
         ? new Cst.As(left, type, cursor.spanFrom(start))
         : new Cst.InstanceOf(left, sign == TokenKind.NOT_INSTANCEOF, type, cursor.spanFrom(start));
+  }
+
+  /**
+   * The next element of a list and the next resource of a {@code try} need no comma before them.
+   */
+  private boolean atBoundName() {
+    return cursor.atOnLine(TokenKind.NAME)
+        && (!grammar.iterables.isInList(here()) || awaitsColon(here()))
+        && !ahead.isInitializedVariable(here());
   }
 
   private Cst.Expression range(int start, Cst.Expression from, String sign) {

@@ -33,14 +33,14 @@ final class ForeignSyntax implements Cursor.Adviser {
     if (advice == null && !isInArrayBraces(position)) {
       advice = byToken(position, start);
     }
-    if (advice == null) {
-      advice = typePattern(position);
-    }
     if (advice == null && isInArrayBraces(position)) {
       advice = ARRAY;
     }
     if (advice == null) {
       advice = foreignKeyword(tokens.text(start));
+    }
+    if (advice == null && isInForHeader(position) && hasNamesBeforeIn(tokens.enclosing(position))) {
+      advice = "to take entries apart, write for ((key, value) in map)";
     }
     if (advice == null && isRecord(start)) {
       advice =
@@ -67,21 +67,6 @@ final class ForeignSyntax implements Cursor.Adviser {
     }
     String type = tokens.source().text(tokens.span(open + 1).to(tokens.span(close - 1)));
     return "a cast follows its value: x as " + type;
-  }
-
-  /** {@code o instanceof String s} fails at the name. */
-  private @Nullable String typePattern(int position) {
-    if (!tokens.isOnLine(position, TokenKind.NAME)) {
-      return null;
-    }
-    for (int type = position - 1; type > 0 && !tokens.startsLine(type); type--) {
-      if (tokens.kind(type - 1) == TokenKind.INSTANCEOF && ahead.afterType(type) == position) {
-        String text = tokens.source().text(tokens.span(type).to(tokens.span(position - 1)));
-        return "'instanceof' declares no variable; after the test, write "
-            + (text + " " + tokens.text(position) + " = x as " + text);
-      }
-    }
-    return null;
   }
 
   /** {@code int[] a = {1, 2}} is read as a lambda, which fails at its first comma. */
@@ -117,6 +102,18 @@ final class ForeignSyntax implements Cursor.Adviser {
     return tokens.kind(tokens.enclosing(position) - 1) == TokenKind.FOR;
   }
 
+  /** {@code for (key, value in map)}. */
+  private boolean hasNamesBeforeIn(int open) {
+    boolean hasComma = false;
+    for (int i = open + 1; i < tokens.partner(open); i = tokens.afterGroup(i)) {
+      if (tokens.kind(i) == TokenKind.IN || tokens.kind(i) == TokenKind.SEMICOLON) {
+        return hasComma && tokens.kind(i) == TokenKind.IN;
+      }
+      hasComma |= tokens.kind(i) == TokenKind.COMMA;
+    }
+    return false;
+  }
+
   private boolean isInLambdaParameters(int position) {
     int open = tokens.enclosing(position);
     return tokens.kind(open) == TokenKind.LEFT_PAREN
@@ -128,17 +125,8 @@ final class ForeignSyntax implements Cursor.Adviser {
     TokenKind previous = tokens.kind(position - 1);
     return switch (tokens.kind(position)) {
       case ARROW -> previous == TokenKind.NAME || previous == TokenKind.RIGHT_PAREN ? LAMBDA : null;
-      case GREATER ->
-          switch (previous) {
-            case ASSIGN -> LAMBDA;
-            case LESS_OR_EQUAL -> "write a.compareTo(b)";
-            default -> null;
-          };
+      case GREATER -> previous == TokenKind.ASSIGN ? LAMBDA : null;
       case COLON -> colon(position, start);
-      case IN ->
-          isInForHeader(position)
-              ? "to take entries apart, write for ((String key, int value) in map)"
-              : "'in' belongs to loops; to test for an element, write items.contains(x)";
       case CLASS, FUN ->
           previous == TokenKind.NAME ? foreignModifier(tokens.text(position - 1)) : null;
       case IF -> "'if' gives no value here; write condition ? a : b, or use when";
@@ -146,21 +134,13 @@ final class ForeignSyntax implements Cursor.Adviser {
           "'try' gives no value here; declare the variable first, and assign it in the 'try'";
       case THROW -> "'throw' is a statement, except after ?:";
       case STAR -> previous == TokenKind.STAR ? "for a power, write Math.pow(x, y)" : null;
-      case COMMA -> {
-        if (isInForHeader(position) && isDeclaration(tokens.enclosing(position) + 1)) {
-          yield "a loop declares one variable; declare the others before it";
-        }
-        yield isDeclaration(start) ? "declare each variable by itself" : null;
-      }
+      case COMMA -> isDeclaration(start) ? "declare each field by itself" : null;
+      case COLON_COLON -> "a method reference names its receiver: this::name, or Type::name";
       case DOT ->
           previous == TokenKind.STAR
               ? "there is no spread operator; write items.map { ... }"
               : null;
       case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
-      case STRING ->
-          tokens.touchesPrevious(position) && tokens.text(position - 1).equals("''")
-              ? "there is no '''; a string in single quotes may span lines as it is"
-              : null;
       case NAME ->
           switch (tokens.text(position)) {
             case "and" -> "write &&";
@@ -190,31 +170,20 @@ final class ForeignSyntax implements Cursor.Adviser {
     return switch (word) {
       case "data" -> "write @data class";
       case "suspend" -> "write async fun";
-      case "volatile" -> "there is no 'volatile'; use an AtomicReference or its kin";
-      case "synchronized" -> "there is no 'synchronized'; use a ReentrantLock";
-      case "open",
-          "sealed",
-          "inner",
-          "operator",
-          "infix",
-          "tailrec",
-          "default",
-          "lateinit",
-          "transient",
-          "strictfp" ->
+      case "open", "inner", "operator", "infix", "tailrec", "default", "lateinit", "strictfp" ->
           "there is no modifier '" + word + "'; leave it out";
       default -> null;
     };
   }
 
   private @Nullable String colon(int position, int start) {
-    if (tokens.kind(position + 1) == TokenKind.COLON
-        || tokens.kind(position - 1) == TokenKind.COLON) {
-      return "there are no method references; write a lambda, such as { it.length() }";
-    }
     TokenKind next = tokens.kind(position + 1);
-    if (position == start + 1 && (next == TokenKind.FOR || next == TokenKind.WHILE)) {
-      return "loops have no labels; use a flag, or return from a function";
+    if (position == start + 1
+        && (next == TokenKind.LEFT_BRACE
+            || next == TokenKind.IF
+            || next == TokenKind.SWITCH
+            || next == TokenKind.TRY)) {
+      return "only a loop can have a label";
     }
     boolean isTyped = tokens.kind(position - 1) == TokenKind.NAME && ahead.startsType(position + 1);
     return isTyped ? NAME_AFTER_TYPE : null;

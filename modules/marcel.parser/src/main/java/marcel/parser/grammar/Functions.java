@@ -242,7 +242,7 @@ final class Functions extends Rules {
 
   private Cst.Parameter parameter() {
     int start = here();
-    List<Cst.Annotation> annotations = grammar.members.annotations();
+    List<Cst.Annotation> annotations = grammar.annotations.annotations();
     if (cursor.at(TokenKind.FINAL)) {
       cursor.report(cursor.advance(), "a parameter cannot be 'final'");
     }

@@ -20,13 +20,17 @@ public final class Grammar {
   final NestingLimit nesting;
 
   final Members members;
+  final Modifiers modifiers;
+  final Annotations annotations;
   final Classes classes;
+  final EnumConstants enumConstants;
   final Functions functions;
   final Types types;
   final TypeParameters typeParameters;
   final Statements statements;
   final Variables variables;
   final ControlStatements controls;
+  final Assertions assertions;
   final Expressions expressions;
   final Calls calls;
   final Primaries primaries;
@@ -41,13 +45,17 @@ public final class Grammar {
     cursor = new Cursor(tokens, findings, new ForeignSyntax(tokens, ahead));
     nesting = new NestingLimit(cursor);
     members = new Members(this);
+    modifiers = new Modifiers(this);
+    annotations = new Annotations(this);
     classes = new Classes(this);
+    enumConstants = new EnumConstants(this);
     functions = new Functions(this);
     types = new Types(this);
     typeParameters = new TypeParameters(this);
     statements = new Statements(this);
     variables = new Variables(this);
     controls = new ControlStatements(this);
+    assertions = new Assertions(this);
     expressions = new Expressions(this);
     calls = new Calls(this);
     primaries = new Primaries(this);

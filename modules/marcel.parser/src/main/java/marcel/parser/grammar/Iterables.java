@@ -1,5 +1,7 @@
 package marcel.parser.grammar;
 
+import static marcel.parser.tokens.TokenTable.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.TokenKind;
@@ -8,8 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** List and map literals, and the operations on iterables with their chains. */
 final class Iterables extends Rules {
+  /** The bracket of the list whose element is being read. */
+  private int openList = NONE;
+
   Iterables(Grammar grammar) {
     super(grammar);
+  }
+
+  /** Whether the token stands directly in a list, where it could start an element with no comma. */
+  boolean isInList(int index) {
+    return openList != NONE && tokens.enclosing(index) == openList;
   }
 
   /** Whatever starts with a bracket. */
@@ -26,7 +36,10 @@ final class Iterables extends Rules {
     List<Cst.Expression> elements = new ArrayList<>();
     while (cursor.inList(open)) {
       int start = here();
+      int outer = openList;
+      openList = open;
       Cst.Expression element = elements.isEmpty() ? key() : grammar.expressions.expression();
+      openList = outer;
       if (elements.isEmpty() && cursor.at(TokenKind.COLON)) {
         return map(open, entry(start, element));
       }
@@ -97,7 +110,7 @@ final class Iterables extends Rules {
   private Cst.Operation comprehension() {
     int open = here();
     cursor.moveTo(open + 2);
-    Cst.Variable variable = grammar.variables.variable();
+    Cst.Variable variable = grammar.variables.elementVariable();
     Cst.Expression source = after(TokenKind.IN);
     Cst.Expression mapping = after(TokenKind.ARROW);
     Cst.Expression filter = after(TokenKind.IF);
@@ -111,7 +124,7 @@ final class Iterables extends Rules {
   private Cst.Operation search() {
     int start = here();
     cursor.advance();
-    Cst.Variable variable = grammar.variables.variable();
+    Cst.Variable variable = grammar.variables.elementVariable();
     Cst.Expression source = after(TokenKind.IN);
     Cst.SearchKind kind = Cst.SearchKind.FIND;
     if (cursor.accept(TokenKind.ANY_ARROW)) {

@@ -36,13 +36,17 @@ final class Literals extends Rules {
     };
   }
 
+  /** Decimal digits give a negative value only at the minimum, which needs its minus sign. */
+  boolean needsMinus(int index) {
+    return tokens.token(index).value() instanceof Number number
+        && number.doubleValue() < 0
+        && !tokens.source().text().startsWith("0", tokens.span(index).start());
+  }
+
   private Cst.Expression number(Object value) {
     int index = here();
     Span span = cursor.advance();
-    // Decimal digits give a negative value only at the minimum, which needs its minus sign.
-    boolean isMinimum =
-        ((Number) value).doubleValue() < 0 && !tokens.source().text().startsWith("0", span.start());
-    if (!isMinimum || (index == negated && !cursor.at(TokenKind.DOT))) {
+    if (!needsMinus(index) || (index == negated && !cursor.at(TokenKind.DOT))) {
       return new Cst.Literal(value, span);
     }
     if (value instanceof Long) {

@@ -2,8 +2,11 @@ package marcel.parser.grammar;
 
 import static marcel.parser.tokens.TokenTable.NONE;
 
+import java.util.HashSet;
+import java.util.Set;
 import marcel.lexer.TokenKind;
 import marcel.parser.tokens.TokenTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells apart the constructs that start alike, by reading ahead without building anything.
@@ -23,6 +26,8 @@ final class Lookahead {
 
   /** Type parameters were left open up to here; reading on from each later list is quadratic. */
   private int unclosedParametersEnd;
+
+  private @Nullable Set<String> functionNames;
 
   Lookahead(TokenTable tokens) {
     this.tokens = tokens;
@@ -127,6 +132,28 @@ final class Lookahead {
     return tokens.kind(dot) == TokenKind.DOT && tokens.kind(dot + 1) == TokenKind.CLASS;
   }
 
+  /** Whether what can only be a type starts here, before {@code ::}. */
+  boolean isReferenceToType(int start) {
+    int sign = afterType(start);
+    return tokens.isOnLine(sign, TokenKind.COLON_COLON)
+        && (tokens.kind(sign + 1) == TokenKind.NEW
+            || isTypeKeyword(start)
+            || sign > afterTypeName(start));
+  }
+
+  /** Whether a type and its {@code name} are also calls or comparisons, as {@code a<b, c> d} is. */
+  boolean readsAsExpression(int type, int name) {
+    for (int i = type; i < name; i++) {
+      TokenKind kind = tokens.kind(i);
+      if (kind == TokenKind.QUESTION
+          || kind == TokenKind.LEFT_BRACKET
+          || (tokens.isKeyword(i) && tokens.kind(i - 1) != TokenKind.DOT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether exactly one type, {@code >} and {@code (} follow the {@code <}. */
   boolean isCast(int less) {
     if (!tokens.isOnLine(less, TokenKind.LESS)) {
@@ -180,6 +207,50 @@ final class Lookahead {
   boolean isInitializedVariable(int start) {
     int name = variableName(start);
     return name != NONE && tokens.kind(name + 1) == TokenKind.ASSIGN;
+  }
+
+  /** Whether the variable of a loop, an operation or a destructuring is here, with no type. */
+  boolean isLoneName(int index) {
+    return tokens.kind(index) == TokenKind.NAME
+        && switch (tokens.kind(index + 1)) {
+          case IN, COMMA, RIGHT_PAREN, ARROW, ANY_ARROW, ALL_ARROW, IF -> true;
+          default -> false;
+        };
+  }
+
+  /** Whether the token is {@code fun}, and is not the name of a member or an argument. */
+  boolean isFunKeyword(int index) {
+    return tokens.kind(index) == TokenKind.FUN
+        && tokens.kind(index + 1) != TokenKind.COLON
+        && switch (tokens.kind(index - 1)) {
+          case DOT, SAFE_DOT, AT, COLON_COLON -> false;
+          default -> true;
+        };
+  }
+
+  /** Whether the file has a function of this name, in any class. */
+  boolean declaresFunction(String name) {
+    if (functionNames == null) {
+      functionNames = new HashSet<>();
+      boolean isInHeader = false;
+      for (int i = 0; i < tokens.end(); i++) {
+        if (isInHeader && tokens.kind(i) == TokenKind.LEFT_PAREN) {
+          functionNames.add(tokens.text(i - 1));
+          isInHeader = false;
+        }
+        isInHeader |= isFunKeyword(i);
+      }
+    }
+    return functionNames.contains(name);
+  }
+
+  boolean isLoopLabel(int index) {
+    return tokens.kind(index) == TokenKind.NAME
+        && tokens.isOnLine(index + 1, TokenKind.COLON)
+        && switch (tokens.kind(index + 2)) {
+          case FOR, WHILE, DO -> true;
+          default -> false;
+        };
   }
 
   /** Whether the token is one that may follow a name being declared. */
@@ -261,7 +332,9 @@ final class Lookahead {
       case LEFT_PAREN, LEFT_BRACKET, LEFT_BRACE, AT, SUPER -> true;
       case PLUS, MINUS, TILDE, PLUS_PLUS, MINUS_MINUS -> true;
       case ASYNC -> tokens.kind(index + 1) == TokenKind.LEFT_BRACE;
-      default -> startsBareArgument(index) || (isTypeKeyword(index) && isClassLiteral(index));
+      default ->
+          startsBareArgument(index)
+              || (isTypeKeyword(index) && (isClassLiteral(index) || isReferenceToType(index)));
     };
   }
 
@@ -282,7 +355,7 @@ final class Lookahead {
       int when = tokens.kind(start) == TokenKind.BANG ? start + 1 : start;
       variable = tokens.kind(when) == TokenKind.WHEN ? when + 1 : NONE;
     }
-    int name = variableName(variable);
+    int name = isLoneName(variable) ? variable : variableName(variable);
     return name != NONE && tokens.kind(name + 1) != TokenKind.IN;
   }
 }

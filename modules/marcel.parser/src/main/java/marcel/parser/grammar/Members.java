@@ -2,14 +2,10 @@ package marcel.parser.grammar;
 
 import static marcel.parser.tokens.TokenTable.NONE;
 
-import java.util.ArrayList;
-import java.util.List;
-import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
-import org.jspecify.annotations.Nullable;
 
-/** What all members share, which is annotations and modifiers, and the simplest one: a field. */
+/** Tells the kinds of member apart, and reads the simplest one: a field. */
 final class Members extends Rules {
   /** The run of {@code @name}s that ends here precedes no member; asking again is quadratic. */
   private int directFieldsEnd;
@@ -27,7 +23,9 @@ final class Members extends Rules {
       return false;
     }
     int index = here();
-    while (tokens.kind(index) == TokenKind.AT && tokens.isNameOrKeyword(index + 1)) {
+    while (tokens.kind(index) == TokenKind.AT
+        && tokens.isNameOrKeyword(index + 1)
+        && !grammar.classes.startsWithoutKeyword(index)) {
       index = ahead.afterTypeName(index + 1);
       index = tokens.isOnLine(index, TokenKind.LEFT_PAREN) ? tokens.afterGroup(index) : index;
     }
@@ -43,7 +41,7 @@ final class Members extends Rules {
     return switch (tokens.kind(index)) {
       case FUN, CLASS, EXTENSION, CONSTRUCTOR -> true;
       case ASYNC -> tokens.kind(index + 1) != TokenKind.LEFT_BRACE;
-      default -> modifier(index) != null || grammar.classes.startsEnumOrInterface(index);
+      default -> grammar.modifiers.startsAt(index) || grammar.classes.startsWithoutKeyword(index);
     };
   }
 
@@ -51,7 +49,7 @@ final class Members extends Rules {
     int outer = cursor.beginStatement();
     int start = here();
     nesting.enter();
-    Cst.Member member = declaration(start, modifiers());
+    Cst.Member member = declaration(start, grammar.modifiers.modifiers());
     if (cursor.failed()) {
       cursor.skipStatement();
       member = member instanceof Cst.Invalid ? invalidFrom(start) : member;
@@ -65,7 +63,7 @@ final class Members extends Rules {
   private Cst.Member declaration(int start, Cst.Modifiers modifiers) {
     if (cursor.at(TokenKind.CLASS)
         || cursor.at(TokenKind.EXTENSION)
-        || grammar.classes.startsEnumOrInterface(here())) {
+        || grammar.classes.startsWithoutKeyword(here())) {
       return grammar.classes.declaration(start, modifiers);
     }
     if (startsConstructor(ahead.afterTypeParameters(here()))) {
@@ -119,114 +117,5 @@ final class Members extends Rules {
         variable.name(),
         initializer,
         cursor.spanFrom(start));
-  }
-
-  private Cst.Modifiers modifiers() {
-    int start = here();
-    List<Cst.Annotation> annotations = new ArrayList<>();
-    List<Cst.Modifier> keywords = new ArrayList<>();
-    while (true) {
-      annotations.addAll(annotations());
-      Cst.ModifierKeyword keyword = modifier(here());
-      if (keyword == null) {
-        break;
-      }
-      keywords.add(new Cst.Modifier(keyword, cursor.advance()));
-    }
-    int offset = tokens.span(start).start();
-    Span span = here() == start ? new Span(offset, offset) : cursor.spanFrom(start);
-    return new Cst.Modifiers(annotations, keywords, span);
-  }
-
-  private Cst.@Nullable ModifierKeyword modifier(int index) {
-    return switch (tokens.kind(index)) {
-      case PUBLIC -> Cst.ModifierKeyword.PUBLIC;
-      case PROTECTED -> Cst.ModifierKeyword.PROTECTED;
-      case INTERNAL -> Cst.ModifierKeyword.INTERNAL;
-      case PRIVATE -> Cst.ModifierKeyword.PRIVATE;
-      case STATIC -> Cst.ModifierKeyword.STATIC;
-      case FINAL -> Cst.ModifierKeyword.FINAL;
-      case ASYNC -> Cst.ModifierKeyword.ASYNC;
-      case INLINE -> Cst.ModifierKeyword.INLINE;
-      default -> {
-        if (!isModifierWord(index) || !continuesDeclaration(index + 1)) {
-          yield null;
-        }
-        yield tokens.isWord(index, "abstract")
-            ? Cst.ModifierKeyword.ABSTRACT
-            : Cst.ModifierKeyword.OVERRIDE;
-      }
-    };
-  }
-
-  private boolean isModifierWord(int index) {
-    return tokens.isWord(index, "abstract") || tokens.isWord(index, "override");
-  }
-
-  /** Whether the word before {@code index} is a modifier, rather than a name of the user's. */
-  private boolean continuesDeclaration(int index) {
-    return switch (tokens.kind(index)) {
-      case FUN, CLASS, EXTENSION, CONSTRUCTOR -> true;
-      case AT, PUBLIC, PROTECTED, INTERNAL, PRIVATE, STATIC, FINAL, ASYNC, INLINE ->
-          !tokens.startsLine(index);
-      default ->
-          !tokens.startsLine(index) && (isModifierWord(index) || ahead.variableName(index) != NONE);
-    };
-  }
-
-  List<Cst.Annotation> annotations() {
-    List<Cst.Annotation> annotations = new ArrayList<>();
-    while (cursor.at(TokenKind.AT)) {
-      int start = here();
-      cursor.advance();
-      if (!tokens.isNameOrKeyword(here())) {
-        cursor.expected("an annotation's name");
-        break;
-      }
-      Cst.QualifiedName name = grammar.types.name();
-      List<Cst.Argument> arguments =
-          cursor.atOnLine(TokenKind.LEFT_PAREN) ? annotationArguments() : List.of();
-      if (cursor.failed()) {
-        // The member is still worth having, without its annotation.
-        cursor.resumeOutside(start);
-        skipUnclosedArguments(start);
-      } else {
-        annotations.add(new Cst.Annotation(name, arguments, cursor.spanFrom(start)));
-      }
-    }
-    return annotations;
-  }
-
-  private void skipUnclosedArguments(int at) {
-    if (tokens.partner(ahead.afterTypeName(at + 1)) == NONE) {
-      cursor.skipHeader(at);
-    }
-  }
-
-  private List<Cst.Argument> annotationArguments() {
-    int open = here();
-    cursor.advance();
-    List<Cst.Argument> arguments = new ArrayList<>();
-    while (cursor.inList(open)) {
-      int start = here();
-      Cst.Name name = null;
-      if (ahead.isLabel(start, TokenKind.ASSIGN)) {
-        name = word();
-        cursor.advance();
-      } else if (ahead.isLabel(start, TokenKind.COLON)) {
-        cursor.fail("an annotation's values are given with '='", help("write name = value"));
-      }
-      Cst.Expression value = grammar.expressions.expression();
-      if (!arguments.isEmpty() && (name == null || arguments.getFirst().name() == null)) {
-        cursor.report(cursor.spanFrom(start), "with several values, each needs a name");
-        cursor.abandon();
-      }
-      arguments.add(new Cst.Argument(name, value, cursor.spanFrom(start)));
-      if (!cursor.accept(TokenKind.COMMA)) {
-        break;
-      }
-    }
-    cursor.close(open);
-    return arguments;
   }
 }

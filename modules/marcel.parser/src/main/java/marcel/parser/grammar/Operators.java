@@ -39,6 +39,9 @@ final class Operators {
       case LESS_OR_EQUAL -> BinaryOperator.LESS_OR_EQUAL;
       case GREATER -> BinaryOperator.GREATER;
       case GREATER_OR_EQUAL -> BinaryOperator.GREATER_OR_EQUAL;
+      case COMPARE -> BinaryOperator.COMPARE;
+      case IN -> BinaryOperator.IN;
+      case NOT_IN -> BinaryOperator.NOT_IN;
       case EQUAL -> BinaryOperator.EQUAL;
       case NOT_EQUAL -> BinaryOperator.NOT_EQUAL;
       case SAME -> BinaryOperator.SAME;

@@ -34,7 +34,9 @@ public enum Precedence {
       return OPEN;
     } else if (node instanceof Cst.Ternary || node instanceof Cst.Elvis) {
       return CONDITIONAL;
-    } else if (node instanceof Cst.As || node instanceof Cst.InstanceOf) {
+    } else if (node instanceof Cst.As
+        || node instanceof Cst.InstanceOf
+        || node instanceof Cst.InstanceOfBinding) {
       return COMPARISON;
     } else if (node instanceof Cst.Chain chain) {
       return chain.operation() instanceof Cst.Search ? OPEN : SHIFT;
@@ -48,7 +50,7 @@ public enum Precedence {
       case ADD, SUBTRACT -> SUM;
       case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED -> SHIFT;
       case MATCH -> MATCH;
-      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> COMPARISON;
+      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, COMPARE, IN, NOT_IN -> COMPARISON;
       case EQUAL, NOT_EQUAL, SAME, NOT_SAME -> EQUALITY;
       case BIT_AND -> BIT_AND;
       case BIT_XOR -> BIT_XOR;

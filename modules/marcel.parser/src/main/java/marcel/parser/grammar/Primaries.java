@@ -28,6 +28,9 @@ final class Primaries extends Rules {
       cursor.expect(TokenKind.CLASS);
       return new Cst.ClassLiteral(type, cursor.spanFrom(start));
     }
+    if (ahead.isReferenceToType(start)) {
+      return grammar.calls.reference(start, null, grammar.types.type());
+    }
     return switch (cursor.kind()) {
       case NAME -> grammar.calls.nameOrCall();
       case NUMBER, CHARACTER, STRING, REGEX, TEMPLATE_START, TRUE, FALSE, NULL, MALFORMED ->
@@ -42,6 +45,9 @@ final class Primaries extends Rules {
       case WHEN, SWITCH -> grammar.branches.whenOrSwitch();
       case HOLE -> holeOutsideFragment();
       case AT -> {
+        if (grammar.annotations.atValue()) {
+          yield grammar.annotations.value();
+        }
         cursor.advance();
         yield new Cst.DirectField(null, false, grammar.calls.memberName(), cursor.spanFrom(start));
       }
@@ -99,20 +105,12 @@ final class Primaries extends Rules {
       return missing(type instanceof Cst.ArrayType ? "the array's size" : "'('");
     }
     List<Cst.Argument> arguments = grammar.calls.arguments();
-    if (cursor.atOnLine(TokenKind.LEFT_BRACE) && isClassBody(here())) {
-      cursor.fail(
-          "there are no anonymous classes",
-          help("declare a class, or use a lambda for an interface with one method"));
+    if (grammar.classes.isAnonymousBody(here())) {
+      List<Cst.Member> members = grammar.classes.anonymousBody();
+      return new Cst.AnonymousClass(type, arguments, members, cursor.spanFrom(start));
     }
     Cst.Lambda trailing = grammar.calls.trailingLambda();
     return new Cst.New(type, arguments, trailing, cursor.spanFrom(start));
-  }
-
-  private boolean isClassBody(int brace) {
-    int first = tokens.kind(brace + 1) == TokenKind.AT ? brace + 3 : brace + 1;
-    return !grammar.controls.opensBody(brace)
-        && tokens.kind(first) != TokenKind.FINAL
-        && (grammar.members.startsMember(first) || ahead.isForeignFunction(first));
   }
 
   private Cst.Expression array(int start, Cst.Type element) {

@@ -4,6 +4,7 @@ import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import marcel.parser.tokens.TokenTable;
@@ -142,18 +143,21 @@ final class Statements extends Rules {
       case TRY -> grammar.controls.tryStatement();
       case RETURN -> returnStatement();
       case THROW -> throwStatement();
-      case BREAK -> ended(new Cst.Break(cursor.advance()));
-      case CONTINUE -> ended(new Cst.Continue(cursor.advance()));
+      case BREAK, CONTINUE -> jump();
       case FINAL -> grammar.variables.declaration();
       case ELSE -> missing("a statement", help("an 'else' must follow the body of an 'if'"));
       case CATCH, FINALLY -> missing("a statement", help("it must follow the body of a 'try'"));
       case PACKAGE, DUMBBELL, IMPORT ->
           missing("a statement", help("it belongs at the file's top"));
       default -> {
-        if (grammar.members.startsMember(here()) || ahead.isForeignFunction(here())) {
+        if (ahead.isLoopLabel(here())) {
+          yield labeledLoop();
+        } else if (grammar.assertions.atStatement()) {
+          yield grammar.assertions.statement();
+        } else if (grammar.members.startsMember(here()) || ahead.isForeignFunction(here())) {
           yield misplacedMember();
         }
-        yield grammar.variables.startsDeclaration(here())
+        yield grammar.variables.startsDeclaration(here()) || grammar.variables.startsSeveral(here())
             ? grammar.variables.declaration()
             : expressionStatement();
       }
@@ -180,6 +184,10 @@ final class Statements extends Rules {
       return missing("a statement");
     }
     Cst.Expression expression = grammar.expressions.expression();
+    Cst.Statement assertion = grammar.assertions.withMessage(start, expression);
+    if (assertion != null) {
+      return assertion;
+    }
     end();
     Cst.Expression settled = grammar.expressions.keepIfUsable(expression);
     if (!(settled instanceof Cst.Invalid invalid)) {
@@ -215,9 +223,25 @@ final class Statements extends Rules {
     return new Cst.Throw(exception, cursor.spanFrom(start));
   }
 
-  private Cst.Statement ended(Cst.Statement statement) {
+  private Cst.Statement labeledLoop() {
+    int start = here();
+    Cst.Name label = word();
+    cursor.advance();
+    Cst.Statement loop = dispatch();
+    return new Cst.LabeledLoop(label, loop, cursor.spanFrom(start));
+  }
+
+  private Cst.Statement jump() {
+    int start = here();
+    boolean isBreak = cursor.at(TokenKind.BREAK);
+    cursor.advance();
+    Cst.Name label = cursor.atOnLine(TokenKind.NAME) ? word() : null;
+    Span span = cursor.spanFrom(start);
     end();
-    return statement;
+    if (label == null) {
+      return isBreak ? new Cst.Break(span) : new Cst.Continue(span);
+    }
+    return isBreak ? new Cst.LabeledBreak(label, span) : new Cst.LabeledContinue(label, span);
   }
 
   /** Whether a statement that is complete before {@code index} ends there. */

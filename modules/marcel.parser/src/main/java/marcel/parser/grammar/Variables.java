@@ -28,7 +28,7 @@ final class Variables extends Rules {
     }
     // No expression starts with a primitive type, or has empty brackets.
     if (ahead.isTypeKeyword(start) || ahead.isEmptyBrackets(name - 2)) {
-      return !ahead.isClassLiteral(start);
+      return !ahead.isClassLiteral(start) && !ahead.isReferenceToType(start);
     }
     if (tokens.startsLine(name)) {
       return false;
@@ -39,6 +39,14 @@ final class Variables extends Rules {
       case ASSIGN -> tokens.kind(name - 1) == TokenKind.GREATER;
       default -> isAssigned && tokens.isKeyword(name);
     };
+  }
+
+  /** Whether {@code List<A> a, b} starts here. {@code String a, b} is parsed as a call. */
+  boolean startsSeveral(int start) {
+    int name = ahead.variableName(start);
+    return name != NONE
+        && name > ahead.afterTypeName(start)
+        && tokens.isOnLine(name + 1, TokenKind.COMMA);
   }
 
   /** {@code String names[]}; not {@code println names[]}, which lacks an index. */
@@ -68,7 +76,14 @@ final class Variables extends Rules {
     }
     boolean isFinal = cursor.accept(TokenKind.FINAL);
     Cst.Variable variable = variable();
-    Cst.Expression initializer = finalInitializer();
+    Cst.Expression first = initializer();
+    if (cursor.atOnLine(TokenKind.COMMA)) {
+      Cst.Statement several =
+          withOthers(new Cst.Local(isFinal, variable, first, cursor.spanFrom(start)));
+      grammar.statements.end();
+      return several;
+    }
+    Cst.Expression initializer = ended(first);
     Cst.Local local = new Cst.Local(isFinal, variable, initializer, cursor.spanFrom(start));
     if (!isFinal
         && initializer == null
@@ -78,6 +93,37 @@ final class Variables extends Rules {
       return new Cst.LocalOrCall(local, asCall(type.name(), variable), local.span());
     }
     return local;
+  }
+
+  /** A declaration, with any further names that follow it after commas. */
+  Cst.Statement withOthers(Cst.Local first) {
+    if (!cursor.at(TokenKind.COMMA)) {
+      return first;
+    }
+    Cst.Name firstName = first.variable().name();
+    List<Cst.Declarator> declarators = new ArrayList<>();
+    declarators.add(
+        new Cst.Declarator(
+            firstName,
+            first.initializer(),
+            new Span(firstName.span().start(), first.span().end())));
+    while (cursor.accept(TokenKind.COMMA)) {
+      int start = here();
+      if (ahead.variableName(start) != NONE && !tokens.startsLine(start)) {
+        cursor.report(
+            tokens.span(start),
+            "a declaration has one type, before its first name",
+            help("leave this type out, or declare the variable by itself"));
+        cursor.moveTo(ahead.variableName(start));
+      }
+      Cst.Name name =
+          grammar.primaries.atNextStatement() && !cursor.at(TokenKind.NAME)
+              ? missingVariableName()
+              : declaredName();
+      declarators.add(new Cst.Declarator(name, initializer(), cursor.spanFrom(start)));
+    }
+    Span span = new Span(first.span().start(), cursor.gap().end());
+    return new Cst.Locals(first.isFinal(), first.variable().type(), declarators, span);
   }
 
   private static Cst.Call asCall(Cst.QualifiedName callee, Cst.Variable variable) {
@@ -115,7 +161,10 @@ final class Variables extends Rules {
 
   /** The same where the statement must end afterwards. */
   Cst.@Nullable Expression finalInitializer() {
-    Cst.Expression value = initializer();
+    return ended(initializer());
+  }
+
+  private Cst.@Nullable Expression ended(Cst.@Nullable Expression value) {
     grammar.statements.end();
     return value == null ? initializerIfFailed() : grammar.expressions.keepIfUsable(value);
   }
@@ -132,6 +181,17 @@ final class Variables extends Rules {
     }
     Cst.Name name = declaredName();
     return variable(null, name, start);
+  }
+
+  /** The variable of a loop, an operation or a destructuring, where a name alone will do. */
+  Cst.Variable elementVariable() {
+    boolean isLoopColon =
+        tokens.kind(here() + 1) == TokenKind.COLON && tokens.kind(here() - 2) == TokenKind.FOR;
+    if (!ahead.isLoneName(here()) && !(isLoopColon && cursor.at(TokenKind.NAME))) {
+      return variable();
+    }
+    Cst.Name name = word();
+    return new Cst.Variable(null, name, name.span());
   }
 
   Cst.Variable typedVariable() {
@@ -180,8 +240,7 @@ final class Variables extends Rules {
   private Cst.Variable untyped(int start) {
     Cst.Name name = word();
     int typeEnd = cursor.at(TokenKind.COLON) ? ahead.afterType(here() + 1) : NONE;
-    // In for (x : items) what follows the colon is no type, and the loop explains the colon.
-    if (typeEnd != NONE && tokens.kind(start - 2) != TokenKind.FOR) {
+    if (typeEnd != NONE) {
       Span type = tokens.span(here() + 1).to(tokens.span(typeEnd - 1));
       cursor.report(
           tokens.span(here()),
@@ -195,13 +254,11 @@ final class Variables extends Rules {
       Cst.Type written = grammar.types.type();
       return new Cst.Variable(new Cst.Invalid(written.span()), name, cursor.spanFrom(start));
     }
-    boolean isLoop = cursor.at(TokenKind.COLON) || cursor.at(TokenKind.IN);
     String type = tokens.kind(start - 2) == TokenKind.CATCH ? "Exception " : "Object ";
-    String example = type + name.text() + (isLoop ? " in items" : "");
     cursor.report(
         name.span(),
         "expected a type and a name, found only '" + name.text() + "'",
-        help("write both, as in " + example));
+        help("write both, as in " + type + name.text()));
     Span before = new Span(name.span().start(), name.span().start());
     return new Cst.Variable(new Cst.Invalid(before), name, cursor.spanFrom(start));
   }
@@ -215,7 +272,7 @@ final class Variables extends Rules {
     return new Cst.Destructuring(bindings, value, cursor.spanFrom(start));
   }
 
-  /** {@code (T a, _, U b)}. */
+  /** {@code (T a, _, b)}. */
   Cst.Bindings bindings() {
     int open = here();
     cursor.advance();
@@ -225,7 +282,7 @@ final class Variables extends Rules {
         Cst.Name name = word();
         variables.add(new Cst.Variable(null, name, name.span()));
       } else {
-        variables.add(typedVariable());
+        variables.add(elementVariable());
       }
     } while (cursor.accept(TokenKind.COMMA) && cursor.inList(open));
     cursor.close(open);

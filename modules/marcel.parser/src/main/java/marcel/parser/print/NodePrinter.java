@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
 import marcel.parser.grammar.Precedence;
+import marcel.parser.reading.LocalsReading;
+import marcel.parser.reading.PatternReading;
 import org.jspecify.annotations.Nullable;
 
 /** The text of each kind of node. */
@@ -36,6 +38,7 @@ public final class NodePrinter {
       case Cst.Modifier n -> Spellings.keyword(n.keyword());
       case Cst.Annotation n -> annotation(n);
       case Cst.ClassDeclaration n -> type(n);
+      case Cst.ConstantArguments n -> arguments(n.arguments());
       case Cst.Function n ->
           of(n.modifiers())
               + "fun"
@@ -61,14 +64,16 @@ public final class NodePrinter {
 
       case Cst.Block n -> braces("", n.statements());
       case Cst.Empty _ -> ";";
-      case Cst.ExpressionStatement n ->
-          n.expression() instanceof Cst.Lambda lambda && !lambda.hasArrow()
-              ? "(" + of(lambda) + ")"
-              : of(n.expression());
+      case Cst.ExpressionStatement n -> statement(n);
       case Cst.Variable n -> (n.type() == null ? "def" : of(n.type())) + " " + of(n.name());
       case Cst.Bindings n -> "(" + variables(n.variables()) + ")";
       case Cst.Local n ->
           (n.isFinal() ? "final " : "") + of(n.variable()) + optional(" = ", n.initializer());
+      case Cst.Locals n ->
+          (n.isFinal() ? "final " : "")
+              + (n.type() == null ? "def" : of(n.type()))
+              + list(" ", n.declarators(), "");
+      case Cst.Declarator n -> of(n.name()) + optional(" = ", n.initializer());
       case Cst.LocalOrCall n -> of(n.local());
       case Cst.Destructuring n -> "def " + of(n.bindings()) + " = " + of(n.value());
       case Cst.If n -> branch(n);
@@ -87,6 +92,7 @@ public final class NodePrinter {
               + list(" ", n.steps(), "")
               + ") "
               + of(n.body());
+      case Cst.LabeledLoop n -> of(n.label()) + ": " + of(n.loop());
       case Cst.Try n -> attempt(n);
       case Cst.Catch n ->
           "catch (" + joined(n.types(), " | ") + " " + of(n.name()) + ") " + closed(n.body());
@@ -94,6 +100,9 @@ public final class NodePrinter {
       case Cst.Throw n -> "throw " + of(n.exception());
       case Cst.Break _ -> "break";
       case Cst.Continue _ -> "continue";
+      case Cst.LabeledBreak n -> "break " + of(n.label());
+      case Cst.LabeledContinue n -> "continue " + of(n.label());
+      case Cst.Assert n -> "assert " + of(n.condition()) + optional(" : ", n.message());
 
       case Cst.Literal n -> Spellings.literal(n.value());
       case Cst.Template n -> template(n);
@@ -117,8 +126,18 @@ public final class NodePrinter {
       case Cst.Argument n -> (n.name() == null ? "" : of(n.name()) + ": ") + of(n.value());
       case Cst.New n ->
           "new " + of(n.type()) + arguments(n.arguments()) + optional(" ", n.trailing());
+      case Cst.AnonymousClass n ->
+          "new " + of(n.type()) + arguments(n.arguments()) + " " + braces("", n.members());
       case Cst.NewArray n ->
           "new " + of(n.element()) + "[" + joined(n.sizes(), "][") + "]" + "[]".repeat(n.unsized());
+      case Cst.MethodReference n ->
+          (n.receiver() == null
+                  ? optional("", n.type())
+                  : operand(n.receiver(), Precedence.POSTFIX))
+              + "::"
+              + of(n.name());
+      case Cst.AnnotationValue n ->
+          of(n.annotation()) + (n.annotation().arguments().isEmpty() ? "()" : "");
       case Cst.Lambda n ->
           braces(
               n.hasArrow() ? (" " + variables(n.parameters())).stripTrailing() + " ->" : "",
@@ -135,8 +154,9 @@ public final class NodePrinter {
               + of(n.operation());
       case Cst.When n -> "when " + braces("", n.branches());
       case Cst.Switch n -> "switch (" + of(n.subject()) + ") " + braces("", n.branches());
-      case Cst.Branch n ->
-          (n.labels().isEmpty() ? "else" : joined(n.labels(), ", ")) + " -> " + of(n.body());
+      case Cst.Branch n -> labels(n) + " -> " + of(n.body());
+      case Cst.TypePattern n -> of(n.variable()) + optional(" if ", n.guard());
+      case Cst.InPattern n -> (n.negated() ? "!in " : "in ") + of(n.container());
       case Cst.Async n -> "async " + of(n.body());
       case Cst.Unary n -> unary(n);
       case Cst.Binary n ->
@@ -155,6 +175,10 @@ public final class NodePrinter {
           operand(n.value(), Precedence.COMPARISON)
               + (n.negated() ? " !instanceof " : " instanceof ")
               + of(n.type());
+      case Cst.InstanceOfBinding n ->
+          operand(n.value(), Precedence.COMPARISON)
+              + (n.negated() ? " !instanceof " : " instanceof ")
+              + of(n.variable());
       case Cst.Ternary n ->
           operand(n.condition(), Precedence.OR)
               + " ? "
@@ -208,10 +232,15 @@ public final class NodePrinter {
 
   private static String type(Cst.ClassDeclaration type) {
     List<Cst.TypeParameter> parameters = type.typeParameters();
-    List<Cst.Member> body = type.members().subList(parameters.size(), type.members().size());
+    List<Cst.Member> body = new ArrayList<>(type.members());
+    body.removeIf(
+        member -> member instanceof Cst.TypeParameter || member instanceof Cst.ConstantArguments);
     return of(type.modifiers())
-        + Spellings.keyword(type.kind())
-        + (type.kind() == Cst.ClassKind.EXTENSION ? " class " : " ")
+        + switch (type.kind()) {
+          case CLASS, INTERFACE, ENUM -> Spellings.keyword(type.kind()) + " ";
+          case EXTENSION -> "extension class ";
+          case ANNOTATION -> "@interface ";
+        }
         + of(type.name())
         + list("<", parameters, ">")
         + optional(" extends ", type.superclass())
@@ -221,7 +250,16 @@ public final class NodePrinter {
             "")
         + optional(" for ", type.extended())
         + " "
-        + braces(list(" ", type.constants(), body.isEmpty() ? " " : ""), body);
+        + braces(constants(type, body.isEmpty()), body);
+  }
+
+  private static String constants(Cst.ClassDeclaration type, boolean areAlone) {
+    StringJoiner text = new StringJoiner(", ", " ", areAlone ? " " : ";");
+    text.setEmptyValue(type.kind() == Cst.ClassKind.ENUM && !areAlone ? ";" : "");
+    for (Cst.Name constant : type.constants()) {
+      text.add(of(constant) + list("(", type.argumentsOf(constant), ")"));
+    }
+    return text.toString();
   }
 
   private static String signature(List<Cst.Parameter> parameters, List<Cst.Type> thrown) {
@@ -249,6 +287,26 @@ public final class NodePrinter {
 
   // Statements
 
+  /** In parentheses, {@code String a, b} would lose its reading as a declaration. */
+  private static String statement(Cst.ExpressionStatement node) {
+    Cst.Locals locals = LocalsReading.of(node);
+    if (locals != null
+        && locals.type() instanceof Cst.NamedType type
+        && Character.isUpperCase(type.name().last().text().codePointAt(0))) {
+      return of(locals);
+    }
+    return node.expression() instanceof Cst.Lambda lambda && !lambda.hasArrow()
+        ? "(" + of(lambda) + ")"
+        : of(node.expression());
+  }
+
+  private static String labels(Cst.Branch branch) {
+    List<Cst.TypePattern> patterns = PatternReading.of(branch);
+    return branch.labels().isEmpty()
+        ? "else"
+        : joined(patterns.isEmpty() ? branch.labels() : patterns, ", ");
+  }
+
   private static String braces(String head, List<? extends Cst> nodes) {
     return nodes.isEmpty() ? "{" + head + "}" : "{" + head + "\n" + lines(nodes).indent(2) + "}";
   }
@@ -269,6 +327,7 @@ public final class NodePrinter {
 
   private static boolean takesNextLine(Cst node) {
     return (node instanceof Cst.Do loop && loop.condition() == null)
+        || (node instanceof Cst.LabeledLoop labeled && takesNextLine(labeled.loop()))
         || (node instanceof Cst.ExpressionStatement statement
             && statement.expression() instanceof Cst.DirectField);
   }
@@ -296,7 +355,8 @@ public final class NodePrinter {
             || node instanceof Cst.Do
             || node instanceof Cst.While
             || node instanceof Cst.For
-            || node instanceof Cst.ForIn;
+            || node instanceof Cst.ForIn
+            || node instanceof Cst.LabeledLoop;
     return isOpen ? braces("", List.of(node)) : of(node);
   }
 

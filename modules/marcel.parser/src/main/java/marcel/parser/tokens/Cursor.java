@@ -219,6 +219,7 @@ public final class Cursor {
     TokenKind kind = tokens.kind(index);
     return (kind == TokenKind.ELSE || kind == TokenKind.CATCH || kind == TokenKind.FINALLY)
         && tokens.kind(index - 1) != TokenKind.DOT
+        && tokens.kind(index - 1) != TokenKind.COLON_COLON
         && tokens.kind(index + 1) != TokenKind.COLON;
   }
 

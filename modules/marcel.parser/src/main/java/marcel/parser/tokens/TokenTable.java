@@ -278,7 +278,7 @@ public final class TokenTable {
     return switch (kind(index)) {
       case DOT, COLON, ELSE, CATCH, FINALLY, AS, INSTANCEOF -> true;
       case MINUS -> !touchesPrevious(index + 1);
-      case PLUS_PLUS, MINUS_MINUS, BANG, BANG_BANG, TILDE, SAFE_BRACKET -> false;
+      case PLUS_PLUS, MINUS_MINUS, BANG, BANG_BANG, TILDE, SAFE_BRACKET, NOT_IN -> false;
       default -> kind(index).category() == TokenKind.Category.OPERATOR;
     };
   }

@@ -163,7 +163,7 @@ final class ClassNames {
   private static ClassInfo.Kind kind(Cst.ClassDeclaration syntax) {
     return switch (syntax.kind()) {
       case CLASS, EXTENSION -> ClassInfo.Kind.CLASS;
-      case INTERFACE -> ClassInfo.Kind.INTERFACE;
+      case INTERFACE, ANNOTATION /* NEW-FORM */ -> ClassInfo.Kind.INTERFACE;
       case ENUM -> ClassInfo.Kind.ENUM;
     };
   }

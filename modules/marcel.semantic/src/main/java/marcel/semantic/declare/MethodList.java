@@ -66,7 +66,7 @@ final class MethodList {
         case Cst.Constructor constructor -> add(constructor);
         // In a script it is mostly a statement, which must not silence the file's other errors.
         case Cst.Invalid _ -> isComplete &= owner.syntax() == null;
-        case Cst.Field _, Cst.ClassDeclaration _, Cst.TypeParameter _ -> {}
+        case Cst.Field _, Cst.ClassDeclaration _, Cst.TypeParameter _, Cst.ConstantArguments _ -> {}
       }
     }
     if (owner.is(Cst.ClassKind.CLASS) && constructors.isEmpty()) {

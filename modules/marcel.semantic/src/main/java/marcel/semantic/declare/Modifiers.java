@@ -33,12 +33,20 @@ final class Modifiers {
 
   Flags ofClass(Cst.ClassDeclaration syntax, @Nullable ClassInfo outer) {
     Cst.Modifiers written = syntax.modifiers();
+    if (syntax.kind() == Cst.ClassKind.ENUM && !syntax.members().isEmpty()) { // NEW-FORM
+      report.error(Problem.SYNTAX, syntax.members().getFirst().span(), "this is not supported yet");
+    }
     Flags flags =
         switch (syntax.kind()) {
           case CLASS -> read(written, "a class", OVERRIDE, ASYNC);
           case INTERFACE ->
               read(written, "an interface", OVERRIDE, ASYNC, FINAL).with(Flag.ABSTRACT);
           case ENUM -> read(written, "an enum", OVERRIDE, ASYNC, ABSTRACT).with(Flag.FINAL);
+          case ANNOTATION -> {
+            // NEW-FORM
+            report.error(Problem.SYNTAX, syntax.name().span(), "this is not supported yet");
+            yield read(written, "an annotation", OVERRIDE, ASYNC, FINAL);
+          }
           case EXTENSION ->
               read(written, "an extension class", OVERRIDE, ASYNC, ABSTRACT).with(Flag.FINAL);
         };
@@ -116,6 +124,8 @@ final class Modifiers {
       if (List.of(refused).contains(keyword)) {
         report.error(
             Problem.INVALID_MODIFIER, modifier.span(), what + " cannot be " + word(keyword));
+      } else if (keyword.compareTo(ModifierKeyword.SEALED) >= 0) { // NEW-FORM
+        report.error(Problem.SYNTAX, modifier.span(), "this is not supported yet");
       } else if (rival != null) {
         report.error(
             Problem.INVALID_MODIFIER,
@@ -140,6 +150,7 @@ final class Modifiers {
       case FINAL -> flags.with(Flag.FINAL);
       case ABSTRACT -> flags.with(Flag.ABSTRACT);
       case PUBLIC, OVERRIDE, ASYNC, INLINE -> flags;
+      case SEALED, SYNCHRONIZED, VOLATILE, TRANSIENT -> flags; // NEW-FORM
     };
   }
 

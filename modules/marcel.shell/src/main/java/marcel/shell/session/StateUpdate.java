@@ -137,6 +137,7 @@ final class StateUpdate {
     return switch (type.kind()) {
       case CLASS -> "class " + name;
       case INTERFACE -> "interface " + name;
+      case ANNOTATION -> "@interface " + name;
       case ENUM -> "enum " + name;
       case EXTENSION ->
           "extension class "

@@ -66,7 +66,12 @@ public record DocumentOutline(
             entries.add(leaf(item, field.name(), Kind.FIELD, text(field.type(), source)));
         case Cst.Local(boolean _, Cst.Variable variable, Cst.Expression _, Span _) ->
             entries.add(leaf(item, variable.name(), Kind.VARIABLE, text(variable.type(), source)));
-        case Cst.TypeParameter _, Cst.Statement _ -> {}
+        case Cst.Locals locals -> {
+          for (Cst.Declarator one : locals.declarators()) {
+            entries.add(leaf(one, one.name(), Kind.VARIABLE, text(locals.type(), source)));
+          }
+        }
+        case Cst.TypeParameter _, Cst.ConstantArguments _, Cst.Statement _ -> {}
       }
     }
     entries.removeIf(entry -> entry.name().isEmpty());
@@ -84,7 +89,7 @@ public record DocumentOutline(
     Kind kind =
         switch (type.kind()) {
           case CLASS, EXTENSION -> Kind.CLASS;
-          case INTERFACE -> Kind.INTERFACE;
+          case INTERFACE, ANNOTATION -> Kind.INTERFACE;
           case ENUM -> Kind.ENUM;
         };
     String detail = type.extended() == null ? "" : "for " + text(type.extended(), source);

@@ -36,6 +36,8 @@ final class Spacing {
       noteType(less - 1, pieces.kind(next) == TokenKind.LEFT_PAREN ? next : pieces.codeAfter(next));
     } else if (node instanceof Cst.New creation) {
       touchesPrevious.set(after(creation.type()));
+    } else if (node instanceof Cst.AnonymousClass creation) {
+      touchesPrevious.set(after(creation.type()));
     } else if (node instanceof Cst.NewArray array) {
       int last = pieces.lastOf(array.span());
       for (int i = after(array.element()); i < last; i = pieces.codeAfter(pieces.partner(i))) {
@@ -110,7 +112,7 @@ final class Spacing {
       case COLON -> !ternaryColons.get(index);
       case RIGHT_BRACE -> left.kind() == TokenKind.LEFT_BRACE;
       case LEFT_PAREN -> isCalled(index - 1);
-      case DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS -> true;
+      case DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS, COLON_COLON -> true;
       default -> takesNoSpaceBefore(right);
     };
   }
@@ -126,7 +128,8 @@ final class Spacing {
 
   private static boolean takesNoSpaceAfter(Piece piece) {
     return switch (piece.kind()) {
-      case LEFT_PAREN, LEFT_BRACKET, SAFE_BRACKET, DOT, SAFE_DOT, AT, BANG, TILDE -> true;
+      case LEFT_PAREN, LEFT_BRACKET, SAFE_BRACKET, DOT, SAFE_DOT, COLON_COLON, AT, BANG, TILDE ->
+          true;
       default -> false;
     };
   }

@@ -26,7 +26,8 @@ final class StatementStructure {
 
   /** Notes what one node of the tree says about its own parts. */
   void note(Cst node) {
-    if ((node instanceof Cst.Item && !(node instanceof Cst.TypeParameter))
+    if ((node instanceof Cst.Item
+            && !(node instanceof Cst.TypeParameter || node instanceof Cst.ConstantArguments))
         || node instanceof Cst.Branch
         || node instanceof Cst.Import
         || node instanceof Cst.Dumbbell) {
@@ -42,7 +43,8 @@ final class StatementStructure {
       noteBraces(node);
     } else if (node instanceof Cst.When
         || node instanceof Cst.Switch
-        || node instanceof Cst.Async) {
+        || node instanceof Cst.Async
+        || node instanceof Cst.AnonymousClass) {
       noteBraces(node);
     } else if (node instanceof Cst.Lambda lambda && lambda.hasArrow()) {
       noteArrow(lambda);

@@ -122,6 +122,9 @@ final class Operators {
                   Code.truth(left),
                   Code.truth(rules.expressions.operands.alone(right)),
                   span));
+      case IN, NOT_IN, COMPARE -> // NEW-FORM
+          new Reading.Accepted(
+              rules.report.fail(Problem.SYNTAX, span, "this is not supported yet"));
       case MATCH -> new Reading.Accepted(match(left, right, span));
       case LESS -> rules.expressions.comparisons.order(use, Relation.LESS, left, right);
       case LESS_OR_EQUAL ->

@@ -59,6 +59,14 @@ final class Statements {
           expression(either.call(), scope, expected);
       case Cst.Local _, Cst.LocalOrCall _, Cst.Destructuring _ ->
           sequence(List.of(node), scope, expected, node.span());
+      // NEW-FORM, and what marcel.parser.reading finds in an ExpressionStatement or a LocalOrCall
+      case Cst.Locals _,
+          Cst.LabeledLoop _,
+          Cst.LabeledBreak _,
+          Cst.LabeledContinue _,
+          Cst.Assert _ ->
+          new Checked(
+              rules.report.fail(Problem.SYNTAX, node.span(), "this is not supported yet"), scope);
       case Cst.Empty empty -> valueless(new Checked(Code.nothing(empty.span()), scope), expected);
       case Cst.Invalid skipped -> {
         // It may have been a return, so nothing after it is missing one.
