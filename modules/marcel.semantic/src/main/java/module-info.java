@@ -13,6 +13,9 @@ module marcel.semantic {
       marcel.tooling;
   exports marcel.semantic.jars to
       marcel.packaging;
+  exports marcel.semantic.report to
+      marcel.compiler,
+      marcel.transform;
   exports marcel.semantic.lookup to
       marcel.compiler,
       marcel.transform;

@@ -257,4 +257,15 @@ class LanguageServerTest {
     editor.change(uri, 2, range(0, 8, 9), "(");
     assertThat(editor.ask("textDocument/formatting", request).getAsJsonArray()).isEmpty();
   }
+
+  @Test
+  void hintsAtOmittedTypesAndShowsNotes() throws IOException {
+    String uri = uri("known.mcl");
+    assertThat(each(editor.open(uri, "def m = [a: 1]\nm['b'] = 'x'\n"), "code"))
+        .containsExactly("type-argument");
+    assertThat(capabilities.get("inlayHintProvider").getAsBoolean()).isTrue();
+    JsonElement hints = editor.ask("textDocument/inlayHint", about(uri, "range", range(0, 0, 14)));
+    assertThat(each(hints, "label")).containsExactly("Map<String, Integer>");
+    assertThat(each(hints, "position.character")).containsExactly("4");
+  }
 }

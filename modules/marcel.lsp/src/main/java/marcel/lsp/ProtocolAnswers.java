@@ -10,12 +10,15 @@ import marcel.tooling.CallHelp;
 import marcel.tooling.Completion;
 import marcel.tooling.Proposal;
 import marcel.tooling.editor.HoverText;
+import marcel.tooling.editor.TypeHint;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -98,6 +101,7 @@ final class ProtocolAnswers {
       case FUNCTION -> CompletionItemKind.Method;
       case EXTENSION -> CompletionItemKind.Function;
       case TYPE -> CompletionItemKind.Class;
+      case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
       case PACKAGE -> CompletionItemKind.Module;
       case KEYWORD -> CompletionItemKind.Keyword;
     };
@@ -110,6 +114,14 @@ final class ProtocolAnswers {
     return new Hover(
         new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text.strip()),
         Positions.of(source, description.span()));
+  }
+
+  static InlayHint inlay(TypeHint hint, Source source) {
+    Range place = Positions.of(source, new Span(hint.offset(), hint.offset()));
+    InlayHint inlay = new InlayHint(place.getStart(), Either.forLeft(hint.type()));
+    inlay.setKind(InlayHintKind.Type);
+    inlay.setPaddingRight(true);
+    return inlay;
   }
 
   static SignatureHelp signatures(CallHelp help, ClientAbilities client) {

@@ -100,6 +100,7 @@ final class Server implements LanguageServer, LanguageClientAware {
       can.setRenameProvider(true);
     }
     can.setDocumentSymbolProvider(true);
+    can.setInlayHintProvider(true);
     can.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(TokenEncoding.legend(), true));
     can.setDocumentFormattingProvider(true);

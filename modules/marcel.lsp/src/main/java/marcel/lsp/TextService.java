@@ -13,6 +13,7 @@ import marcel.tooling.editor.Navigation;
 import marcel.tooling.editor.QuickFix;
 import marcel.tooling.editor.Rename;
 import marcel.tooling.editor.RenameRefusal;
+import marcel.tooling.editor.TypeHint;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -30,6 +31,8 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -244,6 +247,20 @@ final class TextService implements TextDocumentService {
         .ask(
             parameters.getTextDocument(),
             asked -> TokenEncoding.of(Highlight.in(asked.checked()), asked.source()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams parameters) {
+    return session
+        .get()
+        .ask(
+            parameters.getTextDocument(),
+            asked ->
+                TypeHint.in(
+                        asked.checked(), Positions.spanOf(asked.source(), parameters.getRange()))
+                    .stream()
+                    .map(hint -> ProtocolAnswers.inlay(hint, asked.source()))
+                    .toList());
   }
 
   @Override

@@ -60,6 +60,7 @@ final class TokenEncoding {
       case METHOD -> SemanticTokenTypes.Method;
       case PARAMETER -> SemanticTokenTypes.Parameter;
       case VARIABLE -> SemanticTokenTypes.Variable;
+      case TYPE_PARAMETER -> SemanticTokenTypes.TypeParameter;
       case KEYWORD -> SemanticTokenTypes.Keyword;
       case COMMENT -> SemanticTokenTypes.Comment;
       case STRING -> SemanticTokenTypes.String;

@@ -10,6 +10,7 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
+import marcel.semantic.index.MethodHeaders;
 import marcel.semantic.index.Offer;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
@@ -101,18 +102,14 @@ public record CallHelp(List<Overload> overloads, int best) {
     return method.parameters().stream().map(MethodInfo.Parameter::name).toList().indexOf(name);
   }
 
-  // Types are erased, so no parameter has a comma of its own.
+  /** {@return the method's label, and the place of each parameter in it} */
   private static Overload overloadOf(Offer.Method method, int current) {
-    String result = method.info().symbol().isConstructor() ? "" : method.info().result() + " ";
-    String label = result + method.signature();
     List<Span> parameters = new ArrayList<>();
-    int start = label.indexOf('(') + 1;
-    while (parameters.size() < method.parameters().size()) {
-      int comma = label.indexOf(", ", start);
-      int end = comma < 0 ? label.length() - 1 : comma;
-      parameters.add(new Span(start, end));
-      start = end + 2;
+    int start = MethodHeaders.lead(method).length() + "(".length();
+    for (String parameter : MethodHeaders.parameters(method)) {
+      parameters.add(new Span(start, start + parameter.length()));
+      start += parameter.length() + ", ".length();
     }
-    return new Overload(label, parameters, current);
+    return new Overload(MethodHeaders.of(method), parameters, current);
   }
 }

@@ -11,7 +11,7 @@ import marcel.lexer.TokenKind;
 import marcel.semantic.index.Offer;
 import marcel.semantic.index.Viewpoint;
 import marcel.semantic.symbol.Flag;
-import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.KnownType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +60,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     all.addAll(proposals(context.view().inScope(wanted)));
     // With no letter to go by, hundreds of classes and keywords would bury the rest.
     if (!caret.prefix().isEmpty()) {
+      all.addAll(proposals(context.view().typeParameters(wanted)));
       all.addAll(proposals(context.view().classes(wanted)));
       all.addAll(keywords(wanted));
     } else if (lead == TokenKind.AT) {
@@ -89,11 +90,10 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     int positional = call.position() - call.names().size();
     for (Offer.Method overload : overloads) {
       for (int i = Math.max(0, positional); i < overload.parameters().size(); i++) {
-        MethodInfo.Parameter parameter = overload.parameters().get(i);
-        String name = parameter.name();
+        String name = overload.parameters().get(i).name();
+        KnownType type = overload.signature().parameters().get(i);
         if (!name.isEmpty() && wanted.test(name) && !call.names().contains(name)) {
-          proposals.add(
-              new Proposal(name + ":", Proposal.Kind.ARGUMENT, parameter.type().toString()));
+          proposals.add(new Proposal(name + ":", Proposal.Kind.ARGUMENT, type.toString()));
         }
       }
     }
@@ -108,7 +108,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
       if (overload.info().symbol().isConstructor()
           && overload.parameters().isEmpty()
           && call.position() == call.names().size()) {
-        for (Offer member : view.onValue(overload.info().owner().type(), _ -> true)) {
+        for (Offer member : view.onValue(KnownType.of(overload.info().owner().type()), _ -> true)) {
           Offer.Variable property = assignable(member);
           if (property != null
               && wanted.test(property.name())
@@ -126,14 +126,14 @@ public record Completion(Span replaced, List<Proposal> proposals) {
   private static Offer.@Nullable Variable assignable(Offer member) {
     String name = member.name();
     if (member instanceof Offer.Field field && !field.info().flags().has(Flag.FINAL)) {
-      return new Offer.Variable(name, field.info().type());
+      return new Offer.Variable(name, field.type());
     }
     return member instanceof Offer.Method setter
             && setter.parameters().size() == 1
             && name.matches("set\\p{Lu}.*")
         ? new Offer.Variable(
             Character.toLowerCase(name.charAt(3)) + name.substring(4),
-            setter.parameters().getFirst().type())
+            setter.signature().parameters().getFirst())
         : null;
   }
 

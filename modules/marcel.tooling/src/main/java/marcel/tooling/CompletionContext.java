@@ -8,10 +8,10 @@ import marcel.semantic.Index;
 import marcel.semantic.index.Offer;
 import marcel.semantic.index.Viewpoint;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Symbol;
-import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What the tokens before the caret mean, by the index of the mended text. */
@@ -55,7 +55,7 @@ final class CompletionContext {
     if (caret.token(last).kind() == TokenKind.SUPER) {
       return view.onSuper(wanted);
     }
-    Type value = typeOfValueEndingAt(last);
+    KnownType value = typeOfValueEndingAt(last);
     if (value != null) {
       return view.onValue(value, wanted);
     }
@@ -69,7 +69,7 @@ final class CompletionContext {
   }
 
   /** Whatever ends just before a dot is part of its receiver, so the receiver is the longest. */
-  private @Nullable Type typeOfValueEndingAt(int last) {
+  private @Nullable KnownType typeOfValueEndingAt(int last) {
     int end = caret.token(last).span().end();
     Index.Typed longest = null;
     for (Index.Typed typed : analysis.index().expressions(caret.mended())) {
@@ -78,7 +78,9 @@ final class CompletionContext {
         longest = typed;
       }
     }
-    return longest == null || longest.type() == PseudoType.ERROR ? null : longest.type();
+    return longest == null || longest.type() == PseudoType.ERROR
+        ? null
+        : ExpressionTypes.of(longest, analysis.index(), caret.mended());
   }
 
   /** {@return the class whose name ends with this token, or null} */

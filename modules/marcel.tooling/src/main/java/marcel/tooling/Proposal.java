@@ -1,5 +1,6 @@
 package marcel.tooling;
 
+import marcel.semantic.index.MethodHeaders;
 import marcel.semantic.index.Offer;
 
 /**
@@ -18,6 +19,7 @@ public record Proposal(String text, Kind kind, String detail) {
     FUNCTION,
     EXTENSION,
     TYPE,
+    TYPE_PARAMETER,
     PACKAGE,
     /** The name of a parameter, with its colon. */
     ARGUMENT,
@@ -28,15 +30,16 @@ public record Proposal(String text, Kind kind, String detail) {
     String name = offer.name();
     return switch (offer) {
       case Offer.Variable variable -> new Proposal(name, Kind.VARIABLE, variable.type().toString());
-      case Offer.Field field -> new Proposal(name, Kind.FIELD, field.info().type().toString());
+      case Offer.Field field -> new Proposal(name, Kind.FIELD, field.type().toString());
       case Offer.Property property -> new Proposal(name, Kind.PROPERTY, property.type().toString());
       case Offer.Method method ->
           new Proposal(
               name,
               method.isExtension() ? Kind.EXTENSION : Kind.FUNCTION,
-              method.info().result() + " " + method.signature());
+              MethodHeaders.of(method));
       case Offer.NamedClass type ->
           new Proposal(name, Kind.TYPE, type.info().symbol().binaryName().replace('$', '.'));
+      case Offer.TypeParameter _ -> new Proposal(name, Kind.TYPE_PARAMETER, "");
       case Offer.Subpackage _ -> new Proposal(name, Kind.PACKAGE, "");
     };
   }

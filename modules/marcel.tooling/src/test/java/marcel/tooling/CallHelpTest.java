@@ -15,6 +15,8 @@ class CallHelpTest {
       fun void f(int a, String b, long c = 0) {}
       fun void all(String... words) {}
       class A { constructor(int n) }
+      fun <K, V extends Number> V pick(Map<K, V> from, K key) -> from[key]
+      class B<T> { constructor(List<T> all) }
       """;
 
   @ParameterizedTest
@@ -36,6 +38,10 @@ class CallHelpTest {
           all('a', 'b', ‸ | void all(String... words) | String... words
           f(new A(‸ | A(int n) | int n
           greeting.charAt(‸ | char charAt(int) | int
+          [a: 1].put('b', ‸ | Integer put(String, Integer) | Integer
+          pick([:], ‸ | <K, V extends Number> V pick(Map<K, V> from, K key) | K key
+          pick(‸ | <K, V extends Number> V pick(Map<K, V> from, K key) | Map<K, V> from
+          new B(‸ | B(List<T> all) | List<T> all
           """)
   void marksTheParameterAtTheCaret(String marked, String label, String parameter) {
     CallHelp help = at(marked).orElseThrow();

@@ -1,5 +1,6 @@
 package marcel.tooling;
 
+import marcel.tooling.Proposal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -79,6 +80,26 @@ class CompletionTest {
           `@data(comparable = true) class P { int x }; new P().comp‸` | compareTo | `-`
           `@laz‸`                                                | lazy      | `-`
           `fun f() -> new StringBuilder(); f().app‸`             | append    | `-`
+          `List<String> xs = []; xs.map { it.‸ }` | trim | add
+          `List<String> xs = []; xs.stream().filter { it.‸` | trim | add
+          `List<String> xs = []; xs[0].‸` | trim | add
+          `List xs = []; xs[0].‸` | hashCode | trim
+          `for (def e in [a: 'b'].entrySet()) e.value.‸` | trim | getKey
+          `Object o = 1; if (o instanceof String) o.‸` | trim | `-`
+          `Object o = 1; if (o instanceof String) {}; o.‸` | hashCode | trim
+          `fun f(Number n) { if (n instanceof Runnable) n.‸ }` | run | `-`
+          `fun f(Number n) { if (n instanceof Runnable) n.‸ }` | intValue | `-`
+          `class A { fun f() { if (this instanceof Runnable) ru‸ } }` | run | `-`
+          `fun <T extends Number & Runnable> f(T t) { t.‸ }` | run | trim
+          `fun <T extends Number & Runnable> f(T t) { t.‸ }` | intValue | trim
+          `List<? extends Number> xs = []; xs[0].‸` | intValue | trim
+          `List<String[]> xs = []; xs[0].‸` | length | trim
+          `class A<Key> { fun f() { Ke‸ } }` | Key | `-`
+          `class A<Key> { List<Ke‸> all }` | Key | `-`
+          `class A<Key> { static fun f() { Ke‸ } }` | `-` | Key
+          `class A<Key> {}; Ke‸` | `-` | Key
+          `class A<Key> { fun f() -> new Ke‸ }` | `-` | Key
+          `fun <Key> void f(Ke‸ k) {}` | Key | `-`
           """)
   void proposesWhatWouldCompile(String marked, String present, String absent) {
     List<String> texts = texts(marked);
@@ -102,6 +123,32 @@ class CompletionTest {
   @Test
   void aClassOffersItsStaticMembers() {
     assertThat(texts(ACCOUNT + "Account.‸")).containsExactlyInAnyOrder("opened", "open", "Entry");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `List<String> xs = []; xs.‸` | get | String get(int)
+          `List<String> xs = []; xs.‸` | first | String
+          `List<String> xs = []; xs.stream().‸` | map | <R> Stream<R> map(Function<? super String, ? extends R>)
+          `List xs = []; xs.‸` | get | Object get(int)
+          `class A<T> { List<T> all }; new A<Long>().‸` | all | List<Long>
+          `class A<T> { fun <U extends T> U f(U u) -> u }; new A<Long>().‸` | f | <U extends Long> U f(U u)
+          `class A<T> { T one; fun f() { on‸ } }` | one | T
+          `class A extends ArrayList<Long> { fun f() { super.‸ } }` | get | Long get(int)
+          `extension class E<T> for List<T> { fun <U> T f(U u) -> this[0] }; List<Long> xs = []; xs.‸` | f | <U> Long f(U u)
+          `def pairs = [a: 1]; pai‸` | pairs | Map<String, Integer>
+          `pairs = [a: 1]; pai‸` | pairs | Map<String, Integer>
+          `Object value = 1; if (value instanceof String) { val‸ }` | value | String
+          """)
+  void aMemberIsShownWithTheReceiversArguments(String marked, String text, String detail) {
+    assertThat(complete(marked).proposals())
+        .filteredOn(proposal -> proposal.text().equals(text))
+        .map(Proposal::detail)
+        .contains(detail);
   }
 
   @Test

@@ -58,11 +58,12 @@ public final class ScriptVariables {
     this.includeLocals = environment.keepsLocals();
     for (Map.Entry<String, Type> variable : environment.variables().entrySet()) {
       Type type = includeLocals ? variable.getValue() : Numbers.boxed(variable.getValue());
+      KnownType known = environment.knownVariables().get(variable.getKey());
       declared.put(
           variable.getKey(),
           new Declared(
               type,
-              environment.knownVariables().getOrDefault(variable.getKey(), KnownType.of(type)),
+              known == null || known instanceof KnownType.Plain ? KnownType.of(type) : known,
               HOST,
               new Span(0, 0)));
     }
@@ -155,9 +156,9 @@ public final class ScriptVariables {
     return scope.site().isScriptCode() ? declared.keySet() : Set.of();
   }
 
-  public @Nullable Type typeOf(String name) {
+  public @Nullable KnownType knownTypeOf(String name) {
     Declared variable = declared.get(name);
-    return variable == null ? null : variable.type();
+    return variable == null ? null : variable.known();
   }
 
   /** {@return a new variable} */

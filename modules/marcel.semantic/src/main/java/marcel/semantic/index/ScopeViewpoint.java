@@ -11,6 +11,7 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.Analysis;
+import marcel.semantic.ast.Expression;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.check.names.Accessor;
@@ -21,7 +22,6 @@ import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.Releases;
-import marcel.semantic.overload.CallDescriptions;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
@@ -29,10 +29,13 @@ import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flags;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 
@@ -43,6 +46,8 @@ final class ScopeViewpoint implements Viewpoint {
   private final Span here;
   private final ClassOffers classes;
   private final Scope scope;
+  private final MemberTypes memberTypes;
+  private final Cst.File file;
 
   ScopeViewpoint(Analysis analysis, Source source, int offset) {
     ProgramIndex index = (ProgramIndex) analysis.index();
@@ -59,6 +64,8 @@ final class ScopeViewpoint implements Viewpoint {
     scope =
         (inCode == null ? outsideCode(entry.declared(), offset) : inCode).seeing(Releases.LATEST);
     classes = new ClassOffers(rules, index.table(), scope.user());
+    memberTypes = new MemberTypes(rules);
+    file = entry.declared().syntax();
   }
 
   /** An initialiser or a signature sees what the innermost class around it has. */
@@ -94,7 +101,8 @@ final class ScopeViewpoint implements Viewpoint {
     List<Offer> offers = new ArrayList<>();
     for (Scope.Variable local = scope.variables(); local != null; local = local.previous()) {
       if (!local.symbol().isTemporary() && wanted.test(local.symbol().name())) {
-        offers.add(new Offer.Variable(local.symbol().name(), local.symbol().type()));
+        Expression value = rules.narrowing.read(Code.read(local.symbol(), here), scope);
+        offers.add(new Offer.Variable(local.symbol().name(), rules.known.of(value)));
       }
     }
     for (Qualifier owner : rules.names.implicit(here, scope)) {
@@ -111,13 +119,16 @@ final class ScopeViewpoint implements Viewpoint {
     if (delegate != null) {
       addMembers(delegate, /* isBare= */ true, wanted, offers);
     }
+    for (Qualifier owner : rules.names.implicitAsKnown(here, scope)) {
+      addMembers(owner, /* isBare= */ true, wanted, offers);
+    }
     addMembers(
         new Qualifier.Static(CoreTypes.PRINTING),
         /* isBare= */ true,
         wanted.and(this::prints),
         offers);
     for (String name : scriptVariables.names(scope)) {
-      Type type = scriptVariables.typeOf(name);
+      KnownType type = scriptVariables.knownTypeOf(name);
       if (type != null && wanted.test(name)) {
         offers.add(new Offer.Variable(name, type));
       }
@@ -151,8 +162,28 @@ final class ScopeViewpoint implements Viewpoint {
   }
 
   @Override
-  public List<Offer> onValue(Type type, Predicate<String> wanted) {
-    List<Offer> offers = afterDot(new Qualifier.Value(Code.zero(type, here)), wanted);
+  public List<Offer> typeParameters(Predicate<String> wanted) {
+    return TypeParameterNames.at(file, here.start()).stream()
+        .map(parameter -> parameter.name().text())
+        .filter(wanted)
+        .distinct()
+        .<Offer>map(Offer.TypeParameter::new)
+        .toList();
+  }
+
+  @Override
+  public List<Offer> onValue(KnownType type, Predicate<String> wanted) {
+    if (type.erasure() instanceof PseudoType) {
+      return List.of();
+    }
+    Expression value = Code.read(LocalSymbol.named("", type.erasure(), type, here), here);
+    Qualifier plain = new Qualifier.Value(value);
+    List<Offer> all = new ArrayList<>();
+    addMembers(plain, /* isBare= */ false, wanted, all);
+    for (Qualifier other : rules.second.otherReceivers(plain)) {
+      addMembers(other, /* isBare= */ false, wanted, all);
+    }
+    List<Offer> offers = withoutHidden(all);
     // A static member can be reached through a value, but nobody looks for it there.
     offers.removeIf(
         offer ->
@@ -190,7 +221,7 @@ final class ScopeViewpoint implements Viewpoint {
     if (info != null) {
       for (MethodInfo constructor : info.members().methods(MethodSymbol.CONSTRUCTOR)) {
         if (rules.access.allows(scope.user(), type, constructor.flags(), type.type())) {
-          offers.add(offerOf(Candidate.member(constructor)));
+          offers.add(offerOf(Candidate.member(constructor), rules.generics.ownType(type)));
         }
       }
     }
@@ -209,13 +240,18 @@ final class ScopeViewpoint implements Viewpoint {
     if (!(type.isReference() || type instanceof Primitive) || type == Primitive.VOID) {
       return;
     }
+    KnownType receiver = knownTypeOf(owner);
     for (String name : new LinkedHashSet<>(rules.names.propertyNames(owner, scope))) {
       if (wanted.test(name)) {
         switch (rules.names.reader(owner, new Cst.Name(name, here), isBare, scope)) {
-          case Accessor.Field found -> offers.add(new Offer.Field(found.field()));
+          case Accessor.Field found ->
+              offers.add(new Offer.Field(found.field(), memberTypes.of(found.field(), receiver)));
           case Accessor.Methods found ->
-              offers.add(new Offer.Property(name, found.candidates().getFirst().method().result()));
-          case Accessor.Length _ -> offers.add(new Offer.Property(name, Primitive.INT));
+              offers.add(
+                  new Offer.Property(
+                      name, memberTypes.of(found.candidates().getFirst(), receiver).result()));
+          case Accessor.Length _ ->
+              offers.add(new Offer.Property(name, KnownType.of(Primitive.INT)));
           case null -> {}
         }
       }
@@ -223,17 +259,25 @@ final class ScopeViewpoint implements Viewpoint {
     for (String name : new LinkedHashSet<>(rules.candidates.names(owner, scope))) {
       if (!name.startsWith("<") && wanted.test(name)) {
         for (Candidate candidate : rules.candidates.all(owner, name, scope)) {
-          offers.add(offerOf(candidate));
+          offers.add(offerOf(candidate, receiver));
         }
       }
     }
   }
 
-  private static Offer.Method offerOf(Candidate candidate) {
+  private KnownType knownTypeOf(Qualifier owner) {
+    return switch (owner) {
+      case Qualifier.Value instance -> rules.known.of(instance.value());
+      case Qualifier.Super _ -> rules.generics.ownType(scope.user());
+      case Qualifier.Static _, Qualifier.Unresolved _ -> KnownType.of(owner.type());
+    };
+  }
+
+  private Offer.Method offerOf(Candidate candidate, KnownType receiver) {
     return new Offer.Method(
         candidate.method(),
         candidate.parameters(),
         candidate.isExtension(),
-        CallDescriptions.signature(candidate));
+        memberTypes.of(candidate, receiver));
   }
 }

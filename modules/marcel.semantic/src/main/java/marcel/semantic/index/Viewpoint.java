@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import marcel.lexer.Source;
 import marcel.semantic.Analysis;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.Type;
+import marcel.semantic.symbol.KnownType;
 
 /**
  * A place in a file that has been checked. It answers from the index and by the checker's own rules
@@ -24,8 +24,11 @@ public interface Viewpoint {
   /** {@return the classes that need no package} */
   List<Offer> classes(Predicate<String> wanted);
 
-  /** {@return what may follow a value of this type and a dot} */
-  List<Offer> onValue(Type type, Predicate<String> wanted);
+  /** {@return the type parameters that a type may name} */
+  List<Offer> typeParameters(Predicate<String> wanted);
+
+  /** {@return what may follow a value that is known as this type, and a dot} */
+  List<Offer> onValue(KnownType type, Predicate<String> wanted);
 
   /** {@return what may follow {@code super} and a dot} */
   List<Offer> onSuper(Predicate<String> wanted);

@@ -11,6 +11,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.semantic.Analysis;
+import marcel.semantic.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /** A file that has been checked, with the siblings that it names. */
@@ -41,6 +42,10 @@ public final class CheckedFile {
 
   Analysis analysis() {
     return analysis.artifact();
+  }
+
+  SymbolTable symbols() {
+    return analysis().program().symbols();
   }
 
   /** {@return what the stages found, even where a missing library makes it not worth showing} */

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,6 +28,7 @@ import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.SymbolTable;
@@ -81,6 +83,7 @@ final class FileMentions {
       switch (link) {
         case Link.Inert inert -> add(inert.span(), inert.symbol());
         case Link.NamedArgument argument -> addArgument(argument);
+        case Link.TypeParameter parameter -> addTypeParameter(parameter);
         case Link.Overriding pair ->
             overridings.add(
                 new Overriding(
@@ -99,14 +102,28 @@ final class FileMentions {
   private void addArgument(Link.NamedArgument argument) {
     String name = source.text(argument.span());
     MethodInfo method = table.find(argument.method());
-    for (var parameter : method == null ? List.<MethodInfo.Parameter>of() : method.parameters()) {
-      if (parameter.name().equals(name)) {
+    if (method == null) {
+      return;
+    }
+    MethodSignature signature =
+        Objects.requireNonNullElseGet(
+            table.signature(method.symbol()), () -> MethodSignature.of(method));
+    for (int i = 0; i < method.parameters().size(); i++) {
+      if (method.parameters().get(i).name().equals(name)) {
         add(
             argument.span(),
-            new Meaning.OfVariable(name, parameter.type(), Meaning.Role.PARAMETER),
+            new Meaning.OfVariable(name, signature.parameters().get(i), Meaning.Role.PARAMETER),
             origins.ofParameter(argument.method(), name));
       }
     }
+  }
+
+  private void addTypeParameter(Link.TypeParameter link) {
+    Cst.Name name = link.declaration().name();
+    add(
+        link.span(),
+        new Meaning.OfTypeParameter(name.text(), source.text(link.declaration().span())),
+        Origins.of(source, name, name.text()));
   }
 
   private void add(Span span, Symbol symbol) {
@@ -179,7 +196,7 @@ final class FileMentions {
       case LocalSymbol local ->
           new Meaning.OfVariable(
               local.name(),
-              local.type(),
+              local.knownType(),
               origins.isParameter(new Location(source, local.span()))
                   ? Meaning.Role.PARAMETER
                   : Meaning.Role.LOCAL);

@@ -33,7 +33,8 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
     COMMENT,
     STRING,
     NUMBER,
-    PATTERN
+    PATTERN,
+    TYPE_PARAMETER
   }
 
   /** What else is known of a name. */
@@ -107,6 +108,7 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
     return switch (mention.meaning()) {
       case Meaning.OfVariable variable ->
           variable.role() == Meaning.Role.PARAMETER ? Kind.PARAMETER : Kind.VARIABLE;
+      case Meaning.OfTypeParameter _ -> Kind.TYPE_PARAMETER;
       case Meaning.OfField field ->
           field.info().flags().has(Flag.ENUM_CONSTANT) ? Kind.CONSTANT : Kind.PROPERTY;
       case Meaning.OfMethod method ->

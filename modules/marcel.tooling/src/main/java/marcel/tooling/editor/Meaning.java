@@ -2,8 +2,8 @@ package marcel.tooling.editor;
 
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.FieldInfo;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.symbol.Type;
 
 /** What a name stands for, with what is known of it. */
 sealed interface Meaning {
@@ -31,7 +31,10 @@ sealed interface Meaning {
     }
   }
 
-  record OfVariable(String name, Type type, Role role) implements Meaning {}
+  record OfVariable(String name, KnownType type, Role role) implements Meaning {}
+
+  /** A type parameter, whose declaration includes its bounds. */
+  record OfTypeParameter(String name, String declaration) implements Meaning {}
 
   enum Role {
     LOCAL,

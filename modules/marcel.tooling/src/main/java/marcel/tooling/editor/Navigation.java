@@ -13,6 +13,7 @@ import marcel.lexer.TokenKind;
 import marcel.semantic.Index;
 import marcel.semantic.index.Offer;
 import marcel.semantic.index.Viewpoint;
+import marcel.tooling.ExpressionTypes;
 
 /** The ways from a name to its declaration, and to its uses. */
 public final class Navigation {
@@ -71,7 +72,8 @@ public final class Navigation {
     // An expression is listed after those inside it.
     for (Index.Typed typed : checked.analysis().index().expressions(checked.source()).reversed()) {
       if (typed.span().end() == end) {
-        return view.onValue(typed.type(), wanted);
+        return view.onValue(
+            ExpressionTypes.of(typed, checked.analysis().index(), checked.source()), wanted);
       }
     }
     for (Mention mention : checked.mentionsAt(end)) {

@@ -11,7 +11,8 @@ final class NewSpellings {
 
   NewSpellings(Mention subject, String newName) {
     this.newName = newName;
-    if (subject.meaning() instanceof Meaning.OfClass) {
+    if (subject.meaning() instanceof Meaning.OfClass
+        || subject.meaning() instanceof Meaning.OfTypeParameter) {
       property = null;
     } else if (isCallOrDeclaration(subject)) {
       property =

@@ -45,8 +45,9 @@ final class UsageSearch {
   }
 
   static boolean isPrivateToItsFile(Meaning meaning) {
-    return meaning instanceof Meaning.OfVariable variable
-        && variable.role() != Meaning.Role.PARAMETER;
+    return meaning instanceof Meaning.OfTypeParameter
+        || (meaning instanceof Meaning.OfVariable variable
+            && variable.role() != Meaning.Role.PARAMETER);
   }
 
   private boolean searchFromDeclarations(Set<Source> searched) {

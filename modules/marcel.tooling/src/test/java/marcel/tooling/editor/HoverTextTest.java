@@ -24,9 +24,34 @@ class HoverTextTest {
           class ‸A extends Thread implements Cloneable {} | class A extends Thread implements Cloneable
           enum E { ‸X } | E.X
           println(1 ‸* 2.0) | double
+          def ‸m = [a: 1] | Map<String, Integer> m
+          ‸m = [a: 1] | Map<String, Integer> m
+          List<String> xs = []; xs.map { ‸it } | String it
+          List xs = []; def ‸x = xs[0] | Object x
+          fun ‸f(List<String> xs) -> xs.map { it.length() } | fun List<Integer> f(List<String> xs)
+          fun <T extends Number & Runnable> T ‸f(T... all) -> all[0] | fun <T extends Number & Runnable> T f(T... all)
+          async fun List<String> ‸f() -> [] | async fun List<String> f()
+          extension class E<T> for List<T> { fun ‸f() -> this[1] } | fun <T> T List<T>.f()
+          class ‸A<K, V extends K> extends ArrayList<V> implements Comparable<K> {} | class A<K, V extends K> extends ArrayList<V> implements Comparable<K>
+          class A<T extends Number> { ‸T one } | <T extends Number>
+          class A<T> { List<T> ‸all } | List<T> all
+          fun f(List<String> xs) {}; f(‸xs: []) | List<String> xs
+          def m = ‸[a: 1] | Map<String, Integer>
           """)
   void showsTheDeclaration(String marked, String code) {
     assertThat(at(marked).orElseThrow().code()).isEqualTo(code);
+  }
+
+  @Test
+  void saysWhatMoreIsKnownAtThisUse() {
+    assertThat(at("Object o = 1; if (o instanceof String) println(‸o)").orElseThrow())
+        .extracting(HoverText::code, HoverText::notes)
+        .containsExactly("Object o", "Known here as `String`.");
+    assertThat(at("List<String> xs = []; println(xs.‸get(0))").orElseThrow())
+        .extracting(HoverText::code, HoverText::notes)
+        .containsExactly("fun E get(int)", "Known here as `String`.\n\nIn `java.util.List`.");
+    assertThat(at("List<String> xs = []; println(‸xs)").orElseThrow().notes()).isEmpty();
+    assertThat(at("Object o = 1; println(‸o = 'a')").orElseThrow().notes()).isEmpty();
   }
 
   @Test

@@ -44,6 +44,15 @@ class RenameTest {
             + " println(«A|Z».class); println(new «A|Z»() instanceof «A|Z»); «A|Z»[] all = new «A|Z»[1]",
         "class A { static class «B|Z» {} }; A.«B|Z» b = new A$«B|Z»()",
         "import java.time.Instant as «Moment|Time»; «Moment|Time» m = «Moment|Time».now()",
+        "class A { int «x|y» }; List<A> all = []; all.map { it.«x|y» }; all[0].«x|y» += 1; for (def a in all) a.«x|y»++",
+        "class A { fun «f|g»() -> 1 }; Object o = 1; if (o instanceof A) o.«f|g»(); fun <T extends A> h(T t) -> t.«f|g»()",
+        "interface I<T> { fun T «f|g»(T t) }; class A implements I<String> { override fun String «f|g»(String s) -> s }",
+        "class «A|Z» {}; class B<T extends «A|Z»> extends ArrayList<List<? super «A|Z»>> {}; new ArrayList<«A|Z»>()",
+        "class A<«T|U» extends Comparable<«T|U»>> extends ArrayList<«T|U»> { «T|U»[] all;"
+            + " fun «T|U» f(List<? extends «T|U»> l) { «T|U» t = l[0] as «T|U»; return t }; fun <T> T g(T t) -> t }; class T {}",
+        "fun <«T|U»> «T|U» f(«T|U» t) -> t; fun <T> T g(T t) -> t",
+        "@data(comparable = true, withConstructor = true) class A<«T|U» extends Comparable<«T|U»>> { «T|U» x; @lazy «T|U» y = x }",
+        "extension class E<«T|U»> for List<«T|U»> { fun «T|U» getSecond() -> this[1] }",
         "int «a|n» = 1; nonsense(«a|n»)",
         "try { } catch (Exception «e|fault») { throw «e|fault» }",
         "def (int «a|n», int b) = [1, 2]; println «a|n»"
@@ -59,6 +68,17 @@ class RenameTest {
           .as(marked)
           .containsExactly(entry("Untitled", expected));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class A<‸T> { String s }",
+        "class A<‸T, String> {}",
+        "class A<‸T> { fun <String> f(T t) {} }"
+      })
+  void aTypeParameterMayNotTakeAnotherTypesName(String marked) {
+    assertThatThrownBy(() -> new Desk(marked).rename("String")).isInstanceOf(RenameRefusal.class);
   }
 
   @ParameterizedTest

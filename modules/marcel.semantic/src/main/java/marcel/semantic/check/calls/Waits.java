@@ -43,7 +43,7 @@ public final class Waits {
         name ->
             declared.contains(name)
                 || scope.find(name) != null
-                || rules.scriptVariables.typeOf(name) != null
+                || rules.scriptVariables.knownTypeOf(name) != null
                 || rules.members.field(scope.user().type(), name) != null);
     return assigned.isEmpty();
   }

@@ -193,10 +193,10 @@ final class ContainerLiterals {
             : LibraryMethod.of(made, "add", Primitive.BOOL, family.element())
                 .callOn(sink, span, result);
     setup.add(loop.eachKept().apply(add));
-    return holding(
-        List.of(result),
-        wanted,
-        setup.then(Code.upcast(sink, shape == null ? Family.listOf(result.type()) : target)));
+    Type type = shape == null ? Family.listOf(result.type()) : target;
+    // Which class implements it is no part of what is known.
+    Expression filled = rules.known.asWritten(Code.upcast(sink, type), KnownType.of(type));
+    return holding(List.of(result), wanted, setup.then(filled));
   }
 
   /** A number keeps its own type unless it must be widened, since that makes the list primitive. */

@@ -28,9 +28,9 @@ import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
 
@@ -202,10 +202,10 @@ final class Places {
   }
 
   private void note(Place.ScriptVariable variable) {
-    Type type =
+    KnownType type =
         variable.declared() == null
-            ? rules.scriptVariables.typeOf(variable.name())
-            : variable.declared().type();
+            ? rules.scriptVariables.knownTypeOf(variable.name())
+            : variable.declared().known();
     if (type != null) {
       rules.notes.link(new Link.ScriptVariable(variable.span(), type, variable.declared() == null));
     }
