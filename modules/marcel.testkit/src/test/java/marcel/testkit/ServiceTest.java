@@ -96,6 +96,15 @@ class ServiceTest {
   }
 
   @Test
+  void aWarningCanBeSilencedButNoError() {
+    String text = "@SuppressWarnings('transformation') @Deprecated class A {}";
+    assertThat(Trial.of(text, Probe.atSyntax(site -> site.warning(site.span(), "odd"))).messages())
+        .isEmpty();
+    assertThat(Trial.of(text, Probe.atSyntax(site -> site.error(site.span(), "bad"))).messages())
+        .containsExactly("1:37: error: bad");
+  }
+
+  @Test
   void sitesOnOneMemberAndItsClassAllTakeEffect() {
     Probe probe =
         Probe.atSyntax(

@@ -11,6 +11,7 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
+import marcel.semantic.report.Suppressions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -245,15 +246,15 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
       throw new IllegalArgumentException("the span ends outside " + source().name());
     }
     Span shown = span.equals(call.origin().mark) ? call.origin().place : span;
-    call.findings()
-        .add(
-            new Diagnostic(
-                severity,
-                Problem.TRANSFORMATION,
-                source(),
-                shown,
-                Objects.requireNonNull(message),
-                List.of()));
+    Diagnostic finding =
+        new Diagnostic(
+            severity,
+            Problem.TRANSFORMATION,
+            source(),
+            shown,
+            Objects.requireNonNull(message),
+            List.of());
+    call.findings().addAll(Suppressions.apply(List.of(finding), call.scope().file()));
   }
 
   private AnnotationUse use() {

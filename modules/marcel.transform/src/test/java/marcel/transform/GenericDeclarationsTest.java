@@ -2,15 +2,23 @@ package marcel.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.parser.Printer;
+import marcel.semantic.Analysis;
 import marcel.semantic.Declarations;
+import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.SymbolTable;
 import marcel.transform.Fixtures.OnDeprecated;
 import org.junit.jupiter.api.Test;
 
@@ -149,5 +157,45 @@ class GenericDeclarationsTest {
         .containsExactly("@cached cannot stand on 'f', which is void");
     assertThat(expanded("@stringify(includeGetters = true) class A { fun <T> getB() {} }"))
         .doesNotContain("b=");
+  }
+
+  @Test
+  void theTableHasSignaturesAtEveryPhaseAndForGeneratedMembers() {
+    List<String> seen = new ArrayList<>();
+    ClassSymbol owner = new ClassSymbol("A");
+    Consumer<SymbolTable> look =
+        table -> {
+          MethodSymbol added = new MethodSymbol(owner, "copy", List.of());
+          seen.add(
+              Objects.requireNonNull(table.signature(owner)).typeParameters()
+                  + " "
+                  + table.knownType(new FieldSymbol(owner, "all"))
+                  + " "
+                  + Objects.requireNonNull(table.signature(added)).result());
+        };
+    SyntaxTreeTransformation observer =
+        new OnDeprecated() {
+          @Override
+          public void transformSyntax(SyntaxSite site) {
+            site.addMember(site.member("fun Set<T> copy() -> all.toSet()", Map.of()));
+          }
+
+          @Override
+          public void transformSymbols(SymbolSite site) {
+            look.accept(site.symbols());
+          }
+
+          @Override
+          public void transformTyped(TypedSite site) {
+            look.accept(site.symbols());
+            MethodDefinition copy = site.addedMethods().getFirst();
+            site.setBody(copy, copy.body());
+          }
+        };
+    Diagnosed<Analysis> checked =
+        Fixtures.check("@Deprecated class A<T> { List<T> all }", observer);
+    assertThat(checked.diagnostics()).isEmpty();
+    look.accept(checked.artifact().program().symbols());
+    assertThat(seen).hasSize(3).containsOnly("[T] List<T> Set<T>");
   }
 }

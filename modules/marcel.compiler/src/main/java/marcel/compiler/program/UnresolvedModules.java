@@ -20,9 +20,11 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
+import marcel.parser.Cst;
 import marcel.semantic.Analysis;
 import marcel.semantic.Index;
 import marcel.semantic.ast.ClassDefinition;
+import marcel.semantic.report.Suppressions;
 import marcel.semantic.symbol.ClassSymbol;
 
 /**
@@ -62,10 +64,13 @@ public final class UnresolvedModules {
         if (module != null && lacks(destination, module) && !(use instanceof Use.InSignature)) {
           Source source = sourceOf(compiled, analysis);
           Span span = placeOf(use, source, analysis.index());
-          first.merge(
-              List.of(source.name(), module),
-              report(type, module, source, span, destination),
-              (a, b) -> a.span().start() <= b.span().start() ? a : b);
+          Diagnostic finding = report(type, module, source, span, destination);
+          if (!Suppressions.apply(List.of(finding), treeOf(source, analysis)).isEmpty()) {
+            first.merge(
+                List.of(source.name(), module),
+                finding,
+                (a, b) -> a.span().start() <= b.span().start() ? a : b);
+          }
         }
       }
     }
@@ -92,6 +97,13 @@ public final class UnresolvedModules {
 
   private static List<Use> usesOf(CompiledClass compiled) {
     return ClassLinkage.of(compiled.bytes()).orElseThrow().uses();
+  }
+
+  private static Cst.File treeOf(Source source, Analysis analysis) {
+    return analysis.declarations().files().stream()
+        .filter(file -> file.source().equals(source))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A lambda's class has no definition, but is named after the class around it. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,7 +17,9 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Symbol;
@@ -97,8 +100,9 @@ final class AnnotatedClass {
             field.name(),
             node.name(),
             node.modifiers(),
-            node.type(),
             field.type(),
+            Objects.requireNonNullElse(
+                symbols.knownType(field.symbol()), KnownType.of(field.type())),
             true,
             isPreset));
     return true;
@@ -123,8 +127,10 @@ final class AnnotatedClass {
               property,
               node.name(),
               node.modifiers(),
-              node.resultType(),
               method.result(),
+              Objects.requireNonNullElse(
+                      symbols.signature(method.symbol()), MethodSignature.of(method))
+                  .result(),
               false,
               false));
     }
@@ -158,21 +164,6 @@ final class AnnotatedClass {
 
   ClassInfo info() {
     return info;
-  }
-
-  /** The type parameter that is the whole of a property's type, if one is. */
-  Cst.@Nullable TypeParameter typeParameterOf(Property property) {
-    Cst.Type written =
-        property.written() instanceof Cst.NullableType nullable
-            ? nullable.type()
-            : property.written();
-    for (Cst.TypeParameter parameter : syntax().typeParameters()) {
-      if (written instanceof Cst.NamedType named
-          && named.name().text().equals(parameter.name().text())) {
-        return parameter;
-      }
-    }
-    return null;
   }
 
   boolean hasSuperclass() {

@@ -12,6 +12,7 @@ import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import marcel.transform.Site;
@@ -19,7 +20,6 @@ import marcel.transform.SymbolSite;
 import marcel.transform.SyntaxSite;
 import marcel.transform.SyntaxTreeTransformation;
 import marcel.transform.TypedSite;
-import org.jspecify.annotations.Nullable;
 
 /** {@code @comparable}: a {@code compareTo} in which the first property that differs decides. */
 final class ComparableTransformation implements SyntaxTreeTransformation {
@@ -102,35 +102,31 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
   private static List<Property> comparedProperties(Site site, AnnotatedClass type) {
     List<Property> properties = type.propertiesWithout(COMPARABLE_EXCLUDE);
     for (Property property : properties) {
-      Cst.TypeParameter parameter = type.typeParameterOf(property);
-      if (!isComparable(property.type(), type.symbols())
-          && (parameter == null || !hasComparableBound(site, parameter))) {
-        site.error(property.declared().span(), whyNotComparable(property, parameter));
+      if (!isComparable(property.known(), type.symbols())) {
+        site.error(property.declared().span(), whyNotComparable(property));
       }
     }
     return properties;
   }
 
-  private static String whyNotComparable(Property property, Cst.@Nullable TypeParameter parameter) {
-    String type = parameter == null ? property.type().toString() : parameter.name().text();
+  private static String whyNotComparable(Property property) {
+    KnownType type = property.known();
     return "'"
         + property.name()
         + "' cannot be compared, since "
         + type
         + " is not Comparable; "
-        + (parameter == null ? "" : "give it the bound Comparable<" + type + ">, or ")
+        + (type instanceof KnownType.Variable
+            ? "give it the bound Comparable<" + type + ">, or "
+            : "")
         + "leave it out with @comparable.Exclude";
   }
 
-  /** The table has only the first bound of {@code T extends Number & Comparable<T>}. */
-  private static boolean hasComparableBound(Site site, Cst.TypeParameter parameter) {
-    for (Cst.Type bound : parameter.bounds()) {
-      if (bound instanceof Cst.NamedType named
-          && site.means(named.name(), COMPARABLE.symbol().binaryName())) {
-        return true;
-      }
-    }
-    return false;
+  /** Any bound will do, as the second does in {@code T extends Number & Comparable<T>}. */
+  private static boolean isComparable(KnownType type, SymbolTable symbols) {
+    return type instanceof KnownType.Variable variable
+        ? variable.bounds().stream().anyMatch(bound -> isComparable(bound, symbols))
+        : isComparable(type.erasure(), symbols);
   }
 
   private static boolean isComparable(Type type, SymbolTable symbols) {

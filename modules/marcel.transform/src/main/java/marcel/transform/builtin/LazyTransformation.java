@@ -60,6 +60,10 @@ final class LazyTransformation implements SyntaxTreeTransformation {
     List<Cst.Annotation> ofStore = new ArrayList<>();
     for (Cst.Annotation annotation : field.modifiers().annotations()) {
       (isExclusion(site, annotation) ? ofGetter : ofStore).add(annotation);
+      // The initialiser, and so most of what could be warned of, moves into the getter.
+      if (site.means(annotation.name(), SuppressWarnings.class.getName())) {
+        ofGetter.add(annotation);
+      }
     }
     List<Cst.Modifier> visible = new ArrayList<>(field.modifiers().keywords());
     visible.removeIf(modifier -> modifier.keyword() == Cst.ModifierKeyword.FINAL);

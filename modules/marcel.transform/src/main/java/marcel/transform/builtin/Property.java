@@ -2,24 +2,24 @@ package marcel.transform.builtin;
 
 import java.util.Map;
 import marcel.parser.Cst;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
 import marcel.transform.Site;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An instance field or a getter.
  *
  * @param name what {@code toString} calls it
  * @param declared the name of the field or function
- * @param written its type in the source, if that names one
+ * @param known all that is known of its type
  * @param isPreset whether it is a final field with an initialiser
  */
 record Property(
     String name,
     Cst.Name declared,
     Cst.Modifiers modifiers,
-    Cst.@Nullable Type written,
     Type type,
+    KnownType known,
     boolean isField,
     boolean isPreset) {
 
