@@ -1,5 +1,6 @@
 package marcel.compiler;
 
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,8 +67,22 @@ public final class Embedding {
    * @throws IllegalArgumentException if the name is a keyword or no identifier
    */
   public Embedding withVariable(String name, Class<?> type) {
+    return withVariable(name, (Type) type);
+  }
+
+  /**
+   * {@return this embedding with a variable whose type may have arguments} The text knows them, so
+   * it needs no cast for the elements of a {@code List<Order>}. A run checks only the value's
+   * class.
+   *
+   * @param name what the text calls it
+   * @param type its type, as {@link java.lang.reflect.Field#getGenericType} gives one; of a type
+   *     variable, only the erasure is known
+   * @throws IllegalArgumentException if the name is a keyword or no identifier
+   */
+  public Embedding withVariable(String name, Type type) {
     MentionedNames.requireName(name);
-    return new Embedding(host.withVariable(name, type));
+    return new Embedding(host.withVariable(name, Objects.requireNonNull(type, "type")));
   }
 
   /**

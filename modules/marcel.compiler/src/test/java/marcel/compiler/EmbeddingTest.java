@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
 import marcel.lang.Binding;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -192,5 +193,50 @@ class EmbeddingTest {
                 .run();
     later.run();
     assertThat(out).hasToString("late");
+  }
+
+  /** Its fields give the generic types that a host might. */
+  public static final class Shop<T extends Number> {
+    public Map<String, List<Order>> orders = Map.of("ann", List.of(new Order(2, 1.5)));
+    public List<? extends CharSequence>[] notes;
+    public List<T> amounts = List.of();
+    List<Secret> secrets = List.of();
+  }
+
+  private static Embedding withField(String name) throws NoSuchFieldException {
+    return MARCEL.withVariable(name, Shop.class.getDeclaredField(name).getGenericType());
+  }
+
+  @Test
+  void aVariablesTypeArgumentsAreKnown() throws Exception {
+    EmbeddedScript script =
+        withField("orders").script("orders['ann'].sumBy { it.quantity() }").orElseThrow();
+    assertThat(script.run(Map.of("orders", new Shop<Long>().orders))).isEqualTo(2);
+    assertThat(withField("notes").script("notes[0][0].length()").diagnostics()).isEmpty();
+    assertThat(withField("amounts").script("amounts[0].intValue()").diagnostics()).isEmpty();
+    assertThat(
+            withField("orders")
+                .withVariable("orders", Map.class)
+                .script("orders['ann'].size()")
+                .hasErrors())
+        .isTrue();
+    assertThatThrownBy(() -> withField("secrets"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("Secret");
+  }
+
+  @Test
+  @SuppressWarnings("unchecked") // A class literal has no type arguments.
+  void aFormulasParameterHasTheVariablesTypeArguments() throws Exception {
+    ToDoubleFunction<Object> price =
+        withField("orders")
+            .formula("orders['ann'][0].price()", ToDoubleFunction.class, "orders")
+            .orElseThrow();
+    assertThat(price.applyAsDouble(new Shop<Long>().orders)).isEqualTo(1.5);
+    assertThat(
+            withField("amounts")
+                .formula("amounts[0].intValue()", ToDoubleFunction.class, "amounts")
+                .diagnostics())
+        .isEmpty();
   }
 }

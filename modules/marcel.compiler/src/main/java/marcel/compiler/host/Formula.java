@@ -1,7 +1,9 @@
 package marcel.compiler.host;
 
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import marcel.lang.Delegable;
@@ -31,10 +33,10 @@ public final class Formula {
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       Class<?> erased = function.method().getParameterTypes()[i];
-      Class<?> seen = parameterType(name, function.parameters().get(i), host);
-      linked = linked.including(erased).including(seen);
+      Type seen = parameterType(name, function.parameters().get(i), host);
+      linked = linked.including(erased).including(ReflectedTypes.erasure(seen));
       // No text can name this parameter; it sees the local, which has the narrower type.
-      String received = seen == erased ? name : "<" + name + ">";
+      String received = seen.equals(erased) ? name : "<" + name + ">";
       parameters.add(
           new Cst.Parameter(
               List.of(),
@@ -43,7 +45,7 @@ public final class Formula {
               SyntaxNodes.name(received),
               null,
               SyntaxNodes.START));
-      if (seen != erased) {
+      if (!seen.equals(erased)) {
         body.add(local(seen, name, received));
       }
     }
@@ -94,9 +96,10 @@ public final class Formula {
     names.forEach(MentionedNames::requireName);
   }
 
-  private static Class<?> parameterType(String name, Class<?> given, Host host) {
-    Class<?> declared = host.variables().getOrDefault(name, given);
-    if (!ValueTypes.boxed(given).isAssignableFrom(ValueTypes.boxed(declared))) {
+  private static Type parameterType(String name, Class<?> given, Host host) {
+    Type declared = Objects.requireNonNullElse(host.typeOf(name), given);
+    if (!ValueTypes.boxed(given)
+        .isAssignableFrom(ValueTypes.boxed(ReflectedTypes.erasure(declared)))) {
       throw new IllegalArgumentException(
           "the parameter '"
               + name
@@ -108,10 +111,10 @@ public final class Formula {
     return given.isPrimitive() ? given : declared;
   }
 
-  private static Cst.Local local(Class<?> type, String name, String value) {
+  private static Cst.Local local(Type type, String name, String value) {
     return new Cst.Local(
         false,
-        new Cst.Variable(SyntaxNodes.type(type), SyntaxNodes.name(name), SyntaxNodes.START),
+        new Cst.Variable(ReflectedTypes.syntax(type), SyntaxNodes.name(name), SyntaxNodes.START),
         new Cst.Identifier(value, SyntaxNodes.START),
         SyntaxNodes.START);
   }

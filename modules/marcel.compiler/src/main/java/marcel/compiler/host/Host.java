@@ -1,5 +1,6 @@
 package marcel.compiler.host;
 
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,19 +15,20 @@ import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Diagnosed;
 import marcel.parser.Cst;
 import marcel.semantic.Environment;
+import marcel.semantic.symbol.KnownType;
 import marcel.transform.Transformations;
 import org.jspecify.annotations.Nullable;
 
 /** All that an application offers to the code that it compiles. Immutable. */
 public final class Host {
   private final HostClasses classes;
-  private final Map<String, Class<?>> variables;
+  private final Map<String, Type> variables;
   private final List<Cst.Import> imports;
   private final @Nullable Delegate delegate;
 
   private Host(
       HostClasses classes,
-      Map<String, Class<?>> variables,
+      Map<String, Type> variables,
       List<Cst.Import> imports,
       @Nullable Delegate delegate) {
     this.classes = classes;
@@ -43,13 +45,17 @@ public final class Host {
     return new Host(classes.with(loader), variables, imports, delegate);
   }
 
-  public Host withVariable(String name, Class<?> type) {
+  public Host withVariable(String name, Type type) {
     if (type == void.class) {
       throw new IllegalArgumentException("the variable '" + name + "' cannot be void");
     }
-    Map<String, Class<?>> all = new LinkedHashMap<>(variables);
+    Host wider = this;
+    for (Class<?> named : ReflectedTypes.classes(type).toList()) {
+      wider = wider.including(named);
+    }
+    Map<String, Type> all = new LinkedHashMap<>(variables);
     all.put(name, type);
-    return new Host(including(type).classes, Collections.unmodifiableMap(all), imports, delegate);
+    return new Host(wider.classes, Collections.unmodifiableMap(all), imports, delegate);
   }
 
   /** Declares a variable of a value's type, or an {@code Object} if that type's name is taken. */
@@ -114,8 +120,16 @@ public final class Host {
             + ": it must be public, in an exported package, and have a class file");
   }
 
+  /** {@return the class of each variable} */
   public Map<String, Class<?>> variables() {
-    return variables;
+    Map<String, Class<?>> erased = new LinkedHashMap<>();
+    variables.forEach((name, type) -> erased.put(name, ReflectedTypes.erasure(type)));
+    return Collections.unmodifiableMap(erased);
+  }
+
+  /** {@return a variable's type with its arguments, or null if there is no such variable} */
+  @Nullable Type typeOf(String variable) {
+    return variables.get(variable);
   }
 
   @Nullable Delegate delegate() {
@@ -130,11 +144,9 @@ public final class Host {
     if (delegate != null) {
       items.add(delegate.getter());
     }
-    Environment environment = classes.environment();
-    for (Map.Entry<String, Class<?>> variable : variables.entrySet()) {
-      environment =
-          environment.withVariable(variable.getKey(), ValueTypes.symbolic(variable.getValue()));
-    }
+    Map<String, KnownType> known = new LinkedHashMap<>();
+    variables.forEach((name, type) -> known.put(name, ReflectedTypes.known(type)));
+    Environment environment = classes.environment().withKnownVariables(known);
     Diagnosed<Optional<HostedLoader>> loaded = compile(parsed, items, environment);
     return new Diagnosed<>(loaded.artifact().map(HostedScript::new), loaded.diagnostics());
   }
