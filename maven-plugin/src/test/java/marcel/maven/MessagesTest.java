@@ -98,4 +98,12 @@ class MessagesTest {
     assertThatThrownBy(() -> RuntimeLibrary.require(library, "2.11.0"))
         .hasMessageContaining("2.10.0 is older");
   }
+
+  @Test
+  void aNoteIsShown() throws Exception {
+    Path file = project.write("a.mcl", "def m = [a: 1]\nm['b'] = 'x'");
+    project.build();
+    assertThat(project.printed)
+        .anyMatch(line -> line.startsWith("[WARNING] " + file) && line.endsWith("[type-argument]"));
+  }
 }

@@ -117,4 +117,35 @@ class CheckTest {
     workspace.marcl("compile", "-d", "new", "--release", "25", "a.mcl");
     assertThat(workspace.read("old/a.class")).isEqualTo(workspace.read("new/a.class"));
   }
+
+  @Test
+  void aNoteIsShownByACheckAndABuildButNotByARun() throws Exception {
+    workspace.write("a.mcl", "def m = [a: 1]\nm['b'] = 'x'\nprintln(m)");
+    assertThat(workspace.marcl("check", "a.mcl").err()).contains("[type-argument]");
+    assertThat(workspace.marcl("check", "--format", "json", "a.mcl").out())
+        .contains("\"code\":\"type-argument\"");
+    assertThat(workspace.marcl("compile", "a.mcl").err()).contains("[type-argument]");
+    Outcome quiet = new Outcome(0, "{a=1, b=x}\n", "");
+    assertThat(workspace.marcl("a.mcl")).isEqualTo(quiet);
+    assertThat(workspace.marcl("execute", "--no-cache", "a.mcl")).isEqualTo(quiet);
+    workspace.write("b.mcl", "def m = [a: 1]\nm['b'] = 'x'\nnonsense");
+    assertThat(workspace.marcl("b.mcl").err())
+        .contains("[unknown-name]")
+        .doesNotContain("[type-argument]");
+  }
+
+  @Test
+  void aRunShowsAWarningThatIsNoNote() throws Exception {
+    workspace.write("a.mcl", "List<String> words = [1]");
+    assertThat(workspace.marcl("a.mcl").err()).contains("warning[type-argument]");
+  }
+
+  @Test
+  void aWarningAboutTheClassFilesCanBeSilenced() throws Exception {
+    String use = "fun f() { println(jdk.incubator.vector.IntVector.SPECIES_64) }";
+    workspace.write("a.mcl", use);
+    assertThat(workspace.marcl("check", "a.mcl").err()).contains("warning[inaccessible]");
+    workspace.write("a.mcl", "@SuppressWarnings('inaccessible') " + use);
+    assertThat(workspace.marcl("check", "a.mcl")).isEqualTo(new Outcome(0, "", ""));
+  }
 }

@@ -60,4 +60,28 @@ class DumpTest {
     assertThat(outcome.err()).doesNotContain("internal");
     assertThat(outcome.out().contains("Point")).isEqualTo(isShown);
   }
+
+  @Test
+  void symbolsHaveTheirSignatures() throws Exception {
+    workspace.write(
+        "a.mcl",
+        "class A<T extends Number & Runnable> extends ArrayList<T> { List<T> all; fun <U> U f(Map<T, U> m) -> null }");
+    assertThat(workspace.marcl("dump", "--stage", "symbols", "a.mcl").out())
+        .contains(
+            "class A<T extends Number & Runnable> extends java.util.ArrayList<T>",
+            "List<T> all",
+            "<U> U f(Map<T, U> m)");
+  }
+
+  @Test
+  void theTypedTreeHasKnownTypesWhereTheySayMore() throws Exception {
+    workspace.write(
+        "a.mcl", "fun f(List<String> words) { for (def w in words) words.get(0).trim() }");
+    assertThat(workspace.marcl("dump", "--stage", "ast", "a.mcl").out())
+        .contains(
+            "ReadLocal local=words : List, known as List<String>\n",
+            "get(int) : Object, known as String\n",
+            "trim() : String\n")
+        .doesNotContain("Object, known as List");
+  }
 }

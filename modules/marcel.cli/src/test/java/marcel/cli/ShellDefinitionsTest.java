@@ -312,4 +312,77 @@ class ShellDefinitionsTest {
             "ratio()");
     assertThat(dialogue.err()).endsWith("\tat ratio(input2:2)\n\tat input4:1\n");
   }
+
+  @Test
+  void aVariableKeepsWhatIsKnownOfIt() {
+    shell(
+            "List<String> xs = ['abc']",
+            "xs[0].length()",
+            ":type xs",
+            ":type xs.map { it.length() }",
+            "m = [a: 1]",
+            "m['b'] = 'a note is not shown'",
+            ":type m['a']",
+            "List<Integer> xs = [1]",
+            "xs[0] + 1",
+            ":list variables")
+        .givesOnly(
+            "3",
+            "List<String>",
+            "List<Integer>",
+            "{a=1}",
+            "a note is not shown",
+            "Integer",
+            "2",
+            "List<Integer> xs = [1]",
+            "Map<String, Integer> m = {a=1, b=a note is not shown}");
+  }
+
+  @Test
+  void genericDefinitionsAreKnownInLaterInputs() {
+    shell(
+            "class Box<T> { T value; constructor(this.value) }",
+            "def box = new Box('abc')",
+            "box.value.length()",
+            "fun <T> List<T> two(T t) -> [t, t]",
+            "fun sizes() -> two(box.value).map { it.length() }",
+            "sizes()[1] + 1",
+            "fun <T> Set<T> two(T t) -> [t, t]",
+            ":type two(1L)",
+            "sizes().size()",
+            ":list functions")
+        .givesOnly(
+            "3", "4", "Set<Long>", "1", "fun <T> Set<T> two(T t)", "fun List<Integer> sizes()");
+  }
+
+  @Test
+  void aTypeArgumentMeansTheOldClassUntilTheVariableIsRefilled() {
+    shell(
+            "class Box { int size = 1 }",
+            "List<Box> all = [new Box()]",
+            "fun int total() -> all.sumBy { it.size }",
+            "class Box { int size = 5; int depth = 7 }",
+            "all[0].size",
+            "all = all.filter { it.size > 0 }; total()",
+            "all = [new Box()]; all.size()",
+            "all[0].depth",
+            "total()",
+            "class Box { int size = 9 }; all = [new Box()]; all[0].size",
+            "total()")
+        .givesOnly("1", "1", "1", "7", "5", "9", "9");
+  }
+
+  @Test
+  void anAssignmentThatIsNotReachedRefillsNothing() {
+    Dialogue dialogue =
+        shell(
+            "class Box { int size = 1 }",
+            "List<Box> all = [new Box()]",
+            "fun int total() -> all.sumBy { it.size }",
+            "class Box { int size = 5 }",
+            "'x'.toInt(); all = [new Box()]",
+            "all[0].size",
+            "total()");
+    assertThat(dialogue.answers()).containsExactly("1", "1");
+  }
 }

@@ -49,6 +49,23 @@ class BundleTest {
   }
 
   @Test
+  void shrunkJarKeepsSignaturesAndTheClassesThatOnlyTheyName() throws Exception {
+    String script =
+        """
+        class Stop {}
+        class Route { List<Stop> stops; Map<String, List<int>> times; List<IntRange> hours }
+        for (def name in ['stops', 'times', 'hours']) println(Route.class.getField(name).genericType)
+        """;
+    assertThat(run(Bundle.standalone(Programs.compile(script)).jar()))
+        .isEqualTo(
+            """
+            java.util.List<Stop>
+            java.util.Map<java.lang.String, marcel.util.primitives.collections.lists.IntList>
+            java.util.List<marcel.lang.IntRange>
+            """);
+  }
+
+  @Test
   void mergesTheClassPathAsTheJvmSearchesIt() throws Exception {
     jar("linked.jar", Map.of("linked.txt", "linked"));
     Path first =

@@ -2,7 +2,7 @@ package marcel.shell;
 
 import java.util.Optional;
 import marcel.lexer.Diagnosed;
-import marcel.semantic.symbol.Type;
+import marcel.semantic.symbol.KnownType;
 import marcel.shell.session.Libraries;
 
 /** Carries out the commands. */
@@ -107,7 +107,7 @@ final class Commands {
   }
 
   private void type(String expression) {
-    Diagnosed<Optional<Type>> type = shell.session().typeOf(shell.typed(expression));
+    Diagnosed<Optional<KnownType>> type = shell.session().typeOf(shell.typed(expression));
     screen.show(type.diagnostics());
     type.artifact().ifPresent(found -> screen.answer(found.toString()));
   }

@@ -42,11 +42,12 @@ public record CompiledProgram(
 
   public CompiledScript toScript() {
     List<String> scripts = scripts();
+    List<Diagnostic> shown = Terminal.withoutNotes(warnings);
     return new CompiledScript(
         output.classes(),
         scripts.isEmpty() ? "" : scripts.getFirst(),
         libraries,
-        Terminal.render(warnings, false),
-        Terminal.render(warnings, true));
+        Terminal.render(shown, false),
+        Terminal.render(shown, true));
   }
 }

@@ -86,8 +86,7 @@ public final class StageDump {
               .parsed()
               .then(files -> text(Printer.print(files.getFirst()).stripTrailing() + "\n"));
       case SYMBOLS -> stages.declared().then(all -> text(SymbolText.of(all.symbols())));
-      case AST ->
-          stages.checked().then(analysis -> text(TreeText.of(analysis.program().classes())));
+      case AST -> stages.checked().then(analysis -> text(TreeText.of(analysis)));
       case BYTECODE ->
           stages
               .generated()

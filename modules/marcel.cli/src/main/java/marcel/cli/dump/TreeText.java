@@ -2,11 +2,19 @@ package marcel.cli.dump;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import marcel.cli.terminal.JsonReport;
+import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.semantic.Analysis;
+import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.Type;
 
@@ -21,10 +29,30 @@ final class TreeText {
 
   private final StringBuilder out = new StringBuilder();
 
-  private TreeText() {}
+  private final Function<Expression, Optional<KnownType>> known;
 
-  static String of(List<?> roots) {
-    TreeText text = new TreeText();
+  private TreeText(Function<Expression, Optional<KnownType>> known) {
+    this.known = known;
+  }
+
+  /** {@return the typed tree, with the known types that say more than the static ones} */
+  static String of(Analysis analysis) {
+    Map<Source, KnownNodes> files = new HashMap<>();
+    StringBuilder out = new StringBuilder();
+    for (ClassDefinition type : analysis.program().classes()) {
+      KnownNodes nodes =
+          files.computeIfAbsent(type.source(), source -> new KnownNodes(analysis.index(), source));
+      out.append(of(List.of(type), nodes::of));
+    }
+    return out.toString();
+  }
+
+  static String of(List<Cst.File> files) {
+    return of(files, _ -> Optional.empty());
+  }
+
+  private static String of(List<?> roots, Function<Expression, Optional<KnownType>> known) {
+    TreeText text = new TreeText(known);
     for (Object root : roots) {
       text.node("", root, 0);
     }
@@ -54,6 +82,7 @@ final class TreeText {
     }
     if (value instanceof Expression expression) {
       out.append(" : ").append(expression.type());
+      known.apply(expression).ifPresent(type -> out.append(", known as ").append(type));
     }
     out.append('\n');
     for (Part child : children) {

@@ -41,7 +41,12 @@ public sealed interface Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure, ScriptFailure {
       String file = build.files().getFirst();
-      CompiledScript script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
+      CompiledScript script;
+      try {
+        script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
+      } catch (CommandFailure failed) {
+        throw failed.withoutNotes();
+      }
       if (!script.mainClass().isEmpty()) {
         ScriptRunner.run(script, arguments, build.faults());
       } else if (!script.classes().isEmpty()) {
@@ -56,7 +61,7 @@ public sealed interface Command {
         return script;
       }
       CompiledProgram program = build.run(List.of(source), Destination.THIS_JVM, terminal);
-      terminal.show(program.warnings());
+      terminal.show(Terminal.withoutNotes(program.warnings()));
       outputs.write(program, build, terminal);
       return program.toScript();
     }

@@ -67,6 +67,11 @@ public final class CommandFailure extends Exception {
     return new CommandFailure(status, List.of(), List.of());
   }
 
+  /** The same without notes, as one who only runs a script is told it. */
+  public CommandFailure withoutNotes() {
+    return new CommandFailure(status, messages, Terminal.withoutNotes(diagnostics));
+  }
+
   /** Tells the user. */
   public void showOn(Terminal terminal) {
     messages.forEach(terminal.err()::println);

@@ -3,6 +3,7 @@ package marcel.cli.terminal;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import marcel.cli.cache.CompiledScript;
@@ -79,5 +80,12 @@ public record Terminal(
 
   public void warn(String message) {
     err.println("marcl: warning: " + message);
+  }
+
+  /** {@return the findings that running a script shows} */
+  public static List<Diagnostic> withoutNotes(List<Diagnostic> findings) {
+    List<Diagnostic> shown = new ArrayList<>(findings);
+    shown.removeIf(Diagnostic::isNote);
+    return shown;
   }
 }

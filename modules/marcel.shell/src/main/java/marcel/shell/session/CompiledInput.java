@@ -6,8 +6,9 @@ import marcel.parser.Cst;
 import marcel.semantic.Analysis;
 import marcel.semantic.Index;
 import marcel.semantic.ast.ClassDefinition;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
-import marcel.semantic.symbol.Type;
+import marcel.tooling.ExpressionTypes;
 
 /**
  * An input without errors, which has yet to change the session.
@@ -33,8 +34,8 @@ record CompiledInput(
     throw new IllegalStateException("every input is a script");
   }
 
-  /** {@return the type of the last statement, or void if that is not an expression} */
-  Type type() {
+  /** {@return the known type of the last statement, or void if that is not an expression} */
+  KnownType knownType() {
     for (Cst.Item item : syntax.items().reversed()) {
       if (item instanceof Cst.ExpressionStatement statement) {
         return typeOf(statement.expression());
@@ -44,15 +45,15 @@ record CompiledInput(
         break;
       }
     }
-    return Primitive.VOID;
+    return KnownType.of(Primitive.VOID);
   }
 
-  private Type typeOf(Cst.Expression expression) {
+  private KnownType typeOf(Cst.Expression expression) {
     for (Index.Typed typed : analysis.index().expressions(combined.source()).reversed()) {
       if (typed.span().equals(expression.span())) {
-        return typed.type();
+        return ExpressionTypes.of(typed, analysis.index(), combined.source());
       }
     }
-    return Primitive.VOID;
+    return KnownType.of(Primitive.VOID);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import marcel.parser.Cst;
-import marcel.semantic.symbol.Type;
+import marcel.semantic.symbol.KnownType;
 
 /** What a session has defined so far. */
 public final class DefinedNames {
@@ -21,7 +21,7 @@ public final class DefinedNames {
   /** {@return the global variables, then the static fields} */
   public List<Entry> variables() {
     List<Entry> entries = new ArrayList<>();
-    for (Map.Entry<String, Type> variable : state.variables().types().entrySet()) {
+    for (Map.Entry<String, KnownType> variable : state.variables().knownTypes().entrySet()) {
       entries.add(new Entry(variable.getKey(), variable.getValue() + " " + variable.getKey()));
     }
     entries.addAll(entries(state.definitions().fields()));

@@ -92,6 +92,12 @@ final class InputCompiler {
     Set<String> names = TopLevel.declaredVariables(input.items());
     names.removeIf(name -> !known.contains(name) && state.definitions().field(name) == null);
     names.addAll(state.outdatedAmong(mentions.assigned(), input.items()));
+    // A class of the input may bring any earlier one along, under a name that is not chosen yet.
+    boolean hasClass = input.items().stream().anyMatch(Cst.ClassDeclaration.class::isInstance);
+    names.addAll(
+        new RefilledVariables(state, type -> hasClass ? name + "." + type : null)
+            .in(input.items())
+            .keySet());
     return names;
   }
 
@@ -234,7 +240,7 @@ final class InputCompiler {
   private List<Diagnostic> ofInput(CombinedSource combined, List<Diagnostic> diagnostics) {
     List<Diagnostic> own = new ArrayList<>();
     for (Diagnostic found : diagnostics) {
-      if (combined.carriedAt(found.span()) == null) {
+      if (!found.isNote() && combined.carriedAt(found.span()) == null) {
         own.add(
             SessionHints.on(combined.relocate(found, found.severity()), mentions.names(), state));
       }

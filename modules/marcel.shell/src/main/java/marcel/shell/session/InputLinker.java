@@ -13,6 +13,7 @@ import marcel.compiler.program.StandardLibrary;
 import marcel.parser.Cst;
 import marcel.semantic.Environment;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
 
 /** Turns an input into a plain script that reaches earlier ones through imports and variables. */
@@ -108,7 +109,18 @@ final class InputLinker {
             TopLevel.reshape(file.items(), outdated),
             file.span());
     return new Linked(
-        EarlierCalls.redirect(script, receivers), classes.environment().withVariables(variables));
+        EarlierCalls.redirect(script, receivers),
+        classes.environment().withVariables(variables).withKnownVariables(knownTypes()));
+  }
+
+  private Map<String, KnownType> knownTypes() {
+    Map<String, KnownType> known = state.variables().knownTypes();
+    String prefix = packageName.isEmpty() ? "" : packageName + ".";
+    known.putAll(
+        new RefilledVariables(state, name -> ownClasses.contains(name) ? prefix + name : null)
+            .in(file.items()));
+    known.keySet().retainAll(variables.keySet());
+    return known;
   }
 
   /** {@return the import, through the package of the session's class that it may start from} */

@@ -21,6 +21,7 @@ import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.semantic.Analysis;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.shell.interrupt.InterruptibleRunner;
@@ -123,7 +124,7 @@ public final class Session {
     traces.add(input.combined());
     Map<String, @Nullable Object> before = state.variables().values();
     String scriptClass = input.script().symbol().binaryName();
-    boolean hasValue = input.type() != Primitive.VOID;
+    boolean hasValue = input.knownType().erasure() != Primitive.VOID;
     AtomicReference<Script> instance = new AtomicReference<>();
     Outcome outcome =
         guarded(
@@ -172,8 +173,8 @@ public final class Session {
             : thrown.getClass().getName());
   }
 
-  /** {@return the static type of an expression, which is not run} */
-  public Diagnosed<Optional<Type>> typeOf(Source expression) {
+  /** {@return all that is known of an expression, which is not run} */
+  public Diagnosed<Optional<KnownType>> typeOf(Source expression) {
     List<Diagnostic> ofParser = Parser.parseExpression(expression).diagnostics();
     Diagnosed<Cst.File> parsed = Parser.parse(expression);
     if (!ofParser.isEmpty() || parsed.hasErrors()) {
@@ -182,7 +183,8 @@ public final class Session {
     }
     Diagnosed<Optional<CompiledInput>> compiled =
         new InputCompiler(nextName(), parsed.artifact(), state, classes).compile(Set.of());
-    return new Diagnosed<>(compiled.artifact().map(CompiledInput::type), compiled.diagnostics());
+    return new Diagnosed<>(
+        compiled.artifact().map(CompiledInput::knownType), compiled.diagnostics());
   }
 
   /** {@return the meaning of an unfinished input, with every definition in scope} */

@@ -3,6 +3,7 @@ package marcel.shell.session;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import marcel.compiler.host.MentionedNames;
@@ -11,7 +12,10 @@ import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +78,9 @@ final class StateUpdate {
    */
   Set<String> keepVariables(Map<String, @Nullable Object> before, boolean hasFinished) {
     Variables variables = state.variables();
-    Set<String> unreached = new HashSet<>();
+    Set<String> unreached = keepRefilled(before, hasFinished);
+    Map<String, KnownType> known =
+        input.analysis().index().knownScriptVariables(input.combined().source());
     for (Map.Entry<String, Type> declared :
         input.analysis().index().scriptVariables(input.combined().source()).entrySet()) {
       String name = declared.getKey();
@@ -84,8 +90,29 @@ final class StateUpdate {
           unreached.add(name);
         }
       } else if (isUsed || variables.hasVariable(name)) {
-        variables.declare(name, declared.getValue(), isUsed);
+        variables.declare(
+            name, declared.getValue(), Objects.requireNonNull(known.get(name)), isUsed);
         state.definitions().removeField(name);
+      }
+    }
+    return unreached;
+  }
+
+  /** {@return the {@link RefilledVariables} whose assignments the input did not reach} */
+  private Set<String> keepRefilled(Map<String, @Nullable Object> before, boolean hasFinished) {
+    Set<String> unreached = new HashSet<>();
+    Set<String> overwritten = TopLevel.overwrittenVariables(input.syntax().items());
+    Map<String, KnownType> earlier = state.variables().knownTypes();
+    for (Map.Entry<String, KnownType> assumed :
+        input.analysis().declarations().environment().knownVariables().entrySet()) {
+      String name = assumed.getKey();
+      if (assumed.getValue().equals(earlier.get(name)) || !overwritten.contains(name)) {
+        continue;
+      }
+      if (hasFinished || !isUntouched(name, before.get(name))) {
+        state.variables().know(name, assumed.getValue());
+      } else if (usedByFunctions.contains(name)) {
+        unreached.add(name);
       }
     }
     return unreached;
@@ -126,7 +153,8 @@ final class StateUpdate {
       MethodInfo info = method.info();
       if (method.span().equals(function.name().span())
           && info.name().equals(function.name().text())) {
-        return info.result() + " ";
+        MethodSignature known = symbols().signature(info.symbol());
+        return (known == null ? info.result() : known.result()) + " ";
       }
     }
     return "";
@@ -150,7 +178,13 @@ final class StateUpdate {
 
   private String heading(Cst.Field field) {
     String name = field.name().text();
-    FieldInfo info = input.analysis().program().symbols().find(new FieldSymbol(script, name));
-    return "static " + (info == null ? "" : info.type() + " ") + name;
+    FieldSymbol symbol = new FieldSymbol(script, name);
+    FieldInfo info = symbols().find(symbol);
+    KnownType known = symbols().knownType(symbol);
+    return "static " + (info == null ? "" : (known == null ? info.type() : known) + " ") + name;
+  }
+
+  private SymbolTable symbols() {
+    return input.analysis().program().symbols();
   }
 }

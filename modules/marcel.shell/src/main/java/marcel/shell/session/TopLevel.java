@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import marcel.compiler.host.MentionedNames;
 import marcel.compiler.host.SyntaxNodes;
 import marcel.parser.Cst;
 import marcel.parser.Rewriter;
@@ -67,6 +68,24 @@ final class TopLevel {
       Cst.Assignment assignment = assignmentIn(item);
       if (assignment != null && assignment.target() instanceof Cst.Identifier target) {
         names.add(target.name());
+      }
+    }
+    return names;
+  }
+
+  /** {@return those of them that no statement reads before it is assigned} */
+  static Set<String> overwrittenVariables(List<Cst.Item> items) {
+    Set<String> names = new HashSet<>();
+    Set<String> read = new HashSet<>();
+    for (Cst.Item item : items) {
+      Cst.Assignment assignment = assignmentIn(item);
+      if (assignment != null && assignment.target() instanceof Cst.Identifier target) {
+        read.addAll(MentionedNames.in(assignment.value()).names());
+        if (!read.contains(target.name())) {
+          names.add(target.name());
+        }
+      } else if (item instanceof Cst.Statement) {
+        read.addAll(MentionedNames.in(item).names());
       }
     }
     return names;

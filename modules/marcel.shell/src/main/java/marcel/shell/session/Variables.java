@@ -3,12 +3,14 @@ package marcel.shell.session;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import marcel.compiler.host.ValueTypes;
 import marcel.lang.Binding;
 import marcel.lang.Script;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class Variables extends Binding {
    * @param holder the class of the objects that it can hold
    * @param isUsedByFunction whether a function uses it, so that it keeps its type without a value
    */
-  private record Variable(Type type, Class<?> holder, boolean isUsedByFunction) {
+  private record Variable(Type type, KnownType known, Class<?> holder, boolean isUsedByFunction) {
     boolean canHold(@Nullable Object value) {
       return value == null ? !(type instanceof Primitive) : holder.isInstance(value);
     }
@@ -84,27 +86,56 @@ final class Variables extends Binding {
     }
   }
 
+  /** {@return all that is known of the variables that have {@link #types}} */
+  Map<String, KnownType> knownTypes() {
+    synchronized (getVariables()) {
+      Map<String, KnownType> known = new LinkedHashMap<>();
+      for (String name : types().keySet()) {
+        known.put(name, Objects.requireNonNull(variables.get(name)).known());
+      }
+      return known;
+    }
+  }
+
   private void typeByValueIfNeeded(String name, @Nullable Object value) {
     Variable variable = variables.get(name);
     if (variable == null || !variable.canHold(value)) {
       Class<?> type = ValueTypes.of(value);
-      variables.put(name, new Variable(ValueTypes.symbolic(type), type, false));
+      Type symbolic = ValueTypes.symbolic(type);
+      variables.put(name, new Variable(symbolic, KnownType.of(symbolic), type, false));
     }
   }
 
   /** {@return the class of the variable's values, or of their elements, if it is an input's} */
   @Nullable Class<?> ownClassOf(String name) {
     Variable variable = variables.get(name);
-    Class<?> type = variable == null ? Object.class : variable.holder();
+    return variable == null ? null : ownClassIn(variable.holder());
+  }
+
+  /** {@return the class of a type, if it is an input's} */
+  @Nullable Class<?> ownClassOf(KnownType.OfClass type) {
+    return ownClassIn(holderOf(type.erasure()));
+  }
+
+  private @Nullable Class<?> ownClassIn(Class<?> holder) {
+    Class<?> type = holder;
     while (type.isArray()) {
       type = type.getComponentType();
     }
     return loader.equals(type.getClassLoader()) ? type : null;
   }
 
-  void declare(String name, Type type, boolean isUsedByFunction) {
+  void declare(String name, Type type, KnownType known, boolean isUsedByFunction) {
     synchronized (getVariables()) {
-      variables.put(name, new Variable(type, holderOf(type), isUsedByFunction));
+      variables.put(name, new Variable(type, known, holderOf(type), isUsedByFunction));
+    }
+  }
+
+  /** Changes what is known of a variable, but not its static type. */
+  void know(String name, KnownType known) {
+    synchronized (getVariables()) {
+      variables.computeIfPresent(
+          name, (_, old) -> new Variable(old.type(), known, old.holder(), old.isUsedByFunction()));
     }
   }
 
