@@ -66,6 +66,15 @@ class BundleTest {
   }
 
   @Test
+  void dexKeepsSignatures() throws Exception {
+    var files =
+        Bundle.of(Programs.compile("class Stop {}; class Route { List<Stop> stops }")).dex();
+    assertThat(files.get("classes.dex"))
+        .asString(UTF_8)
+        .contains("Ldalvik/annotation/Signature;", "Ljava/util/List<");
+  }
+
+  @Test
   void mergesTheClassPathAsTheJvmSearchesIt() throws Exception {
     jar("linked.jar", Map.of("linked.txt", "linked"));
     Path first =

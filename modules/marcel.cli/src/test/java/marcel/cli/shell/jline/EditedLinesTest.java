@@ -69,6 +69,8 @@ class EditedLinesTest {
           greeting.shou\t)|hello!
           new Wid\t().si\t|3
           answ\t)|42
+          widgets[0].si\t|3
+          widgets.map { it.si\t }|[3]
           "😀" + gree\t + 1|😀hello1
           :ty\t gree\t|String
           :import java.time.YearM\t\\n:l imp\t|import java.time.YearMonth
@@ -80,6 +82,7 @@ class EditedLinesTest {
         String greeting = 'hello'
         extension class Loud for String { fun String shout() -> this + '!' }
         class Widget { int size = 3 }
+        List<Widget> widgets = [new Widget()]
         fun answer() -> 42
         """;
     assertThat(type(definitions + keys.replace("\\n", "\n") + "\n")).containsExactly(answer);
