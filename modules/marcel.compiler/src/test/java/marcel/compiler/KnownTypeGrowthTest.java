@@ -70,9 +70,10 @@ class KnownTypeGrowthTest {
           fun String name() -> 'nest'
         }
         println new Nest<String>()%s.name()
-        """;
+        """
+            .formatted(".deeper()".repeat(200));
 
-    assertThat(printedBy(script.formatted(".deeper()".repeat(200)))).isEqualTo("nest");
+    assertThat(printedBy(script)).isEqualTo("nest");
   }
 
   @Test
