@@ -60,8 +60,9 @@ class CompletionTest {
           `ArrayL‸`                                              | ArrayList | `-`
           `IntRa‸`                                               | IntRange  | `-`
           `Object o = new Str‸`                                  | StringBuilder | StringLatin1
-          `LocalD‸`                                              | `-`       | LocalDate
-          `import java.time.*; LocalD‸`                          | LocalDate | `-`
+          `Collat‸`                                              | `-`       | Collator
+          `LocalD‸`                                              | LocalDate | `-`
+          `import java.text.*; Collat‸`                          | Collator  | `-`
           `import java.time.LocalDate as Day; Da‸`               | Day       | `-`
           `import ‸`                                             | java      | jdk
           `import java.ti‸`                                      | time      | `-`

@@ -17,10 +17,10 @@ class QuickFixTest {
           """
           'a'.‸lenght() | 'a'.length()
           ‸var a = 1 | def a = 1
-          ‸Instant.now() | import java.time.Instant¶Instant.now()
-          `#!/bin/marcl¶‸Instant.now()` | `#!/bin/marcl¶import java.time.Instant¶Instant.now()`
-          package a // b¶‸Instant.now() | package a // b¶import java.time.Instant¶Instant.now()
-          import java.net.URI; ‸Instant.now() | import java.net.URI¶import java.time.Instant; Instant.now()
+          ‸Collator.instance | import java.text.Collator¶Collator.instance
+          `#!/bin/marcl¶‸Collator.instance` | `#!/bin/marcl¶import java.text.Collator¶Collator.instance`
+          package a // b¶‸Collator.instance | package a // b¶import java.text.Collator¶Collator.instance
+          import java.net.URI; ‸Collator.instance | import java.net.URI¶import java.text.Collator; Collator.instance
           """)
   void mendsTheFile(String marked, String mended) {
     Desk desk = new Desk(marked.replace('¶', '\n'));
