@@ -1,6 +1,7 @@
 package marcel.semantic.known;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
@@ -15,10 +16,11 @@ final class Assigned {
           UnaryOperator.POST_INCREMENT,
           UnaryOperator.POST_DECREMENT);
 
-  private Assigned() {}
+  /** Each lambda around another asks again, so nesting would take quadratic time without this. */
+  private final IdentityHashMap<Cst, List<List<String>>> byLambda = new IdentityHashMap<>();
 
   /** {@return each target as its dotted names, with {@code this} first if that is written} */
-  static List<List<String>> in(Cst node) {
+  List<List<String>> in(Cst node) {
     List<List<String>> targets = new ArrayList<>();
     collect(node, targets);
     return targets;
@@ -28,7 +30,7 @@ final class Assigned {
    * {@return what a statement or expression assigns while parts of it are yet to run} So {@code o =
    * o.trim()} gives nothing. Nor does a choice, whose branches are followed one by one.
    */
-  static List<List<String>> beforeTheEndOf(Cst node) {
+  List<List<String>> beforeTheEndOf(Cst node) {
     List<List<String>> targets = new ArrayList<>();
     Cst last = node;
     while (last != null && !isChoice(last)) {
@@ -52,7 +54,11 @@ final class Assigned {
         || node instanceof Cst.Async;
   }
 
-  private static void collect(Cst node, List<List<String>> targets) {
+  private void collect(Cst node, List<List<String>> targets) {
+    if (node instanceof Cst.Lambda) {
+      targets.addAll(inLambda(node));
+      return;
+    }
     List<String> names = new ArrayList<>();
     if (addNames(targetOf(node), names)) {
       targets.add(names);
@@ -60,6 +66,18 @@ final class Assigned {
     for (Cst child : node.children()) {
       collect(child, targets);
     }
+  }
+
+  private List<List<String>> inLambda(Cst lambda) {
+    List<List<String>> targets = byLambda.get(lambda);
+    if (targets == null) {
+      targets = new ArrayList<>();
+      for (Cst child : lambda.children()) {
+        collect(child, targets);
+      }
+      byLambda.put(lambda, targets);
+    }
+    return targets;
   }
 
   /** {@return what an assignment, {@code ++} or {@code --} changes; null for any other node} */

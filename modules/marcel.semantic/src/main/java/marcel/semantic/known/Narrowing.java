@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Narrowing {
   private final Cst.File file;
   private final KnownValues known;
+  private final Assigned assigned = new Assigned();
   private final Map<LocalSymbol, LocalWrites> writes = new HashMap<>();
   private final IdentityHashMap<Expression, Symbol> globals = new IdentityHashMap<>();
 
@@ -73,12 +74,12 @@ public final class Narrowing {
 
   /** {@return the scope in which to check a statement or expression that may assign as it goes} */
   public Scope during(Cst node, Scope scope) {
-    return scope.facts().isEmpty() ? scope : without(Assigned.beforeTheEndOf(node), scope);
+    return scope.facts().isEmpty() ? scope : without(assigned.beforeTheEndOf(node), scope);
   }
 
   /** {@return the scope once the node may have run, in whole or in part} */
   public Scope after(Cst node, Scope scope) {
-    return scope.facts().isEmpty() ? scope : without(Assigned.in(node), scope);
+    return scope.facts().isEmpty() ? scope : without(assigned.in(node), scope);
   }
 
   /** {@return the scope of a lambda's body} It may run at any later time, so little stays known. */
@@ -91,6 +92,11 @@ public final class Narrowing {
                     ? writesOf(local).end() > lambda.span().start()
                     : fact.path().getFirst() instanceof FieldSymbol));
     return scope.knowing(facts);
+  }
+
+  /** {@return whether a piece of source assigns any variable or field} */
+  public boolean assignsAnything(Cst node) {
+    return !assigned.in(node).isEmpty();
   }
 
   /** {@return whether a local keeps its first value} */

@@ -13,8 +13,8 @@ import marcel.semantic.symbol.Type;
 
 /** What is known of a value that may be any of several. */
 public final class CommonKnownType {
-  /** The arguments of {@code Comparable<T>} would never end. */
-  private static final int DEEPEST = 3;
+  /** The arguments of a class that inherits from ever larger types would never end. */
+  private static final int DEEPEST = 6;
 
   private final Generics generics;
   private final Hierarchy hierarchy;
@@ -135,7 +135,11 @@ public final class CommonKnownType {
     }
     List<KnownType> arguments = new ArrayList<>();
     for (int i = 0; i < first.arguments().size(); i++) {
-      arguments.add(argument(first.arguments().get(i), second.arguments().get(i), shared, depth));
+      KnownType mine = first.arguments().get(i);
+      KnownType theirs = second.arguments().get(i);
+      // Two enums are each an Enum of itself, which asks the same question again.
+      boolean isSelf = mine.equals(one) && theirs.equals(other);
+      arguments.add(isSelf ? Known.ANY : argument(mine, theirs, shared, depth));
     }
     return KnownType.ofClass(
         shared.symbol(),

@@ -199,6 +199,7 @@ public final class Inference {
           || (!evidence.isTargetExact && fits(wanted, evidence.target))) {
         evidence.target = wanted;
         evidence.isTargetExact = isExact;
+        boundsWantedAs((KnownType.Variable) pattern, wanted, depth);
       }
     } else if (pattern instanceof KnownType.Unknown unknown) {
       wantedAs(Known.wanted(unknown), wanted, false, depth + 1);
@@ -208,6 +209,15 @@ public final class Inference {
     } else if (pattern instanceof KnownType.OfClass named
         && wanted instanceof KnownType.OfClass other) {
       argumentsWantedAs(named, other, depth);
+    }
+  }
+
+  /** With {@code C extends Collection<T>}, a target for C tells T. */
+  private void boundsWantedAs(KnownType.Variable variable, KnownType wanted, int depth) {
+    for (KnownType bound : variable.bounds()) {
+      if (!Known.mentions(bound, variable::equals)) {
+        wantedAs(bound, Known.hint(wanted), false, depth + DEEPEST / 4);
+      }
     }
   }
 
@@ -244,8 +254,23 @@ public final class Inference {
         variable -> {
           KnownType required = required(variable);
           KnownType solution = Known.hint(solution(variable));
-          return required == null ? solution : completed(required, solution);
+          if (required == null) {
+            return solution;
+          }
+          KnownType target = completed(required, solution);
+          return variable.equals(pattern) || isFixed(variable)
+              ? target
+              : KnownType.unknown(Known.read(target), null);
         });
+  }
+
+  /** Otherwise it is only wanted as its target, and may prove to be a subtype. */
+  private boolean isFixed(KnownType.Variable variable) {
+    Evidence evidence = variables.get(variable);
+    return evidence == null
+        || evidence.exact != null
+        || evidence.isTargetExact
+        || evidence.promised != null;
   }
 
   /** {@return what an argument must be, whatever the others are} */

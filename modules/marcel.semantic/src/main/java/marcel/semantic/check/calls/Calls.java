@@ -130,9 +130,10 @@ final class Calls {
   }
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
+    List<Argument> written = arguments(node.arguments(), node.trailing(), scope);
     return rules.second.read(
-        owner,
-        arguments(node.arguments(), node.trailing(), scope),
+        rules.calls.overloads.receiverOfOnlyMethod(owner, node.name(), written, scope),
+        written,
         scope,
         (receiver, arguments, seen) ->
             method(

@@ -63,6 +63,36 @@ final class KnownOverloads {
         });
   }
 
+  /**
+   * {@return the receiver as it is known, if only then it has a method for the call, and just one}
+   * The second reading would finish a waiting argument to learn its class, and so without its
+   * target. With no overload to choose, it can wait on.
+   *
+   * <pre>
+   * teams[0].sort(up ? Comparator.comparing { it.age } : byName)
+   * </pre>
+   */
+  Qualifier receiverOfOnlyMethod(
+      Qualifier owner, Cst.Name name, List<Argument> arguments, Scope scope) {
+    if (arguments.stream()
+            .noneMatch(each -> each.operand() instanceof Operand.Waiting call && call.isErased())
+        || owner.isDynamic(rules.hierarchy)
+        || !rules.candidates.all(owner, name.text(), scope).isEmpty()) {
+      return owner;
+    }
+    for (Qualifier known : rules.second.otherReceivers(owner)) {
+      List<Candidate> candidates = rules.candidates.all(known, name.text(), scope);
+      candidates.removeIf(
+          candidate ->
+              rules.overloads.resolve(List.of(candidate), arguments, known.type())
+                  instanceof Resolution.Missing);
+      if (!candidates.isEmpty()) {
+        return candidates.size() == 1 ? known : owner;
+      }
+    }
+    return owner;
+  }
+
   /** {@return the arguments that are cast to what they are known not to be, or to convert to} */
   private Map<Integer, Type> failingCasts(Match match, List<Argument> arguments) {
     Map<Integer, Type> failing = new HashMap<>();

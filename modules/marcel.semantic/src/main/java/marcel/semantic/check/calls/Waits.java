@@ -33,7 +33,8 @@ public final class Waits {
    * = it }, last)} the first argument declares a variable for the second.
    */
   public static boolean isPossible(List<Cst> parts, Scope scope, Rules rules) {
-    if (!scope.site().isScriptCode()) {
+    if (!scope.site().isScriptCode()
+        || parts.stream().noneMatch(rules.narrowing::assignsAnything)) {
       return true;
     }
     Set<String> assigned = new HashSet<>();
