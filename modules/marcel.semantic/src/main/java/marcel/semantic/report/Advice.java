@@ -27,10 +27,7 @@ public final class Advice {
   }
 
   /** {@return what to do about a method that other sequences have and this type lacks, or null} */
-  public static @Nullable String aboutSequence(Type type, String method, Hierarchy hierarchy) {
-    if (method.equals("sum") && holdsElements(type, hierarchy)) {
-      return "only primitive elements have 'sum'; use 'sumBy', 'sumByLong' or 'sumByDouble'";
-    }
+  public static @Nullable String aboutSequence(Type type, String method) {
     boolean resizes =
         List.of("add", "addAll", "leftShift", "remove", "removeAt", "clear", "get", "set")
             .contains(method);

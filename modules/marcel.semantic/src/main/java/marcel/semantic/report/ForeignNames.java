@@ -10,7 +10,6 @@ public final class ForeignNames {
 
   public static @Nullable String function(String name) {
     return switch (name) {
-      case "printf" -> "write 'System.out.printf'";
       case "elif", "elsif", "elseif" -> "write 'else if'";
       case "assert", "require", "check" ->
           "write 'if (!condition) throw new IllegalStateException(message)'";
@@ -55,8 +54,7 @@ public final class ForeignNames {
       case "every" -> "all";
       case "forEach" -> "each";
       case "joinToString" -> "join";
-      case "sumOf" -> "sumBy";
-      case "distinct" -> "unique";
+      case "sumOf" -> "sum";
       case "chunked" -> "collate";
       default -> null;
     };

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders values whose static type does not say that they are {@link Comparable}. */
 final class NaturalOrder {
+  // The sign that a comparison has when its left side is the one sought.
+  static final int LEAST = -1;
+  static final int GREATEST = 1;
+
   private NaturalOrder() {}
 
   @SuppressWarnings("unchecked") // A value of the wrong type fails in compareTo, as in Java.
@@ -31,11 +35,20 @@ final class NaturalOrder {
 
   /** The positions of the keys, in ascending order of key. Equal keys keep their order. */
   static int[] sortedIndexes(List<@Nullable Object> keys) {
+    return indexes(keys, new ByKey());
+  }
+
+  /** The same, in descending order of key. Equal keys still keep their order. */
+  static int[] descendingIndexes(List<@Nullable Object> keys) {
+    return indexes(keys, new ByKey().reversed());
+  }
+
+  private static int[] indexes(List<@Nullable Object> keys, Comparator<PlacedKey> order) {
     PlacedKey[] placed = new PlacedKey[keys.size()];
     for (int index = 0; index < placed.length; index++) {
       placed[index] = new PlacedKey(keys.get(index), index);
     }
-    Arrays.sort(placed, new ByKey());
+    Arrays.sort(placed, order);
     int[] indexes = new int[placed.length];
     for (int rank = 0; rank < placed.length; rank++) {
       indexes[rank] = placed[rank].index;

@@ -1,10 +1,11 @@
 package marcel.lang.runtime;
 
+import marcel.lang.compile.Since;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code print} and {@code println}, which write to whatever {@link System#out} is at the time,
- * unless a {@link Redirection} applies.
+ * {@code print}, {@code println} and {@code printf}, which write to whatever {@link System#out} is
+ * at the time, unless a {@link Redirection} applies.
  */
 public final class Printing {
   // Kept here so that a program without a host never loads Redirection.
@@ -86,6 +87,13 @@ public final class Printing {
   /** Prints the value and ends the line. */
   public static void println(double value) {
     write(String.valueOf(value), true);
+  }
+
+  /** Prints the arguments as {@link String#format(String, Object...)} lays them out. */
+  @Since(2)
+  @SuppressWarnings("AnnotateFormatMethod") // The library does not depend on Error Prone.
+  public static void printf(String format, @Nullable Object... args) {
+    write(String.format(format, args), false);
   }
 
   private static void write(String text, boolean endsLine) {

@@ -40,8 +40,11 @@ final class LibraryBytecodeTest {
     assertThat(boxingMethods("marcel\\.lang\\.methods\\." + PRIMITIVE + ".*"))
         .containsExactly(
             "associateBy",
+            "extremeOrNull",
             "find",
             "findLast",
+            // This boxes the number that is sought, once.
+            "fitsAnElement",
             "getAtSafe",
             "getFirst",
             "getLast",

@@ -40,6 +40,7 @@ enum Receiver {
   DOUBLE_LIST(double.class, DoubleList.class, DoubleSet.class, DoubleArrayList::new),
   CHAR_LIST(char.class, CharList.class, CharSet.class, CharArrayList::new),
   OBJECT_QUEUE(Object.class, List.class, Set.class, ArrayDeque::new),
+  OBJECT_ITERABLE(Object.class, List.class, Set.class, Receiver::onlyIterable),
   OBJECT_ARRAY(OBJECT_LIST),
   INT_ARRAY(INT_LIST),
   LONG_ARRAY(LONG_LIST),
@@ -82,7 +83,7 @@ enum Receiver {
   }
 
   static Stream<Receiver> positional() {
-    return free().filter(receiver -> receiver != OBJECT_QUEUE);
+    return free().filter(receiver -> receiver != OBJECT_QUEUE && receiver != OBJECT_ITERABLE);
   }
 
   static Stream<Receiver> writable() {
@@ -123,6 +124,11 @@ enum Receiver {
       Array.set(array, index, elements.get(index));
     }
     return array;
+  }
+
+  @SuppressWarnings("UnnecessaryMethodReference") // It hides that the elements are a collection.
+  private static Iterable<Object> onlyIterable(List<Object> elements) {
+    return elements::iterator;
   }
 
   private static Object intRange(List<Object> elements) {

@@ -23,6 +23,14 @@ class RedirectionTest {
   }
 
   @Test
+  void printfIsRedirectedToo() {
+    try (Redirection _ = Redirection.to(outer)) {
+      Printing.printf("%3s|%s%%", "a", null);
+    }
+    assertThat(outer).hasToString("  a|null%");
+  }
+
+  @Test
   void aThreadInheritsOneOnlyWhileItIsOpen() throws InterruptedException {
     Thread late;
     try (Redirection _ = Redirection.to(outer)) {

@@ -109,7 +109,7 @@ final class CallErrors {
     if (unusable != null) {
       return rules.expressions.abandon(arguments, unusable);
     }
-    String help = Advice.aboutSequence(owner.type(), name.text(), rules.hierarchy);
+    String help = Advice.aboutSequence(owner.type(), name.text());
     help = help == null ? callable(owner, name, scope) : help;
     String renamed = ForeignNames.sequenceMethod(name.text());
     if (help == null && renamed != null && !rules.candidates.all(owner, renamed, scope).isEmpty()) {
@@ -305,7 +305,7 @@ final class CallErrors {
     StringBuilder operands = new StringBuilder().append(shown(first));
     String advice =
         left instanceof ArrayType && method != null
-            ? Advice.aboutSequence(left, method, rules.hierarchy)
+            ? Advice.aboutSequence(left, method)
             : advice(first);
     for (int i = 0; i < others.size(); i++) {
       operands
