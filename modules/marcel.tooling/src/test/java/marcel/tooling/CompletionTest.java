@@ -1,6 +1,5 @@
 package marcel.tooling;
 
-import marcel.tooling.Proposal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
