@@ -88,7 +88,9 @@ public enum Problem {
   /** A warning: a type argument that is wrong, or a value that cannot be what one says. */
   TYPE_ARGUMENT,
   /** A note: a call takes a general overload, although its argument is known to suit another. */
-  GENERAL_OVERLOAD;
+  GENERAL_OVERLOAD,
+  /** A warning: a {@code switch} that gives a value has no branch for some case. */
+  MISSING_CASE;
 
   /** {@return the name shown in brackets after {@code error}, such as {@code unknown-member}} */
   public String code() {

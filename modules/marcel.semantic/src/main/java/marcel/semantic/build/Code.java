@@ -27,6 +27,7 @@ import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Truth;
 import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.ast.Trees;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
@@ -196,6 +197,24 @@ public final class Code {
     return new Or(
         new InstanceOf(reference, type, span),
         new Compare(Relation.EQUAL, reference, constant(null, span), span),
+        span);
+  }
+
+  /** {@return the lambda that a value is, after whatever prepares it; null if it is none} */
+  public static @Nullable Lambda lambdaIn(@Nullable Expression value) {
+    return value instanceof Block block
+        ? lambdaIn(block.result())
+        : value instanceof Lambda lambda ? lambda : null;
+  }
+
+  /**
+   * {@return what a {@code switch} that must give a value does with one that no case covers, such
+   * as null}
+   */
+  public static Expression noBranch(Span span) {
+    return new Throw(
+        LibraryMethod.constructor(ClassType.of("java.lang.IllegalStateException"), CoreTypes.STRING)
+            .create(span, constant("no branch of the switch matches", span)),
         span);
   }
 }

@@ -126,6 +126,19 @@ public final class ClassFiles {
     return signatures == null ? null : signatures.of(field);
   }
 
+  /** {@return the classes that a sealed one permits} */
+  public List<ClassSymbol> permitted(ClassSymbol symbol) {
+    if (!(entry(symbol) instanceof Read read)) {
+      return List.of();
+    }
+    synchronized (read.model()) {
+      return read.model().findAttribute(Attributes.permittedSubclasses()).stream()
+          .flatMap(permits -> permits.permittedSubclasses().stream())
+          .map(name -> new ClassSymbol(name.asInternalName().replace('/', '.')))
+          .toList();
+    }
+  }
+
   /** {@return whether the class was compiled from Marcel source} */
   public boolean isMarcel(ClassSymbol symbol) {
     if (!(entry(symbol) instanceof Read read)) {

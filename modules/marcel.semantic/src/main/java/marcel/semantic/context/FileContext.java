@@ -68,6 +68,7 @@ public class FileContext {
   public final Targets targets;
   public final Variables variables;
   public final Finals finals;
+  public final Traps traps;
 
   protected FileContext(
       DeclaredFile file, ProgramContext program, ScriptVariables scriptVariables) {
@@ -102,11 +103,12 @@ public class FileContext {
     this.targets = new Targets(program, known, mismatches, report);
     this.variables = new Variables(written, known, report);
     this.finals = new Finals(report);
+    this.traps = new Traps(file.syntax(), known, generics, report);
   }
 
   /** {@return the value, whose type the index now has for this place} */
   public Expression indexed(Span span, Expression value) {
-    notes.typed(span, value.type(), known.beyondStatic(value));
+    notes.typed(span, value, known.beyondStatic(value));
     return value;
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Arithmetic;
@@ -73,7 +74,7 @@ public final class KnownValues {
   private final IdentityHashMap<Expression, KnownType> noted = new IdentityHashMap<>();
   private final Map<LocalSymbol, Expression> sources = new HashMap<>();
   private final Set<LocalSymbol> cast = new HashSet<>();
-  private final IdentityHashMap<Lambda, KnownType> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Lambda, Generics.FunctionType> functions = new IdentityHashMap<>();
 
   /** {@code user} stands for the file's package, whose classes its casts may name. */
   public KnownValues(ClassSymbol user, Generics generics, Access access) {
@@ -238,13 +239,13 @@ public final class KnownValues {
     return known;
   }
 
-  /** Notes what is known of the values that a lambda returns. */
-  public void noteResult(Lambda lambda, KnownType result) {
-    results.put(lambda, result);
+  /** Notes what a lambda is known to take and give. */
+  public void noteFunction(Lambda lambda, Generics.FunctionType type) {
+    functions.put(lambda, type);
   }
 
-  public KnownType resultOf(Lambda lambda) {
-    return results.getOrDefault(lambda, Known.ANY);
+  public Generics.FunctionType functionOf(Lambda lambda) {
+    return Objects.requireNonNull(functions.get(lambda));
   }
 
   /** {@return the types that the second reading may cast a value to, the most specific first} */

@@ -52,9 +52,7 @@ record LocalWrites(boolean isInLambda, int end) {
         || node instanceof Cst.Operation
         || node instanceof Cst.Switch
         || node instanceof Cst.Catch
-        || (node instanceof Cst.Statement
-            && !declares(node, null)
-            && !(node instanceof Cst.ExpressionStatement));
+        || (node instanceof Cst.Statement && !declares(node, null) && !mayOutlive(node));
   }
 
   private static LocalWrites in(Cst node, String name, boolean isInLambda, int loopEnd) {
@@ -88,7 +86,11 @@ record LocalWrites(boolean isInLambda, int end) {
     if (node instanceof Cst.Variable variable) {
       return name == null || variable.name().text().equals(name);
     }
+    if (node instanceof Cst.Declarator one) {
+      return name == null || one.name().text().equals(name);
+    }
     return (node instanceof Cst.Local
+            || node instanceof Cst.Locals
             || node instanceof Cst.LocalOrCall
             || node instanceof Cst.Destructuring
             || node instanceof Cst.Bindings)
@@ -99,5 +101,15 @@ record LocalWrites(boolean isInLambda, int end) {
     return other.end == 0
         ? this
         : new LocalWrites(isInLambda || other.isInLambda, Math.max(end, other.end));
+  }
+
+  /** The name of a pattern may stay in scope after these. */
+  private static boolean mayOutlive(Cst node) {
+    return node instanceof Cst.ExpressionStatement
+        || node instanceof Cst.Assert
+        || node instanceof Cst.If
+        || node instanceof Cst.While
+        || node instanceof Cst.Do
+        || node instanceof Cst.LabeledLoop;
   }
 }

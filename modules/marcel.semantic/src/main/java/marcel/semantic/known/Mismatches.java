@@ -8,7 +8,6 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.build.Code;
 import marcel.semantic.report.Report;
@@ -79,7 +78,7 @@ public final class Mismatches {
     return Code.isAbsent(value)
         ? null
         : compatibility.clash(
-            value instanceof Lambda ? KnownType.of(value.type()) : known.of(value), wanted);
+            Code.lambdaIn(value) != null ? KnownType.of(value.type()) : known.of(value), wanted);
   }
 
   /** Checks a value that is cast to a type, which fails if its known type is true. */

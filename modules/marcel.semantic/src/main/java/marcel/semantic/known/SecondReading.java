@@ -232,7 +232,8 @@ public final class SecondReading {
             : new Operand.ListLiteral(elements, list.type(), list.scope(), list.span());
       }
       case Operand.Choice choice -> asKnown(choice);
-      case Operand.AsKnown _, Operand.Lambda _, Operand.Comprehension _, Operand.Deferred _ -> null;
+      case Operand.AsKnown _, Operand.Functional _, Operand.Comprehension _, Operand.Deferred _ ->
+          null;
     };
   }
 

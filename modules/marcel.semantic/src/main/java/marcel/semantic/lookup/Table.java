@@ -90,6 +90,16 @@ public final class Table implements SymbolTable {
     return isSource(symbol) || classFiles.isMarcel(symbol);
   }
 
+  /** {@return the direct subtypes of a sealed class} */
+  public List<ClassSymbol> permitted(ClassSymbol sealed) {
+    return isSource(sealed)
+        ? sourceClasses.stream()
+            .filter(info -> sealed.equals(info.superclass()) || info.interfaces().contains(sealed))
+            .map(ClassInfo::symbol)
+            .toList()
+        : classFiles.permitted(sealed);
+  }
+
   public boolean isSource(ClassSymbol symbol) {
     return bySymbol.containsKey(symbol);
   }

@@ -2,9 +2,12 @@ package marcel.semantic.notes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.semantic.Index;
+import marcel.semantic.ast.Expression;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Type;
@@ -16,6 +19,7 @@ public final class FileNotes {
   private final List<Index.KnownExpression> known = new ArrayList<>();
   private final List<Scoped> scopes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
+  private @Nullable IdentityHashMap<Expression, Span> watched;
 
   private record Scoped(Span span, Scope scope) {}
 
@@ -24,8 +28,11 @@ public final class FileNotes {
   }
 
   /** Notes an expression's type, and what else is known of it, if anything. */
-  public void typed(Span span, Type type, @Nullable KnownType beyond) {
-    typed(span, type);
+  public void typed(Span span, Expression value, @Nullable KnownType beyond) {
+    typed(span, value.type());
+    if (watched != null) {
+      watched.putIfAbsent(value, span);
+    }
     if (beyond != null) {
       known.add(new Index.KnownExpression(span, beyond));
     }
@@ -69,5 +76,17 @@ public final class FileNotes {
       }
     }
     return best == null ? null : best.scope();
+  }
+
+  /**
+   * {@return what {@code check} gives} Meanwhile each expression joins {@code places}, with where
+   * it was written.
+   */
+  public <T> T watching(IdentityHashMap<Expression, Span> places, Supplier<T> check) {
+    IdentityHashMap<Expression, Span> outer = watched;
+    watched = places;
+    T result = check.get();
+    watched = outer;
+    return result;
   }
 }

@@ -167,7 +167,7 @@ public final class Applicability {
           case Operand.Value value -> ofValue(value.value(), parameter);
           case Operand.Waiting waiting -> ofValue(Code.sample(waiting.type()), parameter);
           case Operand.AsKnown known -> ofKnown(known, parameter);
-          case Operand.Lambda lambda -> ofLambda(lambda, parameter);
+          case Operand.Functional lambda -> ofLambda(lambda, parameter);
           case Operand.ListLiteral listed -> ofContainer(listed, listed.elements(), parameter);
           case Operand.Comprehension loop -> ofContainer(loop, List.of(loop.result()), parameter);
           case Operand.Choice choice -> ofChoice(choice, parameter);
@@ -252,7 +252,7 @@ public final class Applicability {
         && Numbers.cast(Numbers.cast(number, narrower), Primitive.LONG).equals(number.longValue());
   }
 
-  private Phase ofLambda(Operand.Lambda lambda, Type parameter) {
+  private Phase ofLambda(Operand.Functional lambda, Type parameter) {
     MethodInfo method = abstractMethods.functional(parameter);
     if (method != null) {
       return lambda.fits(method) ? Phase.SUBTYPING : Phase.NEVER;

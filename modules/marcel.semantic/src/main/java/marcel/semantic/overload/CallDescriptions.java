@@ -66,7 +66,7 @@ public final class CallDescriptions {
       Operand operand = arguments.get(i).operand();
       if (applicability.phase(operand, type) == Applicability.Phase.NEVER) {
         boolean kept =
-            !(operand instanceof Operand.Lambda)
+            !(operand instanceof Operand.Functional)
                 && !(operand instanceof Operand.Choice)
                 && hierarchy.isSubtype(operand.type(), CoreTypes.LAMBDA)
                 && abstractMethods.functional(type) != null;
@@ -105,6 +105,9 @@ public final class CallDescriptions {
   }
 
   public static String describe(Operand operand) {
+    if (operand instanceof Operand.Reference reference) {
+      return "a reference to '" + reference.node().name().text() + "'";
+    }
     if (!(operand instanceof Operand.Lambda lambda)) {
       return operand.type().toString();
     }

@@ -2,12 +2,14 @@ package marcel.semantic.overload;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.scope.Expected;
+import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -134,6 +136,50 @@ public sealed interface Operand {
     }
   }
 
+  /** What becomes an instance of a functional interface, before that is known. */
+  sealed interface Functional extends Operand {
+    /** {@return whether it takes as many parameters as an interface's method} */
+    boolean fits(MethodInfo method);
+
+    /** {@return the type that the source gives a parameter, or null} */
+    @Nullable KnownType declared(int parameter);
+
+    Scope scope();
+  }
+
+  /**
+   * {@code Type::name} or {@code value::name}.
+   *
+   * @param written the type before {@code ::}, or null if that is a value
+   * @param counts the numbers of parameters that some method of this name would take
+   * @param isOfInstances whether its first parameter can only be the receiver
+   * @param type the library's interface that it implements when no other is asked for
+   */
+  record Reference(
+      Cst.MethodReference node,
+      Qualifier owner,
+      @Nullable KnownType written,
+      Set<Integer> counts,
+      boolean isOfInstances,
+      Type type,
+      Scope scope)
+      implements Functional {
+    @Override
+    public Span span() {
+      return node.span();
+    }
+
+    @Override
+    public boolean fits(MethodInfo method) {
+      return counts.contains(method.parameters().size());
+    }
+
+    @Override
+    public @Nullable KnownType declared(int parameter) {
+      return isOfInstances && parameter == 0 ? written : null;
+    }
+  }
+
   /**
    * A lambda, before its interface is known.
    *
@@ -141,18 +187,18 @@ public sealed interface Operand {
    * @param type the library's interface that it implements when no other is asked for
    */
   record Lambda(Cst.Lambda node, List<@Nullable KnownType> declared, Type type, Scope scope)
-      implements Operand {
+      implements Functional {
     @Override
     public Span span() {
       return node.span();
     }
 
-    /** {@return the type written before a parameter, or null; {@code it} has none} */
+    @Override
     public @Nullable KnownType declared(int parameter) {
       return parameter < declared.size() ? declared.get(parameter) : null;
     }
 
-    /** {@return whether it has as many parameters as an interface's method} */
+    @Override
     public boolean fits(MethodInfo method) {
       int count = method.parameters().size();
       return node.hasArrow() ? declared.size() == count : count <= 1;

@@ -61,7 +61,7 @@ final class Preferences {
     for (int i = 0; i < arguments.size(); i++) {
       Operand operand = arguments.get(i).operand();
       Type target = match.targets().get(i);
-      Type type = operand instanceof Operand.Lambda ? target : operand.type();
+      Type type = operand instanceof Operand.Functional ? target : operand.type();
       Containers.Shape shape = hierarchy.isSubtype(type, target) ? null : containers.shape(target);
       if (type == PseudoType.NULL && target instanceof ArrayType) {
         penalty++;
@@ -89,7 +89,7 @@ final class Preferences {
       Type theirs = second.targets().get(i);
       // Two unrelated interfaces are left for the step about lambdas.
       boolean undecided =
-          arguments.get(i).operand() instanceof Operand.Lambda && !isNarrower(theirs, mine);
+          arguments.get(i).operand() instanceof Operand.Functional && !isNarrower(theirs, mine);
       if (!undecided && !isNarrower(mine, theirs)) {
         return false;
       }
@@ -153,10 +153,10 @@ final class Preferences {
   }
 
   private int countLambdas(
-      Match match, List<Argument> arguments, BiPredicate<Operand.Lambda, MethodInfo> test) {
+      Match match, List<Argument> arguments, BiPredicate<Operand.Functional, MethodInfo> test) {
     int count = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).operand() instanceof Operand.Lambda lambda) {
+      if (arguments.get(i).operand() instanceof Operand.Functional lambda) {
         MethodInfo method = abstractMethods.functional(match.targets().get(i));
         count += method != null && test.test(lambda, method) ? 1 : 0;
       }
@@ -164,9 +164,9 @@ final class Preferences {
     return count;
   }
 
-  private boolean differsFromDeclared(Operand.Lambda lambda, MethodInfo method) {
-    for (int i = 0; i < lambda.declared().size(); i++) {
-      KnownType declared = lambda.declared().get(i);
+  private boolean differsFromDeclared(Operand.Functional lambda, MethodInfo method) {
+    for (int i = 0; i < method.parameters().size(); i++) {
+      KnownType declared = lambda.declared(i);
       if (declared != null
           && !hierarchy.isSubtype(declared.erasure(), method.parameterTypes().get(i))) {
         return true;

@@ -11,8 +11,7 @@ public final class ForeignNames {
   public static @Nullable String function(String name) {
     return switch (name) {
       case "elif", "elsif", "elseif" -> "write 'else if'";
-      case "assert", "require", "check" ->
-          "write 'if (!condition) throw new IllegalStateException(message)'";
+      case "require", "check" -> "write 'assert condition : message'";
       case "synchronized" ->
           "there is no 'synchronized'; use a ReentrantLock, and unlock it in 'finally'";
       case "listOf", "mutableListOf", "arrayListOf" -> "write 'List items = [a, b]'";

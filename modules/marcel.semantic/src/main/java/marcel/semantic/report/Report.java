@@ -186,4 +186,8 @@ public final class Report {
                 found.severity() == Diagnostic.Severity.ERROR
                     && span.touches(found.span().start()));
   }
+
+  public Source source() {
+    return source;
+  }
 }

@@ -46,7 +46,9 @@ public record Scope(
     NEVER
   }
 
-  public record LoopExits(Exit toEnd, Exit toNextPass) {}
+  /** A loop, with its label if it has one, and the loop around it in the same frame. */
+  public record LoopExits(
+      @Nullable String label, Exit toEnd, Exit toNextPass, @Nullable LoopExits outer) {}
 
   public enum Async {
     NO,
@@ -76,6 +78,19 @@ public record Scope(
       variable = variable.previous();
     }
     return variable;
+  }
+
+  public boolean has(LocalSymbol symbol) {
+    Variable variable = find(symbol.name());
+    return variable != null && variable.symbol().equals(symbol);
+  }
+
+  public @Nullable LoopExits loopNamed(String label) {
+    LoopExits around = loop;
+    while (around != null && !label.equals(around.label())) {
+      around = around.outer();
+    }
+    return around;
   }
 
   public Scope with(LocalSymbol symbol) {

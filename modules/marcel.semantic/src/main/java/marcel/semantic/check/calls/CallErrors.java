@@ -146,10 +146,8 @@ final class CallErrors {
       }
       return rules.expressions.abandon(arguments, new Invalid(span));
     }
-    Expression variable = rules.names.readIfValue(name, scope);
-    String help = variable == null ? null : invoking(variable.type(), name);
-    if (help == null
-        && rules.types.exists(new Cst.QualifiedName(List.of(name), span), scope.user())) {
+    String help = null;
+    if (rules.types.exists(new Cst.QualifiedName(List.of(name), span), scope.user())) {
       help = "an object is created with 'new " + name.text() + "(…)'";
     }
     help = help == null ? outOfSight(name.text()) : help;
@@ -232,21 +230,9 @@ final class CallErrors {
   }
 
   private @Nullable String callable(Qualifier owner, Cst.Name name, Scope scope) {
-    Expression property = rules.names.readIfProperty(owner, name, scope);
-    if (property == null) {
-      return null;
-    }
-    String invoking = invoking(property.type(), name);
-    return invoking != null
-        ? invoking
-        : "'" + name.text() + "' is a property: leave out the parentheses";
-  }
-
-  private @Nullable String invoking(Type variable, Cst.Name name) {
-    MethodInfo method = rules.abstractMethods.functional(variable);
-    return method == null
+    return rules.names.readIfProperty(owner, name, scope) == null
         ? null
-        : "a lambda is called as '" + name.text() + "." + method.name() + "(…)'";
+        : "'" + name.text() + "' is a property: leave out the parentheses";
   }
 
   Expression noMember(

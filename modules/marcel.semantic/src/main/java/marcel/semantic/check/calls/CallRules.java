@@ -16,6 +16,7 @@ import marcel.semantic.overload.Resolution;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.KnownType;
 import org.jspecify.annotations.Nullable;
 
 /** What the other groups may ask of calls. */
@@ -68,6 +69,21 @@ public final class CallRules {
   /** {@return whether a call by this name alone would find any candidate} */
   public boolean hasFunction(Cst.Name name, Scope scope) {
     return written.hasFunction(name, scope);
+  }
+
+  /** {@return whether the program has a meaning of its own for a word such as {@code assert}} */
+  public boolean isTaken(Cst.Name word, Scope scope) {
+    return written.isTaken(word, scope);
+  }
+
+  /** {@return the call of a method, by static types and then by known ones} */
+  public Reading method(Qualifier owner, Cst.Name name, List<Argument> arguments, Scope scope) {
+    return written.on(owner, name, arguments, scope);
+  }
+
+  /** {@return the creation of an object} */
+  public Reading creation(KnownType type, List<Argument> arguments, Span span, Scope scope) {
+    return creations.read(type, arguments, span, scope);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
+import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
@@ -14,6 +15,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
@@ -60,7 +62,7 @@ final class CallTypes {
     MethodInfo method =
         receiver == null || chosen.isStatic() ? chosen : overrideIn(receiver, chosen, rules);
     CallTypes call =
-        new CallTypes(rules, match, receiver, method, rules.generics.signature(method));
+        new CallTypes(rules, match, receiver, method, signature(method, receiver, rules));
     if (receiver != null && match.candidate().takesReceiver()) {
       call.inference.fromReceiver(call.signature.parameters().getFirst(), rules.known.of(receiver));
     } else if (receiver != null && !method.isStatic()) {
@@ -68,6 +70,23 @@ final class CallTypes {
           rules.generics.arguments(rules.known.of(receiver), method.owner()));
     }
     return call;
+  }
+
+  /**
+   * The library's lambda interfaces have no type parameters, so a variable's own lambda is asked.
+   */
+  private static MethodSignature signature(
+      MethodInfo method, @Nullable Expression receiver, Rules rules) {
+    LocalSymbol variable = receiver instanceof ReadLocal read ? read.local() : null;
+    Lambda held = variable == null ? null : Code.lambdaIn(rules.known.sourceOf(variable));
+    if (variable == null
+        || held == null
+        || !held.method().equals(method.symbol())
+        || !rules.narrowing.isNeverAssigned(variable)) {
+      return rules.generics.signature(method);
+    }
+    Generics.FunctionType type = rules.known.functionOf(held);
+    return new MethodSignature(List.of(), type.parameters(), type.result());
   }
 
   /** The arguments of {@code created} are inferred, if it has none. */
@@ -129,7 +148,8 @@ final class CallTypes {
     List<Expression> values = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       Operand operand = arguments.get(i).operand();
-      values.add(operand instanceof Operand.Lambda lambda ? lambda(lambda, i) : value(operand, i));
+      values.add(
+          operand instanceof Operand.Functional lambda ? lambda(lambda, i) : value(operand, i));
     }
     return values;
   }
@@ -208,13 +228,17 @@ final class CallTypes {
         : null;
   }
 
-  private Expression lambda(Operand.Lambda lambda, int index) {
+  private Expression lambda(Operand.Functional lambda, int index) {
     Type type = match.targets().get(index);
     KnownType pattern = pattern(index);
     MethodInfo functional = rules.abstractMethods.functional(type);
     Generics.FunctionType shape = functionType(index);
     for (int i = 0; shape != null && i < shape.parameters().size(); i++) {
-      KnownType written = lambda.declared(i);
+      // The Entry of `Entry::getKey` must not replace an Entry<K, V> that is known already.
+      KnownType written =
+          lambda instanceof Operand.Lambda || inference.isOpen(shape.parameters().get(i))
+              ? lambda.declared(i)
+              : null;
       if (written != null) {
         inference.fromConsumer(shape.parameters().get(i), written);
       } else {
@@ -227,8 +251,9 @@ final class CallTypes {
             Expected.target(type, inference.targetFor(pattern)),
             functional == null ? null : resultBox(index, functional),
             receiver);
-    if (shape != null && checked instanceof Lambda code) {
-      KnownType result = rules.known.resultOf(code);
+    Lambda code = Code.lambdaIn(checked);
+    if (shape != null && code != null) {
+      KnownType result = rules.known.functionOf(code).result();
       if (code.parameters().stream().anyMatch(rules.known::wasCast)) {
         rules.mismatches.checkFedBack(result, inference.promised(shape.result()), lambda.span());
       }
@@ -280,13 +305,7 @@ final class CallTypes {
           CoreTypes.CLASS,
           KnownType.unknown(KnownType.of(Numbers.boxed(rules.known.of(receiver).erasure())), null));
     }
-    // The library's lambda interfaces have no type parameters, so the literal itself is asked.
-    if (receiver instanceof ReadLocal read
-        && rules.known.sourceOf(read.local()) instanceof Lambda literal
-        && literal.method().equals(method.symbol())
-        && rules.narrowing.isNeverAssigned(read.local())) {
-      return rules.known.resultOf(literal);
-    }
+
     MethodSignature completed = rules.signatures.known(method.symbol());
     KnownType pattern = completed == null ? signature.result() : completed.result();
     String spliced = splicedVariable();

@@ -3,6 +3,7 @@ package marcel.semantic.check.calls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
@@ -130,18 +131,51 @@ final class Calls {
   }
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
-    List<Argument> written = arguments(node.arguments(), node.trailing(), scope);
-    return rules.second.read(
-        rules.calls.overloads.receiverOfOnlyMethod(owner, node.name(), written, scope),
-        written,
-        scope,
-        (receiver, arguments, seen) ->
-            method(
-                receiver,
-                node.name(),
-                arguments,
-                seen,
-                () -> rules.calls.errors.noMethod(receiver, node.name(), arguments, seen)));
+    return on(owner, node.name(), arguments(node.arguments(), node.trailing(), scope), scope);
+  }
+
+  Reading on(Qualifier owner, Cst.Name name, List<Argument> written, Scope scope) {
+    Reading call =
+        rules.second.read(
+            rules.calls.overloads.receiverOfOnlyMethod(owner, name, written, scope),
+            written,
+            scope,
+            (receiver, arguments, seen) ->
+                method(
+                    receiver,
+                    name,
+                    arguments,
+                    seen,
+                    () -> rules.calls.errors.noMethod(receiver, name, arguments, seen)));
+    boolean hasMethod =
+        !(call instanceof Reading.Refused)
+            || !rules.candidates.all(owner, name.text(), scope.seeing(Releases.LATEST)).isEmpty();
+    Reading held =
+        hasMethod
+            ? null
+            : ofHeldLambda(rules.names.readIfProperty(owner, name, scope), name, written, scope);
+    return held != null ? held : call;
+  }
+
+  /**
+   * {@return {@code f(x)}, where f is a variable or field that holds a lambda; null for any other}
+   */
+  private @Nullable Reading ofHeldLambda(
+      @Nullable Expression value, Cst.Name name, List<Argument> arguments, Scope scope) {
+    Expression lambda =
+        value == null
+            ? null
+            : rules.second.valueThat(value, type -> rules.abstractMethods.functional(type) != null);
+    MethodInfo method = lambda == null ? null : rules.abstractMethods.functional(lambda.type());
+    if (lambda == null || method == null) {
+      return null;
+    }
+    // The name stands for the variable, so the method gets none of its text.
+    return on(
+        new Qualifier.Value(lambda),
+        new Cst.Name(method.name(), new Span(name.span().end(), name.span().end())),
+        arguments,
+        scope);
   }
 
   /** {@return the call of a method; {@code ifMissing} would report that none fits} */
@@ -228,7 +262,11 @@ final class Calls {
         return onKnown;
       }
     }
-    return call;
+    Reading held =
+        call instanceof Reading.Refused
+            ? ofHeldLambda(rules.names.readIfValue(node.name(), scope), node.name(), written, scope)
+            : null;
+    return held != null ? held : call;
   }
 
   private Reading bare(Cst.Call node, List<Argument> arguments, Scope scope) {
@@ -297,6 +335,19 @@ final class Calls {
       }
     }
     return false;
+  }
+
+  /**
+   * {@return whether the program has a meaning of its own for a word that could start a construct}
+   */
+  boolean isTaken(Cst.Name word, Scope scope) {
+    if (hasFunction(word, scope) || rules.names.isValue(word, scope)) {
+      return true;
+    }
+    Qualifier delegate = rules.names.delegate(word.span(), scope);
+    return delegate != null
+        && (delegate.isDynamic(rules.hierarchy)
+            || !rules.candidates.all(delegate, word.text(), scope).isEmpty());
   }
 
   private List<Qualifier> ownersOfBareCall(Cst.Name name, List<Qualifier> imported, Scope scope) {

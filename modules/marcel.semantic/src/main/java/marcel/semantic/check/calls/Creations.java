@@ -66,13 +66,10 @@ final class Creations {
             rules.written.valueType(node.type(), scope.types()), "be created", span);
     Type type = written.erasure();
     ClassInfo info = rules.hierarchy.info(type);
-    if (info == null || !isInstantiable(info) || !(written instanceof KnownType.OfClass created)) {
-      List<Argument> arguments =
-          rules.calls.written.arguments(node.arguments(), node.trailing(), scope);
-      return new Reading.Refused(
-          () -> rules.expressions.abandon(arguments, notInstantiable(type, info, span)));
-    }
-    if (namesOnlyProperties(node, info)
+    if (info != null
+        && isInstantiable(info)
+        && written instanceof KnownType.OfClass created
+        && namesOnlyProperties(node, info)
         && rules.overloads.resolve(constructors(info, type, scope), List.of(), type)
             instanceof Resolution.Found empty) {
       // A property is a target, so its value is not checked before it.
@@ -84,9 +81,22 @@ final class Creations {
       return start(empty.match(), created, info, List.of(), span, scope)
           .then(object -> withProperties(object, properties, scope));
     }
-    return rules.second.read(
-        new Qualifier.Static(type),
+    return read(
+        written,
         rules.calls.written.arguments(node.arguments(), node.trailing(), scope),
+        span,
+        scope);
+  }
+
+  Reading read(KnownType type, List<Argument> given, Span span, Scope scope) {
+    ClassInfo info = rules.hierarchy.info(type.erasure());
+    if (info == null || !isInstantiable(info) || !(type instanceof KnownType.OfClass created)) {
+      return new Reading.Refused(
+          () -> rules.expressions.abandon(given, notInstantiable(type.erasure(), info, span)));
+    }
+    return rules.second.read(
+        new Qualifier.Static(type.erasure()),
+        given,
         scope,
         (_, arguments, _) -> read(created, info, arguments, span, scope));
   }

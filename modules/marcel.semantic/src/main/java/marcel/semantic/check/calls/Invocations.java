@@ -38,6 +38,7 @@ import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Visibility;
 
 /** Turns a resolved call into nodes: arguments converted, put in order, and defaults filled in. */
 final class Invocations {
@@ -194,14 +195,16 @@ final class Invocations {
     return call;
   }
 
-  // Looking through the class, the JVM would find the private method first, and refuse it.
+  // Looking through the class, the JVM would find a private or internal method first, and refuse
+  // it.
   private boolean isBehindPrivate(MethodInfo method, Type receiver) {
     if (!rules.hierarchy.isInterface(method.owner().type())
         || rules.hierarchy.isInterface(receiver)) {
       return false;
     }
     for (MethodInfo other : rules.members.all(receiver, method.name())) {
-      if (other.flags().has(Flag.PRIVATE)
+      if ((other.flags().has(Flag.PRIVATE)
+              || (method.isAbstract() && Visibility.of(other.flags()) == Visibility.INTERNAL))
           && !rules.hierarchy.isInterface(other.owner().type())
           && other.parameterTypes().equals(method.parameterTypes())) {
         return true;

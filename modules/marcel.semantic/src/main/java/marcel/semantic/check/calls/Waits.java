@@ -53,6 +53,8 @@ public final class Waits {
     for (Cst node : nodes) {
       if (node instanceof Cst.Variable variable) {
         declared.add(variable.name().text());
+      } else if (node instanceof Cst.Declarator one) {
+        declared.add(one.name().text());
       } else if (node instanceof Cst.Assignment assignment
           && assignment.operator() == null
           && Parentheses.inside(assignment.target()) instanceof Cst.Identifier word) {

@@ -2,6 +2,7 @@ package marcel.semantic.check.expressions;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
@@ -178,7 +179,7 @@ final class Comparisons {
     return Primitive.unboxed(rules.known.of(value).erasure()) == Primitive.CHAR;
   }
 
-  private static @Nullable Expression oneCharacter(Expression value) {
+  static @Nullable Expression oneCharacter(Expression value) {
     return value instanceof Constant constant
             && constant.value() instanceof String text
             && text.length() == 1
@@ -211,7 +212,7 @@ final class Comparisons {
         && isNumber(rules.known.of(object).erasure());
   }
 
-  private static boolean isNumber(Type type) {
+  static boolean isNumber(Type type) {
     return Numbers.numeric(type) != null
         || type.equals(CoreTypes.BIG_DECIMAL)
         || type.equals(CoreTypes.BIG_INTEGER);
@@ -258,22 +259,69 @@ final class Comparisons {
     return new Reading.Accepted(new Compare(relation, left, right, use.span()));
   }
 
+  /** {@return {@code <} or one of its kin} */
   Reading order(OperatorUse use, Relation relation, Expression left, Operand right) {
+    return compare(
+        use,
+        left,
+        right,
+        (first, second) -> Constants.compare(relation, first, second, use.span()));
+  }
+
+  /** {@return {@code <=>}} */
+  Reading sign(OperatorUse use, Expression left, Operand right) {
+    Span span = use.span();
+    return compare(
+        use,
+        left,
+        right,
+        (one, other) -> {
+          Temporaries setup = new Temporaries();
+          Expression first = setup.hold(one);
+          Expression second = setup.hold(other);
+          Expression notLess =
+              new If(
+                  new Compare(Relation.GREATER, first, second, span),
+                  Code.constant(1, span),
+                  Code.constant(0, span),
+                  Primitive.INT,
+                  span);
+          return setup.then(
+              new If(
+                  new Compare(Relation.LESS, first, second, span),
+                  Code.constant(-1, span),
+                  notLess,
+                  Primitive.INT,
+                  span));
+        });
+  }
+
+  /**
+   * {@code outcome} gets two numbers of one type: the operands, or what {@code compareTo} gives and
+   * zero.
+   */
+  private Reading compare(
+      OperatorUse use,
+      Expression left,
+      Operand right,
+      BiFunction<Expression, Expression, Expression> outcome) {
     Span span = use.span();
     Primitive first = Numbers.numeric(left.type());
     Primitive second = Numbers.numeric(right.type());
     if (first != null && second != null) {
       Primitive type = Numbers.promote(first, second);
       return new Reading.Accepted(
-          promoted(relation, left, rules.expressions.operands.alone(right), type, span));
+          outcome.apply(
+              Constants.promote(left, type),
+              Constants.promote(rules.expressions.alone(right), type)));
     }
     if (areUnlikeNumbers(left, right, use.scope())) {
       return new Reading.Accepted(
           bySign(
-              relation,
               BoxCalls.order(left, rules.expressions.alone(right), span),
               left.type(),
-              span));
+              span,
+              outcome));
     }
     if (left.type().equals(CoreTypes.DYNOBJ)) {
       return new Reading.Refused(
@@ -286,21 +334,26 @@ final class Comparisons {
     }
     Reading sign = rules.expressions.operators.byMethod(use, "compareTo", left, right);
     return (sign instanceof Reading.Waiting ? new Reading.Accepted(sign.finish()) : sign)
-        .then(value -> bySign(relation, value, left.type(), span));
+        .then(value -> bySign(value, left.type(), span, outcome));
   }
 
-  private Expression bySign(Relation relation, Expression sign, Type compared, Span span) {
+  private Expression bySign(
+      Expression sign,
+      Type compared,
+      Span span,
+      BiFunction<Expression, Expression, Expression> outcome) {
     if (Code.isAbsent(sign)) {
       return sign;
     }
     Primitive result = Numbers.numeric(sign.type());
-    return result == null
-        ? rules.report.fail(
-            Problem.UNDEFINED_OPERATOR,
-            span,
-            "'compareTo' of " + compared + " must give a number, not " + sign.type())
-        : promoted(
-            relation, sign, Code.constant(0, span), Numbers.promote(result, Primitive.INT), span);
+    if (result == null) {
+      return rules.report.fail(
+          Problem.UNDEFINED_OPERATOR,
+          span,
+          "'compareTo' of " + compared + " must give a number, not " + sign.type());
+    }
+    Primitive type = Numbers.promote(result, Primitive.INT);
+    return outcome.apply(Constants.promote(sign, type), Code.zero(type, span));
   }
 
   private static Expression promoted(

@@ -1,5 +1,6 @@
 package marcel.semantic.check.expressions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -68,14 +69,16 @@ final class Conditions {
       condition = check(unary.operand(), scope).negated(unary.span());
     } else if (inside instanceof Cst.Binary binary && isLogical(binary.operator())) {
       condition = logical(binary, scope);
+    } else if (inside instanceof Cst.InstanceOfBinding test) {
+      condition = rules.expressions.casts.binding(test, scope);
     } else if (inside instanceof Cst.InstanceOf test) {
       condition = rules.expressions.casts.instanceOf(test, scope);
     } else {
-      return Condition.of(
-          Code.truth(value.apply(rules.narrowing.during(node, scope))),
-          rules.narrowing.after(node, scope));
+      Expression tested = value.apply(rules.narrowing.during(node, scope));
+      rules.traps.checkCondition(tested, node);
+      return Condition.of(Code.truth(tested), rules.narrowing.after(node, scope));
     }
-    rules.notes.typed(node.span(), condition.test().type());
+    rules.indexed(node.span(), condition.test());
     return condition;
   }
 
@@ -103,9 +106,12 @@ final class Conditions {
             isAnd
                 ? List.of(left.whenFalse(), right.whenFalse())
                 : List.of(left.whenTrue(), right.whenTrue()));
+    // These only declare the names of patterns, so they may run before either side.
+    List<Expression> setup = new ArrayList<>(left.setup());
+    setup.addAll(right.setup());
     return isAnd
-        ? new Condition(List.of(), test, right.whenTrue(), either)
-        : new Condition(List.of(), test, either, right.whenFalse());
+        ? new Condition(setup, test, right.whenTrue(), either)
+        : new Condition(setup, test, either, right.whenFalse());
   }
 
   private Condition declaring(Cst.Local node, Scope before) {

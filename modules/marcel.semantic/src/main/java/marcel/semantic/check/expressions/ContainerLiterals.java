@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.BindingReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Arithmetic;
 import marcel.semantic.ast.Expression.ArrayLength;
@@ -51,7 +52,7 @@ final class ContainerLiterals {
 
   Expression literal(Cst.ListLiteral node, Scope scope, Expected expected) {
     List<Operand> elements = new ArrayList<>(node.elements().size());
-    for (Cst.Expression element : node.elements()) {
+    for (Cst.Expression element : elementsOf(node, scope)) {
       elements.add(new Operand.Deferred(element, scope));
     }
     return list(elements, expected.orAnyObject(), scope, node.span());
@@ -59,11 +60,18 @@ final class ContainerLiterals {
 
   Operand open(Cst.ListLiteral node, Scope scope) {
     List<Operand> elements = new ArrayList<>(node.elements().size());
-    for (Cst.Expression element : node.elements()) {
+    for (Cst.Expression element : elementsOf(node, scope)) {
       elements.add(rules.expressions.operands.open(element, scope));
     }
     return new Operand.ListLiteral(
         elements, arrayOf(Operand.typesOf(elements), scope, node.span()), scope, node.span());
+  }
+
+  private List<Cst.Expression> elementsOf(Cst.ListLiteral node, Scope scope) {
+    return BindingReading.elements(
+        node,
+        rules.report.source(),
+        name -> rules.calls.isTaken(new Cst.Name(name, node.span()), scope));
   }
 
   Expression list(List<Operand> given, Expected.Target expected, Scope scope, Span span) {
@@ -88,6 +96,9 @@ final class ContainerLiterals {
     List<Expression> elements = new ArrayList<>(operands.size());
     for (Operand element : operands) {
       elements.add(rules.expressions.operands.assign(element, wanted));
+      if (shape.kind() != Containers.Kind.ARRAY) {
+        rules.traps.checkNested(elements.getLast(), wanted);
+      }
     }
     return target == PseudoType.ERROR
         ? new Invalid(span)

@@ -26,6 +26,8 @@ public final class ExpressionRules {
   final Literals literals;
   final ContainerLiterals containerLiterals;
   final Lambdas lambdas;
+  final MethodReferences references;
+  final Membership membership;
   final IterableOperations iterableOperations;
 
   public ExpressionRules(Rules rules, Map<String, Expression> holes) {
@@ -38,6 +40,8 @@ public final class ExpressionRules {
     this.literals = new Literals(rules);
     this.containerLiterals = new ContainerLiterals(rules);
     this.lambdas = new Lambdas(rules);
+    this.references = new MethodReferences(rules);
+    this.membership = new Membership(rules);
     this.iterableOperations = new IterableOperations(rules);
   }
 
@@ -98,7 +102,7 @@ public final class ExpressionRules {
    * @param source the method's receiver, from which its parameters presumably come
    */
   public Expression lambdaArgument(
-      Operand.Lambda lambda,
+      Operand.Functional lambda,
       Expected.Target target,
       @Nullable Type resultBox,
       @Nullable Expression source) {
@@ -126,5 +130,15 @@ public final class ExpressionRules {
   /** {@return {@code left == right}} */
   public Expression equal(Expression left, Expression right, Span span) {
     return comparisons.equal(left, right, span);
+  }
+
+  /** {@return {@code element in container}} */
+  public Expression isIn(Expression element, Cst.Expression container, Span span, Scope scope) {
+    return membership.test(new Operand.Value(element), container, span, scope);
+  }
+
+  /** {@return the test of a value against a type, which gives it a name where it holds} */
+  public Condition matches(Expression value, Cst.Variable pattern, Span span, Scope scope) {
+    return casts.matches(value, pattern, span, scope);
   }
 }

@@ -74,13 +74,14 @@ final class Expressions {
               as(thrown.exception(), scope, Expected.target(CoreTypes.THROWABLE)), thrown.span());
       case Cst.Super word ->
           rules.report.fail(Problem.NO_VALUE, word.span(), "'super' must be followed by a member");
-      // NEW-FORM, and what marcel.parser.reading finds in a Call, a New and a ListLiteral
-      case Cst.AnonymousClass _,
-          Cst.MethodReference _,
-          Cst.AnnotationValue _,
-          Cst.TypePattern _,
-          Cst.InPattern _,
-          Cst.InstanceOfBinding _ ->
+      case Cst.MethodReference reference ->
+          rules.expressions.references.check(reference, scope, expected);
+      case Cst.InstanceOfBinding test -> rules.expressions.casts.binding(test, scope).value();
+      case Cst.TypePattern _, Cst.InPattern _ ->
+          rules.report.fail(
+              Problem.SYNTAX, node.span(), "a pattern stands only before the '->' of a switch");
+      // NEW-FORM, and what marcel.parser.reading finds in a Call and a New
+      case Cst.AnonymousClass _, Cst.AnnotationValue _ ->
           rules.report.fail(Problem.SYNTAX, node.span(), "this is not supported yet");
       case Cst.Hole hole -> filling(hole);
       case Cst.Invalid skipped -> {

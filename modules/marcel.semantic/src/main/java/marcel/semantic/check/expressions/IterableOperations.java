@@ -73,7 +73,10 @@ final class IterableOperations {
     }
     return new Operand.Comprehension(
         action -> {
-          Expression ifKept = filter == null ? action : Code.when(filter.test(), action);
+          Expression ifKept =
+              filter == null
+                  ? action
+                  : Code.then(filter.setup(), Code.when(filter.test(), action), node.span());
           return iteration.loop(Block.of(List.of(variable, ifKept), node.span()));
         },
         result,
@@ -87,7 +90,7 @@ final class IterableOperations {
     Scope inner = scope.with(variable.local());
     rules.notes.scope(span, inner);
     Condition predicate = rules.expressions.condition(node.predicate(), inner);
-    Expression test = predicate.test();
+    Expression test = predicate.value();
 
     boolean all = node.kind() == Cst.SearchKind.ALL;
     boolean finds = node.kind() == Cst.SearchKind.FIND;

@@ -3,6 +3,7 @@ package marcel.semantic.check.expressions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -11,6 +12,7 @@ import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
+import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.report.MethodWording;
@@ -65,17 +67,20 @@ final class Lambdas {
   }
 
   Expression implement(
-      Operand.Lambda lambda,
+      Operand.Functional operand,
       Expected.Target target,
       @Nullable Type resultBox,
       @Nullable Expression source) {
-    Type type = interfaceFor(lambda, target);
+    Type type = interfaceFor(operand, target);
     MethodInfo method = rules.abstractMethods.functional(type);
-    if (method == null || !(type instanceof ClassType functional) || !lambda.fits(method)) {
-      return misfit(lambda, type, method);
+    if (method == null || !(type instanceof ClassType functional) || !operand.fits(method)) {
+      return switch (operand) {
+        case Operand.Lambda lambda -> misfit(lambda, type, method);
+        case Operand.Reference reference ->
+            rules.expressions.references.misfit(reference, type, method);
+      };
     }
-    Cst.Lambda node = lambda.node();
-    Span span = node.span();
+    Span span = operand.span();
     Type result = rules.signatures.result(method, rules.report, span);
     Generics.FunctionType wanted = wantedAs(functional, method, target);
     List<Expression> given = new ArrayList<>();
@@ -84,24 +89,37 @@ final class Lambdas {
           rules.known.note(Code.sample(method.parameterTypes().get(i)), wanted.parameters().get(i));
       given.add(source == null ? value : rules.known.comingFrom(source, value));
     }
+    Temporaries setup = new Temporaries();
     List<LocalSymbol> parameters = new ArrayList<>();
     Frame frame =
         new Frame(Frame.Kind.LAMBDA, resultBox == null ? result : resultBox, wanted.result());
-    Expression body = body(lambda, type, given, parameters, frame);
+    Expression body =
+        switch (operand) {
+          case Operand.Lambda lambda -> body(lambda, type, given, parameters, frame);
+          case Operand.Reference reference ->
+              rules.expressions.references.body(reference, given, parameters, frame, setup);
+        };
     // Braces around broken text, such as Java's {1, 2}, may not be meant as a lambda at all.
-    if (!node.body().isEmpty() && node.body().getLast() instanceof Cst.Invalid) {
+    if (operand instanceof Operand.Lambda lambda
+        && !lambda.node().body().isEmpty()
+        && lambda.node().body().getLast() instanceof Cst.Invalid) {
       return new Invalid(span);
     }
-    Lambda code = new Lambda(functional, method.symbol(), result, parameters, body, span);
-    rules.known.noteResult(code, rules.known.commonTo(frame.returned()));
-    return rules.indexed(span, rules.known.note(code, knownType(code, lambda, method)));
+    return rules.indexed(
+        span,
+        setup.then(
+            known(
+                new Lambda(functional, method.symbol(), result, parameters, body, span),
+                operand,
+                method,
+                frame)));
   }
 
   /**
    * {@return the interface that a lambda implements} One that only a type argument names counts
    * too, as in {@code listeners.add { … }}, unless the lambda is one already.
    */
-  private Type interfaceFor(Operand.Lambda lambda, Expected.Target target) {
+  private Type interfaceFor(Operand.Functional lambda, Expected.Target target) {
     if (target.type() == PseudoType.ERROR
         || rules.abstractMethods.functional(target.type()) != null) {
       return target.type();
@@ -118,9 +136,9 @@ final class Lambdas {
     return lambda.type();
   }
 
-  private boolean takesParameters(Operand.Lambda lambda, MethodInfo method) {
-    for (int i = 0; i < lambda.declared().size(); i++) {
-      KnownType declared = lambda.declared().get(i);
+  private boolean takesParameters(Operand.Functional lambda, MethodInfo method) {
+    for (int i = 0; i < method.parameters().size(); i++) {
+      KnownType declared = lambda.declared(i);
       if (declared != null
           && !rules.applicability.converts(
               new Operand.Value(Code.sample(method.parameterTypes().get(i))), declared.erasure())) {
@@ -151,20 +169,27 @@ final class Lambdas {
   }
 
   /**
-   * {@return the lambda's interface, with the arguments that its own parameters and result give}
+   * {@return the lambda, known as its interface with the arguments that its own parameters and
+   * result give}
    */
-  private KnownType knownType(Lambda code, Operand.Lambda lambda, MethodInfo method) {
+  private Expression known(
+      Lambda code, Operand.Functional operand, MethodInfo method, Frame frame) {
     KnownType.OfClass own = rules.generics.ownType(code.type().symbol());
     Generics.FunctionType patterns = rules.generics.functionType(own, method);
     Inference inference = rules.known.inference(rules.generics.typeParameters(own.symbol()));
-    for (int i = 0; i < code.parameters().size(); i++) {
-      KnownType written = lambda.declared(i);
-      KnownType parameter = written != null ? written : code.parameters().get(i).knownType();
+    List<KnownType> parameters = new ArrayList<>();
+    for (LocalSymbol parameter : code.parameters()) {
+      int i = parameters.size();
+      KnownType type = Objects.requireNonNullElse(operand.declared(i), parameter.knownType());
+      parameters.add(
+          parameter.type().isReference() ? Known.boxed(type) : KnownType.of(parameter.type()));
       inference.fromValue(
-          patterns.parameters().get(i), parameter.equals(Known.OBJECT) ? Known.ANY : parameter);
+          patterns.parameters().get(i), type.equals(Known.OBJECT) ? Known.ANY : type);
     }
-    inference.fromValue(patterns.result(), rules.known.resultOf(code));
-    return inference.solve(own);
+    KnownType result = rules.known.commonTo(frame.returned());
+    inference.fromValue(patterns.result(), result);
+    rules.known.noteFunction(code, new Generics.FunctionType(parameters, result));
+    return rules.known.note(code, inference.solve(own));
   }
 
   private Expression misfit(Operand.Lambda lambda, Type type, @Nullable MethodInfo method) {

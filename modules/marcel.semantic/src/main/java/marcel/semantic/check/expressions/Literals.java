@@ -148,6 +148,7 @@ final class Literals {
               ? rules.targets.convert(Code.constant(word.name(), word.span()), ofKeys, word.span())
               : rules.expressions.as(entry.key(), scope, ofKeys));
       values.add(rules.expressions.as(entry.value(), scope, ofValues));
+      rules.traps.checkNested(values.getLast(), ofValues);
       keysAndValues.addAll(List.of(keys.getLast(), values.getLast()));
     }
     if (expected instanceof Expected.Target target

@@ -73,7 +73,7 @@ final class Operands {
     if (open instanceof Operand.Waiting waiting) {
       return waiting.then(value -> rules.indexed(span, value), span);
     }
-    if (!(open instanceof Operand.Lambda)) {
+    if (!(open instanceof Operand.Functional)) {
       rules.notes.typed(span, open.type());
     }
     return open;
@@ -82,6 +82,9 @@ final class Operands {
   private @Nullable Operand shaped(Cst.Expression node, Scope scope) {
     if (node instanceof Cst.Lambda lambda) {
       return rules.expressions.lambdas.open(lambda, scope);
+    }
+    if (node instanceof Cst.MethodReference reference) {
+      return rules.expressions.references.open(reference, scope);
     }
     if (node instanceof Cst.ListLiteral list) {
       return rules.expressions.containerLiterals.open(list, scope);
@@ -113,7 +116,7 @@ final class Operands {
       case Operand.Waiting waiting -> waiting.finish(Expected.Free.VALUE);
       case Operand.Choice choice -> assemble(choice, this::alone, Expected.Free.VALUE);
       case Operand.Deferred deferred -> rules.expressions.value(deferred.node(), deferred.scope());
-      case Operand.Lambda _, Operand.ListLiteral _, Operand.Comprehension _ ->
+      case Operand.Functional _, Operand.ListLiteral _, Operand.Comprehension _ ->
           madeFor(operand, Expected.target(CoreTypes.OBJECT));
     };
   }
@@ -129,7 +132,8 @@ final class Operands {
       case Operand.Value value -> value.value();
       case Operand.AsKnown known -> known.value();
       case Operand.Waiting waiting -> waiting.finish(target);
-      case Operand.Lambda lambda -> rules.expressions.lambdas.implement(lambda, target, null, null);
+      case Operand.Functional lambda ->
+          rules.expressions.lambdas.implement(lambda, target, null, null);
       case Operand.ListLiteral list ->
           rules.expressions.containerLiterals.list(
               list.elements(), target, list.scope(), list.span());

@@ -44,7 +44,16 @@ final class Operators {
 
   Expression binary(Cst.Binary node, Scope scope, Expected expected) {
     if (Conditions.isLogical(node.operator())) {
-      return rules.expressions.conditions.logical(node, scope).test();
+      return rules.expressions.conditions.logical(node, scope).value();
+    }
+    if (node.operator() == BinaryOperator.IN || node.operator() == BinaryOperator.NOT_IN) {
+      Expression test =
+          rules.expressions.membership.test(
+              rules.expressions.prepare(node.left(), scope),
+              node.right(),
+              node.operatorSpan(),
+              scope);
+      return node.operator() == BinaryOperator.IN ? test : Constants.not(test, node.operatorSpan());
     }
     OperatorUse use = new OperatorUse(node.operator(), node.operatorSpan(), scope);
     if (Comparisons.isEquality(node.operator())
@@ -122,9 +131,9 @@ final class Operators {
                   Code.truth(left),
                   Code.truth(rules.expressions.operands.alone(right)),
                   span));
-      case IN, NOT_IN, COMPARE -> // NEW-FORM
-          new Reading.Accepted(
-              rules.report.fail(Problem.SYNTAX, span, "this is not supported yet"));
+      case COMPARE -> rules.expressions.comparisons.sign(use, left, right);
+      case IN, NOT_IN ->
+          throw new IllegalArgumentException("the container is the receiver of 'in'");
       case MATCH -> new Reading.Accepted(match(left, right, span));
       case LESS -> rules.expressions.comparisons.order(use, Relation.LESS, left, right);
       case LESS_OR_EQUAL ->
@@ -149,6 +158,7 @@ final class Operators {
     if (!left.type().equals(CoreTypes.STRING) && !right.type().equals(CoreTypes.STRING)) {
       return arithmetic(use, Operation.ADD, "plus", left, right);
     }
+    rules.traps.checkJoin(left, right, use.span());
     List<Expression> parts =
         new ArrayList<>(left instanceof Concatenate earlier ? earlier.parts() : List.of(left));
     parts.add(rules.expressions.operands.alone(right));
@@ -232,7 +242,7 @@ final class Operators {
   Expression unary(Cst.Unary node, Scope scope, Expected expected) {
     Span span = node.span();
     return switch (node.operator()) {
-      case NOT -> Constants.not(rules.expressions.condition(node.operand(), scope).test(), span);
+      case NOT -> Constants.not(rules.expressions.condition(node.operand(), scope).value(), span);
       case NEGATE, PLUS, COMPLEMENT ->
           rules
               .second
@@ -271,12 +281,16 @@ final class Operators {
   }
 
   private Expression notNull(Expression value, Span span) {
-    if (!value.type().isReference()) {
-      return value;
-    }
     Temporaries setup = new Temporaries();
+    return value.type().isReference() ? setup.then(heldNotNull(value, setup, span)) : value;
+  }
+
+  /** {@return what gives the value again; {@code setup} throws if it is null} */
+  Expression heldNotNull(Expression value, Temporaries setup, Span span) {
     Expression held = rules.known.hold(setup, value);
-    setup.add(REQUIRE_NON_NULL.call(span, held));
-    return setup.then(held);
+    if (held.type().isReference()) {
+      setup.add(REQUIRE_NON_NULL.call(span, held));
+    }
+    return held;
   }
 }

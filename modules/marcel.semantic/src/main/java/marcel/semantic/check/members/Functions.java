@@ -2,6 +2,7 @@ package marcel.semantic.check.members;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -158,6 +159,13 @@ final class Functions {
     if (code.type() != PseudoType.NOTHING
         && body.result() != Primitive.VOID
         && body.result() != PseudoType.ERROR) {
+      if (rules.statements.endsByEveryCase(code)) {
+        return new Body(
+            Block.of(
+                List.of(Objects.requireNonNull(body.code()), Code.noBranch(node.name().span())),
+                code.span()),
+            body.result());
+      }
       missingReturn(node, code, body.result());
     }
     return body;

@@ -111,7 +111,20 @@ final class Assignments {
 
   private Expression update(
       Place place, Expression old, OperatorUse use, Operand right, boolean used) {
-    Expression value = rules.expressions.operate(use, old, right).finish();
+    // `names + 'x'` is a String, which `names += 'x'` could not store.
+    boolean addsElement =
+        use.operator() == BinaryOperator.ADD
+            && rules.hierarchy.isSubtype(old.type(), CoreTypes.COLLECTION)
+            && right.type().equals(CoreTypes.STRING);
+    Expression value =
+        (addsElement
+                ? rules.calls.method(
+                    new Qualifier.Value(old),
+                    new Cst.Name("plus", use.span()),
+                    List.of(Argument.of(right)),
+                    use.scope())
+                : rules.expressions.operate(use, old, right))
+            .finish();
     // Arithmetic on a Byte, Short or Character gives an int, which must become that again.
     Primitive held = Numbers.numeric(rules.known.of(old).erasure());
     if (value.type() == Primitive.INT && held != null && held.compareTo(Primitive.INT) < 0) {

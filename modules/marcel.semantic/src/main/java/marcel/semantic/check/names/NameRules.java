@@ -59,7 +59,8 @@ public final class NameRules {
 
   /** {@return the value of {@code owner.name}, or null, which is not reported} */
   public @Nullable Expression readIfProperty(Qualifier owner, Cst.Name name, Scope scope) {
-    Place.Property property = new Place.Property(owner, name, Place.Form.DOTTED, scope.release());
+    Place.Property property =
+        properties.of(owner, name, Place.Form.DOTTED, Places.Intent.READ, scope);
     return properties.reader(property, scope) == null ? null : properties.read(property, scope);
   }
 

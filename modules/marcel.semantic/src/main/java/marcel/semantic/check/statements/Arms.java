@@ -7,6 +7,8 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Operand;
@@ -85,6 +87,27 @@ final class Arms {
     if (arm.value().type() != PseudoType.NOTHING) {
       ends.add(arm.after());
     }
+  }
+
+  boolean completes(int arm) {
+    return arms.get(arm).type() != PseudoType.NOTHING;
+  }
+
+  /** {@return whether any of the first arms reaches its end} */
+  boolean anyCompletes(int count) {
+    return arms.subList(0, count).stream().anyMatch(arm -> arm.type() != PseudoType.NOTHING);
+  }
+
+  /** {@return whether any arm gives a value of its own, and not just the null after a statement} */
+  boolean hasValue() {
+    return arms.stream()
+        .anyMatch(
+            arm ->
+                arm.type() != Primitive.VOID
+                    && arm.type() != PseudoType.NOTHING
+                    && !(arm.checked() instanceof Block block
+                        && block.result() instanceof Constant none
+                        && none.value() == null));
   }
 
   boolean areAllNumbers() {

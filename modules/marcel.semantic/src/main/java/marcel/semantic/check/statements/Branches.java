@@ -42,40 +42,64 @@ final class Branches {
     } else {
       arms.addStatement(node.otherwise(), condition.whenFalse());
     }
-    return arms.join(
-        merged -> {
-          boolean omitted = node.otherwise() == null && merged.type() == Primitive.VOID;
-          Expression otherwise = omitted ? null : merged.arms().get(1);
-          Expression choice =
-              new If(condition.test(), merged.arms().get(0), otherwise, merged.type(), span);
-          return Code.then(condition.setup(), choice, span);
-        },
-        span);
+    Checked whole =
+        arms.join(
+            merged -> {
+              boolean omitted = node.otherwise() == null && merged.type() == Primitive.VOID;
+              Expression otherwise = omitted ? null : merged.arms().get(1);
+              Expression choice =
+                  new If(condition.test(), merged.arms().get(0), otherwise, merged.type(), span);
+              return Code.then(condition.setup(), choice, span);
+            },
+            span);
+    // After `if (!(o instanceof String s)) return`, s is in scope.
+    Scope survivor =
+        arms.completes(0) == arms.completes(1) || node.condition() instanceof Cst.Local
+            ? scope
+            : arms.completes(0) ? condition.whenTrue() : condition.whenFalse();
+    return new Checked(whole.value(), survivor.knowing(whole.after().facts()));
   }
 
   Checked when(Cst.When node, Scope scope, Expected expected) {
     Span span = node.span();
     Arms arms = new Arms(rules, scope, expected);
-    List<List<Expression>> tests =
-        addBranches(node.branches(), rules.expressions::condition, "when", span, scope, arms);
-    return arms.join(merged -> Targets.orNull(firstThatHolds(tests, merged, span), expected), span);
+    Labels labels =
+        addBranches(node.branches(), Cst.Branch::labels, rules.expressions::condition, scope, arms);
+    if (labels.lacksElse()) {
+      arms.addMissingElse("when", span, labels.unmatched());
+    }
+    return arms.join(
+        merged ->
+            Targets.orNull(
+                Code.then(labels.setup(), firstThatHolds(labels.ofBranches(), merged, span), span),
+                expected),
+        span);
   }
 
   /**
-   * Adds the bodies of a {@code when} or {@code switch} to its arms, that of {@code else} last.
+   * The checked labels of a {@code when} or {@code switch}.
    *
-   * @return the checked labels of each body but that one
+   * @param setup what declares the names of their patterns
+   * @param ofBranches the labels of each branch but {@code else}
+   * @param unmatched the scope where none holds
    */
-  static List<List<Expression>> addBranches(
+  record Labels(
+      List<Expression> setup,
+      List<List<Expression>> ofBranches,
+      boolean lacksElse,
+      Scope unmatched) {}
+
+  /** Adds the bodies of a {@code when} or {@code switch} to its arms, that of {@code else} last. */
+  static Labels addBranches(
       List<Cst.Branch> branches,
+      Function<Cst.Branch, List<? extends Cst.Expression>> labelsOf,
       BiFunction<Cst.Expression, Scope, Condition> checkLabel,
-      String construct,
-      Span span,
       Scope scope,
       Arms arms) {
+    List<Expression> setup = new ArrayList<>();
     List<List<Expression>> labels = new ArrayList<>();
     Checked otherwise = null;
-    boolean hasBrokenLabel = false;
+    Span broken = null;
     Scope unmatched = scope;
     for (Cst.Branch branch : branches) {
       if (branch.labels().isEmpty()) {
@@ -84,25 +108,26 @@ final class Branches {
       }
       List<Expression> checked = new ArrayList<>();
       List<Scope> matched = new ArrayList<>();
-      for (Cst.Expression node : branch.labels()) {
+      Scope before = unmatched;
+      for (Cst.Expression node : labelsOf.apply(branch)) {
         Condition label = checkLabel.apply(node, unmatched);
+        setup.addAll(label.setup());
         checked.add(label.test());
         matched.add(label.whenTrue());
         unmatched = label.whenFalse();
       }
       labels.add(checked);
-      hasBrokenLabel |= checked.getFirst() instanceof Invalid;
-      arms.addStatement(branch.body(), scope.afterAny(matched));
+      broken = checked.getFirst() instanceof Invalid ? branch.span() : broken;
+      arms.addStatement(
+          branch.body(), matched.size() == 1 ? matched.getFirst() : before.afterAny(matched));
     }
     if (otherwise != null) {
       arms.add(otherwise);
-    } else if (hasBrokenLabel) {
+    } else if (broken != null) {
       // It may have been meant as the else.
-      arms.addValue(Code.brokenJump(span), span, unmatched);
-    } else {
-      arms.addMissingElse(construct, span, unmatched);
+      arms.addValue(Code.brokenJump(broken), broken, unmatched);
     }
-    return labels;
+    return new Labels(setup, labels, otherwise == null && broken == null, unmatched);
   }
 
   Checked ternary(Cst.Ternary node, Scope scope, Expected expected) {
@@ -112,7 +137,7 @@ final class Branches {
     arms.addExpression(node.then(), condition.whenTrue());
     arms.addExpression(node.otherwise(), condition.whenFalse());
     Function<Operand.Merged, Expression> assemble =
-        merged -> either(condition.test(), merged, span);
+        merged -> Code.then(condition.setup(), either(condition.test(), merged, span), span);
     // Two numbers are promoted before any target applies, as in Java.
     return arms.areAllNumbers()
         ? arms.joinNow(Expected.Free.VALUE, assemble, span)
@@ -130,6 +155,7 @@ final class Branches {
                 ? rules.expressions.as(
                     node.value(), scope, Expected.target(target.type(), target.knownType()))
                 : rules.expressions.value(node.value(), scope));
+    rules.traps.checkBeforeElvis(value, node);
     Arms arms = new Arms(rules, scope, expected);
     arms.addValue(value, node.value().span(), scope);
     arms.addExpression(node.fallback(), scope);
@@ -140,7 +166,7 @@ final class Branches {
   private boolean isShapedBy(Type target, Cst.Expression node) {
     Cst.Expression bare = Parentheses.inside(node);
     Cst last = bare instanceof Cst.Chain chain && !chain.negated() ? chain.operation() : bare;
-    return last instanceof Cst.Lambda
+    return (last instanceof Cst.Lambda || last instanceof Cst.MethodReference)
         ? rules.abstractMethods.functional(target) != null
         : (last instanceof Cst.ListLiteral || last instanceof Cst.Comprehension)
             && rules.containers.shape(target) != null;

@@ -48,10 +48,12 @@ final class Iterations {
     if (Parentheses.inside(node) instanceof Cst.Range range) {
       return rules.statements.ranges.iteration(range, scope);
     }
-    Expression source =
-        rules.second.valueThat(
-            rules.expressions.value(node, scope), type -> canWalk(type, takenApart));
-    Iteration iteration = over(source, takenApart, node.span());
+    return over(rules.expressions.value(node, scope), takenApart, node.span());
+  }
+
+  Iteration over(Expression value, boolean takenApart, Span span) {
+    Expression source = rules.second.valueThat(value, type -> canWalk(type, takenApart));
+    Iteration iteration = byStaticType(source, takenApart, span);
     KnownType whole = rules.known.of(source);
     KnownType element =
         takenApart && is(source.type(), CoreTypes.MAP)
@@ -74,7 +76,7 @@ final class Iterations {
         || (takenApart && is(type, CoreTypes.MAP));
   }
 
-  private Iteration over(Expression source, boolean takenApart, Span span) {
+  private Iteration byStaticType(Expression source, boolean takenApart, Span span) {
     Type type = source.type();
     if (type == PseudoType.NOTHING) {
       return Iteration.ofArray(source, CoreTypes.OBJECTS);

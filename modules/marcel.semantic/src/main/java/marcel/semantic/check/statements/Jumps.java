@@ -1,5 +1,7 @@
 package marcel.semantic.check.statements;
 
+import java.util.ArrayList;
+import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -37,6 +39,26 @@ final class Jumps {
             inLambda
                 ? "it cannot leave a lambda; use a 'for' loop"
                 : "a branch of a 'switch' ends without one"));
+    return Code.brokenJump(span);
+  }
+
+  Expression toLabel(String keyword, Cst.Name label, Span span, Scope scope) {
+    Scope.LoopExits loop = scope.loopNamed(label.text());
+    if (loop != null) {
+      return inLoop(keyword, span, scope.inLoop(loop));
+    }
+    List<String> labels = new ArrayList<>();
+    for (Scope.LoopExits around = scope.loop(); around != null; around = around.outer()) {
+      labels.addAll(around.label() == null ? List.of() : List.of(around.label()));
+    }
+    rules.report.unknown(
+        Problem.INVALID_JUMP,
+        label,
+        "no loop around this is named '"
+            + label.text()
+            + "'"
+            + (scope.frame().kind() == Frame.Kind.LAMBDA ? ", within this lambda" : ""),
+        () -> labels);
     return Code.brokenJump(span);
   }
 

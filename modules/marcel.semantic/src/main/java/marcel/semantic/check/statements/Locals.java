@@ -3,6 +3,7 @@ package marcel.semantic.check.statements;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.LocalsReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.build.Code;
@@ -11,6 +12,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
+import org.jspecify.annotations.Nullable;
 
 /** The declaration of local variables. */
 final class Locals {
@@ -58,5 +60,23 @@ final class Locals {
             && given.value() != null
             && given.type().equals(local.type());
     return scope.with(local, Scope.Mutability.NEVER, constant ? (Constant) value : null);
+  }
+
+  /**
+   * {@return the statement as {@code T a = 1, b = 2}; null if it is another, such as the call
+   * {@code show a, b}}
+   */
+  Cst.@Nullable Locals several(Cst.Statement node, Scope scope) {
+    if (node instanceof Cst.Locals locals) {
+      return locals;
+    }
+    Cst.Locals read = LocalsReading.of(node);
+    return read != null
+            && read.type() instanceof Cst.NamedType named
+            && (rules.types.exists(named.name(), scope.user())
+                || rules.written.isVariable(named.name(), scope.types()))
+            && !rules.calls.isTaken(named.name().parts().getFirst(), scope)
+        ? read
+        : null;
   }
 }

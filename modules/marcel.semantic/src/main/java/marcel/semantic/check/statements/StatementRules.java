@@ -21,6 +21,7 @@ public final class StatementRules {
   final Ranges ranges;
   final Tries tries;
   final Jumps jumps;
+  final Assertions assertions;
 
   public StatementRules(Rules rules) {
     this.dispatcher = new Statements(rules);
@@ -33,6 +34,7 @@ public final class StatementRules {
     this.ranges = new Ranges(rules);
     this.tries = new Tries(rules);
     this.jumps = new Jumps(rules);
+    this.assertions = new Assertions(rules);
   }
 
   /** {@return the statement, converted if there is a target, and else void if it has no value} */
@@ -76,8 +78,21 @@ public final class StatementRules {
     return iterations.over(source, false, scope);
   }
 
+  /** As above, for a source that has been checked. */
+  public Iteration iteration(Expression source) {
+    return iterations.over(source, false, source.span());
+  }
+
   /** {@return a range as an object} */
   public Expression range(Cst.Range node, Scope scope) {
     return ranges.value(node, scope);
+  }
+
+  /**
+   * {@return whether code can reach its end only by a value that no case of a {@code switch}
+   * covers}
+   */
+  public boolean endsByEveryCase(Expression code) {
+    return switches.endsByEveryCase(code);
   }
 }

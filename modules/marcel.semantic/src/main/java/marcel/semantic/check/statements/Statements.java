@@ -2,9 +2,11 @@ package marcel.semantic.check.statements;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.AssertReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.build.Code;
@@ -30,7 +32,8 @@ final class Statements {
   /**
    * {@return the statement, converted if there is a target, and otherwise void if it has no value}
    */
-  Checked check(Cst.Statement node, Scope scope, Expected expected) {
+  Checked check(Cst.Statement written, Scope scope, Expected expected) {
+    Cst.Statement node = reread(written, scope);
     if (expected == Expected.Free.LATER && !mayStayOpen(node)) {
       Checked checked = check(node, scope, Expected.Free.VALUE);
       return new Checked(Targets.orNull(checked.code(), Expected.Free.VALUE), checked.after());
@@ -43,10 +46,17 @@ final class Statements {
       case Cst.Return exit ->
           new Checked(
               rules.statements.jumps.returning(exit, rules.narrowing.during(exit, scope)), scope);
-      case Cst.ForIn loop -> valueless(rules.statements.loops.forIn(loop, scope), expected);
-      case Cst.For loop -> valueless(rules.statements.loops.classic(loop, scope), expected);
-      case Cst.While loop -> valueless(rules.statements.loops.whileLoop(loop, scope), expected);
-      case Cst.Do loop -> valueless(rules.statements.loops.doLoop(loop, scope), expected);
+      case Cst.ForIn _, Cst.For _, Cst.While _, Cst.Do _ ->
+          valueless(rules.statements.loops.check(node, null, scope), expected);
+      case Cst.LabeledLoop loop -> valueless(rules.statements.loops.labeled(loop, scope), expected);
+      case Cst.LabeledBreak jump ->
+          new Checked(
+              rules.statements.jumps.toLabel("break", jump.label(), jump.span(), scope), scope);
+      case Cst.LabeledContinue jump ->
+          new Checked(
+              rules.statements.jumps.toLabel("continue", jump.label(), jump.span(), scope), scope);
+      case Cst.Assert assertion ->
+          valueless(rules.statements.assertions.check(assertion, scope), expected);
       case Cst.Try attempt -> rules.statements.tries.check(attempt, scope, expected);
       case Cst.Throw thrown ->
           new Checked(
@@ -57,16 +67,9 @@ final class Statements {
           new Checked(rules.statements.jumps.inLoop("continue", jump.span(), scope), scope);
       case Cst.LocalOrCall either when !isDeclaration(either, scope) ->
           expression(either.call(), scope, expected);
-      case Cst.Local _, Cst.LocalOrCall _, Cst.Destructuring _ ->
+      case Cst.Local _, Cst.Locals _, Cst.LocalOrCall _, Cst.Destructuring _ ->
           sequence(List.of(node), scope, expected, node.span());
-      // NEW-FORM, and what marcel.parser.reading finds in an ExpressionStatement or a LocalOrCall
-      case Cst.Locals _,
-          Cst.LabeledLoop _,
-          Cst.LabeledBreak _,
-          Cst.LabeledContinue _,
-          Cst.Assert _ ->
-          new Checked(
-              rules.report.fail(Problem.SYNTAX, node.span(), "this is not supported yet"), scope);
+
       case Cst.Empty empty -> valueless(new Checked(Code.nothing(empty.span()), scope), expected);
       case Cst.Invalid skipped -> {
         // It may have been a return, so nothing after it is missing one.
@@ -74,6 +77,18 @@ final class Statements {
         yield new Checked(Code.brokenJump(skipped.span()), scope);
       }
     };
+  }
+
+  /**
+   * No word is reserved for these forms, so they parse as calls, and are those where a function
+   * fits the name.
+   */
+  private Cst.Statement reread(Cst.Statement node, Scope scope) {
+    Cst.Assert assertion = AssertReading.of(node, rules.report.source());
+    if (assertion != null && !rules.calls.isTaken(new Cst.Name("assert", node.span()), scope)) {
+      return assertion;
+    }
+    return Objects.requireNonNullElse(rules.statements.locals.several(node, scope), node);
   }
 
   /** {@return whether the value of a statement or expression may be one that a target shapes} */
@@ -86,6 +101,7 @@ final class Statements {
     }
     Cst last = node instanceof Cst.Chain chain ? chain.operation() : node;
     return last instanceof Cst.Lambda
+        || last instanceof Cst.MethodReference
         || last instanceof Cst.ListLiteral
         || last instanceof Cst.Comprehension
         || last instanceof Cst.If
@@ -172,7 +188,17 @@ final class Statements {
   private Scope add(Cst.Statement node, Scope scope, List<Expression> statements, Span block) {
     if (!isDeclaration(node, scope)) {
       Checked checked = check(node, scope, Expected.Free.DISCARDED);
-      statements.add(checked.code());
+      Scope.Variable newest = checked.after().variables();
+      if (newest != null
+          && !scope.has(newest.symbol())
+          && checked.code() instanceof Block binding) {
+        // The name of a pattern outlives its statement, so its declaration joins this block.
+        statements.addAll(binding.statements());
+        rules.notes.scope(
+            new Span(node.span().end(), Math.max(node.span().end(), block.end())), checked.after());
+      } else {
+        statements.add(checked.code());
+      }
       return checked.after();
     }
     Scope after = declare(node, scope, statements);
@@ -184,9 +210,12 @@ final class Statements {
     return after;
   }
 
-  private boolean isDeclaration(Cst.Statement node, Scope scope) {
+  private boolean isDeclaration(Cst.Statement written, Scope scope) {
+    Cst.Statement node = reread(written, scope);
     if (!(node instanceof Cst.LocalOrCall either)) {
-      return node instanceof Cst.Local || node instanceof Cst.Destructuring;
+      return node instanceof Cst.Local
+          || node instanceof Cst.Locals
+          || node instanceof Cst.Destructuring;
     }
     if (!(either.local().variable().type() instanceof Cst.NamedType named)) {
       return true;
@@ -211,6 +240,14 @@ final class Statements {
           node,
           rules.statements.destructurings.declare(
               several, rules.narrowing.during(node, scope), statements));
+    }
+    Cst.Locals locals = rules.statements.locals.several(node, scope);
+    if (locals != null) {
+      Scope after = scope;
+      for (Cst.Local each : locals.locals()) {
+        after = rules.statements.locals.declare(each, after, statements);
+      }
+      return after;
     }
     Cst.Local local = node instanceof Cst.LocalOrCall either ? either.local() : (Cst.Local) node;
     return rules.statements.locals.declare(local, scope, statements);
