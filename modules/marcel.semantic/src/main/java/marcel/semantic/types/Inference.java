@@ -334,7 +334,9 @@ public final class Inference {
       return values != null ? withinBounds(values, variable, evidence) : open(variable, evidence);
     }
     // `Optional.of(1).orElse('none')` may be either, but a List<String> keeps what it says.
-    return values == null || !exact.isInferred() ? exact : common.of(exact, values);
+    return values == null || (!exact.isInferred() && isDecided(exact))
+        ? exact
+        : common.of(exact, values);
   }
 
   /**
@@ -382,10 +384,11 @@ public final class Inference {
                 || given.erasure().equals(target.erasure()));
   }
 
-  /** One that an outer call is still inferring says too little to widen a lambda's parameter. */
-  private static boolean isDecided(KnownType target) {
-    return !(target instanceof KnownType.OfClass named)
-        || named.arguments().stream().noneMatch(Known::isOpen);
+  /** {@return whether no part of it is still being inferred, here or by an outer call} */
+  private static boolean isDecided(KnownType type) {
+    return !Known.isOpen(type)
+        && (!(Known.read(type) instanceof KnownType.OfClass named)
+            || named.arguments().stream().allMatch(Inference::isDecided));
   }
 
   private boolean fits(KnownType given, KnownType target) {
@@ -399,12 +402,12 @@ public final class Inference {
   private KnownType withinBounds(KnownType value, KnownType.Variable variable, Evidence evidence) {
     if (variable.bounds().isEmpty()
         || !(value instanceof KnownType.OfClass named)
-        || named.arguments().stream().noneMatch(Known::isOpen)) {
+        || isDecided(named)) {
       return value;
     }
     KnownType.OfClass own = generics.ownType(named.symbol());
-    Inference inner = new Inference(generics, common, List.of());
-    inner.fromReceiver(generics.arguments(named));
+    Inference inner = new Inference(generics, common, generics.typeParameters(named.symbol()));
+    inner.fromValue(own, named);
     evidence.isBeingSolved = true;
     for (KnownType bound : variable.bounds()) {
       KnownType pattern =
