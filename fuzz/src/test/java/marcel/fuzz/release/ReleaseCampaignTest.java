@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -188,6 +189,23 @@ class ReleaseCampaignTest {
     report.add(script("1 < 2"), explained, () -> "shrunk");
     assertThat(report.conclude()).isTrue();
     assertThat(out.toString(UTF_8)).startsWith("1 times, corrected: order");
+  }
+
+  @Test
+  void aCorrectionOfTheCompilerNeedsItsOwnCall() {
+    Subject program = script("Long n = 2\nprintln(n == 2)");
+    Predicate<String> isExplained =
+        calls ->
+            Correction.SINCE_THE_RELEASE.stream()
+                .anyMatch(
+                    correction ->
+                        correction.explains(
+                            new Finding("it prints true for false", Correction.CALLS + calls),
+                            program));
+
+    assertThat(isExplained)
+        .accepts("[+Boxes.equal, -Long.equals]")
+        .rejects("[]", "[-Boxes.equal]", "[+Objects.equals]", "[+Long.valueOf]");
   }
 
   private static Comparison behaviour(Version checkout) {
