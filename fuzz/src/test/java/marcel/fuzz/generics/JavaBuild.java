@@ -130,7 +130,7 @@ final class JavaBuild {
               .computeIfAbsent(index, _ -> new TreeMap<>())
               .put(name, Precision.read(trees.getElement(getCurrentPath()).asType()));
         }
-        return super.visitVariable(variable, unused);
+        return super.visitVariable(variable, null);
       }
     }.scan(file, null);
   }
