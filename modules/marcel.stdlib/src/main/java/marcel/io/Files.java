@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import marcel.io.text.Contents;
 
 /**
  * Reads and writes files named by a {@code String}, a {@link File} or a {@link Path}.
@@ -46,32 +47,32 @@ public final class Files {
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(String path, String charset) throws IOException {
-    return readText(path, FileContents.charsetNamed(charset));
+    return readText(path, Contents.charsetNamed(charset));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(File path, String charset) throws IOException {
-    return readText(path, FileContents.charsetNamed(charset));
+    return readText(path, Contents.charsetNamed(charset));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(Path path, String charset) throws IOException {
-    return readText(path, FileContents.charsetNamed(charset));
+    return readText(path, Contents.charsetNamed(charset));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(String path, Charset charset) throws IOException {
-    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
+    return String.join("\n", Contents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(File path, Charset charset) throws IOException {
-    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
+    return String.join("\n", Contents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns the lines joined by {@code \n}, so without a final line break. */
   public static String readText(Path path, Charset charset) throws IOException {
-    return String.join("\n", FileContents.readLinesAndClose(reader(path, charset)));
+    return String.join("\n", Contents.readLinesAndClose(reader(path, charset)));
   }
 
   /** Returns a mutable list of the lines. */
@@ -91,92 +92,92 @@ public final class Files {
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(String path, String charset) throws IOException {
-    return readLines(path, FileContents.charsetNamed(charset));
+    return readLines(path, Contents.charsetNamed(charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(File path, String charset) throws IOException {
-    return readLines(path, FileContents.charsetNamed(charset));
+    return readLines(path, Contents.charsetNamed(charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(Path path, String charset) throws IOException {
-    return readLines(path, FileContents.charsetNamed(charset));
+    return readLines(path, Contents.charsetNamed(charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(String path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
+    return Contents.readLinesAndClose(Contents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(File path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
+    return Contents.readLinesAndClose(Contents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns a mutable list of the lines. */
   public static List<String> readLines(Path path, Charset charset) throws IOException {
-    return FileContents.readLinesAndClose(FileContents.readerAfterMark(inputStream(path), charset));
+    return Contents.readLinesAndClose(Contents.readerAfterMark(inputStream(path), charset));
   }
 
   /** Returns the content. */
   public static byte[] readBytes(String path) throws IOException {
-    return FileContents.readBytesAndClose(inputStream(path));
+    return Contents.readBytesAndClose(inputStream(path));
   }
 
   /** Returns the content. */
   public static byte[] readBytes(File path) throws IOException {
-    return FileContents.readBytesAndClose(inputStream(path));
+    return Contents.readBytesAndClose(inputStream(path));
   }
 
   /** Returns the content. */
   public static byte[] readBytes(Path path) throws IOException {
-    return FileContents.readBytesAndClose(inputStream(path));
+    return Contents.readBytesAndClose(inputStream(path));
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(String path) throws IOException {
-    return FileContents.readerAfterMark(inputStream(path), UTF_8);
+    return Contents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(File path) throws IOException {
-    return FileContents.readerAfterMark(inputStream(path), UTF_8);
+    return Contents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(Path path) throws IOException {
-    return FileContents.readerAfterMark(inputStream(path), UTF_8);
+    return Contents.readerAfterMark(inputStream(path), UTF_8);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(String path, String charset) throws IOException {
-    return reader(path, FileContents.charsetNamed(charset));
+    return reader(path, Contents.charsetNamed(charset));
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(File path, String charset) throws IOException {
-    return reader(path, FileContents.charsetNamed(charset));
+    return reader(path, Contents.charsetNamed(charset));
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(Path path, String charset) throws IOException {
-    return reader(path, FileContents.charsetNamed(charset));
+    return reader(path, Contents.charsetNamed(charset));
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(String path, Charset charset) throws IOException {
-    return FileContents.reader(inputStream(path), charset);
+    return Contents.reader(inputStream(path), charset);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(File path, Charset charset) throws IOException {
-    return FileContents.reader(inputStream(path), charset);
+    return Contents.reader(inputStream(path), charset);
   }
 
   /** Opens the file for reading text; the caller closes it. */
   public static BufferedReader reader(Path path, Charset charset) throws IOException {
-    return FileContents.reader(inputStream(path), charset);
+    return Contents.reader(inputStream(path), charset);
   }
 
   /** Opens the file for reading; the caller closes it. */
@@ -243,17 +244,17 @@ public final class Files {
 
   /** Replaces the content with the text. */
   public static void write(String path, CharSequence text, String charset) throws IOException {
-    write(path, text, FileContents.charsetNamed(charset));
+    write(path, text, Contents.charsetNamed(charset));
   }
 
   /** Replaces the content with the text. */
   public static void write(File path, CharSequence text, String charset) throws IOException {
-    write(path, text, FileContents.charsetNamed(charset));
+    write(path, text, Contents.charsetNamed(charset));
   }
 
   /** Replaces the content with the text. */
   public static void write(Path path, CharSequence text, String charset) throws IOException {
-    write(path, text, FileContents.charsetNamed(charset));
+    write(path, text, Contents.charsetNamed(charset));
   }
 
   /** Replaces the content with the text. */
@@ -289,37 +290,37 @@ public final class Files {
   /** Writes or appends the text. */
   public static void write(String path, CharSequence text, String charset, boolean append)
       throws IOException {
-    write(path, text, FileContents.charsetNamed(charset), append);
+    write(path, text, Contents.charsetNamed(charset), append);
   }
 
   /** Writes or appends the text. */
   public static void write(File path, CharSequence text, String charset, boolean append)
       throws IOException {
-    write(path, text, FileContents.charsetNamed(charset), append);
+    write(path, text, Contents.charsetNamed(charset), append);
   }
 
   /** Writes or appends the text. */
   public static void write(Path path, CharSequence text, String charset, boolean append)
       throws IOException {
-    write(path, text, FileContents.charsetNamed(charset), append);
+    write(path, text, Contents.charsetNamed(charset), append);
   }
 
   /** Writes or appends the text. */
   public static void write(String path, CharSequence text, Charset charset, boolean append)
       throws IOException {
-    write(path, FileContents.encode(text, charset), append);
+    write(path, Contents.encode(text, charset), append);
   }
 
   /** Writes or appends the text. */
   public static void write(File path, CharSequence text, Charset charset, boolean append)
       throws IOException {
-    write(path, FileContents.encode(text, charset), append);
+    write(path, Contents.encode(text, charset), append);
   }
 
   /** Writes or appends the text. */
   public static void write(Path path, CharSequence text, Charset charset, boolean append)
       throws IOException {
-    write(path, FileContents.encode(text, charset), append);
+    write(path, Contents.encode(text, charset), append);
   }
 
   /** Replaces the content with the bytes. */
@@ -340,19 +341,19 @@ public final class Files {
   /** Writes or appends the bytes. */
   public static void write(String path, byte[] bytes, boolean append) throws IOException {
     Objects.requireNonNull(bytes, "bytes"); // Before opening truncates the file.
-    FileContents.writeAndClose(outputStream(path, append), bytes);
+    Contents.writeAndClose(outputStream(path, append), bytes);
   }
 
   /** Writes or appends the bytes. */
   public static void write(File path, byte[] bytes, boolean append) throws IOException {
     Objects.requireNonNull(bytes, "bytes"); // Before opening truncates the file.
-    FileContents.writeAndClose(outputStream(path, append), bytes);
+    Contents.writeAndClose(outputStream(path, append), bytes);
   }
 
   /** Writes or appends the bytes. */
   public static void write(Path path, byte[] bytes, boolean append) throws IOException {
     Objects.requireNonNull(bytes, "bytes"); // Before opening truncates the file.
-    FileContents.writeAndClose(outputStream(path, append), bytes);
+    Contents.writeAndClose(outputStream(path, append), bytes);
   }
 
   /** Adds the text at the end. */
@@ -372,17 +373,17 @@ public final class Files {
 
   /** Adds the text at the end. */
   public static void append(String path, CharSequence text, String charset) throws IOException {
-    append(path, text, FileContents.charsetNamed(charset));
+    append(path, text, Contents.charsetNamed(charset));
   }
 
   /** Adds the text at the end. */
   public static void append(File path, CharSequence text, String charset) throws IOException {
-    append(path, text, FileContents.charsetNamed(charset));
+    append(path, text, Contents.charsetNamed(charset));
   }
 
   /** Adds the text at the end. */
   public static void append(Path path, CharSequence text, String charset) throws IOException {
-    append(path, text, FileContents.charsetNamed(charset));
+    append(path, text, Contents.charsetNamed(charset));
   }
 
   /** Adds the text at the end. */

@@ -1,4 +1,4 @@
-/** Whole-file reading and writing. Every Marcel file imports this package. */
+/** Reads and writes whole files, and runs programs. Every Marcel file imports this package. */
 @NullMarked
 package marcel.io;
 

@@ -32,9 +32,14 @@ public enum ByteOrderMark {
 
   /** Returns the text after the mark, or all of it as UTF-8 if there is none. */
   public static String decode(byte[] content) {
+    return decode(content, UTF_8);
+  }
+
+  /** Returns the text after the mark, or all of it in the given charset if there is none. */
+  public static String decode(byte[] content, Charset unmarked) {
     ByteOrderMark mark = of(content, content.length);
     return mark == null
-        ? new String(content, UTF_8)
+        ? new String(content, unmarked)
         : new String(content, mark.length(), content.length - mark.length(), mark.charset());
   }
 

@@ -1,4 +1,4 @@
-/** Decodes text as its byte-order mark says. This is not API. */
+/** Turns bytes into text and lines, as a byte-order mark says, and back. This is not API. */
 @NullMarked
 package marcel.io.text;
 

@@ -1,6 +1,6 @@
 /**
- * Extension methods of characters, text, files and time. All are in scope without an import, except
- * {@link marcel.lang.extensions.TimeExtensions}.
+ * Extension methods of characters, text, files, streams, URLs and time. All are in scope without an
+ * import, except {@link marcel.lang.extensions.TimeExtensions}.
  */
 @NullMarked
 package marcel.lang.extensions;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Objects;
+import marcel.lang.compile.Since;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,13 @@ public final class Redirection implements AutoCloseable {
   public static @Nullable Redirection unlessOwnTo(Writer writer) {
     Redirection current = Printing.REDIRECTION.get();
     return current != null && current.owner.equals(Thread.currentThread()) ? null : to(writer);
+  }
+
+  /** Returns whether what this thread prints goes to a writer. */
+  @Since(2)
+  public static boolean applies() {
+    Redirection current = Printing.REDIRECTION.get();
+    return current != null && current.writer != null;
   }
 
   /** Returns whether the text was written, which it is not once closed. */

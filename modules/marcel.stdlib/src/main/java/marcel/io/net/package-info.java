@@ -1,0 +1,5 @@
+/** Reads what a URL names. This is not API. */
+@NullMarked
+package marcel.io.net;
+
+import org.jspecify.annotations.NullMarked;
