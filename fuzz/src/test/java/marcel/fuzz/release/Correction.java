@@ -58,7 +58,9 @@ record Correction(String name, String kind, String program, String detail) {
               "what is known converts a value whose cast fails",
               RUNS_OTHERWISE,
               "",
-              CAST_FAILED + "(?s:.*)" + adds("Boxes\\.to\\w+|ArrayConversions\\.toArray")),
+              CAST_FAILED
+                  + "(?s:.*)"
+                  + adds("Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt")),
           new Correction(
               "an operator whose cast fails is read by known types",
               RUNS_OTHERWISE,
