@@ -3,6 +3,7 @@ package marcel.semantic;
 import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.lexer.stack.DeepStack;
+import marcel.semantic.ast.Captures;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.types.Access;
@@ -15,8 +16,10 @@ import marcel.semantic.verify.BodyRules;
  */
 public final class Verifier {
   private final Access access;
+  private final Captures captures;
 
-  private Verifier(Access access) {
+  private Verifier(Access access, Captures captures) {
+    this.captures = captures;
     this.access = access;
   }
 
@@ -32,7 +35,7 @@ public final class Verifier {
             .program()
             .symbols()
             .with(analysis.program().symbols().sourceClasses());
-    return new Verifier(table.access(new Hierarchy(table)));
+    return new Verifier(table.access(new Hierarchy(table)), Captures.in(analysis.program()));
   }
 
   /**
@@ -42,6 +45,6 @@ public final class Verifier {
    * @param source the file that declares it
    */
   public Optional<String> faultIn(MethodDefinition method, Source source) {
-    return DeepStack.run(() -> BodyRules.faultIn(method, source, access));
+    return DeepStack.run(() -> BodyRules.faultIn(method, source, access, captures));
   }
 }

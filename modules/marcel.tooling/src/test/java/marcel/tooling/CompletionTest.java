@@ -36,6 +36,14 @@ class CompletionTest {
           `fun void f(int width) { ‸ }`                          | width     | String
           `if (true) { int inner = 1 }; int index = 2; in‸`      | index     | inner
           `cou‸; int counter = 1; int count = 2`                 | `-`       | counter
+          `synchronized ('a') { int inner = 1; inn‸ }`           | inner     | `-`
+          `int total = 1; new Thread() { fun f() { tot‸ } }`     | total     | `-`
+          `int total = 1; new Thread() { int n = tot‸; fun f() {} }` | total | `-`
+          `new Thread() { int count; fun f() { this.‸ } }`       | count     | binding
+          `new Thread() { fun f() { interr‸ } }`                 | interrupt | `-`
+          `new Thread() { fun f() { gre‸ } }`                    | greeting  | `-`
+          `new Thread() { fun <Item> f() { Ite‸ } }`             | Item      | `-`
+          `def o = new Object() { fun bump() {} }; o.‸`          | bump      | `-`
           `gre‸`                                                 | greeting  | println
           `greeting.‸`                                           | length    | valueOf
           `count = 1; fun void f() { cou‸ }`                     | count     | `-`

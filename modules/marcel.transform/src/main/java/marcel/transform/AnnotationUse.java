@@ -3,6 +3,7 @@ package marcel.transform;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation on a member, or on one of its parameters. */
@@ -27,7 +28,7 @@ record AnnotationUse(
   static boolean existsIn(List<? extends Cst.Item> items) {
     for (Cst.Item item : items) {
       if ((item instanceof Cst.Member member && !on(member).isEmpty())
-          || (item instanceof Cst.ClassDeclaration type && existsIn(type.members()))) {
+          || existsIn(AnonymousReading.membersInside(item))) {
         return true;
       }
     }

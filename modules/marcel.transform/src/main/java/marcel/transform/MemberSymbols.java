@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.Declarations;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Symbol;
@@ -72,9 +73,7 @@ final class MemberSymbols {
           (isMethod(member) ? methods : others).putIfAbsent(nameOf(member), symbol);
         }
       }
-      if (item instanceof Cst.ClassDeclaration type) {
-        index(type.members());
-      }
+      index(AnonymousReading.membersInside(item));
     }
   }
 }

@@ -12,6 +12,7 @@ import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.Declarer;
 import marcel.semantic.Environment;
 import marcel.semantic.lookup.NestedClasses;
@@ -31,6 +32,7 @@ final class RunState {
   private final IdentityHashMap<Source, Integer> numbersTaken = new IdentityHashMap<>();
   private final Map<String, Quote> quotes = new HashMap<>();
 
+  private final IdentityHashMap<Cst, List<Cst.AnonymousClass>> anonymous = new IdentityHashMap<>();
   private @Nullable SymbolTable compiled;
 
   RunState(Transformations transformations) {
@@ -107,6 +109,11 @@ final class RunState {
       origin.number = numbersTaken.merge(origin.source, 1, Integer::sum);
     }
     return origin.number;
+  }
+
+  /** Each item is searched once, however many passes come by. */
+  List<Cst.AnonymousClass> anonymousClassesIn(Cst item) {
+    return anonymous.computeIfAbsent(item, AnonymousReading::within);
   }
 
   /** Each text is parsed once, however many sites quote it. */

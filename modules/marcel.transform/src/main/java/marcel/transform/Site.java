@@ -92,7 +92,10 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
     return call.use() == null ? Optional.empty() : Optional.ofNullable(use().parameter());
   }
 
-  /** {@return the class that declares the target; empty at the top level of a file} */
+  /**
+   * {@return the class that declares the target; empty at the top level of a file} An anonymous
+   * class has an empty name, and its one supertype as the superclass.
+   */
   public final Optional<Cst.ClassDeclaration> enclosingClass() {
     return Optional.ofNullable(call.scope().type());
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
+import marcel.parser.Rewriter;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.Declarations;
 import marcel.semantic.Declarer;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,8 @@ final class SyntaxPass {
       if (item instanceof Cst.Member member) {
         items.addAll(expand(member, scope, additions));
       } else {
-        items.add(item);
+        items.add(expandAnonymous(item, scope));
+        additions.hasChanges |= items.getLast() != item;
       }
     }
     return additions.hasChanges ? withItems(file, items, additions.members) : file;
@@ -111,8 +114,9 @@ final class SyntaxPass {
   }
 
   private List<Cst.Member> expand(Cst.Member member, NameScope scope, Additions around) {
+    Cst.Member expanded = expandAnonymous(member, scope);
     List<Cst.Member> current =
-        List.of(member instanceof Cst.ClassDeclaration type ? expandBody(type, scope) : member);
+        List.of(expanded instanceof Cst.ClassDeclaration type ? expandBody(type, scope) : expanded);
     for (AnnotationUse use : AnnotationUse.on(member)) {
       if (registration.isTriggeredBy(use, scope)) {
         current = visit(use.annotation(), current, scope, around);
@@ -120,6 +124,28 @@ final class SyntaxPass {
     }
     around.hasChanges |= current.size() != 1 || current.getFirst() != member;
     return current;
+  }
+
+  private <T extends Cst.Item> T expandAnonymous(T item, NameScope scope) {
+    return state.anonymousClassesIn(item).isEmpty()
+        ? item
+        : Rewriter.mapChildren(item, child -> expandCode(child, scope));
+  }
+
+  private Cst expandCode(Cst original, NameScope scope) {
+    Cst node =
+        original instanceof Cst.Member
+            ? original
+            : Rewriter.mapChildren(original, child -> expandCode(child, scope));
+    if (!(node instanceof Cst.AnonymousClass creation)) {
+      return node;
+    }
+    Cst.ClassDeclaration before = AnonymousReading.asDeclaration(creation);
+    Cst.ClassDeclaration after = expandBody(before, scope);
+    return after == before
+        ? creation
+        : new Cst.AnonymousClass(
+            creation.type(), creation.arguments(), after.members(), creation.span());
   }
 
   private Cst.ClassDeclaration expandBody(Cst.ClassDeclaration type, NameScope outer) {

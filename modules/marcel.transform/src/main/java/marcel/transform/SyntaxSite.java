@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.symbol.ClassType;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    * Makes the site's class implement an interface, unless it names that one already.
    *
    * @param type the interface
-   * @throws IllegalStateException if the site's class is a script, which implements none
+   * @throws IllegalStateException if the site's class is a script or is anonymous
    */
   public final void addInterface(ClassType type) {
     addInterface(type, List.of());
@@ -109,11 +110,15 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
    *
    * @param type the interface
    * @param arguments its type arguments
-   * @throws IllegalStateException if the site's class is a script, which implements none
+   * @throws IllegalStateException if the site's class is a script or is anonymous
    */
   public final void addInterface(ClassType type, List<? extends Cst.Type> arguments) {
-    if (siteClass() == null) {
+    Cst.ClassDeclaration owner = siteClass();
+    if (owner == null) {
       throw new IllegalStateException("a script cannot implement an interface");
+    }
+    if (AnonymousReading.isAnonymous(owner)) {
+      throw new IllegalStateException("an anonymous class has only one supertype");
     }
     Cst.NamedType raw = (Cst.NamedType) QuoteFiller.written(type, span());
     Cst.NamedType added = new Cst.NamedType(raw.name(), List.copyOf(arguments), span());

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.Analysis;
 import marcel.semantic.Verifier;
 import marcel.semantic.ast.Expression;
@@ -58,6 +59,12 @@ final class TypedPass {
     for (Cst.Item item : items) {
       if (item instanceof Cst.ClassDeclaration type) {
         walk(registration, type.members(), scope.inside(type));
+      }
+      for (Cst.AnonymousClass creation : state.anonymousClassesIn(item)) {
+        walk(
+            registration,
+            creation.members(),
+            scope.inside(AnonymousReading.asDeclaration(creation)));
       }
       if (item instanceof Cst.Member member) {
         for (AnnotationUse use : AnnotationUse.on(member)) {

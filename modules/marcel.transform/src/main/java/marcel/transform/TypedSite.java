@@ -87,7 +87,8 @@ public final class TypedSite extends Site {
 
   /**
    * {@return the typed tree of a quoted statement} It sees what the method's body sees at its
-   * start, and its {@code return} is the method's. Its errors are reported at the annotation.
+   * start, and its {@code return} is the method's. In an anonymous class it sees nothing that is
+   * captured. Its errors are reported at the annotation.
    *
    * @param method the method that the code is for
    * @param type what the statement's value is converted to; {@code void} to drop it

@@ -23,7 +23,7 @@ final class AccessFlags {
   /** The flags as declared, which only the InnerClasses attribute can hold. */
   static int ofNestedClass(ClassInfo info) {
     int abstractInterface = ClassFile.ACC_INTERFACE | ClassFile.ACC_ABSTRACT;
-    return ofMember(info.flags())
+    return ofMember(info.isAnonymous() ? info.flags().without(Flag.STATIC) : info.flags())
         | switch (info.kind()) {
           case CLASS -> 0;
           case ENUM -> ClassFile.ACC_ENUM;
@@ -51,7 +51,7 @@ final class AccessFlags {
       case BRIDGE -> ClassFile.ACC_BRIDGE;
       case SYNTHETIC -> ClassFile.ACC_SYNTHETIC;
       case ENUM_CONSTANT -> ClassFile.ACC_ENUM;
-      case SEALED, OPTIONAL_ELEMENT -> 0;
+      case SEALED, ANONYMOUS, OPTIONAL_ELEMENT -> 0;
     };
   }
 }

@@ -130,6 +130,7 @@ final class BodyEmitter {
       case Expression.Break exit -> exits.breakOut(exit);
       case Expression.Throw exit -> exits.raise(exit);
       case Expression.Try attempt -> exits.attempt(attempt, keep, after);
+      case Expression.Synchronized block -> exits.locked(block, keep);
       case Expression.Switch choice -> branches.select(choice, keep, after);
       case Expression.InstanceOf test ->
           dropUnlessKept(conditions.pushInstanceOf(test), node, keep);

@@ -13,6 +13,7 @@ import marcel.semantic.ast.Expression.Break;
 import marcel.semantic.ast.Expression.Catch;
 import marcel.semantic.ast.Expression.Labeled;
 import marcel.semantic.ast.Expression.Return;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.symbol.ClassType;
@@ -22,8 +23,9 @@ import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the ways to leave code early, and the {@code try} statements that they pass. As with
- * javac, a finalizer is copied to each way out, where its own handlers do not cover it.
+ * Writes the ways to leave code early, and the {@code try} and {@code synchronized} statements that
+ * they pass. As with javac, a finalizer is copied to each way out, where its own handlers do not
+ * cover it.
  */
 final class Exits {
   /** Where a break goes, and how many regions are open there. */
@@ -118,7 +120,7 @@ final class Exits {
 
   private boolean passesFinalizer(int depth) {
     for (int i = depth; i < regions.size(); i++) {
-      if (regions.get(i).finalizer() != null) {
+      if (regions.get(i).interceptsJumps()) {
         return true;
       }
     }
@@ -180,6 +182,45 @@ final class Exits {
     if (after == null) {
       code.place(end);
     }
+  }
+
+  /**
+   * Writes the very shape that javac does, with a handler that guards itself. The JIT compiles a
+   * method only if it can pair each lock with its release on every path.
+   */
+  void locked(Synchronized node, boolean keep) {
+    if (!emitter.push(node.lock())) {
+      return;
+    }
+    Locals.Scope scope = locals.open();
+    int slot = locals.reserve(ClassType.OBJECT);
+    code.at(node.span()).dup();
+    code.next().astore(slot);
+    code.next().monitorenter();
+    TryRegion region = new TryRegion(code, slot);
+    Target end = code.newTarget();
+    enter(region);
+    emitter.emit(node.body(), keep, null);
+    leave();
+    code.jump(end);
+    if (!region.ranges().isEmpty()) {
+      unlockAndRethrow(region);
+    }
+    code.place(end);
+    locals.close(scope);
+  }
+
+  private void unlockAndRethrow(TryRegion region) {
+    Label handler = code.handler();
+    int thrown = locals.reserve(ClassType.OBJECT);
+    region.open();
+    code.next().astore(thrown);
+    region.close();
+    for (TryRegion.Range range : region.ranges()) {
+      code.protect(range.start(), range.end(), handler, null);
+    }
+    code.next().aload(thrown);
+    code.last().athrow();
   }
 
   /** Writes the body or a handler inside the region, and then the normal way out. */

@@ -1,6 +1,7 @@
 package marcel.codegen.emit;
 
 import java.lang.classfile.ClassBuilder;
+import java.lang.classfile.attribute.EnclosingMethodAttribute;
 import java.lang.classfile.attribute.InnerClassInfo;
 import java.lang.classfile.attribute.InnerClassesAttribute;
 import java.lang.classfile.attribute.NestHostAttribute;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import marcel.codegen.lower.NestHosts;
 import marcel.semantic.ast.ClassDefinition;
@@ -17,6 +19,8 @@ import marcel.semantic.ast.Program;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.SymbolTable;
 
 /**
@@ -26,11 +30,16 @@ import marcel.semantic.symbol.SymbolTable;
 final class Nests {
   private final SymbolTable symbols;
   private final Map<ClassSymbol, List<ClassSymbol>> membersByHost = new HashMap<>();
+  private final Map<ClassSymbol, List<ClassSymbol>> anonymousByOuter = new HashMap<>();
 
   Nests(Program program) {
     symbols = program.symbols();
     for (ClassDefinition definition : program.classes()) {
       ClassSymbol host = NestHosts.of(definition.symbol(), symbols);
+      ClassInfo info = symbols.find(definition.symbol());
+      if (info != null && info.isAnonymous()) {
+        anonymousByOuter.computeIfAbsent(info.outer(), _ -> new ArrayList<>()).add(info.symbol());
+      }
       if (!host.equals(definition.symbol())) {
         membersByHost.computeIfAbsent(host, _ -> new ArrayList<>()).add(definition.symbol());
       }
@@ -46,9 +55,17 @@ final class Nests {
       builder.with(NestMembersAttribute.ofSymbols(descriptors.of(members)));
     }
 
+    if (info.isAnonymous()) {
+      builder.with(enclosingMethod(info, descriptors));
+    }
     Map<ClassSymbol, InnerClassInfo> entries = new LinkedHashMap<>();
     for (ClassSymbol named : descriptors.namedClasses()) {
       addEntry(named, descriptors, entries);
+    }
+    // Reflection wants the class around an anonymous one to list it too, even if its code was
+    // unreachable.
+    for (ClassSymbol nested : anonymousByOuter.getOrDefault(info.symbol(), List.of())) {
+      addEntry(nested, descriptors, entries);
     }
     for (ClassSymbol nested : info.nested()) {
       addEntry(nested, descriptors, entries);
@@ -56,6 +73,15 @@ final class Nests {
     if (!entries.isEmpty()) {
       builder.with(InnerClassesAttribute.of(List.copyOf(entries.values())));
     }
+  }
+
+  private EnclosingMethodAttribute enclosingMethod(ClassInfo anonymous, Descriptors descriptors) {
+    MethodSymbol symbol = symbols.enclosingMethod(anonymous.symbol());
+    Optional<MethodInfo> method = Optional.ofNullable(symbol == null ? null : symbols.find(symbol));
+    return EnclosingMethodAttribute.of(
+        descriptors.of(Objects.requireNonNull(anonymous.outer())),
+        method.map(MethodInfo::name),
+        method.map(found -> descriptors.of(found.symbol(), found.result())));
   }
 
   private void addEntry(
@@ -71,8 +97,8 @@ final class Nests {
         symbol,
         InnerClassInfo.of(
             descriptors.of(symbol),
-            Optional.of(descriptors.of(info.outer())),
-            Optional.of(info.simpleName()),
+            info.isAnonymous() ? Optional.empty() : Optional.of(descriptors.of(info.outer())),
+            info.isAnonymous() ? Optional.empty() : Optional.of(info.simpleName()),
             AccessFlags.ofNestedClass(info)));
   }
 }

@@ -9,6 +9,7 @@ import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.Loop;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.ast.Expression.WriteLocal;
@@ -45,7 +46,7 @@ final class ExpressionSize {
       case WriteLocal write -> isSelfContained &= declared.contains(write.local());
       case This _, Break _, Return _ -> isSelfContained = false;
       // These need later rewrites, which added methods do not get.
-      case Lambda _, Try _, Loop _ -> isSelfContained = false;
+      case Lambda _, Try _, Synchronized _, Loop _ -> isSelfContained = false;
       default -> {}
     }
     Trees.forEachChild(node, this::visit);

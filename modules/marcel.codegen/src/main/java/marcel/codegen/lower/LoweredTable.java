@@ -52,4 +52,9 @@ final class LoweredTable implements SymbolTable {
   public @Nullable KnownType knownType(FieldSymbol symbol) {
     return rest.knownType(symbol);
   }
+
+  @Override
+  public @Nullable MethodSymbol enclosingMethod(ClassSymbol symbol) {
+    return rest.enclosingMethod(symbol);
+  }
 }

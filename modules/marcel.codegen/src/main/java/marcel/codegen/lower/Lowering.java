@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marcel.lexer.stack.SideBySide;
+import marcel.semantic.ast.Captures;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.MethodDefinition;
@@ -20,7 +21,7 @@ import marcel.semantic.symbol.SymbolTable;
  *
  * <ul>
  *   <li>no lambda, pattern, concatenation, truth test or switch on strings is left;
- *   <li>{@code This} is always the method's own instance;
+ *   <li>{@code This} is always the method's own instance, and a local its own variable;
  *   <li>each constructor of an inner class has one more parameter variable, the first, than its
  *       signature lists;
  *   <li>no operand is waiting on the stack at a {@code try}, a loop or a jump;
@@ -32,11 +33,13 @@ public final class Lowering {
   private static final int NESTS_PER_PIECE = 8;
 
   private final SymbolTable symbols;
+  private final Captures captures;
   private final Set<ClassSymbol> sourceClasses = new HashSet<>();
   private final Map<ClassSymbol, List<ClassDefinition>> nestsByHost = new LinkedHashMap<>();
 
   private Lowering(Program program) {
     symbols = program.symbols();
+    captures = Captures.in(program);
     for (ClassDefinition definition : program.classes()) {
       sourceClasses.add(definition.symbol());
       nestsByHost
@@ -68,7 +71,7 @@ public final class Lowering {
     List<ClassDraft> drafts = new ArrayList<>();
     for (List<ClassDefinition> nest : nests) {
       NestDraft draft = new NestDraft(nest, symbols, sourceClasses);
-      for (ClassDefinition definition : nest) {
+      for (ClassDefinition definition : AnonymousClasses.convert(nest, captures, draft)) {
         lower(definition, draft.of(definition.symbol()));
       }
       drafts.addAll(draft.classes());

@@ -20,6 +20,7 @@ import marcel.semantic.ast.Expression.NewArray;
 import marcel.semantic.ast.Expression.ReadElement;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.ast.Expression.WriteElement;
@@ -62,6 +63,7 @@ final class OperandSpills implements UnaryOperator<Expression> {
 
   private static boolean needsEmptyStack(Expression node) {
     return node instanceof Try
+        || node instanceof Synchronized
         || node instanceof Loop
         || node instanceof Break
         || node instanceof Return;

@@ -1,6 +1,7 @@
 package marcel.codegen.lower;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +49,23 @@ final class SharedVariables {
   static Expression moveToCells(Expression body, List<LocalSymbol> parameters, ClassDraft draft) {
     SharedVariables pass = new SharedVariables(draft);
     pass.noteUses(body);
-    return pass.cells.isEmpty() ? body : pass.withCellsFor(parameters, pass.rewrite(body));
+    return pass.moveToCells(body, parameters);
+  }
+
+  /** {@return the pass for variables that the methods of several classes share} */
+  static SharedVariables of(Collection<LocalSymbol> shared, ClassDraft draft) {
+    SharedVariables pass = new SharedVariables(draft);
+    shared.forEach(pass::addCell);
+    return pass;
+  }
+
+  Expression moveToCells(Expression body, List<LocalSymbol> parameters) {
+    return cells.isEmpty() ? body : withCellsFor(parameters, rewrite(body));
+  }
+
+  /** {@return the variable's cell, or the variable itself if it has none} */
+  LocalSymbol holderOf(LocalSymbol local) {
+    return cells.getOrDefault(local, local);
   }
 
   private void noteUses(Expression node) {
@@ -83,9 +100,13 @@ final class SharedVariables {
       captured.add(local);
     }
     if (captured.contains(local) && assigned.contains(local) && !cells.containsKey(local)) {
-      Type type = new ArrayType(nameable(local.type()));
-      cells.put(local, LocalSymbol.named(local.name(), type, local.span()));
+      addCell(local);
     }
+  }
+
+  private void addCell(LocalSymbol local) {
+    Type type = new ArrayType(nameable(local.type()));
+    cells.put(local, LocalSymbol.named(local.name(), type, local.span()));
   }
 
   /** An inferred type may be a class that is hidden from here, of which no array can be made. */

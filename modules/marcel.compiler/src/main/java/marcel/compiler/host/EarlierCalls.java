@@ -27,6 +27,12 @@ public final class EarlierCalls {
     if (seesNoInstance(node)) {
       return node;
     }
+    if (node instanceof Cst.AnonymousClass creation) {
+      // A call in its members may mean a function that it inherits, which only the checker can
+      // tell.
+      return Rewriter.mapChildren(
+          creation, child -> child instanceof Cst.Member ? child : rewrite(child));
+    }
     Cst rebuilt = Rewriter.mapChildren(node, this::rewrite);
     if (rebuilt instanceof Cst.Call call
         && call.receiver() == null

@@ -78,7 +78,7 @@ public sealed interface Expression {
     }
   }
 
-  /** Reads a local, which may belong to a method or lambda around this one. */
+  /** Reads a local, which may belong to the code around this lambda or anonymous class. */
   record ReadLocal(LocalSymbol local, Span span) implements Expression {
     @Override
     public Type type() {
@@ -86,7 +86,7 @@ public sealed interface Expression {
     }
   }
 
-  /** Assigns a local, which may belong to a method or lambda around this one. */
+  /** Assigns a local, which may belong to the code around this lambda or anonymous class. */
   record WriteLocal(LocalSymbol local, Expression value, Span span) implements Expression {
     @Override
     public Type type() {
@@ -174,7 +174,10 @@ public sealed interface Expression {
     }
   }
 
-  /** Creates an object; {@code outer} is there exactly when its class is an inner class. */
+  /**
+   * Creates an object; {@code outer} is there exactly when its class is an inner class. An
+   * anonymous class also takes its {@link Captures} from here.
+   */
   record New(
       MethodSymbol constructor, @Nullable Expression outer, List<Expression> arguments, Span span)
       implements Expression {
@@ -424,6 +427,10 @@ public sealed interface Expression {
       catches = List.copyOf(catches);
     }
   }
+
+  /** Runs the body while the thread holds the monitor of {@code lock}, and gives its value. */
+  record Synchronized(Expression lock, Expression body, Type type, Span span)
+      implements Expression {}
 
   /** A handler for any of {@code types}. */
   record Catch(List<ClassType> types, LocalSymbol variable, Expression body) {

@@ -37,6 +37,7 @@ import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Truth;
@@ -128,6 +129,7 @@ public final class Trees {
           new Switch(one(n.subject()), cases(n.cases()), one(n.otherwise()), n.type(), n.span());
       case Loop n -> new Loop(one(n.body()), n.span());
       case Labeled n -> new Labeled(n.label(), one(n.body()), n.type(), n.span());
+      case Synchronized n -> new Synchronized(one(n.lock()), one(n.body()), n.type(), n.span());
       case Throw n -> new Throw(one(n.exception()), n.span());
       case Try n ->
           new Try(one(n.body()), catches(n.catches()), optional(n.finalizer()), n.type(), n.span());

@@ -20,6 +20,7 @@ public final class Rules extends FileContext {
   public final NameRules names;
   public final CallRules calls;
   public final StatementRules statements;
+  public final ClassBodies classBodies;
 
   /** Makes the rules for a file, or for a fragment in it that has these {@code holes}. */
   public Rules(
@@ -27,7 +28,26 @@ public final class Rules extends FileContext {
       ProgramContext program,
       ScriptVariables scriptVariables,
       Map<String, Expression> holes) {
+    this(file, program, scriptVariables, holes, ClassBodies.NONE);
+  }
+
+  /** Makes the rules for the code of a file's classes. */
+  public Rules(
+      DeclaredFile file,
+      ProgramContext program,
+      ScriptVariables scriptVariables,
+      ClassBodies classBodies) {
+    this(file, program, scriptVariables, Map.of(), classBodies);
+  }
+
+  private Rules(
+      DeclaredFile file,
+      ProgramContext program,
+      ScriptVariables scriptVariables,
+      Map<String, Expression> holes,
+      ClassBodies classBodies) {
     super(file, program, scriptVariables);
+    this.classBodies = classBodies;
     this.expressions = new ExpressionRules(this, holes);
     this.names = new NameRules(this);
     this.calls = new CallRules(this);

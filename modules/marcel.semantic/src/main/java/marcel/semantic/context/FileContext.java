@@ -54,6 +54,7 @@ public class FileContext {
   public final StaticImports staticImports;
   public final Candidates candidates;
   public final ScriptVariables scriptVariables;
+  public final AnonymousScopes anonymous;
 
   // What is known beyond static types.
   public final KnownValues known;
@@ -92,6 +93,7 @@ public class FileContext {
     this.staticImports = new StaticImports(imports, program, report);
     this.candidates = program.candidates(imports);
     this.scriptVariables = scriptVariables;
+    this.anonymous = new AnonymousScopes(file);
 
     this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
     this.second = new SecondReading(known, commonType, program.conversions());

@@ -111,7 +111,7 @@ public final class ScriptVariables {
 
   /** {@return the variable that code in this scope knows by the name, or null} */
   public @Nullable Declared find(Cst.Name name, Scope scope) {
-    Site site = scope.site();
+    Site site = scope.site().outermost();
     if (!site.owner().isScript() || site.self() != Site.Own.INSTANCE) {
       return null;
     }
@@ -163,7 +163,7 @@ public final class ScriptVariables {
 
   /** {@return a new variable} */
   public Declared declare(String name, Type type, KnownType known, Span span, Scope scope) {
-    Declared variable = new Declared(type, known, turn(scope.site()), span);
+    Declared variable = new Declared(type, known, turn(scope.site().outermost()), span);
     declared.put(name, variable);
     return variable;
   }

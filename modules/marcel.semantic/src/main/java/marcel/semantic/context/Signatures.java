@@ -1,8 +1,6 @@
 package marcel.semantic.context;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +14,9 @@ import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.SourceSignatures;
 import marcel.semantic.report.Report;
+import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSignature;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.KnownType;
@@ -26,17 +27,19 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Completes what declaring left open: inferred types and constants. A member that is needed is
  * checked there and then, and the result is kept, so every body is still checked once. After {@link
- * #settleAll} nothing here changes.
+ * #settleAll} only the members of anonymous classes are added, each by the thread that checks its
+ * {@code new}.
  */
 public final class Signatures {
-  private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new HashMap<>();
-  private final Map<FieldSymbol, Pending<InitializedField>> fields = new HashMap<>();
-  private final Set<MethodSymbol> plainlyVoid = new HashSet<>();
+  private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new ConcurrentHashMap<>();
+  private final Map<FieldSymbol, Pending<InitializedField>> fields = new ConcurrentHashMap<>();
+  private final Set<MethodSymbol> plainlyVoid = ConcurrentHashMap.newKeySet();
   private final List<Pending<?>> inOrder = new ArrayList<>();
 
   private final SymbolTable declared;
@@ -68,12 +71,12 @@ public final class Signatures {
 
   /** Notes a field whose initialiser settles its type or makes it a constant. */
   public void addField(FieldSymbol field, Supplier<InitializedField> check) {
-    fields.put(field, pending(check));
+    fields.put(field, pending(field.owner(), check));
   }
 
   /** Notes a function whose body settles its result type. */
   public void addFunction(MethodSymbol function, Supplier<MethodDefinition> check) {
-    functions.put(function, pending(check));
+    functions.put(function, pending(function.owner(), check));
   }
 
   /** Notes a function that names no result type and returns no value. It may call itself. */
@@ -81,9 +84,12 @@ public final class Signatures {
     plainlyVoid.add(function);
   }
 
-  private <T> Pending<T> pending(Supplier<T> check) {
+  private <T> Pending<T> pending(ClassSymbol owner, Supplier<T> check) {
     Pending<T> pending = new Pending<>(check);
-    inOrder.add(pending);
+    ClassInfo info = declared.find(owner);
+    if (info == null || !info.isAnonymous()) {
+      inOrder.add(pending);
+    }
     return pending;
   }
 
@@ -175,12 +181,36 @@ public final class Signatures {
 
   /** Notes the known types of a function whose result has been inferred. */
   public void infer(MethodSymbol function, MethodSignature signature) {
-    inferredMethods.put(function, signature);
+    inferredMethods.put(
+        function,
+        new MethodSignature(
+            signature.typeParameters(), signature.parameters(), named(signature.result())));
   }
 
   /** Notes the known type of a field that has been inferred. */
   public void infer(FieldSymbol field, KnownType type) {
-    inferredFields.put(field, type);
+    inferredFields.put(field, named(type));
+  }
+
+  /**
+   * Other code knows an anonymous class by its supertype, in which a call can fill in variables.
+   */
+  private KnownType named(KnownType type) {
+    return Known.mapClasses(
+        type,
+        use -> {
+          ClassInfo info = declared.find(use.symbol());
+          if (info == null || !info.isAnonymous()) {
+            return use;
+          }
+          ClassSignature signature = declared.signature(use.symbol());
+          ClassSymbol parent =
+              info.interfaces().isEmpty() ? info.superclass() : info.interfaces().getFirst();
+          return (signature != null
+                  ? signature.supertypes().getFirst()
+                  : KnownType.of(Objects.requireNonNull(parent).type()))
+              .asInferred();
+        });
   }
 
   /**

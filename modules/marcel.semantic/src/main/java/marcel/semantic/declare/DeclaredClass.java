@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A class of the source, each member beside the syntax that declares it.
  *
  * @param info its entry in the table, which also lists the members that have no syntax
- * @param syntax its declaration; null for a script
+ * @param syntax its declaration; null for a script. An anonymous class has its one supertype as the
+ *     superclass
  * @param span its name, or the start of a script's file
  * @param isComplete false if a supertype or member was rejected, so that others may seem missing
  * @param fields its fields, without an enum's constants

@@ -15,7 +15,7 @@ import marcel.semantic.types.Access;
  *
  * @param syntax its tree
  * @param imports what its header brings into scope
- * @param classes its classes, the script first
+ * @param classes its classes, the script first and the anonymous ones last
  * @param broken the declarations that the parser had to skip
  * @param references what the names in its declarations stand for
  */

@@ -50,7 +50,8 @@ public final class DeclaredProgram {
     }
     Supertypes.Bound hierarchy = Supertypes.bind(scopes, names);
     Table generic = ClassSignatures.bind(scopes, hierarchy.table());
-    MemberLists.Bound members = MemberLists.bind(scopes, generic, hierarchy.incomplete());
+    MemberLists.Bound members =
+        AnonymousClasses.bind(scopes, MemberLists.bind(scopes, generic, hierarchy.incomplete()));
 
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (FileScope scope : scopes) {

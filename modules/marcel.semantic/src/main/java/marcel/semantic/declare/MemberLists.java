@@ -21,7 +21,7 @@ import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 
 /**
- * The last step: gives each class its members. All fields come first, since a parameter {@code
+ * The fifth step: gives each class its members. All fields come first, since a parameter {@code
  * this.x} takes its type from one that may be inherited.
  */
 final class MemberLists {

@@ -142,8 +142,7 @@ final class Supertypes implements SymbolTable {
     return null;
   }
 
-  private static @Nullable String objection(
-      Type type, @Nullable ClassInfo info, boolean asInterface) {
+  static @Nullable String objection(Type type, @Nullable ClassInfo info, boolean asInterface) {
     if (info == null) {
       return "not a class";
     }

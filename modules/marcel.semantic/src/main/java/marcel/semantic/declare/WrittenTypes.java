@@ -9,9 +9,13 @@ import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
@@ -127,11 +131,21 @@ public final class WrittenTypes {
       if (around == null) {
         return null;
       }
-      variables = generics.typeParameters(around.symbol());
+      variables =
+          around.isAnonymous()
+              ? ofEnclosingMethod(around)
+              : generics.typeParameters(around.symbol());
       isOutOfReach |= leavesInstance;
-      leavesInstance = !around.isInner();
+      leavesInstance = around.flags().has(Flag.STATIC);
       around = around.outer() == null ? null : generics.hierarchy().info(around.outer().type());
     }
+  }
+
+  private List<KnownType.Variable> ofEnclosingMethod(ClassInfo anonymous) {
+    SymbolTable table = generics.hierarchy().table();
+    MethodSymbol method = table.enclosingMethod(anonymous.symbol());
+    MethodSignature signature = method == null ? null : table.signature(method);
+    return signature == null ? List.of() : signature.typeParameters();
   }
 
   private KnownType named(Cst.NamedType node, TypeScope scope) {
@@ -182,7 +196,8 @@ public final class WrittenTypes {
         named.binaryName().indexOf('$') < 0 || scope.isStatic()
             ? null
             : generics.genericOuter(named);
-    KnownType.OfClass around = outer == null ? null : generics.ownType(scope.user());
+    KnownType.OfClass around =
+        outer == null ? null : generics.ownType(namedClassAround(scope.user()));
     for (; outer != null && around != null; around = around.outer()) {
       KnownType.OfClass seen = generics.asSupertype(around, outer.symbol());
       if (seen != null) {
@@ -190,6 +205,17 @@ public final class WrittenTypes {
       }
     }
     return null;
+  }
+
+  /** An anonymous class shares the instance of the code around it, if that has one. */
+  private ClassSymbol namedClassAround(ClassSymbol user) {
+    ClassInfo info = generics.hierarchy().info(user.type());
+    return info != null
+            && info.isAnonymous()
+            && !info.flags().has(Flag.STATIC)
+            && info.outer() != null
+        ? namedClassAround(info.outer())
+        : user;
   }
 
   private List<KnownType> arguments(Cst.NamedType node, ClassType type, TypeScope scope) {

@@ -44,6 +44,7 @@ import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Truth;
@@ -54,6 +55,7 @@ import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.ast.Label;
 import marcel.semantic.ast.Trees;
 import marcel.semantic.report.Report;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AssignmentFlow {
   private final Set<Symbol> tracked;
+  private final Map<ClassSymbol, List<Expression>> anonymousBodies;
   private final Report report;
   private Map<Label, @Nullable State> atLabels = new HashMap<>();
   private @Nullable State atReturns;
@@ -102,7 +105,9 @@ final class AssignmentFlow {
     }
   }
 
-  AssignmentFlow(Set<Symbol> tracked, Report report) {
+  AssignmentFlow(
+      Set<Symbol> tracked, Map<ClassSymbol, List<Expression>> anonymousBodies, Report report) {
+    this.anonymousBodies = anonymousBodies;
     this.tracked = tracked;
     this.report = report;
   }
@@ -168,21 +173,31 @@ final class AssignmentFlow {
         yield null;
       }
       case Try attempt -> afterTry(attempt, state);
-      case Lambda lambda -> {
-        State ofFunction = atReturns;
-        boolean wasInLambda = isInLambda;
-        isInLambda = true;
-        after(lambda.body(), state);
-        isInLambda = wasInLambda;
-        atReturns = ofFunction;
-        yield state;
-      }
+      case Lambda lambda -> capturing(List.of(lambda.body()), state);
+      case New creation ->
+          capturing(
+              anonymousBodies.getOrDefault(creation.constructor().owner(), List.of()),
+              operands(node, state));
       case Constant _, ClassConstant _, PatternConstant _, This _ -> state;
       case ReadField _, ReadElement _, WriteElement _, ArrayLength _, NewArray _, ArrayOf _ ->
           operands(node, state);
-      case Call _, New _, Delegate _, Block _, Convert _, Concatenate _ -> operands(node, state);
+      case Call _, Delegate _, Block _, Synchronized _, Convert _, Concatenate _ ->
+          operands(node, state);
       case Arithmetic _, Negate _, Compare _, Not _, InstanceOf _, Truth _ -> operands(node, state);
     };
+  }
+
+  /** Follows code that runs later, and so changes nothing here. */
+  private @Nullable State capturing(List<Expression> bodies, @Nullable State state) {
+    State ofFunction = atReturns;
+    boolean wasInLambda = isInLambda;
+    isInLambda = true;
+    for (Expression body : bodies) {
+      after(body, state);
+    }
+    isInLambda = wasInLambda;
+    atReturns = ofFunction;
+    return state;
   }
 
   private Outcomes test(Expression condition, @Nullable State state) {

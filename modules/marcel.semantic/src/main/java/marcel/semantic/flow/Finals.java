@@ -1,12 +1,18 @@
 package marcel.semantic.flow;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
+import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.report.Report;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Symbol;
@@ -15,6 +21,7 @@ import marcel.semantic.symbol.Symbol;
 public final class Finals {
   private final Report report;
   private final Set<Symbol> blankLocals = new HashSet<>();
+  private final Map<ClassSymbol, List<Expression>> anonymousBodies = new HashMap<>();
 
   public Finals(Report report) {
     this.report = report;
@@ -24,9 +31,20 @@ public final class Finals {
     blankLocals.add(blank);
   }
 
+  /**
+   * Notes an anonymous class, which may read only the finals that have values at its {@code new}.
+   */
+  public void track(ClassDefinition anonymous) {
+    anonymousBodies.put(
+        anonymous.symbol(),
+        anonymous.methods().stream().map(MethodDefinition::body).filter(Objects::nonNull).toList());
+  }
+
   public void checkLocals(Expression body) {
     if (!blankLocals.isEmpty()) {
-      new AssignmentFlow(blankLocals, report).unassignedAfter(body, Set.of());
+      // A declaration takes the value away, so only those of the code around an anonymous class
+      // keep it.
+      new AssignmentFlow(blankLocals, anonymousBodies, report).unassignedAfter(body, blankLocals);
     }
   }
 
@@ -38,7 +56,8 @@ public final class Finals {
     if (tracked.isEmpty()) {
       return;
     }
-    Set<Symbol> unassigned = new AssignmentFlow(tracked, report).unassignedAfter(body, assigned);
+    Set<Symbol> unassigned =
+        new AssignmentFlow(tracked, anonymousBodies, report).unassignedAfter(body, assigned);
     for (FieldSymbol field : blank) {
       if (unassigned.contains(field)) {
         report.error(

@@ -110,11 +110,13 @@ public final class FileLinks {
     }
   }
 
-  /** {@return the innermost class around a node, or else the script} */
+  /** {@return the innermost named class around a node, or else the script} */
   private ClassSymbol userOf(Cst node) {
     ClassSymbol user = file.imports().script();
     for (DeclaredClass type : file.classes()) {
-      if (type.syntax() != null && type.syntax().span().touches(node.span().start())) {
+      if (type.syntax() != null
+          && !type.info().isAnonymous()
+          && type.syntax().span().touches(node.span().start())) {
         user = type.symbol();
       }
     }

@@ -72,7 +72,8 @@ final class ScopeViewpoint implements Viewpoint {
   private static Scope outsideCode(DeclaredFile file, int offset) {
     DeclaredClass owner = namelessClassIn(file.imports().packageName());
     for (DeclaredClass type : file.classes()) {
-      if (type.syntax() == null || type.syntax().span().touches(offset)) {
+      if (type.syntax() == null
+          || (!type.info().isAnonymous() && type.syntax().span().touches(offset))) {
         owner = type;
       }
     }

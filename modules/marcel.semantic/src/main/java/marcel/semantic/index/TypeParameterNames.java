@@ -56,8 +56,12 @@ final class TypeParameterNames {
 
   private static @Nullable Cst memberAt(Cst parent, int offset) {
     for (Cst child : parent.children()) {
-      if (child instanceof Cst.Member && child.span().touches(offset)) {
-        return child;
+      Cst found =
+          !child.span().touches(offset)
+              ? null
+              : child instanceof Cst.Member ? child : memberAt(child, offset);
+      if (found != null) {
+        return found;
       }
     }
     return null;

@@ -287,7 +287,9 @@ final class Obligations {
         heir.report()
             .likelyMistake(
                 heir.span(),
-                type + " does not implement " + MethodWording.withOwner(method),
+                (heir.info().isAnonymous() ? "this anonymous class" : type)
+                    + " does not implement "
+                    + MethodWording.withOwner(method),
                 "a call of it throws AbstractMethodError");
       } else {
         missing.add(MethodWording.withOwner(method));
@@ -305,7 +307,8 @@ final class Obligations {
                   + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
               heir.info().kind() == ClassInfo.Kind.ENUM
                   ? "an enum has only constants, so the interface must give each function a body"
-                  : "add what is missing, or make the class abstract");
+                  : "add what is missing"
+                      + (heir.info().isAnonymous() ? "" : ", or make the class abstract"));
     }
   }
 

@@ -35,6 +35,7 @@ import marcel.semantic.ast.Expression.ReadElement;
 import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.ast.Expression.WriteElement;
@@ -199,6 +200,7 @@ public final class KnownValues {
               : ofArms(value, choice.then(), List.of(choice.otherwise()));
       case Switch table ->
           ofArms(value, table.otherwise(), table.cases().stream().map(Case::body).toList());
+      case Synchronized block -> ofArms(value, block.body(), List.of());
       case Try attempt ->
           ofArms(value, attempt.body(), attempt.catches().stream().map(Catch::body).toList());
       case Call _, New _, NewArray _, ReadField _, Lambda _ -> null;

@@ -2,13 +2,15 @@ package marcel.semantic.known;
 
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.symbol.LocalSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where one local is assigned, in all the code that can see it.
  *
- * @param isInLambda whether a lambda assigns it, which could happen at any time
+ * @param isInLambda whether a lambda or an anonymous class assigns it, which could happen at any
+ *     time
  * @param end the offset past which nothing assigns it; a loop that does counts as a whole
  */
 record LocalWrites(boolean isInLambda, int end) {
@@ -67,10 +69,15 @@ record LocalWrites(boolean isInLambda, int end) {
         Assigned.targetOf(node) instanceof Cst.Identifier word && word.name().equals(name)
             ? new LocalWrites(isInLambda, Math.max(end, node.span().end()))
             : NONE;
+    BlockReading.Synchronized block =
+        node instanceof Cst.Call call ? BlockReading.asSynchronized(call) : null;
+    if (block != null) {
+      return in(block.lock(), name, isInLambda, end).and(in(block.body(), name, isInLambda, end));
+    }
     if (node instanceof Cst.Lambda lambda && name.equals("it") && !lambda.hasArrow()) {
       return found;
     }
-    boolean isInside = isInLambda || node instanceof Cst.Lambda;
+    boolean isInside = isInLambda || node instanceof Cst.Lambda || node instanceof Cst.Member;
     for (Cst child : node.children()) {
       // A lambda's own variable hides the outer one from there on.
       if (isInside && declares(child, name)) {

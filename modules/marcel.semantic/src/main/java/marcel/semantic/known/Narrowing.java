@@ -82,8 +82,11 @@ public final class Narrowing {
     return scope.facts().isEmpty() ? scope : without(assigned.in(node), scope);
   }
 
-  /** {@return the scope of a lambda's body} It may run at any later time, so little stays known. */
-  public Scope inLambda(Cst.Lambda lambda, Scope scope) {
+  /**
+   * {@return the scope inside a lambda or an anonymous class} It may run at any later time, so
+   * little stays known.
+   */
+  public Scope inLambda(Cst lambda, Scope scope) {
     List<Fact> facts = new ArrayList<>(scope.facts());
     facts.removeIf(
         fact ->

@@ -9,21 +9,26 @@ import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
 
-/** The known types of the source's declarations, wherever they say more than the erased ones. */
+/**
+ * The known types of the source's declarations, wherever they say more than the erased ones. An
+ * anonymous class may name the type parameters of its enclosing method.
+ */
 public record SourceSignatures(
     Map<ClassSymbol, ClassSignature> classes,
     Map<MethodSymbol, MethodSignature> methods,
-    Map<FieldSymbol, KnownType> fields) {
-  static final SourceSignatures NONE = new SourceSignatures(Map.of(), Map.of(), Map.of());
+    Map<FieldSymbol, KnownType> fields,
+    Map<ClassSymbol, MethodSymbol> enclosingMethods) {
+  static final SourceSignatures NONE = new SourceSignatures(Map.of(), Map.of(), Map.of(), Map.of());
 
   public SourceSignatures {
     classes = Map.copyOf(classes);
     methods = Map.copyOf(methods);
     fields = Map.copyOf(fields);
+    enclosingMethods = Map.copyOf(enclosingMethods);
   }
 
   public static SourceSignatures ofClasses(Map<ClassSymbol, ClassSignature> classes) {
-    return new SourceSignatures(classes, Map.of(), Map.of());
+    return new SourceSignatures(classes, Map.of(), Map.of(), Map.of());
   }
 
   /** {@return these with more members, which replace any that are here} */
@@ -33,6 +38,16 @@ public record SourceSignatures(
     allMethods.putAll(moreMethods);
     Map<FieldSymbol, KnownType> allFields = new HashMap<>(fields);
     allFields.putAll(moreFields);
-    return new SourceSignatures(classes, allMethods, allFields);
+    return new SourceSignatures(classes, allMethods, allFields, enclosingMethods);
+  }
+
+  /** {@return these with more anonymous classes} */
+  public SourceSignatures withAnonymous(
+      Map<ClassSymbol, ClassSignature> moreClasses, Map<ClassSymbol, MethodSymbol> moreEnclosing) {
+    Map<ClassSymbol, ClassSignature> allClasses = new HashMap<>(classes);
+    allClasses.putAll(moreClasses);
+    Map<ClassSymbol, MethodSymbol> allEnclosing = new HashMap<>(enclosingMethods);
+    allEnclosing.putAll(moreEnclosing);
+    return new SourceSignatures(allClasses, methods, fields, allEnclosing);
   }
 }

@@ -85,6 +85,11 @@ public final class Table implements SymbolTable {
     return field == null ? null : classFiles.knownType(field);
   }
 
+  @Override
+  public @Nullable MethodSymbol enclosingMethod(ClassSymbol symbol) {
+    return signatures.enclosingMethods().get(symbol);
+  }
+
   /** {@return whether the class is Marcel's, in source or compiled} */
   public boolean isMarcel(ClassSymbol symbol) {
     return isSource(symbol) || classFiles.isMarcel(symbol);

@@ -12,8 +12,7 @@ public final class ForeignNames {
     return switch (name) {
       case "elif", "elsif", "elseif" -> "write 'else if'";
       case "require", "check" -> "write 'assert condition : message'";
-      case "synchronized" ->
-          "there is no 'synchronized'; use a ReentrantLock, and unlock it in 'finally'";
+      case "synchronized" -> "a block is written 'synchronized (lock) { … }'";
       case "listOf", "mutableListOf", "arrayListOf" -> "write 'List items = [a, b]'";
       case "setOf", "mutableSetOf", "hashSetOf" -> "write 'Set items = [a, b]'";
       case "mapOf", "mutableMapOf", "hashMapOf" ->

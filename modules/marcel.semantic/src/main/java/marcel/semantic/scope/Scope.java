@@ -1,6 +1,8 @@
 package marcel.semantic.scope;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.build.Exit;
@@ -109,6 +111,32 @@ public record Scope(
   public Scope inLambda(Frame lambda) {
     return new Scope(
         site, lambda, variables, null, async == Async.NO ? Async.NO : Async.YES, facts, release);
+  }
+
+  /**
+   * {@return the scope of a member of the anonymous class that is declared here} Its fields hide
+   * locals.
+   */
+  public Scope inAnonymous(Site member, Frame own) {
+    Deque<Variable> visible = new ArrayDeque<>();
+    for (Variable local = variables; local != null; local = local.previous()) {
+      if (member.owner().info().members().field(local.symbol().name()) == null) {
+        visible.addFirst(local);
+      }
+    }
+    Variable chain = null;
+    for (Variable local : visible) {
+      chain =
+          new Variable(local.symbol(), local.mutability(), local.constant(), local.frame(), chain);
+    }
+    Site inside =
+        new Site(member.owner(), member.method(), member.self(), member.typeParameters(), site);
+    return new Scope(inside, own, chain, null, Async.NO, facts, Releases.FIRST);
+  }
+
+  /** {@return the script whose variables this code may use, if it is in one} */
+  public ClassSymbol script() {
+    return site.outermost().owner().symbol();
   }
 
   public Scope in(Async context) {

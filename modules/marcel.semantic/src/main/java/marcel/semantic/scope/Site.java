@@ -14,12 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param method the function or constructor; null in an initialiser, default value or annotation
  * @param self what {@code this} is there
  * @param typeParameters those of its function, and any of its class that static code may name
+ * @param enclosing for a member of an anonymous class, the member around its {@code new}
  */
 public record Site(
     DeclaredClass owner,
     @Nullable MethodInfo method,
     Self self,
-    List<KnownType.Variable> typeParameters) {
+    List<KnownType.Variable> typeParameters,
+    @Nullable Site enclosing) {
+  public Site(
+      DeclaredClass owner,
+      @Nullable MethodInfo method,
+      Self self,
+      List<KnownType.Variable> typeParameters) {
+    this(owner, method, self, typeParameters, null);
+  }
+
   public Site(DeclaredClass owner, @Nullable MethodInfo method, Self self) {
     this(owner, method, self, List.of());
   }
@@ -44,6 +54,24 @@ public record Site(
 
   /** {@return whether this is a script's statements or one of its instance functions} */
   public boolean isScriptCode() {
-    return owner.isScript() && self == Own.INSTANCE && method != null;
+    return enclosing != null
+        ? enclosing.isScriptCode()
+        : owner.isScript() && self == Own.INSTANCE && method != null;
+  }
+
+  /** {@return the member of a named class that this code lies in} */
+  public Site outermost() {
+    return enclosing == null ? this : enclosing.outermost();
+  }
+
+  /** {@return how many anonymous classes lie around this code} */
+  public int depth() {
+    return enclosing == null ? 0 : enclosing.depth() + 1;
+  }
+
+  /** {@return whether an anonymous class around this code declares such a field} */
+  public boolean hasAnonymousField(String name) {
+    return enclosing != null
+        && (owner.info().members().field(name) != null || enclosing.hasAnonymousField(name));
   }
 }

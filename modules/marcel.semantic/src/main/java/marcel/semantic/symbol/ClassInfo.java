@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param flags its modifiers, those of the source for a nested class
  * @param superclass {@code Object} for an interface, and null only for {@code Object} itself
  * @param interfaces the interfaces that it names
- * @param outer the class of which it is a member, if any
+ * @param outer the class of which it is a member, or whose code declares it, if any
  * @param nested the classes that are its members
  * @param members the fields, methods and constructors that it declares
  * @param annotations its annotations
@@ -53,7 +53,12 @@ public record ClassInfo(
 
   /** {@return whether each instance has a link to an instance of {@link #outer}} */
   public boolean isInner() {
-    return outer != null && !flags.has(Flag.STATIC);
+    return outer != null && !flags.has(Flag.STATIC) && !isAnonymous();
+  }
+
+  /** {@return whether a {@code new} in the code of {@link #outer} declares it} */
+  public boolean isAnonymous() {
+    return flags.has(Flag.ANONYMOUS);
   }
 
   /** {@return the name that declares it, without package or enclosing class} */

@@ -45,6 +45,8 @@ public record ClassType(ClassSymbol symbol) implements Type {
         }
       }
     }
-    return name.replace('$', '.');
+    int last = name.lastIndexOf('$') + 1;
+    boolean isAnonymous = last > 1 && last < name.length() && Character.isDigit(name.charAt(last));
+    return isAnonymous ? name : name.replace('$', '.');
   }
 }

@@ -22,6 +22,8 @@ public enum Flag {
   BRIDGE,
   /** Made by a compiler, and not for source to name. */
   SYNTHETIC,
+  /** A class that one {@code new} declares. It is static if the code around it is. */
+  ANONYMOUS,
   /** A field that is a constant of its enum. */
   ENUM_CONSTANT,
   /** An element of an annotation that may be left out. */

@@ -38,6 +38,13 @@ public interface SymbolTable {
     return null;
   }
 
+  /**
+   * {@return the function or constructor that declares an anonymous class of the source; else null}
+   */
+  default @Nullable MethodSymbol enclosingMethod(ClassSymbol symbol) {
+    return null;
+  }
+
   /** {@return a method's known types; null if they are just its erased ones} */
   default @Nullable MethodSignature signature(MethodSymbol symbol) {
     return null;

@@ -90,6 +90,13 @@ public final class Known {
         : map(type, part -> substitute(part, values));
   }
 
+  /** {@return the type with each class replaced, after those in its arguments} */
+  public static KnownType mapClasses(
+      KnownType type, Function<KnownType.OfClass, KnownType> change) {
+    KnownType inside = map(type, part -> mapClasses(part, change));
+    return inside instanceof KnownType.OfClass named ? change.apply(named) : inside;
+  }
+
   /** {@return whether the type is, or holds, a variable that {@code matters}} */
   public static boolean mentions(KnownType type, Predicate<KnownType.Variable> matters) {
     if (type instanceof KnownType.Variable variable) {

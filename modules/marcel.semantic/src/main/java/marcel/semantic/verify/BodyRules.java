@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import marcel.lexer.Source;
+import marcel.semantic.ast.Captures;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.And;
 import marcel.semantic.ast.Expression.Arithmetic;
@@ -42,6 +43,7 @@ import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.This;
 import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.ast.Expression.Truth;
@@ -52,11 +54,13 @@ import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.ast.Label;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.ast.Trees;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Access;
 
@@ -67,6 +71,7 @@ public final class BodyRules {
   private final TypeRules types;
   private final MemberRules members;
   private final ControlRules control;
+  private final Captures captures;
   private final Set<LocalSymbol> locals = new HashSet<>();
   private Frame frame;
   private boolean isConstructed;
@@ -74,8 +79,9 @@ public final class BodyRules {
   /** The method, or a lambda in it. Each label in scope maps to whether a break leaves it. */
   private record Frame(Type result, Map<Label, Boolean> labels, boolean isLambda) {}
 
-  private BodyRules(MethodInfo method, Source source, Access access) {
+  private BodyRules(MethodInfo method, Source source, Access access, Captures captures) {
     this.method = method;
+    this.captures = captures;
     this.sourceLength = source.text().length();
     this.types = new TypeRules(method.owner(), access);
     this.members = new MemberRules(method, access, types);
@@ -85,9 +91,10 @@ public final class BodyRules {
   }
 
   /** {@return the first fault of the method's body} */
-  public static Optional<String> faultIn(MethodDefinition method, Source source, Access access) {
+  public static Optional<String> faultIn(
+      MethodDefinition method, Source source, Access access, Captures captures) {
     try {
-      new BodyRules(method.info(), source, access).verify(method);
+      new BodyRules(method.info(), source, access, captures).verify(method);
       return Optional.empty();
     } catch (Fault fault) {
       return Optional.ofNullable(fault.getMessage());
@@ -141,7 +148,7 @@ public final class BodyRules {
       case Constant n -> types.constant(n);
       case ClassConstant n -> types.classConstant(n);
       case PatternConstant n -> TypeRules.pattern(n);
-      case This n -> members.self(n, isConstructed);
+      case This n -> self(n);
       case Declare n -> types.operand(n, n.value(), n.local().type());
       case ReadLocal n -> requireInScope(n.local(), n);
       case WriteLocal n -> {
@@ -159,7 +166,7 @@ public final class BodyRules {
       case NewArray n -> types.newArray(n);
       case ArrayOf n -> types.arrayOf(n);
       case Call n -> members.call(n);
-      case New n -> members.creation(n);
+      case New n -> creation(n);
       case Delegate n -> delegate(n, isStraight);
       case Lambda n -> members.lambda(n);
       case Arithmetic n -> types.arithmetic(n);
@@ -174,6 +181,7 @@ public final class BodyRules {
       case Block n -> control.block(n);
       case If n -> control.branch(n);
       case Switch n -> control.choice(n);
+      case Synchronized n -> control.locked(n);
       case Try n -> control.attempt(n);
       case Throw n -> types.operand(n, n.exception(), ControlRules.THROWABLE);
       case Break n -> leave(n);
@@ -209,8 +217,29 @@ public final class BodyRules {
   }
 
   private void requireInScope(LocalSymbol local, Expression node) {
-    if (!locals.contains(local)) {
+    if (!locals.contains(local) && !isCaptured(local)) {
       throw new Fault(node, "uses the local '" + local + "' outside its scope");
+    }
+  }
+
+  private boolean isCaptured(Symbol symbol) {
+    return !method.isStatic() && captures.of(method.owner()).contains(symbol);
+  }
+
+  private void self(This node) {
+    if (!isCaptured(node.type().symbol())) {
+      members.self(node, isConstructed);
+    }
+  }
+
+  private void creation(New node) {
+    members.creation(node);
+    for (Symbol captured : captures.of(node.constructor().owner())) {
+      if (captured instanceof LocalSymbol local) {
+        requireInScope(local, node);
+      } else if (captured instanceof ClassSymbol type) {
+        self(new This(type.type(), node.span()));
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import marcel.semantic.ast.Expression.Case;
 import marcel.semantic.ast.Expression.Catch;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Switch;
+import marcel.semantic.ast.Expression.Synchronized;
 import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
@@ -59,6 +60,13 @@ final class ControlRules {
       path(node, branch.body());
     }
     path(node, node.otherwise());
+  }
+
+  void locked(Synchronized node) {
+    types.operand(node, node.lock(), ClassType.OBJECT);
+    if (!jumps(node.lock())) {
+      path(node, node.body());
+    }
   }
 
   void attempt(Try node) {

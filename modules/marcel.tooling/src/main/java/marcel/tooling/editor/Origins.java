@@ -10,6 +10,7 @@ import java.util.Set;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.Analysis;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.symbol.ClassSymbol;
@@ -44,14 +45,14 @@ final class Origins {
     for (Cst.Item item : items) {
       if (item instanceof Cst.Field field) {
         writtenFields.put(new Location(source, field.span()), field.name());
-      } else if (item instanceof Cst.ClassDeclaration type) {
-        noteFields(source, type.members());
       }
+      noteFields(source, AnonymousReading.membersInside(item));
     }
   }
 
   private void add(Source source, List<? extends Cst.Item> items) {
     for (Cst.Item item : items) {
+      add(source, AnonymousReading.membersInside(item));
       if (item instanceof Cst.Member member) {
         analysis.declarations().symbolOf(member).ifPresent(symbol -> add(source, member, symbol));
       }
@@ -66,7 +67,6 @@ final class Origins {
           FieldSymbol field = new FieldSymbol((ClassSymbol) symbol, constant.text());
           origins.putIfAbsent(field, of(source, constant, field));
         }
-        add(source, type.members());
       }
       case Cst.Field field -> origins.put(symbol, of(source, field.name(), symbol));
       case Cst.Function function -> {

@@ -23,6 +23,10 @@ class HoverTextTest {
           class A { constructor(long n) }; new ‸A(1) | A(long n)
           class ‸A extends Thread implements Cloneable {} | class A extends Thread implements Cloneable
           enum E { ‸X } | E.X
+          long n = 1; new Object() { fun f() -> ‸n } | long n
+          new Object() { fun f() -> 'x'; fun g() -> ‸f() } | fun String f()
+          def ‸r = new Runnable() { override fun run() {} } | Runnable r
+          def ‸n = synchronized ('a') { 1L } | long n
           println(1 ‸* 2.0) | double
           def ‸m = [a: 1] | Map<String, Integer> m
           ‸m = [a: 1] | Map<String, Integer> m

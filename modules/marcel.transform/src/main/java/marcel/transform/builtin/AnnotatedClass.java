@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import marcel.parser.Cst;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
@@ -140,7 +141,12 @@ final class AnnotatedClass {
     if (node instanceof Cst.Return exit) {
       return exit.value() != null;
     }
-    return !(node instanceof Cst.Lambda)
+    BlockReading.Synchronized block =
+        node instanceof Cst.Call call ? BlockReading.asSynchronized(call) : null;
+    if (block != null) {
+      return returnsValue(block.body());
+    }
+    return !(node instanceof Cst.Lambda || node instanceof Cst.AnonymousClass)
         && node.children().stream().anyMatch(AnnotatedClass::returnsValue);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.symbol.ClassType;
 import marcel.transform.SyntaxSite;
 import marcel.transform.SyntaxTreeTransformation;
@@ -30,6 +31,10 @@ final class DelegateTransformation implements SyntaxTreeTransformation {
     }
     if (MetaAnnotations.isIn(site, Cst.ClassKind.EXTENSION)) {
       MetaAnnotations.refuse(site, "cannot be used in an extension class");
+      return;
+    }
+    if (site.enclosingClass().filter(AnonymousReading::isAnonymous).isPresent()) {
+      MetaAnnotations.refuse(site, "cannot be used in an anonymous class");
       return;
     }
     if (LazyTransformation.isPrimitive(field.type())) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallRules {
   final Calls written;
   final Creations creations;
+  final AnonymousCreations anonymous;
   final Invocations invocations;
   final DynamicCalls dynamic;
   final KnownOverloads overloads;
@@ -33,6 +34,7 @@ public final class CallRules {
   public CallRules(Rules rules) {
     this.written = new Calls(rules);
     this.creations = new Creations(rules);
+    this.anonymous = new AnonymousCreations(rules);
     this.invocations = new Invocations(rules);
     this.rules = rules;
     this.overloads = new KnownOverloads(rules);
@@ -42,11 +44,16 @@ public final class CallRules {
   }
 
   public Expression check(Cst.Call node, Scope scope, Expected expected) {
-    return written.check(node, scope, expected);
+    Expression block = rules.statements.asSynchronized(node, scope, expected);
+    return block != null ? block : written.check(node, scope, expected);
   }
 
   public Expression check(Cst.New node, Scope scope, Expected expected) {
     return creations.read(node, scope).finish(expected);
+  }
+
+  public Expression check(Cst.AnonymousClass node, Scope scope) {
+    return anonymous.check(node, scope);
   }
 
   public Expression check(Cst.NewArray node, Scope scope) {
@@ -56,7 +63,7 @@ public final class CallRules {
   /** {@return a call that waits for its target if it can; null, unchecked, for any other node} */
   public @Nullable Operand open(Cst.Expression node, Scope scope) {
     if (node instanceof Cst.Call call) {
-      return written.open(call, scope);
+      return rules.statements.isSynchronized(call, scope) ? null : written.open(call, scope);
     }
     return node instanceof Cst.New creation ? creations.open(creation, scope) : null;
   }

@@ -352,8 +352,8 @@ final class Calls {
 
   private List<Qualifier> ownersOfBareCall(Cst.Name name, List<Qualifier> imported, Scope scope) {
     List<Qualifier> owners = rules.names.implicit(name.span(), scope);
-    boolean extension = CompiledForms.extended(scope.site().owner().info()) != null;
-    int own = Math.min(extension ? 2 : 1, owners.size());
+    boolean extension = CompiledForms.extended(scope.site().outermost().owner().info()) != null;
+    int own = Math.min(scope.site().depth() + (extension ? 2 : 1), owners.size());
     owners.addAll(own, imported);
     return owners;
   }

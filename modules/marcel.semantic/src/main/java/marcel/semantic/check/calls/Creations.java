@@ -7,6 +7,7 @@ import java.util.function.Function;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Delegate;
 import marcel.semantic.ast.Expression.Invalid;
@@ -70,7 +71,7 @@ final class Creations {
         && isInstantiable(info)
         && written instanceof KnownType.OfClass created
         && namesOnlyProperties(node, info)
-        && rules.overloads.resolve(constructors(info, type, scope), List.of(), type)
+        && rules.overloads.resolve(constructors(info, type, scope.user()), List.of(), type)
             instanceof Resolution.Found empty) {
       // A property is a target, so its value is not checked before it.
       List<Argument> properties = new ArrayList<>();
@@ -81,11 +82,14 @@ final class Creations {
       return start(empty.match(), created, info, List.of(), span, scope)
           .then(object -> withProperties(object, properties, scope));
     }
-    return read(
-        written,
-        rules.calls.written.arguments(node.arguments(), node.trailing(), scope),
-        span,
-        scope);
+    List<Argument> arguments =
+        rules.calls.written.arguments(node.arguments(), node.trailing(), scope);
+    Reading call = read(written, arguments, span, scope);
+    Cst.AnonymousClass empty = BlockReading.asAnonymousClass(node);
+    return call instanceof Reading.Refused && empty != null
+        ? rules.calls.anonymous.read(
+            empty, written, arguments.subList(0, arguments.size() - 1), scope)
+        : call;
   }
 
   Reading read(KnownType type, List<Argument> given, Span span, Scope scope) {
@@ -104,7 +108,7 @@ final class Creations {
   private Reading read(
       KnownType.OfClass created, ClassInfo info, List<Argument> arguments, Span span, Scope scope) {
     Type type = created.erasure();
-    List<Candidate> constructors = constructors(info, type, scope);
+    List<Candidate> constructors = constructors(info, type, scope.user());
     Resolution resolution = rules.overloads.resolve(constructors, arguments, type);
     if (resolution instanceof Resolution.Found found) {
       return start(found.match(), created, info, arguments, span, scope);
@@ -252,7 +256,8 @@ final class Creations {
       ClassInfo target, List<Argument> arguments, boolean isWritten, Span span, Scope scope) {
     Type type = target.symbol().type();
     Resolution resolution =
-        rules.overloads.resolve(constructors(target, scope.user().type(), scope), arguments, type);
+        rules.overloads.resolve(
+            constructors(target, scope.user().type(), scope.user()), arguments, type);
     if (!(resolution instanceof Resolution.Found(Match match))) {
       return new Reading.Refused(
           () ->
@@ -285,18 +290,18 @@ final class Creations {
   }
 
   // A protected constructor serves a subclass's super(…), but not its `new`.
-  private List<Candidate> constructors(ClassInfo type, Type created, Scope scope) {
+  List<Candidate> constructors(ClassInfo type, Type created, ClassSymbol user) {
     List<Candidate> candidates = new ArrayList<>();
     for (MethodInfo constructor : type.members().methods(MethodSymbol.CONSTRUCTOR)) {
       if (!constructor.flags().has(Flag.SYNTHETIC)
-          && rules.access.allows(scope.user(), type.symbol(), constructor.flags(), created)) {
+          && rules.access.allows(user, type.symbol(), constructor.flags(), created)) {
         candidates.add(Candidate.member(constructor));
       }
     }
     return candidates;
   }
 
-  private Expression unresolved(
+  Expression unresolved(
       Resolution resolution, ClassInfo type, List<Argument> arguments, Span span) {
     if (rules.incomplete.affect(type.symbol().type())) {
       return rules.expressions.abandon(arguments, new Invalid(span));
@@ -314,7 +319,7 @@ final class Creations {
         resolution, new Cst.Name("new " + type.symbol().type(), span), arguments);
   }
 
-  private @Nullable Expression enclosingInstance(ClassInfo type, Span span, Scope scope) {
+  @Nullable Expression enclosingInstance(ClassInfo type, Span span, Scope scope) {
     if (!type.isInner() || type.outer() == null) {
       return null;
     }

@@ -45,7 +45,7 @@ public final class Waits {
             declared.contains(name)
                 || scope.find(name) != null
                 || rules.scriptVariables.knownTypeOf(name) != null
-                || rules.members.field(scope.user().type(), name) != null);
+                || rules.members.field(scope.script().type(), name) != null);
     return assigned.isEmpty();
   }
 

@@ -80,8 +80,9 @@ final class Expressions {
       case Cst.TypePattern _, Cst.InPattern _ ->
           rules.report.fail(
               Problem.SYNTAX, node.span(), "a pattern stands only before the '->' of a switch");
-      // NEW-FORM, and what marcel.parser.reading finds in a Call and a New
-      case Cst.AnonymousClass _, Cst.AnnotationValue _ ->
+      case Cst.AnonymousClass creation -> rules.calls.check(creation, scope);
+      // NEW-FORM
+      case Cst.AnnotationValue _ ->
           rules.report.fail(Problem.SYNTAX, node.span(), "this is not supported yet");
       case Cst.Hole hole -> filling(hole);
       case Cst.Invalid skipped -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
@@ -28,6 +29,7 @@ import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Members;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one class: gathers the code of all its members, written or implied. */
 public final class ClassChecker {
@@ -53,6 +55,14 @@ public final class ClassChecker {
 
   /** {@return the class, and then any that its annotations need} */
   public List<CheckedClass> check() {
+    return check(null);
+  }
+
+  /**
+   * As above, for a class that may have a {@code given} constructor, which lacks the fields'
+   * values.
+   */
+  List<CheckedClass> check(@Nullable MethodDefinition given) {
     Cst.ClassDeclaration syntax = owner.syntax();
     if (syntax == null) {
       // The statements come first, since they declare the variables that functions use.
@@ -64,6 +74,10 @@ public final class ClassChecker {
     }
     checkFields();
     checkConstructors();
+    if (given != null) {
+      instanceStores.addFirst(Objects.requireNonNull(given.body()));
+      methods.add(given.withBody(Block.of(instanceStores, owner.span())));
+    }
     checkFunctions();
     addBridges();
     if (!staticStores.isEmpty()) {

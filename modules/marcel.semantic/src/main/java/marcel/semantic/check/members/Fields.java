@@ -50,7 +50,7 @@ final class Fields {
           new FieldInfo(info.symbol(), info.flags(), type, null, List.of()), null);
     }
     Scope scope =
-        Scope.of(
+        rules.anonymous.scopeOf(
             new Site(owner, null, info.isStatic() ? Site.Own.NONE : Site.Own.INSTANCE),
             Frame.initializing(info));
     Expression value;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Return;
@@ -73,7 +74,8 @@ final class Functions {
             node.parameters(),
             info,
             parameters,
-            Scope.of(new Site(owner, info, self, signature.typeParameters()), frame));
+            rules.anonymous.scopeOf(
+                new Site(owner, info, self, signature.typeParameters()), frame));
 
     Body body = body(node, awaited == null ? scope : scope.in(Scope.Async.YES));
     Expression code = body.code();
@@ -109,18 +111,25 @@ final class Functions {
   /**
    * {@return whether a function with no result type is void by its text alone, and so may recurse}
    */
-  static boolean isPlainlyVoid(Cst.Function node) {
+  boolean isPlainlyVoid(Cst.Function node, Site site) {
     return node.resultType() == null
         && node.body() instanceof Cst.Block block
-        && !returnsValue(block);
+        && !returnsValue(block, site);
   }
 
-  private static boolean returnsValue(Cst node) {
+  private boolean returnsValue(Cst node, Site site) {
+    BlockReading.Synchronized block =
+        node instanceof Cst.Call call ? BlockReading.asSynchronized(call) : null;
+    if (block != null
+        && !rules.calls.hasFunction(((Cst.Call) node).name(), Scope.ofInitializer(site))) {
+      return returnsValue(block.lock(), site) || returnsValue(block.body(), site);
+    }
     if (node instanceof Cst.Return exit) {
       return exit.value() != null;
     }
-    for (Cst child : node instanceof Cst.Lambda ? List.<Cst>of() : node.children()) {
-      if (returnsValue(child)) {
+    boolean hasOwnReturns = node instanceof Cst.Lambda || node instanceof Cst.Member;
+    for (Cst child : hasOwnReturns ? List.<Cst>of() : node.children()) {
+      if (returnsValue(child, site)) {
         return true;
       }
     }

@@ -3,6 +3,7 @@ package marcel.semantic.check.members;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
 
@@ -24,7 +25,8 @@ public final class OpenMembers {
           && CompiledForms.awaited(info) != PseudoType.INFERRED) {
         continue;
       }
-      if (Functions.isPlainlyVoid(function.syntax())) {
+      if (new Functions(rules)
+          .isPlainlyVoid(function.syntax(), new Site(owner, info, Site.Own.INSTANCE))) {
         rules.signatures.addPlainlyVoid(info.symbol());
       } else {
         rules.signatures.addFunction(

@@ -199,7 +199,7 @@ final class Assignments {
     Expression stored =
         rules.known.hold(
             setup, Code.upcast(stored(given, variable.type(), variable.known()), variable.type()));
-    setup.add(ScriptBinding.write(scope.user(), place.name(), stored, place.span()));
+    setup.add(ScriptBinding.write(scope.script(), place.name(), stored, place.span()));
     return setup.then(stored);
   }
 

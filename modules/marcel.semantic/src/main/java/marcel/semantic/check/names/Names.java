@@ -77,7 +77,10 @@ final class Names {
       rules.report.refer(span, variable.symbol());
       return new Place.Local(variable, span);
     }
-    Place kept = rules.scriptVariables.includeLocals() ? scriptVariable(name, scope) : null;
+    Place kept =
+        rules.scriptVariables.includeLocals() && !scope.site().hasAnonymousField(name.text())
+            ? scriptVariable(name, scope)
+            : null;
     if (kept != null) {
       return kept;
     }
@@ -189,7 +192,7 @@ final class Names {
   }
 
   private @Nullable String whyUnseen(String name, Span use, Scope scope) {
-    Site site = scope.site();
+    Site site = scope.site().outermost();
     for (Qualifier owner : rules.names.qualifiers.implicit(use, scope)) {
       FieldInfo field = rules.members.field(owner.type(), name);
       if (field != null) {
@@ -221,9 +224,9 @@ final class Names {
 
   /** {@return why a function or field of a script cannot see a local of its statements, or null} */
   private static @Nullable String aboutScriptLocal(String name, Scope scope) {
-    Site site = scope.site();
+    Site site = scope.site().outermost();
     boolean inStatements =
-        site.method() != null && site.method().equals(ImplicitMembers.run(scope.user()));
+        site.method() != null && site.method().equals(ImplicitMembers.run(scope.script()));
     if (!site.owner().isScript() || inStatements) {
       return null;
     }

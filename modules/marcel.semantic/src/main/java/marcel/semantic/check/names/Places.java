@@ -202,7 +202,7 @@ final class Places {
     }
     Expression value =
         rules.known.asWritten(
-            ScriptBinding.read(scope.user(), global.name(), declared.type(), global.span()),
+            ScriptBinding.read(scope.script(), global.name(), declared.type(), global.span()),
             declared.known());
     return rules.scriptVariables.includeLocals()
         ? rules.narrowing.readGlobal(value, global.name(), scope)

@@ -210,14 +210,14 @@ final class Qualifiers {
   /** Reports that something needs an instance where there is none. */
   Expression noInstance(String what, Span span, Scope scope) {
     String why =
-        switch (scope.site().self()) {
+        switch (scope.site().outermost().self()) {
           case Site.Own own when own == Site.Own.UNFINISHED ->
               "the object does not exist until 'super(…)' has run";
           case Site.Own own when own == Site.Own.NONE -> "this code is static";
           case Site.Own _, Site.Receiver _ -> "this class has no link to one";
         };
     String message = what + " needs an instance, but " + why;
-    return scope.site().owner().isScript()
+    return scope.site().outermost().owner().isScript()
         ? rules.report.fail(
             Problem.NO_INSTANCE,
             span,
@@ -232,8 +232,12 @@ final class Qualifiers {
    */
   List<Qualifier> implicit(Span span, Scope scope) {
     List<Qualifier> receivers = new ArrayList<>(2);
-    Site.Self self = scope.site().self();
-    ClassInfo type = scope.site().owner().info();
+    Site site = scope.site();
+    for (; site.enclosing() != null; site = site.enclosing()) {
+      receivers.add(instanceOrType(site.owner().info(), true, span));
+    }
+    Site.Self self = site.self();
+    ClassInfo type = site.owner().info();
     receivers.add(instanceOrType(type, self == Site.Own.INSTANCE, span));
     if (self instanceof Site.Receiver receiver) {
       receivers.add(new Qualifier.Value(Code.read(receiver.parameter(), span)));
@@ -276,7 +280,7 @@ final class Qualifiers {
 
   /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
   @Nullable Qualifier delegate(Span span, Scope scope) {
-    MethodInfo around = scope.site().method();
+    MethodInfo around = scope.site().outermost().method();
     if (around != null && around.name().equals("getDelegate")) {
       return null;
     }
@@ -284,7 +288,7 @@ final class Qualifiers {
       boolean delegates =
           owner instanceof Qualifier.Value instance
               && instance.value() instanceof This
-              && (scope.site().owner().isScript()
+              && (isScript(owner.type(), scope)
                   || rules.hierarchy.isSubtype(owner.type(), CoreTypes.DELEGABLE));
       for (MethodInfo getter :
           delegates ? rules.members.methods(owner.type(), "getDelegate") : List.<MethodInfo>of()) {
@@ -297,6 +301,10 @@ final class Qualifiers {
       }
     }
     return null;
+  }
+
+  private static boolean isScript(Type type, Scope scope) {
+    return scope.site().outermost().owner().isScript() && type.equals(scope.script().type());
   }
 
   /** {@return the delegate if it is a {@code dynobj}, which takes whatever nothing else has} */

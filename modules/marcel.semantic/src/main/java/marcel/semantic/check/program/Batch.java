@@ -2,8 +2,8 @@ package marcel.semantic.check.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import marcel.semantic.check.Rules;
+import marcel.semantic.check.members.AnonymousBodies;
 import marcel.semantic.check.members.CheckedClass;
 import marcel.semantic.check.members.ClassChecker;
 import marcel.semantic.context.ProgramContext;
@@ -22,12 +22,12 @@ record Batch(DeclaredFile file, List<DeclaredClass> classes) {
   /** What checking gave, with the rules that hold its findings and its index. */
   record Checked(Rules rules, List<CheckedClass> classes) {}
 
-  /** {@return the file's classes but for its script, in order} */
+  /** {@return the file's named classes, in order} */
   static List<Batch> allOf(DeclaredFile file) {
     List<Batch> batches = new ArrayList<>();
     int start = 0;
     for (DeclaredClass type : file.classes()) {
-      if (type.isScript()) {
+      if (type.isScript() || type.info().isAnonymous()) {
         continue;
       }
       if (batches.isEmpty() || type.span().start() - start > CHARACTERS) {
@@ -40,8 +40,9 @@ record Batch(DeclaredFile file, List<DeclaredClass> classes) {
   }
 
   Checked check(ProgramContext program, Inheritance inheritance) {
-    Rules rules = new Rules(file, program, new ScriptVariables(), Map.of());
     List<CheckedClass> checked = new ArrayList<>();
+    Rules rules =
+        new Rules(file, program, new ScriptVariables(), new AnonymousBodies(inheritance, checked));
     for (DeclaredClass type : classes) {
       checked.addAll(new ClassChecker(rules, inheritance, type, file.syntax().source()).check());
     }

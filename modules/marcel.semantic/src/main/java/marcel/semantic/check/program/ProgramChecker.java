@@ -1,6 +1,7 @@
 package marcel.semantic.check.program;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
@@ -58,6 +59,8 @@ public final class ProgramChecker {
     List<Diagnostic> diagnostics = new ArrayList<>();
     List<CheckedProgram.File> files = new ArrayList<>();
     for (Round.File file : round.files()) {
+      // An anonymous class is finished before the class around it.
+      file.classes().sort(Comparator.comparing(checked -> checked.info().isAnonymous()));
       for (CheckedClass checked : file.classes()) {
         infos.add(checked.info());
         definitions.add(checked.definition());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import marcel.lexer.Source;
 import marcel.semantic.check.Rules;
+import marcel.semantic.check.members.AnonymousBodies;
 import marcel.semantic.check.members.CheckedClass;
 import marcel.semantic.check.members.ClassChecker;
 import marcel.semantic.check.members.OpenMembers;
@@ -34,10 +35,14 @@ final class Round {
       ScriptVariables variables =
           new ScriptVariables(
               declared.environment(), knownAhead.byFile().getOrDefault(files.size(), Map.of()));
-      Rules rules = new Rules(file, program, variables, Map.of());
-      files.add(new File(file, rules, new ArrayList<>()));
+      List<CheckedClass> checked = new ArrayList<>();
+      Rules rules =
+          new Rules(file, program, variables, new AnonymousBodies(heirs.inheritance(), checked));
+      files.add(new File(file, rules, checked));
       for (DeclaredClass type : file.classes()) {
-        OpenMembers.register(type, rules);
+        if (!type.info().isAnonymous()) {
+          OpenMembers.register(type, rules);
+        }
       }
     }
     for (File file : files) {

@@ -38,7 +38,9 @@ final class Jumps {
         new Diagnostic.Help(
             inLambda
                 ? "it cannot leave a lambda; use a 'for' loop"
-                : "a branch of a 'switch' ends without one"));
+                : scope.site().enclosing() != null
+                    ? "it cannot leave a function of an anonymous class"
+                    : "a branch of a 'switch' ends without one"));
     return Code.brokenJump(span);
   }
 

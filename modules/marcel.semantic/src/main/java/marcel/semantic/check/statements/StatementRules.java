@@ -3,11 +3,13 @@ package marcel.semantic.check.statements;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.build.Iteration;
 import marcel.semantic.check.Rules;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** What the other groups may ask of statements. */
 public final class StatementRules {
@@ -20,6 +22,7 @@ public final class StatementRules {
   final Iterations iterations;
   final Ranges ranges;
   final Tries tries;
+  final Locks locks;
   final Jumps jumps;
   final Assertions assertions;
 
@@ -33,6 +36,7 @@ public final class StatementRules {
     this.iterations = new Iterations(rules);
     this.ranges = new Ranges(rules);
     this.tries = new Tries(rules);
+    this.locks = new Locks(rules);
     this.jumps = new Jumps(rules);
     this.assertions = new Assertions(rules);
   }
@@ -71,6 +75,19 @@ public final class StatementRules {
     return node instanceof Cst.When when
         ? branches.when(when, scope, expected)
         : switches.check((Cst.Switch) node, scope, expected);
+  }
+
+  /** {@return whether what parses as a call is a {@code synchronized} block} */
+  public boolean isSynchronized(Cst.Call node, Scope scope) {
+    return locks.read(node, scope) != null;
+  }
+
+  /**
+   * {@return the {@code synchronized} block that a call stands for; null, unchecked, for any other}
+   */
+  public @Nullable Expression asSynchronized(Cst.Call node, Scope scope, Expected expected) {
+    BlockReading.Synchronized block = locks.read(node, scope);
+    return block == null ? null : locks.check(block, scope, expected).code();
   }
 
   /** {@return the loop over the elements of a source} */

@@ -7,6 +7,7 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.reading.AssertReading;
+import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.build.Code;
@@ -110,6 +111,10 @@ final class Statements {
   }
 
   private Checked expression(Cst.Expression node, Scope before, Expected expected) {
+    BlockReading.Synchronized block = rules.statements.locks.read(node, before);
+    if (block != null) {
+      return rules.statements.locks.check(block, before, expected);
+    }
     if (expected == Expected.Free.DISCARDED
         && StatementRules.isChoice(node)
         && !(node instanceof Cst.Elvis)) {
