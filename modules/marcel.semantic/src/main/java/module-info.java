@@ -17,6 +17,7 @@ module marcel.semantic {
       marcel.compiler,
       marcel.transform;
   exports marcel.semantic.lookup to
+      marcel.codegen,
       marcel.compiler,
       marcel.transform;
 }

@@ -39,6 +39,42 @@ class MarshellTest {
   }
 
   @Test
+  void enumsAndAnnotationsLast() {
+    shell(
+            "enum Coin {",
+            "DIME(cents: 10)",
+            "final int cents",
+            "constructor(this.cents)",
+            "}",
+            "@interface Worth { Coin coin = DIME; int count }",
+            "@Worth(count = 3) class Purse {}",
+            "def worth = Purse.class.getAnnotation(Worth.class)",
+            "worth.coin().cents * worth.count()")
+        .givesOnly("30");
+  }
+
+  @Test
+  void aSealedTypeIsCompiledAgainWithEachSubtype() {
+    shell(
+            "sealed interface Shape {}; class Dot implements Shape {}",
+            "class Line implements Shape {}",
+            "class Dot implements Shape { int size = 2 }",
+            "Shape shape = new Dot()",
+            "switch (shape) { Dot dot -> dot.size; Line _ -> 0 }",
+            "Shape.class.permittedSubclasses.map { it.simpleName }.sorted()")
+        .givesOnly("2", "[Dot, Line]");
+  }
+
+  @Test
+  void takesTheModifiersForThreads() {
+    shell(
+            "volatile int count = 1",
+            "synchronized fun bool isLocked() -> Thread.holdsLock(this)",
+            "\"$count ${isLocked()}\"")
+        .givesOnly("1 true");
+  }
+
+  @Test
   void aPipeGetsTheWholeOfALongValue() {
     shell("'x'.repeat(50000)").givesOnly("x".repeat(50000));
   }

@@ -53,6 +53,11 @@ class CompletionTest {
           `int[] a = [1]; a.‸`                                   | length    | `-`
           `list<int> a = [1]; a.su‸`                             | sum       | `-`
           `int n = 1; n.‸`                                       | longValue | parseInt
+          `enum E { A(1); int size; constructor(this.size) }; E.A.si‸` | size | `-`
+          `enum E { A(‸); static final int MOST = 1; int size; constructor(this.size) }` | MOST | size
+          `enum E { A; constructor(int size = 1) { ‸ } }`        | size      | $enum$name
+          `@interface R { int times }; fun f(R r) -> r.ti‸`      | times     | `-`
+          `@interface Retry {}; @Ret‸ class A {}`                | Retry     | `-`
           `Math.‸`                                               | PI        | toString
           `Map.En‸`                                              | Entry     | `-`
           `println(Math.max(1, 'a'.‸`                            | length    | abs

@@ -2,6 +2,7 @@ package marcel.transform;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class RunState {
   private final IdentityHashMap<Source, Integer> numbersTaken = new IdentityHashMap<>();
   private final Map<String, Quote> quotes = new HashMap<>();
 
+  private final Set<String> sourceAnnotations = new HashSet<>();
   private final IdentityHashMap<Cst, List<Cst.AnonymousClass>> anonymous = new IdentityHashMap<>();
   private @Nullable SymbolTable compiled;
 
@@ -55,6 +57,9 @@ final class RunState {
   /** The transformations to run. The first call adds what is wrong with them to the findings. */
   List<Registration> inOrder(List<Cst.File> files, List<Diagnostic> findings) {
     if (inOrder == null) {
+      for (Cst.File file : files) {
+        noteAnnotations(file.packageName() == null ? "" : file.packageName().text(), file.items());
+      }
       List<String> faults = new ArrayList<>();
       inOrder = transformations.inOrder(faults);
       // A transformation that could not be loaded has no place in the source of its own.
@@ -65,6 +70,22 @@ final class RunState {
       }
     }
     return inOrder;
+  }
+
+  private void noteAnnotations(String container, List<? extends Cst.Item> items) {
+    for (Cst.Item item : items) {
+      if (item instanceof Cst.ClassDeclaration type) {
+        String name = qualified(container, type.name().text());
+        if (type.kind() == Cst.ClassKind.ANNOTATION) {
+          sourceAnnotations.add(name);
+        }
+        noteAnnotations(name, type.members());
+      }
+    }
+  }
+
+  private static String qualified(String container, String name) {
+    return container.isEmpty() ? name : container + "." + name;
   }
 
   SiteOrigin origin(Registration registration, Source source, @Nullable AnnotationUse use) {
@@ -81,8 +102,11 @@ final class RunState {
     return origin;
   }
 
-  /** Whether a package or class on the class path has a public annotation of this name. */
+  /** Whether a package or class, in the source or compiled, has an annotation of this name. */
   boolean offersAnnotation(String container, String name) {
+    if (sourceAnnotations.contains(qualified(container, name))) {
+      return true;
+    }
     Environment environment = transformations.environment();
     if (environment == null) {
       return false;

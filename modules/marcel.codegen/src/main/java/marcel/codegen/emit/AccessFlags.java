@@ -51,6 +51,9 @@ final class AccessFlags {
       case BRIDGE -> ClassFile.ACC_BRIDGE;
       case SYNTHETIC -> ClassFile.ACC_SYNTHETIC;
       case ENUM_CONSTANT -> ClassFile.ACC_ENUM;
+      case SYNCHRONIZED -> ClassFile.ACC_SYNCHRONIZED;
+      case VOLATILE -> ClassFile.ACC_VOLATILE;
+      case TRANSIENT -> ClassFile.ACC_TRANSIENT;
       case SEALED, ANONYMOUS, OPTIONAL_ELEMENT -> 0;
     };
   }

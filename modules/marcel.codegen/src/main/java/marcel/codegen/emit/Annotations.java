@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.classfile.AnnotationElement;
 import java.lang.classfile.AnnotationValue;
 import java.lang.classfile.MethodBuilder;
+import java.lang.classfile.attribute.AnnotationDefaultAttribute;
 import java.lang.classfile.attribute.RuntimeInvisibleAnnotationsAttribute;
 import java.lang.classfile.attribute.RuntimeInvisibleParameterAnnotationsAttribute;
 import java.lang.classfile.attribute.RuntimeVisibleAnnotationsAttribute;
@@ -11,6 +12,7 @@ import java.lang.classfile.attribute.RuntimeVisibleParameterAnnotationsAttribute
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.MethodInfo;
 
@@ -36,6 +38,13 @@ final class Annotations {
     var unseen = select(annotations, place, false);
     if (!unseen.isEmpty()) {
       invisible.accept(RuntimeInvisibleAnnotationsAttribute.of(unseen));
+    }
+  }
+
+  void writeDefault(MethodInfo element, MethodBuilder builder) {
+    Annotation.Value value = CompiledForms.elementDefault(element);
+    if (value != null) {
+      builder.with(AnnotationDefaultAttribute.of(convert(value)));
     }
   }
 
@@ -66,7 +75,9 @@ final class Annotations {
       List<Annotation> annotations, ElementType place, boolean visible) {
     List<java.lang.classfile.Annotation> selected = new ArrayList<>();
     for (Annotation annotation : annotations) {
-      if (annotation.visible() == visible && targets.marksDeclaration(annotation, place)) {
+      if (annotation.visible() == visible
+          && !annotation.type().equals(CompiledForms.ELEMENT_DEFAULT)
+          && targets.marksDeclaration(annotation, place)) {
         selected.add(convert(annotation));
       }
     }

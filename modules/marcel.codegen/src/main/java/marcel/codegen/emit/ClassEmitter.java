@@ -10,6 +10,7 @@ import java.lang.classfile.attribute.ConstantValueAttribute;
 import java.lang.classfile.attribute.ExceptionsAttribute;
 import java.lang.classfile.attribute.MethodParameterInfo;
 import java.lang.classfile.attribute.MethodParametersAttribute;
+import java.lang.classfile.attribute.PermittedSubclassesAttribute;
 import java.lang.classfile.attribute.SignatureAttribute;
 import java.lang.classfile.attribute.SourceFileAttribute;
 import java.lang.constant.ClassDesc;
@@ -23,6 +24,7 @@ import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassEmitter implements Consumer<ClassBuilder> {
   private final ClassDefinition definition;
   private final ClassInfo info;
+  private final SymbolTable symbols;
   private final Nests nests;
   private final Descriptors descriptors;
   private final AnnotationTargets targets;
@@ -43,6 +46,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
       ClassDefinition definition, SymbolTable symbols, Descriptors descriptors, Nests nests) {
     this.definition = definition;
     this.info = Objects.requireNonNull(symbols.find(definition.symbol()));
+    this.symbols = symbols;
     this.nests = nests;
     this.descriptors = descriptors;
     this.targets = new AnnotationTargets(symbols);
@@ -80,7 +84,20 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
       annotations.write(info.annotations(), ElementType.TYPE, builder::with, builder::with);
     }
     writeSignature(signatures.of(info), builder, builder::with);
+    if (info.flags().has(Flag.SEALED)) {
+      builder.with(PermittedSubclassesAttribute.ofSymbols(descriptors.of(directSubtypes())));
+    }
     nests.write(info, descriptors, builder);
+  }
+
+  private List<ClassSymbol> directSubtypes() {
+    List<ClassSymbol> subtypes = new ArrayList<>();
+    for (ClassInfo other : symbols.sourceClasses()) {
+      if (info.symbol().equals(other.superclass()) || other.interfaces().contains(info.symbol())) {
+        subtypes.add(other.symbol());
+      }
+    }
+    return subtypes;
   }
 
   private void writeField(FieldInfo field, FieldBuilder builder) {
@@ -116,6 +133,7 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
           header.symbol().isConstructor() ? ElementType.CONSTRUCTOR : ElementType.METHOD;
       annotations.write(onMethod, place, builder::with, builder::with);
     }
+    annotations.writeDefault(header, builder);
     annotations.writeOfParameters(header, builder);
     new TypeAnnotations(annotations, targets).of(header).write(builder::with, builder::with);
   }

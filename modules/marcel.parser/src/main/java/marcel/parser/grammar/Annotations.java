@@ -4,13 +4,14 @@ import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 
 /** Annotations, before a declaration or as the value of another. */
 final class Annotations extends Rules {
-  private boolean isInArguments;
+  private boolean takesValues;
 
   Annotations(Grammar grammar) {
     super(grammar);
@@ -45,7 +46,7 @@ final class Annotations extends Rules {
    */
   boolean atValue() {
     int open = here() + 2;
-    return isInArguments
+    return takesValues
         && tokens.isOnLine(here() + 1, TokenKind.NAME)
         && tokens.isOnLine(open, TokenKind.LEFT_PAREN)
         && !(grammar.iterables.isInList(here()) && holdsOneExpression(open));
@@ -69,6 +70,15 @@ final class Annotations extends Rules {
     return new Cst.AnnotationValue(new Cst.Annotation(name, arguments, span), span);
   }
 
+  /** Parses the members of an annotation's declaration, whose defaults may be annotations. */
+  List<Cst.Member> withValues(Supplier<List<Cst.Member>> members) {
+    boolean outer = takesValues;
+    takesValues = true;
+    List<Cst.Member> parsed = members.get();
+    takesValues = outer;
+    return parsed;
+  }
+
   private void skipUnclosedArguments(int at) {
     if (tokens.partner(ahead.afterTypeName(at + 1)) == NONE) {
       cursor.skipHeader(at);
@@ -76,8 +86,8 @@ final class Annotations extends Rules {
   }
 
   private List<Cst.Argument> annotationArguments() {
-    boolean outer = isInArguments;
-    isInArguments = true;
+    boolean outer = takesValues;
+    takesValues = true;
     int open = here();
     cursor.advance();
     List<Cst.Argument> arguments = new ArrayList<>();
@@ -101,7 +111,7 @@ final class Annotations extends Rules {
       }
     }
     cursor.close(open);
-    isInArguments = outer;
+    takesValues = outer;
     return arguments;
   }
 }

@@ -24,7 +24,7 @@ final class Classes extends Rules {
     if (tokens.kind(index) == TokenKind.AT) {
       return tokens.isWord(index + 1, "interface")
           && tokens.isOnLine(index + 2, TokenKind.NAME)
-          && tokens.isOnLine(index + 3, TokenKind.LEFT_BRACE);
+          && continuesAnnotationHeader(index + 3);
     }
     if (!tokens.isWord(index, "enum") && !tokens.isWord(index, "interface")) {
       return false;
@@ -37,6 +37,20 @@ final class Classes extends Rules {
           case LEFT_BRACE, EXTENDS, IMPLEMENTS, LESS, COLON -> true;
           default -> false;
         };
+  }
+
+  // An annotation has no supertypes or type parameters. They are parsed so as to be refused.
+  private boolean continuesAnnotationHeader(int index) {
+    int next = index;
+    if (tokens.isOnLine(next, TokenKind.LESS)) {
+      do {
+        next++;
+      } while (tokens.isOnLine(next, TokenKind.NAME) || tokens.isOnLine(next, TokenKind.COMMA));
+      next += tokens.isOnLine(next, TokenKind.GREATER) ? 1 : 0;
+    }
+    return tokens.isOnLine(next, TokenKind.LEFT_BRACE)
+        || tokens.isOnLine(next, TokenKind.IMPLEMENTS)
+        || tokens.isOnLine(next, TokenKind.EXTENDS);
   }
 
   Cst.Member declaration(int start, Cst.Modifiers modifiers) {
@@ -78,7 +92,10 @@ final class Classes extends Rules {
       if (kind == Cst.ClassKind.ENUM) {
         constants = grammar.enumConstants.constants(open, name.text(), members);
       }
-      members.addAll(membersUntilClose(open, name.text()));
+      members.addAll(
+          kind == Cst.ClassKind.ANNOTATION
+              ? grammar.annotations.withValues(() -> membersUntilClose(open, name.text()))
+              : membersUntilClose(open, name.text()));
     }
     return new Cst.ClassDeclaration(
         modifiers,

@@ -18,7 +18,8 @@ final class EnumConstants extends Rules {
     boolean needsCommas = !holdsOnlyNames(open);
     List<Cst.Name> constants = new ArrayList<>();
     boolean goesOn = true;
-    while (goesOn && cursor.at(TokenKind.NAME) && !(needsCommas && atMember())) {
+    while (goesOn
+        && (skipsAnnotations() || (cursor.at(TokenKind.NAME) && !(needsCommas && atMember())))) {
       Cst.Name name = word();
       constants.add(name);
       if (cursor.atOnLine(TokenKind.LEFT_PAREN)) {
@@ -34,6 +35,21 @@ final class EnumConstants extends Rules {
       goesOn = cursor.accept(TokenKind.COMMA) || !needsCommas || recoversToConstant(enumName);
     }
     return constants;
+  }
+
+  /** Reports and skips annotations, if it is a constant that they stand on. */
+  private boolean skipsAnnotations() {
+    int name = here();
+    while (tokens.kind(name) == TokenKind.AT && tokens.kind(name + 1) == TokenKind.NAME) {
+      name = ahead.afterTypeName(name + 1);
+      name = tokens.isOnLine(name, TokenKind.LEFT_PAREN) ? tokens.afterGroup(name) : name;
+    }
+    if (name == here() || tokens.kind(name) != TokenKind.NAME || !endsConstantName(name + 1)) {
+      return false;
+    }
+    cursor.report(tokens.span(here()), "an enum's constant cannot have an annotation");
+    cursor.moveTo(name);
+    return true;
   }
 
   private boolean holdsOnlyNames(int open) {
@@ -93,9 +109,13 @@ final class EnumConstants extends Rules {
     if (!cursor.at(TokenKind.NAME) || tokens.isWord(here(), enumName) || atMember()) {
       return false;
     }
-    return switch (tokens.kind(here() + 1)) {
+    return endsConstantName(here() + 1);
+  }
+
+  private boolean endsConstantName(int index) {
+    return switch (tokens.kind(index)) {
       case LEFT_PAREN, COMMA, SEMICOLON, RIGHT_BRACE -> true;
-      default -> tokens.startsLine(here() + 1);
+      default -> tokens.startsLine(index);
     };
   }
 

@@ -120,6 +120,8 @@ final class LazyMembers implements Members {
     Flags flags =
         ClassHeaders.add(
             ClassHeaders.flags(access), access, ClassFile.ACC_ENUM, Flag.ENUM_CONSTANT);
+    flags = ClassHeaders.add(flags, access, ClassFile.ACC_VOLATILE, Flag.VOLATILE);
+    flags = ClassHeaders.add(flags, access, ClassFile.ACC_TRANSIENT, Flag.TRANSIENT);
     Type type = Descriptors.type(model.fieldType().stringValue());
     Optional<ConstantValueAttribute> stored = model.findAttribute(Attributes.constantValue());
     Object constant = null;
@@ -146,6 +148,7 @@ final class LazyMembers implements Members {
     Flags flags = ClassHeaders.flags(access);
     flags = ClassHeaders.add(flags, access, ClassFile.ACC_VARARGS, Flag.VARIADIC);
     flags = ClassHeaders.add(flags, access, ClassFile.ACC_BRIDGE, Flag.BRIDGE);
+    flags = ClassHeaders.add(flags, access, ClassFile.ACC_SYNCHRONIZED, Flag.SYNCHRONIZED);
     if (model.findAttribute(Attributes.annotationDefault()).isPresent()) {
       flags = flags.with(Flag.OPTIONAL_ELEMENT);
     }

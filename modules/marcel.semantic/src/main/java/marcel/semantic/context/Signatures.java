@@ -14,6 +14,7 @@ import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.SourceSignatures;
 import marcel.semantic.report.Report;
+import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
@@ -40,6 +41,7 @@ public final class Signatures {
   private final Map<MethodSymbol, Pending<MethodDefinition>> functions = new ConcurrentHashMap<>();
   private final Map<FieldSymbol, Pending<InitializedField>> fields = new ConcurrentHashMap<>();
   private final Set<MethodSymbol> plainlyVoid = ConcurrentHashMap.newKeySet();
+  private final Map<ClassSymbol, Pending<List<Annotation>>> policies = new ConcurrentHashMap<>();
   private final List<Pending<?>> inOrder = new ArrayList<>();
 
   private final SymbolTable declared;
@@ -77,6 +79,19 @@ public final class Signatures {
   /** Notes a function whose body settles its result type. */
   public void addFunction(MethodSymbol function, Supplier<MethodDefinition> check) {
     functions.put(function, pending(function.owner(), check));
+  }
+
+  /** Notes an annotation of the source, whose uses depend on its {@link #policies}. */
+  public void addAnnotation(ClassSymbol annotation, Supplier<List<Annotation>> check) {
+    policies.put(annotation, pending(annotation, check));
+  }
+
+  /** {@return annotations among which are an annotation's retention, targets and container} */
+  public List<Annotation> policies(ClassInfo annotation) {
+    Pending<List<Annotation>> open = policies.get(annotation.symbol());
+    return open == null
+        ? annotation.annotations()
+        : Objects.requireNonNullElse(open.get(), List.of());
   }
 
   /** Notes a function that names no result type and returns no value. It may call itself. */

@@ -19,7 +19,9 @@ import marcel.semantic.report.Advice;
 import marcel.semantic.report.Report;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
+import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
@@ -114,12 +116,7 @@ public final class Targets {
         && to instanceof ClassType
         && !program.hierarchy().isSubtype(to, CoreTypes.LAMBDA)) {
       return report.fail(
-          Problem.TYPE_MISMATCH,
-          span,
-          "expected " + to + ", but this is " + from,
-          program.abstractMethods().functional(to) == null
-              ? "a lambda can only be an interface with exactly one abstract method"
-              : "write the lambda here, so that it takes this type");
+          Problem.TYPE_MISMATCH, span, "expected " + to + ", but this is " + from, lambdaHelp(to));
     }
     String message =
         target.explicit()
@@ -224,5 +221,15 @@ public final class Targets {
     return ExactCalls.isOne(value)
         && !target.equals(CoreTypes.OBJECT)
         && target != PseudoType.ERROR;
+  }
+
+  private String lambdaHelp(Type wanted) {
+    ClassInfo info = program.hierarchy().info(wanted);
+    if (info != null && info.flags().has(Flag.SEALED)) {
+      return wanted + " is sealed, so a lambda cannot implement it";
+    }
+    return program.abstractMethods().functional(wanted) == null
+        ? "a lambda can only be an interface with exactly one abstract method"
+        : "write the lambda here, so that it takes this type";
   }
 }

@@ -84,7 +84,8 @@ public final class AnonymousClasses {
     }
     return parent.flags().has(Flag.SEALED)
         ? "sealed"
-        : Supertypes.objection(parent.symbol().type(), parent, parent.isInterface());
+        : Supertypes.objection(
+            parent.symbol().type(), parent, parent.isInterface(), /* isPermitted= */ false);
   }
 
   /** {@code searched} says how many classes of each file earlier passes have looked into. */

@@ -163,7 +163,8 @@ final class ClassNames {
   private static ClassInfo.Kind kind(Cst.ClassDeclaration syntax) {
     return switch (syntax.kind()) {
       case CLASS, EXTENSION -> ClassInfo.Kind.CLASS;
-      case INTERFACE, ANNOTATION /* NEW-FORM */ -> ClassInfo.Kind.INTERFACE;
+      case INTERFACE -> ClassInfo.Kind.INTERFACE;
+      case ANNOTATION -> ClassInfo.Kind.ANNOTATION;
       case ENUM -> ClassInfo.Kind.ENUM;
     };
   }

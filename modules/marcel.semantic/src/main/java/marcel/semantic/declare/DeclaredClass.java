@@ -1,7 +1,9 @@
 package marcel.semantic.declare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassInfo;
@@ -48,6 +50,25 @@ public record DeclaredClass(
 
   /** A constructor and its declaration. */
   public record Constructor(Cst.Constructor syntax, MethodInfo info) {}
+
+  /** An annotation's element: written as a field, and compiled as a method. */
+  public record Element(Cst.Field syntax, MethodInfo info) {}
+
+  /** {@return its elements, if it is an annotation} */
+  public List<Element> elements() {
+    if (syntax == null || syntax.kind() != Cst.ClassKind.ANNOTATION) {
+      return List.of();
+    }
+    Map<MethodInfo, Element> elements = new LinkedHashMap<>();
+    for (Cst.Member member : syntax.members()) {
+      if (member instanceof Cst.Field field && !field.modifiers().has(Cst.ModifierKeyword.STATIC)) {
+        for (MethodInfo method : info.members().methods(field.name().text())) {
+          elements.putIfAbsent(method, new Element(field, method));
+        }
+      }
+    }
+    return List.copyOf(elements.values());
+  }
 
   public ClassSymbol symbol() {
     return info.symbol();

@@ -69,6 +69,9 @@ public final class DeclaredProgram {
     for (DeclaredClass.Field field : declared.fields()) {
       symbols.put(field.syntax(), field.info().symbol());
     }
+    for (DeclaredClass.Element element : declared.elements()) {
+      symbols.put(element.syntax(), element.info().symbol());
+    }
     for (DeclaredClass.Function function : declared.functions()) {
       symbols.put(function.syntax(), function.info().symbol());
     }

@@ -40,7 +40,7 @@ final class FieldList {
       infos.add(ImplicitMembers.enumValuesField(owner.symbol()));
     }
     for (Cst.Member member : owner.members()) {
-      if (member instanceof Cst.Field field) {
+      if (member instanceof Cst.Field field && !owner.hasAsElement(field)) {
         Flags flags = flags(field);
         if (add(field.name(), flags, type(field, flags))) {
           declared.add(new DeclaredClass.Field(field, infos.getLast()));

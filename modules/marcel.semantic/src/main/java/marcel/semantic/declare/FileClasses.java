@@ -26,6 +26,11 @@ record FileClasses(
     boolean is(Cst.ClassKind kind) {
       return syntax != null && syntax.kind() == kind;
     }
+
+    /** {@return whether a member is an annotation's element, which is compiled as a method} */
+    boolean hasAsElement(Cst.Field field) {
+      return is(Cst.ClassKind.ANNOTATION) && !field.modifiers().has(Cst.ModifierKeyword.STATIC);
+    }
   }
 
   /** Notes that an error has lost names that cannot be listed, so no name in a body is unknown. */

@@ -62,6 +62,11 @@ final class MethodList {
     addImplicit();
     for (Cst.Member member : owner.members()) {
       switch (member) {
+        case Cst.Field field when owner.hasAsElement(field) -> addElement(field);
+        case Cst.Function function when owner.is(Cst.ClassKind.ANNOTATION) ->
+            refuseInAnnotation(function.name(), "a function");
+        case Cst.TypeParameter parameter when owner.is(Cst.ClassKind.ANNOTATION) ->
+            refuseInAnnotation(parameter.name(), "type parameters");
         case Cst.Function function -> add(function);
         case Cst.Constructor constructor -> add(constructor);
         // In a script it is mostly a statement, which must not silence the file's other errors.
@@ -116,7 +121,9 @@ final class MethodList {
       infos.add(ImplicitMembers.run(symbol));
       infos.add(ImplicitMembers.main(symbol));
     } else if (owner.is(Cst.ClassKind.ENUM)) {
-      infos.add(ImplicitMembers.enumConstructor(symbol));
+      if (owner.members().stream().noneMatch(Cst.Constructor.class::isInstance)) {
+        infos.add(ImplicitMembers.enumConstructor(symbol));
+      }
       infos.add(ImplicitMembers.enumValues(symbol));
       infos.add(ImplicitMembers.enumValueOf(symbol));
     }
@@ -135,6 +142,13 @@ final class MethodList {
     List<MethodInfo.Parameter> parameters =
         parameterLists.declare(syntax.name().text(), syntax.parameters(), false, scope, known);
     if (extended != null && !flags.has(Flag.STATIC)) {
+      if (flags.has(Flag.SYNCHRONIZED)) {
+        report.error(
+            Problem.INVALID_MODIFIER,
+            syntax.name().span(),
+            "an extension's instance function cannot be 'synchronized'",
+            new Diagnostic.Help("put its body in 'synchronized (this) { … }'"));
+      }
       flags = flags.with(Flag.STATIC);
       typeParameters.addAll(ofExtension(own.variables(), syntax));
       if (extended.erasure() != Primitive.VOID) {
@@ -180,7 +194,7 @@ final class MethodList {
   }
 
   private void add(Cst.Constructor syntax) {
-    if (!owner.is(Cst.ClassKind.CLASS)) {
+    if (!owner.is(Cst.ClassKind.CLASS) && !owner.is(Cst.ClassKind.ENUM)) {
       report.error(
           Problem.INVALID_DECLARATION,
           syntax.name().span(),
@@ -194,10 +208,17 @@ final class MethodList {
     List<MethodInfo.Parameter> parameters =
         parameterLists.declare(
             "constructor", syntax.parameters(), true, TypeScope.of(symbol), known);
+    if (owner.is(Cst.ClassKind.ENUM)) {
+      for (MethodInfo.Parameter hidden : CompiledForms.NAME_AND_ORDINAL.reversed()) {
+        parameters.addFirst(hidden);
+        known.addFirst(KnownType.of(hidden.type()));
+      }
+    }
     MethodInfo info =
         new MethodInfo(
             key(MethodSymbol.CONSTRUCTOR, parameters),
-            variadic(new Modifiers(report).ofConstructor(syntax), syntax.parameters()),
+            variadic(
+                new Modifiers(report).ofConstructor(syntax, owner.header()), syntax.parameters()),
             Primitive.VOID,
             parameters,
             thrown(syntax.thrown(), TypeScope.of(symbol)),
@@ -206,6 +227,39 @@ final class MethodList {
       constructors.add(new DeclaredClass.Constructor(syntax, info));
       addSignature(info, new MethodSignature(List.of(), known, KnownType.of(Primitive.VOID)));
     }
+  }
+
+  private void addElement(Cst.Field syntax) {
+    Flags flags = new Modifiers(report).ofElement(syntax);
+    KnownType type =
+        syntax.type() == null
+            ? KnownType.of(PseudoType.ERROR)
+            : names.valueType(syntax.type(), TypeScope.of(symbol));
+    MethodInfo info =
+        MethodInfo.of(
+            symbol,
+            syntax.name().text(),
+            syntax.initializer() == null ? flags : flags.with(Flag.OPTIONAL_ELEMENT),
+            type.erasure(),
+            List.of());
+    Span earlier = taken.get(info.symbol());
+    if (earlier != null && !syntax.name().isMissing()) {
+      report.duplicate(syntax.name().span(), "'" + info.name() + "' is already declared", earlier);
+    } else if (new ElementRules(generics.hierarchy(), report).accept(syntax, info)
+        && claim(info, syntax.name())) {
+      addSignature(info, new MethodSignature(List.of(), List.of(), type));
+    } else {
+      isComplete = false;
+    }
+  }
+
+  private void refuseInAnnotation(Cst.Name name, String what) {
+    isComplete = false;
+    report.error(
+        Problem.INVALID_DECLARATION,
+        name.span(),
+        "an annotation cannot have " + what,
+        new Diagnostic.Help("each element is written as a field, such as 'int times = 3'"));
   }
 
   private void addSignature(MethodInfo info, MethodSignature signature) {

@@ -8,11 +8,16 @@ import static marcel.parser.Cst.ModifierKeyword.OVERRIDE;
 import static marcel.parser.Cst.ModifierKeyword.PRIVATE;
 import static marcel.parser.Cst.ModifierKeyword.PROTECTED;
 import static marcel.parser.Cst.ModifierKeyword.PUBLIC;
+import static marcel.parser.Cst.ModifierKeyword.SEALED;
 import static marcel.parser.Cst.ModifierKeyword.STATIC;
+import static marcel.parser.Cst.ModifierKeyword.SYNCHRONIZED;
+import static marcel.parser.Cst.ModifierKeyword.TRANSIENT;
+import static marcel.parser.Cst.ModifierKeyword.VOLATILE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
@@ -25,6 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Which modifiers each declaration takes, and the flags that it has without saying so. */
 final class Modifiers {
+  // What each kind of declaration may take, besides a visibility and the meaningless `inline`.
+  private static final Set<ModifierKeyword> OF_CLASS = Set.of(STATIC, FINAL, ABSTRACT, SEALED);
+  private static final Set<ModifierKeyword> OF_FIELD = Set.of(STATIC, FINAL, VOLATILE, TRANSIENT);
+  private static final Set<ModifierKeyword> OF_FUNCTION =
+      Set.of(STATIC, FINAL, ABSTRACT, OVERRIDE, ASYNC, SYNCHRONIZED);
+
   private final Report report;
 
   Modifiers(Report report) {
@@ -33,23 +44,23 @@ final class Modifiers {
 
   Flags ofClass(Cst.ClassDeclaration syntax, @Nullable ClassInfo outer) {
     Cst.Modifiers written = syntax.modifiers();
-    if (syntax.kind() == Cst.ClassKind.ENUM && !syntax.members().isEmpty()) { // NEW-FORM
-      report.error(Problem.SYNTAX, syntax.members().getFirst().span(), "this is not supported yet");
-    }
     Flags flags =
         switch (syntax.kind()) {
-          case CLASS -> read(written, "a class", OVERRIDE, ASYNC);
-          case INTERFACE ->
-              read(written, "an interface", OVERRIDE, ASYNC, FINAL).with(Flag.ABSTRACT);
-          case ENUM -> read(written, "an enum", OVERRIDE, ASYNC, ABSTRACT).with(Flag.FINAL);
-          case ANNOTATION -> {
-            // NEW-FORM
-            report.error(Problem.SYNTAX, syntax.name().span(), "this is not supported yet");
-            yield read(written, "an annotation", OVERRIDE, ASYNC, FINAL);
-          }
+          case CLASS -> read(written, "a class", OF_CLASS);
+          case INTERFACE -> read(written, "an interface", OF_CLASS, FINAL).with(Flag.ABSTRACT);
+          case ENUM -> read(written, "an enum", OF_CLASS, ABSTRACT, SEALED).with(Flag.FINAL);
+          case ANNOTATION ->
+              read(written, "an annotation", OF_CLASS, FINAL, SEALED).with(Flag.ABSTRACT);
           case EXTENSION ->
-              read(written, "an extension class", OVERRIDE, ASYNC, ABSTRACT).with(Flag.FINAL);
+              read(written, "an extension class", OF_CLASS, ABSTRACT, SEALED).with(Flag.FINAL);
         };
+    if (flags.has(Flag.SEALED) && !flags.has(Flag.ABSTRACT)) {
+      report.error(
+          Problem.INVALID_MODIFIER,
+          syntax.name().span(),
+          "the sealed class '" + syntax.name().text() + "' must be abstract",
+          new Diagnostic.Help("write 'sealed abstract class', and give its own case a subclass"));
+    }
     if (outer == null) {
       // The JVM has nothing narrower than `internal` for a top-level class.
       return flags.without(Flag.PRIVATE).without(Flag.PROTECTED).without(Flag.STATIC);
@@ -60,14 +71,14 @@ final class Modifiers {
 
   Flags ofField(Cst.Field syntax, ClassInfo owner) {
     if (!owner.isInterface()) {
-      return read(syntax.modifiers(), "a field", ABSTRACT, OVERRIDE, ASYNC);
+      return read(syntax.modifiers(), "a field", OF_FIELD);
     }
     return read(
             syntax.modifiers(),
             "a field of an interface",
-            ABSTRACT,
-            OVERRIDE,
-            ASYNC,
+            OF_FIELD,
+            VOLATILE,
+            TRANSIENT,
             PRIVATE,
             PROTECTED,
             INTERNAL)
@@ -75,15 +86,32 @@ final class Modifiers {
         .with(Flag.FINAL);
   }
 
-  Flags ofConstructor(Cst.Constructor syntax) {
-    return read(syntax.modifiers(), "a constructor", STATIC, FINAL, ABSTRACT, OVERRIDE, ASYNC);
+  Flags ofElement(Cst.Field syntax) {
+    return read(
+            syntax.modifiers(), "an annotation's element", Set.of(), PRIVATE, PROTECTED, INTERNAL)
+        .with(Flag.ABSTRACT);
+  }
+
+  Flags ofConstructor(Cst.Constructor syntax, ClassInfo owner) {
+    if (owner.kind() != ClassInfo.Kind.ENUM) {
+      return read(syntax.modifiers(), "a constructor", Set.of());
+    }
+    read(syntax.modifiers(), "an enum's constructor", Set.of(), PUBLIC, PROTECTED, INTERNAL);
+    return Flags.of(Flag.PRIVATE);
   }
 
   Flags ofFunction(Cst.Function syntax, ClassInfo owner) {
     Flags flags =
         owner.isInterface()
-            ? read(syntax.modifiers(), "a function of an interface", FINAL, PROTECTED, INTERNAL)
-            : read(syntax.modifiers(), "a function");
+            ? read(
+                syntax.modifiers(),
+                "a function of an interface",
+                OF_FUNCTION,
+                SYNCHRONIZED,
+                FINAL,
+                PROTECTED,
+                INTERNAL)
+            : read(syntax.modifiers(), "a function", OF_FUNCTION);
     String name = "'" + syntax.name().text() + "'";
     if (syntax.body() != null) {
       if (flags.has(Flag.ABSTRACT)) {
@@ -115,17 +143,18 @@ final class Modifiers {
     report.error(Problem.INVALID_MODIFIER, syntax.name().span(), message);
   }
 
-  private Flags read(Cst.Modifiers written, String what, ModifierKeyword... refused) {
+  private Flags read(
+      Cst.Modifiers written, String what, Set<ModifierKeyword> ofKind, ModifierKeyword... refused) {
     List<ModifierKeyword> accepted = new ArrayList<>();
     Flags flags = Flags.of(Flag.PUBLIC);
     for (Cst.Modifier modifier : written.keywords()) {
       ModifierKeyword keyword = modifier.keyword();
       ModifierKeyword rival = rival(keyword, accepted);
-      if (List.of(refused).contains(keyword)) {
+      boolean suitsKind =
+          ofKind.contains(keyword) || isVisibility(keyword) || keyword == ModifierKeyword.INLINE;
+      if (!suitsKind || List.of(refused).contains(keyword)) {
         report.error(
             Problem.INVALID_MODIFIER, modifier.span(), what + " cannot be " + word(keyword));
-      } else if (keyword.compareTo(ModifierKeyword.SEALED) >= 0) { // NEW-FORM
-        report.error(Problem.SYNTAX, modifier.span(), "this is not supported yet");
       } else if (rival != null) {
         report.error(
             Problem.INVALID_MODIFIER,
@@ -149,8 +178,11 @@ final class Modifiers {
       case STATIC -> flags.with(Flag.STATIC);
       case FINAL -> flags.with(Flag.FINAL);
       case ABSTRACT -> flags.with(Flag.ABSTRACT);
+      case SEALED -> flags.with(Flag.SEALED);
+      case SYNCHRONIZED -> flags.with(Flag.SYNCHRONIZED);
+      case VOLATILE -> flags.with(Flag.VOLATILE);
+      case TRANSIENT -> flags.with(Flag.TRANSIENT);
       case PUBLIC, OVERRIDE, ASYNC, INLINE -> flags;
-      case SEALED, SYNCHRONIZED, VOLATILE, TRANSIENT -> flags; // NEW-FORM
     };
   }
 
@@ -159,12 +191,18 @@ final class Modifiers {
     for (ModifierKeyword other : accepted) {
       if (other == keyword
           || (isVisibility(other) && isVisibility(keyword))
-          || (other == FINAL && keyword == ABSTRACT)
-          || (other == ABSTRACT && keyword == FINAL)) {
+          || excludes(other, keyword)
+          || excludes(keyword, other)) {
         return other;
       }
     }
     return null;
+  }
+
+  private static boolean excludes(ModifierKeyword one, ModifierKeyword other) {
+    // An async function returns before its body runs, so the lock would guard nothing.
+    return (one == FINAL && (other == ABSTRACT || other == SEALED || other == VOLATILE))
+        || (one == SYNCHRONIZED && (other == ABSTRACT || other == ASYNC));
   }
 
   private static boolean isVisibility(ModifierKeyword keyword) {

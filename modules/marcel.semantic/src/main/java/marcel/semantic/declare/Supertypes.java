@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
+import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.report.Report;
@@ -32,6 +34,7 @@ final class Supertypes implements SymbolTable {
   private final Table headers;
   private final Hierarchy unbound;
   private final Map<ClassSymbol, Pending> pending = new HashMap<>();
+  private final Map<ClassSymbol, Source> files = new HashMap<>();
   private final Map<ClassSymbol, ClassInfo> bound = new HashMap<>();
   private final Set<ClassSymbol> incomplete = new HashSet<>();
 
@@ -50,9 +53,31 @@ final class Supertypes implements SymbolTable {
     for (FileScope scope : scopes) {
       for (FileClasses.Entry entry : scope.file().classes()) {
         supertypes.pending.put(entry.symbol(), new Pending(entry, scope));
+        supertypes.files.put(entry.symbol(), scope.file().syntax().source());
       }
     }
-    return new Bound(headers.with(supertypes.sourceClasses()), supertypes.incomplete);
+    Table table = headers.with(supertypes.sourceClasses());
+    for (FileScope scope : scopes) {
+      supertypes.requireSubtypes(scope, table);
+    }
+    return new Bound(table, supertypes.incomplete);
+  }
+
+  private void requireSubtypes(FileScope scope, Table table) {
+    List<FileClasses.Entry> classes = scope.file().classes();
+    for (FileClasses.Entry entry : classes) {
+      if (entry.header().flags().has(Flag.SEALED)
+          && table.permitted(entry.symbol()).isEmpty()
+          && classes.stream().noneMatch(other -> incomplete.contains(other.symbol()))) {
+        scope
+            .report()
+            .error(
+                Problem.INVALID_DECLARATION,
+                entry.span(),
+                entry.symbol().type() + " is sealed, but has no subtype",
+                new Diagnostic.Help("declare its subtypes with it, or remove 'sealed'"));
+      }
+    }
   }
 
   @Override
@@ -80,6 +105,19 @@ final class Supertypes implements SymbolTable {
     if (syntax == null) {
       requireLibrary(entry, scope.report());
       return entry.header().withSupertypes(CoreTypes.SCRIPT.symbol(), List.of());
+    }
+    if (entry.is(Cst.ClassKind.ANNOTATION)) {
+      for (Cst.Type node : syntax.interfaces()) {
+        if (!(node instanceof Cst.Invalid)) {
+          scope
+              .report()
+              .error(
+                  Problem.INVALID_SUPERTYPE, node.span(), "an annotation cannot have a supertype");
+        }
+      }
+      return entry
+          .header()
+          .withSupertypes(CoreTypes.OBJECT.symbol(), List.of(CoreTypes.ANNOTATION.symbol()));
     }
     WrittenTypes names =
         new WrittenTypes(
@@ -128,7 +166,8 @@ final class Supertypes implements SymbolTable {
     if (info != null && inherits(info.symbol(), heir.symbol())) {
       report.error(Problem.CYCLE, node.span(), heir.symbol().type() + " would inherit from itself");
     } else if (type != PseudoType.ERROR) {
-      String objection = objection(type, info, asInterface);
+      String objection =
+          objection(type, info, asInterface, info != null && permits(info, heir.symbol()));
       if (objection == null) {
         return info;
       }
@@ -142,7 +181,8 @@ final class Supertypes implements SymbolTable {
     return null;
   }
 
-  static @Nullable String objection(Type type, @Nullable ClassInfo info, boolean asInterface) {
+  static @Nullable String objection(
+      Type type, @Nullable ClassInfo info, boolean asInterface, boolean isPermitted) {
     if (info == null) {
       return "not a class";
     }
@@ -152,14 +192,27 @@ final class Supertypes implements SymbolTable {
     if (info.flags().has(Flag.FINAL) || info.kind() == ClassInfo.Kind.ENUM) {
       return "final";
     }
-    if (info.flags().has(Flag.SEALED)) {
-      return "sealed";
+    if (info.flags().has(Flag.SEALED) && !isPermitted) {
+      return "sealed, and does not permit it";
     }
     return type.equals(CoreTypes.ENUM) || type.equals(CoreTypes.RECORD) ? "reserved" : null;
   }
 
-  private static Diagnostic.Hint[] hints(
+  private boolean permits(ClassInfo parent, ClassSymbol heir) {
+    Source file = files.get(parent.symbol());
+    return !parent.flags().has(Flag.SEALED)
+        || (file == null
+            ? headers.permitted(parent.symbol()).contains(heir)
+            : Objects.equals(file, files.get(heir)));
+  }
+
+  private Diagnostic.Hint[] hints(
       @Nullable ClassInfo info, boolean asInterface, FileClasses.Entry heir) {
+    if (info != null && !permits(info, heir.symbol()) && headers.isMarcel(info.symbol())) {
+      return new Diagnostic.Hint[] {
+        new Diagnostic.Help("a sealed type's subtypes are declared in its own file")
+      };
+    }
     if (info == null || info.isInterface() == asInterface || !heir.is(Cst.ClassKind.CLASS)) {
       return new Diagnostic.Hint[0];
     }

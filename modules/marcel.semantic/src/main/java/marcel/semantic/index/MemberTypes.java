@@ -45,7 +45,7 @@ final class MemberTypes {
     return new MethodSignature(
         remaining,
         declared.parameters().stream()
-            .skip(candidate.takesReceiver() ? 1 : 0)
+            .skip(candidate.hidden())
             .map(seen)
             .map(Known::wanted)
             .toList(),

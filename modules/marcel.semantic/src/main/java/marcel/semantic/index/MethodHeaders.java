@@ -20,7 +20,7 @@ public final class MethodHeaders {
   /** {@return the declaration without its body} */
   public static String of(MethodInfo method, SymbolTable table) {
     MethodSignature known = signature(method, table);
-    int first = CompiledForms.takesSelf(method) ? 1 : 0;
+    int first = CompiledForms.takesSelf(method) ? 1 : CompiledForms.hiddenByEnum(method);
     int count = method.parameters().size();
     List<String> parameters =
         MethodWording.parameters(

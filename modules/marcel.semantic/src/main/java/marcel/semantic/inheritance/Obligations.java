@@ -306,7 +306,7 @@ final class Obligations {
                   + shown
                   + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
               heir.info().kind() == ClassInfo.Kind.ENUM
-                  ? "an enum has only constants, so the interface must give each function a body"
+                  ? "add what is missing, after the constants"
                   : "add what is missing"
                       + (heir.info().isAnonymous() ? "" : ", or make the class abstract"));
     }

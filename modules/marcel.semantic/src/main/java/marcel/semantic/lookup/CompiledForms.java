@@ -3,6 +3,7 @@ package marcel.semantic.lookup;
 import java.util.List;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -12,10 +13,20 @@ import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and reads the annotations that mark extension classes and async functions. */
+/** Writes and reads what marks the declarations whose compiled form differs from their source. */
 public final class CompiledForms {
   /** The name of the parameter that holds {@code this} in an extension's instance method. */
   public static final String SELF = "$self";
+
+  /** What an enum's written constructor takes first, named as javac names them. */
+  public static final List<MethodInfo.Parameter> NAME_AND_ORDINAL =
+      List.of(
+          new MethodInfo.Parameter("$enum$name", CoreTypes.STRING, List.of()),
+          new MethodInfo.Parameter("$enum$ordinal", Primitive.INT, List.of()));
+
+  /** No such class exists: a class file has an attribute in its place. */
+  public static final ClassSymbol ELEMENT_DEFAULT =
+      new ClassSymbol("marcel.lang.compile.ElementDefault");
 
   private CompiledForms() {}
 
@@ -32,6 +43,27 @@ public final class CompiledForms {
   /** {@return whether a method of an extension class was written as an instance method} */
   public static boolean takesSelf(MethodInfo method) {
     return !method.parameters().isEmpty() && method.parameters().getFirst().name().equals(SELF);
+  }
+
+  /** {@return how many parameters an enum's constructor has before its written ones; else 0} */
+  public static int hiddenByEnum(MethodInfo method) {
+    List<MethodInfo.Parameter> all = method.parameters();
+    return method.symbol().isConstructor()
+            && all.size() >= 2
+            && all.subList(0, 2).equals(NAME_AND_ORDINAL)
+        ? 2
+        : 0;
+  }
+
+  /** {@return the mark of an annotation's element that has this default value} */
+  public static Annotation elementDefaultOf(Annotation.Value value) {
+    return new Annotation(ELEMENT_DEFAULT, List.of(new Annotation.Element("value", value)), false);
+  }
+
+  /** {@return the default value of an element that the source declares, or null} */
+  public static Annotation.@Nullable Value elementDefault(MethodInfo element) {
+    Annotation mark = Annotation.find(element.annotations(), ELEMENT_DEFAULT);
+    return mark == null ? null : mark.value("value");
   }
 
   /** {@return the mark of an async function whose task gives this type} */

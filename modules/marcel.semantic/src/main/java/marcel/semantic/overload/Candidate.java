@@ -2,6 +2,7 @@ package marcel.semantic.overload;
 
 import java.util.List;
 import marcel.semantic.classfile.NewerMembers;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 
@@ -34,7 +35,12 @@ public record Candidate(
   /** {@return the parameters that arguments fill} */
   public List<MethodInfo.Parameter> parameters() {
     List<MethodInfo.Parameter> all = method.parameters();
-    return takesReceiver ? all.subList(1, all.size()) : all;
+    return hidden() == 0 ? all : all.subList(hidden(), all.size());
+  }
+
+  /** {@return how many of the method's parameters come before those} */
+  public int hidden() {
+    return takesReceiver ? 1 : CompiledForms.hiddenByEnum(method);
   }
 
   /** {@return whether binding to it would make a program's meaning depend on the JDK} */

@@ -27,5 +27,11 @@ public enum Flag {
   /** A field that is a constant of its enum. */
   ENUM_CONSTANT,
   /** An element of an annotation that may be left out. */
-  OPTIONAL_ELEMENT
+  OPTIONAL_ELEMENT,
+  /** A method that holds the lock of its instance, or of its class, while it runs. */
+  SYNCHRONIZED,
+  /** A field whose writes every thread sees at once. */
+  VOLATILE,
+  /** A field that serialization leaves out. */
+  TRANSIENT
 }

@@ -20,6 +20,7 @@ public final class CoreTypes {
   public static final ClassType RECORD = ClassType.of("java.lang.Record");
   public static final ClassType THROWABLE = ClassType.of("java.lang.Throwable");
   public static final ClassType OVERRIDE = ClassType.of("java.lang.Override");
+  public static final ClassType ANNOTATION = ClassType.of("java.lang.annotation.Annotation");
   public static final ClassType REPEATABLE = ClassType.of("java.lang.annotation.Repeatable");
   public static final ClassType RETENTION = ClassType.of("java.lang.annotation.Retention");
   public static final ClassType TARGET = ClassType.of("java.lang.annotation.Target");

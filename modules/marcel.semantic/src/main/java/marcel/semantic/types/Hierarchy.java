@@ -49,6 +49,11 @@ public final class Hierarchy {
     return info != null && info.kind() == ClassInfo.Kind.ENUM;
   }
 
+  public boolean isAnnotation(Type type) {
+    ClassInfo info = info(type);
+    return info != null && info.kind() == ClassInfo.Kind.ANNOTATION;
+  }
+
   /** {@return the type and its supertypes, breadth first, but with {@code Object} last} */
   public List<Type> supertypes(Type type) {
     return of(type).inOrder();

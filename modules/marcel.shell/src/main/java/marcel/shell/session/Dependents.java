@@ -18,6 +18,8 @@ final class Dependents {
   private final Set<String> variables = new HashSet<>();
   // What a class can see too: classes, static functions and fields, and extensions' methods.
   private final Set<String> fileWide = new HashSet<>();
+  // A sealed type lists its subtypes, so it is compiled again with any of them.
+  private final Set<String> supertypes = new HashSet<>();
   private boolean changesExtension;
 
   private Dependents() {}
@@ -54,6 +56,7 @@ final class Dependents {
       } else if (item instanceof Cst.ClassDeclaration type) {
         Definition earlier = definitions.classNamed(type.name().text());
         ownClasses.add(type.name().text());
+        dependents.noteSupertypes(type);
         if (earlier != null) {
           dependents.replace(earlier);
         } else if (state.imports().hasType(type.name().text())) {
@@ -64,7 +67,10 @@ final class Dependents {
         dependents.fileWide.add(field.name().text());
       }
     }
-    if (dependents.functions.isEmpty() && variables.isEmpty() && dependents.fileWide.isEmpty()) {
+    if (dependents.functions.isEmpty()
+        && variables.isEmpty()
+        && dependents.fileWide.isEmpty()
+        && dependents.supertypes.isEmpty()) {
       return List.of();
     }
     List<Definition> candidates = new ArrayList<>(definitions.classes());
@@ -90,6 +96,7 @@ final class Dependents {
   }
 
   private void replace(Definition definition) {
+    noteSupertypes(definition.syntax());
     if (definition.isFunction()) {
       functions.add(definition.name());
     }
@@ -102,7 +109,27 @@ final class Dependents {
     }
   }
 
+  private void noteSupertypes(Cst.Member member) {
+    if (member instanceof Cst.ClassDeclaration type) {
+      if (type.superclass() != null) {
+        supertypes.addAll(MentionedNames.in(type.superclass()).names());
+      }
+      type.interfaces().forEach(parent -> supertypes.addAll(MentionedNames.in(parent).names()));
+      type.members().forEach(this::noteSupertypes);
+    }
+  }
+
+  private boolean sealsSupertype(Cst.Member member) {
+    return member instanceof Cst.ClassDeclaration type
+        && ((type.modifiers().has(Cst.ModifierKeyword.SEALED)
+                && supertypes.contains(type.name().text()))
+            || type.members().stream().anyMatch(this::sealsSupertype));
+  }
+
   private boolean isAffected(Definition definition) {
+    if (sealsSupertype(definition.syntax())) {
+      return true;
+    }
     // A function's own name counts, since a static one brings its overloads.
     MentionedNames mentions = definition.mentions();
     if (!Collections.disjoint(

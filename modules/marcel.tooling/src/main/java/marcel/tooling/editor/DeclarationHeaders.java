@@ -66,7 +66,10 @@ final class DeclarationHeaders {
     return switch (type.kind()) {
       case ANNOTATION -> "@" + name;
       case ENUM -> "enum " + name + clause("implements", interfaces);
-      case INTERFACE -> "interface " + name + clause("extends", interfaces);
+      case INTERFACE ->
+          (type.flags().has(Flag.SEALED) ? "sealed interface " : "interface ")
+              + name
+              + clause("extends", interfaces);
       case CLASS ->
           modifiers(type.flags())
               + "class "
@@ -97,7 +100,15 @@ final class DeclarationHeaders {
   }
 
   private static String modifiers(Flags flags) {
-    return Stream.of(Flag.PROTECTED, Flag.PRIVATE, Flag.STATIC, Flag.ABSTRACT, Flag.FINAL)
+    return Stream.of(
+            Flag.PROTECTED,
+            Flag.PRIVATE,
+            Flag.STATIC,
+            Flag.SEALED,
+            Flag.ABSTRACT,
+            Flag.FINAL,
+            Flag.TRANSIENT,
+            Flag.VOLATILE)
         .filter(flags::has)
         .map(flag -> flag.name().toLowerCase(Locale.ROOT) + " ")
         .collect(Collectors.joining());

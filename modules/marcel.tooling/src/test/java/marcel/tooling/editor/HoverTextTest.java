@@ -27,6 +27,12 @@ class HoverTextTest {
           new Object() { fun f() -> 'x'; fun g() -> ‸f() } | fun String f()
           def ‸r = new Runnable() { override fun run() {} } | Runnable r
           def ‸n = synchronized ('a') { 1L } | long n
+          enum E { ‸X(1); constructor(int n) } | E.X
+          enum E { X(1); ‸constructor(int n) } | private E(int n)
+          enum E { X(‸n: 1); constructor(int n) } | int n
+          sealed interface ‸S {}; class A implements S {} | sealed interface S
+          class A { volatile int ‸n } | volatile int n
+          @interface R { int n }; @R(‸n = 1) class A {} | fun int n()
           println(1 ‸* 2.0) | double
           def ‸m = [a: 1] | Map<String, Integer> m
           ‸m = [a: 1] | Map<String, Integer> m

@@ -5,6 +5,7 @@ import static marcel.transform.builtin.MetaAnnotations.DATA_EXCLUDE;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,13 +48,23 @@ final class AnnotatedClass {
   /** Returns null, and sees that there is an error, unless the target is a plain class. */
   static @Nullable AnnotatedClass at(SymbolSite site) {
     if (site.target() instanceof Cst.ClassDeclaration type && !isPlainClass(type)) {
-      MetaAnnotations.refuse(site, "is for classes, not for interfaces, enums or extensions");
+      MetaAnnotations.refuse(
+          site, "is for classes, not for " + type.kind().name().toLowerCase(Locale.ROOT) + "s");
+    }
+    return isPlainClass(site.target()) ? read(site, site.symbols(), site::symbolOf) : null;
+  }
+
+  /** As {@link #at(SymbolSite)}, but an enum is accepted too. */
+  static @Nullable AnnotatedClass orEnumAt(SymbolSite site) {
+    if (!(site.target() instanceof Cst.ClassDeclaration type)
+        || type.kind() != Cst.ClassKind.ENUM) {
+      return at(site);
     }
     return read(site, site.symbols(), site::symbolOf);
   }
 
   static @Nullable AnnotatedClass at(TypedSite site) {
-    return read(site, site.symbols(), site::symbolOf);
+    return isPlainClass(site.target()) ? read(site, site.symbols(), site::symbolOf) : null;
   }
 
   static boolean isPlainClass(Cst.Member member) {
@@ -66,7 +77,7 @@ final class AnnotatedClass {
         symbolOf.apply(site.target()).orElse(null) instanceof ClassSymbol symbol
             ? symbols.find(symbol)
             : null;
-    if (info == null || !isPlainClass(site.target())) {
+    if (info == null) {
       return null;
     }
     AnnotatedClass type = new AnnotatedClass(site, symbols, info);

@@ -37,6 +37,10 @@ final class DelegateTransformation implements SyntaxTreeTransformation {
       MetaAnnotations.refuse(site, "cannot be used in an anonymous class");
       return;
     }
+    if (MetaAnnotations.isIn(site, Cst.ClassKind.ANNOTATION)) {
+      MetaAnnotations.refuse(site, "cannot be used in an annotation");
+      return;
+    }
     if (LazyTransformation.isPrimitive(field.type())) {
       MetaAnnotations.refuse(
           site, "needs an object, but '" + field.name().text() + "' is primitive");

@@ -47,6 +47,8 @@ final class LazyTransformation implements SyntaxTreeTransformation {
       MetaAnnotations.refuse(site, "needs an initial value for '" + name + "'");
     } else if (isPrimitive(field.type())) {
       refusePrimitive(site);
+    } else if (MetaAnnotations.isIn(site, Cst.ClassKind.ANNOTATION)) {
+      MetaAnnotations.refuse(site, "cannot be used in an annotation");
     } else if (MetaAnnotations.isIn(site, Cst.ClassKind.INTERFACE)) {
       MetaAnnotations.refuse(site, "cannot be used in an interface, whose fields are constants");
     } else {
@@ -65,10 +67,19 @@ final class LazyTransformation implements SyntaxTreeTransformation {
         ofGetter.add(annotation);
       }
     }
-    List<Cst.Modifier> visible = new ArrayList<>(field.modifiers().keywords());
-    visible.removeIf(modifier -> modifier.keyword() == Cst.ModifierKeyword.FINAL);
-    List<Cst.Modifier> hidden = new ArrayList<>(visible);
-    hidden.removeIf(modifier -> modifier.keyword() != Cst.ModifierKeyword.STATIC);
+    List<Cst.Modifier> visible = new ArrayList<>();
+    List<Cst.Modifier> hidden = new ArrayList<>();
+    for (Cst.Modifier modifier : field.modifiers().keywords()) {
+      switch (modifier.keyword()) {
+        case FINAL -> {}
+        case VOLATILE, TRANSIENT -> hidden.add(modifier);
+        case STATIC -> {
+          visible.add(modifier);
+          hidden.add(modifier);
+        }
+        default -> visible.add(modifier);
+      }
+    }
     hidden.addFirst(new Cst.Modifier(Cst.ModifierKeyword.PRIVATE, span));
 
     Cst.Name store = site.freshName(field.name().text());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import marcel.parser.Cst;
+import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.transform.SymbolSite;
@@ -21,7 +22,7 @@ final class StringifyTransformation implements SyntaxTreeTransformation {
 
   @Override
   public void transformSymbols(SymbolSite site) {
-    AnnotatedClass type = AnnotatedClass.at(site);
+    AnnotatedClass type = AnnotatedClass.orEnumAt(site);
     if (type != null) {
       addToString(site, type);
     }
@@ -32,13 +33,20 @@ final class StringifyTransformation implements SyntaxTreeTransformation {
       return;
     }
     List<Object> parts = new ArrayList<>();
-    parts.add(type.type().symbol().shortName() + "(");
-    if (type.hasSuperclass()) {
+    String name = type.type().symbol().shortName();
+    boolean isEnum = type.info().kind() == ClassInfo.Kind.ENUM;
+    if (isEnum) {
+      parts.addAll(List.of(name + ".", site.expression("this.name()", Map.of()), "("));
+    } else {
+      parts.add(name + "(");
+    }
+    int opening = parts.size();
+    if (!isEnum && type.hasSuperclass()) {
       parts.add("super=");
       parts.add(site.expression("super.toString()", Map.of()));
     }
     for (Property property : type.propertiesWithout(STRINGIFY_EXCLUDE)) {
-      parts.add((parts.size() == 1 ? "" : ", ") + property.name() + "=");
+      parts.add((parts.size() == opening ? "" : ", ") + property.name() + "=");
       Cst.Expression value = property.ofThis(site);
       boolean isPlain =
           property.type() instanceof Primitive || property.type().equals(ClassType.STRING);

@@ -157,7 +157,7 @@ final class CallTypes {
   /** {@return the type that the signature has for an argument} */
   private KnownType pattern(int argument) {
     int slot = match.slots().get(argument);
-    KnownType type = signature.parameters().get(slot + (match.candidate().takesReceiver() ? 1 : 0));
+    KnownType type = signature.parameters().get(slot + match.candidate().hidden());
     boolean isGathered = match.spreads() && slot == match.candidate().parameters().size() - 1;
     return isGathered && type instanceof KnownType.OfArray array ? array.element() : type;
   }
@@ -275,7 +275,7 @@ final class CallTypes {
         || !(match.targets().get(index) instanceof ClassType type)) {
       return null;
     }
-    int slot = match.slots().get(index) + (match.candidate().takesReceiver() ? 1 : 0);
+    int slot = match.slots().get(index) + match.candidate().hidden();
     if (!(rules.generics.signature(callee).parameters().get(slot)
         instanceof KnownType.OfClass named)) {
       return null;

@@ -81,9 +81,12 @@ final class Expressions {
           rules.report.fail(
               Problem.SYNTAX, node.span(), "a pattern stands only before the '->' of a switch");
       case Cst.AnonymousClass creation -> rules.calls.check(creation, scope);
-      // NEW-FORM
-      case Cst.AnnotationValue _ ->
-          rules.report.fail(Problem.SYNTAX, node.span(), "this is not supported yet");
+
+      case Cst.AnnotationValue nested ->
+          rules.report.fail(
+              Problem.INVALID_ANNOTATION,
+              nested.span(),
+              "an annotation can only be the whole value of an element");
       case Cst.Hole hole -> filling(hole);
       case Cst.Invalid skipped -> {
         rules.report.broken(skipped.span());

@@ -1,7 +1,7 @@
 package marcel.semantic.check.members;
 
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +13,7 @@ import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnnotationReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.ClassConstant;
 import marcel.semantic.ast.Expression.Constant;
@@ -29,7 +30,6 @@ import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
@@ -37,7 +37,6 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the annotations written in one class, and gives them the form that a class file keeps. */
 final class Annotations {
@@ -90,10 +89,10 @@ final class Annotations {
       if (type == null || !isAllowed(type, node, place, !seen.add(type.symbol()))) {
         continue;
       }
-      List<String> retention = constantsOf(type, CoreTypes.RETENTION);
+      RetentionPolicy retention = AnnotationPolicy.of(type, rules).retention();
       Annotation annotation =
-          new Annotation(type.symbol(), elements(node, type), retention.contains("RUNTIME"));
-      if (!retention.contains("SOURCE")) {
+          new Annotation(type.symbol(), elements(node, type), retention == RetentionPolicy.RUNTIME);
+      if (retention != RetentionPolicy.SOURCE) {
         kept.computeIfAbsent(type.symbol(), _ -> new ArrayList<>()).add(annotation);
       }
     }
@@ -107,7 +106,7 @@ final class Annotations {
   private void warnOfTypeAnnotations(List<Cst.Annotation> nodes) {
     for (Cst.Annotation node : nodes) {
       ClassInfo type = rules.hierarchy.info(rules.types.qualified(node.name(), scope.user()));
-      List<String> targets = type == null ? List.of() : constantsOf(type, CoreTypes.TARGET);
+      List<String> targets = type == null ? List.of() : AnnotationPolicy.of(type, rules).targets();
       if (targets.contains("TYPE_USE") && !targets.contains("METHOD")) {
         rules.report.likelyMistake(
             node.span(),
@@ -118,16 +117,19 @@ final class Annotations {
   }
 
   private boolean isAllowed(ClassInfo type, Cst.Annotation node, String place, boolean repeats) {
-    List<String> targets = constantsOf(type, CoreTypes.TARGET);
+    AnnotationPolicy policy = AnnotationPolicy.of(type, rules);
     String objection = null;
     if (type.kind() != ClassInfo.Kind.ANNOTATION) {
       objection = "is not an annotation";
-    } else if (Annotation.find(type.annotations(), CoreTypes.TARGET.symbol()) != null
-        && !targets.contains(place)
-        && !targets.contains("TYPE_USE")) {
+    } else if (!policy.allows(place)) {
       objection =
-          "cannot stand on a " + (place.equals("TYPE") ? "class" : place.toLowerCase(Locale.ROOT));
-    } else if (repeats && container(type.symbol()) == null) {
+          "cannot stand on "
+              + switch (place) {
+                case "TYPE" -> "a class";
+                case "ANNOTATION_TYPE" -> "an annotation";
+                default -> "a " + place.toLowerCase(Locale.ROOT);
+              };
+    } else if (repeats && policy.container() == null) {
       objection = "cannot be repeated";
     } else if (type.symbol().packageName().equals("marcel.lang.compile")
         || type.symbol().equals(CoreTypes.ASYNC.symbol())) {
@@ -142,42 +144,16 @@ final class Annotations {
     return objection == null;
   }
 
-  private @Nullable ClassSymbol container(ClassSymbol repeatable) {
-    ClassInfo type = rules.hierarchy.info(repeatable.type());
-    Annotation mark =
-        type == null ? null : Annotation.find(type.annotations(), CoreTypes.REPEATABLE.symbol());
-    return mark != null
-            && mark.value("value") instanceof Annotation.ClassValue value
-            && value.type() instanceof ClassType holder
-        ? holder.symbol()
-        : null;
-  }
-
   private Annotation repeated(List<Annotation> same) {
     List<Annotation.Value> values = new ArrayList<>();
     for (Annotation annotation : same) {
       values.add(new Annotation.AnnotationValue(annotation));
     }
+    ClassInfo type = Objects.requireNonNull(rules.table.find(same.getFirst().type()));
     return new Annotation(
-        Objects.requireNonNull(container(same.getFirst().type())),
+        Objects.requireNonNull(AnnotationPolicy.of(type, rules).container()).symbol(),
         List.of(new Annotation.Element("value", new Annotation.ArrayValue(values))),
         same.getFirst().visible());
-  }
-
-  /** {@return the names of the enum constants in an annotation on an annotation's own class} */
-  private static List<String> constantsOf(ClassInfo type, ClassType meta) {
-    Annotation found = Annotation.find(type.annotations(), meta.symbol());
-    Annotation.Value value = found == null ? null : found.value("value");
-    List<String> names = new ArrayList<>();
-    for (Annotation.Value each :
-        value instanceof Annotation.ArrayValue array
-            ? array.values()
-            : Collections.singletonList(value)) {
-      if (each instanceof Annotation.EnumValue constant) {
-        names.add(constant.constant().name());
-      }
-    }
-    return names;
   }
 
   private List<Annotation.Element> elements(Cst.Annotation node, ClassInfo type) {
@@ -194,6 +170,9 @@ final class Annotations {
       Cst.Name name =
           argument.name() != null ? argument.name() : new Cst.Name("value", argument.span());
       MethodInfo element = declared.get(name.text());
+      if (element == null && rules.incomplete.affect(type.symbol().type())) {
+        continue;
+      }
       if (element == null) {
         rules.report.unknown(
             Problem.INVALID_ANNOTATION,
@@ -201,6 +180,9 @@ final class Annotations {
             written + " has no element '" + name.text() + "'",
             declared::keySet);
         return elements;
+      }
+      if (argument.name() != null) {
+        rules.report.refer(name.span(), element.symbol());
       }
       if (!given.add(name.text())) {
         rules.report.error(Problem.DUPLICATE, name.span(), "'" + name.text() + "' is given twice");
@@ -218,8 +200,13 @@ final class Annotations {
     return elements;
   }
 
-  private Annotation.Value value(Cst.Expression written, Type type) {
+  /** {@return the value of an element of this type} */
+  Annotation.Value value(Cst.Expression written, Type type) {
     Cst.Expression node = Parentheses.inside(written);
+    // No field could be the value where an annotation is wanted, so `@B` is an annotation there.
+    if (rules.hierarchy.isAnnotation(type instanceof ArrayType array ? array.element() : type)) {
+      node = AnnotationReading.of(node, _ -> false);
+    }
     if (type instanceof ArrayType array) {
       List<Annotation.Value> values = new ArrayList<>();
       for (Cst.Expression element :
@@ -227,6 +214,9 @@ final class Annotations {
         values.add(value(element, array.element()));
       }
       return new Annotation.ArrayValue(values);
+    }
+    if (node instanceof Cst.AnnotationValue nested) {
+      return nested(nested.annotation(), type);
     }
     Expression value;
     if (node instanceof Cst.Identifier word && rules.hierarchy.isEnum(type)) {
@@ -240,6 +230,22 @@ final class Annotations {
       value = rules.expressions.as(node, scope, type);
     }
     return stored(value, node.span());
+  }
+
+  private Annotation.Value nested(Cst.Annotation node, Type wanted) {
+    Type named = rules.types.qualified(node.name(), scope.user());
+    ClassInfo type = rules.hierarchy.info(named);
+    if (type != null && type.kind() == ClassInfo.Kind.ANNOTATION && named.equals(wanted)) {
+      return new Annotation.AnnotationValue(
+          new Annotation(type.symbol(), elements(node, type), true));
+    }
+    if (named != PseudoType.ERROR) {
+      rules.report.error(
+          Problem.TYPE_MISMATCH,
+          node.name().span(),
+          "expected " + wanted + ", but this is @" + named);
+    }
+    return new Annotation.ArrayValue(List.of());
   }
 
   // A constant must fit its element as an argument would: none is cut down or tested for truth.
@@ -274,7 +280,7 @@ final class Annotations {
       rules.report.error(
           Problem.INVALID_ANNOTATION,
           span,
-          "an annotation takes only constants, 'X.class', enum constants and lists of those");
+          "an annotation takes only constants, 'X.class', enum constants, annotations and lists of those");
     }
     return new Annotation.ArrayValue(List.of());
   }

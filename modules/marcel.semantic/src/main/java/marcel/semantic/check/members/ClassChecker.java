@@ -70,7 +70,7 @@ public final class ClassChecker {
       methods.add(Scripts.main(owner));
     } else if (syntax.kind() == Cst.ClassKind.ENUM) {
       methods.addAll(Enums.methods(owner));
-      staticStores.addAll(Enums.constants(owner, syntax.constants()));
+      staticStores.addAll(new Enums(rules, owner).constants(syntax));
     }
     checkFields();
     checkConstructors();
@@ -87,8 +87,13 @@ public final class ClassChecker {
               initializer, List.of(), Block.of(staticStores, owner.span()), owner.span()));
     }
     List<Annotation> onClass = new ArrayList<>(owner.info().annotations());
-    onClass.addAll(
-        syntax == null ? List.of() : annotations.on(syntax.modifiers().annotations(), "TYPE"));
+    if (owner.info().kind() == ClassInfo.Kind.ANNOTATION) {
+      AnnotationTypes declaration = new AnnotationTypes(rules, owner, annotations);
+      methods.addAll(declaration.elements());
+      onClass.addAll(declaration.marks());
+    } else if (syntax != null) {
+      onClass.addAll(annotations.on(syntax.modifiers().annotations(), "TYPE"));
+    }
     methods.addAll(annotations.lambdaBodies());
 
     List<MethodInfo> infos = new ArrayList<>();
@@ -139,6 +144,7 @@ public final class ClassChecker {
   }
 
   private void checkConstructors() {
+    int first = methods.size();
     Constructors constructors = new Constructors(rules, owner, instanceStores);
     methods.addAll(constructors.implicit());
     for (DeclaredClass.Constructor constructor : owner.constructors()) {
@@ -146,6 +152,9 @@ public final class ClassChecker {
       add(constructors.define(constructor), node.modifiers(), node.parameters(), node.thrown());
     }
     constructors.checkCycles();
+    if (owner.info().kind() == ClassInfo.Kind.ENUM) {
+      new Enums(rules, owner).checkConstruction(methods.subList(first, methods.size()));
+    }
   }
 
   private void checkFunctions() {

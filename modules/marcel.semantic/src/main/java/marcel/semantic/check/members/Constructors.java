@@ -20,6 +20,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Forwarding;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Frame;
 import marcel.semantic.scope.Scope;
@@ -80,7 +81,9 @@ final class Constructors {
     Cst.Constructor node = constructor.syntax();
     MethodInfo info = constructor.info();
     Span span = node.name().span();
-    List<LocalSymbol> parameters = new ArrayList<>();
+    int hidden = CompiledForms.hiddenByEnum(info);
+    List<LocalSymbol> parameters =
+        new ArrayList<>(Forwarding.parameters(info, span).subList(0, hidden));
     Scope start =
         Scope.of(
             new Site(owner, info, Site.Own.INSTANCE), new Frame(Frame.Kind.BLOCK, Primitive.VOID));
@@ -97,7 +100,11 @@ final class Constructors {
             Scope.Async.NO,
             List.of(),
             scope.release());
-    statements.add(rules.calls.delegation(node.delegation(), span, early));
+    statements.add(
+        hidden == 0
+            ? rules.calls.delegation(node.delegation(), span, early)
+            : new Enums(rules, owner)
+                .delegation(node.delegation(), parameters.subList(0, hidden), span, early));
     List<FieldSymbol> blank = owner.blankFinals();
     Set<Symbol> assigned = new HashSet<>();
     if (node.delegation() == null || node.delegation().toSuper()) {
@@ -106,10 +113,11 @@ final class Constructors {
       assigned.addAll(blank);
       noteDelegation(info.symbol(), statements.getFirst());
     }
-    for (int i = 0; i < parameters.size(); i++) {
+    for (int i = 0; i < node.parameters().size(); i++) {
       if (node.parameters().get(i).type() == null) {
-        statements.add(store(node.parameters().get(i).name(), parameters.get(i), scope));
-        assigned.add(new FieldSymbol(owner.symbol(), parameters.get(i).name()));
+        LocalSymbol parameter = parameters.get(hidden + i);
+        statements.add(store(node.parameters().get(i).name(), parameter, scope));
+        assigned.add(new FieldSymbol(owner.symbol(), parameter.name()));
       }
     }
     Expression body =

@@ -4,6 +4,7 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.scope.Site;
+import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
 
@@ -13,6 +14,12 @@ public final class OpenMembers {
 
   /** Tells the signatures of a class's open members, and how to check each when it is needed. */
   public static void register(DeclaredClass owner, Rules rules) {
+    if (owner.info().kind() == ClassInfo.Kind.ANNOTATION) {
+      Annotations annotations = new Annotations(rules, owner, rules.report.source());
+      rules.signatures.addAnnotation(
+          owner.symbol(), new AnnotationTypes(rules, owner, annotations)::policies);
+    }
+
     for (DeclaredClass.Field field : owner.fields()) {
       if (Fields.settlesItself(field)) {
         rules.signatures.addField(
