@@ -75,6 +75,20 @@ class MarshellTest {
   }
 
   @Test
+  void anAnonymousClassSharesEarlierVariablesAndFunctions() {
+    shell(
+            "n = 1",
+            "fun int size() -> 99",
+            "fun int twice(int x) -> 2 * x",
+            "def task = new Runnable() { override fun run() { n += twice(n) } }",
+            "task.run()",
+            "synchronized (task) { n }",
+            "def own = new ArrayList<String>() { int n = 5; fun int count() -> size() + n }",
+            "own.count()")
+        .givesOnly("1", "3", "5");
+  }
+
+  @Test
   void aPipeGetsTheWholeOfALongValue() {
     shell("'x'.repeat(50000)").givesOnly("x".repeat(50000));
   }

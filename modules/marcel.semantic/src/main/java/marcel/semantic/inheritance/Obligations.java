@@ -287,9 +287,7 @@ final class Obligations {
         heir.report()
             .likelyMistake(
                 heir.span(),
-                (heir.info().isAnonymous() ? "this anonymous class" : type)
-                    + " does not implement "
-                    + MethodWording.withOwner(method),
+                subject() + " does not implement " + MethodWording.withOwner(method),
                 "a call of it throws AbstractMethodError");
       } else {
         missing.add(MethodWording.withOwner(method));
@@ -301,7 +299,7 @@ final class Obligations {
           .fail(
               Problem.NOT_IMPLEMENTED,
               heir.span(),
-              type
+              subject()
                   + " does not implement "
                   + shown
                   + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
@@ -310,6 +308,10 @@ final class Obligations {
                   : "add what is missing"
                       + (heir.info().isAnonymous() ? "" : ", or make the class abstract"));
     }
+  }
+
+  private String subject() {
+    return heir.info().isAnonymous() ? "this anonymous class" : type.toString();
   }
 
   /**

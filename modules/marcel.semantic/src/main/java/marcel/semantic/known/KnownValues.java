@@ -74,6 +74,7 @@ public final class KnownValues {
   private final Access access;
   private final IdentityHashMap<Expression, KnownType> noted = new IdentityHashMap<>();
   private final Map<LocalSymbol, Expression> sources = new HashMap<>();
+  private final IdentityHashMap<Expression, ClassSymbol> anonymous = new IdentityHashMap<>();
   private final Set<LocalSymbol> cast = new HashSet<>();
   private final IdentityHashMap<Lambda, Generics.FunctionType> functions = new IdentityHashMap<>();
 
@@ -123,6 +124,24 @@ public final class KnownValues {
             : new Convert(Conversion.UPCAST, value, value.type(), value.span());
     noted.put(node, written);
     return node;
+  }
+
+  /** Notes the anonymous class of a creation, which adds members to those of its static type. */
+  public void noteAnonymous(Expression creation, ClassSymbol type) {
+    anonymous.put(creation, type);
+  }
+
+  public boolean isAnonymous(Expression value) {
+    return anonymous.containsKey(value);
+  }
+
+  /**
+   * {@return the value, known by its anonymous class if one is noted} That is safe only where no
+   * other value can take its place.
+   */
+  public Expression withOwnMembers(Expression value) {
+    ClassSymbol type = anonymous.get(value);
+    return type == null ? value : note(value, KnownType.of(type.type()).asInferred());
   }
 
   /** {@return what gives the value again with no effect, and is known as it is} */

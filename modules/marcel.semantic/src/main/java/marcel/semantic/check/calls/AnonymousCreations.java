@@ -156,13 +156,11 @@ final class AnonymousCreations {
             new New(constructor.info().symbol(), null, values, span),
             parent.erasure(),
             span);
-    return new Reading.Accepted(
-        setup.then(
-            rules.known.asWritten(
-                object,
-                addsMembers(checked, parent.erasure())
-                    ? KnownType.of(type.symbol().type()).asInferred()
-                    : parent)));
+    Expression creation = setup.then(rules.known.asWritten(object, parent));
+    if (addsMembers(checked, parent.erasure())) {
+      rules.known.noteAnonymous(creation, type.symbol());
+    }
+    return new Reading.Accepted(creation);
   }
 
   private ClassInfo checkMembers(

@@ -20,6 +20,7 @@ import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
@@ -157,19 +158,23 @@ final class Properties {
       return true;
     }
     // Inside its own accessor, a property that called the accessor would never return.
-    MethodInfo around = scope.site().method();
-    return field != null
-        && around != null
-        && around.name().equals(accessor)
-        && around.parameters().size() == arity + (CompiledForms.takesSelf(around) ? 1 : 0)
-        && isSelf(property.owner(), scope);
+    for (Site site = scope.site(); field != null && site != null; site = site.enclosing()) {
+      MethodInfo around = site.method();
+      if (around != null
+          && around.name().equals(accessor)
+          && around.parameters().size() == arity + (CompiledForms.takesSelf(around) ? 1 : 0)
+          && isSelf(property.owner(), site.owner().symbol().type())) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static boolean isSelf(Qualifier owner, Scope scope) {
+  private static boolean isSelf(Qualifier owner, Type own) {
     if (!(owner instanceof Qualifier.Value receiver)) {
-      return owner instanceof Qualifier.Static && owner.type().equals(scope.user().type());
+      return owner instanceof Qualifier.Static && owner.type().equals(own);
     }
-    return receiver.value() instanceof This self && self.type().equals(scope.user().type());
+    return receiver.value() instanceof This self && self.type().equals(own);
   }
 
   private @Nullable Accessor field(Place.Property property, Scope scope) {

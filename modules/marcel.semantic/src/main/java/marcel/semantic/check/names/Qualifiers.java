@@ -64,7 +64,7 @@ final class Qualifiers {
     if (node instanceof Cst.Super word) {
       return superOf(word.span(), scope);
     }
-    return new Qualifier.Value(rules.expressions.value(node, scope));
+    return new Qualifier.Value(rules.known.withOwnMembers(rules.expressions.value(node, scope)));
   }
 
   private Qualifier named(Cst.Name name, Scope scope) {

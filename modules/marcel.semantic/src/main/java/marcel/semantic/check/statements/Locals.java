@@ -41,6 +41,11 @@ final class Locals {
           node.initializer() == null
               ? rules.variables.uninferable(name)
               : rules.expressions.value(node.initializer(), scope);
+      if (rules.known.isAnonymous(value)
+          && rules.narrowing.isNeverAssigned(
+              LocalSymbol.named(name.text(), value.type(), name.span()))) {
+        value = rules.known.withOwnMembers(value);
+      }
       local = rules.variables.introduce(name, rules.variables.infer(name, value), value, scope);
     }
     statements.add(rules.targets.declare(local, value, span));

@@ -7,6 +7,7 @@ import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.build.Iteration;
 import marcel.semantic.check.Rules;
+import marcel.semantic.context.Targets;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,9 @@ public final class StatementRules {
    */
   public @Nullable Expression asSynchronized(Cst.Call node, Scope scope, Expected expected) {
     BlockReading.Synchronized block = locks.read(node, scope);
-    return block == null ? null : locks.check(block, scope, expected).code();
+    return block == null
+        ? null
+        : Targets.orNull(locks.check(block, scope, expected).code(), expected);
   }
 
   /** {@return the loop over the elements of a source} */
