@@ -24,7 +24,19 @@ class GrammarTest {
 
   /** Names to the lexer, which the grammar may colour as keywords by what follows them. */
   private static final Set<String> SOFT_KEYWORDS =
-      Set.of("abstract", "boolean", "enum", "interface", "list", "override", "set");
+      Set.of(
+          "abstract",
+          "assert",
+          "boolean",
+          "enum",
+          "interface",
+          "list",
+          "override",
+          "sealed",
+          "set",
+          "synchronized",
+          "transient",
+          "volatile");
 
   @Test
   void agreesWithTheLexer(@TempDir Path folder) throws Exception {

@@ -31,6 +31,10 @@ final class Texts {
           "interface",
           "override",
           "abstract",
+          "sealed",
+          "volatile",
+          "synchronized",
+          "assert",
           "case",
           "val",
           "1",
@@ -43,6 +47,7 @@ final class Texts {
           "\"",
           "\"\"\"",
           "'",
+          "'''",
           "`",
           "${",
           "$a",
@@ -88,7 +93,8 @@ final class Texts {
 
   /** Valid programs that between them use the whole grammar. */
   static List<String> programs() {
-    return List.of(resource("declarations.mcl"), resource("statements.mcl"));
+    return List.of(
+        resource("declarations.mcl"), resource("statements.mcl"), resource("patterns.mcl"));
   }
 
   /** Any characters, lone surrogates included, and dense runs of those that the lexer acts on. */

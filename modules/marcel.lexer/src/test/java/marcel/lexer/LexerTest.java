@@ -81,6 +81,20 @@ class LexerTest {
   }
 
   @Test
+  void threeSingleQuotesHoldQuotesAndEscapes() {
+    assertThat(values("'''it's\r\n$a\\t''' '''''' ''''b'''' '''\\'''c''' ''"))
+        .containsExactly("it's\n$a\t", "", "'b'", "'''c", "");
+    rejects("a '''b\n'c'", "1:3", Problem.UNCLOSED_LITERAL, "never closed");
+    rejects("'''\\q'''", "1:4", Problem.UNKNOWN_ESCAPE, "escape");
+  }
+
+  @Test
+  void notInIsOneTokenUnlessANameGoesOn() {
+    assertThat(pieces("a !in[b] !inside !in_ !instanceof"))
+        .isEqualTo("a !in [ b ] ! inside ! in_ !instanceof");
+  }
+
+  @Test
   void contextualKeywordsAreNames() {
     assertThat(code("enum override interface abstract list set it await cast delegate boolean"))
         .extracting(Token::kind)

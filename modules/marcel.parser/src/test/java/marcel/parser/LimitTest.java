@@ -53,6 +53,14 @@ class LimitTest {
   void lookaheadIsNotRepeated() {
     accepts("f(" + "a < b, ".repeat(ABSURD) + ")");
     accepts("@a\n".repeat(ABSURD));
+    accepts("class A { " + "volatile ".repeat(ABSURD) + "int a }");
+  }
+
+  @Test
+  void aTextWithTwoReadingsIsParsedOnce() {
+    accepts(nested("assert (a) * f { ", " }", 500));
+    accepts(nested("synchronized (a) { ", " }", 500));
+    accepts(nested("[o instanceof A a && ", "]", 500));
   }
 
   @Test
@@ -69,6 +77,9 @@ class LimitTest {
     isTooLarge(nested("a ?: ", "", ABSURD));
     isTooLarge(nested("f ", "", ABSURD));
     isTooLarge(nested("if (a) ", "", ABSURD));
+    isTooLarge(nested("a: while (b) ", "", ABSURD));
+    isTooLarge(nested("new A() { fun f() -> ", " }", ABSURD));
+    isTooLarge("@A(" + nested("@A(", ")", ABSURD) + ") class B {}");
     isTooLarge(nested("when { a -> ", " }", ABSURD));
     isTooLarge("fun " + nested("A<", ">", ABSURD) + " f() {}");
     isTooLarge("class A<T extends " + nested("A<", ">", ABSURD) + "> {}");

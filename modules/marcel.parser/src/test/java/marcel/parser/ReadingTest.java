@@ -28,6 +28,7 @@ class ReadingTest {
   @Test
   void severalLocals() {
     declares("a.B c, d = 1", "(Locals a.B (Declarator c) (Declarator d 1))");
+    declares("boolean c, d", "(Locals bool (Declarator c) (Declarator d))");
     declares("B(c, d)", "none");
     declares("B c, d.e", "none");
   }
@@ -37,6 +38,12 @@ class ReadingTest {
     matches("a.B c", "[a.B c]");
     matches("A _, B _", "[A _, B _]");
     matches("Map<K, List<a.V>> m", "[Map<K, List<a.V>> m]");
+    assertThat(
+            PatternReading.of(branch(file("switch (x) { boolean b -> y }")))
+                .getFirst()
+                .variable()
+                .type())
+        .isInstanceOf(Cst.KeywordType.class);
     matches("A(b)", "[]");
     matches("A b, c", "[]");
     matches("a < b", "[]");
@@ -107,8 +114,7 @@ class ReadingTest {
 
   private static void matches(String labels, String patterns) {
     Cst.File file = file("switch (x) { " + labels + " -> y }");
-    List<Cst.TypePattern> read =
-        PatternReading.of(((Cst.Switch) expression(file)).branches().getFirst());
+    List<Cst.TypePattern> read = PatternReading.of(branch(file));
     assertThat(read.stream().map(Printer::print).toList()).hasToString(patterns);
     assertThat(read.stream().map(one -> file.source().text(one.span())).toList())
         .hasToString(patterns);
@@ -131,6 +137,10 @@ class ReadingTest {
   private static Cst.File file(String text) {
     assertThat(Trees.parse(text).diagnostics()).as(text).isEmpty();
     return Trees.parse(text).artifact();
+  }
+
+  private static Cst.Branch branch(Cst.File file) {
+    return ((Cst.Switch) expression(file)).branches().getFirst();
   }
 
   private static Cst.Statement statement(Cst.File file) {

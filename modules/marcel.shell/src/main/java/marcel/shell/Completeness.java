@@ -84,10 +84,12 @@ enum Completeness {
 
   /** The grammar lets these stand alone, but nobody means them to. */
   private static boolean expectsMore(Cst.File file) {
-    if (file.items().isEmpty()) {
-      return false;
-    }
-    return switch (file.items().getLast()) {
+    return !file.items().isEmpty() && expectsMore(file.items().getLast());
+  }
+
+  private static boolean expectsMore(Cst.Item item) {
+    return switch (item) {
+      case Cst.LabeledLoop labeled -> expectsMore(labeled.loop());
       case Cst.Function function -> function.body() == null;
       case Cst.Do loop -> loop.condition() == null;
       case Cst.Try attempt ->

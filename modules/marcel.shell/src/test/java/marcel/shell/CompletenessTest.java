@@ -24,6 +24,16 @@ class CompletenessTest {
         "@data\n@comparable",
         "try {}",
         "do {}",
+        "again:",
+        "again: do {}",
+        "enum A {\nB(1),",
+        "@interface A {",
+        "new A() {\nfun f() {}",
+        "int a = 1,",
+        "assert a > b :",
+        "a in",
+        "A::",
+        "'''it's\na",
         "/* a",
         "\"\"\"a\nb",
         "\"\"\"a ${1 +",
@@ -34,7 +44,20 @@ class CompletenessTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "x", "'{'", "// (", "\"${f('}')}\"", "r/[(]/", "try {}\n", "f {\n}"})
+  @ValueSource(
+      strings = {
+        "",
+        "x",
+        "'{'",
+        "// (",
+        "\"${f('}')}\"",
+        "r/[(]/",
+        "try {}\n",
+        "f {\n}",
+        "'''it's\n{'''",
+        "@interface A {}",
+        "enum A {\nB(1);\nint c\n}"
+      })
   void whole(String lines) {
     assertThat(Completeness.of(lines)).isEqualTo(Completeness.WHOLE);
   }

@@ -50,10 +50,66 @@ class FormatterTest {
           import java . util . *                 => import java.util.*
           x = y . when ( ) + r / 2               => x = y.when() + r / 2
           x="${ a+b }  c"+'  d'                  => x = "${ a+b }  c" + '  d'
+          for(x in xs)f(x !in ys,a<=>b)          => for (x in xs) f(x !in ys, a <=> b)
+          int a=1,b                              => int a = 1, b
+          f(A :: b,int [ ] :: new,C < D >:: e)   => f(A::b, int[]::new, C<D>::e)
+          a : for(;;)break  a                    => a: for (;;) break a
+          assert a>b:c                           => assert a > b : c
+          assert  a:b                            => assert a : b
+          assert(a+b)*2==6,c                     => assert (a + b) * 2 == 6, c
+          assert  (a+b)*2==6                     => assert (a + b) * 2 == 6
+          assert(a)                              => assert(a)
+          assert  -a<0                           => assert -a < 0
+          assert  [1]==a                         => assert [1] == a
+          assert!a                               => assert !a
+          synchronized(a){b}                     => synchronized (a) { b }
+          switch(x){A<B<C>>d->1;in(e)->2}        => switch (x) { A<B<C>> d -> 1; in (e) -> 2 }
+          switch(x){a<b,c>d->1;A[ ]a if b->2}    => switch (x) { a < b, c > d -> 1; A[] a if b -> 2 }
+          @ interface A{int b=1}                 => @interface A { int b = 1 }
+          @A([@B (1),@B(c=1,d=2)])int e          => @A([@B(1), @B(c = 1, d = 2)]) int e
+          enum A{B (1),C;int d}                  => enum A { B(1), C; int d }
+          x=new A < B > (c){fun f(){}}           => x = new A<B>(c) { fun f() {} }
           f(/* a */1/* b */)//  c                => f(/* a */ 1 /* b */) //  c
           """)
   void spacesWithinALine(String written, String formatted) {
     assertFormats(written, formatted + "\n");
+  }
+
+  @Test
+  void membersOfEnumsAndAnonymousClassesAreIndented() {
+    String formatted =
+        """
+        enum A {
+          // first
+          B(1), // one
+          C(
+            2
+          );
+
+          constructor(int n)
+        }
+        f(new D() {
+          // none
+          fun g() -> 1
+        })
+        """;
+    assertFormats(formatted.replaceAll("(?m)^ +", ""), formatted);
+  }
+
+  @Test
+  void aLoopLinesUpWithItsLabel() {
+    String formatted =
+        """
+        if (a)
+          rows:
+          while (b) {
+            int c = 1,
+              d = 2
+            assert c < d
+              : 'why'
+          }
+        """;
+    assertFormats(formatted.replaceAll("(?m)^ +", ""), formatted);
   }
 
   @Test

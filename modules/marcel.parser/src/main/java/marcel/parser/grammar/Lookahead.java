@@ -248,7 +248,8 @@ final class Lookahead {
     return tokens.kind(index) == TokenKind.NAME
         && tokens.isOnLine(index + 1, TokenKind.COLON)
         && switch (tokens.kind(index + 2)) {
-          case FOR, WHILE, DO -> true;
+          // At the end of the text the loop is yet to be typed, as in the shell.
+          case FOR, WHILE, DO, END -> true;
           default -> false;
         };
   }

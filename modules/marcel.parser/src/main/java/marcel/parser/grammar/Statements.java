@@ -227,7 +227,7 @@ final class Statements extends Rules {
     int start = here();
     Cst.Name label = word();
     cursor.advance();
-    Cst.Statement loop = dispatch();
+    Cst.Statement loop = cursor.at(TokenKind.END) ? missing("a loop after its label") : dispatch();
     return new Cst.LabeledLoop(label, loop, cursor.spanFrom(start));
   }
 

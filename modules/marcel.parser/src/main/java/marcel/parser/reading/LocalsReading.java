@@ -30,8 +30,7 @@ public final class LocalsReading {
     Cst.QualifiedName type = Operands.dotted(call.receiver(), call.name());
     return type == null || type.last().isMissing()
         ? null
-        : new Cst.Locals(
-            false, new Cst.NamedType(type, List.of(), type.span()), declarators, call.span());
+        : new Cst.Locals(false, Operands.type(type), declarators, call.span());
   }
 
   private static Cst.@Nullable Declarator declarator(Cst.Expression node) {

@@ -84,6 +84,13 @@ final class Operands {
     return new Cst.QualifiedName(parts.reversed(), between(parts.getLast().span(), last.span()));
   }
 
+  /** {@return the type of this name, as the parser would build it} */
+  static Cst.Type type(Cst.QualifiedName name) {
+    return name.text().equals("boolean")
+        ? new Cst.KeywordType(Cst.TypeKeyword.BOOL, name.span())
+        : new Cst.NamedType(name, List.of(), name.span());
+  }
+
   static Cst.Name name(Cst.Identifier identifier) {
     return new Cst.Name(identifier.name(), identifier.span());
   }

@@ -101,7 +101,7 @@ public final class PatternReading {
         new Cst.QualifiedName(
             parts, Operands.between(parts.getFirst().span(), parts.getLast().span()));
     if (accept("<") == null) {
-      return new Cst.NamedType(name, List.of(), name.span());
+      return Operands.type(name);
     }
     List<Cst.Type> arguments = new ArrayList<>();
     do {

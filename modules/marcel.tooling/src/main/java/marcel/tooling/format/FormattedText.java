@@ -19,7 +19,7 @@ public final class FormattedText {
   /** {@return the formatted text of a file that has no syntax errors} */
   public static String of(Tokens tokens, Cst.File tree) {
     Pieces pieces = new Pieces(tokens);
-    Spacing spacing = new Spacing(pieces);
+    Spacing spacing = new Spacing(pieces, tokens.source());
     StatementStructure structure = new StatementStructure(pieces);
     Deque<Cst> unvisited = new ArrayDeque<>(List.of(tree));
     while (!unvisited.isEmpty()) {

@@ -8,16 +8,22 @@ import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
+import marcel.parser.reading.AssertReading;
+import marcel.parser.reading.BlockReading;
+import marcel.parser.reading.PatternReading;
 
 /** Whether two pieces on one line have a space between them. They do unless a rule here says no. */
 final class Spacing {
   private final Pieces pieces;
+  private final Source source;
   private final BitSet touchesPrevious = new BitSet();
   private final BitSet continuesType = new BitSet();
-  private final BitSet ternaryColons = new BitSet();
+  private final BitSet standsApart = new BitSet();
+  private final BitSet keepsGap = new BitSet();
 
-  Spacing(Pieces pieces) {
+  Spacing(Pieces pieces, Source source) {
     this.pieces = pieces;
+    this.source = source;
   }
 
   /** Notes what one node of the tree says about its own tokens. */
@@ -34,6 +40,10 @@ final class Spacing {
       // In f<List<T>>(x), one token closes both.
       int next = pieces.codeAfter(last);
       noteType(less - 1, pieces.kind(next) == TokenKind.LEFT_PAREN ? next : pieces.codeAfter(next));
+    } else if (node instanceof Cst.Call call && BlockReading.asSynchronized(call) != null) {
+      standsApart.set(after(call.name()));
+    } else if (node instanceof Cst.Branch branch) {
+      notePatterns(branch);
     } else if (node instanceof Cst.New creation) {
       touchesPrevious.set(after(creation.type()));
     } else if (node instanceof Cst.AnonymousClass creation) {
@@ -50,11 +60,47 @@ final class Spacing {
       touchesPrevious.set(
           isPostfix ? pieces.lastOf(unary.span()) : pieces.firstOf(unary.span()) + 1);
     } else if (node instanceof Cst.Ternary ternary) {
-      ternaryColons.set(after(ternary.then()));
+      standsApart.set(after(ternary.then()));
     } else if (node instanceof Cst.Range range
         && !(range.from() instanceof Cst.Binary || range.to() instanceof Cst.Binary)) {
       // In 0..n - 1 the minus would look weaker than it is.
       touchesPrevious.set(after(range.from()), after(range.from()) + 2);
+    } else if (node instanceof Cst.Assert assertion) {
+      standsApart.set(pieces.codeAfter(pieces.firstOf(node.span())));
+      noteMessage(assertion);
+    } else if (node instanceof Cst.ExpressionStatement statement) {
+      noteAssertion(statement);
+    }
+  }
+
+  /** {@code List<A> all} is parsed as two comparisons. Only the capital hints that it is none. */
+  private void notePatterns(Cst.Branch branch) {
+    for (Cst.TypePattern pattern : PatternReading.of(branch)) {
+      if (pattern.variable().type() instanceof Cst.NamedType type
+          && Character.isUpperCase(type.name().last().text().codePointAt(0))) {
+        note(type);
+      }
+    }
+  }
+
+  /** Only the author knows whether {@code assert -a} subtracts, or {@code assert (a)} calls. */
+  private void noteAssertion(Cst.ExpressionStatement statement) {
+    Cst.Assert assertion = AssertReading.of(statement, source);
+    if (assertion != null) {
+      int first = pieces.codeAfter(pieces.firstOf(statement.span()));
+      boolean isSign =
+          pieces.kind(first) == TokenKind.MINUS || pieces.kind(first) == TokenKind.PLUS;
+      if (isSign || pieces.get(first).opens()) {
+        keepsGap.set(first, first + (isSign ? 2 : 1));
+      }
+      noteMessage(assertion);
+    }
+  }
+
+  private void noteMessage(Cst.Assert assertion) {
+    int sign = after(assertion.condition());
+    if (assertion.message() != null && pieces.kind(sign) == TokenKind.COLON) {
+      standsApart.set(sign);
     }
   }
 
@@ -90,7 +136,10 @@ final class Spacing {
       boolean separates = left.kind() == TokenKind.COMMA && !right.text().startsWith(">");
       return separates || introducesBound(index - 1) || introducesBound(index);
     }
-    return !needsNoSpace(index) || wouldMerge(left, right);
+    if (keepsGap.get(index)) {
+      return left.span().end() < right.span().start();
+    }
+    return standsApart.get(index) || !needsNoSpace(index) || wouldMerge(left, right);
   }
 
   private boolean introducesBound(int index) {
@@ -109,10 +158,9 @@ final class Spacing {
       return true;
     }
     return switch (right.kind()) {
-      case COLON -> !ternaryColons.get(index);
       case RIGHT_BRACE -> left.kind() == TokenKind.LEFT_BRACE;
       case LEFT_PAREN -> isCalled(index - 1);
-      case DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS, COLON_COLON -> true;
+      case COLON, DOT, SAFE_DOT, SAFE_BRACKET, ELLIPSIS, COLON_COLON -> true;
       default -> takesNoSpaceBefore(right);
     };
   }

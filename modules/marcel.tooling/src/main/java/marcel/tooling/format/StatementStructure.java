@@ -64,6 +64,8 @@ final class StatementStructure {
       case Cst.While loop -> noteBody(node, loop.body());
       case Cst.For loop -> noteBody(node, loop.body());
       case Cst.ForIn loop -> noteBody(node, loop.body());
+      case Cst.LabeledLoop labeled ->
+          anchors.put(first(labeled.loop()), new Anchor(first(node), 0));
       case Cst.Catch handler -> noteBody(node, handler.body());
       case Cst.If branch -> {
         noteBody(node, branch.then());
