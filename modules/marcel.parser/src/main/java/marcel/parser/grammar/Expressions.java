@@ -7,6 +7,7 @@ import marcel.lexer.TokenKind;
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
+import marcel.parser.tokens.Precedence;
 
 /** Operands joined by operators, by precedence climbing. */
 final class Expressions extends Rules {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
+import marcel.parser.tokens.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** List and map literals, and the operations on iterables with their chains. */

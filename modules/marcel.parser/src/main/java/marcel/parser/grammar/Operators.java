@@ -3,6 +3,7 @@ package marcel.parser.grammar;
 import marcel.lexer.TokenKind;
 import marcel.parser.BinaryOperator;
 import marcel.parser.UnaryOperator;
+import marcel.parser.tokens.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** What each token means as an operator, and how tightly it binds. */

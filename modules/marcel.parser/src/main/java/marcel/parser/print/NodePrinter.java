@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
-import marcel.parser.grammar.Precedence;
 import marcel.parser.reading.LocalsReading;
 import marcel.parser.reading.PatternReading;
+import marcel.parser.tokens.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** The text of each kind of node. */

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.parser.grammar.Precedence;
+import marcel.parser.tokens.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /**

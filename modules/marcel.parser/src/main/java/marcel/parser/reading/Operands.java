@@ -7,7 +7,7 @@ import java.util.List;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.Rewriter;
-import marcel.parser.grammar.Precedence;
+import marcel.parser.tokens.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and replaces the operand with which an expression starts. */

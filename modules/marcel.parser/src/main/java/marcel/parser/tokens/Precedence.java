@@ -1,4 +1,4 @@
-package marcel.parser.grammar;
+package marcel.parser.tokens;
 
 import marcel.parser.BinaryOperator;
 import marcel.parser.Cst;
@@ -71,7 +71,7 @@ public enum Precedence {
     return values()[ordinal() + 1];
   }
 
-  boolean isTighterThan(Precedence other) {
+  public boolean isTighterThan(Precedence other) {
     return compareTo(other) > 0;
   }
 }
