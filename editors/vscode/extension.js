@@ -17,6 +17,7 @@ async function start() {
     ],
     initializationOptions: {
       classPath: settings.get('classPath'),
+      strict: settings.get('strict'),
       transformations: settings.get('transformations'),
     },
   });

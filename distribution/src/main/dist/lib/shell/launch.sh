@@ -75,7 +75,7 @@ suit_script_options() {
   while [ $# -gt 1 ]; do
     case $1 in
       -cp | --class-path) shift 2 ;;
-      --no-cache) shift ;;
+      --no-cache | --strict) shift ;;
       *) break ;;
     esac
   done

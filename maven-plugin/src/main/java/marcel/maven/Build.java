@@ -30,9 +30,14 @@ final class Build {
     records.undo(output);
   }
 
-  void run(List<Path> sources, List<Dependency> dependencies, int release, Compiler compiler)
+  void run(
+      List<Path> sources,
+      List<Dependency> dependencies,
+      int release,
+      boolean isStrict,
+      Compiler compiler)
       throws IOException, MojoFailureException {
-    Job job = new Job(names(sources), names(set.classPath()), dependencies, release);
+    Job job = new Job(names(sources), names(set.classPath()), dependencies, release, isStrict);
     BuildRecord last = records.takeOver(output);
     if (last.outputs().equals(outputs(last.classes()))
         && last.inputs().equals(inputs(job, compiler, last.classes()))) {

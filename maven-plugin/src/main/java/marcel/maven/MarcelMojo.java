@@ -27,6 +27,10 @@ public abstract class MarcelMojo extends AbstractMojo {
   @Parameter(property = "marcel.release", defaultValue = "17")
   private int release;
 
+  /** Whether code that could fail on a null or a cast is an error. */
+  @Parameter(property = "marcel.strict", defaultValue = "false")
+  private boolean strict;
+
   /** The folder of the JDK 25 or later to compile on, instead of Maven's own or a toolchain. */
   @Parameter(property = "marcel.jdk")
   private @Nullable File jdk;
@@ -94,7 +98,7 @@ public abstract class MarcelMojo extends AbstractMojo {
     Jdk chosen = jdk == null ? Jdk.firstOf(jdkHomes()) : Jdk.named(jdk.toPath());
     chosen.requireApiOf(release);
     List<Path> jars = plugin.getArtifacts().stream().map(jar -> jar.getFile().toPath()).toList();
-    build.run(sources, dependencies, release, new ForkedCompiler(chosen, jars, getLog()));
+    build.run(sources, dependencies, release, strict, new ForkedCompiler(chosen, jars, getLog()));
   }
 
   private BuildRecords records(SourceSet set) {

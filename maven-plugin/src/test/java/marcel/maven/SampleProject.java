@@ -43,6 +43,7 @@ final class SampleProject implements Compiler {
   Path sources;
   String execution = "default";
   int release = 17;
+  boolean isStrict;
   String compilerVersion = "1";
   Compiler compiler = this;
   private int compilations;
@@ -96,7 +97,7 @@ final class SampleProject implements Compiler {
   boolean build() throws IOException, MojoFailureException {
     int before = compilations;
     printed.clear();
-    newBuild().run(FileTree.sources(sources), dependencies, release, compiler);
+    newBuild().run(FileTree.sources(sources), dependencies, release, isStrict, compiler);
     return compilations > before;
   }
 

@@ -108,8 +108,10 @@ class StalenessTest {
   }
 
   @Test
-  void anotherReleaseOrCompilerRecompiles() throws Exception {
+  void anotherSettingOrCompilerRecompiles() throws Exception {
     project.release = 21;
+    assertCompilesOnce();
+    project.isStrict = true;
     assertCompilesOnce();
     project.compilerVersion = "2";
     assertCompilesOnce();

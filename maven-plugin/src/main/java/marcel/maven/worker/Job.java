@@ -10,7 +10,12 @@ import java.util.List;
  * @param classPath the jars and folders that they see
  * @param dependencies what the pom provides, to which {@code dumbbell} lines are compared
  * @param release the version of Java whose API the sources see
+ * @param isStrict whether code that could fail on a null or a cast is an error
  */
 public record Job(
-    List<String> sources, List<String> classPath, List<Dependency> dependencies, int release)
+    List<String> sources,
+    List<String> classPath,
+    List<Dependency> dependencies,
+    int release,
+    boolean isStrict)
     implements Serializable {}

@@ -55,7 +55,7 @@ public final class Worker {
       sources.add(read(name, unreadable, findings));
     }
     boolean isWhole = findings.isEmpty();
-    Project project = new Project(sources, Siblings.NONE);
+    Project project = new Project(sources, Siblings.NONE, job.isStrict());
     List<Finding> ofLibraries = new ArrayList<>();
     for (Cst.File file : project.files()) {
       ofLibraries.addAll(DumbbellLines.check(file, job.dependencies()));

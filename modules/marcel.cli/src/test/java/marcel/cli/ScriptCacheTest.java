@@ -282,6 +282,13 @@ class ScriptCacheTest {
   }
 
   @Test
+  void strictIsPartOfTheKey() throws Exception {
+    assertMissThenHit("1", "a.mcl");
+    assertThat(workspace.marcl("--strict", "a.mcl")).isEqualTo(printing("1"));
+    assertThat(entries()).hasSize(2);
+  }
+
+  @Test
   void noCacheNeitherReadsNorWrites() throws Exception {
     assertThat(workspace.marcl("--no-cache", "a.mcl")).isEqualTo(printing("1"));
     assertThat(entries()).isEmpty();

@@ -51,6 +51,16 @@ public final class Compiler {
   }
 
   /**
+   * {@return this compiler with strict checking on or off, as by {@code marcl --strict}} It never
+   * changes what a program does.
+   *
+   * @param strict whether code that could fail on a null or a cast is an error
+   */
+  public Compiler withStrict(boolean strict) {
+    return new Compiler(platform.withStrict(strict), classPath);
+  }
+
+  /**
    * {@return the classes of these sources, which may refer to each other, or their errors}
    *
    * @param sources the files of one program
@@ -62,9 +72,14 @@ public final class Compiler {
             platform.classes(),
             classPath,
             toolchain ->
-                StandardPipeline.fromText(
-                        classPath.isEmpty() ? platform : Environment.of(toolchain.classes()))
+                StandardPipeline.fromText(environment(toolchain))
                     .compile(sources, toolchain.transformations(), Destination.ANY_JVM));
     return new Compilation(result.diagnostics(), result.artifact().orElse(null), classPath);
+  }
+
+  private Environment environment(Toolchain toolchain) {
+    return classPath.isEmpty()
+        ? platform
+        : Environment.of(toolchain.classes()).withStrict(platform.isStrict());
   }
 }

@@ -116,6 +116,16 @@ public final class Embedding {
   }
 
   /**
+   * {@return this embedding with strict checking on or off, as by {@code marcl --strict}} It holds
+   * for scripts and formulas, and never changes what they do.
+   *
+   * @param strict whether text that could fail on a null or a cast is an error
+   */
+  public Embedding withStrict(boolean strict) {
+    return new Embedding(host.withStrict(strict));
+  }
+
+  /**
    * {@return the script, or its errors} Nothing of it has run yet.
    *
    * @param text its text, which diagnostics call {@code script.mcl}

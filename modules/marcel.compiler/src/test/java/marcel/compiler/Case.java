@@ -33,6 +33,10 @@ record Case(Path file, String text) {
     return directive("args").stream().flatMap(line -> words(line).stream()).toList();
   }
 
+  boolean isStrict() {
+    return directive("options").stream().anyMatch(line -> words(line).contains("--strict"));
+  }
+
   int exitStatus() {
     return directive("exit").stream().mapToInt(Integer::parseInt).findFirst().orElse(0);
   }

@@ -51,7 +51,7 @@ class CasesTest {
   private static void check(Path file, Path scratch) {
     try {
       Case test = Case.read(file);
-      Compilation compilation = COMPILER.compile(List.of(test.source()));
+      Compilation compilation = compile(test);
       if (test.errors().isEmpty()) {
         checkClasses(test, compilation);
         checkWarnings(test, compilation);
@@ -63,6 +63,10 @@ class CasesTest {
       // Maven's report numbers dynamic tests instead of naming them.
       throw new AssertionError(name(file) + ": " + failure.getMessage(), failure);
     }
+  }
+
+  private static Compilation compile(Case test) {
+    return COMPILER.withStrict(test.isStrict()).compile(List.of(test.source()));
   }
 
   private static void checkErrors(Case test, Compilation compilation) {
@@ -132,7 +136,7 @@ class CasesTest {
       assertThat(loader.loadClass(type.binaryName()).getDeclaredFields())
           .hasSameSizeAs(model.fields());
     }
-    assertThat(COMPILER.compile(List.of(test.source())).classes())
+    assertThat(compile(test).classes())
         .as("the bytes of a second compilation")
         .isEqualTo(compilation.classes());
   }

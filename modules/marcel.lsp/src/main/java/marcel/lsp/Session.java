@@ -62,7 +62,8 @@ final class Session {
               return new Diagnosed<>(
                   needs.artifact().after(settings.classPath()), needs.diagnostics());
             },
-            settings.runsTransformations());
+            settings.runsTransformations(),
+            settings.isStrict());
     publisher = new DiagnosticPublisher(client, abilities, workspace);
   }
 

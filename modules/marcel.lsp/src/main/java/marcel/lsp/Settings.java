@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classPath the option {@code classPath}
  * @param runsTransformations the option {@code transformations}
+ * @param isStrict the option {@code strict}
  */
-record Settings(List<Path> classPath, boolean runsTransformations, ClientAbilities client) {
+record Settings(
+    List<Path> classPath, boolean runsTransformations, boolean isStrict, ClientAbilities client) {
 
   static Settings of(InitializeParams parameters) {
     JsonObject options =
@@ -28,6 +30,7 @@ record Settings(List<Path> classPath, boolean runsTransformations, ClientAbiliti
     return new Settings(
         classPath(options.get("classPath"), rootOf(parameters)),
         new JsonPrimitive(true).equals(options.get("transformations")),
+        new JsonPrimitive(true).equals(options.get("strict")),
         new ClientAbilities(parameters.getCapabilities()));
   }
 

@@ -18,23 +18,26 @@ public final class Environment {
   private final Map<String, Type> variables;
   private final Map<String, KnownType> known;
   private final boolean keepsLocals;
+  private final boolean isStrict;
 
   private Environment(
       ClassLookup classes,
       ClassFiles classFiles,
       Map<String, Type> variables,
       Map<String, KnownType> known,
-      boolean keepsLocals) {
+      boolean keepsLocals,
+      boolean isStrict) {
     this.known = known;
     this.classFiles = classFiles;
     this.classes = classes;
     this.variables = variables;
     this.keepsLocals = keepsLocals;
+    this.isStrict = isStrict;
   }
 
   /** {@return an environment with these classes, which should include the JDK and the stdlib} */
   public static Environment of(ClassLookup classes) {
-    return new Environment(classes, new ClassFiles(classes), Map.of(), Map.of(), false);
+    return new Environment(classes, new ClassFiles(classes), Map.of(), Map.of(), false, false);
   }
 
   /**
@@ -43,7 +46,7 @@ public final class Environment {
    */
   public Environment followedBy(ClassLookup more) {
     return new Environment(
-        classes.or(more), classFiles.followedBy(more), variables, known, keepsLocals);
+        classes.or(more), classFiles.followedBy(more), variables, known, keepsLocals, isStrict);
   }
 
   /** {@return this environment with a variable that scripts will find in their binding} */
@@ -58,7 +61,12 @@ public final class Environment {
     Map<String, KnownType> kept = new HashMap<>(known);
     kept.keySet().removeAll(more.keySet());
     return new Environment(
-        classes, classFiles, Collections.unmodifiableMap(all), Map.copyOf(kept), keepsLocals);
+        classes,
+        classFiles,
+        Collections.unmodifiableMap(all),
+        Map.copyOf(kept),
+        keepsLocals,
+        isStrict);
   }
 
   /**
@@ -71,7 +79,12 @@ public final class Environment {
     Map<String, KnownType> allKnown = new HashMap<>(known);
     allKnown.putAll(more);
     return new Environment(
-        classes, classFiles, Collections.unmodifiableMap(all), Map.copyOf(allKnown), keepsLocals);
+        classes,
+        classFiles,
+        Collections.unmodifiableMap(all),
+        Map.copyOf(allKnown),
+        keepsLocals,
+        isStrict);
   }
 
   /**
@@ -80,12 +93,25 @@ public final class Environment {
    * be of a primitive type, and hide a property or a static import of their name.
    */
   public Environment keepingLocals() {
-    return new Environment(classes, classFiles, variables, known, true);
+    return new Environment(classes, classFiles, variables, known, true, isStrict);
   }
 
   /** {@return whether this environment is {@linkplain #keepingLocals() a shell's}} */
   public boolean keepsLocals() {
     return keepsLocals;
+  }
+
+  /**
+   * {@return this environment with strict checking on or off} Strict checking rejects code that
+   * could fail on a null or a cast. It never changes what a program does.
+   */
+  public Environment withStrict(boolean strict) {
+    return new Environment(classes, classFiles, variables, known, keepsLocals, strict);
+  }
+
+  /** {@return whether the sources are checked {@linkplain #withStrict strictly}} */
+  public boolean isStrict() {
+    return isStrict;
   }
 
   ClassFiles classFiles() {

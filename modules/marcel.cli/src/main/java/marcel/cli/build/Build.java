@@ -23,6 +23,7 @@ import marcel.lexer.Source;
  * @param files the source files and folders
  * @param classPath the value of each {@code --class-path}
  * @param release the version of Java whose API the sources see
+ * @param isStrict whether code that could fail on a null or a cast is an error
  * @param printsTraces whether a fault of the compiler shows its stack trace
  * @param repositories the value of each {@code --repository}
  */
@@ -30,13 +31,14 @@ public record Build(
     List<String> files,
     List<String> classPath,
     int release,
+    boolean isStrict,
     boolean printsTraces,
     List<String> repositories) {
   public static final int OLDEST_RELEASE = 17;
   public static final int RUNNING_RELEASE = Runtime.version().feature();
 
   public Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
-    this(files, classPath, release, printsTraces, List.of());
+    this(files, classPath, release, false, printsTraces, List.of());
   }
 
   /** Compiles the files and folders. One that cannot be read hides no other's errors. */
@@ -80,7 +82,7 @@ public record Build(
 
   /** The options other than the class path, for the cache's key. A new one belongs here. */
   public String flags() {
-    return "--release " + release + (printsTraces ? " -p" : "");
+    return "--release " + release + (isStrict ? " --strict" : "") + (printsTraces ? " -p" : "");
   }
 
   public CompilerFaults faults() {
@@ -95,7 +97,7 @@ public record Build(
       CompilationInputs inputs,
       Terminal terminal)
       throws CommandFailure {
-    Project project = new Project(given, siblings);
+    Project project = new Project(given, siblings, isStrict);
     ProjectLibraries libraries = new ProjectLibraries(project, own, this, terminal);
     Diagnosed<Optional<Output>> result;
     do {

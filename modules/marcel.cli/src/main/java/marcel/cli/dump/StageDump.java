@@ -45,7 +45,7 @@ public final class StageDump {
     List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
     List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
     SiblingFiles siblings = new SiblingFiles(given, terminal);
-    Project project = new Project(given, siblings);
+    Project project = new Project(given, siblings, build.isStrict());
     boolean isSyntax = stage == Stage.CST || stage == Stage.SOURCE;
     if (stage != Stage.TOKENS && (isTransformed || !isSyntax)) {
       ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
@@ -70,7 +70,8 @@ public final class StageDump {
             pipeline(
                     stage,
                     StandardPipeline.fromTrees(
-                        project::treeOf, Environment.of(toolchain.classes())))
+                        project::treeOf,
+                        Environment.of(toolchain.classes()).withStrict(build.isStrict())))
                 .run(
                     project.sources(),
                     isTransformed ? toolchain.transformations() : Transformations.of(List.of())));

@@ -306,6 +306,12 @@ final class CommandSyntax {
   /** What every subcommand that compiles takes. */
   static final class BuildOptions {
     @Option(
+        names = "--strict",
+        order = 19,
+        description = "Reject code that could fail on a null or a cast.")
+    boolean isStrict;
+
+    @Option(
         names = {"-cp", "--class-path"},
         paramLabel = "PATH",
         order = 20,
@@ -327,6 +333,7 @@ final class CommandSyntax {
           List.copyOf(files),
           List.copyOf(classPath),
           release,
+          isStrict,
           traces.printsTraces,
           List.copyOf(repositories));
     }

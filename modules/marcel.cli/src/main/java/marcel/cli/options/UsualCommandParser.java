@@ -37,7 +37,7 @@ final class UsualCommandParser {
     while (!isAtName()) {
       if (accept("--no-cache")) {
         execute.skipsCache = true;
-      } else if (!acceptClassPath(execute.options)) {
+      } else if (!acceptBuildOption(execute.options)) {
         return Optional.empty();
       }
     }
@@ -57,7 +57,7 @@ final class UsualCommandParser {
         compile.folder = take();
       } else if (acceptBeforeValue("-o") || acceptBeforeValue("--output")) {
         compile.jarFile = Optional.of(take());
-      } else if (!acceptClassPath(compile.options)) {
+      } else if (!acceptBuildOption(compile.options)) {
         return Optional.empty();
       }
     }
@@ -69,7 +69,7 @@ final class UsualCommandParser {
     while (next < words.size() || check.project.files.isEmpty()) {
       if (isAtName()) {
         check.project.files.add(take());
-      } else if (!acceptClassPath(check.options)) {
+      } else if (!acceptBuildOption(check.options)) {
         return Optional.empty();
       }
     }
@@ -81,12 +81,16 @@ final class UsualCommandParser {
     return Optional.of(subcommand.toCommand());
   }
 
-  private boolean acceptClassPath(CommandSyntax.BuildOptions options) {
-    boolean isFound = acceptBeforeValue("-cp") || acceptBeforeValue("--class-path");
-    if (isFound) {
-      options.classPath.add(take());
+  private boolean acceptBuildOption(CommandSyntax.BuildOptions options) {
+    if (accept("--strict")) {
+      options.isStrict = true;
+      return true;
     }
-    return isFound;
+    if (acceptBeforeValue("-cp") || acceptBeforeValue("--class-path")) {
+      options.classPath.add(take());
+      return true;
+    }
+    return false;
   }
 
   private boolean acceptBeforeValue(String option) {

@@ -79,6 +79,8 @@ class CommandParserTest {
         "execute -cp x a.mcl 1",
         "--no-cache -cp x --no-cache a.mcl --no-cache",
         "a.mcl --no-cache",
+        "--strict a.mcl",
+        "a.mcl --strict",
         "-cp x -p a.mcl"
       })
   void theQuickPathAgreesWithPicocli(String line) throws CommandFailure {
@@ -87,7 +89,9 @@ class CommandParserTest {
 
   @Test
   void everyShortCommandThatSkipsPicocliMeansWhatItWouldThere() throws CommandFailure {
-    String[] words = {"a.mcl", "b=c", "-cp", "-d", "--output", "-j", "--no-cache", "check", "--"};
+    String[] words = {
+      "a.mcl", "b=c", "-cp", "-d", "--output", "-j", "--no-cache", "--strict", "check", "--"
+    };
     int compared = 0;
     for (String start : List.of("execute", "compile", "check", "compile x", "check x")) {
       for (int i = 0; i < words.length * words.length * words.length; i++) {

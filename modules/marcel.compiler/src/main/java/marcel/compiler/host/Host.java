@@ -25,24 +25,27 @@ public final class Host {
   private final Map<String, Type> variables;
   private final List<Cst.Import> imports;
   private final @Nullable Delegate delegate;
+  private final boolean isStrict;
 
   private Host(
       HostClasses classes,
       Map<String, Type> variables,
       List<Cst.Import> imports,
-      @Nullable Delegate delegate) {
+      @Nullable Delegate delegate,
+      boolean isStrict) {
     this.classes = classes;
     this.variables = variables;
     this.imports = imports;
     this.delegate = delegate;
+    this.isStrict = isStrict;
   }
 
   public static Host of(HostClasses classes) {
-    return new Host(classes, Map.of(), List.of(), null);
+    return new Host(classes, Map.of(), List.of(), null, false);
   }
 
   public Host withClassesOf(ClassLoader loader) {
-    return new Host(classes.with(loader), variables, imports, delegate);
+    return new Host(classes.with(loader), variables, imports, delegate, isStrict);
   }
 
   public Host withVariable(String name, Type type) {
@@ -55,7 +58,7 @@ public final class Host {
     }
     Map<String, Type> all = new LinkedHashMap<>(variables);
     all.put(name, type);
-    return new Host(wider.classes, Collections.unmodifiableMap(all), imports, delegate);
+    return new Host(wider.classes, Collections.unmodifiableMap(all), imports, delegate, isStrict);
   }
 
   /** Declares a variable of a value's type, or an {@code Object} if that type's name is taken. */
@@ -70,7 +73,7 @@ public final class Host {
     HostClasses wider = including(type).classes;
     List<Cst.Import> all = new ArrayList<>(imports);
     all.add(SyntaxNodes.importOf(kind, type, member));
-    return new Host(wider, variables, List.copyOf(all), delegate);
+    return new Host(wider, variables, List.copyOf(all), delegate, isStrict);
   }
 
   /** Imports those of the names that the host has in the unnamed package, for a file outside it. */
@@ -98,7 +101,12 @@ public final class Host {
     if (type == Object.class) {
       throw unnameable(value.getClass());
     }
-    return new Host(including(type).classes, variables, imports, new Delegate(value, type));
+    return new Host(
+        including(type).classes, variables, imports, new Delegate(value, type), isStrict);
+  }
+
+  public Host withStrict(boolean strict) {
+    return new Host(classes, variables, imports, delegate, strict);
   }
 
   Host including(Class<?> type) {
@@ -110,7 +118,7 @@ public final class Host {
       throw new IllegalArgumentException(
           "scripts already see another class named " + type.getTypeName());
     }
-    return new Host(wider, variables, imports, delegate);
+    return new Host(wider, variables, imports, delegate, isStrict);
   }
 
   private static IllegalArgumentException unnameable(Class<?> type) {
@@ -164,7 +172,8 @@ public final class Host {
     }
     Cst.File file = SyntaxNodes.file(parsed.artifact(), importsOf(parsed.artifact()), all);
     Diagnosed<Optional<Output>> result =
-        StandardPipeline.fromTrees(_ -> new Diagnosed<>(file, parsed.diagnostics()), environment)
+        StandardPipeline.fromTrees(
+                _ -> new Diagnosed<>(file, parsed.diagnostics()), environment.withStrict(isStrict))
             .compile(List.of(file.source()), Transformations.installed(), Destination.THIS_JVM);
     Optional<HostedLoader> loader =
         result.artifact().map(output -> new HostedLoader(output, classes));

@@ -28,6 +28,7 @@ import marcel.transform.Pipeline;
  */
 public final class Project {
   private final Selection selection;
+  private final boolean isStrict;
   private List<ParsedFile> files;
   private Map<Source, Diagnosed<Cst.File>> trees;
 
@@ -47,7 +48,8 @@ public final class Project {
     }
   }
 
-  public Project(List<Source> given, Siblings siblings) {
+  public Project(List<Source> given, Siblings siblings, boolean isStrict) {
+    this.isStrict = isStrict;
     files = SideBySide.map(given, ParsedFile::new);
     trees = treesOf(files, List.of());
     selection = new Selection(files, siblings);
@@ -78,7 +80,7 @@ public final class Project {
         (sources, treeOf) -> {
           AtomicReference<Analysis> analysis = new AtomicReference<>();
           Diagnosed<Optional<Output>> result =
-              StandardPipeline.fromTrees(treeOf, Environment.of(classes))
+              StandardPipeline.fromTrees(treeOf, Environment.of(classes).withStrict(isStrict))
                   .compile(sources, toolchain.transformations(), destination, analysis::set);
           return new Outcome<>(result, Objects.requireNonNull(analysis.get()));
         });
@@ -87,7 +89,8 @@ public final class Project {
   /** {@return what the sources mean} The platform's classes are read once for all who share it. */
   public Diagnosed<Analysis> analyze(Environment platform, OpenLibraries libraries) {
     ClassLookup siblingsFirst = selection::noteRequest;
-    Environment environment = platform.followedBy(siblingsFirst.or(libraries.classes()));
+    Environment environment =
+        platform.followedBy(siblingsFirst.or(libraries.classes())).withStrict(isStrict);
     return run(
         platform.classes(),
         (sources, treeOf) -> {

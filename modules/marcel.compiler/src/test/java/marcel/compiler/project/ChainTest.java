@@ -60,7 +60,7 @@ class ChainTest {
         "p.F" + LINKS,
         "package p\nclass F" + LINKS + " { static int N = 0\n static fun int f() -> 0 }");
     Project project =
-        new Project(List.of(Source.of("main.mcl", "println(p.F0.class)")), new Files(texts));
+        new Project(List.of(Source.of("main.mcl", "println(p.F0.class)")), new Files(texts), false);
 
     // Each attempt reads the platform afresh.
     AtomicInteger attempts = new AtomicInteger();

@@ -44,10 +44,12 @@ public final class Workspace implements AutoCloseable {
   private final Environment platform = Environment.of(ClassLookup.jdk().or(new StandardLibrary()));
   private final Libraries libraries;
   private final ClassPaths classPaths;
+  private final boolean isStrict;
   private final Map<String, Remembered> latest = new HashMap<>();
 
   /** Unless {@code runsTransformations}, only the built-in transformations run. */
-  public Workspace(Libraries libraries, boolean runsTransformations) {
+  public Workspace(Libraries libraries, boolean runsTransformations, boolean isStrict) {
+    this.isStrict = isStrict;
     this.libraries = libraries;
     this.classPaths = new ClassPaths(runsTransformations);
   }
@@ -127,7 +129,7 @@ public final class Workspace implements AutoCloseable {
 
   private Remembered run(Buffers buffers, List<Source> given) {
     SiblingBuffers siblings = new SiblingBuffers(buffers);
-    Project project = new Project(given, siblings);
+    Project project = new Project(given, siblings, isStrict);
     Diagnosed<List<Path>> needs = libraries.neededBy(project.files());
     Set<List<Path>> tried = new HashSet<>();
     while (true) {
