@@ -94,7 +94,7 @@ final class FieldList {
     FieldSymbol symbol = new FieldSymbol(owner.symbol(), name.text());
     report.refer(name.span(), symbol);
     infos.add(new FieldInfo(symbol, flags, type.erasure(), null, List.of()));
-    if (!Known.isJust(type, type.erasure())) {
+    if (!Known.addsNothing(type, type.erasure())) {
       knownTypes.put(symbol, type);
     }
     return true;

@@ -264,9 +264,10 @@ final class MethodList {
 
   private void addSignature(MethodInfo info, MethodSignature signature) {
     boolean isErased =
-        signature.typeParameters().isEmpty() && Known.isJust(signature.result(), info.result());
+        signature.typeParameters().isEmpty()
+            && Known.addsNothing(signature.result(), info.result());
     for (int i = 0; isErased && i < info.parameters().size(); i++) {
-      isErased = Known.isJust(signature.parameters().get(i), info.parameterTypes().get(i));
+      isErased = Known.addsNothing(signature.parameters().get(i), info.parameterTypes().get(i));
     }
     if (!isErased) {
       signatures.put(info.symbol(), signature);

@@ -13,7 +13,6 @@ import marcel.semantic.report.Report;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.Hierarchy;
-import marcel.semantic.types.Known;
 import marcel.semantic.types.TypeParameters;
 
 /**
@@ -55,8 +54,7 @@ final class TypeParameterList {
           found.add(bound);
         }
       }
-      bounds.put(
-          variable.name(), found.equals(List.of(Known.OBJECT)) ? List.of() : List.copyOf(found));
+      bounds.put(variable.name(), List.copyOf(found));
       if (!TypeParameters.hasValidBounds(variable)) {
         report.error(Problem.CYCLE, node.span(), variable + " would extend itself");
         bounds.remove(variable.name());

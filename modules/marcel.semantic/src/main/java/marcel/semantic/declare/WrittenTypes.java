@@ -13,6 +13,7 @@ import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.SymbolTable;
@@ -78,7 +79,8 @@ public final class WrittenTypes {
       case Cst.KeywordType keyword -> KnownType.of(keyword(keyword.keyword()));
       case Cst.NamedType named -> named(named, scope);
       case Cst.ArrayType array -> arrayOf(valueType(array.element(), scope), array.span());
-      case Cst.NullableType nullable -> resolve(nullable.type(), scope);
+      case Cst.NullableType nullable ->
+          resolve(nullable.type(), scope).withNullness(Nullness.NULLABLE);
       case Cst.WildcardType _, Cst.GenericResult _, Cst.Invalid _ -> KnownType.of(PseudoType.ERROR);
     };
   }
@@ -260,6 +262,10 @@ public final class WrittenTypes {
     KnownType type = Known.boxed(valueType(written, scope));
     if (type.erasure() == PseudoType.ERROR) {
       return WRONG;
+    }
+    if (written instanceof Cst.NullableType) {
+      // A primitive has no nullness to keep, but the box that it stands for here has.
+      type = type.withNullness(Nullness.NULLABLE);
     }
     if (!(node instanceof Cst.WildcardType wildcard)) {
       return type;

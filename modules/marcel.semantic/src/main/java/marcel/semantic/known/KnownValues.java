@@ -48,6 +48,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
@@ -100,7 +101,8 @@ public final class KnownValues {
     }
     KnownType known = noted.get(value);
     known = known != null ? known : fromParts(value);
-    return known == null || Known.isJust(known, type) ? null : known;
+    // Whether this value is null depends on the tests before it, which only the flow pass follows.
+    return known == null || Known.isJust(known, type) ? null : known.withNullness(Nullness.UNKNOWN);
   }
 
   /** {@return the value, now known as this type as far as its static type allows} */

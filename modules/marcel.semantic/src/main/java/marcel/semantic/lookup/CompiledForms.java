@@ -99,7 +99,7 @@ public final class CompiledForms {
    * says as much, so that Java sees a type argument only where the source has one.
    */
   public static KnownType taskOf(KnownType awaited) {
-    return Known.isJust(awaited, awaited.erasure())
+    return Known.addsNothing(awaited, awaited.erasure())
         ? KnownType.of(CoreTypes.FUTURE)
         : Known.of(CoreTypes.FUTURE, awaited);
   }

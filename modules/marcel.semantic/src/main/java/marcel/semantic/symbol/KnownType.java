@@ -21,6 +21,15 @@ public sealed interface KnownType {
     return false;
   }
 
+  /**
+   * {@return whether a value of it may be null} Equality ignores this, here and in every part. A
+   * wildcard that says nothing itself has the nullness of its bound.
+   */
+  Nullness nullness();
+
+  /** {@return this type with another nullness; its parts, and a primitive, stay as they are} */
+  KnownType withNullness(Nullness nullness);
+
   /** A primitive, {@code void} or a {@link PseudoType}. */
   sealed interface Plain extends KnownType permits KnownTypes.PlainType {}
 
@@ -34,6 +43,9 @@ public sealed interface KnownType {
 
     /** {@return the enclosing instance's type, for an inner class of a generic one; else null} */
     @Nullable OfClass outer();
+
+    @Override
+    OfClass withNullness(Nullness nullness);
   }
 
   /**
@@ -45,13 +57,24 @@ public sealed interface KnownType {
     KnownType element();
   }
 
-  /** A type parameter of a class or function. It equals only itself. */
+  /**
+   * A type parameter of a class or function. Only its own uses, {@code T} and {@code T?}, equal it.
+   */
   sealed interface Variable extends KnownType permits KnownTypes.Parameter {
     /** {@return its name} */
     String name();
 
-    /** {@return the types after {@code extends}, which may mention this variable} */
+    /**
+     * {@return the types after {@code extends}, which may mention this variable} A lone Object is
+     * left out.
+     */
     List<KnownType> bounds();
+
+    /**
+     * {@return whether its argument may be nullable} It may in {@code T extends Object?}, and may
+     * not if any bound is never null.
+     */
+    Nullness boundNullness();
   }
 
   /** A wildcard; or, if it {@linkplain #isInferred is inferred}, what inference has left open. */
@@ -93,7 +116,7 @@ public sealed interface KnownType {
 
   /** {@return an array of these elements} */
   static OfArray arrayOf(KnownType element) {
-    return new KnownTypes.ArrayUse(element);
+    return new KnownTypes.ArrayUse(element, Nullness.UNKNOWN);
   }
 
   /** {@return a new variable} Its bounds are asked for later, so that they can mention it. */
@@ -103,12 +126,14 @@ public sealed interface KnownType {
 
   /** {@return {@code ?}, with a bound from above or below if one is given} */
   static Unknown unknown(@Nullable KnownType upper, @Nullable KnownType lower) {
-    return new KnownTypes.Wildcard(upper, lower, false);
+    return new KnownTypes.Wildcard(upper, lower, false, Nullness.UNKNOWN);
   }
 
   /** {@return the type that is all of these: the only one, or else their intersection} */
   static KnownType allOf(List<KnownType> parts) {
-    return parts.size() == 1 ? parts.getFirst() : new KnownTypes.AllOf(List.copyOf(parts));
+    return parts.size() == 1
+        ? parts.getFirst()
+        : new KnownTypes.AllOf(List.copyOf(parts), Nullness.UNKNOWN);
   }
 
   /**

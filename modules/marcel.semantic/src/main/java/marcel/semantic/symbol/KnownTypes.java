@@ -39,9 +39,26 @@ final class KnownTypes {
     return text.toString();
   }
 
+  private static String mark(Nullness nullness) {
+    return nullness == Nullness.NULLABLE ? "?" : "";
+  }
+
   // A record's own equals and hashCode are linked on first use, which costs start-up time.
 
   record PlainType(Type erasure) implements KnownType.Plain {
+    @Override
+    public Nullness nullness() {
+      if (erasure instanceof Primitive) {
+        return Nullness.NON_NULL;
+      }
+      return erasure == PseudoType.NULL ? Nullness.NULLABLE : Nullness.UNKNOWN;
+    }
+
+    @Override
+    public KnownType withNullness(Nullness nullness) {
+      return this;
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof PlainType plain && erasure.equals(plain.erasure);
@@ -63,14 +80,16 @@ final class KnownTypes {
       List<KnownType> arguments,
       KnownType.@Nullable OfClass outer,
       boolean isInferred,
+      Nullness nullness,
       int size)
       implements KnownType.OfClass {
     static ClassUse of(
         ClassSymbol symbol, List<KnownType> arguments, KnownType.@Nullable OfClass outer) {
       int size = 1 + KnownTypes.size(arguments) + KnownTypes.size(outer);
       return size > MOST_PARTS
-          ? new ClassUse(symbol.type(), List.of(), null, false, 1)
-          : new ClassUse(symbol.type(), List.copyOf(arguments), outer, false, size);
+          ? new ClassUse(symbol.type(), List.of(), null, false, Nullness.UNKNOWN, 1)
+          : new ClassUse(
+              symbol.type(), List.copyOf(arguments), outer, false, Nullness.UNKNOWN, size);
     }
 
     @Override
@@ -80,7 +99,14 @@ final class KnownTypes {
 
     @Override
     public KnownType asInferred() {
-      return isInferred ? this : new ClassUse(erasure, arguments, outer, true, size);
+      return isInferred ? this : new ClassUse(erasure, arguments, outer, true, nullness, size);
+    }
+
+    @Override
+    public KnownType.OfClass withNullness(Nullness other) {
+      return other == nullness
+          ? this
+          : new ClassUse(erasure, arguments, outer, isInferred, other, size);
     }
 
     @Override
@@ -99,12 +125,17 @@ final class KnownTypes {
     @Override
     public String toString() {
       return arguments.isEmpty()
-          ? erasure.toString()
-          : erasure + "<" + joined(arguments, ", ") + ">";
+          ? erasure + mark(nullness)
+          : erasure + "<" + joined(arguments, ", ") + ">" + mark(nullness);
     }
   }
 
-  record ArrayUse(KnownType element) implements KnownType.OfArray {
+  record ArrayUse(KnownType element, Nullness nullness) implements KnownType.OfArray {
+    @Override
+    public KnownType withNullness(Nullness other) {
+      return other == nullness ? this : new ArrayUse(element, other);
+    }
+
     @Override
     public Type erasure() {
       return new ArrayType(element instanceof Wildcard ? ClassType.OBJECT : element.erasure());
@@ -117,7 +148,7 @@ final class KnownTypes {
 
     @Override
     public KnownType asInferred() {
-      return element instanceof Wildcard ? this : new ArrayUse(element.asInferred());
+      return element instanceof Wildcard ? this : new ArrayUse(element.asInferred(), nullness);
     }
 
     @Override
@@ -133,17 +164,51 @@ final class KnownTypes {
     @Override
     public String toString() {
       KnownType shown = element instanceof Wildcard wildcard ? wildcard.upper() : element;
-      return (shown == null ? "Object" : shown instanceof AllOf ? "(" + shown + ")" : shown) + "[]";
+      return (shown == null ? "Object" : shown instanceof AllOf ? "(" + shown + ")" : shown)
+          + "[]"
+          + mark(nullness);
     }
   }
 
   static final class Parameter implements KnownType.Variable {
     private final String name;
     private final Supplier<List<KnownType>> bounds;
+    private final Parameter declared;
+    private final Nullness nullness;
 
     Parameter(String name, Supplier<List<KnownType>> bounds) {
       this.name = name;
       this.bounds = bounds;
+      this.declared = this;
+      this.nullness = Nullness.UNKNOWN;
+    }
+
+    private Parameter(Parameter declared, Nullness nullness) {
+      this.name = declared.name;
+      this.bounds = declared.bounds;
+      this.declared = declared;
+      this.nullness = nullness;
+    }
+
+    @Override
+    public Nullness nullness() {
+      return nullness;
+    }
+
+    @Override
+    public KnownType withNullness(Nullness other) {
+      return other == Nullness.UNKNOWN ? declared : new Parameter(declared, other);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(Object other) {
+      return other instanceof Parameter use && declared == use.declared;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(declared);
     }
 
     @Override
@@ -153,7 +218,28 @@ final class KnownTypes {
 
     @Override
     public List<KnownType> bounds() {
-      return List.copyOf(bounds.get());
+      List<KnownType> all = bounds.get();
+      return all.size() == 1
+              && all.getFirst() instanceof ClassUse only
+              && only.erasure().equals(ClassType.OBJECT)
+          ? List.of()
+          : List.copyOf(all);
+    }
+
+    @Override
+    public Nullness boundNullness() {
+      Nullness found = Nullness.UNKNOWN;
+      for (KnownType bound : bounds.get()) {
+        Nullness own =
+            bound.nullness() == Nullness.UNKNOWN && bound instanceof Parameter other
+                ? other.boundNullness()
+                : bound.nullness();
+        if (own == Nullness.NON_NULL) {
+          return own;
+        }
+        found = own == Nullness.NULLABLE ? own : found;
+      }
+      return found;
     }
 
     @Override
@@ -164,12 +250,25 @@ final class KnownTypes {
 
     @Override
     public String toString() {
-      return name;
+      return name + mark(nullness);
     }
   }
 
-  record Wildcard(@Nullable KnownType upper, @Nullable KnownType lower, boolean isInferred)
+  record Wildcard(
+      @Nullable KnownType upper, @Nullable KnownType lower, boolean isInferred, Nullness own)
       implements KnownType.Unknown {
+    @Override
+    public Nullness nullness() {
+      return own == Nullness.UNKNOWN && upper != null ? upper.nullness() : own;
+    }
+
+    @Override
+    public KnownType withNullness(Nullness other) {
+      return upper == null
+          ? new Wildcard(null, lower, isInferred, other)
+          : new Wildcard(upper.withNullness(other), lower, isInferred, Nullness.UNKNOWN);
+    }
+
     @Override
     public Type erasure() {
       return upper == null ? ClassType.OBJECT : upper.erasure();
@@ -177,7 +276,7 @@ final class KnownTypes {
 
     @Override
     public KnownType asInferred() {
-      return new Wildcard(upper, lower, true);
+      return new Wildcard(upper, lower, true, own);
     }
 
     @Override
@@ -203,7 +302,12 @@ final class KnownTypes {
     }
   }
 
-  record AllOf(List<KnownType> parts) implements KnownType.Intersection {
+  record AllOf(List<KnownType> parts, Nullness nullness) implements KnownType.Intersection {
+    @Override
+    public KnownType withNullness(Nullness other) {
+      return other == nullness ? this : new AllOf(parts, other);
+    }
+
     @Override
     public Type erasure() {
       return parts.getFirst().erasure();
@@ -227,7 +331,8 @@ final class KnownTypes {
 
     @Override
     public String toString() {
-      return joined(parts, " & ");
+      String all = joined(parts, " & ");
+      return nullness == Nullness.NULLABLE ? "(" + all + ")?" : all;
     }
   }
 }

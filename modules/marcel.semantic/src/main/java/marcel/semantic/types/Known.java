@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 
@@ -31,7 +32,7 @@ public final class Known {
     return type instanceof KnownType.Unknown && type.isInferred();
   }
 
-  /** {@return whether it says no more than {@code erased} does} */
+  /** {@return whether it says no more than {@code erased} does, null aside} */
   public static boolean isJust(KnownType type, Type erased) {
     return switch (type) {
       case KnownType.OfClass named ->
@@ -44,12 +45,45 @@ public final class Known {
     };
   }
 
+  /** {@return whether a declaration of this type needs no known type beside {@code erased}} */
+  public static boolean addsNothing(KnownType type, Type erased) {
+    return isJust(type, erased) && !speaksOfNull(type);
+  }
+
+  /** {@return whether the type, or any part of it, has a nullness} */
+  public static boolean speaksOfNull(KnownType type) {
+    if (type.nullness() != Nullness.UNKNOWN && !(type instanceof KnownType.Plain)) {
+      return true;
+    }
+    for (KnownType part : directParts(type)) {
+      if (speaksOfNull(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * {@return the type as null-marked code means it} Each class and array in it that says nothing of
+   * null is never null. A variable still follows its argument.
+   */
+  public static KnownType nullMarked(KnownType type) {
+    KnownType inside = map(type, Known::nullMarked);
+    return inside.nullness() != Nullness.UNKNOWN
+            || inside instanceof KnownType.Variable
+            || inside instanceof KnownType.Unknown
+        ? inside
+        : inside.withNullness(Nullness.NON_NULL);
+  }
+
   /** {@return what a value of the type is known as: a wildcard reads as its upper bound} */
   public static KnownType read(KnownType type) {
     if (!(type instanceof KnownType.Unknown unknown)) {
       return type;
     }
-    return unknown.upper() == null ? OBJECT : read(unknown.upper());
+    return unknown.upper() == null
+        ? OBJECT.withNullness(unknown.nullness())
+        : read(unknown.upper());
   }
 
   /** {@return what a value should be, to be given as the type: {@code ? super Dog} takes a Dog} */
@@ -82,12 +116,17 @@ public final class Known {
     return parts.isEmpty() ? List.of(OBJECT) : parts;
   }
 
-  /** {@return the type with each variable replaced} */
+  /** {@return the type with each variable replaced} A {@code T?} may be null whatever T is. */
   public static KnownType substitute(
       KnownType type, Function<KnownType.Variable, KnownType> values) {
     return type instanceof KnownType.Variable variable
-        ? values.apply(variable)
+        ? withNullnessOf(variable, values.apply(variable))
         : map(type, part -> substitute(part, values));
+  }
+
+  /** {@return {@code type}, with the nullness of {@code use} if that has one} */
+  private static KnownType withNullnessOf(KnownType use, KnownType type) {
+    return use.nullness() == Nullness.UNKNOWN ? type : type.withNullness(use.nullness());
   }
 
   /** {@return the type with each class replaced, after those in its arguments} */
@@ -121,6 +160,7 @@ public final class Known {
     KnownType inside = map(type, Known::written);
     return inside instanceof KnownType.OfClass named
         ? KnownType.ofClass(named.symbol(), named.arguments(), named.outer())
+            .withNullness(named.nullness())
         : inside;
   }
 
@@ -146,10 +186,12 @@ public final class Known {
   private static KnownType map(KnownType type, UnaryOperator<KnownType> change) {
     return switch (type) {
       case KnownType.OfClass named -> mapClass(named, change);
-      case KnownType.OfArray array -> KnownType.arrayOf(change.apply(array.element()));
+      case KnownType.OfArray array ->
+          KnownType.arrayOf(change.apply(array.element())).withNullness(array.nullness());
       case KnownType.Unknown unknown -> mapBound(unknown, change);
       case KnownType.Intersection all ->
-          KnownType.allOf(mapAll(all.parts(), part -> read(change.apply(part))));
+          KnownType.allOf(mapAll(all.parts(), part -> read(change.apply(part))))
+              .withNullness(all.nullness());
       case KnownType.Plain _, KnownType.Variable _ -> type;
     };
   }
@@ -162,7 +204,9 @@ public final class Known {
         type.outer() != null && change.apply(type.outer()) instanceof KnownType.OfClass named
             ? named
             : null;
-    KnownType changed = KnownType.ofClass(type.symbol(), mapAll(type.arguments(), change), outer);
+    KnownType changed =
+        KnownType.ofClass(type.symbol(), mapAll(type.arguments(), change), outer)
+            .withNullness(type.nullness());
     return type.isInferred() ? changed.asInferred() : changed;
   }
 
@@ -186,7 +230,7 @@ public final class Known {
     KnownType bound = change.apply(written);
     if (bound instanceof KnownType.Unknown inner) {
       if (inner.upper() == null || isOpen(inner)) {
-        return isOpen(inner) ? inner : ANY;
+        return isOpen(inner) ? inner : withNullnessOf(inner, ANY);
       }
       bound = inner.upper();
     }
