@@ -60,7 +60,7 @@ record Correction(String name, String kind, String program, String detail) {
               "",
               CAST_FAILED
                   + "(?s:.*)"
-                  + adds("Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt")),
+                  + adds("Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt|Character\\.charValue")),
           new Correction(
               "an operator whose cast fails is read by known types",
               RUNS_OTHERWISE,
@@ -91,6 +91,8 @@ record Correction(String name, String kind, String program, String detail) {
               "it prints .*",
               "[gG]eneric(Type|Superclass|Interfaces|ReturnType|ParameterTypes|String)\\b",
               "checkout: .*<"),
+          new Correction(
+              "three quotes start one string", "it (prints|returns|throws) .*", "\\[[^\\]]*'''"),
           new Correction(
               "invokeExact takes its result type from its place",
               RELEASE_THROWS + "invoke.WrongMethodTypeException",
