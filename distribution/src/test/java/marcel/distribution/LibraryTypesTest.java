@@ -37,8 +37,6 @@ class LibraryTypesTest {
           "MethodRegistry#registerMethod",
           // No signature can say that text is an Iterable of characters.
           "CharSequenceMappingMethods#zip",
-          // Nor that a list of two holds a key and then a value.
-          "\\w+ProjectionMethods#associate",
           // Only the compiler calls these, and it knows what it gave them.
           "ArrayConversions#to(Array|List|Set)",
           "Boxes#widened");

@@ -60,7 +60,8 @@ record Correction(String name, String kind, String program, String detail) {
               "",
               CAST_FAILED
                   + "(?s:.*)"
-                  + adds("Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt|Character\\.charValue")),
+                  + adds(
+                      "Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt|Character\\.charValue")),
           new Correction(
               "an operator whose cast fails is read by known types",
               RUNS_OTHERWISE,

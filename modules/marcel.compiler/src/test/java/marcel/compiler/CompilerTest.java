@@ -162,7 +162,7 @@ class CompilerTest {
     assertThat(compilation.diagnostics())
         .map(Diagnostic::problem)
         .containsOnly(Problem.LIKELY_MISTAKE);
-    assertThat(compilation.diagnostics()).map(Diagnostic::line).containsExactly(2, 4, 5);
+    assertThat(compilation.diagnostics()).map(Diagnostic::line).containsExactly(2);
     assertThat(compile("fun main() { println 1 }").diagnostics())
         .map(Diagnostic::message)
         .containsExactly("nothing calls 'main'");

@@ -60,6 +60,7 @@ public final class CoreTypes {
   public static final ClassType LOSSLESS = ClassType.of("marcel.lang.compile.Lossless");
   public static final ClassType SINCE = ClassType.of("marcel.lang.compile.Since");
   public static final ClassType BY_TYPE = ClassType.of("marcel.lang.compile.ByType");
+  public static final ClassType PAIR = ClassType.of("marcel.lang.compile.Pair");
   public static final ClassType SPLICED = ClassType.of("marcel.lang.compile.Spliced");
   public static final ClassType BOXES = ClassType.of("marcel.lang.runtime.Boxes");
   public static final ClassType ARRAY_CONVERSIONS =

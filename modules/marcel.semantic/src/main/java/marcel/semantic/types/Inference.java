@@ -153,8 +153,13 @@ public final class Inference {
         Known.read(value) instanceof KnownType.OfArray array
             ? Known.of(CoreTypes.LIST, Known.boxed(array.element()))
             : value;
-    KnownType.OfClass seen = generics.asSupertype(source, pattern.symbol());
+    boolean isPair = pattern.erasure().equals(CoreTypes.PAIR);
+    KnownType.OfClass seen =
+        generics.asSupertype(source, isPair ? CoreTypes.MAP_ENTRY.symbol() : pattern.symbol());
     KnownType element = seen == null ? generics.element(source) : null;
+    if (element != null && isPair) {
+      seen = KnownType.ofClass(pattern.symbol(), List.of(element, element));
+    }
     if (element != null
         && pattern.arguments().size() == 1
         && generics.isA(pattern, CoreTypes.ITERABLE)) {
@@ -298,14 +303,15 @@ public final class Inference {
 
   /** {@return what lambdas have taken the pattern for, on the word of a mere value} */
   public KnownType promised(KnownType pattern) {
-    return Known.substitute(
-        pattern,
-        variable -> {
-          Evidence evidence = variables.get(variable);
-          return evidence != null && evidence.promised != null && required(variable) == null
-              ? evidence.promised
-              : Known.ANY;
-        });
+    return Known.mentions(pattern, variable -> promiseOf(variable) != null)
+        ? Known.substitute(
+            pattern, variable -> Objects.requireNonNullElse(promiseOf(variable), Known.ANY))
+        : Known.ANY;
+  }
+
+  private @Nullable KnownType promiseOf(KnownType.Variable variable) {
+    Evidence evidence = variables.get(variable);
+    return evidence != null && required(variable) == null ? evidence.promised : null;
   }
 
   private @Nullable KnownType required(KnownType.Variable variable) {

@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 final class ContainerLiterals {
   private static final LibraryMethod ADD =
       LibraryMethod.of(CoreTypes.COLLECTION, "add", Primitive.BOOL, CoreTypes.OBJECT);
+  private static final LibraryMethod NEW_ENTRY =
+      LibraryMethod.constructor(
+          ClassType.of("java.util.AbstractMap$SimpleEntry"), CoreTypes.OBJECT, CoreTypes.OBJECT);
 
   private final Rules rules;
 
@@ -75,6 +78,11 @@ final class ContainerLiterals {
   }
 
   Expression list(List<Operand> given, Expected.Target expected, Scope scope, Span span) {
+    if (given.size() == 2
+        && Known.read(expected.knownType()) instanceof KnownType.OfClass pair
+        && pair.erasure().equals(CoreTypes.PAIR)) {
+      return entry(given, pair, span);
+    }
     List<Operand> operands = new ArrayList<>(given);
     Type target = expected.type();
     Type collection = writtenCollection(expected);
@@ -103,6 +111,20 @@ final class ContainerLiterals {
     return target == PseudoType.ERROR
         ? new Invalid(span)
         : holding(elements, wanted, Containers.filled(shape, elements, target, span));
+  }
+
+  /** The two parts of {@code associate { [it, it.length()] }} each keep their own type. */
+  private Expression entry(List<Operand> parts, KnownType.OfClass wanted, Span span) {
+    Expression[] values = new Expression[2];
+    KnownType[] types = new KnownType[2];
+    for (int i = 0; i < 2; i++) {
+      Expected.Target target = Expected.target(CoreTypes.OBJECT, wanted.arguments().get(i));
+      values[i] = rules.expressions.operands.assign(parts.get(i), target);
+      types[i] = rules.known.partOfLiteral(List.of(values[i]), target);
+    }
+    return rules.known.note(
+        Code.upcast(NEW_ENTRY.create(span, values), CoreTypes.MAP_ENTRY),
+        Known.of(CoreTypes.MAP_ENTRY, types));
   }
 
   /**

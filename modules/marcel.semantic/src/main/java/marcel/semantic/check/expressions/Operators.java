@@ -17,6 +17,7 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
+import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
@@ -24,6 +25,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Primitive;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -218,9 +220,14 @@ final class Operators {
     if (right instanceof Operand.Value value && Code.isAbsent(value.value())) {
       return new Reading.Accepted(Code.absent(left, value.value(), use.span()));
     }
+    // `1 + raw[0]` lacks a type, and is no failed attempt at adding a BigDecimal.
+    boolean isGuess =
+        use.scope().release() > Releases.FIRST
+            && Numbers.numeric(left.type()) != null
+            && (right.type().equals(CoreTypes.OBJECT) || right.type() == PseudoType.NULL);
     return byMethod(
         use.operator().symbol(),
-        method,
+        isGuess ? null : method,
         left,
         List.of(Argument.of(right)),
         use.span(),
