@@ -112,7 +112,10 @@ public final class CommonKnownType {
     return false;
   }
 
-  /** The JDK's marks offer no member that a program wants, and would fill every message. */
+  /**
+   * The JDK's marks offer no member that a program wants, and would fill every message. A cast to a
+   * SequencedCollection, which nobody wrote, would fail on Java 17.
+   */
   private boolean isWorthKnowing(ClassType type) {
     ClassInfo info = hierarchy.info(type);
     if (info == null || !type.symbol().binaryName().startsWith("java.")) {
@@ -123,6 +126,7 @@ public final class CommonKnownType {
         && !type.equals(CoreTypes.SERIALIZABLE)
         && !type.equals(CoreTypes.CLONEABLE)
         && !type.equals(CoreTypes.RANDOM_ACCESS)
+        && !type.symbol().binaryName().startsWith("java.util.Sequenced")
         && !type.symbol().packageName().equals("java.lang.constant");
   }
 
