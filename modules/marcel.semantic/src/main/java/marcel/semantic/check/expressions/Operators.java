@@ -157,7 +157,13 @@ final class Operators {
   }
 
   private Reading add(OperatorUse use, Expression left, Operand right) {
-    if (!left.type().equals(CoreTypes.STRING) && !right.type().equals(CoreTypes.STRING)) {
+    // In `names + words[0]` nothing is written as text, so the list gains an element.
+    boolean isElement =
+        right instanceof Operand.AsKnown known
+            && !known.value().type().equals(CoreTypes.STRING)
+            && rules.hierarchy.isSubtype(left.type(), CoreTypes.COLLECTION);
+    if (isElement
+        || (!left.type().equals(CoreTypes.STRING) && !right.type().equals(CoreTypes.STRING))) {
       return arithmetic(use, Operation.ADD, "plus", left, right);
     }
     rules.traps.checkJoin(left, right, use.span());
