@@ -369,7 +369,8 @@ public final class Inference {
         arguments.set(i, isLoose ? has : completed(wanted, has));
       }
     }
-    return KnownType.ofClass(named.symbol(), arguments, named.outer());
+    KnownType filled = KnownType.ofClass(named.symbol(), arguments, named.outer());
+    return named.isInferred() ? filled.asInferred() : filled;
   }
 
   /** A target fills what is open, and a written one may widen what the arguments gave. */
