@@ -37,6 +37,57 @@ class ShellDefinitionsTest {
   }
 
   @Test
+  void aSealedTypeMayComeBeforeItsSubtypes() {
+    shell(
+            "sealed interface Shape {}",
+            "class Dot implements Shape {}",
+            "fun int size(Shape shape) -> switch (shape) { Dot _ -> 0; else -> 1 }",
+            "class Line implements Shape {}",
+            "fun int sides(Shape shape) -> switch (shape) { Dot _ -> 0; Line _ -> 2 }",
+            "size(new Line()) + sides(new Line())",
+            "Shape.class.permittedSubclasses.length")
+        .givesOnly("3", "2");
+  }
+
+  @Test
+  void severalVariablesAreDeclaredAgainAtOnce() {
+    shell(
+            "int a = 1, b = 2",
+            "fun show() -> \"$a$b\"",
+            "double a = 0.5, b = a",
+            "show()",
+            "String a, b = 'x'",
+            "show()")
+        .givesOnly("0.50.5", "nullx");
+  }
+
+  @Test
+  void eachFormWorksOnWhatEarlierInputsDefined() {
+    shell(
+            "enum Coin { PENNY(1), DIME(10); final int cents; constructor(this.cents) }",
+            "@interface Retry { int times = 3 }",
+            "@Retry",
+            "class Job {}",
+            "Job.class.getAnnotation(Retry.class).times()",
+            "def (low, high) = [1, 5]",
+            "fun int twice(int n) -> n * 2",
+            "def next = { int n -> n + 1 }",
+            "[for coin in Coin.values() -> next(coin.cents)]",
+            "Coin.values().map(Coin::cents).map(this::twice)",
+            "Object coin = Coin.DIME",
+            "coin instanceof Coin known && known.cents !in low..high",
+            "def task = new Runnable() { override fun run() { low += twice(high) } }",
+            "synchronized (task) { task() }",
+            "rows:",
+            "for (n in 1..9) { while (true) { if (n > high) break rows; low++; continue rows } }",
+            "assert low > high : 'too low'",
+            "low <=> 16",
+            "'''a",
+            "b'''.size")
+        .givesOnly("3", "[2, 11]", "[2, 20]", "true", "0", "3");
+  }
+
+  @Test
   void aDeclarationReplacesAVariableAndItsUsersFollow() {
     shell("int n = 2", "fun doubled() -> n + n", "String n = \"<$n>\"", "doubled()")
         .givesOnly("<2><2>");

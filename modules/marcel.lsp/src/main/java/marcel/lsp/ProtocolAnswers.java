@@ -102,6 +102,7 @@ final class ProtocolAnswers {
       case EXTENSION -> CompletionItemKind.Function;
       case TYPE -> CompletionItemKind.Class;
       case TYPE_PARAMETER -> CompletionItemKind.TypeParameter;
+      case LABEL -> CompletionItemKind.Reference;
       case PACKAGE -> CompletionItemKind.Module;
       case KEYWORD -> CompletionItemKind.Keyword;
     };

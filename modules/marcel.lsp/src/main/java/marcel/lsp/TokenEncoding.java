@@ -61,6 +61,7 @@ final class TokenEncoding {
       case PARAMETER -> SemanticTokenTypes.Parameter;
       case VARIABLE -> SemanticTokenTypes.Variable;
       case TYPE_PARAMETER -> SemanticTokenTypes.TypeParameter;
+      case LABEL -> "label";
       case KEYWORD -> SemanticTokenTypes.Keyword;
       case COMMENT -> SemanticTokenTypes.Comment;
       case STRING -> SemanticTokenTypes.String;

@@ -151,6 +151,11 @@ record Caret(Span word, String prefix, Source mended, List<Token> before) {
     return before.size() - 1;
   }
 
+  /** {@return whether the word is on the line of the token with this index} */
+  boolean isOnLineOf(int index) {
+    return mended.line(token(index).span().start()) == mended.line(word.start());
+  }
+
   boolean isDot(int index) {
     return token(index).kind() == TokenKind.DOT || token(index).kind() == TokenKind.SAFE_DOT;
   }

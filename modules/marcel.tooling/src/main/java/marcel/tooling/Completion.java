@@ -10,6 +10,7 @@ import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.semantic.index.Offer;
 import marcel.semantic.index.Viewpoint;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param proposals those that start as it does, nearest first; each overload is one
  */
 public record Completion(Span replaced, List<Proposal> proposals) {
+  private static final List<String> UNRESERVED_WORDS =
+      List.of(
+          "abstract",
+          "assert",
+          "await",
+          "enum",
+          "interface",
+          "override",
+          "sealed",
+          "synchronized",
+          "transient",
+          "volatile");
+
   /** Copies the proposals. */
   public Completion {
     proposals = List.copyOf(proposals);
@@ -41,7 +55,13 @@ public record Completion(Span replaced, List<Proposal> proposals) {
     if (caret.isDot(previous)) {
       return proposals(CompletionContext.afterDot(caret, analyzer).after(previous, wanted));
     }
+    if (lead == TokenKind.COLON_COLON) {
+      return references(CompletionContext.afterDot(caret, analyzer), previous, wanted);
+    }
     CompletionContext context = new CompletionContext(caret, analyzer);
+    if ((lead == TokenKind.BREAK || lead == TokenKind.CONTINUE) && caret.isOnLineOf(previous)) {
+      return proposals(context.view().labels(wanted));
+    }
     if (caret.token(isImportWord(lead) ? previous - 1 : previous).kind() == TokenKind.IMPORT) {
       return proposals(context.view().inPackage("", wanted));
     }
@@ -53,6 +73,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
       EnclosingCall call = EnclosingCall.around(caret).filter(EnclosingCall::isDirect).orElse(null);
       if (call != null) {
         List<Offer.Method> overloads = call.overloads(caret, context);
+        all.addAll(elements(call.annotation(caret, context), context.view(), wanted));
         all.addAll(arguments(call, overloads, wanted));
         all.addAll(properties(call, overloads, context.view(), wanted));
       }
@@ -67,6 +88,37 @@ public record Completion(Span replaced, List<Proposal> proposals) {
       all.addAll(proposals(context.view().classes(wanted)));
     }
     return List.copyOf(all);
+  }
+
+  /** After a class, a reference names a static method, one of its instances', or a constructor. */
+  private static List<Proposal> references(
+      CompletionContext context, int colons, Predicate<String> wanted) {
+    List<Offer> offers = new ArrayList<>(context.after(colons, wanted));
+    ClassSymbol type = context.classBefore(colons);
+    if (type != null) {
+      offers.removeIf(offer -> !(offer instanceof Offer.Method));
+      offers.addAll(0, context.view().onValue(KnownType.of(type.type()), wanted));
+    }
+    Set<Proposal> all = new LinkedHashSet<>(proposals(offers));
+    if (type != null && wanted.test("new") && !context.view().constructors(type).isEmpty()) {
+      all.add(new Proposal("new", Proposal.Kind.KEYWORD, ""));
+    }
+    return List.copyOf(all);
+  }
+
+  private static List<Proposal> elements(
+      @Nullable ClassSymbol annotation, Viewpoint view, Predicate<String> wanted) {
+    if (annotation == null) {
+      return List.of();
+    }
+    List<Proposal> proposals = new ArrayList<>();
+    for (Offer member : view.onValue(KnownType.of(annotation.type()), wanted)) {
+      if (member instanceof Offer.Method element && element.info().owner().equals(annotation)) {
+        String type = element.signature().result().toString();
+        proposals.add(new Proposal(element.name() + " =", Proposal.Kind.ARGUMENT, type));
+      }
+    }
+    return proposals;
   }
 
   private static boolean isImportWord(TokenKind kind) {
@@ -139,7 +191,7 @@ public record Completion(Span replaced, List<Proposal> proposals) {
 
   private static List<Proposal> keywords(Predicate<String> wanted) {
     List<Proposal> proposals = new ArrayList<>();
-    for (String word : List.of("abstract", "await", "enum", "interface", "override")) {
+    for (String word : UNRESERVED_WORDS) {
       if (wanted.test(word)) {
         proposals.add(new Proposal(word, Proposal.Kind.KEYWORD, ""));
       }

@@ -68,6 +68,11 @@ final class CompletionContext {
         : List.of();
   }
 
+  /** {@return the class that stands before the token with this index; null if a value does} */
+  @Nullable ClassSymbol classBefore(int index) {
+    return typeOfValueEndingAt(index - 1) == null ? classEndingAt(index - 1) : null;
+  }
+
   /** Whatever ends just before a dot is part of its receiver, so the receiver is the longest. */
   private @Nullable KnownType typeOfValueEndingAt(int last) {
     int end = caret.token(last).span().end();

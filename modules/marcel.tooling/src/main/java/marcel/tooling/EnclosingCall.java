@@ -6,6 +6,7 @@ import java.util.Optional;
 import marcel.lexer.TokenKind;
 import marcel.semantic.index.Offer;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,13 @@ record EnclosingCall(
     return before == TokenKind.LEFT_PAREN || before == TokenKind.COMMA;
   }
 
+  /** {@return the annotation whose parentheses these are, or null} */
+  @Nullable ClassSymbol annotation(Caret caret, CompletionContext context) {
+    return caret.token(caret.startOfPath(callee) - 1).kind() == TokenKind.AT
+        ? context.classEndingAt(callee)
+        : null;
+  }
+
   /** {@return what it may call} */
   List<Offer.Method> overloads(Caret caret, CompletionContext context) {
     if (caret.token(caret.startOfPath(callee) - 1).kind() == TokenKind.NEW) {
@@ -67,6 +75,12 @@ record EnclosingCall(
         caret.isDot(callee - 1)
             ? context.after(callee - 1, caret.text(callee)::equals)
             : context.view().inScope(caret.text(callee)::equals);
+    for (Offer offer : named) {
+      // Only its declaration gives arguments to an enum's constant.
+      if (offer instanceof Offer.Field field && field.info().flags().has(Flag.ENUM_CONSTANT)) {
+        return context.view().constructors(field.info().owner());
+      }
+    }
     return named.stream()
         .filter(Offer.Method.class::isInstance)
         .map(Offer.Method.class::cast)

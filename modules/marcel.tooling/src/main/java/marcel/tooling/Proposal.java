@@ -20,8 +20,9 @@ public record Proposal(String text, Kind kind, String detail) {
     EXTENSION,
     TYPE,
     TYPE_PARAMETER,
+    LABEL,
     PACKAGE,
-    /** The name of a parameter, with its colon. */
+    /** The name of a parameter, with its colon, or of an annotation's element, with its sign. */
     ARGUMENT,
     KEYWORD
   }
@@ -40,6 +41,7 @@ public record Proposal(String text, Kind kind, String detail) {
       case Offer.NamedClass type ->
           new Proposal(name, Kind.TYPE, type.info().symbol().binaryName().replace('$', '.'));
       case Offer.TypeParameter _ -> new Proposal(name, Kind.TYPE_PARAMETER, "");
+      case Offer.Label _ -> new Proposal(name, Kind.LABEL, "");
       case Offer.Subpackage _ -> new Proposal(name, Kind.PACKAGE, "");
     };
   }

@@ -113,6 +113,52 @@ class CompletionTest {
           `class A<Key> {}; Ke‸` | `-` | Key
           `class A<Key> { fun f() -> new Ke‸ }` | `-` | Key
           `fun <Key> void f(Ke‸ k) {}` | Key | `-`
+          `['a'].map(String::‸)` | trim | args
+          `['a'].map(String::‸)` | valueOf | CASE_INSENSITIVE_ORDER
+          `['a'].map(String::toI‸` | toInt | `-`
+          `def make = StringBuilder::‸` | new | `-`
+          `java.util.List::‸` | size | new
+          `class Sale { String region }; [new Sale()].map(Sale::re‸)` | region | return
+          `Supplier s = greeting::‸` | trim | new
+          `Supplier s = greeting.trim()::‸` | length | valueOf
+          `class A { fun go() {}; fun Runnable f() -> this::‸ }` | go | new
+          `Object o = 1; o instanceof String text && te‸` | text | `-`
+          `Object o = 1; if (o instanceof String text && text.‸` | trim | `-`
+          `Object o = 1; println(o instanceof String text ? te‸ : 1)` | text | `-`
+          `Object o = 1; println(o instanceof String text ? 1 : te‸)` | `-` | text
+          `Object o = 1; if (o instanceof String text) {} else te‸` | `-` | text
+          `fun f(Object o) { if (o !instanceof String text) return; te‸ }` | text | `-`
+          `Object o = 1; switch (o) { String text if te‸ -> 1 }` | text | `-`
+          `Object o = 1; switch (o) { String text -> text.‸ }` | trim | `-`
+          `Object o = 1; switch (o) { String text -> 1; else -> te‸ }` | `-` | text
+          `for (word in ['a']) word.‸` | trim | `-`
+          `for ((key, value) in [a: 'b']) val‸` | value | `-`
+          `int low = 1, high = lo‸` | low | `-`
+          `rows: for (n in 1..2) { cells: while (true) { break ‸ } }` | rows | n
+          `rows: for (n in 1..2) { cells: while (true) { continue c‸ } }` | cells | class
+          `rows: for (n in 1..2) {}; while (true) break ‸` | `-` | rows
+          `rows: for (n in 1..2) { [1].each { while (true) break ‸ } }` | `-` | rows
+          `assert greeting.‸` | trim | `-`
+          `assert (greeting + 1).‸` | trim | `-`
+          `assert true : gre‸` | greeting | `-`
+          `'a' in gre‸` | greeting | `-`
+          `1 <=> greeting.‸` | length | `-`
+          `Supplier<String> s = { 'a' }; s().‸` | trim | get
+          `'''a'''.‸` | trimIndent | `-`
+          `enum E { A(si‸); constructor(int size) }` | size: | `-`
+          `@interface R { int times }; @R(‸) class A {}` | times = | hashCode =
+          `@interface R { int times; int wait_ }; @R(times = 1, wa‸) class A {}` | wait_ = | `-`
+          `@data(withC‸) class A {}` | withConstructor = | `-`
+          `greeting.pad‸` | padLeft | `-`
+          `new File('a').te‸` | text | `-`
+          `Path.of('a').‸` | walk | sumBy
+          `prin‸` | printf | `-`
+          `BigDec‸` | BigDecimal | `-`
+          `Comma‸` | Command | `-`
+          `asse‸` | assert | `-`
+          `seal‸` | sealed | `-`
+          `class A { sync‸ }` | synchronized | `-`
+          `class A { vol‸ }` | volatile | `-`
           """)
   void proposesWhatWouldCompile(String marked, String present, String absent) {
     List<String> texts = texts(marked);

@@ -169,7 +169,12 @@ final class ControlStatements extends Rules {
   /** In a broken header an expression may have been meant as a variable, and a comma as a ';'. */
   private static Cst.Statement trustedPart(Cst.Statement start) {
     if (start instanceof Cst.Locals several) {
-      return several.locals().getFirst();
+      Cst.Declarator first = several.declarators().getFirst();
+      int from = several.span().start();
+      Cst.Variable variable =
+          new Cst.Variable(several.type(), first.name(), new Span(from, first.name().span().end()));
+      return new Cst.Local(
+          several.isFinal(), variable, first.initializer(), new Span(from, first.span().end()));
     }
     return start instanceof Cst.ExpressionStatement ? new Cst.Invalid(start.span()) : start;
   }

@@ -142,7 +142,7 @@ public final class NodePrinter {
           braces(
               n.hasArrow() ? (" " + variables(n.parameters())).stripTrailing() + " ->" : "",
               n.body());
-      case Cst.ListLiteral n -> "[" + joined(n.elements(), ", ") + "]";
+      case Cst.ListLiteral n -> "[" + elements(n.elements()) + "]";
       case Cst.MapLiteral n -> n.entries().isEmpty() ? "[:]" : list("[", n.entries(), "]");
       case Cst.MapEntry n -> operand(n.key(), Precedence.OR) + ": " + of(n.value());
       case Cst.Comprehension n ->

@@ -47,6 +47,7 @@ public final class FileLinks {
   private List<Link> complete() {
     addImports();
     links.addAll(TypeParameterNames.links(file.syntax()));
+    links.addAll(LoopLabels.links(file.syntax()));
     Deque<Cst> pending = new ArrayDeque<>(file.syntax().items());
     while (!pending.isEmpty()) {
       Cst node = pending.pop();

@@ -50,6 +50,9 @@ public sealed interface Offer {
   /** A type parameter of a class or function around the place. */
   record TypeParameter(String name) implements Offer {}
 
+  /** The label of a loop around the place. */
+  record Label(String name) implements Offer {}
+
   /** One part of a package's name. */
   record Subpackage(String name) implements Offer {}
 }

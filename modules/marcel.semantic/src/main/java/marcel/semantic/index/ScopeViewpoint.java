@@ -173,6 +173,15 @@ final class ScopeViewpoint implements Viewpoint {
   }
 
   @Override
+  public List<Offer> labels(Predicate<String> wanted) {
+    return LoopLabels.at(file, here.start()).stream()
+        .map(Cst.Name::text)
+        .filter(wanted)
+        .<Offer>map(Offer.Label::new)
+        .toList();
+  }
+
+  @Override
   public List<Offer> onValue(KnownType type, Predicate<String> wanted) {
     if (type.erasure() instanceof PseudoType) {
       return List.of();

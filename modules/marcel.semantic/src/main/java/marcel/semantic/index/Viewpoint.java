@@ -27,6 +27,9 @@ public interface Viewpoint {
   /** {@return the type parameters that a type may name} */
   List<Offer> typeParameters(Predicate<String> wanted);
 
+  /** {@return the labels that a jump may name, if this is the place of its label} */
+  List<Offer> labels(Predicate<String> wanted);
+
   /** {@return what may follow a value that is known as this type, and a dot} */
   List<Offer> onValue(KnownType type, Predicate<String> wanted);
 

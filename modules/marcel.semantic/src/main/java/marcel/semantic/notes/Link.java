@@ -18,6 +18,9 @@ public sealed interface Link {
   /** The name of a type parameter, where it is declared or used. It has no symbol. */
   record TypeParameter(Span span, Cst.TypeParameter declaration) implements Link {}
 
+  /** The label of a loop, on that loop or on a jump. It has no symbol. */
+  record Label(Span span, Cst.Name declaration) implements Link {}
+
   /** In one of the file's classes, calls of {@code inherited} reach {@code method}. */
   record Overriding(MethodSymbol method, MethodSymbol inherited) implements Link {}
 

@@ -56,7 +56,7 @@ final class Dependents {
       } else if (item instanceof Cst.ClassDeclaration type) {
         Definition earlier = definitions.classNamed(type.name().text());
         ownClasses.add(type.name().text());
-        dependents.noteSupertypes(type);
+        dependents.supertypes.addAll(TopLevel.supertypesIn(type));
         if (earlier != null) {
           dependents.replace(earlier);
         } else if (state.imports().hasType(type.name().text())) {
@@ -96,7 +96,7 @@ final class Dependents {
   }
 
   private void replace(Definition definition) {
-    noteSupertypes(definition.syntax());
+    supertypes.addAll(TopLevel.supertypesIn(definition.syntax()));
     if (definition.isFunction()) {
       functions.add(definition.name());
     }
@@ -106,16 +106,6 @@ final class Dependents {
     if (definition.isExtension()) {
       fileWide.addAll(definition.methodNames());
       changesExtension = true;
-    }
-  }
-
-  private void noteSupertypes(Cst.Member member) {
-    if (member instanceof Cst.ClassDeclaration type) {
-      if (type.superclass() != null) {
-        supertypes.addAll(MentionedNames.in(type.superclass()).names());
-      }
-      type.interfaces().forEach(parent -> supertypes.addAll(MentionedNames.in(parent).names()));
-      type.members().forEach(this::noteSupertypes);
     }
   }
 

@@ -1,6 +1,7 @@
 package marcel.shell.session;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import marcel.compiler.host.MentionedNames;
 import marcel.compiler.host.SyntaxNodes;
 import marcel.parser.Cst;
 import marcel.parser.Rewriter;
+import marcel.parser.reading.LocalsReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reshapes an input's top level, so that later inputs can reach what it declares. */
@@ -24,6 +26,8 @@ final class TopLevel {
     // With a statement, a file of classes alone is a script too.
     List<Cst.Item> first = new ArrayList<>(List.of(new Cst.Empty(SyntaxNodes.START)));
     List<Cst.Item> rest = new ArrayList<>();
+    Set<String> supertypes = new HashSet<>();
+    items.forEach(item -> supertypes.addAll(supertypesIn(item)));
     for (Cst.Item item : items) {
       Cst.Assignment assignment = assignmentIn(item);
       if (item instanceof Cst.Field field && isVariable(field)) {
@@ -36,7 +40,7 @@ final class TopLevel {
         rest.add(new Cst.Local(false, variable, assignment.value(), item.span()));
         rest.add(new Cst.ExpressionStatement(target, target.span()));
       } else {
-        rest.add(item instanceof Cst.Member member ? madePublic(member) : item);
+        rest.add(item instanceof Cst.Member member ? opened(member, supertypes) : item);
       }
     }
     first.addAll(rest);
@@ -56,9 +60,24 @@ final class TopLevel {
       } else if (item instanceof Cst.LocalOrCall either
           && Character.isUpperCase(either.call().name().text().charAt(0))) {
         names.add(either.local().variable().name().text());
+      } else if (item instanceof Cst.Statement statement) {
+        declarators(statement).forEach(declarator -> names.add(declarator.name().text()));
       }
     }
     return names;
+  }
+
+  /** {@code String a, b} is parsed as a call, and so is {@code show a, b}. */
+  private static List<Cst.Declarator> declarators(Cst.Statement statement) {
+    if (statement instanceof Cst.Locals several) {
+      return several.declarators();
+    }
+    Cst.Locals several = LocalsReading.of(statement);
+    return several != null
+            && several.type() instanceof Cst.NamedType type
+            && Character.isUpperCase(type.name().last().text().charAt(0))
+        ? several.declarators()
+        : List.of();
   }
 
   /** {@return the names that a statement of the top level assigns a value of some type} */
@@ -119,20 +138,40 @@ final class TopLevel {
         field.span());
   }
 
-  private static Cst.Member madePublic(Cst.Member member) {
-    return Rewriter.mapChildren(
-        member, child -> child instanceof Cst.Modifiers modifiers ? madePublic(modifiers) : child);
+  /** {@return the names in the supertypes of a class and of the classes in it} */
+  static Set<String> supertypesIn(Cst.Item item) {
+    Set<String> names = new HashSet<>();
+    if (item instanceof Cst.ClassDeclaration type) {
+      if (type.superclass() != null) {
+        names.addAll(MentionedNames.in(type.superclass()).names());
+      }
+      type.interfaces().forEach(parent -> names.addAll(MentionedNames.in(parent).names()));
+      type.members().forEach(member -> names.addAll(supertypesIn(member)));
+    }
+    return names;
   }
 
-  private static Cst.Modifiers madePublic(Cst.Modifiers modifiers) {
+  /**
+   * {@return the member, made public} A sealed type needs a subtype, so it stays open until an
+   * input brings one and compiles it again.
+   */
+  private static Cst.Member opened(Cst.Member member, Set<String> supertypes) {
+    Set<Cst.ModifierKeyword> dropped =
+        EnumSet.of(
+            Cst.ModifierKeyword.PRIVATE,
+            Cst.ModifierKeyword.PROTECTED,
+            Cst.ModifierKeyword.INTERNAL);
+    if (member instanceof Cst.ClassDeclaration type && !supertypes.contains(type.name().text())) {
+      dropped.add(Cst.ModifierKeyword.SEALED);
+    }
+    return Rewriter.mapChildren(
+        member,
+        child -> child instanceof Cst.Modifiers modifiers ? without(dropped, modifiers) : child);
+  }
+
+  private static Cst.Modifiers without(Set<Cst.ModifierKeyword> dropped, Cst.Modifiers modifiers) {
     List<Cst.Modifier> keywords = new ArrayList<>(modifiers.keywords());
-    boolean wasHidden =
-        keywords.removeIf(
-            modifier ->
-                modifier.keyword() == Cst.ModifierKeyword.PRIVATE
-                    || modifier.keyword() == Cst.ModifierKeyword.PROTECTED
-                    || modifier.keyword() == Cst.ModifierKeyword.INTERNAL);
-    return wasHidden
+    return keywords.removeIf(modifier -> dropped.contains(modifier.keyword()))
         ? new Cst.Modifiers(modifiers.annotations(), keywords, modifiers.span())
         : modifiers;
   }

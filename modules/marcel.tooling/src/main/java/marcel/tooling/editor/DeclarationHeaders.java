@@ -25,6 +25,7 @@ final class DeclarationHeaders {
   static String of(Meaning meaning, SymbolTable table) {
     return switch (meaning) {
       case Meaning.OfVariable variable -> variable.type() + " " + variable.name();
+      case Meaning.OfLabel label -> label.name() + ":";
       case Meaning.OfTypeParameter parameter -> "<" + parameter.declaration() + ">";
       case Meaning.OfField(FieldInfo field) ->
           field.flags().has(Flag.ENUM_CONSTANT)
@@ -44,7 +45,7 @@ final class DeclarationHeaders {
           meaning.isConstructor()
               ? Optional.empty()
               : Optional.of(MethodHeaders.result(method, table));
-      case Meaning.OfClass _, Meaning.OfTypeParameter _ -> Optional.empty();
+      case Meaning.OfClass _, Meaning.OfTypeParameter _, Meaning.OfLabel _ -> Optional.empty();
     };
   }
 

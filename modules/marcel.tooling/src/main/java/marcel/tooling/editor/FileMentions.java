@@ -84,6 +84,8 @@ final class FileMentions {
         case Link.Inert inert -> add(inert.span(), inert.symbol());
         case Link.NamedArgument argument -> addArgument(argument);
         case Link.TypeParameter parameter -> addTypeParameter(parameter);
+        case Link.Label(Span span, Cst.Name label) ->
+            add(span, new Meaning.OfLabel(label.text()), Origins.of(source, label, label.text()));
         case Link.Overriding pair ->
             overridings.add(
                 new Overriding(

@@ -12,6 +12,7 @@ import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
+import marcel.parser.reading.AnonymousReading;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.Flag;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
     STRING,
     NUMBER,
     PATTERN,
-    TYPE_PARAMETER
+    TYPE_PARAMETER,
+    LABEL
   }
 
   /** What else is known of a name. */
@@ -76,9 +78,12 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
       } else if (node instanceof Cst.ClassDeclaration type) {
         found.add(wordBefore(type.name().span(), tokens));
       }
-      if (node instanceof Cst.Member || node instanceof Cst.Modifiers) {
-        addSoftKeywords(node.children(), tokens, found);
+      if (node instanceof Cst.Member member) {
+        member.children().stream()
+            .filter(Cst.Modifiers.class::isInstance)
+            .forEach(modifiers -> addSoftKeywords(modifiers.children(), tokens, found));
       }
+      addSoftKeywords(AnonymousReading.membersInside(node), tokens, found);
     }
   }
 
@@ -109,6 +114,7 @@ public record Highlight(Span span, Kind kind, Set<Trait> traits) {
       case Meaning.OfVariable variable ->
           variable.role() == Meaning.Role.PARAMETER ? Kind.PARAMETER : Kind.VARIABLE;
       case Meaning.OfTypeParameter _ -> Kind.TYPE_PARAMETER;
+      case Meaning.OfLabel _ -> Kind.LABEL;
       case Meaning.OfField field ->
           field.info().flags().has(Flag.ENUM_CONSTANT) ? Kind.CONSTANT : Kind.PROPERTY;
       case Meaning.OfMethod method ->

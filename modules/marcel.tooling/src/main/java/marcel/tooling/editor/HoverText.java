@@ -66,7 +66,10 @@ public record HoverText(Span span, String code, String notes) {
         switch (meaning) {
           case Meaning.OfField field -> Optional.of(field.info().owner());
           case Meaning.OfMethod method -> Optional.of(method.info().owner());
-          case Meaning.OfClass _, Meaning.OfVariable _, Meaning.OfTypeParameter _ ->
+          case Meaning.OfClass _,
+              Meaning.OfVariable _,
+              Meaning.OfTypeParameter _,
+              Meaning.OfLabel _ ->
               Optional.empty();
         };
     return owner.map(DeclarationHeaders::fullName);

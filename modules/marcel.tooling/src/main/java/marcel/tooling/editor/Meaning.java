@@ -36,6 +36,8 @@ sealed interface Meaning {
   /** A type parameter, whose declaration includes its bounds. */
   record OfTypeParameter(String name, String declaration) implements Meaning {}
 
+  record OfLabel(String name) implements Meaning {}
+
   enum Role {
     LOCAL,
     PARAMETER,

@@ -12,7 +12,8 @@ final class NewSpellings {
   NewSpellings(Mention subject, String newName) {
     this.newName = newName;
     if (subject.meaning() instanceof Meaning.OfClass
-        || subject.meaning() instanceof Meaning.OfTypeParameter) {
+        || subject.meaning() instanceof Meaning.OfTypeParameter
+        || subject.meaning() instanceof Meaning.OfLabel) {
       property = null;
     } else if (isCallOrDeclaration(subject)) {
       property =

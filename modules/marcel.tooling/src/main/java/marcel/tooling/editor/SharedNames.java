@@ -52,7 +52,11 @@ final class SharedNames {
                 Accessor.of(method)
                     .map(accessor -> new Property(method.info().owner(), accessor.stem()))
                     .orElse(null);
-            case Meaning.OfClass _, Meaning.OfVariable _, Meaning.OfTypeParameter _ -> null;
+            case Meaning.OfClass _,
+                Meaning.OfVariable _,
+                Meaning.OfTypeParameter _,
+                Meaning.OfLabel _ ->
+                null;
           };
       if (property != null && mention.declares()) {
         parts.computeIfAbsent(property, _ -> new ArrayList<>()).add(mention.origin());

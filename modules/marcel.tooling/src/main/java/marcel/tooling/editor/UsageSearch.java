@@ -46,6 +46,7 @@ final class UsageSearch {
 
   static boolean isPrivateToItsFile(Meaning meaning) {
     return meaning instanceof Meaning.OfTypeParameter
+        || meaning instanceof Meaning.OfLabel
         || (meaning instanceof Meaning.OfVariable variable
             && variable.role() != Meaning.Role.PARAMETER);
   }

@@ -23,6 +23,11 @@ class HoverTextTest {
           class A { constructor(long n) }; new ‸A(1) | A(long n)
           class ‸A extends Thread implements Cloneable {} | class A extends Thread implements Cloneable
           enum E { ‸X } | E.X
+          rows: while (true) break ‸rows | rows:
+          ['a'].map(String::‸trim) | fun String trim()
+          for (‸word in ['a']) {} | String word
+          switch (1 as Object) { String text -> ‸text } | String text
+          Supplier<String> make = { 'a' }; ‸make() | Supplier<String> make
           long n = 1; new Object() { fun f() -> ‸n } | long n
           new Object() { fun f() -> 'x'; fun g() -> ‸f() } | fun String f()
           def ‸r = new Runnable() { override fun run() {} } | Runnable r

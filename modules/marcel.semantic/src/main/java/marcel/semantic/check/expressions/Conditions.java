@@ -96,7 +96,9 @@ final class Conditions {
             node.left(),
             scope,
             inner -> rules.expressions.operators.leftOperand(node, inner, Expected.Free.VALUE));
-    Condition right = check(node.right(), isAnd ? left.whenTrue() : left.whenFalse());
+    Scope ofRight = isAnd ? left.whenTrue() : left.whenFalse();
+    rules.notes.scope(node.right().span(), ofRight);
+    Condition right = check(node.right(), ofRight);
     if (Code.isAbsent(left.test())) {
       return left;
     }

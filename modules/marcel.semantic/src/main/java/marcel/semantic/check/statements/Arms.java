@@ -47,6 +47,7 @@ final class Arms {
   void addExpression(Cst.Expression node, Scope before) {
     Scope inner = rules.narrowing.during(node, before);
     Scope after = rules.narrowing.after(node, before);
+    rules.notes.scope(node.span(), inner);
     if (expected == Expected.Free.LATER) {
       add(new Checked(rules.expressions.open(node, inner), after));
       return;

@@ -250,6 +250,7 @@ final class Statements {
     if (locals != null) {
       Scope after = scope;
       for (Cst.Local each : locals.locals()) {
+        rules.notes.scope(each.span(), after);
         after = rules.statements.locals.declare(each, after, statements);
       }
       return after;

@@ -198,6 +198,7 @@ final class Switches {
       coverage.addType(type.erasure());
       return new Condition(match.setup(), match.test(), matched, scope);
     }
+    rules.notes.scope(pattern.guard().span(), matched);
     Condition guard = rules.expressions.condition(pattern.guard(), matched);
     List<Expression> setup = new ArrayList<>(match.setup());
     setup.addAll(guard.setup());
