@@ -50,6 +50,16 @@ class SyntaxTest {
     assertSound(Parser.parse(source(text)), text);
   }
 
+  @Example
+  void everyBeginningOfALoopWithSeveralVariablesGivesASoundTree() {
+    String loop = "for(final int i, j = 2; i < j; i++) f()";
+    for (String whole : List.of(loop, loop.replace("final ", ""))) {
+      for (int end = 0; end <= whole.length(); end++) {
+        anyTextGivesASoundTree(whole.substring(0, end));
+      }
+    }
+  }
+
   @Property(seed = SEED, tries = 1000)
   void anyFragmentGivesASoundTree(@ForAll("texts") String text) {
     assertSound(Parser.parseExpression(source(text)), text);

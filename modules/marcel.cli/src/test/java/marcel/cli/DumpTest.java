@@ -3,6 +3,7 @@ package marcel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import marcel.cli.Workspace.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,38 @@ class DumpTest {
     Outcome outcome = workspace.marcl("dump", "--stage", stage, "a.mcl");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).contains(expected);
+  }
+
+  @Test
+  void everyStageShowsEachFormAndTheSourceMeansTheSame() throws Exception {
+    workspace.write(
+        "a.mcl",
+        """
+        sealed interface Shape {}
+        @interface Tag { int n = 1 }
+        @interface Tags { Tag[] value }
+        @Tags([@Tag(n = 2)]) class Dot implements Shape { volatile int size = 2 }
+        enum Coin { DIME(10); final int cents; constructor(this.cents) }
+        int a = 1, b = 2
+        String c, d = '''it's'''
+        Shape shape = new Dot()
+        println([shape instanceof Dot dot && dot.size in a..b, a <=> b, d])
+        println switch (shape) { Dot big if big.size > 2 -> 'big'; Dot _ -> 'small' }
+        rows: for ((key, n) in [x: 1]) while (true) if (n !in [1]) continue rows else break rows
+        assert (a + b) * 2 == 6
+        assert a < b : d
+        def task = new Runnable() { override fun run() { synchronized (this) { a++ } } }
+        task()
+        println(Coin.values().map(Coin::cents) + [a])
+        """);
+    for (String stage : List.of("tokens", "cst", "symbols", "ast", "bytecode")) {
+      Outcome outcome = workspace.marcl("dump", "--stage", stage, "a.mcl");
+      assertThat(outcome.err()).isEmpty();
+      assertThat(outcome.out()).contains("Dot", "cents");
+    }
+    workspace.write("b.mcl", workspace.marcl("dump", "--stage", "source", "a.mcl").out());
+    assertThat(workspace.marcl("b.mcl").out().lines())
+        .containsExactly("[true, -1, it's]", "small", "[10, 2]");
   }
 
   @Test

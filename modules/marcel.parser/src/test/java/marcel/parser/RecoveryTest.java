@@ -65,6 +65,7 @@ class RecoveryTest {
     recovers("if (a > 1 b()\nint c", 1, "expected ')'", "(If ? ?); (Local int:c)");
     recovers("for (int i in ) a", 1, "expected an expression", "(ForIn int:i ? a)");
     recovers("for (int i = 0, i < 1, i++) a", 1, "expected ';'", "(For (Local int:i 0) ? a)");
+    recovers("for (int i, ) a", 1, "expected a name", "(For (Local int:i) ? a)");
     recovers("try {} catch (A a, ) { b }", 1, "expected ')'", "(Try {} (Catch A a {b}))");
     recovers("try {} catch (a) { b }", 1, "a type and a name", "(Try {} (Catch ? a {b}))");
     recovers(

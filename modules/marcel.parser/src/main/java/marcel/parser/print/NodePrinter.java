@@ -436,6 +436,35 @@ public final class NodePrinter {
     return nodes.isEmpty() ? "" : joined(nodes, after) + after;
   }
 
+  /**
+   * In {@code [o instanceof T t]} the name is an element, but a comma would keep it from binding.
+   */
+  private static String elements(List<Cst.Expression> nodes) {
+    StringBuilder text = new StringBuilder();
+    Cst previous = null;
+    for (Cst node : nodes) {
+      String element = of(node);
+      if (previous != null) {
+        boolean mayBind =
+            node.span().start() == previous.span().end() + 1
+                && element.matches("(?s)[\\p{L}_].*")
+                && endsInTypeTest(previous);
+        text.append(mayBind ? " " : ", ");
+      }
+      text.append(element);
+      previous = node;
+    }
+    return text.toString();
+  }
+
+  private static boolean endsInTypeTest(Cst node) {
+    Cst last = node;
+    while (!(last instanceof Cst.InstanceOf) && !last.children().isEmpty()) {
+      last = last.children().getLast();
+    }
+    return last instanceof Cst.InstanceOf && last.span().end() == node.span().end();
+  }
+
   private static String joined(List<? extends Cst> nodes, String separator) {
     StringJoiner text = new StringJoiner(separator);
     for (Cst node : nodes) {

@@ -79,14 +79,23 @@ final class CallTypes {
       MethodInfo method, @Nullable Expression receiver, Rules rules) {
     LocalSymbol variable = receiver instanceof ReadLocal read ? read.local() : null;
     Lambda held = variable == null ? null : Code.lambdaIn(rules.known.sourceOf(variable));
-    if (variable == null
-        || held == null
-        || !held.method().equals(method.symbol())
-        || !rules.narrowing.isNeverAssigned(variable)) {
-      return rules.generics.signature(method);
+    MethodSignature declared = rules.generics.signature(method);
+    if (variable == null || held == null || !rules.narrowing.isNeverAssigned(variable)) {
+      return declared;
     }
     Generics.FunctionType type = rules.known.functionOf(held);
-    return new MethodSignature(List.of(), type.parameters(), type.result());
+    if (held.method().equals(method.symbol())) {
+      return new MethodSignature(List.of(), type.parameters(), type.result());
+    }
+    return forwardsToLambda(method)
+        ? new MethodSignature(List.of(), declared.parameters(), type.result())
+        : declared;
+  }
+
+  /** With an Integer, {@code twice(n)} calls the {@code invoke(Object)} that unboxes it. */
+  private static boolean forwardsToLambda(MethodInfo method) {
+    return method.owner().packageName().equals("marcel.lang.lambda")
+        && (method.name().equals("invoke") || method.name().equals("apply"));
   }
 
   /** The arguments of {@code created} are inferred, if it has none. */
