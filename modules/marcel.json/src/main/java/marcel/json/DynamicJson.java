@@ -11,6 +11,7 @@ import marcel.data.Input;
 import marcel.data.Utf8;
 import marcel.json.codec.Codec;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * {@link java.nio.charset.Charset} or its name, or else as UTF-8. They are written as UTF-8.
  * Malformed input is an {@link IOException} that gives the file, line and column.
  */
+@UnknownNullness
 public class DynamicJson {
   private static final DynamicJson INSTANCE = new DynamicJson();
 

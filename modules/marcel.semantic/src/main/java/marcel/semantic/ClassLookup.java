@@ -21,6 +21,16 @@ public interface ClassLookup {
    */
   Optional<byte[]> find(String binaryName);
 
+  /**
+   * {@return the {@code module-info} class file of the jar or folder that has this class, if any}
+   * The compiler reads its {@code @NullMarked}.
+   *
+   * @throws UncheckedIOException if it is there but cannot be read
+   */
+  default Optional<byte[]> moduleOf(String binaryName) {
+    return Optional.empty();
+  }
+
   /** {@return whether the package's module keeps it to itself, so that source may not name it} */
   default boolean conceals(String packageName) {
     return false;
@@ -42,6 +52,11 @@ public interface ClassLookup {
       public Optional<byte[]> find(String binaryName) {
         Optional<byte[]> found = first.find(binaryName);
         return found.isPresent() ? found : next.find(binaryName);
+      }
+
+      @Override
+      public Optional<byte[]> moduleOf(String binaryName) {
+        return (first.find(binaryName).isPresent() ? first : next).moduleOf(binaryName);
       }
 
       @Override

@@ -99,6 +99,16 @@ public final class ClassPath implements ClassLookup, AutoCloseable {
   }
 
   @Override
+  public Optional<byte[]> moduleOf(String binaryName) {
+    for (ClassLookup entry : entries) {
+      if (entry.find(binaryName).isPresent()) {
+        return entry.find("module-info");
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
   public List<String> list() {
     List<String> names = new ArrayList<>();
     for (Path folder : folders) {

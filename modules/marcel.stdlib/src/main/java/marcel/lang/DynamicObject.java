@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.MethodRegistry;
 import marcel.lang.dynamic.MissingMethodException;
 import marcel.lang.dynamic.MissingPropertyException;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A program may implement {@link #getValue} and override what else it needs.
  */
+@UnknownNullness
 public interface DynamicObject
     extends Iterable<@Nullable DynamicObject>, MarcelTruth, MethodRegistry {
   /** Returns null for null, a dynamic object as it is, and otherwise a wrapper of the value. */

@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import marcel.lang.MarcelTruth;
+import marcel.lang.compile.UnknownNullness;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,24 +59,28 @@ public interface Result<T extends @Nullable Object> extends MarcelTruth {
   }
 
   /** Returns the value, or the fallback on failure. */
+  @UnknownNullness
   default @Nullable T getOrDefault(@Nullable T fallback) {
     return isSuccess() ? getOrNull() : fallback;
   }
 
   /** Returns the value, or on failure what the handler makes of the throwable. */
-  default @Nullable T getOrElse(Function<? super Throwable, ? extends T> handler) {
+  @SuppressWarnings("NullAway") // The value of a success is null only if T allows that.
+  default T getOrElse(Function<? super Throwable, ? extends T> handler) {
     Throwable throwable = getExceptionOrNull();
     return throwable == null ? getOrNull() : handler.apply(throwable);
   }
 
   /** The same as {@link #getOrElse(Function)}, for a lambda written in place. */
-  default @Nullable T getOrElse(FailureHandler<? extends T> handler) {
+  @SuppressWarnings("NullAway") // The value of a success is null only if T allows that.
+  default T getOrElse(FailureHandler<? extends T> handler) {
     Throwable throwable = getExceptionOrNull();
     return throwable == null ? getOrNull() : handler.handle(throwable);
   }
 
   /** Returns the value, or throws the throwable itself. */
-  default @Nullable T getOrThrow() throws Throwable {
+  @SuppressWarnings("NullAway") // The value of a success is null only if T allows that.
+  default T getOrThrow() throws Throwable {
     Throwable throwable = getExceptionOrNull();
     if (throwable != null) {
       throw throwable;
@@ -83,7 +89,7 @@ public interface Result<T extends @Nullable Object> extends MarcelTruth {
   }
 
   /** Returns the value as an optional, which is empty for null and on failure. */
-  default Optional<T> toOptional() {
+  default Optional<@NonNull T> toOptional() {
     return Optional.ofNullable(getOrNull());
   }
 

@@ -11,6 +11,7 @@ import marcel.data.Input;
 import marcel.json.DynamicJson;
 import marcel.json.codec.Codec;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code read} takes a text of one document. {@code readAll} takes any number, and gives a
  * mutable list that leaves out those which hold nothing, such as the one after a last {@code ---}.
  */
+@UnknownNullness
 public class DynamicYaml extends DynamicJson {
   private static final DynamicYaml INSTANCE = new DynamicYaml();
 

@@ -19,6 +19,9 @@ import marcel.semantic.ClassLookup;
  * classes. "There is none" is an answer too: it is how a new file that shadows a name is noticed.
  */
 public final class CompilationInputs {
+  /** Stands before a class's name where its module was asked for. No name has a semicolon. */
+  private static final String MODULE_OF = "module;";
+
   private record Search(Siblings.Place place, String binaryName, Optional<Source> found) {}
 
   private final List<String> folders = new ArrayList<>();
@@ -60,10 +63,19 @@ public final class CompilationInputs {
       markIncomplete();
     }
     classFiles.clear();
-    return new Toolchain(
-        toolchain.platform(),
-        binaryName -> findOnce(toolchain.libraries(), binaryName),
-        toolchain.transformations());
+    ClassLookup noted =
+        new ClassLookup() {
+          @Override
+          public Optional<byte[]> find(String binaryName) {
+            return askOnce(toolchain.libraries(), binaryName);
+          }
+
+          @Override
+          public Optional<byte[]> moduleOf(String binaryName) {
+            return askOnce(toolchain.libraries(), MODULE_OF + binaryName);
+          }
+        };
+    return new Toolchain(toolchain.platform(), noted, toolchain.transformations());
   }
 
   /** Says that the compilation holds only while this file keeps its size and time. */
@@ -81,8 +93,14 @@ public final class CompilationInputs {
   }
 
   // A file that changes during the compilation must not give it two answers.
-  private synchronized Optional<byte[]> findOnce(ClassLookup libraries, String binaryName) {
-    return classFiles.computeIfAbsent(binaryName, libraries::find);
+  private synchronized Optional<byte[]> askOnce(ClassLookup libraries, String question) {
+    return classFiles.computeIfAbsent(question, _ -> ask(libraries, question));
+  }
+
+  private static Optional<byte[]> ask(ClassLookup libraries, String question) {
+    return question.startsWith(MODULE_OF)
+        ? libraries.moduleOf(question.substring(MODULE_OF.length()))
+        : libraries.find(question);
   }
 
   synchronized void write(EntryWriter out) {
@@ -156,7 +174,7 @@ public final class CompilationInputs {
 
   private boolean givesTheSameClasses(Toolchain toolchain) {
     for (var classFile : classFiles.entrySet()) {
-      Optional<byte[]> now = toolchain.libraries().find(classFile.getKey());
+      Optional<byte[]> now = ask(toolchain.libraries(), classFile.getKey());
       if (!Arrays.equals(now.orElse(null), classFile.getValue().orElse(null))) {
         return false;
       }

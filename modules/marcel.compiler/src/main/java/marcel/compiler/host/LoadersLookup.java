@@ -27,6 +27,17 @@ record LoadersLookup(List<ClassLoader> loaders) implements ClassLookup {
   }
 
   @Override
+  public Optional<byte[]> moduleOf(String binaryName) {
+    for (ClassLoader loader : loaders) {
+      ClassLookup classes = ClassLookup.of(loader);
+      if (!(loader instanceof HostedLoader) && classes.find(binaryName).isPresent()) {
+        return classes.moduleOf(binaryName);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
   public boolean conceals(String packageName) {
     for (Module module : ModuleLayer.boot().modules()) {
       ClassLoader loader = module.getClassLoader();

@@ -30,6 +30,7 @@ public final class ClassFiles {
   private final Map<ClassSymbol, Entry> found;
   private final Map<ClassSymbol, Entry> unshared = new ConcurrentHashMap<>();
   private final AtomicReference<@Nullable ExtensionIndex> extensionIndex;
+  private final MarkedPackages markedPackages;
   private @Nullable List<ClassSymbol> listed;
 
   private sealed interface Entry {}
@@ -55,6 +56,7 @@ public final class ClassFiles {
     this.next = next;
     this.lookup = lookup;
     this.found = found;
+    this.markedPackages = new MarkedPackages(all());
   }
 
   /**
@@ -162,13 +164,19 @@ public final class ClassFiles {
       return null;
     }
     if (read.signatures().get() == null) {
-      ClassSymbol outer = read.info().isInner() ? read.info().outer() : null;
-      boolean isInside = outer != null && symbol.binaryName().startsWith(outer.binaryName() + "$");
+      ClassSymbol outer = read.info().outer();
+      LazySignatures around =
+          outer != null && symbol.binaryName().startsWith(outer.binaryName() + "$")
+              ? signatures(outer)
+              : null;
+      // Only strict Marcel code is null-marked, whatever the Java code of its package says.
+      boolean isInMarked =
+          !isMarcel(symbol)
+              && (around != null ? around.isNullMarked() : markedPackages.holds(symbol));
       read.signatures()
           .compareAndSet(
               null,
-              new LazySignatures(
-                  read.model(), outer != null && isInside ? signatures(outer) : null));
+              new LazySignatures(read.model(), read.info().isInner() ? around : null, isInMarked));
     }
     return read.signatures().get();
   }

@@ -17,12 +17,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import marcel.semantic.symbol.ClassSignature;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.MethodSymbol;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +36,21 @@ final class LazySignatures {
   private static final String KNOWN_AS = "Lmarcel/lang/compile/KnownAs;";
 
   private final ClassModel model;
+  private final NullMarks onClass;
   private final List<KnownType.Variable> inScope = new ArrayList<>();
   private final @Nullable ClassSignature header;
   private final Map<MethodSymbol, Optional<MethodSignature>> methods = new ConcurrentHashMap<>();
   private final Map<String, Optional<KnownType>> fields = new ConcurrentHashMap<>();
 
-  /** {@code outer} has the type parameters of the classes around an inner one. */
-  LazySignatures(ClassModel model, @Nullable LazySignatures outer) {
+  /**
+   * {@code outer} has the type parameters of the classes around an inner one. {@code isInMarked}
+   * says whether the class, package or module around this one is null-marked.
+   */
+  LazySignatures(ClassModel model, @Nullable LazySignatures outer, boolean isInMarked) {
     this.model = model;
+    synchronized (model) {
+      this.onClass = NullMarks.of(model, model, isInMarked);
+    }
     if (outer != null) {
       inScope.addAll(outer.inScope);
     }
@@ -48,6 +58,10 @@ final class LazySignatures {
     if (header != null) {
       inScope.addAll(0, header.typeParameters());
     }
+  }
+
+  boolean isNullMarked() {
+    return onClass.isMarked();
   }
 
   @Nullable ClassSignature ofClass() {
@@ -78,10 +92,10 @@ final class LazySignatures {
     if (text == null) {
       return null;
     }
-    List<KnownType.Variable> parameters = text.typeParameters();
+    List<KnownType.Variable> parameters = text.typeParameters(onClass);
     List<KnownType.OfClass> supertypes = new ArrayList<>();
-    while (!text.isAtEnd()) {
-      if (text.type() instanceof KnownType.OfClass named
+    for (int index = -1; !text.isAtEnd(); index++) {
+      if (onClass.supertype(index, text.type()) instanceof KnownType.OfClass named
           && (!named.arguments().isEmpty() || named.outer() != null)) {
         supertypes.add(named);
       }
@@ -92,12 +106,23 @@ final class LazySignatures {
   private @Nullable KnownType read(FieldInfo field) {
     for (FieldModel stored : model.fields()) {
       if (stored.fieldName().equalsString(field.name())) {
-        SignatureText text = signatureOf(stored);
-        KnownType marked = marked(invisibleOn(stored), new ArrayList<>(inScope));
-        return marked != null || text == null ? marked : erasingTo(field.type(), text.type());
+        return read(field, stored);
       }
     }
     return null;
+  }
+
+  private @Nullable KnownType read(FieldInfo field, FieldModel stored) {
+    NullMarks marks = NullMarks.of(stored, model, isNullMarked());
+    KnownType given = knownAs(invisibleOn(stored), new ArrayList<>(inScope), marks);
+    if (given != null) {
+      return given;
+    }
+    SignatureText text = signatureOf(stored);
+    KnownType type =
+        marks.value(
+            text == null ? KnownType.of(field.type()) : erasingTo(field.type(), text.type()));
+    return Known.addsNothing(type, field.type()) ? null : type;
   }
 
   private @Nullable MethodSignature read(MethodInfo method) {
@@ -105,17 +130,35 @@ final class LazySignatures {
     if (stored == null) {
       return null;
     }
+    NullMarks marks = NullMarks.of(stored, model, isNullMarked());
     SignatureText text = signatureOf(stored);
-    MethodSignature plain = text == null ? null : read(method, text);
-    List<java.lang.classfile.Annotation> onMethod = invisibleOn(stored);
-    List<List<java.lang.classfile.Annotation>> onParameters =
-        stored
-            .findAttribute(Attributes.runtimeInvisibleParameterAnnotations())
-            .map(RuntimeInvisibleParameterAnnotationsAttribute::parameterAnnotations)
-            .orElse(List.of());
-    return onMethod.isEmpty() && onParameters.isEmpty()
-        ? plain
-        : withMarks(plain, method, onMethod, onParameters);
+    MethodSignature plain = text == null ? MethodSignature.of(method) : read(method, text, marks);
+    MethodSignature whole = withKnownAs(withNullness(plain, method, marks), stored, marks);
+    return text == null && addsNothing(whole, method) ? null : whole;
+  }
+
+  private static boolean addsNothing(MethodSignature signature, MethodInfo method) {
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      if (!Known.addsNothing(signature.parameters().get(i), method.parameterTypes().get(i))) {
+        return false;
+      }
+    }
+    return Known.addsNothing(signature.result(), method.result());
+  }
+
+  private static MethodSignature withNullness(
+      MethodSignature plain, MethodInfo method, NullMarks marks) {
+    List<KnownType> parameters = new ArrayList<>(plain.parameters());
+    // Any equals takes null, but the one that javac writes for a record does not say so.
+    boolean isEquals =
+        method.name().equals("equals") && method.parameterTypes().equals(List.of(ClassType.OBJECT));
+    for (int i = 0; i < parameters.size(); i++) {
+      KnownType marked = marks.parameter(i, parameters.get(i));
+      if (!isEquals || marked.nullness() == Nullness.NULLABLE) {
+        parameters.set(i, marked);
+      }
+    }
+    return new MethodSignature(plain.typeParameters(), parameters, marks.value(plain.result()));
   }
 
   private @Nullable MethodModel modelOf(MethodInfo method) {
@@ -144,8 +187,8 @@ final class LazySignatures {
         "(L" + own.substring(0, Math.max(0, own.lastIndexOf('$'))) + ";" + end);
   }
 
-  private static MethodSignature read(MethodInfo method, SignatureText text) {
-    List<KnownType.Variable> typeParameters = text.typeParameters();
+  private static MethodSignature read(MethodInfo method, SignatureText text, NullMarks marks) {
+    List<KnownType.Variable> typeParameters = text.typeParameters(marks);
     List<KnownType> parameters = new ArrayList<>();
     text.expect('(');
     while (!text.accept(')')) {
@@ -169,21 +212,27 @@ final class LazySignatures {
   }
 
   /** {@return the signature with what {@code @KnownAs} says in place of its parts} */
-  private @Nullable MethodSignature withMarks(
-      @Nullable MethodSignature plain,
-      MethodInfo method,
-      List<java.lang.classfile.Annotation> onMethod,
-      List<List<java.lang.classfile.Annotation>> onParameters) {
-    MethodSignature base = plain == null ? MethodSignature.of(method) : plain;
+  private MethodSignature withKnownAs(MethodSignature base, MethodModel stored, NullMarks marks) {
+    List<java.lang.classfile.Annotation> onMethod = invisibleOn(stored);
+    List<List<java.lang.classfile.Annotation>> onParameters =
+        stored
+            .findAttribute(Attributes.runtimeInvisibleParameterAnnotations())
+            .map(RuntimeInvisibleParameterAnnotationsAttribute::parameterAnnotations)
+            .orElse(List.of());
+    if (onMethod.isEmpty() && onParameters.isEmpty()) {
+      return base;
+    }
     List<KnownType.Variable> visible = new ArrayList<>(base.typeParameters());
     visible.addAll(inScope);
     int declared = visible.size();
     List<KnownType> parameters = new ArrayList<>(base.parameters());
     for (int i = 0; onParameters.size() == parameters.size() && i < parameters.size(); i++) {
       parameters.set(
-          i, Objects.requireNonNullElse(marked(onParameters.get(i), visible), parameters.get(i)));
+          i,
+          Objects.requireNonNullElse(
+              knownAs(onParameters.get(i), visible, marks), parameters.get(i)));
     }
-    KnownType result = Objects.requireNonNullElse(marked(onMethod, visible), base.result());
+    KnownType result = Objects.requireNonNullElse(knownAs(onMethod, visible, marks), base.result());
     List<KnownType.Variable> typeParameters = new ArrayList<>(base.typeParameters());
     typeParameters.addAll(visible.subList(declared, visible.size()));
     return new MethodSignature(typeParameters, parameters, result);
@@ -192,23 +241,28 @@ final class LazySignatures {
   /**
    * {@return the type in {@code @KnownAs}, or null} A variable that is new joins {@code visible}.
    */
-  private static @Nullable KnownType marked(
-      List<java.lang.classfile.Annotation> annotations, List<KnownType.Variable> visible) {
+  private static @Nullable KnownType knownAs(
+      List<java.lang.classfile.Annotation> annotations,
+      List<KnownType.Variable> visible,
+      NullMarks marks) {
     for (java.lang.classfile.Annotation annotation : annotations) {
       if (annotation.className().equalsString(KNOWN_AS)
           && annotation.elements().size() == 1
           && annotation.elements().getFirst().value() instanceof AnnotationValue.OfString text) {
-        return new SignatureText(
+        SignatureText spelt =
+            new SignatureText(
                 text.stringValue(),
                 name -> {
                   KnownType.Variable found = named(name, visible);
                   if (found == null) {
-                    found = KnownType.variable(name, List::of);
+                    found =
+                        KnownType.variable(
+                            name, () -> List.of(Known.OBJECT.withNullness(Nullness.NULLABLE)));
                     visible.add(found);
                   }
                   return found;
-                })
-            .type();
+                });
+        return (marks.isMarked() ? spelt.nullMarked() : spelt).type();
       }
     }
     return null;

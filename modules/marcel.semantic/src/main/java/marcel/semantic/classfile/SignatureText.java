@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.types.TypeParameters;
 
 /**
- * Reads the JVM's spelling of generic types, with the two additions of {@code @KnownAs}. It throws
+ * Reads the JVM's spelling of generic types, with the additions of {@code @KnownAs}. It throws
  * {@link IllegalArgumentException} for any text that is not well-formed.
  */
 final class SignatureText {
@@ -24,11 +24,18 @@ final class SignatureText {
   private Function<String, KnownType> variables;
   private int position;
   private int depth;
+  private Nullness unsaid = Nullness.UNKNOWN;
 
   /** {@code variables} gives the meaning of a name that the text does not declare. */
   SignatureText(String text, Function<String, KnownType> variables) {
     this.text = text;
     this.variables = variables;
+  }
+
+  /** {@return this text, in which a class or an array with no mark is now never null} */
+  SignatureText nullMarked() {
+    unsaid = Nullness.NON_NULL;
+    return this;
   }
 
   boolean isAtEnd() {
@@ -48,7 +55,7 @@ final class SignatureText {
   /**
    * {@return the {@code <T:…>} at the start, if any} They are in scope for the rest of the text.
    */
-  List<KnownType.Variable> typeParameters() {
+  List<KnownType.Variable> typeParameters(NullMarks marks) {
     if (!accept('<')) {
       return List.of();
     }
@@ -63,12 +70,12 @@ final class SignatureText {
       require(
           declared.put(name, KnownType.variable(name, () -> bounds.getOrDefault(name, List.of())))
               == null);
-      bounds();
+      bounds(marks, declared.size() - 1);
     }
     position = start;
     variables = name -> Objects.requireNonNullElseGet(declared.get(name), () -> outer.apply(name));
     while (!accept('>')) {
-      bounds.put(name(), bounds());
+      bounds.put(name(), bounds(marks, bounds.size()));
     }
     for (KnownType.Variable variable : declared.values()) {
       require(TypeParameters.hasValidBounds(variable));
@@ -76,17 +83,15 @@ final class SignatureText {
     return List.copyOf(declared.values());
   }
 
-  private List<KnownType> bounds() {
+  private List<KnownType> bounds(NullMarks marks, int parameter) {
     List<KnownType> bounds = new ArrayList<>(1);
     expect(':');
     // The place of the class is empty if the first bound is an interface.
-    accept(':');
+    int first = accept(':') ? 1 : 0;
     do {
-      bounds.add(reference());
+      bounds.add(marks.bound(parameter, first + bounds.size(), reference()));
     } while (accept(':'));
-    boolean isObject =
-        bounds.size() == 1 && bounds.getFirst().equals(KnownType.of(ClassType.OBJECT));
-    return isObject ? List.of() : List.copyOf(bounds);
+    return List.copyOf(bounds);
   }
 
   KnownType type() {
@@ -94,11 +99,14 @@ final class SignatureText {
     char first = text.charAt(position++);
     KnownType type =
         switch (first) {
-          case 'L' -> classType();
+          case 'L' -> classType().withNullness(unsaid);
           case 'T' -> variable();
-          case '[' -> KnownType.arrayOf(argument(true));
+          case '[' -> KnownType.arrayOf(argument(true)).withNullness(unsaid);
           case '~' -> argument(false).asInferred();
-          case '&' -> intersection();
+          case '&' -> intersection().withNullness(unsaid);
+          case '?' -> argument(false).withNullness(Nullness.NULLABLE);
+          case '!' -> argument(false).withNullness(Nullness.NON_NULL);
+          case '%' -> argument(false).withNullness(Nullness.UNKNOWN);
           default -> KnownType.of(Descriptors.type(String.valueOf(first)));
         };
     depth--;

@@ -24,12 +24,18 @@ public final class Table implements SymbolTable {
   private final Map<ClassSymbol, ClassInfo> bySymbol = new HashMap<>();
   private final ClassFiles classFiles;
   private final SourceSignatures signatures;
+  private final boolean isStrict;
 
-  public Table(List<ClassInfo> sourceClasses, ClassFiles classFiles) {
-    this(sourceClasses, SourceSignatures.NONE, classFiles);
+  public Table(List<ClassInfo> sourceClasses, ClassFiles classFiles, boolean isStrict) {
+    this(sourceClasses, SourceSignatures.NONE, classFiles, isStrict);
   }
 
-  private Table(List<ClassInfo> sourceClasses, SourceSignatures signatures, ClassFiles classFiles) {
+  private Table(
+      List<ClassInfo> sourceClasses,
+      SourceSignatures signatures,
+      ClassFiles classFiles,
+      boolean isStrict) {
+    this.isStrict = isStrict;
     this.signatures = signatures;
     this.sourceClasses = List.copyOf(sourceClasses);
     this.classFiles = classFiles;
@@ -40,11 +46,11 @@ public final class Table implements SymbolTable {
 
   /** {@return a table with other source classes over the same class files} */
   public Table with(List<ClassInfo> sourceClasses) {
-    return new Table(sourceClasses, signatures, classFiles);
+    return new Table(sourceClasses, signatures, classFiles, isStrict);
   }
 
   public Table with(SourceSignatures others) {
-    return new Table(sourceClasses, others, classFiles);
+    return new Table(sourceClasses, others, classFiles, isStrict);
   }
 
   public SourceSignatures signatures() {
@@ -73,7 +79,9 @@ public final class Table implements SymbolTable {
       return signatures.methods().get(symbol);
     }
     MethodInfo method = find(symbol);
-    return method == null ? null : classFiles.signature(method);
+    return method == null
+        ? null
+        : JdkNullness.complete(method, classFiles.signature(method), this, isStrict);
   }
 
   @Override

@@ -24,14 +24,16 @@ import java.lang.annotation.Target;
 @Target({ElementType.METHOD, ElementType.PARAMETER, ElementType.FIELD})
 public @interface KnownAs {
   /**
-   * Returns one type, spelt as in the JVM's {@code Signature} attribute. There are three more
-   * forms.
+   * Returns one type, spelt as in the JVM's {@code Signature} attribute. There are more forms.
    *
    * <ul>
    *   <li>{@code ~X} is an {@code X} that was inferred, not written. On a parameter it is a hint:
    *       an argument of another type is right too, and leaves the variables in it unknown.
    *   <li><code>&amp;XY;</code> is both an {@code X} and a {@code Y}.
    *   <li>{@code [+X} is an array of any class of objects, whose elements are {@code X}s.
+   *   <li>{@code ?X} may be null, {@code !X} is never null, and of {@code %X} that is unknown. A
+   *       class with none of these is never null in null-marked code, and unknown elsewhere. The
+   *       declaration's own {@code @Nullable} does not count.
    * </ul>
    */
   String value();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Call;
 import marcel.lang.dynamic.dispatch.RegisteredMethod;
 import marcel.lang.dynamic.dispatch.Values;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value
  */
+@UnknownNullness
 public abstract class AbstractDynamicObject<T> implements DynamicObject {
   private final T value;
 

@@ -1,12 +1,14 @@
 package marcel.lang.dynamic;
 
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.ArrayView;
 import marcel.lang.dynamic.dispatch.Elements;
 import marcel.lang.dynamic.dispatch.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic array of any element type: a {@link DynamicList} without {@code + - <<}. */
+@UnknownNullness
 public final class DynamicArray extends AbstractDynamicObject<Object> {
   /**
    * Wraps the value.

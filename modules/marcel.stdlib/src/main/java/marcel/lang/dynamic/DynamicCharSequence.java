@@ -2,12 +2,14 @@ package marcel.lang.dynamic;
 
 import java.util.Iterator;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Conversions;
 import marcel.lang.dynamic.dispatch.Elements;
 import marcel.lang.dynamic.dispatch.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Dynamic text, which supports indexing, iteration and {@code +} with text or a character. */
+@UnknownNullness
 public final class DynamicCharSequence extends AbstractDynamicObject<CharSequence> {
   /** Wraps the value. */
   public DynamicCharSequence(CharSequence value) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Elements;
 import marcel.lang.dynamic.dispatch.Primitives;
 import marcel.lang.dynamic.dispatch.Values;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the collection
  */
+@UnknownNullness
 public abstract class DynamicCollection<T extends Collection<?>> extends AbstractDynamicObject<T> {
   DynamicCollection(T value) {
     super(value);

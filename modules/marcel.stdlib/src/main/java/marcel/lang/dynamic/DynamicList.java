@@ -2,10 +2,12 @@ package marcel.lang.dynamic;
 
 import java.util.List;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic list, which also supports {@code [i]}, {@code ?[i]} and {@code [i] = x}. */
+@UnknownNullness
 public class DynamicList extends DynamicCollection<List<?>> {
   /** Wraps the value. */
   public DynamicList(List<?> value) {

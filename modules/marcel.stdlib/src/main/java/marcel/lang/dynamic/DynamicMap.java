@@ -3,11 +3,13 @@ package marcel.lang.dynamic;
 import java.util.Iterator;
 import java.util.Map;
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Elements;
 import marcel.lang.dynamic.dispatch.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic map. Its keys are its properties, an absent one is null, and it iterates entries. */
+@UnknownNullness
 public final class DynamicMap extends AbstractDynamicObject<Map<?, ?>> {
   /** Wraps the value. */
   public DynamicMap(Map<?, ?> value) {

@@ -1,10 +1,12 @@
 package marcel.lang.dynamic;
 
 import marcel.lang.DynamicObject;
+import marcel.lang.compile.UnknownNullness;
 import marcel.lang.dynamic.dispatch.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A dynamic number. Arithmetic is Java's, in the wider of int, long, float and double. */
+@UnknownNullness
 public final class DynamicNumber extends AbstractDynamicObject<Number> {
   /** Wraps the value. */
   public DynamicNumber(Number value) {

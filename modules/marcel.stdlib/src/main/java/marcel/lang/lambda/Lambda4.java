@@ -1,9 +1,11 @@
 package marcel.lang.lambda;
 
+import marcel.lang.compile.UnknownNullness;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda of 4 arguments. */
 @FunctionalInterface
+@UnknownNullness
 public interface Lambda4 extends Lambda {
   /** Runs the lambda and returns its value. */
   @Nullable Object invoke(

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import marcel.lang.compile.ExtensionClass;
 import marcel.lang.compile.KnownAs;
+import marcel.lang.compile.UnknownNullness;
 import org.jspecify.annotations.Nullable;
 
 /** The extension methods of {@link Map}. New maps are mutable and keep insertion order. */
@@ -19,24 +20,28 @@ public final class MapMethods {
   private MapMethods() {}
 
   /** {@code map[key]}: the value, or null. */
+  @UnknownNullness
   public static <V extends @Nullable Object> @Nullable V getAt(
       Map<?, V> self, @Nullable Object key) {
     return self.get(key);
   }
 
   /** {@code map?[key]}: the value, or null. */
+  @UnknownNullness
   public static <V extends @Nullable Object> @Nullable V getAtSafe(
       Map<?, V> self, @Nullable Object key) {
     return self.get(key);
   }
 
   /** {@code map[key] = value}: stores the value and returns the previous one, or null. */
+  @UnknownNullness
   public static <K extends @Nullable Object, V extends @Nullable Object> @Nullable V putAt(
       Map<K, V> self, K key, V value) {
     return self.put(key, value);
   }
 
   /** {@code map?[key] = value}: the same as {@link #putAt}. */
+  @UnknownNullness
   public static <K extends @Nullable Object, V extends @Nullable Object> @Nullable V putAtSafe(
       Map<K, V> self, K key, V value) {
     return self.put(key, value);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import marcel.lang.compile.ExtensionClass;
+import marcel.lang.compile.UnknownNullness;
 import org.jspecify.annotations.Nullable;
 
 /** The extension methods of {@link Matcher}. Each call moves on to the next match. */
@@ -15,11 +16,13 @@ public final class MatcherMethods {
    * Finds the next match and returns its whole text and then each group, null for one that took no
    * part. The list is empty if nothing more matches.
    */
+  @UnknownNullness
   public static List<@Nullable String> groups(Matcher self) {
     return nextGroups(self, 0);
   }
 
   /** The same as {@link #groups}, without the whole text. */
+  @UnknownNullness
   public static List<@Nullable String> definedGroups(Matcher self) {
     return nextGroups(self, 1);
   }

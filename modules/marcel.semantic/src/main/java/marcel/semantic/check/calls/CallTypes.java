@@ -316,7 +316,10 @@ final class CallTypes {
     }
 
     MethodSignature completed = rules.signatures.known(method.symbol());
-    KnownType pattern = completed == null ? signature.result() : completed.result();
+    KnownType pattern =
+        completed == null || Known.isJust(completed.result(), method.result())
+            ? signature.result()
+            : completed.result();
     String spliced = splicedVariable();
     return Known.substitute(
         pattern,
