@@ -164,12 +164,16 @@ public final class KnownValues {
   public KnownType commonTo(List<Expression> values) {
     List<KnownType> types = new ArrayList<>(values.size());
     for (Expression value : values) {
-      types.add(
-          value instanceof Constant constant && constant.value() == null
-              ? KnownType.of(PseudoType.NULL)
-              : of(value));
+      types.add(isNull(value) ? KnownType.of(PseudoType.NULL) : of(value));
     }
     return common.of(types);
+  }
+
+  /** The null after a statement counts too, as where a {@code switch} has no {@code else}. */
+  private static boolean isNull(@Nullable Expression value) {
+    return value instanceof Block block
+        ? isNull(block.result())
+        : value instanceof Constant constant && constant.value() == null;
   }
 
   /**
@@ -269,6 +273,11 @@ public final class KnownValues {
 
   public Generics.FunctionType functionOf(Lambda lambda) {
     return Objects.requireNonNull(functions.get(lambda));
+  }
+
+  /** {@return the lambda that a variable with no written type starts with; null for any other} */
+  public @Nullable Lambda lambdaHeldBy(@Nullable Expression value) {
+    return value instanceof ReadLocal read ? Code.lambdaIn(sourceOf(read.local())) : null;
   }
 
   /** {@return the types that the second reading may cast a value to, the most specific first} */

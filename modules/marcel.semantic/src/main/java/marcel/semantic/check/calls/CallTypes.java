@@ -78,7 +78,7 @@ final class CallTypes {
   private static MethodSignature signature(
       MethodInfo method, @Nullable Expression receiver, Rules rules) {
     LocalSymbol variable = receiver instanceof ReadLocal read ? read.local() : null;
-    Lambda held = variable == null ? null : Code.lambdaIn(rules.known.sourceOf(variable));
+    Lambda held = rules.known.lambdaHeldBy(receiver);
     MethodSignature declared = rules.generics.signature(method);
     if (variable == null || held == null || !rules.narrowing.isNeverAssigned(variable)) {
       return declared;

@@ -7,6 +7,7 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
+import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.CompiledForms;
@@ -171,11 +172,23 @@ final class Calls {
       return null;
     }
     // The name stands for the variable, so the method gets none of its text.
+    Span after = new Span(name.span().end(), name.span().end());
     return on(
         new Qualifier.Value(lambda),
-        new Cst.Name(method.name(), new Span(name.span().end(), name.span().end())),
-        arguments,
+        new Cst.Name(method.name(), after),
+        arguments.isEmpty() && mayOmitArgument(lambda)
+            ? List.of(Argument.of(new Operand.Value(Code.constant(null, after))))
+            : arguments,
         scope);
+  }
+
+  /**
+   * {@code def greet = { println 'hi' }} takes an {@code it}, which {@code greet()} leaves null.
+   */
+  private boolean mayOmitArgument(Expression lambda) {
+    Lambda held = rules.known.lambdaHeldBy(lambda);
+    return lambda.type().equals(CoreTypes.lambda(1))
+        && (held == null || held.parameters().getFirst().name().equals("it"));
   }
 
   /** {@return the call of a method; {@code ifMissing} would report that none fits} */
