@@ -6,14 +6,20 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.And;
+import marcel.semantic.ast.Expression.ArrayOf;
 import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.InstanceOf;
 import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.build.BoxCalls;
 import marcel.semantic.build.Code;
+import marcel.semantic.build.Constants;
 import marcel.semantic.build.Iteration;
 import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
+import marcel.semantic.convert.AddedConversions;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
@@ -26,8 +32,10 @@ import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
 import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code a in b}: {@code b.contains(a)}, or {@code containsKey} for a map, with {@code a} evaluated
@@ -44,7 +52,7 @@ final class Membership {
   }
 
   Expression test(Operand sought, Cst.Expression node, Span span, Scope scope) {
-    Expression container = rules.expressions.value(node, scope);
+    Expression container = asCharacters(rules.expressions.value(node, scope), sought);
     KnownType whole = rules.known.of(container);
     boolean isMap = rules.generics.isA(whole, CoreTypes.MAP);
     KnownType element =
@@ -63,6 +71,13 @@ final class Membership {
     if (Code.isAbsent(value) || Code.isAbsent(container)) {
       return setup.then(Code.absent(value, container, span));
     }
+    if (container.type().equals(CoreTypes.DYNOBJ)) {
+      return setup.then(inDynamic(value, container, span, scope));
+    }
+    // A dynobj is equal to what it holds.
+    if (value.type().equals(CoreTypes.DYNOBJ) && !element.erasure().equals(CoreTypes.DYNOBJ)) {
+      value = setup.hold(AddedConversions.unwrapped(value, CoreTypes.OBJECT, rules.hierarchy));
+    }
     // A narrower number is widened, so that a set or map still finds it at once.
     if (Numbers.isNarrowerBox(Numbers.boxed(rules.known.of(value).erasure()), element.erasure())) {
       value =
@@ -70,6 +85,10 @@ final class Membership {
               setup,
               rules.targets.convert(
                   value, Expected.target(CoreTypes.OBJECT, Known.written(element)), span));
+    }
+    Family family = Family.holding(whole.erasure(), rules.hierarchy);
+    if (family == Family.INT && value.type() == Primitive.LONG) {
+      return setup.then(inInts(value, container, span, scope));
     }
     if (needsEquality(value, element.erasure())
         || (container.type() instanceof ArrayType && element instanceof KnownType.OfArray)) {
@@ -82,12 +101,7 @@ final class Membership {
       return setup.then(search(value, rules.statements.iteration(keys), span));
     }
     rules.mismatches.checkAgainstWritten(value, element, sought.span());
-    Reading call =
-        rules.calls.method(
-            new Qualifier.Value(container),
-            new Cst.Name(isMap ? "containsKey" : "contains", span),
-            List.of(Argument.of(new Operand.Value(value, sought.span()))),
-            scope);
+    Reading call = call(container, isMap ? "containsKey" : "contains", value, span, scope);
     if (call instanceof Reading.Refused) {
       return rules.report.fail(
           Problem.UNDEFINED_OPERATOR,
@@ -97,7 +111,82 @@ final class Membership {
               rules.missingArguments.advice(container),
               "a method or extension named 'contains' would define it"));
     }
-    return setup.then(Code.truth(rules.targets.requireValue(call.finish(), span)));
+    Expression found = truth(call, span);
+    Expression unboxes = canBeUnboxed(value, whole, element.erasure());
+    return setup.then(unboxes == null ? found : new And(unboxes, found, span));
+  }
+
+  /**
+   * {@return the test that an object must pass to be looked up among primitives; null if none is
+   * needed} So {@code null in 1..5} is false, as {@code null == 1} is.
+   */
+  private @Nullable Expression canBeUnboxed(Expression value, KnownType whole, Type box) {
+    Type known = rules.known.of(value).erasure();
+    boolean holdsPrimitives =
+        Family.holding(whole.erasure(), rules.hierarchy) != null
+            || (whole.erasure() instanceof ArrayType array && array.element() instanceof Primitive)
+            || (rules.generics.isA(whole, CoreTypes.CHAR_SEQUENCE)
+                && known.equals(Primitive.CHAR.box()));
+    if (!holdsPrimitives || value.type() instanceof Primitive) {
+      return null;
+    }
+    return known.equals(CoreTypes.OBJECT)
+        ? new InstanceOf(value, box, value.span())
+        : Code.isNotNull(value);
+  }
+
+  private Reading call(
+      Expression container, String method, Expression value, Span span, Scope scope) {
+    return rules.calls.method(
+        new Qualifier.Value(container),
+        new Cst.Name(method, span),
+        List.of(Argument.of(new Operand.Value(value))),
+        scope);
+  }
+
+  private Expression truth(Reading call, Span span) {
+    return Code.truth(rules.targets.requireValue(call.finish(), span));
+  }
+
+  /** In {@code letter in ['a', 'e']}, the strings are characters, as they are for {@code ==}. */
+  private Expression asCharacters(Expression container, Operand sought) {
+    if (!(container instanceof ArrayOf array)
+        || Primitive.unboxed(rules.second.knownClass(sought)) != Primitive.CHAR) {
+      return container;
+    }
+    List<Expression> letters =
+        array.elements().stream().map(Comparisons::oneCharacter).filter(Objects::nonNull).toList();
+    return letters.size() == array.elements().size()
+        ? new ArrayOf(new ArrayType(Primitive.CHAR), letters, array.span())
+        : container;
+  }
+
+  /** Only at run time does a dynobj show whether it holds a map. */
+  private Expression inDynamic(Expression value, Expression dynobj, Span span, Scope scope) {
+    Temporaries setup = new Temporaries();
+    Expression held = setup.hold(dynobj);
+    Expression content = AddedConversions.unwrapped(held, CoreTypes.OBJECT, rules.hierarchy);
+    return setup.then(
+        new If(
+            new InstanceOf(content, CoreTypes.MAP, span),
+            truth(call(held, "containsKey", value, span, scope), span),
+            truth(call(held, "contains", value, span, scope), span),
+            Primitive.BOOL,
+            span));
+  }
+
+  /**
+   * A long is looked up as the int that it equals, so {@code size in 0..1000000} needs no search.
+   */
+  private Expression inInts(Expression value, Expression ints, Span span, Scope scope) {
+    Temporaries setup = new Temporaries();
+    Expression held = rules.known.hold(setup, ints);
+    Expression narrow = Constants.numeric(value, Primitive.INT);
+    return setup.then(
+        new And(
+            rules.expressions.equal(narrow, value, span),
+            truth(call(held, "contains", narrow, span, scope), span),
+            span));
   }
 
   /**
