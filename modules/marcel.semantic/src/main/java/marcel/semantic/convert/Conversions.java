@@ -11,6 +11,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,8 @@ public final class Conversions {
   private boolean isUnwrapping(Type from, Type to) {
     return from.equals(CoreTypes.DYNOBJ)
         && to instanceof ClassType named
-        && named.symbol().binaryName().startsWith("java.");
+        && (named.symbol().binaryName().startsWith("java.")
+            || Family.holding(to, hierarchy) != null);
   }
 
   /** {@return Java's cast of the value, or null if Java would refuse it} */
