@@ -42,8 +42,8 @@ public final class Captures {
   }
 
   /**
-   * {@return each {@link LocalSymbol} that a class captures, and the {@link ClassSymbol} of each
-   * instance} They come in the order of their first use. A named class has none.
+   * {@return each local that a class captures, and the {@link ClassSymbol} of each instance} They
+   * come in the order of their first use. A named class has none.
    */
   public List<Symbol> of(ClassSymbol type) {
     return found.getOrDefault(type, List.of());

@@ -2,8 +2,6 @@ package marcel.lang.methods;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import marcel.lang.compile.ExtensionClass;
 import marcel.lang.compile.Since;
 
@@ -97,15 +95,6 @@ public final class TextPartMethods {
       lines.remove(lines.size() - 1);
     }
     return lines;
-  }
-
-  /** Returns the whole text of each match. */
-  public static List<String> findAll(CharSequence self, Pattern pattern) {
-    List<String> matches = new ArrayList<>();
-    for (Matcher matcher = pattern.matcher(self); matcher.find(); ) {
-      matches.add(matcher.group());
-    }
-    return matches;
   }
 
   /** Gives one part more than there are line breaks: {@code \n}, {@code \r\n} or {@code \r}. */

@@ -15,7 +15,6 @@ import static marcel.lang.methods.TextNumberMethods.toFloatOrNull;
 import static marcel.lang.methods.TextNumberMethods.toIntOrNull;
 import static marcel.lang.methods.TextNumberMethods.toLongOrNull;
 import static marcel.lang.methods.TextPartMethods.contains;
-import static marcel.lang.methods.TextPartMethods.findAll;
 import static marcel.lang.methods.TextPartMethods.getLength;
 import static marcel.lang.methods.TextPartMethods.getSize;
 import static marcel.lang.methods.TextPartMethods.readLines;
@@ -26,6 +25,7 @@ import static marcel.lang.methods.TextPartMethods.substringAfterLast;
 import static marcel.lang.methods.TextPartMethods.substringBefore;
 import static marcel.lang.methods.TextPartMethods.substringBeforeLast;
 import static marcel.lang.methods.TextPartMethods.words;
+import static marcel.lang.methods.TextPatternMethods.findAll;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
