@@ -76,7 +76,8 @@ final class Membership {
     }
     // A dynobj is equal to what it holds.
     if (value.type().equals(CoreTypes.DYNOBJ) && !element.erasure().equals(CoreTypes.DYNOBJ)) {
-      value = setup.hold(AddedConversions.unwrapped(value, CoreTypes.OBJECT, rules.hierarchy));
+      Type content = whole.erasure().equals(CoreTypes.STRING) ? CoreTypes.STRING : CoreTypes.OBJECT;
+      value = setup.hold(AddedConversions.unwrapped(value, content, rules.hierarchy));
     }
     // A narrower number is widened, so that a set or map still finds it at once.
     if (Numbers.isNarrowerBox(Numbers.boxed(rules.known.of(value).erasure()), element.erasure())) {
