@@ -41,6 +41,7 @@ final class Children {
               .add(n.extended())
               .all(n.constants())
               .all(n.members());
+      case Cst.ConstantAnnotations n -> found.all(n.annotations());
       case Cst.ConstantArguments n -> found.all(n.arguments());
       case Cst.Function n ->
           found

@@ -405,6 +405,36 @@ public sealed interface Cst {
       }
       return List.of();
     }
+
+    /**
+     * {@return the annotations of an enum's constant}
+     *
+     * @param constant one of {@link #constants}
+     */
+    public List<Annotation> annotationsOf(Name constant) {
+      for (Member member : members) {
+        if (member instanceof ConstantAnnotations given
+            && given.constant().equals(constant.text())) {
+          return given.annotations();
+        }
+      }
+      return List.of();
+    }
+  }
+
+  /**
+   * The annotations before an enum's constant, among the members of its {@link ClassDeclaration}.
+   *
+   * @param constant the constant's name
+   * @param annotations its annotations
+   * @param span the text that it covers
+   */
+  record ConstantAnnotations(String constant, List<Annotation> annotations, Span span)
+      implements Member {
+    /** Copies the list. */
+    public ConstantAnnotations {
+      annotations = List.copyOf(annotations);
+    }
   }
 
   /**

@@ -116,6 +116,9 @@ public final class Rewriter {
               all(n.constants(), Cst.Name.class),
               all(n.members(), Cst.Member.class),
               span);
+      case Cst.ConstantAnnotations n ->
+          new Cst.ConstantAnnotations(
+              n.constant(), all(n.annotations(), Cst.Annotation.class), span);
       case Cst.ConstantArguments n ->
           new Cst.ConstantArguments(n.constant(), all(n.arguments(), Cst.Argument.class), span);
       case Cst.Function n ->

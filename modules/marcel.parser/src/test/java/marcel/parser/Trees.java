@@ -99,6 +99,7 @@ final class Trees {
       case Cst.InstanceOfBinding n when n.negated() -> "NotInstanceOfBinding";
       case Cst.InPattern n when n.negated() -> "NotInPattern";
       case Cst.Locals n when n.isFinal() -> "FinalLocals";
+      case Cst.ConstantAnnotations n -> "Annotations of " + n.constant();
       case Cst.ConstantArguments n -> "Arguments of " + n.constant();
       case Cst.MethodReference n when n.type() != null -> "TypeReference";
       case Cst.NewArray n -> "NewArray+" + n.unsized();

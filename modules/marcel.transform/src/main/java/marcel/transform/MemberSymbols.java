@@ -30,7 +30,7 @@ final class MemberSymbols {
       case Cst.Function function -> function.name();
       case Cst.Constructor constructor -> constructor.name();
       case Cst.TypeParameter parameter -> parameter.name();
-      case Cst.ConstantArguments _, Cst.Invalid _ -> null;
+      case Cst.ConstantAnnotations _, Cst.ConstantArguments _, Cst.Invalid _ -> null;
     };
   }
 

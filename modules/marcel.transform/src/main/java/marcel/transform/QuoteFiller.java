@@ -57,6 +57,10 @@ final class QuoteFiller {
       Cst.Name hole = new Cst.Name(given.constant(), span);
       return fill(
           new Cst.ConstantArguments(name(valueOf(hole), hole).text(), given.arguments(), span));
+    } else if (node instanceof Cst.ConstantAnnotations given && given.constant().startsWith("#")) {
+      Cst.Name hole = new Cst.Name(given.constant(), span);
+      return fill(
+          new Cst.ConstantAnnotations(name(valueOf(hole), hole).text(), given.annotations(), span));
     }
     return node instanceof Cst.LocalOrCall both ? localOrCall(both) : null;
   }

@@ -83,10 +83,9 @@ final class SyntaxTreeValidator {
               || (parent instanceof Cst.ClassDeclaration type && type.kind() != Cst.ClassKind.ENUM);
       return hasPlace ? null : "belongs to no class or function";
     } else if (node instanceof Cst.ConstantArguments given) {
-      boolean hasPlace =
-          parent instanceof Cst.ClassDeclaration type
-              && type.constants().stream().anyMatch(name -> name.text().equals(given.constant()));
-      return hasPlace ? null : "belongs to no constant of an enum";
+      return ofConstant(given.constant(), parent);
+    } else if (node instanceof Cst.ConstantAnnotations given) {
+      return ofConstant(given.constant(), parent);
     } else if (node instanceof Cst.LabeledLoop labeled) {
       return isLoop(labeled.loop()) ? null : "holds no loop";
     } else if (node instanceof Cst.MethodReference reference) {
@@ -109,6 +108,13 @@ final class SyntaxTreeValidator {
             || (node instanceof Cst.Locals locals && locals.declarators().isEmpty())
             || (node instanceof Cst.Catch handler && handler.types().isEmpty());
     return isIncomplete ? "node is incomplete" : null;
+  }
+
+  private static @Nullable String ofConstant(String constant, @Nullable Cst parent) {
+    boolean hasPlace =
+        parent instanceof Cst.ClassDeclaration type
+            && type.constants().stream().anyMatch(name -> name.text().equals(constant));
+    return hasPlace ? null : "belongs to no constant of an enum";
   }
 
   private static boolean isLoop(Cst.Statement node) {

@@ -13,13 +13,25 @@ final class EnumConstants extends Rules {
     super(grammar);
   }
 
-  /** The constants after the brace {@code open}. Their arguments are added to {@code members}. */
+  /**
+   * The constants after the brace {@code open}. Their annotations and arguments are added to {@code
+   * members}.
+   */
   List<Cst.Name> constants(int open, String enumName, List<Cst.Member> members) {
     boolean needsCommas = !holdsOnlyNames(open);
     List<Cst.Name> constants = new ArrayList<>();
     boolean goesOn = true;
     while (goesOn
-        && (skipsAnnotations() || (cursor.at(TokenKind.NAME) && !(needsCommas && atMember())))) {
+        && (atAnnotatedConstant() || (cursor.at(TokenKind.NAME) && !(needsCommas && atMember())))) {
+      int start = here();
+      List<Cst.Annotation> annotations = grammar.annotations.annotations();
+      if (!cursor.at(TokenKind.NAME)) {
+        break;
+      }
+      if (!annotations.isEmpty()) {
+        members.add(
+            new Cst.ConstantAnnotations(tokens.text(here()), annotations, cursor.spanFrom(start)));
+      }
       Cst.Name name = word();
       constants.add(name);
       if (cursor.atOnLine(TokenKind.LEFT_PAREN)) {
@@ -37,19 +49,14 @@ final class EnumConstants extends Rules {
     return constants;
   }
 
-  /** Reports and skips annotations, if it is a constant that they stand on. */
-  private boolean skipsAnnotations() {
+  /** Whether annotations are next, and it is a constant that they stand on. */
+  private boolean atAnnotatedConstant() {
     int name = here();
     while (tokens.kind(name) == TokenKind.AT && tokens.kind(name + 1) == TokenKind.NAME) {
       name = ahead.afterTypeName(name + 1);
       name = tokens.isOnLine(name, TokenKind.LEFT_PAREN) ? tokens.afterGroup(name) : name;
     }
-    if (name == here() || tokens.kind(name) != TokenKind.NAME || !endsConstantName(name + 1)) {
-      return false;
-    }
-    cursor.report(tokens.span(here()), "an enum's constant cannot have an annotation");
-    cursor.moveTo(name);
-    return true;
+    return name != here() && tokens.kind(name) == TokenKind.NAME && endsConstantName(name + 1);
   }
 
   private boolean holdsOnlyNames(int open) {

@@ -38,6 +38,7 @@ public final class NodePrinter {
       case Cst.Modifier n -> Spellings.keyword(n.keyword());
       case Cst.Annotation n -> annotation(n);
       case Cst.ClassDeclaration n -> type(n);
+      case Cst.ConstantAnnotations n -> joined(n.annotations(), " ");
       case Cst.ConstantArguments n -> arguments(n.arguments());
       case Cst.Function n ->
           of(n.modifiers())
@@ -234,7 +235,10 @@ public final class NodePrinter {
     List<Cst.TypeParameter> parameters = type.typeParameters();
     List<Cst.Member> body = new ArrayList<>(type.members());
     body.removeIf(
-        member -> member instanceof Cst.TypeParameter || member instanceof Cst.ConstantArguments);
+        member ->
+            member instanceof Cst.TypeParameter
+                || member instanceof Cst.ConstantAnnotations
+                || member instanceof Cst.ConstantArguments);
     return of(type.modifiers())
         + switch (type.kind()) {
           case CLASS, INTERFACE, ENUM -> Spellings.keyword(type.kind()) + " ";
@@ -257,7 +261,12 @@ public final class NodePrinter {
     StringJoiner text = new StringJoiner(", ", " ", areAlone ? " " : ";");
     text.setEmptyValue(type.kind() == Cst.ClassKind.ENUM && !areAlone ? ";" : "");
     for (Cst.Name constant : type.constants()) {
-      text.add(of(constant) + list("(", type.argumentsOf(constant), ")"));
+      List<Cst.Annotation> annotations = type.annotationsOf(constant);
+      text.add(
+          joined(annotations, " ")
+              + (annotations.isEmpty() ? "" : " ")
+              + of(constant)
+              + list("(", type.argumentsOf(constant), ")"));
     }
     return text.toString();
   }

@@ -172,7 +172,10 @@ public final class AnonymousClasses {
               || refuse("a static function", function.name(), scope);
       case Cst.Constructor constructor -> refuse("a constructor", constructor.name(), scope);
       case Cst.ClassDeclaration nested -> refuse("a nested class", nested.name(), scope);
-      case Cst.Invalid _, Cst.TypeParameter _, Cst.ConstantArguments _ -> {
+      case Cst.Invalid _,
+          Cst.TypeParameter _,
+          Cst.ConstantAnnotations _,
+          Cst.ConstantArguments _ -> {
         scope.file().broken().add(member.span());
         yield false;
       }

@@ -47,7 +47,9 @@ record Creation(
       find(statement, node -> found.add(new Creation(node, outer, null, false)));
     }
     for (Cst part : type.syntax() == null ? List.<Cst>of() : type.syntax().children()) {
-      if (part instanceof Cst.Modifiers || part instanceof Cst.ConstantArguments) {
+      if (part instanceof Cst.Modifiers
+          || part instanceof Cst.ConstantAnnotations
+          || part instanceof Cst.ConstantArguments) {
         find(part, node -> found.add(new Creation(node, outer, null, true)));
       }
     }

@@ -71,7 +71,11 @@ final class MethodList {
         case Cst.Constructor constructor -> add(constructor);
         // In a script it is mostly a statement, which must not silence the file's other errors.
         case Cst.Invalid _ -> isComplete &= owner.syntax() == null;
-        case Cst.Field _, Cst.ClassDeclaration _, Cst.TypeParameter _, Cst.ConstantArguments _ -> {}
+        case Cst.Field _,
+            Cst.ClassDeclaration _,
+            Cst.TypeParameter _,
+            Cst.ConstantAnnotations _,
+            Cst.ConstantArguments _ -> {}
       }
     }
     if (owner.is(Cst.ClassKind.CLASS) && constructors.isEmpty()) {

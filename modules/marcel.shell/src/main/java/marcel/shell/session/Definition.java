@@ -30,7 +30,12 @@ record Definition(
       case Cst.Function function -> function.name().text();
       case Cst.ClassDeclaration type -> type.name().text();
       case Cst.Field field -> field.name().text();
-      case Cst.Constructor _, Cst.TypeParameter _, Cst.ConstantArguments _, Cst.Invalid _ -> "";
+      case Cst.Constructor _,
+          Cst.TypeParameter _,
+          Cst.ConstantAnnotations _,
+          Cst.ConstantArguments _,
+          Cst.Invalid _ ->
+          "";
     };
   }
 

@@ -71,7 +71,10 @@ public record DocumentOutline(
             entries.add(leaf(one, one.name(), Kind.VARIABLE, text(locals.type(), source)));
           }
         }
-        case Cst.TypeParameter _, Cst.ConstantArguments _, Cst.Statement _ -> {}
+        case Cst.TypeParameter _,
+            Cst.ConstantAnnotations _,
+            Cst.ConstantArguments _,
+            Cst.Statement _ -> {}
       }
     }
     entries.removeIf(entry -> entry.name().isEmpty());

@@ -80,7 +80,10 @@ final class Origins {
             symbol, of(source, new Cst.Name("constructor", constructor.name().span()), symbol));
         addParameters(source, (MethodSymbol) symbol, constructor.parameters());
       }
-      case Cst.TypeParameter _, Cst.ConstantArguments _, Cst.Invalid _ -> {}
+      case Cst.TypeParameter _,
+          Cst.ConstantAnnotations _,
+          Cst.ConstantArguments _,
+          Cst.Invalid _ -> {}
     }
   }
 

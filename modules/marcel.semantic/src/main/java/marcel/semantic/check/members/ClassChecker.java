@@ -119,6 +119,13 @@ public final class ClassChecker {
     for (FieldInfo field : owner.info().members().fields()) {
       fields.put(field.name(), field);
     }
+    for (Cst.Member member :
+        owner.syntax() == null ? List.<Cst.Member>of() : owner.syntax().members()) {
+      if (member instanceof Cst.ConstantAnnotations given) {
+        List<Annotation> written = annotations.on(given.annotations(), "FIELD");
+        fields.computeIfPresent(given.constant(), (_, info) -> annotated(info, written));
+      }
+    }
     for (DeclaredClass.Field field : owner.fields()) {
       InitializedField initialized = rules.signatures.initialized(field.info().symbol());
       if (initialized == null) {
@@ -126,9 +133,7 @@ public final class ClassChecker {
       }
       FieldInfo info = initialized.info();
       List<Annotation> written = annotations.on(field.syntax().modifiers().annotations(), "FIELD");
-      fields.put(
-          info.name(),
-          new FieldInfo(info.symbol(), info.flags(), info.type(), info.constant(), written));
+      fields.put(info.name(), annotated(info, written));
       if (initialized.store() != null) {
         (info.isStatic() ? staticStores : instanceStores).add(initialized.store());
       }
@@ -141,6 +146,11 @@ public final class ClassChecker {
             "the final field '" + info.name() + "' is never given a value");
       }
     }
+  }
+
+  private static FieldInfo annotated(FieldInfo field, List<Annotation> annotations) {
+    return new FieldInfo(
+        field.symbol(), field.flags(), field.type(), field.constant(), annotations);
   }
 
   private void checkConstructors() {
