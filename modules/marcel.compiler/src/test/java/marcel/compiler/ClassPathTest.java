@@ -217,4 +217,34 @@ class ClassPathTest {
                 """))
         .isEqualTo("base");
   }
+
+  @Test
+  void typeArgumentsSayWhichFunctionWinsOverAGenericDefault() throws Exception {
+    javac(
+        "G.java",
+        """
+        public interface G<T> {
+          default String f(T x) { return "default"; }
+          default String all(T[] x) { return "default"; }
+        }
+        """);
+
+    assertThat(
+            run(
+                """
+                class Base {
+                  fun String f(String x) -> 'text'
+                  fun String all(String[] x) -> 'texts'
+                }
+                class Wider extends Base { fun String f(Long x) -> 'long' }
+                class Other extends Base implements G<Integer> {}
+                class Raw extends Base implements G {}
+                class Chosen extends Wider implements G<String> {}
+                G other = new Other()
+                G raw = new Raw()
+                G chosen = new Chosen()
+                print("${other.f(1)} ${raw.f(1)} ${chosen.f('s')} ${chosen.all(new String[0])}")
+                """))
+        .isEqualTo("default default text texts");
+  }
 }

@@ -118,7 +118,8 @@ final class Obligations {
   }
 
   /**
-   * As in Java, a superclass's function wins over a generic interface's default.
+   * As in Java, a superclass's function wins over a generic interface's default. The type
+   * arguments must say so: beside {@code G<Integer>}, or a raw {@code G}, it is an overload.
    *
    * <pre>
    * class Base { fun String f(String s) -> 'base' }
@@ -130,7 +131,9 @@ final class Obligations {
         isOfInterface(selected) ? narrowings.possible(wanted) : new ArrayList<>();
     found.removeIf(
         method ->
-            isOfInterface(method) || !overrides.wouldOverrideInJava(method, wanted, selected));
+            isOfInterface(method)
+                || !overrides.substitutes(method, wanted)
+                || !overrides.wouldOverrideInJava(method, wanted, selected));
     return found;
   }
 

@@ -14,6 +14,7 @@ import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
@@ -158,14 +159,17 @@ final class Overrides {
   /**
    * {@return whether the method's parameters are the inherited one's, with type arguments put in}
    */
-  private boolean substitutes(MethodInfo method, MethodInfo inherited) {
+  boolean substitutes(MethodInfo method, MethodInfo inherited) {
     return members.narrows(method, inherited)
-        && method
-            .parameterTypes()
-            .equals(
-                generics.signatureIn(heir.info().symbol(), inherited).parameters().stream()
-                    .map(KnownType::erasure)
-                    .toList());
+        && parametersHere(method).equals(parametersHere(inherited));
+  }
+
+  private List<Type> parametersHere(MethodInfo method) {
+    return heir.declares(method)
+        ? method.parameterTypes()
+        : generics.signatureIn(heir.info().symbol(), method).parameters().stream()
+            .map(KnownType::erasure)
+            .toList();
   }
 
   private void warnOfOverload(Heir.Method function, MethodInfo inherited) {
@@ -265,14 +269,15 @@ final class Overrides {
    * more function beside the overloads of a body that is written for any {@code Object}.
    */
   boolean wouldOverrideInJava(MethodInfo method, MethodInfo inherited, MethodInfo body) {
-    if (!narrowsOnlyTypeVariables(method, inherited)) {
+    boolean isExact = substitutes(method, inherited);
+    if (!isExact && !narrowsOnlyTypeVariables(method, inherited)) {
       return false;
     }
     if (!narrowsOnlyTypeVariables(method, body) && narrowings.hasOverloadAbove(inherited)) {
       return false;
     }
     Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
-    return narrowings.possible(inherited).size() == 1
+    return (isExact || narrowings.possible(inherited).size() == 1)
         && agreement.objection(method, inherited, heir.span()) == null;
   }
 
