@@ -59,6 +59,14 @@ class ScriptContractTest {
     assertThat(script.eval()).hasToString(result);
   }
 
+  @Test
+  void theNameOfAMetaAnnotationMayBeBoundAfterCompiling() throws Exception {
+    CompiledScript script = compilable.compile("data.size() + data[0]");
+    assertThatThrownBy(script::eval).hasMessageContaining("unknown name 'data'");
+    engine.put("data", new int[] {5});
+    assertThat(script.eval()).isEqualTo(6);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"new Label()", "Label l = null", "1 as Label", "import a.Label"})
   void aNameThatMustBeATypeIsRefusedAtOnce(String text) {

@@ -23,6 +23,7 @@ import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.PseudoType;
+import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
@@ -154,13 +155,16 @@ final class Names {
     }
     Cst.QualifiedName asType = new Cst.QualifiedName(List.of(name), span);
     if (rules.types.exists(asType, scope.user()) && !resemblesVariable(name, scope)) {
-      return rules.types.qualified(asType, scope.user()) == PseudoType.ERROR
-          ? new Invalid(span)
-          : rules.report.fail(
-              Problem.UNKNOWN_NAME,
-              span,
-              "'" + name.text() + "' is a type, not a value",
-              "its class object is '" + name.text() + ".class'");
+      Type type = rules.types.qualified(asType, scope.user());
+      if (type == PseudoType.ERROR) {
+        return new Invalid(span);
+      } else if (!rules.names.qualifiers.isMetaAnnotation(type)) {
+        return rules.report.fail(
+            Problem.UNKNOWN_NAME,
+            span,
+            "'" + name.text() + "' is a type, not a value",
+            "its class object is '" + name.text() + ".class'");
+      }
     }
     String help = rules.report.wantsSuggestions() ? whyUnseen(name.text(), span, scope) : null;
     help = help == null ? ForeignNames.value(name.text()) : help;

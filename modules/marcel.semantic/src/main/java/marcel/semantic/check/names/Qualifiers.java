@@ -76,9 +76,17 @@ final class Qualifiers {
         rules.types.isNewlyImported(name.text(), scope.user())
             && dynamicDelegate(name.span(), scope) != null;
     Type type = isDelegates ? null : rules.types.simple(name, scope.user());
-    return type == null
+    return type == null || isMetaAnnotation(type)
         ? new Qualifier.Unresolved(name.text(), List.of(name))
         : staticOf(type, name);
+  }
+
+  /** These have no static members, so the {@code data} of {@code data.size()} is something else. */
+  boolean isMetaAnnotation(Type type) {
+    ClassInfo info = rules.hierarchy.info(type);
+    return info != null
+        && info.kind() == ClassInfo.Kind.ANNOTATION
+        && info.symbol().packageName().equals("marcel.lang");
   }
 
   private Qualifier selected(Qualifier owner, Cst.Select node, Scope scope) {
