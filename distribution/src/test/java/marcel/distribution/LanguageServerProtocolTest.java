@@ -107,6 +107,7 @@ class LanguageServerProtocolTest {
       editor.initialize("{}", "{}");
       assertThat(codeOf(editor.error("workspace/symbol", query))).isEqualTo(-32601);
       assertThat(codeOf(editor.error("textDocument/foldingRange", about(URI)))).isEqualTo(-32601);
+      assertThat(codeOf(editor.error("$/unheardOf", query))).isEqualTo(-32601);
       assertThat(codeOf(editor.error("completionItem/resolve", Map.of("label", "a"))))
           .isEqualTo(-32601);
       assertThat(editor.exit()).isZero();

@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -33,7 +34,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a connection, and what the server says that it can do. */
-final class Server implements LanguageServer, LanguageClientAware {
+final class Server implements LanguageServer, LanguageClientAware, Endpoint {
   private final Home home;
   private final IntConsumer exit;
   private final TextService texts = new TextService(this::session);
@@ -126,9 +127,23 @@ final class Server implements LanguageServer, LanguageClientAware {
 
   /** {@return the answer to a request that has thrown} */
   ResponseError errorFor(Throwable failure) {
-    if (!isUnimplemented(failure)) {
-      return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
-    }
+    return isUnimplemented(failure)
+        ? unsupported()
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
+  }
+
+  /** Gets the requests that LSP4J does not know. It would answer those under "$/" with null. */
+  @Override
+  public CompletableFuture<?> request(String method, @Nullable Object parameters) {
+    throw new ResponseErrorException(unsupported());
+  }
+
+  @Override
+  public void notify(String method, @Nullable Object parameters) {
+    // The protocol lets a server ignore a notification that it does not know.
+  }
+
+  private ResponseError unsupported() {
     try {
       // Before the start and after the end, no request is in order.
       session();
