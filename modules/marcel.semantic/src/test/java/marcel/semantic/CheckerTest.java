@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
@@ -213,5 +214,16 @@ class CheckerTest {
         .hasSize(150)
         .filteredOn(found -> !found.hints().isEmpty())
         .hasSize(100);
+  }
+
+  @Test
+  void thatLimitHoldsOverAllTheClassesOfALargeFile() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 400; i++) {
+      text.append("class C").append(i).append(" { fun int f(int value) -> valeu }\n");
+    }
+    List<Diagnostic> found = check(text.toString()).diagnostics();
+    assertThat(found.subList(0, 100)).allMatch(error -> !error.hints().isEmpty());
+    assertThat(found.subList(100, 400)).allMatch(error -> error.hints().isEmpty());
   }
 }

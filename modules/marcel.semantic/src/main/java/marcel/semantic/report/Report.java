@@ -3,7 +3,9 @@ package marcel.semantic.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
@@ -22,11 +24,16 @@ public final class Report {
   /** Looking for a near name reads every name, and no reader gets past this many errors. */
   private static final int MOST_SUGGESTIONS = 100;
 
+  /** An unknown name, and where to look for the one that was meant. */
+  private record Search(Cst.Name name, Supplier<? extends Collection<String>> known) {}
+
   private final Source source;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Index.Reference> references = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> wordsOfBrokenCode = new HashSet<>();
+  private final Map<Diagnostic, Search> postponed = new IdentityHashMap<>();
+  private boolean postpones;
   private int suggestions;
   private @Nullable Problem errorsAs;
 
@@ -36,13 +43,14 @@ public final class Report {
 
   /** Reports an error, unless its line has the same one already, as {@code Foo f = new Foo()}. */
   public void error(Problem problem, Span span, String message, Diagnostic.Hint... hints) {
-    if (errorsAs != null) {
-      warn(errorsAs, span, message, List.of(hints));
-    } else {
-      add(
-          new Diagnostic(
-              Diagnostic.Severity.ERROR, problem, source, span, message, List.of(hints)));
-    }
+    add(errorOrWarning(problem, span, message, List.of(hints)));
+  }
+
+  private Diagnostic errorOrWarning(
+      Problem problem, Span span, String message, List<Diagnostic.Hint> hints) {
+    return errorsAs == null
+        ? new Diagnostic(Diagnostic.Severity.ERROR, problem, source, span, message, hints)
+        : new Diagnostic(Diagnostic.Severity.WARNING, errorsAs, source, span, message, hints);
   }
 
   /** Warns of code that is valid, but unlikely to do what its author meant. */
@@ -83,10 +91,16 @@ public final class Report {
 
   /** Adds what was found in another part of the file. */
   public void addAll(Report part) {
-    for (Diagnostic error : part.diagnostics) {
-      add(error);
-    }
     references.addAll(part.references);
+    for (Diagnostic error : List.copyOf(part.diagnostics)) {
+      Search search = part.postponed.get(error);
+      add(search == null ? error : withSuggestion(error, search));
+    }
+  }
+
+  /** Leaves near names to the report that will {@link #addAll add} this, so one limit holds. */
+  public void postponeSuggestions() {
+    postpones = true;
   }
 
   /** Reports a name that means nothing here, and the nearest of the names that would. */
@@ -100,16 +114,31 @@ public final class Report {
       return;
     }
     List<Diagnostic.Hint> all = new ArrayList<>(List.of(hints));
-    String nearest = nearest(name.text(), known);
     String library = OptionalLibraries.packageOf(name.text());
     if (library != null && all.isEmpty() && problem != Problem.UNKNOWN_MEMBER) {
       all.add(new Diagnostic.Help("add 'import " + library + "." + name.text() + "'"));
     }
-    if (nearest != null) {
-      all.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", name.span(), nearest));
+    Search search = new Search(name, known);
+    Diagnostic error = errorOrWarning(problem, name.span(), message, all);
+    if (postpones) {
+      postponed.put(error, search);
+      suggestions++;
+      add(error);
+    } else {
+      add(withSuggestion(error, search));
     }
+  }
+
+  private Diagnostic withSuggestion(Diagnostic error, Search search) {
+    String nearest = nearest(search.name().text(), search.known());
     suggestions++;
-    error(problem, name.span(), message, all.toArray(new Diagnostic.Hint[0]));
+    if (nearest == null) {
+      return error;
+    }
+    List<Diagnostic.Hint> hints = new ArrayList<>(error.hints());
+    hints.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", error.span(), nearest));
+    return new Diagnostic(
+        error.severity(), error.problem(), source, error.span(), error.message(), hints);
   }
 
   /** {@return whether one more error is worth the search for what was meant} */

@@ -43,6 +43,7 @@ record Batch(DeclaredFile file, List<DeclaredClass> classes) {
     List<CheckedClass> checked = new ArrayList<>();
     Rules rules =
         new Rules(file, program, new ScriptVariables(), new AnonymousBodies(inheritance, checked));
+    rules.report.postponeSuggestions();
     for (DeclaredClass type : classes) {
       checked.addAll(new ClassChecker(rules, inheritance, type, file.syntax().source()).check());
     }
