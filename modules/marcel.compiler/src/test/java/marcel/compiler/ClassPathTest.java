@@ -205,6 +205,20 @@ class ClassPathTest {
   }
 
   @Test
+  void aDefaultIsCalledBesideAStaticMethodOfAnotherPackage() throws Exception {
+    javac("Base.java", "package lib; public class Base { static int f() { return 1; } }");
+
+    assertThat(
+            run(
+                """
+                interface Two { fun int f() -> 2 }
+                class Heir extends lib.Base implements Two { fun int g() -> f() }
+                print("${new Heir().f()} ${new Heir().g()}")
+                """))
+        .isEqualTo("2 2");
+  }
+
+  @Test
   void anInheritedFunctionWinsOverAGenericDefault() throws Exception {
     javac("G.java", "public interface G<T> { default String f(T x) { return \"default\"; } }");
 

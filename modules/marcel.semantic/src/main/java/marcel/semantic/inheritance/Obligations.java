@@ -118,8 +118,8 @@ final class Obligations {
   }
 
   /**
-   * As in Java, a superclass's function wins over a generic interface's default. The type
-   * arguments must say so: beside {@code G<Integer>}, or a raw {@code G}, it is an overload.
+   * As in Java, a superclass's function wins over a generic interface's default. The type arguments
+   * must say so: beside {@code G<Integer>}, or a raw {@code G}, it is an overload.
    *
    * <pre>
    * class Base { fun String f(String s) -> 'base' }

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
@@ -32,7 +31,7 @@ public final class Report {
   private final List<Index.Reference> references = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> wordsOfBrokenCode = new HashSet<>();
-  private final Map<Diagnostic, Search> postponed = new IdentityHashMap<>();
+  private final IdentityHashMap<Diagnostic, Search> postponed = new IdentityHashMap<>();
   private boolean postpones;
   private int suggestions;
   private @Nullable Problem errorsAs;

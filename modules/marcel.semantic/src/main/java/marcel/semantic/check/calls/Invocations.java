@@ -204,7 +204,8 @@ final class Invocations {
     }
     for (MethodInfo other : rules.members.all(receiver, method.name())) {
       if ((other.flags().has(Flag.PRIVATE)
-              || (method.isAbstract() && Visibility.of(other.flags()) == Visibility.INTERNAL))
+              || ((method.isAbstract() || other.isStatic())
+                  && Visibility.of(other.flags()) == Visibility.INTERNAL))
           && !rules.hierarchy.isInterface(other.owner().type())
           && other.parameterTypes().equals(method.parameterTypes())) {
         return true;
