@@ -128,6 +128,19 @@ public final class Traps {
     }
   }
 
+  /** A {@code dynobj} has no sequence methods, although it can be iterated. */
+  public void warnOfDynamicSequence(Cst.Expression receiver, Cst.Name method) {
+    report.warn(
+        Problem.LIKELY_MISTAKE,
+        method.span(),
+        "a dynobj's list has no '" + method.text() + "' at run time",
+        List.of(
+            new Diagnostic.Fix(
+                "see it as an Iterable",
+                receiver.span(),
+                "(" + textOf(receiver) + " as Iterable<dynobj>)")));
+  }
+
   /** Notes a value whose type the source has written, so that it is no surprise. */
   public void noteWritten(Expression value) {
     if (value instanceof ArrayOf) {

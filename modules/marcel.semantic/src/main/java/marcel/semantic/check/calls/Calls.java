@@ -132,6 +132,7 @@ final class Calls {
   }
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
+    rules.calls.dynamic.checkSequenceMethod(owner, node, scope);
     return on(owner, node.name(), arguments(node.arguments(), node.trailing(), scope), scope);
   }
 
