@@ -348,6 +348,8 @@ final class CallTypes {
   private KnownType spliced(KnownType type) {
     KnownType element =
         rules.generics.isA(type, CoreTypes.ITERATOR) ? null : rules.generics.element(type);
-    return element == null ? type : Known.boxed(element);
+    return element == null
+        ? type
+        : element instanceof KnownType.Plain ? Known.boxed(element).asInferred() : element;
   }
 }
