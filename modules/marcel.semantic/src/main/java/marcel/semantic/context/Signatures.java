@@ -11,6 +11,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.semantic.ast.MethodDefinition;
+import marcel.semantic.known.HeldLambda;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.SourceSignatures;
 import marcel.semantic.report.Report;
@@ -127,6 +128,13 @@ public final class Signatures {
   public @Nullable InitializedField initialized(FieldSymbol field) {
     Pending<InitializedField> open = fields.get(field);
     return open == null ? null : finished(open);
+  }
+
+  /** {@return the lambda that a {@code final def} field of the sources holds, or null} */
+  public @Nullable HeldLambda lambdaIn(FieldSymbol field) {
+    Pending<InitializedField> open = fields.get(field);
+    InitializedField done = open == null ? null : open.get();
+    return done == null ? null : done.lambda();
   }
 
   private static <T> T finished(Pending<T> pending) {

@@ -275,9 +275,10 @@ public final class KnownValues {
     return Objects.requireNonNull(functions.get(lambda));
   }
 
-  /** {@return the lambda that a variable with no written type starts with; null for any other} */
-  public @Nullable Lambda lambdaHeldBy(@Nullable Expression value) {
-    return value instanceof ReadLocal read ? Code.lambdaIn(sourceOf(read.local())) : null;
+  /** {@return the lambda that a variable's first value is; null if it is anything else} */
+  public @Nullable HeldLambda asHeld(@Nullable Expression first) {
+    Lambda code = Code.lambdaIn(first);
+    return code == null ? null : new HeldLambda(code, functionOf(code));
   }
 
   /** {@return the types that the second reading may cast a value to, the most specific first} */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
-import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Argument;
@@ -15,7 +14,6 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
-import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
@@ -62,7 +60,8 @@ final class CallTypes {
     MethodInfo method =
         receiver == null || chosen.isStatic() ? chosen : overrideIn(receiver, chosen, rules);
     CallTypes call =
-        new CallTypes(rules, match, receiver, method, signature(method, receiver, rules));
+        new CallTypes(
+            rules, match, receiver, method, HeldLambdas.signature(method, receiver, rules));
     if (receiver != null && match.candidate().takesReceiver()) {
       call.inference.fromReceiver(call.signature.parameters().getFirst(), rules.known.of(receiver));
     } else if (receiver != null && !method.isStatic()) {
@@ -70,32 +69,6 @@ final class CallTypes {
           rules.generics.arguments(rules.known.of(receiver), method.owner()));
     }
     return call;
-  }
-
-  /**
-   * The library's lambda interfaces have no type parameters, so a variable's own lambda is asked.
-   */
-  private static MethodSignature signature(
-      MethodInfo method, @Nullable Expression receiver, Rules rules) {
-    LocalSymbol variable = receiver instanceof ReadLocal read ? read.local() : null;
-    Lambda held = rules.known.lambdaHeldBy(receiver);
-    MethodSignature declared = rules.generics.signature(method);
-    if (variable == null || held == null || !rules.narrowing.isNeverAssigned(variable)) {
-      return declared;
-    }
-    Generics.FunctionType type = rules.known.functionOf(held);
-    if (held.method().equals(method.symbol())) {
-      return new MethodSignature(List.of(), type.parameters(), type.result());
-    }
-    return forwardsToLambda(method)
-        ? new MethodSignature(List.of(), declared.parameters(), type.result())
-        : declared;
-  }
-
-  /** With an Integer, {@code twice(n)} calls the {@code invoke(Object)} that unboxes it. */
-  private static boolean forwardsToLambda(MethodInfo method) {
-    return method.owner().packageName().equals("marcel.lang.lambda")
-        && (method.name().equals("invoke") || method.name().equals("apply"));
   }
 
   /** The arguments of {@code created} are inferred, if it has none. */
@@ -174,7 +147,7 @@ final class CallTypes {
   private void learnFromPlain(Operand operand, KnownType pattern) {
     Expression value = operand.checked();
     if (value != null) {
-      inference.fromValue(pattern, rules.known.of(value));
+      inference.fromValue(pattern, HeldLambdas.asArgument(value, pattern, rules));
     } else if (operand instanceof Operand.ListLiteral list
         && !(pattern instanceof KnownType.Variable)) {
       KnownType element = Objects.requireNonNullElse(rules.generics.element(pattern), Known.ANY);

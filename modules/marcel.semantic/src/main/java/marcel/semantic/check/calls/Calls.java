@@ -7,7 +7,6 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
-import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.CompiledForms;
@@ -23,6 +22,7 @@ import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
@@ -164,6 +164,9 @@ final class Calls {
    */
   private @Nullable Reading ofHeldLambda(
       @Nullable Expression value, Cst.Name name, List<Argument> arguments, Scope scope) {
+    if (value != null && value.type() == PseudoType.ERROR) {
+      return new Reading.Accepted(rules.expressions.abandon(arguments, value));
+    }
     Expression lambda =
         value == null
             ? null
@@ -177,19 +180,10 @@ final class Calls {
     return on(
         new Qualifier.Value(lambda),
         new Cst.Name(method.name(), after),
-        arguments.isEmpty() && mayOmitArgument(lambda)
+        arguments.isEmpty() && HeldLambdas.mayOmitArgument(lambda, rules)
             ? List.of(Argument.of(new Operand.Value(Code.constant(null, after))))
             : arguments,
         scope);
-  }
-
-  /**
-   * {@code def greet = { println 'hi' }} takes an {@code it}, which {@code greet()} leaves null.
-   */
-  private boolean mayOmitArgument(Expression lambda) {
-    Lambda held = rules.known.lambdaHeldBy(lambda);
-    return lambda.type().equals(CoreTypes.lambda(1))
-        && (held == null || held.parameters().getFirst().name().equals("it"));
   }
 
   /** {@return the call of a method; {@code ifMissing} would report that none fits} */

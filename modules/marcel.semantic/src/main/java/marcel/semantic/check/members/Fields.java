@@ -47,7 +47,7 @@ final class Fields {
     if (node == null) {
       type = type == PseudoType.INFERRED ? rules.variables.uninferable(name).type() : type;
       return new InitializedField(
-          new FieldInfo(info.symbol(), info.flags(), type, null, List.of()), null);
+          new FieldInfo(info.symbol(), info.flags(), type, null, List.of()), null, null);
     }
     Scope scope =
         rules.anonymous.scopeOf(
@@ -82,8 +82,11 @@ final class Fields {
         constant != null && info.isStatic()
             ? null
             : new WriteField(self, owner.symbol(), info.symbol(), value, type, span);
+    boolean keepsItsValue = info.type() == PseudoType.INFERRED && info.flags().has(Flag.FINAL);
     return new InitializedField(
-        new FieldInfo(info.symbol(), info.flags(), type, constant, List.of()), store);
+        new FieldInfo(info.symbol(), info.flags(), type, constant, List.of()),
+        store,
+        keepsItsValue ? rules.known.asHeld(value) : null);
   }
 
   private static @Nullable Object constantOf(Expression value) {
