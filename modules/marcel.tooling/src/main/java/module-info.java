@@ -8,6 +8,8 @@ module marcel.tooling {
       marcel.cli,
       marcel.lsp,
       marcel.shell;
+  exports marcel.tooling.fix to
+      marcel.cli;
   exports marcel.tooling.editor to
       marcel.lsp;
 }

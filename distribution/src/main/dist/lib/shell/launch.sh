@@ -58,6 +58,8 @@ suit_marcl() {
     # A compilation is over before the optimising JIT has earned its keep.
     compile | check | format) marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
     dump) marcel_purpose=build ;;
+    # A file of this name is a script.
+    fix) [ -f fix ] || marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
     execute) shift && suit_script_options "$@" ;;
     *) suit_script_options "$@" ;;
   esac

@@ -52,7 +52,7 @@ public final class Marcl {
 
   private static int carryOut(List<String> arguments, Terminal terminal) throws ScriptFailure {
     try {
-      Command.parse(arguments).run(terminal);
+      Command.parse(arguments, terminal.folder()).run(terminal);
       return 0;
     } catch (CommandFailure failed) {
       failed.showOn(terminal);

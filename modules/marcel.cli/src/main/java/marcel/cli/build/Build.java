@@ -129,6 +129,7 @@ public record Build(
               release,
               "--release " + RUNNING_RELEASE);
     }
-    throw CommandFailure.rejected(libraries.warningsAnd(findings));
+    throw new FixAdvice(this, own, terminal)
+        .rejecting(libraries.warningsAnd(findings), given, project.sources());
   }
 }

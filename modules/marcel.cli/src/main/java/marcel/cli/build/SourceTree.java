@@ -53,7 +53,7 @@ final class SourceTree {
     all.add(
         ofTheRest.diagnostics().isEmpty()
             ? ofTheRest
-            : CommandFailure.rejected(unreadable.withoutFollowUps(ofTheRest.diagnostics())));
+            : ofTheRest.with(unreadable.withoutFollowUps(ofTheRest.diagnostics())));
     return CommandFailure.all(all);
   }
 }

@@ -1,5 +1,8 @@
 package marcel.cli.options;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +13,7 @@ import marcel.cli.build.SourceFile;
 import marcel.cli.build.SourceListing;
 import marcel.cli.cache.CompiledScript;
 import marcel.cli.dump.StageDump;
+import marcel.cli.rewrite.Fixing;
 import marcel.cli.rewrite.Formatting;
 import marcel.cli.run.CachedBuild;
 import marcel.cli.run.ScriptFailure;
@@ -27,8 +31,27 @@ public sealed interface Command {
   /** The first words that are not a script's name. Listed here so that picocli need not load. */
   Set<String> SUBCOMMANDS = Set.of("execute", "compile", "check", "format", "dump");
 
-  /** {@return what the words after {@code marcl} ask for} */
-  static Command parse(List<String> arguments) throws CommandFailure {
+  /**
+   * Subcommands that the first release lacked. It ran a file of such a name, so that still wins.
+   */
+  Set<String> LATER_SUBCOMMANDS = Set.of("fix");
+
+  /** {@return what the words after {@code marcl} ask for, when typed in a folder} */
+  static Command parse(List<String> arguments, Path folder) throws CommandFailure {
+    String first = arguments.isEmpty() ? "" : arguments.getFirst();
+    if (!LATER_SUBCOMMANDS.contains(first)) {
+      return parse(arguments);
+    }
+    Path file = folder.resolve(first);
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      return CommandParser.parse(arguments);
+    }
+    List<String> words = new ArrayList<>(arguments);
+    words.addFirst("execute");
+    return parse(words);
+  }
+
+  private static Command parse(List<String> arguments) throws CommandFailure {
     Optional<Command> usual = UsualCommandParser.parse(arguments);
     return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
   }
@@ -103,6 +126,14 @@ public sealed interface Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure {
       formatting.formatAll(SourceListing.of(files, terminal), terminal);
+    }
+  }
+
+  /** Makes the certain fixes in files, or shows them. */
+  record Fix(Build build, boolean fixesWarnings, boolean isDryRun) implements Command {
+    @Override
+    public void run(Terminal terminal) throws CommandFailure {
+      new Fixing(build, terminal).fixAll(fixesWarnings, isDryRun);
     }
   }
 

@@ -62,7 +62,9 @@ final class CommandParser {
   private static String[] withSubcommand(List<String> arguments) {
     List<String> words = new ArrayList<>(arguments);
     String first = words.isEmpty() ? "" : words.getFirst();
-    if (!Command.SUBCOMMANDS.contains(first) && !OWN_OPTIONS.contains(first)) {
+    if (!Command.SUBCOMMANDS.contains(first)
+        && !Command.LATER_SUBCOMMANDS.contains(first)
+        && !OWN_OPTIONS.contains(first)) {
       words.addFirst(DEFAULT_SUBCOMMAND);
     }
     return words.toArray(new String[0]);

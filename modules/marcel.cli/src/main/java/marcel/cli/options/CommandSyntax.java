@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       "marcl [execute] [OPTIONS] FILE [ARGS...]",
       "       marcl compile [OPTIONS] FILE...",
       "       marcl check [OPTIONS] FILE...",
+      "       marcl fix [--warnings] [--dry-run] [OPTIONS] FILE...",
       "       marcl format [--check] FILE...",
       "       marcl dump --stage STAGE [OPTIONS] FILE"
     },
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       CommandSyntax.Execute.class,
       CommandSyntax.Compile.class,
       CommandSyntax.Check.class,
+      CommandSyntax.Fix.class,
       CommandSyntax.Format.class,
       CommandSyntax.Dump.class
     })
@@ -212,6 +214,33 @@ final class CommandSyntax {
     @Override
     public Command toCommand() throws CommandFailure {
       return new Command.Check(project.toBuild(options), format == Report.JSON);
+    }
+  }
+
+  @CommandLine.Command(
+      name = "fix",
+      customSynopsis = "marcl fix [--warnings] [--dry-run] [OPTIONS] FILE...",
+      description = "Correct the errors that have a certain fix, such as Java's syntax.",
+      sortOptions = false)
+  static final class Fix implements Subcommand {
+    @Option(names = "--warnings", order = 1, description = "Also make the fixes of warnings.")
+    boolean fixesWarnings;
+
+    @Option(names = "--dry-run", order = 2, description = "Print a diff, and change no file.")
+    boolean isDryRun;
+
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "Source files, and folders to search for *.mcl.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Command toCommand() {
+      return new Command.Fix(
+          options.toBuild(files, Build.RUNNING_RELEASE), fixesWarnings, isDryRun);
     }
   }
 

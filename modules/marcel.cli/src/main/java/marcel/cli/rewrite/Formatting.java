@@ -1,7 +1,5 @@
 package marcel.cli.rewrite;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +8,6 @@ import marcel.cli.build.SourceListing;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.cli.terminal.Terminal;
-import marcel.compiler.program.SourceText;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.tooling.Formatter;
@@ -49,13 +46,6 @@ public record Formatting(boolean onlyChecks, boolean printsTraces) {
       terminal.out().println(name);
       throw CommandFailure.failed(name + " is not formatted").silenced();
     }
-    if (!Files.isRegularFile(file)) {
-      throw CommandFailure.failed("cannot write " + name + ": it is not a regular file");
-    }
-    try {
-      FileReplacement.write(file, original, SourceText.encodeLike(original, formatted.artifact()));
-    } catch (IOException e) {
-      throw CommandFailure.failed("cannot write " + name + ": " + CommandFailure.reason(e));
-    }
+    FileReplacement.write(name, original, formatted.artifact(), terminal);
   }
 }

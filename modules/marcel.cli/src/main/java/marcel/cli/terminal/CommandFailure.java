@@ -16,8 +16,14 @@ public final class CommandFailure extends Exception {
   private final int status;
   private final transient List<String> messages;
   private final transient List<Diagnostic> diagnostics;
+  private final transient List<String> advice;
 
   private CommandFailure(int status, List<String> messages, List<Diagnostic> diagnostics) {
+    this(status, messages, diagnostics, List.of());
+  }
+
+  private CommandFailure(
+      int status, List<String> messages, List<Diagnostic> diagnostics, List<String> advice) {
     super(
         diagnostics.isEmpty() ? String.join("\n", messages) : diagnostics.getFirst().render(),
         null,
@@ -26,6 +32,7 @@ public final class CommandFailure extends Exception {
     this.status = status;
     this.messages = messages;
     this.diagnostics = diagnostics;
+    this.advice = advice;
   }
 
   /** The command was mistyped, or names a file that cannot be opened. */
@@ -48,7 +55,8 @@ public final class CommandFailure extends Exception {
     return new CommandFailure(
         failures.stream().mapToInt(CommandFailure::status).max().orElseThrow(),
         failures.stream().flatMap(failure -> failure.messages.stream()).toList(),
-        failures.stream().flatMap(failure -> failure.diagnostics.stream()).toList());
+        failures.stream().flatMap(failure -> failure.diagnostics.stream()).toList(),
+        failures.stream().flatMap(failure -> failure.advice.stream()).toList());
   }
 
   /** Says why a file operation failed, where the JDK's message would only repeat the path. */
@@ -69,13 +77,24 @@ public final class CommandFailure extends Exception {
 
   /** The same without notes, as one who only runs a script is told it. */
   public CommandFailure withoutNotes() {
-    return new CommandFailure(status, messages, Terminal.withoutNotes(diagnostics));
+    return with(Terminal.withoutNotes(diagnostics));
+  }
+
+  /** The same with other diagnostics. */
+  public CommandFailure with(List<Diagnostic> others) {
+    return new CommandFailure(status, messages, others, advice);
+  }
+
+  /** The same with a last line that says what to do next. */
+  public CommandFailure advising(String next) {
+    return new CommandFailure(status, messages, diagnostics, List.of("marcl: " + next));
   }
 
   /** Tells the user. */
   public void showOn(Terminal terminal) {
     messages.forEach(terminal.err()::println);
     terminal.show(diagnostics);
+    advice.forEach(terminal.err()::println);
   }
 
   /** {@return what it has to say that has no place in a source} */

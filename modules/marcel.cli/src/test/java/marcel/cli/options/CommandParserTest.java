@@ -3,9 +3,11 @@ package marcel.cli.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import marcel.cli.build.Build;
 import marcel.cli.build.Outputs;
 import marcel.cli.terminal.CommandFailure;
@@ -30,7 +32,9 @@ class CommandParserTest {
   @Test
   void knowsTheSameSubcommandsAsTheQuickPath() {
     assertThat(CommandParser.commandLine().getSubcommands().keySet())
-        .isEqualTo(Command.SUBCOMMANDS);
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(Command.SUBCOMMANDS.stream(), Command.LATER_SUBCOMMANDS.stream())
+                .toList());
   }
 
   @ParameterizedTest
@@ -84,7 +88,7 @@ class CommandParserTest {
         "-cp x -p a.mcl"
       })
   void theQuickPathAgreesWithPicocli(String line) throws CommandFailure {
-    assertThat(Command.parse(List.of(line.split(" ")))).isEqualTo(parse(line));
+    assertThat(Command.parse(List.of(line.split(" ")), Path.of(""))).isEqualTo(parse(line));
   }
 
   @Test

@@ -72,9 +72,22 @@ public final class Traps {
               + " : "
               + textOf(node.fallback()));
     } else {
-      report.likelyMistake(
-          node.span(), message, "keep it in a variable n, and write 'n != 0 ? n : …'");
+      String name = unusedName();
+      warn(
+          node.span(),
+          message,
+          "keep it in a variable, and compare that with 0",
+          "switch (def %1$s = %2$s) { 0 -> %3$s; else -> %1$s }"
+              .formatted(name, textOf(node.value()), textOf(node.fallback())));
     }
+  }
+
+  private String unusedName() {
+    String name = "number";
+    for (int i = 2; file.source().text().contains(name); i++) {
+      name = "number" + i;
+    }
+    return name;
   }
 
   public static boolean isNegativeConstant(Operand index) {
@@ -89,7 +102,7 @@ public final class Traps {
   }
 
   /** {@code names[-1]} does not count from the end. */
-  public void checkIndex(Expression receiver, Operand index, Cst.Index node) {
+  public void checkIndex(Expression receiver, Operand index, Cst.Index node, boolean isOnlyRead) {
     int offset = valueOf(index);
     KnownType type = known.of(receiver);
     String size =
@@ -105,9 +118,26 @@ public final class Traps {
           message,
           "count from the size",
           textOf(node.receiver()) + size + " - " + -(long) offset);
+    } else if (size != null && (offset == -1 || isOnlyRead)) {
+      String fromEnd = offset == -1 ? ".last" : ".reversed()[" + -(offset + 1) + "]";
+      Span brackets = new Span(node.receiver().span().end(), node.span().end());
+      report.warn(
+          Problem.LIKELY_MISTAKE,
+          index.span(),
+          message,
+          List.of(new Diagnostic.Fix("write '" + fromEnd + "'", brackets, fromEnd)));
     } else if (size != null) {
-      report.likelyMistake(index.span(), message, "'last' gives the last element");
+      report.likelyMistake(index.span(), message, "count from the size");
     }
+  }
+
+  /** {@code '%s!'.format(name)} is the static {@code String.format(name)}. */
+  public void checkFormat(Cst.Name method) {
+    warn(
+        method.span(),
+        "'format' is static, so it takes its first argument as the format and ignores this text",
+        "write 'formatted'",
+        "formatted");
   }
 
   /** {@code names + 'x'} joins text, and adds no element. */

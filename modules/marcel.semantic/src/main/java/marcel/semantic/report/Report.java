@@ -129,13 +129,19 @@ public final class Report {
   }
 
   private Diagnostic withSuggestion(Diagnostic error, Search search) {
-    String nearest = nearest(search.name().text(), search.known());
+    String typed = search.name().text();
+    Collection<String> names = wantsSuggestions() ? search.known().get() : List.of();
+    String nearest = Spelling.nearest(typed, names);
     suggestions++;
     if (nearest == null) {
       return error;
     }
     List<Diagnostic.Hint> hints = new ArrayList<>(error.hints());
     hints.add(new Diagnostic.Fix("did you mean '" + nearest + "'?", error.span(), nearest));
+    String rival = Spelling.rivalOf(nearest, typed, names);
+    if (rival != null) {
+      hints.add(new Diagnostic.Fix("or '" + rival + "'?", error.span(), rival));
+    }
     return new Diagnostic(
         error.severity(), error.problem(), source, error.span(), error.message(), hints);
   }

@@ -32,6 +32,18 @@ public final class Spelling {
     return best;
   }
 
+  /**
+   * {@return another name that may as well be meant, or null} A difference in case has no rival.
+   */
+  static @Nullable String rivalOf(String nearest, String typed, Collection<String> names) {
+    boolean isOnlyCase = nearest.equalsIgnoreCase(typed);
+    return nearest(
+        typed,
+        names.stream()
+            .filter(name -> !name.equals(nearest) && (!isOnlyCase || name.equalsIgnoreCase(typed)))
+            .toList());
+  }
+
   // Insertions, deletions, replacements and swaps of neighbours count one each.
   private static int edits(String a, String b) {
     int[] older = new int[b.length() + 1];

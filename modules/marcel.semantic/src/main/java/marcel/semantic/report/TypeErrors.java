@@ -110,10 +110,8 @@ public final class TypeErrors {
 
   private static List<Diagnostic.Hint> habit(Cst.Name name) {
     return switch (name.text()) {
-      case "var", "let", "auto" ->
+      case "var", "let", "auto", "val", "const" ->
           List.of(new Diagnostic.Fix("write 'def' to infer the type", name.span(), "def"));
-      case "val", "const" ->
-          List.of(new Diagnostic.Fix("write 'def' to infer the type", name.span(), "final def"));
       case "Any" -> List.of(new Diagnostic.Fix("write 'Object'", name.span(), "Object"));
       case "Unit" -> List.of(new Diagnostic.Fix("write 'void'", name.span(), "void"));
       default -> List.of();

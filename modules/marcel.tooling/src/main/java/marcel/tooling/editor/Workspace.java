@@ -26,6 +26,8 @@ import marcel.semantic.Environment;
 import marcel.tooling.Analyzer;
 import marcel.tooling.CallHelp;
 import marcel.tooling.Completion;
+import marcel.tooling.fix.Checked;
+import marcel.tooling.fix.Fixer;
 
 /** Checks files as {@code marcl check} would, without running or fetching anything. */
 public final class Workspace implements AutoCloseable {
@@ -71,6 +73,18 @@ public final class Workspace implements AutoCloseable {
   /** {@return the check of a text that is not worth remembering} */
   CheckedFile checkOnce(Buffers buffers, Source source) {
     return run(buffers, List.of(source)).checked();
+  }
+
+  /** {@return a buffer with all its certain fixes made, as by {@code marcl fix}} */
+  public Source fixAll(Buffers buffers, Source source, boolean fixesWarnings) {
+    return Fixer.fix(List.of(source), fixesWarnings, rechecking(buffers)).sources().getFirst();
+  }
+
+  private Fixer.Check<RuntimeException> rechecking(Buffers buffers) {
+    return sources -> {
+      CheckedFile checked = checkOnce(buffers.with(sources.getFirst()), sources.getFirst());
+      return new Checked(checked.trees(), checked.analysis(), checked.diagnostics());
+    };
   }
 
   /** Makes the next checks read everything again, as they must if a folder of classes changed. */

@@ -20,6 +20,7 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
@@ -133,7 +134,17 @@ final class Calls {
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
     rules.calls.dynamic.checkSequenceMethod(owner, node, scope);
-    return on(owner, node.name(), arguments(node.arguments(), node.trailing(), scope), scope);
+    List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
+    Reading call = on(owner, node.name(), arguments, scope);
+    if (owner instanceof Qualifier.Value
+        && owner.type().equals(ClassType.STRING)
+        && node.name().text().equals("format")
+        && !(call instanceof Reading.Refused)
+        && rules.candidates.all(owner, "format", scope).stream()
+            .noneMatch(Candidate::isExtension)) {
+      rules.traps.checkFormat(node.name());
+    }
+    return call;
   }
 
   Reading on(Qualifier owner, Cst.Name name, List<Argument> written, Scope scope) {

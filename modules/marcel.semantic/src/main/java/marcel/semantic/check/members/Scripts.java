@@ -1,6 +1,8 @@
 package marcel.semantic.check.members;
 
 import java.util.List;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -54,12 +56,24 @@ final class Scripts {
     for (DeclaredClass.Function function : script.functions()) {
       Cst.Name name = function.syntax().name();
       if (name.text().equals("main")) {
-        rules.report.likelyMistake(
+        String help = "a script runs its top-level statements, and this one has none; add the call";
+        rules.report.warn(
+            Problem.LIKELY_MISTAKE,
             name.span(),
             "nothing calls 'main'",
-            "a script runs its top-level statements, and this one has none; add the call");
+            List.of(
+                function.syntax().parameters().isEmpty()
+                    ? callOfMain(help, rules.report.source())
+                    : new Diagnostic.Help(help)));
       }
     }
+  }
+
+  private static Diagnostic.Fix callOfMain(String help, Source source) {
+    String text = source.text();
+    String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
+    String call = (text.endsWith("\n") ? "" : lineBreak) + lineBreak + "main()" + lineBreak;
+    return new Diagnostic.Fix(help, new Span(text.length(), text.length()), call);
   }
 
   static MethodDefinition main(DeclaredClass script) {

@@ -133,7 +133,7 @@ final class Places {
         && Traps.isNegativeConstant(indexes.getFirst())
         && rules.candidates.all(receiver, "getAt", scope).stream()
             .noneMatch(method -> rules.table.isMarcel(method.method().owner()))) {
-      rules.traps.checkIndex(receiver.value(), indexes.getFirst(), node);
+      rules.traps.checkIndex(receiver.value(), indexes.getFirst(), node, intent == Intent.READ);
     }
     if (receiver.type() instanceof ArrayType array && !node.safe() && indexes.size() == 1) {
       if (intent == Intent.READ) {

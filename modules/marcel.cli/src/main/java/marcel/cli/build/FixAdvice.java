@@ -1,0 +1,54 @@
+package marcel.cli.build;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import marcel.cli.terminal.CommandFailure;
+import marcel.cli.terminal.Terminal;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
+import marcel.tooling.fix.Fixer;
+import marcel.tooling.fix.Preview;
+
+/** Tells one whose build has failed that {@code marcl fix} would help, if it would. */
+record FixAdvice(Build build, List<Path> classPath, Terminal terminal) {
+  /** {@code all} has the given sources and their siblings. */
+  CommandFailure rejecting(List<Diagnostic> findings, List<Source> given, List<Source> all) {
+    try (Rechecks check = new Rechecks(build, classPath, terminal)) {
+      Preview preview = Fixer.preview(all, check);
+      CommandFailure failure = CommandFailure.rejected(preview.explain(findings));
+      List<String> files = new ArrayList<>(build.files());
+      boolean helps = false;
+      for (Source source : preview.helped()) {
+        if (Files.isRegularFile(terminal.resolve(source.name()))) {
+          helps = true;
+          if (!given.contains(source)) {
+            files.add(source.name());
+          }
+        }
+      }
+      return helps
+          ? failure.advising("some of this has a certain fix; run: " + command(files))
+          : failure;
+    } catch (CommandFailure | RuntimeException _) {
+      // The errors matter more than the advice.
+      return CommandFailure.rejected(findings);
+    }
+  }
+
+  private String command(List<String> files) {
+    StringBuilder command = new StringBuilder("marcl fix");
+    command.append(build.isStrict() ? " --strict" : "");
+    build.classPath().forEach(path -> command.append(" -cp ").append(quoted(path)));
+    for (String file : files) {
+      command.append(' ').append(quoted(file.startsWith("-") ? "./" + file : file));
+    }
+    return command.toString();
+  }
+
+  /** The user may paste the command into a shell. */
+  private static String quoted(String word) {
+    return word.matches("[\\p{L}\\d_./:@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

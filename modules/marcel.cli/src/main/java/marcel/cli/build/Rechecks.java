@@ -1,0 +1,56 @@
+package marcel.cli.build;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import marcel.cli.terminal.CommandFailure;
+import marcel.cli.terminal.Terminal;
+import marcel.compiler.program.OpenLibraries;
+import marcel.compiler.program.StandardLibrary;
+import marcel.compiler.project.Project;
+import marcel.lexer.Diagnosed;
+import marcel.lexer.Source;
+import marcel.semantic.Analysis;
+import marcel.semantic.ClassLookup;
+import marcel.semantic.Environment;
+import marcel.tooling.fix.Checked;
+import marcel.tooling.fix.Fixer;
+
+/**
+ * Checks one text of a build's sources after another, with the libraries kept open. It sees the
+ * running JDK, as a script does, so that a newer method never passes for a typo.
+ */
+public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseable {
+  private final Environment platform = Environment.of(ClassLookup.jdk().or(new StandardLibrary()));
+  private final Map<List<Path>, OpenLibraries> open = new HashMap<>();
+  private final Build build;
+  private final List<Path> classPath;
+  private final Terminal terminal;
+
+  public Rechecks(Build build, List<Path> classPath, Terminal terminal) {
+    this.build = build;
+    this.classPath = classPath;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Checked of(List<Source> sources) throws CommandFailure {
+    Project project = new Project(sources, new SiblingFiles(sources, terminal), build.isStrict());
+    ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
+    Diagnosed<Analysis> result;
+    do {
+      result =
+          project.analyze(
+              platform,
+              open.computeIfAbsent(libraries.classPath(), jars -> new OpenLibraries(jars, true)));
+    } while (libraries.growAfter(result));
+    return new Checked(
+        project.files(), result.artifact(), libraries.warningsAnd(result.diagnostics()));
+  }
+
+  @Override
+  public void close() {
+    open.values().forEach(OpenLibraries::close);
+  }
+}

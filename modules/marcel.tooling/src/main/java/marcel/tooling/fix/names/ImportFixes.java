@@ -1,0 +1,60 @@
+package marcel.tooling.fix.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
+import marcel.parser.Cst;
+import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.LineBreaks;
+import marcel.tooling.fix.change.Rewrite;
+import marcel.tooling.fix.change.Subject;
+
+/** Adds the import that the checker advises, where it has nothing else to suggest. */
+public final class ImportFixes {
+  private static final String ADVICE = "add 'import ";
+
+  private ImportFixes() {}
+
+  public static List<Change> in(Subject file) {
+    List<Change> changes = new ArrayList<>();
+    for (Diagnostic finding : file.findings()) {
+      List<Diagnostic.Hint> hints =
+          finding.hints().stream().filter(hint -> !(hint instanceof Diagnostic.Note)).toList();
+      if (hints.size() == 1) {
+        following(hints.getFirst(), file.tree())
+            .ifPresent(rewrite -> changes.add(Change.of(finding, rewrite)));
+      }
+    }
+    return changes;
+  }
+
+  /** {@return the one insertion that a hint asks for, if it advises an import} */
+  public static Optional<Rewrite> following(Diagnostic.Hint hint, Cst.File file) {
+    String text = hint.text();
+    if (!text.startsWith(ADVICE) || !text.endsWith("'")) {
+      return Optional.empty();
+    }
+    String clause = text.substring(text.indexOf('\'') + 1, text.length() - 1);
+    return Optional.of(adding(Rewrite.titled(text), clause, file));
+  }
+
+  /** An import follows the last line of the file's head, or else the {@code #!} line. */
+  private static Rewrite adding(Rewrite rewrite, String clause, Cst.File file) {
+    Source source = file.source();
+    String text = source.text();
+    List<Cst> head = new ArrayList<>(file.children());
+    head.removeIf(Cst.Item.class::isInstance);
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
+    if (head.isEmpty() && !text.startsWith("#!", start)) {
+      return rewrite.insert(start, clause + LineBreaks.at(source, start));
+    }
+    int last = head.stream().mapToInt(node -> node.span().end()).max().orElse(0);
+    int end = source.lineSpan(source.line(last)).end();
+    boolean codeFollows = !file.items().isEmpty() && file.items().getFirst().span().start() < end;
+    // Nor may it land in a comment that opens on that line.
+    int at = codeFollows || (last > 0 && text.substring(last, end).contains("/*")) ? last : end;
+    return rewrite.insert(at, LineBreaks.at(source, at) + clause);
+  }
+}
