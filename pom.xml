@@ -58,8 +58,10 @@
     <build.folder>target</build.folder>
 
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
+    <errorprone.version>2.50.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <nullaway.version>0.14.4</nullaway.version>
 
     <!-- Left out: exports (it objects to JSpecify's annotations), module (to exports aimed at a
          module that is built later), try (to a resource used only for its closing), and the
@@ -439,12 +441,12 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.50.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -20,8 +20,12 @@ final class FromSource {
   private FromSource() {}
 
   static Diagnosed<List<CompiledClass>> generate(String text) {
+    return generate(text, false);
+  }
+
+  static Diagnosed<List<CompiledClass>> generate(String text, boolean isStrict) {
     var file = valid(Parser.parse(Source.of("folder/test.mcl", text)));
-    var declarations = valid(Declarer.declare(List.of(file), ENVIRONMENT));
+    var declarations = valid(Declarer.declare(List.of(file), ENVIRONMENT.withStrict(isStrict)));
     return Generator.generate(valid(Checker.check(declarations)).program());
   }
 

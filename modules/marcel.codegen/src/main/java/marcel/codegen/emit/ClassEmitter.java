@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one class: its header, its members and their attributes. */
 final class ClassEmitter implements Consumer<ClassBuilder> {
+  private static final ClassSymbol NULL_MARKED =
+      new ClassSymbol("org.jspecify.annotations.NullMarked");
+
   private final ClassDefinition definition;
   private final ClassInfo info;
   private final SymbolTable symbols;
@@ -80,14 +83,27 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
           out -> writeMethod(method, out));
     }
     builder.with(SourceFileAttribute.of(definition.source().fileName()));
-    if (!info.annotations().isEmpty()) {
-      annotations.write(info.annotations(), ElementType.TYPE, builder::with, builder::with);
+    List<Annotation> onClass = classAnnotations();
+    if (!onClass.isEmpty()) {
+      annotations.write(onClass, ElementType.TYPE, builder::with, builder::with);
     }
+    new TypeAnnotations(annotations, targets).of(info).write(builder::with, builder::with);
     writeSignature(signatures.of(info), builder, builder::with);
     if (info.flags().has(Flag.SEALED)) {
       builder.with(PermittedSubclassesAttribute.ofSymbols(descriptors.of(directSubtypes())));
     }
     nests.write(info, descriptors, builder);
+  }
+
+  private List<Annotation> classAnnotations() {
+    if (!symbols.isStrict(info.symbol())
+        || info.flags().has(Flag.SYNTHETIC)
+        || Annotation.find(info.annotations(), NULL_MARKED) != null) {
+      return info.annotations();
+    }
+    List<Annotation> all = new ArrayList<>(info.annotations());
+    all.add(new Annotation(NULL_MARKED, List.of(), true));
+    return all;
   }
 
   private List<ClassSymbol> directSubtypes() {
@@ -110,8 +126,8 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     List<Annotation> onField = signatures.annotationsOf(field);
     if (!onField.isEmpty()) {
       annotations.write(onField, ElementType.FIELD, builder::with, builder::with);
-      new TypeAnnotations(annotations, targets).of(field).write(builder::with, builder::with);
     }
+    new TypeAnnotations(annotations, targets).of(field).write(builder::with, builder::with);
   }
 
   private void writeMethod(MethodDefinition method, MethodBuilder builder) {

@@ -14,6 +14,7 @@ import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class Signatures {
 
   @Nullable String of(FieldInfo field) {
     KnownType known = knownType(field);
-    return known == null || !isWritten(known, field.type()) ? null : ifItFits(spell(known));
+    return known == null || !isWritten(known, field.type()) ? null : ifItFits(spell(known, false));
   }
 
   @Nullable String of(MethodInfo method) {
@@ -106,7 +107,7 @@ final class Signatures {
                 || !known.erasure().isReference()
                 || isWritten(known, erased)
             ? null
-            : ifItFits(spell(known));
+            : ifItFits(spell(known, true));
     if (text == null) {
       return written;
     }
@@ -129,10 +130,10 @@ final class Signatures {
   }
 
   private String written(KnownType known, Type erased) {
-    return spell(isWritten(known, erased) ? known : KnownType.of(erased));
+    return spell(isWritten(known, erased) ? known : KnownType.of(erased), false);
   }
 
-  private static boolean isWritten(KnownType known, Type erased) {
+  static boolean isWritten(KnownType known, Type erased) {
     return known.erasure().equals(erased)
         && !(known instanceof KnownType.Unknown)
         && isWritten(known);
@@ -157,47 +158,67 @@ final class Signatures {
   private String typeParameters(List<KnownType.Variable> variables) {
     StringBuilder text = new StringBuilder();
     for (KnownType.Variable variable : variables) {
-      List<KnownType> bounds =
-          variable.bounds().isEmpty() ? List.of(KnownType.of(ClassType.OBJECT)) : variable.bounds();
-      // The first place is a class's, so it stays empty before an interface.
-      ClassInfo first =
-          bounds.getFirst() instanceof KnownType.OfClass named
-              ? symbols.find(named.symbol())
-              : null;
-      boolean skipsClass = first != null && first.isInterface();
-      text.append(variable.name()).append(skipsClass ? ":" : "");
+      List<KnownType> bounds = boundsOf(variable);
+      text.append(variable.name()).append(skipsClass(bounds, symbols) ? ":" : "");
       bounds.forEach(bound -> text.append(':').append(written(bound, bound.erasure())));
     }
     return variables.isEmpty() ? "" : "<" + text + ">";
   }
 
-  private String spell(KnownType type) {
-    return switch (type) {
-      case KnownType.Plain _ -> descriptors.of(type.erasure()).descriptorString();
-      case KnownType.Variable variable -> "T" + variable.name() + ";";
-      case KnownType.OfArray array -> "[" + spell(array.element());
-      case KnownType.OfClass named -> (named.isInferred() ? "~L" : "L") + spellClass(named) + ";";
-      case KnownType.Unknown unknown ->
-          unknown.lower() != null
-              ? "-" + spell(unknown.lower())
-              : unknown.upper() != null ? "+" + spell(unknown.upper()) : "*";
-      case KnownType.Intersection all -> "&" + spellAll(all.parts()) + ";";
-    };
+  /** {@return the bounds as a class file lists them, with at least one} */
+  static List<KnownType> boundsOf(KnownType.Variable variable) {
+    return variable.bounds().isEmpty()
+        ? List.of(KnownType.of(ClassType.OBJECT).withNullness(variable.boundNullness()))
+        : variable.bounds();
   }
 
-  private String spellClass(KnownType.OfClass type) {
+  /** The first bound's place is a class's, so it stays empty before an interface. */
+  static boolean skipsClass(List<KnownType> bounds, SymbolTable symbols) {
+    ClassInfo first =
+        bounds.getFirst() instanceof KnownType.OfClass named ? symbols.find(named.symbol()) : null;
+    return first != null && first.isInterface();
+  }
+
+  /** Only {@code @KnownAs} can spell nullness. */
+  private String spell(KnownType type, boolean withNullness) {
+    boolean hasOwnNullness =
+        withNullness
+            && !(type instanceof KnownType.Plain)
+            && !(type instanceof KnownType.Unknown unknown && unknown.upper() != null);
+    String mark =
+        switch (hasOwnNullness ? type.nullness() : Nullness.UNKNOWN) {
+          case NULLABLE -> "?";
+          case NON_NULL -> "!";
+          case UNKNOWN -> "";
+        };
+    return mark
+        + switch (type) {
+          case KnownType.Plain _ -> descriptors.of(type.erasure()).descriptorString();
+          case KnownType.Variable variable -> "T" + variable.name() + ";";
+          case KnownType.OfArray array -> "[" + spell(array.element(), withNullness);
+          case KnownType.OfClass named ->
+              (named.isInferred() ? "~L" : "L") + spellClass(named, withNullness) + ";";
+          case KnownType.Unknown unknown ->
+              unknown.lower() != null
+                  ? "-" + spell(unknown.lower(), withNullness)
+                  : unknown.upper() != null ? "+" + spell(unknown.upper(), withNullness) : "*";
+          case KnownType.Intersection all -> "&" + spellAll(all.parts(), withNullness) + ";";
+        };
+  }
+
+  private String spellClass(KnownType.OfClass type, boolean withNullness) {
     // Asking for the descriptor lists a nested class in InnerClasses, where javac looks for it.
     String descriptor = descriptors.of(type.symbol()).descriptorString();
     String name = descriptor.substring(1, descriptor.length() - 1);
     KnownType.OfClass outer = type.outer();
     String outerName = outer == null ? "" : outer.symbol().binaryName().replace('.', '/') + "$";
     return (outer != null && name.startsWith(outerName)
-            ? spellClass(outer) + "." + name.substring(outerName.length())
+            ? spellClass(outer, withNullness) + "." + name.substring(outerName.length())
             : name)
-        + (type.arguments().isEmpty() ? "" : "<" + spellAll(type.arguments()) + ">");
+        + (type.arguments().isEmpty() ? "" : "<" + spellAll(type.arguments(), withNullness) + ">");
   }
 
-  private String spellAll(List<KnownType> types) {
-    return types.stream().map(this::spell).collect(Collectors.joining());
+  private String spellAll(List<KnownType> types, boolean withNullness) {
+    return types.stream().map(type -> spell(type, withNullness)).collect(Collectors.joining());
   }
 }

@@ -6,19 +6,24 @@ import java.lang.classfile.TypeAnnotation.TypePathComponent;
 import java.lang.classfile.attribute.RuntimeInvisibleTypeAnnotationsAttribute;
 import java.lang.classfile.attribute.RuntimeVisibleTypeAnnotationsAttribute;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassInfo;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldInfo;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 
-/** Gathers and writes the annotations on the types in one member's declaration. */
+/** Gathers and writes the annotations on the types in one declaration. */
 final class TypeAnnotations {
+  private static final Annotation NULLABLE =
+      new Annotation(new ClassSymbol("org.jspecify.annotations.Nullable"), List.of(), true);
+
   private final Annotations annotations;
   private final AnnotationTargets targets;
   private final List<TypeAnnotation> seen = new ArrayList<>(0);
@@ -29,11 +34,15 @@ final class TypeAnnotations {
     this.targets = targets;
   }
 
+  TypeAnnotations of(ClassInfo type) {
+    return withNullable(NullablePlaces.of(type, targets.symbols()));
+  }
+
   TypeAnnotations of(FieldInfo field) {
     for (Annotation annotation : field.annotations()) {
       add(annotation, TargetInfo.ofField(), field.type());
     }
-    return this;
+    return withNullable(NullablePlaces.of(field, targets.symbols()));
   }
 
   TypeAnnotations of(MethodInfo method) {
@@ -45,6 +54,18 @@ final class TypeAnnotations {
       MethodInfo.Parameter parameter = method.parameters().get(i);
       for (Annotation annotation : parameter.annotations()) {
         add(annotation, TargetInfo.ofMethodFormalParameter(i), parameter.type());
+      }
+    }
+    return withNullable(NullablePlaces.of(method, targets.symbols()));
+  }
+
+  private TypeAnnotations withNullable(List<NullablePlaces.Place> places) {
+    for (NullablePlaces.Place place : places) {
+      TypeAnnotation mark =
+          TypeAnnotation.of(place.target(), place.path(), annotations.convert(NULLABLE));
+      // The source may have written it too, and reflection refuses an annotation that repeats.
+      if (!seen.contains(mark)) {
+        seen.add(mark);
       }
     }
     return this;
@@ -78,11 +99,9 @@ final class TypeAnnotations {
       path.add(TypePathComponent.ARRAY);
       type = array.element();
     }
-    ClassInfo info =
-        type instanceof ClassType named ? targets.symbols().find(named.symbol()) : null;
-    while (info != null && info.outer() != null && info.isInner()) {
-      path.add(TypePathComponent.INNER_TYPE);
-      info = targets.symbols().find(info.outer());
+    if (type instanceof ClassType named) {
+      int steps = NullablePlaces.outerObjects(named.symbol(), targets.symbols());
+      path.addAll(Collections.nCopies(steps, TypePathComponent.INNER_TYPE));
     }
     return path;
   }

@@ -54,6 +54,11 @@ final class LoweredTable implements SymbolTable {
   }
 
   @Override
+  public boolean isStrict(ClassSymbol symbol) {
+    return rest.isStrict(symbol);
+  }
+
+  @Override
   public @Nullable MethodSymbol enclosingMethod(ClassSymbol symbol) {
     return rest.enclosingMethod(symbol);
   }

@@ -94,6 +94,11 @@ public final class Table implements SymbolTable {
   }
 
   @Override
+  public boolean isStrict(ClassSymbol symbol) {
+    return isStrict && isSource(symbol);
+  }
+
+  @Override
   public @Nullable MethodSymbol enclosingMethod(ClassSymbol symbol) {
     return signatures.enclosingMethods().get(symbol);
   }

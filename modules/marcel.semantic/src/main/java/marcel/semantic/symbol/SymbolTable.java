@@ -50,6 +50,11 @@ public interface SymbolTable {
     return null;
   }
 
+  /** {@return whether the class is of the source, and is checked strictly} */
+  default boolean isStrict(ClassSymbol symbol) {
+    return false;
+  }
+
   /** {@return a field's known type; null if it is just its erased one} */
   default @Nullable KnownType knownType(FieldSymbol symbol) {
     return null;
