@@ -26,6 +26,7 @@ import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class Bridges {
   private final Hierarchy hierarchy;
   private final Results results;
   private final Agreement agreement;
+  private final Substitutions substitutions;
 
   private final List<Overriding> accepted = new ArrayList<>();
   private final List<MethodDefinition> definitions = new ArrayList<>();
@@ -58,6 +60,7 @@ public final class Bridges {
     this.results = results;
     this.agreement = new Agreement(hierarchy, results);
 
+    this.substitutions = new Substitutions(owner, hierarchy, new Generics(hierarchy));
     Set<MethodSymbol> refused = new HashSet<>();
     for (Overriding overriding : inheritance.in(owner)) {
       if (overriding.kind() == Overriding.Kind.UNCOVERED) {
@@ -89,9 +92,10 @@ public final class Bridges {
   private @Nullable String objection(Overriding overriding) {
     MethodInfo method = overriding.method();
     MethodInfo inherited = overriding.inherited();
-    if (overriding.kind() == Overriding.Kind.INHERITED) {
+    boolean isSubstituted = overriding.kind() == Overriding.Kind.SUBSTITUTED;
+    if (overriding.kind() == Overriding.Kind.INHERITED || isSubstituted) {
       Agreement.Clash clash = agreement.clashOfResults(method, inherited, overriding.span());
-      return clash == null
+      return clash == null || (isSubstituted && substitutions.gives(method, clash.needed()))
           ? null
           : Obligations.both(owner.type(), method, inherited)
               + ", which give "
@@ -120,12 +124,15 @@ public final class Bridges {
     if (!overriding.narrowsParameters() && result.equals(inheritedResult)) {
       return;
     }
-    add(
-        overriding.bridge(owner, inheritedResult),
-        overriding,
-        Dispatch.VIRTUAL,
-        owner.type(),
-        result);
+    MethodInfo bridge = overriding.bridge(owner, inheritedResult);
+    if (overriding.kind() == Overriding.Kind.SUBSTITUTED
+        && !overriding.method().owner().equals(owner)) {
+      // A subclass bridges the other way, so a virtual call would go round in a circle.
+      ClassSymbol parent = Objects.requireNonNull(hierarchy.info(owner.type())).superclass();
+      add(bridge, overriding, Dispatch.SUPER, Objects.requireNonNull(parent).type(), result);
+    } else {
+      add(bridge, overriding, Dispatch.VIRTUAL, owner.type(), result);
+    }
   }
 
   /**
@@ -175,6 +182,9 @@ public final class Bridges {
             arguments,
             result,
             span);
+    if (overriding.kind() == Overriding.Kind.SUBSTITUTED && result.isReference()) {
+      call = Code.cast(call, bridge.result());
+    }
     Expression body = result == Primitive.VOID ? call : new Return(call, span);
     definitions.add(new MethodDefinition(bridge, parameters, body, span));
   }

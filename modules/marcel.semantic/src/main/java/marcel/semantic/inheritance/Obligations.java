@@ -24,6 +24,7 @@ final class Obligations {
   private final AbstractMethods abstractMethods;
   private final Overrides overrides;
   private final Narrowings narrowings;
+  private final Substitutions substitutions;
   private final List<Overriding> found = new ArrayList<>();
 
   /** The abstract methods that nothing narrows, each with an overload that might seem to. */
@@ -37,6 +38,7 @@ final class Obligations {
     this.abstractMethods = lookups.abstractMethods();
     this.overrides = overrides;
     this.narrowings = narrowings;
+    this.substitutions = new Substitutions(type.symbol(), hierarchy, lookups.generics());
   }
 
   /**
@@ -53,14 +55,52 @@ final class Obligations {
         continue;
       }
       MethodInfo given = abstractMethods.selected(type, wanted);
+      if (overrides.narrows(wanted) || bridgeBySubstitution(given, wanted)) {
+        continue;
+      }
       checkNothingHides(given);
-      if (!heir.declares(given)
-          && !overrides.narrows(wanted)
-          && !narrowings.isBridgedInSuperclass(wanted)) {
+      if (!heir.declares(given) && !narrowings.isBridgedInSuperclass(wanted)) {
         inherit(given, wanted);
       }
     }
     return found;
+  }
+
+  /**
+   * {@return whether a superclass's function now implements the method, by its type arguments} That
+   * is tried only where the erased types give no answer, so no class changes its meaning.
+   */
+  private boolean bridgeBySubstitution(MethodInfo selected, MethodInfo wanted) {
+    MethodInfo standIn =
+        heir.info().isInterface() || heir.declares(selected)
+            ? null
+            : substitutions.standIn(wanted, members);
+    if (standIn == null || overrides.narrows(standIn)) {
+      return false;
+    }
+    MethodInfo body = abstractMethods.selected(type, standIn);
+    boolean hasSameParameters = standIn.parameterTypes().equals(wanted.parameterTypes());
+    boolean isNeeded;
+    if (!isOfInterface(selected)) {
+      // A superclass's bridge would pass over this class's function.
+      isNeeded = selected.flags().has(Flag.BRIDGE) && heir.declares(body);
+    } else if (selected.isAbstract()) {
+      isNeeded =
+          heir.isConcrete()
+              && narrowings.established(wanted).isEmpty()
+              && narrowings.possible(wanted).stream().allMatch(standIn::equals);
+    } else {
+      isNeeded = hasSameParameters;
+    }
+    if (isNeeded) {
+      found.add(
+          new Overriding(
+              heir.declares(body) ? body : standIn,
+              wanted,
+              Overriding.Kind.SUBSTITUTED,
+              heir.span()));
+    }
+    return isNeeded;
   }
 
   private void inherit(MethodInfo selected, MethodInfo wanted) {
@@ -282,6 +322,7 @@ final class Obligations {
       boolean isNarrowed =
           !besideOverloads.containsKey(method.symbol()) && !narrowings.possible(method).isEmpty();
       if (isNarrowed
+          || isSubstituted(method)
           || (!isOfInterface(method) && overrides.narrows(method))
           || hasFaultyImplementation(method)) {
         continue;
@@ -311,6 +352,12 @@ final class Obligations {
                   : "add what is missing"
                       + (heir.info().isAnonymous() ? "" : ", or make the class abstract"));
     }
+  }
+
+  private boolean isSubstituted(MethodInfo wanted) {
+    return found.stream()
+        .anyMatch(
+            pair -> pair.kind() == Overriding.Kind.SUBSTITUTED && pair.inherited().equals(wanted));
   }
 
   private String subject() {

@@ -28,6 +28,7 @@ final class Overrides {
   private final AbstractMethods abstractMethods;
   private final Generics generics;
   private final Narrowings narrowings;
+  private final Substitutions substitutions;
   private final List<Overriding> found = new ArrayList<>();
   private final Set<MethodSymbol> narrowed = new HashSet<>();
   private final Set<MethodSymbol> overloaded = new HashSet<>();
@@ -41,6 +42,7 @@ final class Overrides {
     this.abstractMethods = lookups.abstractMethods();
     this.generics = lookups.generics();
     this.narrowings = narrowings;
+    this.substitutions = new Substitutions(heir.info().symbol(), hierarchy, generics);
     for (Heir.Method function : heir.functions()) {
       addFor(function);
     }
@@ -165,11 +167,7 @@ final class Overrides {
   }
 
   private List<Type> parametersHere(MethodInfo method) {
-    return heir.declares(method)
-        ? method.parameterTypes()
-        : generics.signatureIn(heir.info().symbol(), method).parameters().stream()
-            .map(KnownType::erasure)
-            .toList();
+    return heir.declares(method) ? method.parameterTypes() : substitutions.parameters(method);
   }
 
   private void warnOfOverload(Heir.Method function, MethodInfo inherited) {

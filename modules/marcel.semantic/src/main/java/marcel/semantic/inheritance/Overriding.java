@@ -23,6 +23,8 @@ public record Overriding(MethodInfo method, MethodInfo inherited, Kind kind, Spa
     IF_AGREEING,
     /** A function from another supertype. */
     INHERITED,
+    /** A superclass's function that fits only with its type arguments put in. */
+    SUBSTITUTED,
     /**
      * An interface's default, where the inherited method is internal to another package. The class
      * does not inherit that one, yet the JVM would pick it and then refuse to call it.
