@@ -24,6 +24,7 @@ final class Assertions extends Rules {
     }
     return switch (tokens.kind(first)) {
       case AT, TILDE, SUPER -> true;
+      case ASYNC -> ahead.startsExpression(first);
       case PLUS_PLUS, MINUS_MINUS ->
           tokens.isOnLine(first + 1, TokenKind.NAME)
               || tokens.isOnLine(first + 1, TokenKind.THIS)

@@ -7,9 +7,12 @@ import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Concatenate;
 import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.If;
+import marcel.semantic.ast.Expression.InstanceOf;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.build.LibraryMethod;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -79,6 +82,23 @@ public final class AddedConversions {
   }
 
   /**
+   * {@return the dynobj itself if it has this type, as a script's own dynamic class may, and else
+   * what it holds}
+   */
+  static Expression itselfOrUnwrapped(Expression dynobj, ClassType to) {
+    Span span = dynobj.span();
+    return Code.unlessNull(
+        dynobj,
+        held ->
+            new If(
+                new InstanceOf(held, to, span),
+                Code.cast(held, to),
+                Code.cast(VALUE.callOn(held, span), to),
+                to,
+                span));
+  }
+
+  /**
    * {@return what a dynobj holds: by {@code asInt()} and its kin where there is one for the type,
    * else as an Object}
    */
@@ -94,7 +114,13 @@ public final class AddedConversions {
           && method.parameters().isEmpty()
           && method.result().equals(result)) {
         Function<Expression, Expression> read =
-            held -> new LibraryMethod(method.symbol(), result).callOn(held, dynobj.span());
+            held -> {
+              Expression value =
+                  new LibraryMethod(method.symbol(), result).callOn(held, dynobj.span());
+              return primitive == null || primitive == result
+                  ? value
+                  : Constants.promote(value, primitive);
+            };
         return to.isReference() ? Code.unlessNull(dynobj, read) : read.apply(dynobj);
       }
     }

@@ -74,17 +74,16 @@ public final class Conversions {
     if (copy != null) {
       return copy;
     }
-    return explicit && hierarchy.isCastable(from, to) && !isUnwrapping(from, to)
-        ? Code.cast(value, to)
-        : null;
-  }
-
-  // Java would allow `d as List`, but no wrapper is one, so it could only fail.
-  private boolean isUnwrapping(Type from, Type to) {
-    return from.equals(CoreTypes.DYNOBJ)
-        && to instanceof ClassType named
-        && (named.symbol().binaryName().startsWith("java.")
-            || Family.holding(to, hierarchy) != null);
+    if (!explicit || !hierarchy.isCastable(from, to)) {
+      return null;
+    }
+    if (!from.equals(CoreTypes.DYNOBJ) || !(to instanceof ClassType named)) {
+      return Code.cast(value, to);
+    }
+    // Java would allow `d as List`, but no wrapper is one, so it could only fail.
+    return named.symbol().binaryName().startsWith("java.") || Family.holding(to, hierarchy) != null
+        ? null
+        : AddedConversions.itselfOrUnwrapped(value, named);
   }
 
   /** {@return Java's cast of the value, or null if Java would refuse it} */

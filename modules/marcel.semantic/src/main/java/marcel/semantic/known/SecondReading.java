@@ -263,6 +263,7 @@ public final class SecondReading {
             arms,
             choice.assemble(),
             commonType.of(Operand.typesOf(arms), choice.scope().user()),
+            choice.coversEveryCase(),
             choice.scope(),
             choice.span());
   }

@@ -277,7 +277,7 @@ public final class Applicability {
   /** {@return whether an element of a literal converts to its target} */
   public boolean converts(Operand element, Type target) {
     if (element instanceof Operand.Choice choice) {
-      return convertAll(choice.arms(), target);
+      return convertAll(choice.forTarget(target).arms(), target);
     }
     return element.hasFixedType()
         ? conversions.allows(element.type(), target)

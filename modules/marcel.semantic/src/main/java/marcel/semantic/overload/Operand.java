@@ -8,11 +8,13 @@ import java.util.function.UnaryOperator;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.build.Code;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Family;
 import org.jspecify.annotations.Nullable;
@@ -222,10 +224,32 @@ public sealed interface Operand {
     }
   }
 
-  /** A choice such as {@code names ?: []}, before its branches have been brought to one type. */
+  /**
+   * A choice such as {@code names ?: []}, before its branches have been brought to one type.
+   *
+   * @param coversEveryCase whether it is such a {@code switch}, whose last arm is the null that
+   *     stands for its {@code else}
+   */
   record Choice(
-      List<Operand> arms, Function<Merged, Expression> assemble, Type type, Scope scope, Span span)
-      implements Operand {}
+      List<Operand> arms,
+      Function<Merged, Expression> assemble,
+      Type type,
+      boolean coversEveryCase,
+      Scope scope,
+      Span span)
+      implements Operand {
+    /**
+     * {@return the choice for a real target} A primitive cannot be that null, so the arm throws.
+     */
+    public Choice forTarget(Type target) {
+      if (!coversEveryCase || !(target instanceof Primitive)) {
+        return this;
+      }
+      List<Operand> throwing = new ArrayList<>(arms);
+      throwing.set(arms.size() - 1, new Value(Code.noBranch(span), span));
+      return new Choice(throwing, assemble, type, false, scope, span);
+    }
+  }
 
   /** The branches of one choice, each converted to its type. */
   record Merged(List<Expression> arms, Type type) {}

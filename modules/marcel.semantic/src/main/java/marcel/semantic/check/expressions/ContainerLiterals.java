@@ -70,7 +70,7 @@ final class ContainerLiterals {
         elements, arrayOf(Operand.typesOf(elements), scope, node.span()), scope, node.span());
   }
 
-  private List<Cst.Expression> elementsOf(Cst.ListLiteral node, Scope scope) {
+  List<Cst.Expression> elementsOf(Cst.ListLiteral node, Scope scope) {
     return BindingReading.elements(
         node,
         rules.report.source(),

@@ -141,4 +141,9 @@ public final class ExpressionRules {
   public Condition matches(Expression value, Cst.Variable pattern, Span span, Scope scope) {
     return casts.matches(value, pattern, span, scope);
   }
+
+  /** {@return the literal's elements, where {@code [o instanceof String s]} has just one} */
+  public List<Cst.Expression> elementsOf(Cst.ListLiteral literal, Scope scope) {
+    return containerLiterals.elementsOf(literal, scope);
+  }
 }

@@ -252,11 +252,17 @@ final class MethodReferences {
 
   private Reading onValue(
       Qualifier receiver, Cst.Name name, List<Argument> arguments, Scope scope) {
-    Reading call = rules.calls.method(receiver, name, arguments, scope);
+    // With no method of this name, a call would run the lambda that the property holds.
+    boolean hasMethods =
+        !rules.candidates.all(receiver, name.text(), scope.seeing(Releases.LATEST)).isEmpty();
+    Reading call = hasMethods ? rules.calls.method(receiver, name, arguments, scope) : null;
     Expression property =
-        call instanceof Reading.Refused && arguments.isEmpty()
+        (call == null || call instanceof Reading.Refused) && arguments.isEmpty()
             ? rules.names.readIfProperty(receiver, name, scope)
             : null;
-    return property != null ? new Reading.Accepted(property) : call;
+    if (property != null) {
+      return new Reading.Accepted(property);
+    }
+    return call != null ? call : rules.calls.method(receiver, name, arguments, scope);
   }
 }

@@ -159,7 +159,7 @@ final class Operands {
   Expression assign(Operand element, Expected.Target target) {
     return element instanceof Operand.Choice choice
             && rules.applicability.converts(choice, target.type())
-        ? assemble(choice, arm -> assign(arm, target), target)
+        ? assemble(choice.forTarget(target.type()), arm -> assign(arm, target), target)
         : complete(element, target);
   }
 

@@ -29,6 +29,7 @@ final class Arms {
   private final Expected expected;
   private final List<Operand> arms = new ArrayList<>(2);
   private final List<Scope> ends = new ArrayList<>(2);
+  private boolean coversEveryCase;
 
   Arms(Rules rules, Scope scope, Expected expected) {
     this.rules = rules;
@@ -83,6 +84,16 @@ final class Arms {
     addValue(value, span, inner);
   }
 
+  /** The same for a {@code switch} that only null can pass. For a primitive target, that throws. */
+  void addUnneededElse(Span span, Scope inner) {
+    coversEveryCase = true;
+    if (expected instanceof Expected.Target target && target.type() instanceof Primitive) {
+      addValue(Code.noBranch(span), span, inner);
+    } else {
+      addMissingElse("switch", span, inner);
+    }
+  }
+
   void add(Checked arm) {
     arms.add(arm.value());
     if (arm.value().type() != PseudoType.NOTHING) {
@@ -128,7 +139,9 @@ final class Arms {
       return joinNow(expected, assemble, span);
     }
     Type type = rules.commonType.of(Operand.typesOf(arms), scope.user());
-    return new Checked(new Operand.Choice(arms, assemble, type, scope, span), scope.afterAny(ends));
+    return new Checked(
+        new Operand.Choice(arms, assemble, type, coversEveryCase, scope, span),
+        scope.afterAny(ends));
   }
 
   /** {@return the choice of arms that are all values, at the type that {@code wanted} leads to} */

@@ -41,14 +41,17 @@ final class Destructurings {
 
   Scope declare(Cst.Destructuring node, Scope scope, List<Expression> statements) {
     List<Cst.Variable> variables = node.bindings().variables();
-    if (!(Parentheses.inside(node.value()) instanceof Cst.ListLiteral literal)
-        || literal.elements().size() < variables.size()) {
+    List<Cst.Expression> elements =
+        Parentheses.inside(node.value()) instanceof Cst.ListLiteral literal
+            ? rules.expressions.elementsOf(literal, scope)
+            : null;
+    if (elements == null || elements.size() < variables.size()) {
       return bind(node.bindings(), rules.expressions.value(node.value(), scope), scope, statements);
     }
     // A literal's elements target the variables directly, and no array is made.
     Scope after = scope;
-    for (int i = 0; i < literal.elements().size(); i++) {
-      Cst.Expression element = literal.elements().get(i);
+    for (int i = 0; i < elements.size(); i++) {
+      Cst.Expression element = elements.get(i);
       if (i >= variables.size() || isSkipped(variables.get(i))) {
         statements.add(rules.expressions.value(element, scope));
         continue;

@@ -111,8 +111,8 @@ final class Switches {
     String cases =
         String.join(", ", missing.subList(0, Math.min(MOST_CASES_SHOWN, missing.size())))
             + (missing.size() > MOST_CASES_SHOWN ? " and more" : "");
-    if (needsPrimitive && coverage.isComplete()) {
-      arms.addValue(Code.noBranch(span), span, scope);
+    if (coverage.isComplete()) {
+      arms.addUnneededElse(span, scope);
       return;
     }
     if (needsPrimitive && !missing.isEmpty()) {
