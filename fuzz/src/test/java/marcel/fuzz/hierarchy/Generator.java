@@ -91,7 +91,6 @@ final class Generator {
 
   private Declaration header(Language language) {
     int index = source.types().size();
-    boolean mayBeGeneric = language == Language.JAVA || Features.GENERIC_SOURCE;
     Declaration type =
         new Declaration(
             pick(List.of("p", "p", "q", "q", "r")),
@@ -101,7 +100,7 @@ final class Generator {
                 ? Kind.INTERFACE
                 : chance(30) ? Kind.ABSTRACT_CLASS : Kind.CLASS,
             chance(90),
-            mayBeGeneric && chance(50) ? pick(List.of(OBJECT, OBJECT, CHAR_SEQUENCE)) : null,
+            chance(50) ? pick(List.of(OBJECT, OBJECT, CHAR_SEQUENCE)) : null,
             List.of(),
             List.of());
     if (index < 2 || chance(12)) {
@@ -281,10 +280,7 @@ final class Generator {
 
   /** Leaves out the type variables that the type cannot name. */
   private static List<ValueType> usable(Declaration type, List<ValueType> types) {
-    return types.stream()
-        .filter(value -> value != T || type.bound() != null)
-        .filter(value -> value != U || !type.isMarcel() || Features.GENERIC_SOURCE)
-        .toList();
+    return types.stream().filter(value -> value != T || type.bound() != null).toList();
   }
 
   private boolean chance(int percent) {

@@ -91,11 +91,7 @@ final class MixedBuild implements AutoCloseable {
         .ancestry(type)
         .filter(Declaration::isMarcel)
         .allMatch(
-            marcel ->
-                marcel.isPublic()
-                    && marcel.methods().stream().noneMatch(Method::isBridge)
-                    && (Features.GENERIC_SOURCE
-                        || marcel.supertypes().stream().allMatch(s -> s.argument() == null)));
+            marcel -> marcel.isPublic() && marcel.methods().stream().noneMatch(Method::isBridge));
   }
 
   private Map<String, String> text(Declaration type) {

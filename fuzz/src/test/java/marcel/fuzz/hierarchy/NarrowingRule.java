@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import marcel.fuzz.hierarchy.Declaration.Supertype;
 import marcel.fuzz.hierarchy.Method.Trait;
@@ -28,9 +29,6 @@ final class NarrowingRule {
     OPEN
   }
 
-  private static final Ruling BY_TYPE_ARGUMENTS =
-      Features.GENERIC_SOURCE ? Plain.AS_IN_JAVA : Plain.OPEN;
-
   private final Hierarchy above;
   private final Declaration type;
   private final List<Signature> signatures;
@@ -54,7 +52,8 @@ final class NarrowingRule {
   static Optional<Declaration> twinOf(Hierarchy above, Declaration type) {
     NarrowingRule rule = new NarrowingRule(above, type);
     if (JavaRules.hasNameClash(rule.signatures)
-        || (BY_TYPE_ARGUMENTS == Plain.OPEN && rule.joinsOverloads())) {
+        || rule.joinsOverloads()
+        || rule.hasArgumentsAboveARawType()) {
       return Optional.empty();
     }
     if (type.isMarcel()) {
@@ -77,6 +76,15 @@ final class NarrowingRule {
       }
     }
     return false;
+  }
+
+  /** javac erases all that is above a raw type, even what a plain class there has given. */
+  private boolean hasArgumentsAboveARawType() {
+    return type.supertypes().stream()
+        .filter(given -> given.argument() == null && above.get(given.name()).bound() != null)
+        .flatMap(given -> above.ancestry(above.get(given.name())))
+        .filter(ancestor -> ancestor.bound() == null)
+        .anyMatch(plain -> plain.supertypes().stream().anyMatch(s -> s.argument() != null));
   }
 
   private Optional<Declaration> bridged() {
@@ -109,6 +117,9 @@ final class NarrowingRule {
         && (!overridesItsSuperclass(own.get(), wide) || lacksJavacsBridge(own.get(), wide))) {
       return Plain.OPEN;
     }
+    if (own.isPresent() && erasesAnother(wide)) {
+      return Plain.OPEN;
+    }
     List<Signature> rivals = signatures.stream().filter(other -> mayNarrow(other, wide)).toList();
     List<Signature> asking = rivals.stream().filter(this::asksToNarrow).toList();
     if (own.isPresent()) {
@@ -123,7 +134,12 @@ final class NarrowingRule {
     if (wide.isNarrowed()) {
       return belowBridges(wide);
     }
-    if (BY_TYPE_ARGUMENTS == Plain.OPEN && fitsByItsResultsArgument(wide)) {
+    if (isInferredAsAVariable(wide) || isGenericOnlyInTheClass(wide)) {
+      return Plain.OPEN;
+    }
+    if (!rivals.isEmpty()
+        && wide.members().size() > 1
+        && wide.selected().method().result() == ValueType.T) {
       return Plain.OPEN;
     }
     if (!hasOneErasure(wide)) {
@@ -135,15 +151,29 @@ final class NarrowingRule {
     return wide.selected().isAbstract() ? besideAbstract(wide, rivals) : besideBody(wide, rivals);
   }
 
-  /** As when an inherited {@code T f()} implements {@code String f()}. */
-  private boolean fitsByItsResultsArgument(Signature signature) {
-    return signature.nearest().stream()
-        .filter(member -> member.method().result() == ValueType.T)
+  /**
+   * In Java {@code f(Number)} overrides {@code f(T)} too, if that is the bound of the class's T.
+   */
+  private boolean erasesAnother(Signature own) {
+    return signatures.stream()
         .anyMatch(
-            generic ->
-                signature.nearest().stream()
-                    .filter(other -> generic.result().isSubtypeOf(other.result()))
-                    .anyMatch(other -> !generic.erasedResult().isSubtypeOf(other.erasedResult())));
+            other -> !other.equals(own) && own.is(other.name(), type.erase(other.parameters())));
+  }
+
+  /** Overriding sees the erasure of an inferred result. */
+  private static boolean isInferredAsAVariable(Signature signature) {
+    Method selected = signature.selected().method();
+    return signature.nearest().size() > 1
+        && selected.is(Trait.INFERS_RESULT)
+        && selected.result() == ValueType.T;
+  }
+
+  /** To javac a class's {@code <U> f(U)} and a default {@code f(Object)} are two methods. */
+  private static boolean isGenericOnlyInTheClass(Signature signature) {
+    Member selected = signature.selected();
+    return selected.method().parameters().contains(ValueType.U)
+        && signature.nearest().stream()
+            .anyMatch(other -> !other.method().parameters().equals(selected.method().parameters()));
   }
 
   /** Inherited methods with different erasures, which only their type arguments make one. */
@@ -152,17 +182,17 @@ final class NarrowingRule {
     if (selected.isAbstract() && !rivals.isEmpty()) {
       return Plain.OPEN;
     }
-    boolean isJoinedAbove = wide.members().stream().allMatch(other -> meetAbove(selected, other));
-    boolean isNarrowing =
-        rivals.isEmpty()
-            && wide.members().stream()
-                .allMatch(
-                    other ->
-                        other.erased().equals(selected.erased())
-                            || meetAbove(selected, other)
-                            || (other.owner().isInterface()
-                                && ValueType.areNarrower(selected.erased(), other.erased())));
-    return isJoinedAbove || isNarrowing ? Plain.AS_IN_JAVA : BY_TYPE_ARGUMENTS;
+    Predicate<Member> isJoined =
+        other ->
+            other.erased().equals(selected.erased())
+                || (other.owner().isInterface()
+                    && (ValueType.areNarrower(selected.erased(), other.erased())
+                        || (other.isAbstract() && type.kind() == Declaration.Kind.CLASS)));
+    return wide.members().stream()
+            .allMatch(
+                other -> meetAbove(selected, other) || (rivals.isEmpty() && isJoined.test(other)))
+        ? Plain.AS_IN_JAVA
+        : Plain.OPEN;
   }
 
   /** An abstract method is narrowed without asking, by the one function that fits. */
@@ -202,20 +232,25 @@ final class NarrowingRule {
         signature.above(type).stream().filter(member -> !member.owner().isInterface()).findFirst();
     return inSuperclass.isEmpty()
         || inSuperclass.get().erased().equals(own.erased())
-        || (Features.GENERIC_SOURCE
-            && (own.method().is(Trait.SAYS_OVERRIDE) || inSuperclass.get().isAbstract()));
+        || asksToNarrow(signature)
+        || inSuperclass.get().isAbstract();
   }
 
   private Ruling besideOwnFunction(
       Member own, Signature wide, List<Signature> rivals, List<Signature> asking) {
-    if (rivals.isEmpty()
-        || ofInterfaces(wide).stream().allMatch(member -> member.erased().equals(own.erased()))) {
+    List<List<ValueType>> wider =
+        ofInterfaces(wide).stream()
+            .map(Member::erased)
+            .filter(erased -> !erased.equals(own.erased()))
+            .distinct()
+            .toList();
+    if (wider.isEmpty() || (wider.size() == 1 && rivals.isEmpty())) {
       return Plain.AS_IN_JAVA;
     }
-    if (!asking.isEmpty()) {
-      return Plain.OPEN;
-    }
-    return asksToNarrow(wide) ? Plain.AS_IN_JAVA : BY_TYPE_ARGUMENTS;
+    // Beside an overload, only an abstract method is overridden unasked.
+    boolean overrides =
+        asksToNarrow(wide) || ofInterfaces(wide).stream().allMatch(Member::isAbstract);
+    return asking.isEmpty() && overrides ? Plain.AS_IN_JAVA : Plain.OPEN;
   }
 
   /** A method with a body is narrowed unasked only in its type variables. */
@@ -225,14 +260,11 @@ final class NarrowingRule {
     if (inVariables.isEmpty()) {
       return Plain.AS_IN_JAVA;
     }
-    if (inVariables.stream().allMatch(rival -> rival.declaredIn(type).isEmpty())) {
-      return BY_TYPE_ARGUMENTS;
-    }
     boolean isPlain =
         rivals.size() == 1
             && wide.members().size() == 1
             && wide.selected().method().result() != ValueType.T
-            && !wide.selected().owner().isMarcel();
+            && rivals.getFirst().declaredIn(type).isPresent();
     Member function = rivals.getFirst().selected();
     if (!isPlain) {
       return Plain.OPEN;
