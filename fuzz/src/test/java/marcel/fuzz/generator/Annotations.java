@@ -35,16 +35,23 @@ final class Annotations extends Construct {
 
   private Code withConstants(String name) {
     Code onClass = marks();
+    String field = "public " + all.fields.modifier() + "int field";
+    String lock = all.locks.modifier();
     Code members =
         marks()
-            .then(new Code("public int field", "public int field;\n"))
+            .then(new Code(field, field + ";\n"))
             .then(marks())
-            .then(new Code("fun void method() {}", "public void method() {}\n"));
+            .then(new Code(lock + "fun void method() {}", lock + "public void method() {}\n"));
     List<String> places = List.of("", ".getField(\"field\")", ".getMethod(\"method\")");
     String text =
         places.stream()
             .map(place -> "Arrays.toString(" + name + ".class" + place + ".getAnnotations())")
             .collect(joining(" + "));
+    if (choose().dialect() != Dialect.RELEASE) {
+      for (String member : places.subList(1, places.size())) {
+        text += " + " + name + ".class" + member + ".getModifiers()";
+      }
+    }
     Code reader =
         new Code(
             "static fun String read() -> " + text,
@@ -133,7 +140,7 @@ final class Annotations extends Construct {
   }
 
   /** An expression that both compilers must fold. */
-  private Expression constant(Primitive type) {
+  Expression constant(Primitive type) {
     if (type == BYTE || type == SHORT) {
       return Literals.of(choose().between(-128, 127));
     }
@@ -157,7 +164,7 @@ final class Annotations extends Construct {
         choose().of(widest.andNarrower().stream().filter(Primitive::isPromoted).toList()));
   }
 
-  private Expression text() {
+  Expression text() {
     Expression start = all.literals.string();
     Expression end = number(DOUBLE);
     return choose().percent(50)
@@ -165,13 +172,13 @@ final class Annotations extends Construct {
         : combine(STRING, Precedence.join(start, "+", end), SUM, "%s + %s", start, end);
   }
 
-  private Expression classLiteral() {
+  Expression classLiteral() {
     Type type =
         choose().of(INT, BOOL, STRING, new Box(CHAR), new ArrayOf(LONG), new ArrayOf(STRING));
     return Expression.atom(OBJECT, type.marcel() + ".class", type.java() + ".class");
   }
 
-  private Expression day() {
+  Expression day() {
     String name = choose().of("MONDAY", "FRIDAY");
     String qualified = "java.time.DayOfWeek." + name;
     return Expression.atom(OBJECT, choose().of(name, qualified), qualified);

@@ -56,6 +56,8 @@ final class Assignments extends Construct {
         .or(4, () -> plain(place, scope))
         .or(5, computes || type == STRING, () -> compound(place, scope))
         .or(3, computes && type.isNumber(), () -> increment(place))
+        .orSinceRelease(6, type instanceof Big, () -> ofBig(place, (Big) type, scope))
+        .orSinceRelease(4, Containers.takesElement(type), () -> withElement(place, scope))
         .choose();
   }
 
@@ -83,12 +85,34 @@ final class Assignments extends Construct {
     return store(place, steps, value, " " + operator + "= " + right.marcel());
   }
 
+  private Expression ofBig(Place place, Big type, Scope scope) {
+    if (choose().percent(25)) {
+      return increment(place);
+    }
+    String operator = all.bigNumbers.operator();
+    Expression right = all.bigNumbers.operand(type, scope);
+    Expression value =
+        all.bigNumbers.apply(type, Expression.atom(type, "", place.load()), operator, right);
+    return store(place, steps().add(place.before()), value, " " + operator + "= " + right.marcel());
+  }
+
+  /** {@code list += element}, which makes a new list. */
+  private Expression withElement(Place place, Scope scope) {
+    Expression element = exact(Containers.elementOf(place.type()), scope);
+    Expression value =
+        all.containers.withElement(Expression.atom(place.type(), "", place.load()), element);
+    return store(place, steps().add(place.before()), value, " += " + element.marcel());
+  }
+
   private Expression increment(Place place) {
     String sign = choose().of("+", "-");
     Steps steps = steps();
     String old = steps.hold(place.read());
+    Expression value = Expression.atom(place.type(), "", old);
     Expression sum =
-        all.operators.apply(Expression.atom(place.type(), "", old), sign, Literals.of(1));
+        place.type() instanceof Big big
+            ? all.bigNumbers.apply(big, value, sign, Literals.of(1))
+            : all.operators.apply(value, sign, Literals.of(1));
     Expression stored = store(place, steps, sum, "");
     return choose().percent(50)
         ? stored.spelled(sign + sign + place.marcel(), PREFIX)

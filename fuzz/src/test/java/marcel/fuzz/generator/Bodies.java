@@ -32,7 +32,7 @@ final class Bodies extends Construct {
 
   /** The same, or a jump, which needs no value. */
   Code valuedOrJump(Sink sink, Scope scope) {
-    int chance = scope.loop != null || scope.result != null ? 25 : 4;
+    int chance = scope.canLeave() ? 25 : 4;
     return choose().percent(chance) ? all.statements.jump(scope) : valued(sink, scope);
   }
 

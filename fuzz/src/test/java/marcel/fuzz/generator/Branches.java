@@ -16,6 +16,7 @@ import static marcel.fuzz.generator.Primitive.INT;
 import static marcel.fuzz.generator.Primitive.LONG;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,6 +30,11 @@ final class Branches extends Construct {
   private interface Arm {
     Code write(Scope scope, boolean isLast);
   }
+
+  /**
+   * What a {@code switch} tests. Its labels see {@code outside}, and its branches {@code inside}.
+   */
+  private record Subject(Place value, Scope outside, Scope inside) {}
 
   Branches(Generator all) {
     super(all);
@@ -55,6 +61,7 @@ final class Branches extends Construct {
         .or(4, () -> selection(type, scope, value, value, hasElse))
         .or(2, isPrimitive && type.isNumber(), () -> promotedTernary(type, scope))
         .or(2, isPrimitive, () -> elvis(type, type.boxed(), scope))
+        .orSinceRelease(2, isPrimitive || type.isNullable(), () -> covering(type, value, scope))
         .choose();
   }
 
@@ -97,6 +104,17 @@ final class Branches extends Construct {
     return whenOrSwitch(scope, (inner, _) -> branch.apply(inner), true);
   }
 
+  /** A {@code switch} without {@code else} that covers every case, and does nothing for null. */
+  Code covering(Scope scope) {
+    return covering(scope, (inner, _) -> all.statements.some(1, 1, inner.nested()).inBraces(), "");
+  }
+
+  /** Such a switch as the end of a function. */
+  Code returningInEveryCase(Scope scope) {
+    Code code = covering(scope, (inner, _) -> all.statements.returning(inner), "");
+    return new Code(code.marcel(), code.java() + "throw new IllegalStateException();\n");
+  }
+
   /** A ternary between literals, which take their type from its target or parameter. */
   Expression ofLiterals(Type type, Scope scope) {
     Expression test = truth(scope);
@@ -115,70 +133,154 @@ final class Branches extends Construct {
       boolean hasElse) {
     Steps steps = steps();
     String result = steps.result(type);
-    Arm arm =
-        (inner, isLast) ->
-            isLast
-                ? all.bodies.valued(new Bodies.Sink(result, last), inner)
-                : all.bodies.valuedOrJump(new Bodies.Sink(result, first), inner);
-    Code code = whenOrSwitch(scope, arm, hasElse);
+    Code code = whenOrSwitch(scope, valued(result, first, last), hasElse);
     return steps.add(code.java()).give(type, code.marcel(), PREFIX, result);
+  }
+
+  private Arm valued(
+      String result, Function<Scope, Expression> first, Function<Scope, Expression> last) {
+    return (inner, isLast) ->
+        isLast
+            ? all.bodies.valued(new Bodies.Sink(result, last), inner)
+            : all.bodies.valuedOrJump(new Bodies.Sink(result, first), inner);
+  }
+
+  /** For a null subject it gives null, or throws if its target is primitive. */
+  private Expression covering(Type target, Function<Scope, Expression> value, Scope scope) {
+    Steps steps = steps();
+    String result = steps.result(target);
+    String unmatched =
+        target instanceof Primitive ? "if (true) throw new IllegalStateException();" : "";
+    Code code = covering(scope, valued(result, value, value), unmatched);
+    return steps.add(code.java()).give(target, code.marcel(), PREFIX, result);
+  }
+
+  private Code covering(Scope scope, Arm arm, String unmatched) {
+    Type type = all.sealedTypes.coverable(scope);
+    return switchOn(
+        all.typePatterns.subject(type, scope),
+        scope,
+        subject -> {
+          List<Supplier<Label>> labels =
+              all.sealedTypes.labels(subject.value(), subject.outside(), subject.inside());
+          if (choose().percent(30)) {
+            labels.addFirst(() -> pattern(subject, true));
+          }
+          return arms(labels, arm, null, unmatched);
+        });
   }
 
   private Code whenOrSwitch(Scope scope, Arm arm, boolean hasElse) {
     if (choose().percent(50)) {
-      return arms(scope, arm, hasElse, 1, () -> List.of(truth(scope))).under("when", "");
+      Supplier<Label> label = () -> anyOf(List.of(truth(scope)), scope);
+      return arms(some(label, 1, hasElse), arm, hasElse ? scope : null, "").under("when", "");
     }
-    Type type = subjectType();
-    Expression subject = exact(type, scope);
+    boolean hasPatterns = choose().sinceRelease(35);
+    Expression value =
+        hasPatterns
+            ? all.typePatterns.subject(
+                choose().percent(60) ? all.typePatterns.subjectType() : subjectType(), scope)
+            : exact(subjectType(), scope);
+    return switchOn(
+        value,
+        scope,
+        subject -> {
+          boolean areConstant = choose().percent(70);
+          Supplier<Label> label =
+              () ->
+                  hasPatterns && choose().percent(80)
+                      ? pattern(subject, choose().percent(40))
+                      : values(subject, areConstant);
+          return arms(some(label, 2, hasElse), arm, hasElse ? subject.inside() : null, "");
+        });
+  }
+
+  private Code switchOn(Expression value, Scope scope, Function<Subject, Code> arms) {
+    Type type = value.type();
     Steps steps = steps();
-    String held = steps.hold(subject);
+    String held = steps.hold(value);
     String name = choose().percent(25) ? choose().name("v") : "it";
     Scope outside = scope.nested();
     outside.hide("it");
     Scope inside = outside.nested();
     inside.declare(Place.constant(type, name, held));
-    boolean areConstant = choose().percent(70);
-    Supplier<List<Expression>> labels =
-        () ->
-            Stream.generate(() -> label(type, areConstant, outside))
-                .limit(choose().between(1, 3))
-                .map(label -> matches(type, held, label))
-                .toList();
-    String header =
-        (name.equals("it") ? "" : type.marcel() + " " + name + " = ") + subject.marcel();
-    Code code = arms(inside, arm, hasElse, 2, labels).under("switch (" + header + ")", "");
+    String header = (name.equals("it") ? "" : type.marcel() + " " + name + " = ") + value.marcel();
+    Code code =
+        arms.apply(new Subject(inside.variables.getLast(), outside, inside))
+            .under("switch (" + header + ")", "");
     return steps.add(code.java()).finish(code.marcel());
   }
 
-  /** The branches. The twin tests them from the top and leaves a labelled block after the first. */
-  private Code arms(
-      Scope scope, Arm arm, boolean hasElse, int most, Supplier<List<Expression>> labels) {
+  private List<Supplier<Label>> some(Supplier<Label> label, int most, boolean hasElse) {
+    return Collections.nCopies(
+        hasElse && choose().percent(4) ? 0 : choose().between(1, most), label);
+  }
+
+  /**
+   * The branches. The twin tests them from the top and leaves a labelled block after the first.
+   *
+   * @param otherwise what the {@code else} sees, or null if there is none
+   * @param unmatched what the twin does if it takes no branch
+   */
+  private Code arms(List<Supplier<Label>> labels, Arm arm, Scope otherwise, String unmatched) {
     String exit = all.temporary();
     Steps steps = steps().add(exit + ": {");
     List<String> lines = new ArrayList<>();
-    for (int remaining = hasElse && choose().percent(4) ? 0 : choose().between(1, most);
-        remaining > 0;
-        remaining--) {
-      List<Expression> tests = labels.get();
-      String matched = steps.result(BOOL);
-      for (Expression test : tests) {
-        steps.add("if (!" + matched + ") {");
-        steps.add(matched + " = " + steps.use(test) + ";\n}");
-      }
-      Code body = arm.write(scope, !hasElse && remaining == 1);
-      steps.add("if (" + matched + ") {").add(body.java()).add("break " + exit + ";\n}");
-      String written =
-          tests.stream()
-              .map(test -> test.spelled(test.at(CONDITIONAL), POSTFIX).alone())
-              .collect(joining(", "));
-      lines.add(written + " -> " + body.marcel());
+    for (Supplier<Label> next : labels) {
+      Label label = next.get();
+      Code body = arm.write(label.scope(), otherwise == null && lines.size() == labels.size() - 1);
+      steps.add("if (" + steps.use(label.test()) + ") {");
+      steps.add(body.java()).add("break " + exit + ";\n}");
+      lines.add(label.test().marcel() + " -> " + body.marcel());
     }
-    if (hasElse) {
-      Code body = arm.write(scope, true);
+    if (otherwise != null) {
+      Code body = arm.write(otherwise, true);
       steps.add(body.java());
       lines.add(choose().percent(90) ? lines.size() : 0, "else -> " + body.marcel());
     }
-    return steps.add("}").finish(String.join("\n", lines));
+    return steps.add(unmatched).add("}").finish(String.join("\n", lines));
+  }
+
+  /** Tests between commas, which are tried until one holds. */
+  private Label anyOf(List<Expression> tests, Scope scope) {
+    Steps steps = steps();
+    String matched = steps.result(BOOL);
+    for (Expression test : tests) {
+      steps.add("if (!" + matched + ") {");
+      steps.add(matched + " = " + steps.use(test) + ";\n}");
+    }
+    String written =
+        tests.stream()
+            .map(test -> test.spelled(test.at(CONDITIONAL), POSTFIX).alone())
+            .collect(joining(", "));
+    return new Label(steps.give(BOOL, written, POSTFIX, matched), scope);
+  }
+
+  private Label values(Subject subject, boolean areConstant) {
+    Type type = subject.value().type();
+    return anyOf(
+        Stream.generate(() -> label(type, areConstant, subject.outside()))
+            .limit(choose().between(1, 3))
+            .map(label -> matches(type, subject.value().load(), label))
+            .toList(),
+        subject.inside());
+  }
+
+  /** {@code T name}, perhaps with a guard, or {@code in values}. */
+  private Label pattern(Subject subject, boolean hasGuard) {
+    Place value = subject.value();
+    // A dynamic delegate would take "T name" for a call.
+    if (value.type() instanceof Primitive
+        || subject.outside().hasDynamicDelegate
+        || choose().percent(25)) {
+      return anyOf(
+          Stream.generate(() -> all.memberships.label(value.read(), subject.outside()))
+              .limit(choose().of(1, 1, 2))
+              .toList(),
+          subject.inside());
+    }
+    Type tested = all.typePatterns.subtypeOf(value.type());
+    return all.typePatterns.label(tested, value, hasGuard, subject.outside(), subject.inside());
   }
 
   private Type subjectType() {
@@ -241,7 +343,7 @@ final class Branches extends Construct {
         : number.spelled(number.at(PREFIX) + " as " + number.type().marcel(), LOOSEST);
   }
 
-  private Expression ternary(Type type, Expression test, Expression then, Expression otherwise) {
+  Expression ternary(Type type, Expression test, Expression then, Expression otherwise) {
     Steps steps = steps();
     String result = steps.result(type);
     steps.add("if (" + steps.use(test) + ") {");

@@ -1,6 +1,5 @@
 package marcel.fuzz.generator;
 
-import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Builtin.VOID;
@@ -112,6 +111,13 @@ final class Calls extends Construct {
   }
 
   Expression on(Expression receiver, Method method, Scope scope) {
+    // A dynamic delegate has a function of every name, which comes first.
+    if (method.receiver() instanceof Functional
+        && receiver.marcel().matches("(\\w+\\.)?[agpv]\\d+|it")
+        && !scope.hasDynamicDelegate
+        && choose().sinceRelease(50)) {
+      return invoke(receiver.marcel(), receiver, method, arguments(method, true, scope));
+    }
     if (method.form() != Method.Form.OPERATOR) {
       return invoke(receiver.at(POSTFIX) + ".", receiver, method, scope);
     }
@@ -138,7 +144,7 @@ final class Calls extends Construct {
 
   /** The parenthesised arguments of a constructor's {@code super} or {@code this}. */
   Expression delegation(String keyword, Method constructor, Scope scope) {
-    Method call =
+    return inParentheses(
         new Method(
             null,
             keyword,
@@ -146,8 +152,13 @@ final class Calls extends Construct {
             VOID,
             constructor.form(),
             keyword + "(%s)",
-            _ -> true);
-    return invoke("", null, call, scope);
+            _ -> true),
+        scope);
+  }
+
+  /** A call without a trailing lambda, for where a brace would open a body. */
+  Expression inParentheses(Method method, Scope scope) {
+    return invoke(method.name(), null, method, arguments(method, false, scope));
   }
 
   Method find(Scope scope, Predicate<Method> fits) {
@@ -203,7 +214,11 @@ final class Calls extends Construct {
   }
 
   private Expression invoke(String prefix, Expression receiver, Method method, Scope scope) {
-    Arguments arguments = arguments(method, scope);
+    return invoke(prefix + method.name(), receiver, method, arguments(method, true, scope));
+  }
+
+  private Expression invoke(
+      String callee, Expression receiver, Method method, Arguments arguments) {
     List<Expression> operands = new ArrayList<>();
     if (receiver != null) {
       operands.add(receiver);
@@ -217,13 +232,11 @@ final class Calls extends Construct {
                 ? steps.inOrder(operands)
                 : operands.stream().map(steps::hold).toList());
     String self = receiver == null ? null : values.removeFirst();
-    String list = order.stream().map(values::get).collect(joining(", "));
-    String java =
-        self == null ? method.pattern().formatted(list) : method.pattern().formatted(self, list);
-    return steps.give(method.result(), prefix + method.name() + arguments.marcel(), POSTFIX, java);
+    String java = method.call(self, order.stream().map(values::get).toList());
+    return steps.give(method.result(), callee + arguments.marcel(), POSTFIX, java);
   }
 
-  private Arguments arguments(Method method, Scope scope) {
+  private Arguments arguments(Method method, boolean mayTrail, Scope scope) {
     List<Method.Parameter> parameters = method.parameters();
     boolean isPlain = method.form() == Method.Form.PLAIN || method.form() == Method.Form.ASYNC;
     boolean mayName = isPlain && parameters.stream().noneMatch(Method.Parameter::variadic);
@@ -245,7 +258,12 @@ final class Calls extends Construct {
     List<String> written = new ArrayList<>();
     for (int index : given) {
       Method.Parameter parameter = parameters.get(index);
-      values.add(converts ? argument(parameter, scope) : exact(parameter.type(), scope));
+      // The first reading of a creation would take a named argument for a property.
+      Expression late = converts && index < positional ? bySecondReading(parameter, scope) : null;
+      values.add(
+          late != null
+              ? late
+              : converts ? argument(parameter, scope) : exact(parameter.type(), scope));
       written.add((index < positional ? "" : parameter.name() + ": ") + values.getLast().marcel());
     }
     for (int index : omitted) {
@@ -256,7 +274,6 @@ final class Calls extends Construct {
     List<Integer> order =
         Stream.iterate(0, i -> i + 1).limit(given.size()).map(given::indexOf).toList();
     written.removeIf(String::isEmpty);
-    boolean mayTrail = !method.name().equals("super") && !method.name().equals("this");
     String trailing =
         mayTrail
                 && !written.isEmpty()
@@ -295,6 +312,17 @@ final class Calls extends Construct {
     return value.type() == OBJECT && type == BOOL
         ? value.meaning(BOOL, "((boolean) %s)")
         : Conversions.convert(value, type);
+  }
+
+  /** A string for a {@code char} or a number for a big one, or null. */
+  private Expression bySecondReading(Method.Parameter parameter, Scope scope) {
+    if (parameter.type() == CHAR && choose().sinceRelease(30)) {
+      String letter = choose().of("a", "Z", "0", "\\t");
+      return Expression.atom(CHAR, '"' + letter + '"', "'" + letter + "'");
+    }
+    return parameter.type() instanceof Big big && choose().percent(40)
+        ? all.conversions.implicit(big, scope)
+        : null;
   }
 
   private Expression narrower(Type type, Scope scope) {

@@ -110,6 +110,11 @@ final class Choices {
     return below(100) < chance;
   }
 
+  /** The chance of what the release lacks. In its dialect that is false, and draws no number. */
+  boolean sinceRelease(int chance) {
+    return dialect() != Dialect.RELEASE && percent(chance);
+  }
+
   @SafeVarargs
   final <T> T of(T... options) {
     return options[below(options.length)];

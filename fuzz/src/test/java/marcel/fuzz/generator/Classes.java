@@ -23,6 +23,24 @@ final class Classes extends Construct {
     return new Writer(type, parent, new Scope(), false).write();
   }
 
+  /** The class, with these supertypes and perhaps one more interface. */
+  Code below(List<Declared> supertypes, Declared type) {
+    Declared parent = null;
+    for (Declared supertype : supertypes) {
+      if (supertype.kind == Declared.Kind.INTERFACE) {
+        type.supertypes.add(supertype);
+      } else {
+        parent = supertype;
+      }
+    }
+    return new Writer(type, parent, new Scope(), false).write();
+  }
+
+  /** An interface to implement, or null. */
+  Declared contract(Predicate<Declared> fits) {
+    return earlier(other -> other.kind == Declared.Kind.INTERFACE && fits.test(other));
+  }
+
   /** A superclass, or null. The class around this one is not finished, so it cannot be one. */
   private Declared parent(Declared outer) {
     if (choose().percent(15)) {
@@ -37,7 +55,7 @@ final class Classes extends Construct {
 
   private Declared earlier(Predicate<Declared> fits) {
     Stream<Declared> candidates =
-        all.declared.stream().filter(other -> other.outer == null).filter(fits);
+        all.declared.stream().filter(other -> other.outer == null && !other.isSealed).filter(fits);
     Declared found = choose().among(candidates, Type::marcel);
     return choose().percent(80) ? found : null;
   }
@@ -77,7 +95,7 @@ final class Classes extends Construct {
       if (type.kind == Declared.Kind.CLASS && !isInner) {
         makeUsable(type);
       }
-      overrides();
+      add(all.overrides.in(type, inside));
       optional(this::method);
       for (int count = choose().below(3); count > 0; count--) {
         optional(this::extra);
@@ -94,7 +112,9 @@ final class Classes extends Construct {
               + (parent == null ? "" : " extends " + parent.name)
               + (interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces));
       String modifier = isInner ? "" : "static ";
-      return members.under((type.outer == null ? "" : modifier) + header, modifier + header);
+      return members.under(
+          (type.isSealed ? "sealed " : "") + (type.outer == null ? "" : modifier) + header,
+          modifier + header);
     }
 
     private void add(Code member) {
@@ -113,11 +133,11 @@ final class Classes extends Construct {
     }
 
     private void inherit() {
+      type.supertypes.forEach(given -> interfaces.add(given.name));
       if (parent != null) {
         type.supertypes.add(parent);
       }
-      Declared contract =
-          earlier(other -> other.kind == Declared.Kind.INTERFACE && !type.isSubtypeOf(other));
+      Declared contract = contract(other -> !type.isSubtypeOf(other));
       if (contract != null && type.outer == null) {
         type.supertypes.add(contract);
         interfaces.add(contract.name);
@@ -203,52 +223,6 @@ final class Classes extends Construct {
           null, name, parameters, type, Method.Form.PLAIN, "(" + name + "(%s))", _ -> true);
     }
 
-    private void overrides() {
-      List<Method> missing =
-          type.supertypes.stream()
-              .flatMap(other -> other.unimplemented.stream())
-              .distinct()
-              .toList();
-      missing.forEach(method -> add(override(method)));
-      type.overridable.addAll(missing);
-      type.supertypes.forEach(
-          other ->
-              other.overridable.stream()
-                  .filter(m -> !type.overridable.contains(m))
-                  .forEach(type.overridable::add));
-      for (Declared supertype : type.supertypes) {
-        exposeSuperCalls(supertype);
-      }
-      for (Method method : type.overridable) {
-        if (!missing.contains(method) && choose().percent(50)) {
-          optional(() -> override(method));
-        }
-      }
-    }
-
-    private void exposeSuperCalls(Declared supertype) {
-      for (Method method : supertype.overridable) {
-        boolean isInterface = supertype.kind == Declared.Kind.INTERFACE;
-        String name = (isInterface ? supertype.name + ".super." : "super.") + method.name();
-        all.methods.add(
-            new Method(
-                null,
-                name,
-                method.parameters(),
-                method.result(),
-                method.form(),
-                (isInterface ? "" : type.name + ".") + name + "(%s)",
-                scope ->
-                    !scope.receivers.isEmpty()
-                        && scope.receivers.getFirst().equals(inside.receivers.getFirst())));
-      }
-    }
-
-    private Code override(Method method) {
-      return all.functions.define(
-          choose().of("", "override "), method.name(), method, inside, false);
-    }
-
     private Code method() {
       String modifier = choose().of("", "", "", "protected ", "private ", "final ");
       boolean isOpen = modifier.isEmpty() && choose().percent(75);
@@ -267,7 +241,7 @@ final class Classes extends Construct {
         code = Interfaces.abstractMethod("abstract ", method);
         type.unimplemented.add(method);
       } else {
-        code = all.functions.define(modifier, name, method, inside, !isOpen);
+        code = all.functions.define(modifier + all.locks.modifier(), name, method, inside, !isOpen);
         if (isOpen) {
           type.overridable.add(method);
         }
@@ -294,7 +268,11 @@ final class Classes extends Construct {
               !isInner,
               () ->
                   all.functions.declare(
-                      "static ", qualifier, Method.Form.PLAIN, statics, _ -> true))
+                      "static " + all.locks.modifier(),
+                      qualifier,
+                      Method.Form.PLAIN,
+                      statics,
+                      _ -> true))
           .or(6, isRoot, () -> all.operatorMethods.declare(type, inside, interfaces))
           .or(3, type.outer == null && all.types.canMake(type), this::inner)
           .or(

@@ -11,6 +11,7 @@ import static marcel.fuzz.generator.Precedence.RELATIONAL;
 import static marcel.fuzz.generator.Precedence.SHIFT;
 import static marcel.fuzz.generator.Precedence.SUM;
 import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.INT;
 
 import java.util.List;
 import java.util.Map;
@@ -67,17 +68,61 @@ final class Conditions extends Construct {
         .or(3, () -> all.iterableOperations.quantifier(scope))
         .or(1, () -> match(scope))
         .or(1, () -> all.branches.ofUnlikeTypes(scope))
+        .orSinceRelease(4, () -> all.memberships.test(scope))
+        .orSinceRelease(2, () -> all.typePatterns.condition(scope))
+        .orSinceRelease(1, () -> all.bigNumbers.comparison(BOOL, scope))
         .choose();
+  }
+
+  /** {@code a <=> b}. */
+  Expression sign(Scope scope) {
+    return choose()
+        .<Expression>menu()
+        .or(4, () -> signOfNumbers(scope))
+        .or(2, () -> signOfObjects(scope))
+        .or(1, () -> all.bigNumbers.comparison(INT, scope))
+        .choose();
+  }
+
+  private Expression signOfNumbers(Scope scope) {
+    Expression left = all.operators.operand(Primitive.numbers(), scope);
+    Expression right = all.operators.operand(Primitive.numbers(), scope);
+    Primitive type = left.type().unboxed().promotedWith(right.type().unboxed());
+    Steps steps = steps();
+    String first = steps.hold(Conversions.convert(left, type));
+    String second = steps.hold(Conversions.convert(right, type));
+    String java = "(%s < %s ? -1 : %1$s > %2$s ? 1 : 0)".formatted(first, second);
+    return steps.give(INT, Precedence.join(left, "<=>", right), RELATIONAL, java);
+  }
+
+  private Expression signOfObjects(Scope scope) {
+    Type type = comparable();
+    Expression left = exact(type, scope);
+    Expression right = exact(type, scope);
+    String pattern = "Integer.signum(%s.compareTo(%s))";
+    return combine(INT, Precedence.join(left, "<=>", right), RELATIONAL, pattern, left, right);
+  }
+
+  private Type comparable() {
+    return all.types.any(t -> t == STRING || (t instanceof Declared own && own.isComparable));
   }
 
   static Expression not(Expression truth) {
     return truth.meaning(BOOL, "(!%s)").spelled("!" + truth.at(POSTFIX), PREFIX);
   }
 
-  /** {@code ==}: promoted for two primitives, and otherwise by {@code equals} on the boxes. */
+  /**
+   * {@code ==}: by value for a primitive and another type of number, and else by {@code equals}.
+   */
   Expression equal(Expression left, Expression right) {
     boolean arePrimitive = left.type() instanceof Primitive && right.type() instanceof Primitive;
-    String pattern = arePrimitive ? "(%s == %s)" : "equal(%s, %s)";
+    boolean isByValue =
+        left.type().isNumber()
+            && right.type().isNumber()
+            && left.type() instanceof Primitive != right.type() instanceof Primitive
+            && left.type().unboxed() != right.type().unboxed();
+    String pattern =
+        arePrimitive ? "(%s == %s)" : isByValue ? "isSameNumber(%s, %s)" : "equal(%s, %s)";
     return combine(BOOL, Precedence.join(left, "==", right), EQUALITY, pattern, left, right);
   }
 
@@ -128,7 +173,7 @@ final class Conditions extends Construct {
   }
 
   private Expression ordering(Scope scope) {
-    Type type = all.types.any(t -> t == STRING || (t instanceof Declared own && own.isComparable));
+    Type type = comparable();
     Expression left = exact(type, scope);
     Expression right = exact(type, scope);
     String operator = choose().of("<", "<=", ">", ">=");

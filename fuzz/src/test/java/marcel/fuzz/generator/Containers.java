@@ -96,7 +96,28 @@ final class Containers extends Construct {
         .or(1, () -> binary(exact(type, scope), "-", exact(type, scope), "difference"))
         .or(1, () -> slice(type, scope))
         .or(1, type.element() == INT || type.element() == LONG, () -> rangeAsList(type, scope))
+        .orSinceRelease(
+            2,
+            takesElement(type),
+            () -> withElement(exact(type, scope), exact(type.element(), scope)))
+        .orSinceRelease(1, () -> afterLiteral(type, scope))
         .choose();
+  }
+
+  /** Whether {@code +} adds an element to this type. With a string it would concatenate. */
+  static boolean takesElement(Type type) {
+    return type instanceof ListOf list && list.element() != STRING;
+  }
+
+  Expression withElement(Expression list, Expression element) {
+    return binary(list, "+", element, "withElement");
+  }
+
+  /** {@code [x] + list}, which is a plain {@code List}. */
+  private Expression afterLiteral(ListOf type, Scope scope) {
+    Expression first = build(type, List.of(exact(type.element(), scope)));
+    Expression sum = binary(first, "+", exact(type, scope), "concatenation");
+    return Conversions.as(sum, type);
   }
 
   Expression map(MapOf type, Scope scope) {
@@ -177,7 +198,7 @@ final class Containers extends Construct {
       case ArrayOf array -> array.element();
       case ListOf list -> list.element();
       case MapOf map -> map.value();
-      case Primitive _, Builtin _, Box _, Declared _, Functional _ -> null;
+      case Primitive _, Builtin _, Big _, Box _, Declared _, Functional _ -> null;
     };
   }
 

@@ -29,6 +29,9 @@ final class Conversions extends Construct {
     if (to == BOOL) {
       return value.meaning(to, "truth(%s)");
     }
+    if (from instanceof Primitive && to instanceof Big) {
+      return value.meaning(to, "to" + to.java() + "(%s)");
+    }
     if (from == STRING && to == CHAR) {
       return value.meaning(to, "%s.charAt(0)");
     }
@@ -105,7 +108,9 @@ final class Conversions extends Construct {
    */
   private Expression convertible(Type to, Scope scope) {
     Expression value = ofAnotherType(to, scope);
-    return value == null || value.type() instanceof Primitive || !value.marcel().contains("try ")
+    return value == null
+            || (value.type() instanceof Primitive && !(to instanceof Big))
+            || !value.marcel().contains("try ")
         ? value
         : null;
   }
@@ -133,6 +138,7 @@ final class Conversions extends Construct {
       case Declared _ ->
           all.types.any(
               other -> !other.equals(to) && (other.isSubtypeOf(to) || to.isSubtypeOf(other)));
+      case Big big -> choose().of(big.sources());
       case ListOf list -> new ArrayOf(list.element());
       case ArrayOf _, MapOf _, Functional _ -> null;
     };

@@ -26,6 +26,10 @@ final class Declared implements Type {
   final List<Method> overridable = new ArrayList<>();
   final List<Method> unimplemented = new ArrayList<>();
   boolean isComparable;
+  boolean isSealed;
+
+  /** The direct subtypes of a sealed type; empty until they are all written. */
+  final List<Declared> permitted = new ArrayList<>();
 
   /** What {@code getAt} gives and {@code putAt} takes, or null. */
   Type indexed;

@@ -1,6 +1,7 @@
 package marcel.fuzz.generator;
 
 import static marcel.fuzz.generator.Builtin.STRING;
+import static marcel.fuzz.generator.Precedence.LOOSEST;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.PREFIX;
 import static marcel.fuzz.generator.Precedence.SUM;
@@ -28,6 +29,17 @@ final class Dynamics extends Construct {
         .or(1, type == INT, () -> call(scope))
         .or(1, type == INT || type == STRING, () -> property(type, scope))
         .choose();
+  }
+
+  /** {@code dynobj as T}, for a number, a string or a class of the program. */
+  Expression unwrapped(Type type, Scope scope) {
+    if (!type.isNumber() && type != STRING && !(type instanceof Declared)) {
+      return null;
+    }
+    Expression value =
+        exact((type == LONG || type == DOUBLE) && choose().percent(30) ? INT : type, scope);
+    return Conversions.convert(value, type)
+        .spelled(dynamic(value) + " as " + type.marcel(), LOOSEST);
   }
 
   /**

@@ -4,6 +4,7 @@ import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Precedence.POSTFIX;
 import static marcel.fuzz.generator.Precedence.PREFIX;
 import static marcel.fuzz.generator.Primitive.BOOL;
+import static marcel.fuzz.generator.Primitive.INT;
 import static marcel.fuzz.generator.Primitive.LONG;
 
 import java.util.List;
@@ -46,6 +47,14 @@ final class Expressions extends Construct {
             type instanceof ListOf && !isExhausted(),
             () -> all.containers.appendedLiteral((ListOf) type, scope))
         .or(3, () -> part("targeted", type, scope, () -> all.branches.withTarget(type, scope)))
+        .orSinceRelease(
+            1,
+            () ->
+                part(
+                    "targeted",
+                    type,
+                    scope,
+                    () -> all.locks.block(type, inner -> targeted(type, inner), scope)))
         .choose();
   }
 
@@ -61,7 +70,11 @@ final class Expressions extends Construct {
       return null;
     }
     if (type instanceof Functional functional) {
-      return all.lambdas.literal(functional, scope);
+      Expression reference =
+          !isExhausted() && choose().sinceRelease(35)
+              ? all.methodReferences.fitting(functional, scope)
+              : null;
+      return reference != null ? reference : all.lambdas.literal(functional, scope);
     }
     if (!(type instanceof ArrayOf || type instanceof ListOf)) {
       return null;
@@ -131,6 +144,12 @@ final class Expressions extends Construct {
         .or(2, () -> all.iterableOperations.sequenceMethod(type, scope))
         .or(1, () -> all.dynamics.giving(type, scope))
         .or(2, () -> all.asyncs.block(type, scope))
+        .orSinceRelease(1, () -> all.typePatterns.ternary(type, scope))
+        .orSinceRelease(1, () -> all.locks.block(type, inner -> exact(type, inner), scope))
+        .orSinceRelease(8, () -> all.anonymousClasses.of(type, scope))
+        .orSinceRelease(8, type instanceof Functional, () -> reference((Functional) type, scope))
+        .orSinceRelease(4, type == INT, () -> all.conditions.sign(scope))
+        .orSinceRelease(1, () -> all.dynamics.unwrapped(type, scope))
         .choose();
   }
 
@@ -139,6 +158,7 @@ final class Expressions extends Construct {
       case Primitive _ when type == BOOL -> all.conditions.test(scope);
       case Primitive number -> all.operators.arithmetic(number, scope);
       case Builtin _ -> type == STRING ? all.strings.compound(scope) : null;
+      case Big big -> all.bigNumbers.arithmetic(big, scope);
       case ArrayOf array -> all.containers.array(array, scope);
       case ListOf list -> all.containers.list(list, scope);
       case Box _ -> null;
@@ -150,6 +170,11 @@ final class Expressions extends Construct {
               .choose();
       case MapOf _, Functional _ -> all.literals.of(type, scope);
     };
+  }
+
+  private Expression reference(Functional type, Scope scope) {
+    Expression reference = all.methodReferences.fitting(type, scope);
+    return reference == null ? null : Conversions.as(reference, type);
   }
 
   private static Expression notNull(Expression value) {

@@ -111,7 +111,15 @@ final class Fields extends Construct {
         "static " + type.java() + " " + name + " = " + value.java() + ";\n");
   }
 
-  Code initialised(String modifiers, String name, Type type, Scope scope) {
+  /** Now and then {@code volatile} or {@code transient}, which only reflection can see here. */
+  String modifier() {
+    return choose().sinceRelease(15)
+        ? choose().of("volatile ", "transient ", "transient volatile ")
+        : "";
+  }
+
+  Code initialised(String visibility, String name, Type type, Scope scope) {
+    String modifiers = visibility + modifier();
     String marcel = modifiers + type.marcel() + " " + name;
     String java = type.java() + " " + name + ";\n";
     if (type instanceof Primitive && choose().percent(15)) {

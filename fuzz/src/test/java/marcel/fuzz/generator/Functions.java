@@ -65,10 +65,15 @@ final class Functions extends Construct {
     return code;
   }
 
-  /** The whole declaration. The twin's is public, and static if the modifiers say so. */
+  /**
+   * The whole declaration. The twin's is public, and static or synchronized if the modifiers say
+   * so.
+   */
   Code define(String modifiers, String name, Method method, Scope outside, boolean mayInfer) {
     String java =
-        (modifiers.contains("static") ? "public static " : "public ") + javaHeader(name, method);
+        (modifiers.contains("static") ? "public static " : "public ")
+            + (modifiers.contains("synchronized") ? "synchronized " : "")
+            + javaHeader(name, method);
     return define(modifiers, name, method, java, outside, mayInfer);
   }
 
@@ -85,7 +90,7 @@ final class Functions extends Construct {
     scope.method = method.name();
     scope.async = method.form() == Method.Form.ASYNC ? Scope.Async.INSIDE : Scope.Async.FORBIDDEN;
     String entry = "tick();\n" + bind(method.parameters(), scope);
-    Code body = choose().deeper(1, () -> body(name, result, isInferred, scope));
+    Code body = choose().deeper(1, () -> body(modifiers, name, result, isInferred, scope));
     String header =
         modifiers
             + "fun "
@@ -118,7 +123,7 @@ final class Functions extends Construct {
     return method.result().java() + " " + name + javaList(method.parameters());
   }
 
-  private Code body(String name, Type result, boolean isInferred, Scope scope) {
+  private Code body(String modifiers, String name, Type result, boolean isInferred, Scope scope) {
     Function<Scope, Expression> value =
         inner -> isInferred ? exact(result, inner) : targeted(result, inner);
     Steps steps = steps();
@@ -134,8 +139,11 @@ final class Functions extends Construct {
     String quoted = '"' + name + '"';
     Code code =
         all.statements.part(() -> all.statements.show(Expression.atom(STRING, quoted, quoted)));
+    code = code.then(all.locks.onEntry(modifiers));
     code = code.then(all.statements.some(result == VOID ? 1 : 0, 2, scope));
-    if (result != VOID) {
+    if (result != VOID && !isInferred && choose().sinceRelease(8)) {
+      code = code.then(all.branches.returningInEveryCase(scope));
+    } else if (result != VOID) {
       Expression last = value.apply(scope);
       code =
           code.then(steps.add("return " + steps.use(last) + ";").finish("return " + last.marcel()));

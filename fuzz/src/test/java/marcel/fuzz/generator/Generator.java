@@ -20,9 +20,13 @@ final class Generator {
   final StringBuilder twinMembers = new StringBuilder();
 
   final Ancestors ancestors = new Ancestors(this);
+  final AnnotationTypes annotationTypes = new AnnotationTypes(this);
   final Annotations annotations = new Annotations(this);
+  final AnonymousClasses anonymousClasses = new AnonymousClasses(this);
+  final Assertions assertions = new Assertions(this);
   final Assignments assignments = new Assignments(this);
   final Asyncs asyncs = new Asyncs(this);
+  final BigNumbers bigNumbers = new BigNumbers(this);
   final Bodies bodies = new Bodies(this);
   final Branches branches = new Branches(this);
   final Bridges bridges = new Bridges(this);
@@ -34,6 +38,7 @@ final class Generator {
   final DeadEnds deadEnds = new DeadEnds(this);
   final Delegates delegates = new Delegates(this);
   final Dynamics dynamics = new Dynamics(this);
+  final Enums enums = new Enums(this);
   final Expressions expressions = new Expressions(this);
   final Extensions extensions = new Extensions(this);
   final Fields fields = new Fields(this);
@@ -45,19 +50,25 @@ final class Generator {
   final Library library = new Library(this);
   final Literals literals = new Literals(this);
   final Locals locals = new Locals(this);
+  final Locks locks = new Locks(this);
   final Loops loops = new Loops(this);
+  final Memberships memberships = new Memberships(this);
   final MetaAnnotations metaAnnotations = new MetaAnnotations(this);
-  final Operators operators = new Operators(this);
+  final MethodReferences methodReferences = new MethodReferences(this);
   final OperatorMethods operatorMethods = new OperatorMethods(this);
+  final Operators operators = new Operators(this);
   final Overloads overloads = new Overloads(this);
+  final Overrides overrides = new Overrides(this);
   final Places places = new Places(this);
   final Prelude prelude = new Prelude(this);
   final Scripts scripts = new Scripts(this);
+  final SealedTypes sealedTypes = new SealedTypes(this);
   final Sources sources = new Sources(this);
   final Statements statements = new Statements(this);
   final Strings strings = new Strings(this);
   final Tries tries = new Tries(this);
   final TypeArguments typeArguments = new TypeArguments(this);
+  final TypePatterns typePatterns = new TypePatterns(this);
   final Types types = new Types(this);
 
   private int temporaries;

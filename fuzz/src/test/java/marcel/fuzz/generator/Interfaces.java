@@ -1,12 +1,9 @@
 package marcel.fuzz.generator;
 
-import static marcel.fuzz.generator.Primitive.INT;
-
 import java.util.List;
-import marcel.fuzz.generator.Type.ArrayOf;
 import marcel.fuzz.generator.Type.Functional;
 
-/** Interfaces, for classes and for lambdas, and enums. */
+/** Interfaces, for classes and for lambdas. */
 final class Interfaces extends Construct {
   Interfaces(Generator all) {
     super(all);
@@ -24,7 +21,10 @@ final class Interfaces extends Construct {
   }
 
   Code forClasses() {
-    Declared type = new Declared(choose().name("I"), Declared.Kind.INTERFACE, null);
+    return forClasses(new Declared(choose().name("I"), Declared.Kind.INTERFACE, null));
+  }
+
+  Code forClasses(Declared type) {
     Scope statics = new Scope();
     statics.home = type;
     Method required = method(type);
@@ -45,7 +45,8 @@ final class Interfaces extends Construct {
                   "static ", type.name + ".", Method.Form.PLAIN, statics, _ -> true));
     }
     all.declared.add(type);
-    return members.under("interface " + type.name, "interface " + type.name);
+    return members.under(
+        (type.isSealed ? "sealed " : "") + "interface " + type.name, "interface " + type.name);
   }
 
   Code forLambdas() {
@@ -55,19 +56,6 @@ final class Interfaces extends Construct {
     all.types.add(
         new Functional(name, method.name(), name, method.name(), types, false, method.result()));
     return abstractMethod("", method).under("interface " + name, "interface " + name);
-  }
-
-  Code enumeration() {
-    Declared type = new Declared(choose().name("E"), Declared.Kind.ENUM, null);
-    type.constants.addAll(List.of("RED", "GREEN", "BLUE").subList(0, choose().between(2, 3)));
-    type.isComparable = true;
-    all.declared.add(type);
-    all.types.add(type);
-    all.methods.add(Method.strict(type, "ordinal", INT, "%s.ordinal()"));
-    all.methods.add(
-        Method.strict(null, type.name + ".values", new ArrayOf(type), type.name + ".values()"));
-    String text = "enum " + type.name + " { " + String.join(", ", type.constants) + " }";
-    return new Code(text, text + "\n");
   }
 
   private Code withBody(Declared type, Scope statics) {

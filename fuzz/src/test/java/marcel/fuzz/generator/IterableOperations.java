@@ -139,7 +139,7 @@ final class IterableOperations extends Construct {
 
   /** The rules do not say what {@code break} would leave here, so there is none. */
   private Sources.Walk walk(Sources.Source source, Steps steps, Scope scope) {
-    return all.sources.walk(source, steps, all.temporary(), scope.inLoop(null), false);
+    return all.sources.walk(source, steps, all.temporary(), scope.outsideLoops(), false);
   }
 
   private String search(String sign, Sources.Source source, Sources.Walk walk, String rest) {

@@ -1,5 +1,6 @@
 package marcel.fuzz.generator;
 
+import static java.util.stream.Collectors.joining;
 import static marcel.fuzz.generator.Builtin.OBJECT;
 import static marcel.fuzz.generator.Builtin.STRING;
 import static marcel.fuzz.generator.Builtin.VOID;
@@ -84,11 +85,53 @@ final class Lambdas extends Construct {
     Type known = all.types.any(type -> type instanceof Functional);
     Functional type = known != null ? (Functional) known : choose().of(FUNCTIONALS);
     Code declaration = all.locals.declaration(type, scope);
-    Expression lambda = scope.variables.getLast().read();
+    return declaration.then(thenCalled(invocation(type), scope));
+  }
+
+  /** The same for any value that has this method. */
+  Code heldThenCalled(Expression value, Method method, Scope scope) {
+    String name = choose().name("v");
+    Steps steps = steps();
+    steps.add(all.locals.bind(scope, name, value.type(), steps.use(value), true));
+    return steps
+        .finish(value.type().marcel() + " " + name + " = " + value.marcel())
+        .then(thenCalled(method, scope));
+  }
+
+  /** A {@code def} variable knows what its lambda gives, so the result can be an operand. */
+  Code inferredThenCalled(Scope scope) {
+    Scope inside = scope.inBody(null);
+    List<Method.Parameter> parameters = all.functions.parameters(3, false);
+    String entry = all.functions.bind(parameters, inside);
+    Expression value = exact(all.types.any(Type::hasText), inside);
+    String name = choose().name("v");
+    String java = all.temporary();
+    String header = parameters.stream().map(p -> " " + p.marcel()).collect(joining(","));
+    Code declaration =
+        new Code(
+            "def " + name + " = {" + header + " -> " + value.alone() + " }",
+            "var %s = new Object() {\n%s call%s {\n%sreturn %s;\n}\n};\n"
+                .formatted(
+                    java,
+                    value.type().java(),
+                    Functions.javaList(parameters),
+                    entry + value.before(),
+                    value.java()));
+    Type[] types = parameters.stream().map(Method.Parameter::type).toArray(Type[]::new);
+    String callee = scope.hasDynamicDelegate ? name + ".invoke" : name;
+    Expression call =
+        all.calls.call(Method.strict(null, callee, value.type(), java + ".call(%s)", types), scope);
+    return declaration.then(
+        all.statements.show(
+            call.type().isNumber() ? all.operators.apply(call, "*", Literals.of(2)) : call));
+  }
+
+  /** Perhaps an assignment, and then a call on the variable that was declared last. */
+  private Code thenCalled(Method method, Scope scope) {
+    Expression receiver = scope.variables.getLast().read();
     Code between =
         all.statements.part(() -> orNone(all.statements.evaluate(all.assignments.any(scope))));
-    Code call = all.statements.show(all.calls.on(lambda, invocation(type), scope));
-    return declaration.then(between).then(call);
+    return between.then(all.statements.show(all.calls.on(receiver, method, scope)));
   }
 
   /** A lambda that is given for an {@code Object}, and called once it is cast back. */

@@ -22,6 +22,9 @@ import marcel.fuzz.generator.Type.MapOf;
 
 /** The simplest values of each type, with those at the edges of each width. */
 final class Literals extends Construct {
+  /** Stands for a line break in a string until the program is whole, so that none is indented. */
+  static final String LINE_BREAK = "<line break>";
+
   Literals(Generator all) {
     super(all);
   }
@@ -31,6 +34,7 @@ final class Literals extends Construct {
       case Primitive primitive -> primitive(primitive);
       case Box box -> Conversions.as(primitive(box.primitive()), box);
       case Builtin _ -> type == STRING ? string() : Conversions.as(string(), OBJECT);
+      case Big big -> all.bigNumbers.literal(big);
       case ArrayOf _, ListOf _ -> Conversions.as(all.containers.literal(type, scope), type);
       case MapOf map -> all.containers.map(map, scope);
       case Functional functional -> Conversions.as(all.lambdas.literal(functional, scope), type);
@@ -76,6 +80,12 @@ final class Literals extends Construct {
   }
 
   Expression string() {
+    if (choose().sinceRelease(6)) {
+      String text =
+          choose().of("", "a", "it's", "a''b", "$v10 ${x}", "\\t", "a" + LINE_BREAK + " b");
+      return Expression.atom(
+          STRING, "'''" + text + "'''", '"' + text.replace(LINE_BREAK, "\\n") + '"');
+    }
     // "Aa" and "BB" have one hash code, which tries a switch on strings.
     String text = choose().of("", "a", "ab", "Aa", "BB", "abc", "x y", "\\t", "\\u00e9", "\\\\");
     String quote = choose().of("'", "\"");

@@ -30,6 +30,33 @@ final class Locals extends Construct {
     return type.java() + "[] " + java + " = {" + value + "};\n";
   }
 
+  /** The same for a variable whose static type is {@code Object}, which each use casts. */
+  String bindErased(Scope scope, String name, Type type, String value) {
+    String java = all.temporary();
+    scope.declare(Place.constant(type, "(" + name + " as " + type.marcel() + ")", java));
+    return type.java() + " " + java + " = (" + type.java() + ") " + value + ";\n";
+  }
+
+  /** {@code T a = x, b, c = y}, where each value sees the variables before it. */
+  Code several(Scope scope) {
+    Type type = all.types.any();
+    boolean isFinal = !scope.method.isEmpty() && choose().percent(10);
+    // A dynamic delegate would take "T a, b" for a call.
+    boolean mayBeBlank =
+        !isFinal && !scope.hasDynamicDelegate && (type instanceof Primitive || type.isNullable());
+    List<String> written = new ArrayList<>();
+    Steps steps = steps();
+    for (int count = choose().between(2, 3); count > 0; count--) {
+      String name = choose().name("v");
+      Expression value = mayBeBlank && choose().percent(25) ? null : targeted(type, scope);
+      steps.add(bind(scope, name, type, value == null ? type.zero() : steps.use(value), !isFinal));
+      written.add(value == null ? name : name + " = " + value.marcel());
+    }
+    return steps
+        .finish((isFinal ? "final " : "") + type.marcel() + " " + String.join(", ", written))
+        .then(all.statements.show(scope.variables.getLast().read()));
+  }
+
   Code declaration(Scope scope) {
     return declaration(all.types.any(), scope);
   }
@@ -91,6 +118,7 @@ final class Locals extends Construct {
                 .or(
                     2,
                     () -> all.branches.exhaustive(scope, inner -> branch.apply(inner).inBraces()))
+                .orSinceRelease(1, () -> all.locks.around(scope, branch))
                 .choose();
     return choose().depth() > 4
         ? plain.get()
@@ -117,9 +145,10 @@ final class Locals extends Construct {
 
   /** The elements of a literal have the variables as their targets. */
   private Code fromLiteral(Scope scope) {
-    List<Expression> values =
-        new ArrayList<>(
-            List.of(targeted(all.types.any(), scope), targeted(all.types.any(), scope)));
+    boolean isUntyped = choose().sinceRelease(40);
+    Supplier<Expression> element =
+        () -> isUntyped ? exact(all.types.any(), scope) : targeted(all.types.any(), scope);
+    List<Expression> values = new ArrayList<>(List.of(element.get(), element.get()));
     List<Expression> skipped =
         choose().percent(25) ? List.of(exact(all.types.any(), scope)) : List.of();
     List<Expression> extra =
@@ -133,7 +162,7 @@ final class Locals extends Construct {
     for (Expression value : values) {
       String name = choose().name("v");
       steps.add(bind(scope, name, value.type(), steps.use(value), true));
-      bindings.add(value.type().marcel() + " " + name);
+      bindings.add(isUntyped ? name : value.type().marcel() + " " + name);
     }
     extra.forEach(steps::discard);
     values.addAll(0, skipped);
@@ -152,10 +181,20 @@ final class Locals extends Construct {
         continue;
       }
       String name = choose().name("v");
-      Expression element =
-          all.sources.elementOf(container).convertedFrom("element(" + held + ", " + index + ")");
-      steps.add(bind(scope, name, element.type(), element.java(), true));
-      bindings.add(element.type().marcel() + " " + name);
+      Sources.Element kind = all.sources.elementOf(container);
+      Expression element = kind.convertedFrom("element(" + held + ", " + index + ")");
+      boolean isErased = kind.type() == OBJECT && container instanceof ListOf;
+      boolean isUntyped =
+          (isErased || kind.type().equals(kind.variable())) && choose().sinceRelease(50);
+      steps.add(
+          isUntyped && isErased
+              ? bindErased(
+                  scope,
+                  name,
+                  Containers.elementOf(container),
+                  "element(" + held + ", " + index + ")")
+              : bind(scope, name, element.type(), element.java(), true));
+      bindings.add(isUntyped ? name : element.type().marcel() + " " + name);
     }
     // A list is also taken apart when it is known only as an object.
     boolean isHidden =

@@ -5,6 +5,7 @@ import static marcel.fuzz.generator.Precedence.RELATIONAL;
 import static marcel.fuzz.generator.Primitive.BOOL;
 import static marcel.fuzz.generator.Primitive.INT;
 
+import java.util.function.Function;
 import marcel.fuzz.generator.Type.ListOf;
 import marcel.fuzz.generator.Type.MapOf;
 
@@ -31,9 +32,9 @@ final class Loops extends Construct {
     Steps steps = steps();
     Sources.Walk walk =
         all.sources.walk(source, steps, label, scope.inLoop(label), choose().percent(40));
-    Code body = all.statements.some(1, 2, walk.scope()).inBraces();
+    Code body = body(walk.scope()).inBraces();
     String header = "for (" + walk.variable() + " in " + source.value().marcel() + ") ";
-    return steps.add(body.java()).add("}").finish(header + body.marcel());
+    return steps.add(body.java()).add("}").finish(labelled(label, header + body.marcel()));
   }
 
   private Code overEntries(Scope scope) {
@@ -48,14 +49,24 @@ final class Loops extends Construct {
     Scope inside = scope.inLoop(label);
     Steps steps = steps();
     steps.add(label + ": for (Object " + entry + " : elements(" + steps.use(source) + ")) {");
-    steps.add(all.locals.bind(inside, key, STRING, "(String) element(" + entry + ", 0)", false));
+    boolean isUntyped = choose().sinceRelease(40);
+    String first = "(String) element(" + entry + ", 0)";
     Expression element =
         all.sources.elementOf(new ListOf(map.value())).convertedFrom("element(" + entry + ", 1)");
-    steps.add(all.locals.bind(inside, value, element.type(), element.java(), true));
-    Code body = all.statements.some(1, 2, inside).inBraces();
-    String bindings = "(String " + key + ", " + element.type().marcel() + " " + value + ")";
+    if (isUntyped) {
+      steps.add(all.locals.bindErased(inside, key, STRING, first));
+      steps.add(all.locals.bindErased(inside, value, map.value(), "element(" + entry + ", 1)"));
+    } else {
+      steps.add(all.locals.bind(inside, key, STRING, first, false));
+      steps.add(all.locals.bind(inside, value, element.type(), element.java(), true));
+    }
+    Code body = body(inside).inBraces();
+    String bindings =
+        isUntyped
+            ? "(" + key + ", " + value + ")"
+            : "(String " + key + ", " + element.type().marcel() + " " + value + ")";
     String header = "for (" + bindings + " in " + source.marcel() + ") ";
-    return steps.add(body.java()).add("}").finish(header + body.marcel());
+    return steps.add(body.java()).add("}").finish(labelled(label, header + body.marcel()));
   }
 
   /** The variable of this loop is one for all rounds, which a lambda that captures it can tell. */
@@ -63,24 +74,26 @@ final class Loops extends Construct {
     String label = all.temporary();
     Scope inside = scope.inLoop(label);
     Counter counter = counter(inside);
+    Code second = choose().sinceRelease(25) ? secondVariable(inside) : Code.NONE;
     Expression test = condition(counter.name(), counter.java(), inside);
-    Code body = all.statements.some(1, 2, inside).inBraces();
-    Steps steps = steps().add(counter.declaration().java());
+    Code body = body(inside).inBraces();
+    Steps steps = steps().add(counter.declaration().java()).add(second.java());
     steps.add(label + ": for (; ; " + counter.java() + "++) {");
     steps.add("if (!" + steps.use(test) + ") break;").add(body.java()).add("}");
     String step = choose().of("%s++", "++%s", "%s += 1").formatted(counter.name());
     String rest = "; " + test.marcel() + "; " + step + ") " + body.marcel();
     return steps.finish(
         choose().percent(75)
-            ? "for (" + counter.declaration().marcel() + rest
-            : "int " + counter.name() + " = 9\nfor (" + counter.name() + " = 0" + rest);
+            ? labelled(label, "for (" + counter.declaration().marcel() + second.marcel() + rest)
+            : "int %s = 9%s\n".formatted(counter.name(), second.marcel())
+                + labelled(label, "for (" + counter.name() + " = 0" + rest));
   }
 
   private Code whileLoop(Scope scope) {
     Counter counter = counter(scope);
     String label = all.temporary();
     Expression test = condition(counter.name() + "++", counter.java() + "++", scope);
-    Code body = all.statements.some(1, 2, scope.inLoop(label)).inBraces();
+    Code body = body(scope.inLoop(label)).inBraces();
     boolean testsFirst = choose().percent(50);
     String skipsTest = all.temporary();
     Steps steps = steps();
@@ -91,7 +104,7 @@ final class Loops extends Construct {
     String header = "while (" + test.marcel() + ")";
     String marcel =
         testsFirst ? header + " " + body.marcel() : "do " + body.marcel() + " " + header;
-    return counter.declaration().then(steps.finish(marcel));
+    return counter.declaration().then(steps.finish(labelled(label, marcel)));
   }
 
   /** Only a jump ends it. */
@@ -101,10 +114,56 @@ final class Loops extends Construct {
     String limit = "++ > " + choose().below(3) + ") break";
     Code body =
         new Code("if (" + counter.name() + limit, "tick();\nif (" + counter.java() + limit + ";\n")
-            .then(all.statements.some(1, 2, scope.inLoop(label)));
-    return counter
-        .declaration()
-        .then(body.under(choose().of("while (true)", "for (;;)"), label + ": while (true)"));
+            .then(body(scope.inLoop(label)));
+    Code loop = body.under(choose().of("while (true)", "for (;;)"), label + ": while (true)");
+    return counter.declaration().then(new Code(labelled(label, loop.marcel()), loop.java()));
+  }
+
+  private Code body(Scope scope) {
+    Code first =
+        choose().depth() <= 4 && choose().sinceRelease(scope.loops.size() > 1 ? 70 : 20)
+            ? all.statements.part(() -> towardsAFarJump(scope))
+            : Code.NONE;
+    return first.then(all.statements.some(1, 2, scope));
+  }
+
+  /** An inner loop, or in one a jump that must run a {@code finally} or release a lock. */
+  private Code towardsAFarJump(Scope scope) {
+    if (scope.loops.size() == 1) {
+      return any(scope.nested()).under("do", "");
+    }
+    Function<Scope, Code> jump = inner -> Statements.ifElse(truth(inner), jump(inner), null);
+    return choose()
+        .<Code>menu()
+        .or(2, () -> all.locks.watched(all.locks.around(scope, jump)))
+        .or(1, () -> all.locks.around(scope, inner -> all.locks.watched(jump.apply(inner))))
+        .or(2, () -> all.tries.around(jump.apply(scope), () -> Code.NONE, scope))
+        .choose();
+  }
+
+  /** {@code break} or {@code continue}, for the nearest loop or by name for any. */
+  Code jump(Scope scope) {
+    String keyword = choose().of("break", "continue");
+    boolean isNamed = choose().sinceRelease(scope.loops.size() > 1 ? 80 : 20);
+    String label = isNamed && choose().percent(80) ? scope.loops.getLast() : scope.loops.getFirst();
+    return new Code(
+        keyword + (isNamed ? " " + nameOf(label) : ""),
+        "if (true) " + keyword + " " + label + ";\n");
+  }
+
+  /** The loop with its label, if a jump names it. */
+  private static String labelled(String label, String loop) {
+    return loop.contains(nameOf(label)) ? nameOf(label) + ": " + loop : loop;
+  }
+
+  private static String nameOf(String label) {
+    return "the" + label.substring(2) + "th";
+  }
+
+  /** What follows a counter's declaration to declare one more variable. */
+  private Code secondVariable(Scope scope) {
+    String name = choose().name("v");
+    return new Code(", " + name + " = 7", all.locals.bind(scope, name, INT, "7", true));
   }
 
   private record Counter(String name, String java, Code declaration) {}
@@ -126,6 +185,6 @@ final class Loops extends Construct {
       return bounded;
     }
     // The rules do not say which loop a jump in a loop's own condition would leave.
-    return all.conditions.logic(bounded, "&&", truth(scope.inLoop(null)));
+    return all.conditions.logic(bounded, "&&", truth(scope.outsideLoops()));
   }
 }

@@ -31,6 +31,10 @@ final class Menu<T> {
     return choices.dialect() == Dialect.RELEASE ? this : or(weight, write);
   }
 
+  Menu<T> orSinceRelease(int weight, boolean applies, Supplier<T> write) {
+    return orSinceRelease(weight, () -> applies ? write.get() : null);
+  }
+
   /** What one of the ways wrote, or null if none applies. */
   T choose() {
     while (total > 0) {

@@ -51,6 +51,12 @@ record Method(
     return new Method(receiver, name, parameters, result, Form.STRICT, pattern, _ -> true);
   }
 
+  /** The twin's call. {@code self} is null if there is no receiver. */
+  String call(String self, List<String> arguments) {
+    String list = String.join(", ", arguments);
+    return self == null ? pattern.formatted(list) : pattern.formatted(self, list);
+  }
+
   String key() {
     return name + result.marcel() + (receiver == null ? "" : receiver.marcel());
   }

@@ -155,7 +155,7 @@ final class Places extends Construct {
       case ArrayOf array -> array.element();
       case ListOf list -> list.element() instanceof Primitive ? list.element() : null;
       case Declared declared -> declared.indexed;
-      case Primitive _, Builtin _, Box _, MapOf _, Functional _ -> null;
+      case Primitive _, Builtin _, Big _, Box _, MapOf _, Functional _ -> null;
     };
   }
 }

@@ -32,7 +32,7 @@ enum Precedence {
       case "*", "/", "%" -> PRODUCT;
       case "+", "-" -> SUM;
       case "<<", ">>", ">>>" -> SHIFT;
-      case "<", "<=", ">", ">=" -> RELATIONAL;
+      case "<", "<=", ">", ">=", "<=>" -> RELATIONAL;
       case "==", "!=", "===", "!==" -> EQUALITY;
       case "&" -> BIT_AND;
       case "^" -> BIT_XOR;

@@ -13,6 +13,8 @@ final class Prelude extends Construct {
   private boolean hasResource;
   private boolean hasEcho;
   private boolean hasKinds;
+  private boolean hasLocks;
+  private final StringBuilder added = new StringBuilder();
 
   Prelude(Generator all) {
     super(all);
@@ -59,6 +61,18 @@ final class Prelude extends Construct {
     hasKinds = true;
   }
 
+  /** A class that gives one of two locks by a number, and prints which of them are held. */
+  String locks() {
+    hasLocks = true;
+    return "Locks";
+  }
+
+  /** A declaration that a statement needs. */
+  void add(Code declaration) {
+    added.append(declaration.marcel()).append('\n');
+    all.twinMembers.append(declaration.java());
+  }
+
   String marcel() {
     String log =
         new Code(String.join("\n", logMembers.values()), "").under("class Log", "").marcel();
@@ -79,7 +93,17 @@ final class Prelude extends Construct {
           fun dynobj invokeMethod(String name, Map named, Object... rest) { println("$name $named ${Arrays.toString(rest)}"); return this }
         }
         """;
-    return (logMembers.isEmpty() ? "" : log + "\n")
+    String locks =
+        """
+        class Locks {
+          static final Object[] ALL = [new Object(), new Object()]
+          static fun Object lock(int number) { println("lock $number"); return ALL[number & 1] }
+          static fun void show() -> println("${Thread.holdsLock(ALL[0])} ${Thread.holdsLock(ALL[1])}")
+        }
+        """;
+    return added
+        + (hasLocks ? locks : "")
+        + (logMembers.isEmpty() ? "" : log + "\n")
         + (hasResource ? resource : "")
         + (hasEcho ? echo : "")
         + (hasKinds ? kinds() : "");

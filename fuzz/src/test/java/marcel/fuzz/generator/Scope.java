@@ -41,8 +41,8 @@ final class Scope {
   /** What {@code return} takes, or null where there may be none. */
   Type result;
 
-  /** The twin's label for the enclosing loop, or null. */
-  String loop;
+  /** The twin's labels for the loops that a jump may leave, the innermost first. */
+  final List<String> loops = new ArrayList<>();
 
   Scope nested() {
     Scope copy = new Scope();
@@ -55,18 +55,29 @@ final class Scope {
     copy.home = home;
     copy.method = method;
     copy.result = result;
-    copy.loop = loop;
+    copy.loops.addAll(loops);
     return copy;
   }
 
   Scope inLoop(String label) {
     Scope copy = nested();
-    copy.loop = label;
+    copy.loops.addFirst(label);
     return copy;
   }
 
+  Scope outsideLoops() {
+    Scope copy = nested();
+    copy.loops.clear();
+    return copy;
+  }
+
+  /** Whether there is a loop or a function to leave. */
+  boolean canLeave() {
+    return !loops.isEmpty() || result != null;
+  }
+
   Scope inBody(Type returned) {
-    Scope copy = inLoop(null);
+    Scope copy = outsideLoops();
     copy.result = returned;
     copy.isLambda = false;
     copy.async = Async.FORBIDDEN;

@@ -41,7 +41,11 @@ final class Scripts extends Construct {
             + "public void run() {\n"
             + statements.java()
             + "}\n";
-    return new Program(recipe, imports(marcel) + marcel, twin, choose()::simpler);
+    return new Program(
+        recipe,
+        imports(marcel) + marcel.replace(Literals.LINE_BREAK, "\n"),
+        twin,
+        choose()::simpler);
   }
 
   private static String imports(String marcel) {
@@ -63,7 +67,7 @@ final class Scripts extends Construct {
         .or(3, () -> all.classes.topLevel().then(subtype()))
         .or(2, () -> all.interfaces.forClasses().then(subtype()))
         .or(1, all.interfaces::forLambdas)
-        .or(2, all.interfaces::enumeration)
+        .or(2, all.enums::plain)
         .or(3, all.extensions::declare)
         .or(2, all.overloads::declare)
         .or(4, all.idioms::declare)
@@ -75,6 +79,11 @@ final class Scripts extends Construct {
         .or(3, all.metaAnnotations::dataClass)
         .or(1, () -> all.metaAnnotations.cachedFunction(instance))
         .or(1, () -> all.metaAnnotations.lazyField(instance))
+        .orSinceRelease(2, () -> all.enums.withMembers(null))
+        .orSinceRelease(1, this::enumWithAnInterface)
+        .orSinceRelease(3, all.sealedTypes::declare)
+        .orSinceRelease(2, all.annotationTypes::declare)
+        .orSinceRelease(2, all.methodReferences::declareInterface)
         .choose();
   }
 
@@ -82,9 +91,17 @@ final class Scripts extends Construct {
     return choose().part("declaration", all.classes::topLevel, () -> Code.NONE);
   }
 
+  /** Only a class makes the interface a type that values are asked for. */
+  private Code enumWithAnInterface() {
+    return all.interfaces
+        .forClasses()
+        .then(subtype())
+        .then(all.enums.withMembers(all.classes.contract(_ -> true)));
+  }
+
   private Code function() {
     return all.functions.declare(
-        choose().of("", "", "private "),
+        choose().of("", "", "private ") + all.locks.modifier(),
         "",
         Method.Form.PLAIN,
         instance,
@@ -93,7 +110,11 @@ final class Scripts extends Construct {
 
   private Code staticFunction() {
     return all.functions.declare(
-        "static ", "", Method.Form.PLAIN, statics, scope -> scope.sight != Scope.Sight.NOTHING);
+        "static " + all.locks.modifier(),
+        "",
+        Method.Form.PLAIN,
+        statics,
+        scope -> scope.sight != Scope.Sight.NOTHING);
   }
 
   private void declareStatic(Place field) {

@@ -80,9 +80,12 @@ final class Sources extends Construct {
     steps.add(
         all.locals.bind(
             scope, name, element.variable(), element.convertedFrom(each).java(), isAssignable));
-    boolean isInferred = element.type().equals(element.variable()) && choose().percent(15);
-    String type = isInferred ? "def" : element.variable().marcel();
-    return new Walk(scope, type + " " + name, scope.variables.getLast());
+    boolean mayInfer = element.type().equals(element.variable());
+    String type =
+        mayInfer && choose().sinceRelease(40)
+            ? ""
+            : mayInfer && choose().percent(15) ? "def " : element.variable().marcel() + " ";
+    return new Walk(scope, type + name, scope.variables.getLast());
   }
 
   Source range(Primitive type, Scope scope) {

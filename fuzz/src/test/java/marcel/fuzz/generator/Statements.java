@@ -53,7 +53,7 @@ final class Statements extends Construct {
   Code jump(Scope scope) {
     return choose()
         .<Code>menu()
-        .or(5, scope.loop != null, () -> leaveLoop(choose().of("break", "continue"), scope))
+        .or(5, !scope.loops.isEmpty(), () -> all.loops.jump(scope))
         .or(4, scope.result != null, () -> returning(scope))
         .or(1, all.tries::throwing)
         .choose();
@@ -82,7 +82,7 @@ final class Statements extends Construct {
   private Code any(Scope scope) {
     int depth = choose().depth();
     boolean nests = depth <= 2 || (depth <= 5 && choose().percent(50));
-    boolean canLeave = scope.loop != null || scope.result != null;
+    boolean canLeave = scope.canLeave();
     return choose()
         .<Code>menu()
         .or(
@@ -113,6 +113,14 @@ final class Statements extends Construct {
         .or(2, nests, () -> all.branches.statement(scope))
         .or(3, nests, () -> all.lambdas.declaredThenCalled(scope))
         .or(1, nests, () -> some(1, 2, scope.nested()).under("do", ""))
+        .orSinceRelease(2, () -> all.locals.several(scope))
+        .orSinceRelease(3, () -> all.assertions.statement(scope))
+        .orSinceRelease(3, nests, () -> all.typePatterns.statement(scope))
+        .orSinceRelease(3, nests, () -> all.locks.statement(scope))
+        .orSinceRelease(1, nests, () -> all.branches.covering(scope))
+        .orSinceRelease(2, nests, () -> all.anonymousClasses.declaredThenCalled(scope))
+        .orSinceRelease(3, nests, () -> all.methodReferences.declaredThenCalled(scope))
+        .orSinceRelease(1, nests, () -> all.lambdas.inferredThenCalled(scope))
         .choose();
   }
 
@@ -162,11 +170,7 @@ final class Statements extends Construct {
     return ifElse(condition, show(Expression.atom(type, name, held)), some(0, 1, scope.nested()));
   }
 
-  private static Code leaveLoop(String keyword, Scope scope) {
-    return new Code(keyword, "if (true) " + keyword + " " + scope.loop + ";\n");
-  }
-
-  private Code returning(Scope scope) {
+  Code returning(Scope scope) {
     if (scope.result == VOID) {
       return new Code("return", "if (true) return;\n");
     }

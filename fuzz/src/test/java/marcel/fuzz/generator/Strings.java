@@ -15,7 +15,8 @@ final class Strings extends Construct {
     Expression other = untargeted(all.types.any(Type::hasText), scope);
     Expression left = choose().percent(70) ? text : other;
     Expression right = left.equals(text) ? other : text;
-    boolean fitsOnALine = !(left.marcel() + right.marcel()).contains("\n");
+    String both = left.marcel() + right.marcel();
+    boolean fitsOnALine = !both.contains("\n") && !both.contains(Literals.LINE_BREAK);
     if (fitsOnALine && choose().percent(40)) {
       String quote = choose().of("\"", "\"", "\"\"\"");
       String marcel = quote + hole(left) + ":" + hole(right) + quote;

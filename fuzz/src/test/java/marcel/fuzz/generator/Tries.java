@@ -37,12 +37,16 @@ final class Tries extends Construct {
 
   /** Reports what the statements throw, so that the program goes on. */
   Code guarded(Code body) {
+    String types =
+        choose().dialect() == Dialect.RELEASE
+            ? "RuntimeException"
+            : "RuntimeException | AssertionError";
     return body.marcel().isEmpty()
         ? body
-        : join(body.under("try", "try"), handler("RuntimeException", Code.NONE));
+        : join(body.under("try", "try"), handler(types, Code.NONE));
   }
 
-  private Code around(Code body, Supplier<Code> handling, Scope scope) {
+  Code around(Code body, Supplier<Code> handling, Scope scope) {
     boolean hasResources = choose().percent(15);
     Code whole = hasResources ? withResources(body) : body.under("try", "try");
     boolean catches = choose().percent(60);
@@ -82,7 +86,7 @@ final class Tries extends Construct {
     return all.prelude.report(name).then(body).under(header, header);
   }
 
-  private static Code join(Code first, Code clause) {
+  static Code join(Code first, Code clause) {
     return new Code(first.marcel() + " " + clause.marcel(), first.java() + clause.java());
   }
 }

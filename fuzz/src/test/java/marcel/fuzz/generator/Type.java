@@ -14,7 +14,7 @@ import marcel.fuzz.generator.Type.MapOf;
 
 /** A type, as each language spells it. */
 sealed interface Type
-    permits Primitive, Builtin, Declared, Box, ArrayOf, ListOf, MapOf, Functional {
+    permits Primitive, Builtin, Big, Declared, Box, ArrayOf, ListOf, MapOf, Functional {
   String marcel();
 
   String java();

@@ -87,6 +87,7 @@ final class Types extends Construct {
         .or(3, () -> erased(ListOf::new))
         .or(2, () -> erased(MapOf::new))
         .or(5, () -> choose().of(Lambdas.FUNCTIONALS))
+        .orSinceRelease(2, () -> choose().of(Big.values()))
         .choose();
   }
 

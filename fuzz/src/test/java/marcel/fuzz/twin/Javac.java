@@ -25,6 +25,8 @@ public final class Javac {
       """
       import static marcel.fuzz.twin.Budget.*;
       import static marcel.fuzz.twin.Sequences.*;
+      import static marcel.fuzz.twin.Decimals.*;
+      import java.math.*;
       import java.util.*;
       import java.util.function.*;
       import java.util.regex.Pattern;

@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.DayOfWeek;
 
-/** An element of each kind. Marcel declares no annotations, so both languages use this one. */
+/** An annotation from a class file, with an element of each kind. Both languages use it. */
 @Retention(RetentionPolicy.RUNTIME)
 @Repeatable(Mark.All.class)
 public @interface Mark {

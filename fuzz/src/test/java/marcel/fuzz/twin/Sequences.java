@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -111,6 +112,53 @@ public final class Sequences {
   public static List<Object> concatenation(List<Object> left, List<Object> right) {
     Budget.allow(left.size() + right.size());
     return fill(copy(left), right.toArray());
+  }
+
+  public static List<Object> withElement(List<Object> list, Object element) {
+    return concatenation(list, Collections.singletonList(element));
+  }
+
+  /** The size for a new array. */
+  public static int size(int size) {
+    Budget.allow(size);
+    return size;
+  }
+
+  public static boolean isIn(Object value, Object container) {
+    return switch (container) {
+      case String text -> text.contains((String) value);
+      case Map<?, ?> map -> map.containsKey(value);
+      default -> view(container).contains(value);
+    };
+  }
+
+  /** Numbers of any two types go by value. */
+  public static boolean isNumberIn(Object value, Object container) {
+    return view(container).stream().anyMatch(element -> isSameNumber(value, element));
+  }
+
+  public static boolean isSameNumber(Object left, Object right) {
+    if (left == null || right == null) {
+      return left == null && right == null;
+    }
+    Number first = left instanceof Character letter ? (Number) (int) letter : (Number) left;
+    Number second = right instanceof Character letter ? (Number) (int) letter : (Number) right;
+    if (first instanceof Double || second instanceof Double) {
+      return isSameDouble(first.doubleValue(), second.doubleValue());
+    }
+    return (first instanceof Float || second instanceof Float)
+        ? isSameDouble(first.floatValue(), second.floatValue())
+        : first.longValue() == second.longValue();
+  }
+
+  /**
+   * {@code contains} and {@code ==} disagree on NaN and -0.0, and {@code in} is said to be both.
+   */
+  private static boolean isSameDouble(double left, double right) {
+    if ((left == right) != (Double.compare(left, right) == 0)) {
+      Budget.abandon();
+    }
+    return left == right;
   }
 
   public static List<Object> difference(List<Object> left, List<Object> right) {

@@ -33,6 +33,8 @@ public abstract class Twin implements Runnable {
     }
   }
 
+  private static final Object[] LOCKS = {new Object(), new Object()};
+
   private final Map<String, Map<Object, Object>> caches = new HashMap<>();
 
   protected final Map<Object, Object> cache(String member) {
@@ -50,6 +52,20 @@ public abstract class Twin implements Runnable {
 
   protected static void caught(Throwable thrown) {
     println(kindOf(thrown));
+  }
+
+  /** Its first line is that of a failed {@code assert}. */
+  protected static AssertionError failure(Object message) {
+    return new AssertionError((message == null ? "assertion failed" : text(message)) + "\n");
+  }
+
+  protected static Object lock(int number) {
+    println("lock " + number);
+    return LOCKS[number & 1];
+  }
+
+  protected static void showLocks() {
+    println(Thread.holdsLock(LOCKS[0]) + " " + Thread.holdsLock(LOCKS[1]));
   }
 
   /** How an exception is compared: by class and suppressed exceptions, as messages are free. */
