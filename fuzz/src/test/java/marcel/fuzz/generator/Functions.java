@@ -89,7 +89,9 @@ final class Functions extends Construct {
     Scope scope = outside.inBody(isInferred ? null : result);
     scope.method = method.name();
     scope.async = method.form() == Method.Form.ASYNC ? Scope.Async.INSIDE : Scope.Async.FORBIDDEN;
-    String entry = "tick();\n" + bind(method.parameters(), scope);
+    String entry =
+        (method.form() == Method.Form.ASYNC ? "startTask();\n" : "tick();\n")
+            + bind(method.parameters(), scope);
     Code body = choose().deeper(1, () -> body(modifiers, name, result, isInferred, scope));
     String header =
         modifiers

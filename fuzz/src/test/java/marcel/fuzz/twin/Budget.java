@@ -1,5 +1,9 @@
 package marcel.fuzz.twin;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MonitorInfo;
+import java.lang.management.ThreadInfo;
+
 /**
  * Stops a twin that recurses, grows its data without end or does what the rules leave open. The
  * Marcel program is then compiled and verified, but not run.
@@ -32,6 +36,19 @@ public final class Budget {
     if (--LEFT.get()[0] < 0) {
       abandon();
     }
+  }
+
+  /** The twin of a task is a plain call, so it would have the locks that the task waits for. */
+  public static void startTask() {
+    long[] self = {Thread.currentThread().threadId()};
+    ThreadInfo thread = ManagementFactory.getThreadMXBean().getThreadInfo(self, true, false)[0];
+    for (MonitorInfo lock : thread.getLockedMonitors()) {
+      StackTraceElement holder = lock.getLockedStackFrame();
+      if (holder != null && holder.getClassName().startsWith("Twin")) {
+        abandon();
+      }
+    }
+    tick();
   }
 
   public static void abandon() {
