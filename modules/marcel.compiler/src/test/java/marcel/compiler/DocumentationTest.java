@@ -25,11 +25,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Keeps the manual true. A block fenced {@code marcel} is a whole script named example.mcl, and the
  * {@code output} or {@code error} block directly below it is what it prints or what the compiler
- * says of it. A block fenced {@code marcel fragment} is not run.
+ * says of it. A block fenced {@code marcel fragment} is not run, and one fenced {@code marcel
+ * strict} is checked strictly.
  */
 class DocumentationTest {
   private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
@@ -82,6 +85,14 @@ class DocumentationTest {
         files("examples", ".mcl").stream().filter(file -> !file.startsWith(project)).toList();
     assertThat(programs).isNotEmpty();
     return programs.stream().map(file -> named(name(file), () -> checkCompiles(file)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"journey_planner.mcl", "spreadsheet.mcl", "warehouse.mcl"})
+  void largerProgramsAreStrictWithoutAssertions(String name) throws IOException {
+    String text = Files.readString(ROOT.resolve("examples").resolve(name));
+    assertThat(render(compile(Source.of(name, text), true))).isEmpty();
+    assertThat(text).doesNotContain("!!");
   }
 
   @Test
@@ -148,7 +159,10 @@ class DocumentationTest {
         example
             .result()
             .orElseThrow(() -> new AssertionError("no output or error block follows directly"));
-    Compilation compilation = compile(Source.of("example.mcl", example.script().text()));
+    Compilation compilation =
+        compile(
+            Source.of("example.mcl", example.script().text()),
+            example.script().label().equals("marcel strict"));
     if (shown.label().equals("error")) {
       assertThat(compilation.diagnostics()).withFailMessage("the script compiles").isNotEmpty();
       assertThat(render(compilation)).as("the diagnostics").isEqualTo(shown.text());
@@ -165,19 +179,20 @@ class DocumentationTest {
 
   private static void checkCompiles(Path file) throws IOException {
     Source source = Source.of(file.getFileName().toString(), Files.readString(file));
-    assertThat(render(compile(source))).isEmpty();
+    assertThat(render(compile(source, false))).isEmpty();
   }
 
   /** The optional libraries are on this test's class path, and go to a script that imports one. */
-  private static Compilation compile(Source source) {
+  private static Compilation compile(Source source, boolean isStrict) {
+    Compiler compiler = COMPILER.withStrict(isStrict);
     if (!OPTIONAL_IMPORT.matcher(source.text()).find()) {
-      return COMPILER.compile(List.of(source));
+      return compiler.compile(List.of(source));
     }
     List<Path> classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(Path::of)
             .toList();
-    return COMPILER.withClassPath(classPath).compile(List.of(source));
+    return compiler.withClassPath(classPath).compile(List.of(source));
   }
 
   private static String render(Compilation compilation) {

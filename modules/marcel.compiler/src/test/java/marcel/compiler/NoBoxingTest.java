@@ -93,7 +93,8 @@ class NoBoxingTest {
       e = --xs[0]
       xs?[9] = e
       for (int i in 0..<xs.size()) xs[i] *= 2
-      List<#e> part = xs[1..0] + xs?[0..9] + xs.reversed()
+      List<#e> safe = xs?[0..9]
+      List<#e> part = xs[1..0] + safe + xs.reversed()
       int index = xs.indexOf(e) + xs.lastIndexOf(e) + xs.indexOf { it > e } + xs.lastIndex
       xs.first = e
       xs.last = e

@@ -90,7 +90,9 @@ public enum Problem {
   /** A note: a call takes a general overload, although its argument is known to suit another. */
   GENERAL_OVERLOAD,
   /** A warning: a {@code switch} that gives a value has no branch for some case. */
-  MISSING_CASE;
+  MISSING_CASE,
+  /** A note: a value that may be null is used as if it could not be. */
+  NULLABLE;
 
   /** {@return the name shown in brackets after {@code error}, such as {@code unknown-member}} */
   public String code() {

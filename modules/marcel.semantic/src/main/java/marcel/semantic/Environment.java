@@ -18,7 +18,9 @@ public final class Environment {
   private final Map<String, Type> variables;
   private final Map<String, KnownType> known;
   private final boolean keepsLocals;
-  private final boolean isStrict;
+  private final Checks checks;
+
+  private record Checks(boolean isStrict, boolean wantsNotes) {}
 
   private Environment(
       ClassLookup classes,
@@ -26,18 +28,19 @@ public final class Environment {
       Map<String, Type> variables,
       Map<String, KnownType> known,
       boolean keepsLocals,
-      boolean isStrict) {
+      Checks checks) {
     this.known = known;
     this.classFiles = classFiles;
     this.classes = classes;
     this.variables = variables;
     this.keepsLocals = keepsLocals;
-    this.isStrict = isStrict;
+    this.checks = checks;
   }
 
   /** {@return an environment with these classes, which should include the JDK and the stdlib} */
   public static Environment of(ClassLookup classes) {
-    return new Environment(classes, new ClassFiles(classes), Map.of(), Map.of(), false, false);
+    return new Environment(
+        classes, new ClassFiles(classes), Map.of(), Map.of(), false, new Checks(false, true));
   }
 
   /**
@@ -46,7 +49,7 @@ public final class Environment {
    */
   public Environment followedBy(ClassLookup more) {
     return new Environment(
-        classes.or(more), classFiles.followedBy(more), variables, known, keepsLocals, isStrict);
+        classes.or(more), classFiles.followedBy(more), variables, known, keepsLocals, checks);
   }
 
   /** {@return this environment with a variable that scripts will find in their binding} */
@@ -66,7 +69,7 @@ public final class Environment {
         Collections.unmodifiableMap(all),
         Map.copyOf(kept),
         keepsLocals,
-        isStrict);
+        checks);
   }
 
   /**
@@ -84,7 +87,7 @@ public final class Environment {
         Collections.unmodifiableMap(all),
         Map.copyOf(allKnown),
         keepsLocals,
-        isStrict);
+        checks);
   }
 
   /**
@@ -93,7 +96,7 @@ public final class Environment {
    * be of a primitive type, and hide a property or a static import of their name.
    */
   public Environment keepingLocals() {
-    return new Environment(classes, classFiles, variables, known, true, isStrict);
+    return new Environment(classes, classFiles, variables, known, true, checks);
   }
 
   /** {@return whether this environment is {@linkplain #keepingLocals() a shell's}} */
@@ -106,12 +109,32 @@ public final class Environment {
    * could fail on a null or a cast. It never changes what a program does.
    */
   public Environment withStrict(boolean strict) {
-    return new Environment(classes, classFiles, variables, known, keepsLocals, strict);
+    return new Environment(
+        classes,
+        classFiles,
+        variables,
+        known,
+        keepsLocals,
+        new Checks(strict, checks.wantsNotes()));
   }
 
   /** {@return whether the sources are checked {@linkplain #withStrict strictly}} */
   public boolean isStrict() {
-    return isStrict;
+    return checks.isStrict();
+  }
+
+  /**
+   * {@return this environment, for a caller that shows no notes} Unless it is strict, the checker
+   * then saves the pass that follows null.
+   */
+  public Environment withoutNotes() {
+    return new Environment(
+        classes, classFiles, variables, known, keepsLocals, new Checks(checks.isStrict(), false));
+  }
+
+  /** {@return whether notes are {@linkplain #withoutNotes wanted}} */
+  public boolean wantsNotes() {
+    return checks.wantsNotes();
   }
 
   ClassFiles classFiles() {

@@ -80,10 +80,16 @@ public final class Project {
         (sources, treeOf) -> {
           AtomicReference<Analysis> analysis = new AtomicReference<>();
           Diagnosed<Optional<Output>> result =
-              StandardPipeline.fromTrees(treeOf, Environment.of(classes).withStrict(isStrict))
+              StandardPipeline.fromTrees(treeOf, environment(classes, destination))
                   .compile(sources, toolchain.transformations(), destination, analysis::set);
           return new Outcome<>(result, Objects.requireNonNull(analysis.get()));
         });
+  }
+
+  /** Running a script shows no notes. */
+  private Environment environment(ClassLookup classes, Destination destination) {
+    Environment environment = Environment.of(classes).withStrict(isStrict);
+    return destination == Destination.THIS_JVM ? environment.withoutNotes() : environment;
   }
 
   /** {@return what the sources mean} The platform's classes are read once for all who share it. */

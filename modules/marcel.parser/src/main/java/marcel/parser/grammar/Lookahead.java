@@ -56,7 +56,7 @@ final class Lookahead {
         index = afterTypeArguments(index);
       }
     }
-    while (isEmptyBrackets(index)) {
+    while (isDimension(index)) {
       index += 2;
     }
     return isNullableMark(index) ? index + 1 : index;
@@ -107,6 +107,14 @@ final class Lookahead {
     return bound == TokenKind.EXTENDS || bound == TokenKind.SUPER
         ? afterType(start + 2)
         : start + 1;
+  }
+
+  /** Whether {@code []} is here, or the {@code ?[]} of {@code String?[]}. */
+  boolean isDimension(int index) {
+    return isEmptyBrackets(index)
+        || (tokens.kind(index) == TokenKind.SAFE_BRACKET
+            && tokens.touchesPrevious(index)
+            && tokens.kind(index + 1) == TokenKind.RIGHT_BRACKET);
   }
 
   boolean isEmptyBrackets(int index) {

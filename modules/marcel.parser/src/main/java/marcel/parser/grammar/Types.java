@@ -4,6 +4,7 @@ import static marcel.parser.tokens.TokenTable.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,11 @@ final class Types extends Rules {
     nesting.enter();
     int start = here();
     Cst.Type type = element(mayMeetOperator);
-    while (ahead.isEmptyBrackets(here())) {
+    while (ahead.isDimension(here())) {
+      if (cursor.at(TokenKind.SAFE_BRACKET)) {
+        int mark = tokens.span(here()).start();
+        type = new Cst.NullableType(type, new Span(type.span().start(), mark + 1));
+      }
       cursor.moveTo(here() + 2);
       type = new Cst.ArrayType(type, cursor.spanFrom(start));
       nesting.addChainLink();

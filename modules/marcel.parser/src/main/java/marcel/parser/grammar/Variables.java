@@ -27,7 +27,7 @@ final class Variables extends Rules {
       return false;
     }
     // No expression starts with a primitive type, or has empty brackets.
-    if (ahead.isTypeKeyword(start) || ahead.isEmptyBrackets(name - 2)) {
+    if (ahead.isTypeKeyword(start) || ahead.isDimension(name - 2)) {
       return !ahead.isClassLiteral(start) && !ahead.isReferenceToType(start);
     }
     if (tokens.startsLine(name)) {

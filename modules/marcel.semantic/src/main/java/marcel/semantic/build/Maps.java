@@ -1,10 +1,15 @@
 package marcel.semantic.build;
 
+import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.ArrayOf;
+import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.Call;
+import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.types.CoreTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the maps of literals, and of a dynamic call's named arguments. */
 public final class Maps {
@@ -40,5 +45,24 @@ public final class Maps {
     iteration.after().forEach(pass::add);
     setup.add(iteration.loop(pass.then(PUT.callOn(map, span, key, iteration.element()))));
     return setup.then(map);
+  }
+
+  /** {@return the keys and values of a map that {@link #of} has built; null for any other block} */
+  public static @Nullable List<Expression> keysAndValues(Block block) {
+    if (!(block.statements().getFirst() instanceof Declare map
+        && map.value().equals(Code.upcast(NEW_MAP.create(map.span()), CoreTypes.MAP)))) {
+      return null;
+    }
+    List<Expression> found = new ArrayList<>();
+    for (Expression statement : block.statements()) {
+      if (statement instanceof Call put) {
+        found.addAll(put.arguments());
+      } else if (statement instanceof Block loop
+          && loop.statements().getFirst() instanceof Declare array
+          && array.value() instanceof ArrayOf all) {
+        found.addAll(all.elements());
+      }
+    }
+    return found;
   }
 }

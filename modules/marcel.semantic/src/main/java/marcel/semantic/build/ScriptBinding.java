@@ -2,6 +2,8 @@ package marcel.semantic.build;
 
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Call;
+import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.This;
@@ -10,6 +12,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the reads and writes of the variables in a script's binding. */
 public final class ScriptBinding {
@@ -34,6 +37,19 @@ public final class ScriptBinding {
   public static Expression write(ClassSymbol script, String name, Expression value, Span span) {
     Expression map = VARIABLES.callOn(binding(script, span), span);
     return Maps.PUT.callOn(map, span, Code.constant(name, span), Code.box(value));
+  }
+
+  /** {@return the name of the variable that a call reads or writes; null for any other call} */
+  public static @Nullable String variableOf(Call call) {
+    boolean isAccess =
+        call.method().equals(GET.symbol())
+            || (call.receiver() instanceof Call map && map.method().equals(VARIABLES.symbol()));
+    return isAccess
+            && !call.arguments().isEmpty()
+            && call.arguments().getFirst() instanceof Constant name
+            && name.value() instanceof String text
+        ? text
+        : null;
   }
 
   private static Expression binding(ClassSymbol script, Span span) {

@@ -5,13 +5,15 @@ import java.lang.classfile.AnnotationElement;
 import java.lang.classfile.AnnotationValue;
 import java.lang.classfile.AttributedElement;
 import java.lang.classfile.Attributes;
+import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
 import java.util.List;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Nullness;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the annotations that speak of null, by name alone: their jars need not be there. */
-final class NullAnnotations {
+public final class NullAnnotations {
   private static final String JSPECIFY = "Lorg/jspecify/annotations/";
 
   /** Where two annotations disagree, that of the earlier package holds. */
@@ -42,6 +44,12 @@ final class NullAnnotations {
       }
     }
     return null;
+  }
+
+  /** {@return what an annotation in Marcel source says by its name, or null if nothing} */
+  public static @Nullable Nullness named(ClassSymbol type) {
+    ClassDesc descriptor = ClassDesc.of(type.binaryName());
+    return nullness(List.of(Annotation.of(descriptor)));
   }
 
   private static @Nullable Nullness meaning(String name, Annotation annotation) {

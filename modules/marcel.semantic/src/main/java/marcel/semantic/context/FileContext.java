@@ -7,6 +7,7 @@ import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.declare.TypeNames;
 import marcel.semantic.declare.WrittenTypes;
 import marcel.semantic.flow.Finals;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.known.KnownValues;
@@ -22,6 +23,7 @@ import marcel.semantic.overload.Candidates;
 import marcel.semantic.overload.Overloads;
 import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.KnownType;
 import marcel.semantic.types.Access;
 import marcel.semantic.types.CommonType;
 import marcel.semantic.types.Generics;
@@ -66,6 +68,7 @@ public class FileContext {
   // What reports on the file, or takes notes.
   public final Report report;
   public final FileNotes notes;
+  public final SourceForms forms = new SourceForms();
   public final Targets targets;
   public final Variables variables;
   public final Finals finals;
@@ -102,10 +105,16 @@ public class FileContext {
     this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);
 
     this.notes = new FileNotes();
-    this.targets = new Targets(program, known, mismatches, report);
-    this.variables = new Variables(written, known, report);
+    this.targets = new Targets(program, known, mismatches, forms, report);
+    this.variables = new Variables(written, known, forms, report);
     this.finals = new Finals(report);
     this.traps = new Traps(file.syntax(), known, generics, report);
+  }
+
+  /** {@return the value, noted as one whose type the source has written} */
+  public Expression stated(Expression value, KnownType type) {
+    forms.add(new SourceForms.Stated(value, type));
+    return value;
   }
 
   /** {@return the value, whose type the index now has for this place} */

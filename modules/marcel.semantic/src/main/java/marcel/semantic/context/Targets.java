@@ -11,6 +11,7 @@ import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.ExactCalls;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.known.KnownConversions;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.known.Mismatches;
@@ -27,6 +28,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Fits checked values to what is expected of them, and reports those that do not fit. */
@@ -35,9 +37,16 @@ public final class Targets {
   private final KnownValues known;
   private final KnownConversions conversions;
   private final Mismatches mismatches;
+  private final SourceForms forms;
   private final Report report;
 
-  public Targets(ProgramContext program, KnownValues known, Mismatches mismatches, Report report) {
+  public Targets(
+      ProgramContext program,
+      KnownValues known,
+      Mismatches mismatches,
+      SourceForms forms,
+      Report report) {
+    this.forms = forms;
     this.known = known;
     this.mismatches = mismatches;
     this.conversions =
@@ -85,6 +94,9 @@ public final class Targets {
   }
 
   private @Nullable Expression attempt(Expression value, Expected.Target target, Span span) {
+    if (target.explicit()) {
+      forms.add(new SourceForms.Converted(value.span(), Numbers.boxed(target.type())));
+    }
     if (takesExactResult(value, target.type())) {
       return ExactCalls.giving(
           value,

@@ -6,6 +6,7 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.declare.WrittenTypes;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.report.Report;
 import marcel.semantic.scope.Scope;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   private final WrittenTypes types;
   private final KnownValues known;
+  private final SourceForms forms;
   private final Report report;
 
-  public Variables(WrittenTypes types, KnownValues known, Report report) {
+  public Variables(WrittenTypes types, KnownValues known, SourceForms forms, Report report) {
+    this.forms = forms;
     this.known = known;
     this.types = types;
     this.report = report;
@@ -79,7 +82,9 @@ public final class Variables {
 
   /** {@return a new variable of a written type, which may hide any other} */
   public LocalSymbol hiding(Cst.Name name, KnownType type) {
-    return referred(LocalSymbol.named(name.text(), type.erasure(), type, name.span()));
+    LocalSymbol local = LocalSymbol.named(name.text(), type.erasure(), type, name.span());
+    forms.add(new SourceForms.Typed(local));
+    return referred(local);
   }
 
   /** As above, for a variable of this static type that is known as its first value is. */

@@ -12,7 +12,7 @@ import marcel.parser.Cst;
 import marcel.semantic.Environment;
 import marcel.semantic.classfile.ClassFiles;
 import marcel.semantic.lookup.Table;
-import marcel.semantic.report.Suppressions;
+import marcel.semantic.report.Strictness;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Symbol;
 
@@ -56,7 +56,9 @@ public final class DeclaredProgram {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (FileScope scope : scopes) {
       ImportClauses.verify(scope, members.table());
-      diagnostics.addAll(Suppressions.apply(scope.report().diagnostics(), scope.file().syntax()));
+      diagnostics.addAll(
+          Strictness.apply(
+              scope.report().diagnostics(), scope.file().syntax(), environment.isStrict()));
     }
     return new Diagnosed<>(
         new DeclaredProgram(members.files(), environment, members.table()), diagnostics);

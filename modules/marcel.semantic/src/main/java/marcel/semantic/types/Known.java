@@ -172,7 +172,8 @@ public final class Known {
         : inside;
   }
 
-  private static List<KnownType> directParts(KnownType type) {
+  /** {@return the arguments, element, bound or parts that the type is made of} */
+  public static List<KnownType> directParts(KnownType type) {
     List<KnownType> parts = new ArrayList<>();
     map(
         type,
@@ -183,7 +184,8 @@ public final class Known {
     return parts;
   }
 
-  private static KnownType map(KnownType type, UnaryOperator<KnownType> change) {
+  /** {@return the type with each of its {@link #directParts} replaced} */
+  public static KnownType map(KnownType type, UnaryOperator<KnownType> change) {
     return switch (type) {
       case KnownType.OfClass named -> mapClass(named, change);
       case KnownType.OfArray array ->

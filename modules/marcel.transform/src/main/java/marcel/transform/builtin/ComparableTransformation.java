@@ -13,6 +13,7 @@ import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import marcel.transform.Site;
@@ -110,7 +111,7 @@ final class ComparableTransformation implements SyntaxTreeTransformation {
   }
 
   private static String whyNotComparable(Property property) {
-    KnownType type = property.known();
+    KnownType type = property.known().withNullness(Nullness.UNKNOWN);
     return "'"
         + property.name()
         + "' cannot be compared, since "

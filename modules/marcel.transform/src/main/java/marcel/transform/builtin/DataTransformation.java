@@ -109,7 +109,7 @@ final class DataTransformation implements SyntaxTreeTransformation {
     site.addMember(
         site.member(
             """
-            fun bool equals(#java.lang.Object other) {
+            fun bool equals(#java.lang.Object? other) {
               if (other !instanceof #Self) return false
               #Self that = other as #Self
               #steps

@@ -9,6 +9,7 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
@@ -27,6 +28,7 @@ import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
+import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of functions and methods: where their candidates are looked for. */
@@ -60,8 +62,10 @@ final class Calls {
       return call.finish(expected);
     }
     KnownType type = rules.written.valueType(node.cast(), scope.types());
-    return rules.known.asWritten(
-        rules.targets.cast(call.finish(Expected.target(type)), type.erasure(), node.span()), type);
+    Expression value = call.finish(Expected.target(type));
+    rules.forms.add(new SourceForms.Converted(value.span(), Numbers.boxed(type.erasure())));
+    return rules.stated(
+        rules.known.asWritten(rules.targets.cast(value, type.erasure(), node.span()), type), type);
   }
 
   private Reading read(Cst.Call node, Scope scope) {

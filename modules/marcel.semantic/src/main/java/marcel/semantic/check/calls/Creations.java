@@ -18,6 +18,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.overload.Applicability;
 import marcel.semantic.overload.Argument;
@@ -195,10 +196,9 @@ final class Creations {
                   scope);
           MethodSymbol constructor = match.candidate().method().symbol();
           rules.report.refer(span, constructor);
-          return setup.then(
-              rules.known.note(
-                  new New(constructor, enclosingInstance(type, span, scope), values, span),
-                  types.result()));
+          New creation = new New(constructor, enclosingInstance(type, span, scope), values, span);
+          rules.forms.add(new SourceForms.Created(creation, created));
+          return setup.then(rules.known.note(creation, types.result()));
         };
     boolean isInferred =
         created.arguments().isEmpty() && !rules.generics.typeParameters(type.symbol()).isEmpty();
@@ -355,7 +355,7 @@ final class Creations {
       type = rules.written.arrayOf(type, node.span());
     }
     return type.erasure() instanceof ArrayType array
-        ? rules.known.note(new NewArray(array, sizes, node.span()), type)
+        ? rules.stated(rules.known.note(new NewArray(array, sizes, node.span()), type), type)
         : new Invalid(node.span());
   }
 }

@@ -7,6 +7,7 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.check.Rules;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -34,6 +35,7 @@ final class TypedVariants {
     KnownType type = types.solution(variable);
     for (MethodInfo variant : rules.members.methods(holder, "of" + type.erasure())) {
       if (variant.parameterTypes().equals(method.parameterTypes())) {
+        rules.forms.add(new SourceForms.Variant(span, method.symbol()));
         return new LibraryMethod(variant.symbol(), variant.result())
             .call(span, values.toArray(Expression[]::new));
       }

@@ -14,6 +14,7 @@ import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
@@ -36,7 +37,7 @@ final class Casts {
     Expression value =
         rules.expressions.dispatcher.as(node.value(), scope, Expected.target(type).asExplicit());
     rules.traps.noteWritten(value);
-    return rules.known.asWritten(Code.upcast(value, type.erasure()), type);
+    return rules.stated(rules.known.asWritten(Code.upcast(value, type.erasure()), type), type);
   }
 
   Condition instanceOf(Cst.InstanceOf node, Scope scope) {
@@ -103,8 +104,11 @@ final class Casts {
   }
 
   private KnownType tested(Cst.Type node, Scope scope) {
-    return rules.written.reified(
-        rules.written.valueType(node, scope.types()), "be tested for", node.span());
+    KnownType type =
+        rules.written.reified(
+            rules.written.valueType(node, scope.types()), "be tested for", node.span());
+    rules.forms.add(new SourceForms.TypeTest(node.span(), type));
+    return type;
   }
 
   private Condition test(

@@ -18,6 +18,7 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
@@ -127,6 +128,7 @@ final class Conditions {
         declared != null
             ? rules.variables.introduce(name, declared, scope)
             : rules.variables.introduce(name, rules.variables.infer(name, value), value, scope);
+    rules.forms.add(new SourceForms.Tested(variable));
     Type type = variable.type();
     Temporaries setup = new Temporaries();
     Expression test = Code.truth(Code.read(variable, span));

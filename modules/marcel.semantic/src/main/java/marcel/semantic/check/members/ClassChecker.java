@@ -17,6 +17,7 @@ import marcel.semantic.context.InitializedField;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.declare.ImplicitMembers;
 import marcel.semantic.flow.Linkage;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.Bridges;
 import marcel.semantic.inheritance.Inheritance;
 import marcel.semantic.inheritance.Overriding;
@@ -188,6 +189,7 @@ public final class ClassChecker {
       rules.notes.link(
           new Link.Overriding(overriding.method().symbol(), overriding.inherited().symbol()));
       checkKnownResult(overriding);
+      rules.forms.add(new SourceForms.Overrider(owner.symbol(), overriding));
     }
   }
 

@@ -22,6 +22,7 @@ import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.check.expressions.OperatorUse;
 import marcel.semantic.context.ScriptVariables;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
@@ -199,6 +200,8 @@ final class Assignments {
     Expression stored =
         rules.known.hold(
             setup, Code.upcast(stored(given, variable.type(), variable.known()), variable.type()));
+    rules.forms.add(
+        new SourceForms.Global(place.span(), variable.known(), place.declared() == null));
     setup.add(ScriptBinding.write(scope.script(), place.name(), stored, place.span()));
     return setup.then(stored);
   }

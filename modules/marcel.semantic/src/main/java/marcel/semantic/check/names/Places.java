@@ -20,6 +20,7 @@ import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.ScriptVariables;
 import marcel.semantic.context.Traps;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.notes.Link;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
@@ -200,6 +201,7 @@ final class Places {
     if (declared == null || declared.type() == PseudoType.ERROR) {
       return new Invalid(global.span());
     }
+    rules.forms.add(new SourceForms.Global(global.span(), declared.known(), false));
     Expression value =
         rules.known.asWritten(
             ScriptBinding.read(scope.script(), global.name(), declared.type(), global.span()),

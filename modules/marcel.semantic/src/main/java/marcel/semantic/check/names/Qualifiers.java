@@ -12,6 +12,7 @@ import marcel.semantic.ast.Expression.This;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.TypeNames;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Match;
@@ -45,9 +46,12 @@ final class Qualifiers {
     if (!safe || !(qualifier instanceof Qualifier.Value given) || !given.type().isReference()) {
       return step.apply(qualifier);
     }
-    return Code.unlessNull(
-        given.value(),
-        held -> step.apply(new Qualifier.Value(rules.known.sameAs(held, given.value()))));
+    Expression result =
+        Code.unlessNull(
+            given.value(),
+            held -> step.apply(new Qualifier.Value(rules.known.sameAs(held, given.value()))));
+    rules.forms.add(new SourceForms.Safe(result.span()));
+    return result;
   }
 
   Qualifier of(Cst.Expression receiver, Scope scope) {

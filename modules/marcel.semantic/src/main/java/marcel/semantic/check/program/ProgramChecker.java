@@ -6,15 +6,17 @@ import java.util.List;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.stack.SideBySide;
+import marcel.semantic.Environment;
 import marcel.semantic.Index;
 import marcel.semantic.ast.ClassDefinition;
 import marcel.semantic.ast.Program;
 import marcel.semantic.check.Rules;
 import marcel.semantic.check.members.CheckedClass;
 import marcel.semantic.declare.DeclaredProgram;
+import marcel.semantic.flow.nullness.ProgramFlow;
 import marcel.semantic.inheritance.Inheritance;
 import marcel.semantic.lookup.Table;
-import marcel.semantic.report.Suppressions;
+import marcel.semantic.report.Strictness;
 import marcel.semantic.symbol.ClassInfo;
 
 /**
@@ -31,7 +33,7 @@ public final class ProgramChecker {
     Heirs heirs = new Heirs(declared);
     Round round = Rounds.settle(knownAhead -> new Round(declared, heirs, knownAhead));
     checkClasses(round, heirs.inheritance());
-    return result(round, heirs);
+    return result(round, heirs, declared.environment());
   }
 
   private static void checkClasses(Round round, Inheritance inheritance) {
@@ -50,25 +52,37 @@ public final class ProgramChecker {
       file.classes().addAll(results.get(i).classes());
       file.rules().report.addAll(results.get(i).rules().report);
       file.rules().notes.addAll(results.get(i).rules().notes);
+      file.rules().forms.addAll(results.get(i).rules().forms);
     }
   }
 
-  private static Diagnosed<CheckedProgram> result(Round round, Heirs heirs) {
+  private static Diagnosed<CheckedProgram> result(
+      Round round, Heirs heirs, Environment environment) {
     List<ClassInfo> infos = new ArrayList<>();
     List<ClassDefinition> definitions = new ArrayList<>();
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    List<CheckedProgram.File> files = new ArrayList<>();
-    for (Round.File file : round.files()) {
+    for (int i = 0; i < round.files().size(); i++) {
+      Round.File file = round.files().get(i);
       // An anonymous class is finished before the class around it.
       file.classes().sort(Comparator.comparing(checked -> checked.info().isAnonymous()));
       for (CheckedClass checked : file.classes()) {
         infos.add(checked.info());
         definitions.add(checked.definition());
       }
+      file.rules().report.addAll(heirs.report(i));
+    }
+    Table declared = round.program().table();
+    Table completed =
+        declared.with(infos).with(round.program().signatures().completed(declared.signatures()));
+    if (environment.isStrict() || environment.wantsNotes()) {
+      completed = followNull(round, completed, environment.isStrict());
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    List<CheckedProgram.File> files = new ArrayList<>();
+    for (Round.File file : round.files()) {
       Rules rules = file.rules();
-      rules.report.addAll(heirs.report(files.size()));
       List<Diagnostic> ofFile =
-          Suppressions.apply(rules.report.diagnostics(), file.declared().syntax());
+          Strictness.apply(
+              rules.report.diagnostics(), file.declared().syntax(), environment.isStrict());
       ofFile.sort((a, b) -> Integer.compare(a.span().start(), b.span().start()));
       diagnostics.addAll(ofFile);
       List<Index.Reference> references = new ArrayList<>(file.declared().references());
@@ -76,10 +90,18 @@ public final class ProgramChecker {
       files.add(
           new CheckedProgram.File(file.declared(), references, rules.notes, rules.scriptVariables));
     }
-    Table declared = round.program().table();
-    Table completed =
-        declared.with(infos).with(round.program().signatures().completed(declared.signatures()));
     return new Diagnosed<>(
         new CheckedProgram(new Program(completed, definitions), completed, files), diagnostics);
+  }
+
+  private static Table followNull(Round round, Table completed, boolean isStrict) {
+    List<ProgramFlow.File> files = new ArrayList<>();
+    for (Round.File file : round.files()) {
+      List<ClassDefinition> classes =
+          file.classes().stream().map(CheckedClass::definition).toList();
+      files.add(
+          new ProgramFlow.File(file.declared(), classes, file.rules().forms, file.rules().report));
+    }
+    return ProgramFlow.check(files, round.program().table(), completed, isStrict);
   }
 }

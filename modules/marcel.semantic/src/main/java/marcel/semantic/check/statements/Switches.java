@@ -26,6 +26,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
+import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
@@ -84,6 +85,10 @@ final class Switches {
             arms);
     setup.addAll(labels.setup());
     boolean isWhole = coverage.isComplete();
+    if (labels.lacksElse() && isWhole) {
+      rules.forms.add(
+          new SourceForms.Complete(span, subject.local(), rules.known.of(subject).erasure()));
+    }
     if (labels.lacksElse()) {
       addMissingElse(node, coverage, arms, expected, labels.unmatched());
     }

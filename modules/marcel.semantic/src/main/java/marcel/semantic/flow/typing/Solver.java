@@ -1,0 +1,366 @@
+package marcel.semantic.flow.typing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Nullness;
+import marcel.semantic.types.Known;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the type variables of one call, with their nullness. It only proposes: each argument is
+ * afterwards checked against the answer, so a poor one can cause a finding but never hide one.
+ *
+ * <p>A <em>pattern</em> is a type of the callee's signature, in terms of variables that are fresh
+ * for this call.
+ */
+public final class Solver {
+  private static final int DEEPEST = 12;
+
+  private final Typing typing;
+  private final Map<KnownType.Variable, KnownType> values;
+  private final Map<KnownType.Variable, Bounds> unknowns = new LinkedHashMap<>();
+
+  /** What has been learnt of one variable. */
+  private static final class Bounds {
+    final KnownType.Variable declared;
+
+    /** What an argument has for it, as the String of a {@code List<String>}. */
+    @Nullable KnownType exact;
+
+    /** What the target has for it. This gives way to values that do not fit. */
+    @Nullable KnownType wanted;
+
+    @Nullable KnownType lower;
+    @Nullable KnownType upper;
+    boolean isRaw;
+    boolean isBeingSolved;
+
+    Bounds(KnownType.Variable declared) {
+      this.declared = declared;
+    }
+  }
+
+  /** {@code given} has the variables that a receiver settles; {@code own} are to be found. */
+  public Solver(
+      Typing typing, Map<KnownType.Variable, KnownType> given, List<KnownType.Variable> own) {
+    this.typing = typing;
+    this.values = new HashMap<>(given);
+    for (KnownType.Variable variable : own) {
+      KnownType.Variable fresh =
+          KnownType.variable(
+              variable.name(), () -> variable.bounds().stream().map(this::pattern).toList());
+      values.put(variable, fresh);
+      unknowns.put(fresh, new Bounds(variable));
+    }
+  }
+
+  /** {@return the pattern for a type of the callee's signature} */
+  public KnownType pattern(KnownType declared) {
+    return Nulls.substitute(declared, values);
+  }
+
+  /** Notes a value that is given as the pattern. */
+  public void fromValue(KnownType pattern, KnownType value) {
+    if (!Nulls.isAbsent(value)) {
+      below(Known.boxed(value), pattern, 0);
+    }
+  }
+
+  /** Notes an extension's receiver. The elements of an array are as firm as a list's. */
+  public void fromReceiver(KnownType pattern, KnownType receiver) {
+    KnownType element = pattern instanceof KnownType.OfArray ? typing.element(receiver) : null;
+    if (pattern instanceof KnownType.OfArray array && element != null) {
+      same(array.element(), element, /* isFirm= */ true, 0);
+    } else {
+      fromValue(pattern, receiver);
+    }
+  }
+
+  /** Notes what a value of the pattern is wanted as. */
+  public void fromTarget(KnownType pattern, KnownType target) {
+    if (!Nulls.isAbsent(target)) {
+      above(pattern, Known.boxed(target), 0);
+    }
+  }
+
+  private void below(KnownType value, KnownType pattern, int depth) {
+    Bounds bounds = unknowns.get(pattern);
+    if (depth > DEEPEST || !isUnsolved(pattern)) {
+      return;
+    }
+    if (bounds != null) {
+      KnownType given = pattern.nullness() == Nullness.UNKNOWN ? value : Nulls.present(value);
+      bounds.isRaw |= Nulls.isRaw(value);
+      bounds.lower = bounds.lower == null ? given : typing.join(bounds.lower, given);
+      forEachBound(pattern, bound -> below(Nulls.present(value), bound, depth + 3));
+    } else if (pattern instanceof KnownType.OfClass named) {
+      belowClass(value, named, depth);
+    } else if (pattern instanceof KnownType.OfArray array) {
+      KnownType element = typing.element(value);
+      below(element == null ? Known.OPEN : Known.boxed(element), array.element(), depth + 1);
+    } else if (pattern instanceof KnownType.Unknown) {
+      below(value, Known.wanted(pattern), depth + 1);
+    }
+  }
+
+  private void belowClass(KnownType value, KnownType.OfClass pattern, int depth) {
+    KnownType.OfClass seen = typing.seenAs(value, pattern.symbol());
+    KnownType element = seen == null ? typing.element(value) : null;
+    // Where the library takes an array as well as a collection, it describes the collection.
+    List<KnownType> arguments =
+        seen != null
+            ? seen.arguments()
+            : element != null ? List.of(Known.boxed(element)) : List.of();
+    for (int i = 0; arguments.size() == pattern.arguments().size() && i < arguments.size(); i++) {
+      KnownType argument = pattern.arguments().get(i);
+      if (!(argument instanceof KnownType.Unknown wildcard)) {
+        same(argument, arguments.get(i), /* isFirm= */ true, depth + 1);
+      } else if (wildcard.lower() != null) {
+        above(wildcard.lower(), arguments.get(i), depth + 1);
+      } else {
+        below(arguments.get(i), Known.read(wildcard), depth + 1);
+      }
+    }
+  }
+
+  private void above(KnownType pattern, KnownType given, int depth) {
+    KnownType.Unknown captured = typing.wildcards().origin(given);
+    KnownType target =
+        captured != null && captured.lower() != null ? captured.lower() : Known.wanted(given);
+    Bounds bounds = unknowns.get(pattern);
+    if (depth > DEEPEST || Known.isOpen(given) || !isUnsolved(pattern)) {
+      return;
+    }
+    if (bounds != null) {
+      KnownType upper = pattern.nullness() == Nullness.UNKNOWN ? target : Nulls.present(target);
+      if (bounds.upper == null || typing.subtyping().objection(upper, bounds.upper) == null) {
+        bounds.upper = upper;
+      }
+      forEachBound(pattern, bound -> above(bound, target, depth + 3));
+    } else if (pattern instanceof KnownType.Unknown) {
+      above(Known.read(pattern), target, depth + 1);
+    } else if (pattern instanceof KnownType.OfArray array
+        && target instanceof KnownType.OfArray other) {
+      same(
+          array.element(),
+          Known.boxed(Known.read(other.element())),
+          /* isFirm= */ false,
+          depth + 1);
+    } else if (pattern instanceof KnownType.OfClass && target instanceof KnownType.OfClass named) {
+      aboveClass(pattern, named, depth);
+    } else if (target instanceof KnownType.Intersection all) {
+      all.parts().forEach(part -> above(pattern, part, depth + 1));
+    }
+  }
+
+  private void aboveClass(KnownType pattern, KnownType.OfClass target, int depth) {
+    KnownType.OfClass own = typing.generics().asSupertype(pattern, target.symbol());
+    KnownType.OfClass other = target;
+    if (own == null) {
+      own = (KnownType.OfClass) pattern;
+      other = typing.generics().asSupertype(target, own.symbol());
+    }
+    if (other == null || other.arguments().size() != own.arguments().size()) {
+      return;
+    }
+    for (int i = 0; i < own.arguments().size(); i++) {
+      KnownType argument = own.arguments().get(i);
+      KnownType wanted = other.arguments().get(i);
+      if (wanted instanceof KnownType.Unknown wildcard && wildcard.lower() == null) {
+        above(argument, wanted, depth + 1);
+      } else {
+        same(Known.wanted(argument), Known.wanted(wanted), /* isFirm= */ false, depth + 1);
+      }
+    }
+  }
+
+  private void same(KnownType pattern, KnownType type, boolean isFirm, int depth) {
+    Bounds bounds = unknowns.get(pattern);
+    if (depth > DEEPEST || !isUnsolved(pattern)) {
+      return;
+    }
+    if (bounds != null) {
+      KnownType given = pattern.nullness() == Nullness.UNKNOWN ? type : Nulls.present(type);
+      bounds.isRaw |= Nulls.isRaw(type);
+      if (Known.isOpen(given)) {
+        below(given, pattern, depth + 1);
+      } else if (isFirm) {
+        bounds.exact = bounds.exact == null ? given : bounds.exact;
+        forEachBound(pattern, bound -> below(Nulls.present(given), bound, depth + 3));
+      } else if (bounds.wanted == null) {
+        bounds.wanted = given;
+        forEachBound(pattern, bound -> above(bound, given, depth + 3));
+      }
+    } else if (pattern instanceof KnownType.Unknown) {
+      same(Known.wanted(pattern), Known.wanted(type), isFirm, depth + 1);
+    } else if (pattern instanceof KnownType.OfArray array
+        && type instanceof KnownType.OfArray other) {
+      same(array.element(), other.element(), isFirm, depth + 1);
+    } else if (pattern instanceof KnownType.OfClass named) {
+      List<KnownType> arguments =
+          type instanceof KnownType.OfClass other && other.symbol().equals(named.symbol())
+              ? other.arguments()
+              : List.of();
+      for (int i = 0; i < named.arguments().size(); i++) {
+        KnownType missing = Nulls.isRaw(type) ? Nulls.RAW : Known.OPEN;
+        KnownType argument = i < arguments.size() ? arguments.get(i) : missing;
+        same(named.arguments().get(i), argument, isFirm, depth + 1);
+      }
+    }
+  }
+
+  /** With {@code L extends List<T>}, what is learnt of L tells T. */
+  private static void forEachBound(KnownType variable, Consumer<KnownType> action) {
+    for (KnownType bound : ((KnownType.Variable) variable).bounds()) {
+      if (!Known.mentions(bound, variable::equals)) {
+        action.accept(bound.withNullness(Nullness.UNKNOWN));
+      }
+    }
+  }
+
+  private boolean isUnsolved(KnownType pattern) {
+    return !unknowns.isEmpty() && Known.mentions(pattern, unknowns::containsKey);
+  }
+
+  /** {@return whether no argument and no target has said what a variable of the pattern is} */
+  public boolean isOpen(KnownType pattern) {
+    return Known.mentions(
+        pattern,
+        variable -> {
+          Bounds bounds = unknowns.get(variable);
+          return bounds != null
+              && bounds.exact == null
+              && bounds.wanted == null
+              && (bounds.lower == null || Known.isOpen(bounds.lower));
+        });
+  }
+
+  /** {@return the target for an argument, by what is known so far} */
+  public KnownType targetFor(KnownType pattern) {
+    return replace(
+        pattern,
+        (variable, bounds) -> {
+          KnownType firm = bounds.exact != null ? bounds.exact : bounds.wanted;
+          if (firm != null) {
+            return firm;
+          }
+          // One value says nothing of the next, but it does of a comparator for both.
+          if (bounds.lower != null && !variable.equals(pattern)) {
+            return solution(variable, bounds);
+          }
+          List<KnownType> above = new ArrayList<>();
+          if (bounds.upper != null) {
+            above.add(bounds.upper);
+          }
+          if (!variable.bounds().isEmpty()) {
+            above.add(Known.read(open(variable, bounds)));
+          }
+          return above.isEmpty() ? Known.OPEN : KnownType.unknown(KnownType.allOf(above), null);
+        });
+  }
+
+  /**
+   * {@return what a lambda is given as a parameter} Its body relies on that, so the variables in it
+   * are settled now. One that the lambda also gives, as in {@code fold}, is as wide as its target.
+   */
+  public KnownType settle(KnownType parameter, KnownType result) {
+    return replace(
+        parameter,
+        (variable, bounds) -> {
+          if (bounds.wanted == null
+              && bounds.upper != null
+              && Known.mentions(result, variable::equals)
+              && !bounds.upper.equals(Known.OBJECT)
+              && Nulls.isDecided(bounds.upper)) {
+            bounds.wanted = bounds.upper;
+          }
+          bounds.exact = typing.written(Nulls.closed(solution(variable, bounds)));
+          return bounds.exact;
+        });
+  }
+
+  /** {@return the pattern, with all that is known so far} */
+  public KnownType solve(KnownType pattern) {
+    return replace(pattern, this::solution);
+  }
+
+  private KnownType replace(
+      KnownType pattern, BiFunction<KnownType.Variable, Bounds, KnownType> value) {
+    return !isUnsolved(pattern)
+        ? pattern
+        : Known.substitute(
+            pattern,
+            variable -> {
+              Bounds bounds = unknowns.get(variable);
+              return bounds == null ? variable : value.apply(variable, bounds);
+            });
+  }
+
+  private KnownType solution(KnownType.Variable variable, Bounds bounds) {
+    KnownType found = bounds.exact != null ? bounds.exact : proposed(variable, bounds);
+    boolean staysAsItIs =
+        typing.admitsNull(bounds.declared)
+            || (found instanceof KnownType.Variable && !Nulls.mayBeNull(found));
+    return staysAsItIs ? found : found.withNullness(Nullness.NON_NULL);
+  }
+
+  private KnownType proposed(KnownType.Variable variable, Bounds bounds) {
+    KnownType lower = bounds.lower;
+    KnownType wanted = bounds.wanted;
+    if (bounds.isRaw) {
+      return Nulls.RAW;
+    }
+    if (wanted != null && (lower == null || typing.subtyping().fits(lower, wanted))) {
+      return lower == null ? wanted : filled(wanted, lower);
+    }
+    if (lower != null && !lower.equals(Nulls.NULL) && !Known.isOpen(lower)) {
+      return typing.inferredFrom(lower);
+    }
+    KnownType widest = bounds.upper != null ? bounds.upper : open(variable, bounds);
+    return lower != null && Nulls.mayBeNull(lower) ? Nulls.nullable(widest) : widest;
+  }
+
+  /**
+   * {@return the target, with the value's arguments where it has none yet} A target that says
+   * nothing of null takes that from the value too.
+   */
+  private KnownType filled(KnownType target, KnownType value) {
+    KnownType.OfClass seen =
+        target instanceof KnownType.OfClass named ? typing.seenAs(value, named.symbol()) : null;
+    KnownType whole =
+        seen != null && !Nulls.isDecided(target)
+            ? Nulls.merged(target, typing.inferredFrom(Nulls.present(seen)))
+            : target;
+    return Nulls.mayBeNull(value) && !typing.subtyping().refusesNull(target)
+        ? Nulls.nullable(whole)
+        : whole;
+  }
+
+  /** What stays open is its bound. */
+  private KnownType open(KnownType.Variable variable, Bounds bounds) {
+    List<KnownType> above = new ArrayList<>(variable.bounds());
+    if (above.isEmpty() || bounds.isBeingSolved) {
+      return Known.OPEN;
+    }
+    bounds.isBeingSolved = true;
+    above.replaceAll(bound -> Known.read(solve(bound)).withNullness(Nullness.UNKNOWN));
+    bounds.isBeingSolved = false;
+    return KnownType.unknown(KnownType.allOf(above), null).asInferred();
+  }
+
+  /** Gives the action each variable's value, with each bound that it must be within. */
+  public void forEachRequirement(BiConsumer<KnownType, KnownType> action) {
+    for (KnownType.Variable variable : unknowns.keySet()) {
+      for (KnownType bound : variable.bounds()) {
+        action.accept(solve(variable), solve(bound));
+      }
+    }
+  }
+}
