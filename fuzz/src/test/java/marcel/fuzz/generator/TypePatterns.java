@@ -63,7 +63,9 @@ final class TypePatterns extends Construct {
     String name = choose().name("v");
     String test = bind(name, tested, held, inside, steps);
     String marcel = value.at(SHIFT) + " instanceof " + tested.marcel() + " " + name;
-    return new Match(steps.give(BOOL, marcel, RELATIONAL, test), inside);
+    // Directly inside [ ] the name would be a dynamic delegate's property, so it gets parentheses.
+    Precedence precedence = scope.hasDynamicDelegate ? Precedence.LOOSEST : RELATIONAL;
+    return new Match(steps.give(BOOL, marcel, precedence, test), inside);
   }
 
   /** A type whose values have several classes. */
