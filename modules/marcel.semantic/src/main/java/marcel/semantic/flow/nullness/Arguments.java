@@ -7,7 +7,9 @@ import marcel.semantic.ast.Expression.ArrayOf;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
 import marcel.semantic.flow.typing.Solver;
+import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
 
@@ -48,14 +50,25 @@ final class Arguments {
     return solver;
   }
 
-  /** Follows an argument. The array of a variadic call counts as its elements. */
-  void add(Expression node, KnownType pattern) {
+  /** Follows a call's argument. The array of a variadic call counts as its elements. */
+  void add(Expression node, MethodInfo.Parameter parameter, KnownType pattern) {
     if (node instanceof ArrayOf array
+        && parameter.type() instanceof ArrayType
         && pattern instanceof KnownType.OfArray wanted
         && flow.forms.stated(node) == null) {
       array.elements().forEach(element -> add(element, Known.read(wanted.element())));
-    } else if (Code.lambdaIn(flow.variables.unheld(node)) != null) {
+    } else {
+      add(node, pattern);
+    }
+  }
+
+  /** Follows an argument. */
+  void add(Expression node, KnownType pattern) {
+    if (Code.lambdaIn(flow.variables.unheld(node)) != null) {
       flow.lambdas.give(flow.variables.unheld(node), pattern, this);
+    } else if (flow.lambdas.ownSignature(node) != null
+        && pattern instanceof KnownType.OfClass named) {
+      flow.lambdas.giveKept(node, named, this);
     } else if (Known.read(pattern) instanceof KnownType.OfClass pair
         && pair.erasure().equals(CoreTypes.PAIR)) {
       addPair(node, pair.arguments());
@@ -101,6 +114,14 @@ final class Arguments {
   KnownType finish(KnownType result) {
     for (Given each : given) {
       KnownType wanted = solver.solve(each.pattern());
+      if (each.pattern() instanceof KnownType.OfArray array
+          && array.element() instanceof KnownType.Variable element
+          && !solver.solve(element).equals(element)) {
+        // A T[] is an array of any class, whatever T is.
+        wanted =
+            KnownType.arrayOf(KnownType.unknown(Known.read(solver.solve(element)), null))
+                .withNullness(wanted.nullness());
+      }
       if (isKept) {
         flow.require(each.value(), each.node(), wanted);
       } else if (!isDescribedAs(each.value().type(), wanted)) {

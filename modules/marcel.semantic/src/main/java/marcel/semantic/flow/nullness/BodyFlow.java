@@ -1,5 +1,7 @@
 package marcel.semantic.flow.nullness;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import marcel.semantic.ast.Expression;
@@ -44,6 +46,7 @@ import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.ast.Expression.WriteLocal;
 import marcel.semantic.ast.Trees;
 import marcel.semantic.flow.typing.Nulls;
+import marcel.semantic.flow.typing.Solver;
 import marcel.semantic.flow.typing.Subtyping;
 import marcel.semantic.flow.typing.Typing;
 import marcel.semantic.symbol.ClassSymbol;
@@ -122,6 +125,11 @@ final class BodyFlow {
 
   /** {@return a value that is stored or returned as the wanted type} */
   Value give(Expression node, KnownType wanted) {
+    if (lambdas.ownSignature(node) != null && wanted instanceof KnownType.OfClass named) {
+      Arguments arguments = new Arguments(this, new Solver(typing, Map.of(), List.of()), true);
+      lambdas.giveKept(node, named, arguments);
+      return Value.of(Nulls.present(arguments.finish(wanted)));
+    }
     Value value = value(node, wanted);
     require(value, node, wanted);
     return value;

@@ -143,7 +143,7 @@ final class CallFlow {
         Value receiver = flow.value(node, null);
         arguments.addReceiver(node, receiver, pattern);
       } else if (!isDefault(node, method.parameters().get(i), call)) {
-        arguments.add(node, pattern);
+        arguments.add(node, method.parameters().get(i), pattern);
       }
     }
     for (int i : waiting) {

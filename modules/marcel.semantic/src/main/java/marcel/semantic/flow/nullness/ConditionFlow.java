@@ -1,6 +1,7 @@
 package marcel.semantic.flow.nullness;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.And;
@@ -132,7 +133,8 @@ final class ConditionFlow {
     if (condition instanceof InstanceOf test) {
       Value value = flow.value(test.value(), null);
       return new Outcomes(
-          flow.facts.assuming(value, type -> narrowed(type, test.tested())), flow.facts);
+          flow.facts.assuming(value, type -> withWildcards(narrowed(type, test.tested()), test)),
+          flow.facts);
     }
     if (condition instanceof Truth truth) {
       return onlyIfPresent(truth.value());
@@ -201,13 +203,36 @@ final class ConditionFlow {
       return type;
     }
     KnownType certain = KnownType.of(tested);
-    // The test cannot see whether an array holds null.
     if (typing.isStrict()
         && certain instanceof KnownType.OfArray array
-        && !(Known.read(type) instanceof KnownType.OfArray)) {
-      certain = KnownType.arrayOf(Nulls.nullable(array.element()));
+        && array.element().erasure().isReference()) {
+      return KnownType.arrayOf(elementAfterTest(type, array.element()));
     }
     return typing.refined(Nulls.present(type), certain);
+  }
+
+  /** The test cannot see whether an array may hold null, so null is read but not written. */
+  private KnownType elementAfterTest(KnownType type, KnownType tested) {
+    KnownType earlier =
+        Known.read(type) instanceof KnownType.OfArray array ? array.element() : null;
+    if (earlier != null && !Nulls.mayBeNull(earlier)) {
+      return flow.typing.written(tested);
+    }
+    KnownType some = KnownType.unknown(Nulls.nullable(tested), null);
+    return Objects.requireNonNull(flow.typing.element(Known.of(CoreTypes.LIST, some)));
+  }
+
+  /** After {@code instanceof List<?>} the value is no raw list, although the tree tests for one. */
+  private KnownType withWildcards(KnownType narrowed, InstanceOf test) {
+    if (narrowed instanceof KnownType.Intersection) {
+      return Known.map(narrowed, part -> withWildcards(part, test));
+    }
+    return narrowed instanceof KnownType.OfClass named
+            && named.arguments().isEmpty()
+            && flow.forms.testedWithWildcards(test) instanceof KnownType.OfClass written
+            && written.symbol().equals(named.symbol())
+        ? written
+        : narrowed;
   }
 
   private Outcomes undecided() {

@@ -60,18 +60,27 @@ final class Findings {
     if (objection == null) {
       return;
     }
-    if (objection == Subtyping.Objection.NULL) {
+    KnownType.Unknown wildcard = typing.wildcards().origin(wanted);
+    boolean takesNothing = typing.isStrict() && wildcard != null && wildcard.lower() == null;
+    if (objection == Subtyping.Objection.NULL && !takesNothing) {
       givenNull(Objects.requireNonNullElse(value.origin(), node), node, wanted);
       return;
     }
     Span span = fixes.placeOf(node).span();
-    KnownType.Unknown wildcard = typing.wildcards().origin(wanted);
-    if (wildcard != null && wildcard.lower() == null) {
+    if (takesNothing) {
       strict(
           Problem.TYPE_ARGUMENT,
           span,
           "nothing can be written through '" + wildcard + "'",
           "it may stand for any such type; name the type itself, or use '? super'");
+      return;
+    }
+    if (objection == Subtyping.Objection.TYPE && lacksClass(value.type()) && !lacksClass(wanted)) {
+      strict(
+          Problem.TYPE_ARGUMENT,
+          span,
+          "expected " + shown(wanted) + ", but an array here may have the class Object[]",
+          "a type argument gives a literal no class; write one after it, as in 'as String[]'");
       return;
     }
     String message = "expected " + shown(wanted) + ", but this is " + shown(value.type());
@@ -92,6 +101,25 @@ final class Findings {
               message,
               "null could then be written into it; pass a copy, or take it as '? extends'");
       case TYPE -> strict(Problem.TYPE_ARGUMENT, span, message, adviceOn(value.type(), wanted));
+    }
+  }
+
+  private static boolean lacksClass(KnownType type) {
+    return (type instanceof KnownType.OfArray array && array.element() instanceof KnownType.Unknown)
+        || Known.directParts(type).stream().anyMatch(Findings::lacksClass);
+  }
+
+  /** Reports the objection, if there is one, to what a variable's lambda would be given. */
+  void givenToLambda(
+      Subtyping.@Nullable Objection objection,
+      Expression variable,
+      KnownType given,
+      KnownType taken) {
+    String message = "this lambda takes " + shown(taken) + ", but would be given " + shown(given);
+    if (objection == Subtyping.Objection.TYPE) {
+      strict(Problem.TYPE_ARGUMENT, variable.span(), message, null);
+    } else if (objection != null) {
+      nullable(variable.span(), message, List.of());
     }
   }
 

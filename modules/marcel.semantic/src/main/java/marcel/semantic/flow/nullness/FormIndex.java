@@ -56,6 +56,19 @@ final class FormIndex {
     }
   }
 
+  /** {@return the type that a test was written with, if that has type arguments} */
+  @Nullable KnownType testedWithWildcards(Expression.InstanceOf test) {
+    for (SourceForms.TypeTest written : typeTests) {
+      if (written.type() instanceof KnownType.OfClass named
+          && !named.arguments().isEmpty()
+          && named.erasure().equals(test.tested())
+          && test.span().touches(written.span().start())) {
+        return named;
+      }
+    }
+    return null;
+  }
+
   boolean isTyped(LocalSymbol variable) {
     return typed.contains(variable);
   }

@@ -230,13 +230,19 @@ final class LambdaFlow {
    * type parameters, so a variable that keeps its lambda is known by that lambda's own types.
    */
   Value keptIn(LocalSymbol variable, Expression node) {
+    MethodSignature passedOn = ownSignature(node);
+    if (passedOn != null && flow.file.writes.isNeverWritten(variable)) {
+      flow.file.ownLambdas.put(variable, passedOn);
+    }
     if (!(node instanceof Lambda lambda)
         || !flow.program.members.isUntyped(lambda.type().symbol())
         || !flow.file.writes.isNeverWritten(variable)) {
       return flow.value(node, null);
     }
     List<KnownType> parameters =
-        lambda.parameters().stream().map(parameter -> assumed(lambda, parameter)).toList();
+        lambda.parameters().stream()
+            .map(parameter -> flow.typing.written(assumed(lambda, parameter)))
+            .toList();
     List<KnownType> results = new ArrayList<>();
     run(lambda, parameters, (body, result) -> results.add(body.value(result, null).type()));
     KnownType result =
@@ -245,12 +251,41 @@ final class LambdaFlow {
     return Value.of(lambda.type());
   }
 
+  /** {@return what a lambda takes and gives, if the node reads a variable that keeps one} */
+  @Nullable MethodSignature ownSignature(@Nullable Expression node) {
+    if (node instanceof Convert step) {
+      return ownSignature(step.value());
+    }
+    return node instanceof ReadLocal read ? flow.file.ownLambdas.get(read.local()) : null;
+  }
+
+  /** Follows such a variable as an argument: {@code names.map(f)} gives each name to f. */
+  void giveKept(Expression node, KnownType.OfClass pattern, Arguments arguments) {
+    MethodSignature own = Objects.requireNonNull(ownSignature(node));
+    MethodInfo method = flow.program.abstractMethods.functional(pattern.erasure());
+    if (method == null || method.parameters().size() != own.parameters().size()) {
+      arguments.add(node, flow.value(node, null), pattern);
+      return;
+    }
+    MethodSignature shape = shapeOf(pattern, method);
+    for (int i = 0; i < own.parameters().size(); i++) {
+      KnownType open = shape.parameters().get(i);
+      KnownType taken = own.parameters().get(i);
+      if (arguments.solver().isOpen(open)) {
+        arguments.solver().fromTarget(open, Known.boxed(taken));
+      }
+      KnownType given = arguments.solver().settle(open, shape.result());
+      flow.findings.givenToLambda(
+          flow.typing.subtyping().objection(given, taken), node, given, taken);
+    }
+    arguments.add(node, Value.of(own.result()), shape.result());
+  }
+
   /**
    * {@return the signature of the lambda that a call invokes, if it is known; else the method's}
    */
   MethodSignature signatureOf(Call call, MethodSignature declared) {
-    MethodSignature own =
-        call.receiver() instanceof ReadLocal read ? flow.file.ownLambdas.get(read.local()) : null;
+    MethodSignature own = ownSignature(call.receiver());
     boolean invokes = Set.of("invoke", "apply").contains(call.method().name());
     return own != null && invokes && own.parameters().size() == call.arguments().size()
         ? own

@@ -55,7 +55,7 @@ public final class Subtyping {
    */
   public @Nullable Objection objectionToKeeping(KnownType given, KnownType wanted) {
     Objection objection = objection(given, wanted);
-    KnownType has = Known.read(given);
+    KnownType has = Known.read(typing.wildcards().released(given));
     KnownType needs = Known.read(wanted);
     while (objection == null
         && typing.isStrict()
@@ -163,10 +163,20 @@ public final class Subtyping {
   private @Nullable Objection ofArray(KnownType given, KnownType.OfArray wanted, int depth) {
     for (KnownType part : Known.parts(given)) {
       if (part instanceof KnownType.OfArray array) {
-        return below(Known.read(array.element()), wanted.element(), depth + 1);
+        return typing.isStrict() && lacksClass(array, wanted)
+            ? Objection.TYPE
+            : below(Known.read(array.element()), wanted.element(), depth + 1);
       }
     }
     return Objection.TYPE;
+  }
+
+  /** {@code [circle, square]} is an {@code Object[]}, so a cast to {@code Shape[]} would fail. */
+  private static boolean lacksClass(KnownType.OfArray given, KnownType.OfArray wanted) {
+    return given.element() instanceof KnownType.Unknown
+        && !Known.isOpen(given.element())
+        && !(wanted.element() instanceof KnownType.Variable)
+        && !wanted.erasure().equals(given.erasure());
   }
 
   private @Nullable Objection ofClass(KnownType given, KnownType.OfClass wanted, int depth) {
