@@ -133,6 +133,16 @@ class LanguageServerConductTest {
   }
 
   @Test
+  void checksStrictlyIfAsked() throws Exception {
+    try (Editor editor = new Editor(user)) {
+      editor.initialize("{}", "{\"strict\": true}");
+      assertThat(editor.open(uri, "String name = null").toString())
+          .contains("\"nullable\"", "\"severity\":1");
+      assertThat(editor.exit()).isZero();
+    }
+  }
+
+  @Test
   void dropsWorkThatIsStaleOrCancelledAndKeepsATransformationsNoiseApart() throws Exception {
     String options =
         new Gson()

@@ -49,6 +49,15 @@ class MessagesTest {
   }
 
   @Test
+  void strictMakesTheNoteOnNullAnError() throws Exception {
+    project.write("a.mcl", "fun int size(String? text) -> text.length()");
+    project.build();
+    assertThat(project.printed).anyMatch(line -> line.contains("may be null"));
+    project.isStrict = true;
+    assertThatThrownBy(project::build).hasMessageContaining("1 error");
+  }
+
+  @Test
   void aWrongEncodingIsShownAtItsPlace() throws Exception {
     Path file = Files.writeString(project.write("a.mcl", ""), "println 'café'", ISO_8859_1);
     assertThatThrownBy(project::build).hasMessageContaining("1 error");

@@ -119,6 +119,18 @@ class CheckTest {
   }
 
   @Test
+  void strictMakesTheNoteOnNullAnErrorOfEachCommand() throws Exception {
+    workspace.write("a.mcl", "fun int size(String? text) -> text.length()\nprintln size('ab')");
+    // The cache must not answer for the strict run.
+    assertThat(workspace.marcl("a.mcl")).isEqualTo(new Outcome(0, "2\n", ""));
+    for (String command : List.of("execute", "check", "compile")) {
+      Outcome outcome = workspace.marcl(command, "--strict", "a.mcl");
+      assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.err()).contains("error[nullable]");
+    }
+  }
+
+  @Test
   void aNoteIsShownByACheckAndABuildButNotByARun() throws Exception {
     workspace.write("a.mcl", "def m = [a: 1]\nm['b'] = 'x'\nprintln(m)");
     assertThat(workspace.marcl("check", "a.mcl").err()).contains("[type-argument]");

@@ -32,6 +32,7 @@ class NullnessOutputTest {
           String?                               | @N String
           T?                                    | @N T
           List<String?>[]                       | List<@N String>[]
+          String?[]                             | @N String[]
           int[]?                                | int @N[]
           Map<String?, List<? extends Number?>> | Map<@N String, List<? extends @N Number>>
           Comparator<? super T?>?               | @N Comparator<? super @N T>

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import marcel.lang.Binding;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
@@ -47,6 +49,31 @@ class EmbeddingTest {
   void aTextWithoutStatementsRunsToNull() {
     assertThat(MARCEL.script("").orElseThrow().run()).isNull();
     assertThat(MARCEL.script("class A {}").orElseThrow().run()).isNull();
+  }
+
+  @Test
+  void strictHoldsForScriptsAndFormulas() {
+    Embedding strict = MARCEL.withStrict(true).withImport(Order.class);
+    String text = "System.getenv('HOME').length()";
+    assertThat(MARCEL.script(text).diagnostics()).isEmpty();
+    assertThat(strict.script(text).diagnostics())
+        .map(Diagnostic::problem)
+        .containsExactly(Problem.NULLABLE);
+    assertThat(strict.formula(text, IntSupplier.class).hasErrors()).isTrue();
+    assertThat(
+            strict
+                .withVariable("name", String.class)
+                .formula("name.length()", ToIntFunction.class, "name")
+                .diagnostics())
+        .isEmpty();
+    assertThat(
+            strict
+                .withVariable("name", String.class)
+                .withDelegate(new Order(1, 2))
+                .script("name.length()")
+                .orElseThrow()
+                .run(Map.of("name", "Ada")))
+        .isEqualTo(3);
   }
 
   @Test

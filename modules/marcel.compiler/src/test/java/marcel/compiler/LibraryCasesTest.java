@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * A library means the same as source and as class files. Each file of {@code src/test/libraries}
  * has three parts between lines of {@code ---}: the library, a script, and what the script prints
- * or else the codes of its errors.
+ * or else the codes of its findings. A file that starts with {@code //@ options: --strict} is
+ * checked strictly.
  */
 class LibraryCasesTest {
   static List<Path> cases() throws IOException {
@@ -31,18 +32,19 @@ class LibraryCasesTest {
     String[] parts = Files.readString(file).split("\n---\n", -1);
     Source library = Source.of("library.mcl", parts[0]);
     Source script = Source.of("test.mcl", parts[1]);
+    Compiler compiler =
+        Compiler.standard().withStrict(parts[0].startsWith("//@ options: --strict"));
     List<String> expected = parts[2].lines().toList();
-    assertThat(outcome(Compiler.standard().compile(List.of(library, script)))).isEqualTo(expected);
+    assertThat(outcome(compiler.compile(List.of(library, script)))).isEqualTo(expected);
 
-    Compilation earlier = Compiler.standard().compile(List.of(library));
+    Compilation earlier = compiler.compile(List.of(library));
     assertThat(earlier.diagnostics()).isEmpty();
     for (CompiledClass type : earlier.classes()) {
       Path target = classes.resolve(type.binaryName().replace('.', '/') + ".class");
       Files.createDirectories(target.getParent());
       Files.write(target, type.bytes());
     }
-    assertThat(
-            outcome(Compiler.standard().withClassPath(List.of(classes)).compile(List.of(script))))
+    assertThat(outcome(compiler.withClassPath(List.of(classes)).compile(List.of(script))))
         .isEqualTo(expected);
   }
 

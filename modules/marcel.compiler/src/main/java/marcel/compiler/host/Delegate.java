@@ -9,7 +9,9 @@ import marcel.parser.Cst;
  */
 record Delegate(Object value, Class<?> type) {
   private static final String HOLDER = "$Host";
-  private static final String FIELD = "delegate";
+
+  /** Strict checking lets a field with such a name start without a value. */
+  private static final String FIELD = "$delegate";
 
   Cst.ClassDeclaration holder() {
     Cst.Modifiers modifiers =

@@ -115,7 +115,10 @@ public final class Formula {
     return new Cst.Local(
         false,
         new Cst.Variable(ReflectedTypes.syntax(type), SyntaxNodes.name(name), SyntaxNodes.START),
-        new Cst.Identifier(value, SyntaxNodes.START),
+        new Cst.As(
+            new Cst.Identifier(value, SyntaxNodes.START),
+            ReflectedTypes.syntax(type),
+            SyntaxNodes.START),
         SyntaxNodes.START);
   }
 
