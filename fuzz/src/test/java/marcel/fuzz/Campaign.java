@@ -11,15 +11,17 @@ import marcel.fuzz.generator.Program;
 import marcel.fuzz.generator.Recipe;
 import marcel.fuzz.generics.Oracle;
 import marcel.fuzz.hierarchy.Hierarchies;
+import marcel.fuzz.nulls.Soundness;
 
 /**
  * A long run of the properties, on one thread: {@code PROGRAMS MUTANTS [FIRST_SEED]} or {@code
- * hierarchies|generics COUNT [FIRST_SEED]}.
+ * hierarchies|generics|nulls COUNT [FIRST_SEED]}.
  */
 public final class Campaign {
   private static final int BATCH = 250;
   private static final int MUTANTS_PER_REPORT = 25_000;
   private static final int HIERARCHIES_PER_REPORT = 1_000;
+  private static final int NULLS_PER_REPORT = 5_000;
   private static final int BATCHES_PER_REPORT = 20;
 
   /** Shrinking is slow, and further findings of one kind mostly have the same cause. */
@@ -32,9 +34,10 @@ public final class Campaign {
   private Campaign() {}
 
   public static void main(String[] args) {
-    if (!String.join(" ", args).matches("(hierarchies|generics|\\d{1,18})( \\d{1,18}){1,2}")) {
+    if (!String.join(" ", args)
+        .matches("(hierarchies|generics|nulls|\\d{1,18})( \\d{1,18}){1,2}")) {
       System.err.println("usage: Campaign PROGRAMS MUTANTS [FIRST_SEED]");
-      System.err.println("       Campaign hierarchies|generics COUNT [FIRST_SEED]");
+      System.err.println("       Campaign hierarchies|generics|nulls COUNT [FIRST_SEED]");
       System.exit(2);
     }
     long seed = args.length == 3 ? Long.parseLong(args[2]) : 0;
@@ -43,6 +46,8 @@ public final class Campaign {
       campaign.hierarchies(seed, Long.parseLong(args[1]));
     } else if (args[0].equals("generics")) {
       campaign.generics(seed, Long.parseLong(args[1]));
+    } else if (args[0].equals("nulls")) {
+      campaign.nulls(seed, Long.parseLong(args[1]));
     } else {
       campaign.programs(seed, Long.parseLong(args[0]));
       campaign.mutants(seed, Long.parseLong(args[1]));
@@ -113,6 +118,17 @@ public final class Campaign {
       oracle.check(seed).forEach(f -> record(f, seed, () -> "// seed " + seed + ": " + f));
       if (done % BATCHES_PER_REPORT == 0 || oracle.accepted() >= count) {
         progress(done * Oracle.BATCH + " expressions, " + oracle.counts());
+      }
+    }
+  }
+
+  private void nulls(long first, long count) {
+    Soundness soundness = new Soundness();
+    for (long done = 1; done <= count; done++) {
+      long seed = first + done - 1;
+      soundness.check(seed).ifPresent(f -> record(f, seed, () -> soundness.report(seed, f)));
+      if (done % NULLS_PER_REPORT == 0 || done == count) {
+        progress(done + " programs, " + soundness.counts());
       }
     }
   }

@@ -15,8 +15,12 @@ public final class Shrinking {
 
   /** Cuts out lines, and then tokens. */
   public static String text(String text, Predicate<String> showsFault) {
-    String fewerLines = cut(List.of(text.split("(?<=\n)", -1)), showsFault);
-    return cut(Mutation.split(fewerLines), showsFault);
+    return cut(Mutation.split(lines(text, showsFault)), showsFault);
+  }
+
+  /** Cuts out whole lines only, so that no loop loses its condition. */
+  public static String lines(String text, Predicate<String> showsFault) {
+    return cut(List.of(text.split("(?<=\n)", -1)), showsFault);
   }
 
   /** Prunes parts of the recipe. {@code showFault} answers for up to {@code batch} at a time. */
