@@ -40,6 +40,7 @@
     <module>modules/marcel.shell</module>
     <module>modules/marcel.cli</module>
     <module>modules/marcel.dumbbell</module>
+    <module>modules/marcel.junit</module>
     <module>modules/marcel.lsp</module>
     <module>maven-plugin</module>
 

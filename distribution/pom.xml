@@ -48,10 +48,21 @@
       <artifactId>marcel.lsp</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Its libraries come by the list that it writes, since they stay off the module path. -->
+    <!-- The libraries of these two come by the lists that they write, since they stay off the module path. -->
     <dependency>
       <groupId>marcel</groupId>
       <artifactId>marcel.dumbbell</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>marcel</groupId>
+      <artifactId>marcel.junit</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
@@ -95,6 +106,7 @@
                 <argument>${project.basedir}/src/main/dist</argument>
                 <classpath/>
                 <argument>dumbbell=${project.basedir}/../modules/marcel.dumbbell/${build.folder}/libraries.path</argument>
+                <argument>junit=${project.basedir}/../modules/marcel.junit/${build.folder}/libraries.path</argument>
               </arguments>
             </configuration>
           </execution>
@@ -103,6 +115,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Its transformations would act on what these tests compile themselves. -->
+          <classpathDependencyExcludes>marcel:marcel.junit</classpathDependencyExcludes>
           <systemPropertyVariables>
             <marcel.checkout>${project.basedir}/..</marcel.checkout>
           </systemPropertyVariables>

@@ -8,7 +8,7 @@ fi
 
 _marcl() {
   local word=${COMP_WORDS[COMP_CWORD]} subcommand=execute choices='' choice
-  case ${COMP_WORDS[1]} in compile | check | fix | format | dump) subcommand=${COMP_WORDS[1]} ;; esac
+  case ${COMP_WORDS[1]} in compile | check | fix | format | dump | test) subcommand=${COMP_WORDS[1]} ;; esac
   case $word in
     -*)
       choices=$("${COMP_WORDS[0]}" "$subcommand" --help 2>/dev/null |
@@ -16,7 +16,7 @@ _marcl() {
       ;;
     # With no choice here, the shell offers files.
     ??*) [ "$COMP_CWORD" = 1 ] && ! compgen -f -- "$word" >/dev/null &&
-      choices='check compile dump execute fix format' ;;
+      choices='check compile dump execute fix format test' ;;
   esac
   COMPREPLY=()
   while read -r choice; do

@@ -5,6 +5,7 @@ module marcel.cli {
   requires static org.jline.reader;
   requires info.picocli;
   requires java.logging;
+  requires java.xml;
   requires marcel.compiler;
   requires marcel.dependencies;
   requires marcel.packaging;

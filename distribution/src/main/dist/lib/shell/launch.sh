@@ -25,7 +25,7 @@ launch() {
   marcel_user_options="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 
   choose_collector
-  marcel_purpose=script marcel_tuning='' marcel_extra=''
+  marcel_purpose=script marcel_tuning='' marcel_extra='' marcel_agent=''
   case $marcel_main in
     */marcel.cli.Marcl) suit_marcl "$@" ;;
     */marcel.cli.Marshell) suit_marshell ;;
@@ -48,7 +48,7 @@ launch() {
   exec "$marcel_jdk/bin/java" -Xlog:disable -XX:+DisplayVMOutputToStderr -Xss16m \
     ${marcel_cache:+"-XX:AOTCache=$marcel_cache"} ${marcel_cache:+$marcel_cache_options} \
     "-Dmarcel.build=$marcel_build" $marcel_common_options $marcel_collector $marcel_tuning \
-    ${JAVA_OPTS:-} --module-path "$marcel_modules" --module "$marcel_main" "$@"
+    $marcel_agent ${JAVA_OPTS:-} --module-path "$marcel_modules" --module "$marcel_main" "$@"
 }
 
 # The JVM loads every class of its cache at every start, so there is a cache for each purpose: a
@@ -58,11 +58,56 @@ suit_marcl() {
     # A compilation is over before the optimising JIT has earned its keep.
     compile | check | format) marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
     dump) marcel_purpose=build ;;
-    # A file of this name is a script.
-    fix) [ -f fix ] || marcel_purpose=build marcel_tuning=-XX:TieredStopAtLevel=1 ;;
-    execute) shift && suit_script_options "$@" ;;
-    *) suit_script_options "$@" ;;
+    execute) shift && suit_script "$@" ;;
+    # A later subcommand gives way to a script of its name.
+    test | fix) if [ -d "$1" ] || [ ! -e "$1" ]; then suit_later_subcommand "$@"; fi ;;
+    *) suit_script "$@" ;;
   esac
+}
+
+suit_script() {
+  suit_script_options "$@"
+  find_debug_option script "$@"
+}
+
+suit_later_subcommand() {
+  marcel_purpose=build
+  case $1 in
+    fix) marcel_tuning=-XX:TieredStopAtLevel=1 ;;
+    test) find_debug_option "$@" ;;
+  esac
+}
+
+# find_debug_option script|test [ARGUMENT...]. Unlike the guesses above, this must be right: a
+# script's own --debug opens no port.
+find_debug_option() {
+  marcel_command=$1
+  shift
+  while [ $# -gt 0 ]; do
+    case $1 in
+      --debug) await_debugger 5005 ;;
+      --debug=*) await_debugger "${1#*=}" ;;
+      -cp | --class-path | --repository | --filter | --junit-xml) [ $# -lt 2 ] || shift ;;
+      --) return ;;
+      --* | -cp=*) ;;
+      # The words after -e, alone or behind other flags, are the script's.
+      -*e*) return ;;
+      -?*) ;;
+      *) [ "$marcel_command" = test ] || return 0 ;;
+    esac
+    shift
+  done
+}
+
+# Whoever connects can run any code, so only this machine may. DebugOption reports a wrong port.
+await_debugger() {
+  marcel_agent=
+  case $1 in '' | *[!0-9]* | ??????*) return ;; esac
+  [ "$1" -le 65535 ] || return 0
+  marcel_agent="-Dmarcel.debug=$1
+    -agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=127.0.0.1:$1"
+  # The JVM uses no cache beside this agent.
+  marcel_training=off
 }
 
 # JLine lies in a folder of its own, so that no other tool pays for it.
@@ -81,7 +126,7 @@ suit_script_options() {
       *) break ;;
     esac
   done
-  case ${1:--} in -*) marcel_purpose=build ;; esac
+  case ${1:---} in -e) ;; -?*) marcel_purpose=build ;; esac
 }
 
 # The parallel collector starts sooner than G1, and gives programs more throughput.

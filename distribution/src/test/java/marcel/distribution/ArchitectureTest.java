@@ -75,7 +75,7 @@ class ArchitectureTest {
   /**
    * These are no JPMS modules. Each has a subfolder of {@code lib}, and a class loader of its own.
    */
-  private static final Set<String> CLASS_PATH_JARS = Set.of("marcel.dumbbell");
+  private static final Set<String> CLASS_PATH_JARS = Set.of("marcel.dumbbell", "marcel.junit");
 
   /**
    * The uses that close a cycle which an exported signature forces, each with its reason. A user is

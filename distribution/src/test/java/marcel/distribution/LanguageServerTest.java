@@ -111,6 +111,13 @@ class LanguageServerTest {
   }
 
   @Test
+  void onlyATestFileSeesJUnit() throws IOException {
+    String text = "@Test fun adds() { assertEquals(2, 1 + 1) }";
+    assertThat(editor.open(uri("sums_test.mcl"), text)).isEmpty();
+    assertThat(each(editor.open(uri("sums.mcl"), text), "code")).contains("unknown-type");
+  }
+
+  @Test
   void completesAndHelpsInAnUnfinishedLine() throws IOException {
     String uri = "untitled:Untitled-1";
     editor.open(

@@ -31,7 +31,8 @@ public final class Marcl {
                   System.err,
                   Path.of(""),
                   new ColorSupport(),
-                  ScriptCache.ofThisProcess()));
+                  ScriptCache.ofThisProcess()),
+              /* ownsJvm= */ true);
       if (status != 0) {
         System.exit(status);
       }
@@ -44,15 +45,21 @@ public final class Marcl {
   static int run(List<String> arguments, Terminal terminal) throws ScriptFailure {
     ClassLoader own = Thread.currentThread().getContextClassLoader();
     try {
-      return carryOut(arguments, terminal);
+      return carryOut(arguments, terminal, /* ownsJvm= */ false);
     } finally {
       Thread.currentThread().setContextClassLoader(own);
     }
   }
 
-  private static int carryOut(List<String> arguments, Terminal terminal) throws ScriptFailure {
+  private static int carryOut(List<String> arguments, Terminal terminal, boolean ownsJvm)
+      throws ScriptFailure {
     try {
-      Command.parse(arguments, terminal.folder()).run(terminal);
+      Command command = Command.parse(arguments, terminal.folder());
+      command.run(terminal);
+      if (ownsJvm && command instanceof Command.Test) {
+        // A thread that a test left running must not keep the command from ending.
+        System.exit(0);
+      }
       return 0;
     } catch (CommandFailure failed) {
       failed.showOn(terminal);

@@ -125,7 +125,7 @@ enum BundledLibrary {
     return folder != null && installation().equals(folder.getParent());
   }
 
-  private static Path installation() {
+  static Path installation() {
     try {
       return Path.of(
               BundledLibrary.class.getProtectionDomain().getCodeSource().getLocation().toURI())

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import marcel.dependencies.Dumbbell;
 import marcel.dependencies.Home;
 import marcel.dependencies.RequiredLibraries;
+import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.tooling.editor.Buffers;
@@ -60,7 +61,8 @@ final class Session {
             files -> {
               Diagnosed<RequiredLibraries> needs = RequiredLibraries.of(files, pulled);
               return new Diagnosed<>(
-                  needs.artifact().after(settings.classPath()), needs.diagnostics());
+                  TestLibrary.addedFor(files, needs.artifact().after(settings.classPath())),
+                  needs.diagnostics());
             },
             settings.runsTransformations(),
             settings.isStrict());

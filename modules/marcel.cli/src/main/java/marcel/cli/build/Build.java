@@ -1,6 +1,7 @@
 package marcel.cli.build;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import marcel.cli.cache.CompilationInputs;
@@ -13,6 +14,7 @@ import marcel.compiler.program.Output;
 import marcel.compiler.program.Toolchain;
 import marcel.compiler.project.Project;
 import marcel.compiler.project.Siblings;
+import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -78,6 +80,14 @@ public record Build(
     } finally {
       siblings.warnOfSkipped();
     }
+  }
+
+  /** {@return the same options for other files, which see JUnit ahead of the class path} */
+  public Build forTests(List<String> testFiles) {
+    List<String> entries = new ArrayList<>();
+    TestLibrary.jars().forEach(jar -> entries.add(jar.toString()));
+    entries.addAll(classPath);
+    return new Build(testFiles, entries, release, isStrict, printsTraces, repositories);
   }
 
   /** The options other than the class path, for the cache's key. A new one belongs here. */

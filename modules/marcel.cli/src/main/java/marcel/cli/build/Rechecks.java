@@ -1,5 +1,6 @@
 package marcel.cli.build;
 
+import marcel.dependencies.TestLibrary;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -40,10 +41,11 @@ public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseabl
     ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
     Diagnosed<Analysis> result;
     do {
+      List<Path> visible = TestLibrary.addedFor(project.files(), libraries.classPath());
       result =
           project.analyze(
               platform,
-              open.computeIfAbsent(libraries.classPath(), jars -> new OpenLibraries(jars, true)));
+              open.computeIfAbsent(visible, jars -> new OpenLibraries(jars, true)));
     } while (libraries.growAfter(result));
     return new Checked(
         project.files(), result.artifact(), libraries.warningsAnd(result.diagnostics()));

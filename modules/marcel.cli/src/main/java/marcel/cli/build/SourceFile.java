@@ -55,14 +55,28 @@ public final class SourceFile {
       throw CommandFailure.usage(name + ": is a folder, not a source file");
     }
     try (InputStream stream = Files.newInputStream(path)) {
-      byte[] bytes = stream.readNBytes(LIMIT_IN_MEBIBYTES << 20);
-      if (bytes.length == LIMIT_IN_MEBIBYTES << 20) {
-        throw CommandFailure.failed(
-            name + ": a source file must be smaller than " + LIMIT_IN_MEBIBYTES + " MiB");
-      }
-      return bytes;
+      return readBytes(name, stream);
     } catch (IOException e) {
       throw CommandFailure.usage(name + ": " + CommandFailure.reason(e));
     }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static Source read(String name, InputStream stream) throws CommandFailure {
+    try {
+      return decode(name, readBytes(name, stream));
+    } catch (IOException e) {
+      throw CommandFailure.usage(name + ": " + CommandFailure.reason(e));
+    }
+  }
+
+  private static byte[] readBytes(String name, InputStream stream)
+      throws IOException, CommandFailure {
+    byte[] bytes = stream.readNBytes(LIMIT_IN_MEBIBYTES << 20);
+    if (bytes.length == LIMIT_IN_MEBIBYTES << 20) {
+      throw CommandFailure.failed(
+          name + ": a source file must be smaller than " + LIMIT_IN_MEBIBYTES + " MiB");
+    }
+    return bytes;
   }
 }

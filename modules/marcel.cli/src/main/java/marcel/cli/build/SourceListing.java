@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.compiler.project.SiblingPaths;
@@ -23,14 +24,26 @@ import org.jspecify.annotations.Nullable;
  * @param failures why there may be more
  */
 public record SourceListing(List<String> names, List<CommandFailure> failures) {
+  /** A folder with no source file is a failure. */
   public static SourceListing of(List<String> arguments, Terminal terminal) {
+    return of(arguments, null, terminal);
+  }
+
+  /** A folder stands only for the files whose names are wanted, and may have none. */
+  public static SourceListing matching(
+      List<String> arguments, Predicate<String> wanted, Terminal terminal) {
+    return of(arguments, wanted, terminal);
+  }
+
+  private static SourceListing of(
+      List<String> arguments, @Nullable Predicate<String> wanted, Terminal terminal) {
     SourceListing listing = new SourceListing(new ArrayList<>(), new ArrayList<>());
     Set<Path> seen = new HashSet<>();
     for (String argument : arguments) {
       try {
         Path path = terminal.resolve(argument);
         boolean isFolder = !argument.isEmpty() && Files.isDirectory(path);
-        for (String name : isFolder ? listing.namesIn(argument, path) : Set.of(argument)) {
+        for (String name : isFolder ? listing.namesIn(argument, path, wanted) : Set.of(argument)) {
           if (seen.add(SourceFile.identity(terminal.resolve(name)))) {
             listing.names.add(name);
           }
@@ -42,7 +55,8 @@ public record SourceListing(List<String> names, List<CommandFailure> failures) {
     return listing;
   }
 
-  private Set<String> namesIn(String argument, Path folder) throws CommandFailure {
+  private Set<String> namesIn(String argument, Path folder, @Nullable Predicate<String> wanted)
+      throws CommandFailure {
     int failedBefore = failures.size();
     Walk walk = new Walk(argument, SourceFile.identity(folder), failures);
     try {
@@ -50,7 +64,9 @@ public record SourceListing(List<String> names, List<CommandFailure> failures) {
     } catch (IOException e) {
       walk.note(walk.root, e);
     }
-    if (walk.found.isEmpty() && failures.size() == failedBefore) {
+    if (wanted != null) {
+      walk.found.removeIf(wanted.negate());
+    } else if (walk.found.isEmpty() && failures.size() == failedBefore) {
       throw CommandFailure.usage(
           argument + ": no " + SiblingPaths.EXTENSION + " file in this folder");
     }

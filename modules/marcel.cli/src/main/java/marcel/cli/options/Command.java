@@ -21,7 +21,9 @@ import marcel.cli.run.ScriptRunner;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
+import marcel.cli.testing.TestRun;
 import marcel.compiler.program.Destination;
+import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -34,7 +36,7 @@ public sealed interface Command {
   /**
    * Subcommands that the first release lacked. It ran a file of such a name, so that still wins.
    */
-  Set<String> LATER_SUBCOMMANDS = Set.of("fix");
+  Set<String> LATER_SUBCOMMANDS = Set.of("fix", "test");
 
   /** {@return what the words after {@code marcl} ask for, when typed in a folder} */
   static Command parse(List<String> arguments, Path folder) throws CommandFailure {
@@ -42,8 +44,7 @@ public sealed interface Command {
     if (!LATER_SUBCOMMANDS.contains(first)) {
       return parse(arguments);
     }
-    Path file = folder.resolve(first);
-    if (!Files.exists(file) || Files.isDirectory(file)) {
+    if (!isScript(folder.resolve(first))) {
       return CommandParser.parse(arguments);
     }
     List<String> words = new ArrayList<>(arguments);
@@ -56,6 +57,10 @@ public sealed interface Command {
     return usual.isPresent() ? usual.get() : CommandParser.parse(arguments);
   }
 
+  private static boolean isScript(Path file) {
+    return Files.exists(file) && !Files.isDirectory(file);
+  }
+
   void run(Terminal terminal) throws CommandFailure, ScriptFailure;
 
   /** Compiles a script and runs it. */
@@ -64,10 +69,20 @@ public sealed interface Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure, ScriptFailure {
       String file = build.files().getFirst();
+      Path path = terminal.resolve(file);
+      boolean isPiped = file.equals("-") && !isScript(path);
+      run(isPiped ? SourceFile.read("stdin", System.in) : SourceFile.read(file, path), terminal);
+    }
+
+    private void run(Source source, Terminal terminal) throws CommandFailure, ScriptFailure {
+      String file = source.name();
       CompiledScript script;
       try {
-        script = prepare(SourceFile.read(file, terminal.resolve(file)), terminal);
+        script = prepare(source, terminal);
       } catch (CommandFailure failed) {
+        if (TestLibrary.isTestFile(file) && source.text().contains("@Test")) {
+          terminal.warn(file + " has tests, which 'marcl test' runs");
+        }
         throw failed.withoutNotes();
       }
       if (!script.mainClass().isEmpty()) {
@@ -87,6 +102,22 @@ public sealed interface Command {
       terminal.show(Terminal.withoutNotes(program.warnings()));
       outputs.write(program, build, terminal);
       return program.toScript();
+    }
+  }
+
+  /** Runs the text that follows {@code -e}. */
+  record Evaluate(String code, Execute execute) implements Command {
+    @Override
+    public void run(Terminal terminal) throws CommandFailure, ScriptFailure {
+      execute.run(Source.of(execute.build().files().getFirst(), code), terminal);
+    }
+  }
+
+  /** Runs the tests of files and folders. */
+  record Test(TestRun tests) implements Command {
+    @Override
+    public void run(Terminal terminal) throws CommandFailure {
+      tests.run(terminal);
     }
   }
 
@@ -116,8 +147,17 @@ public sealed interface Command {
       }
     }
 
+    /** JUnit is tried only second, so that it cannot take a name from a valid program. */
     private List<Diagnostic> warnings(Terminal terminal) throws CommandFailure {
-      return build.run(terminal).warnings();
+      try {
+        return build.run(terminal).warnings();
+      } catch (CommandFailure failed) {
+        if (failed.diagnostics().stream()
+            .noneMatch(found -> TestLibrary.isTestFile(found.source().name()))) {
+          throw failed;
+        }
+        return build.forTests(build.files()).run(terminal).warnings();
+      }
     }
   }
 

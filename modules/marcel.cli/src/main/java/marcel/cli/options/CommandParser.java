@@ -12,6 +12,7 @@ import java.util.Set;
 import marcel.cli.terminal.CommandFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -34,8 +35,11 @@ final class CommandParser {
               "Marcel " + version() + " on Java " + Runtime.version() + System.lineSeparator());
         }
       }
-      return ((CommandSyntax.Subcommand) result.subcommand().commandSpec().userObject())
-          .toCommand();
+      CommandSpec chosen = result.subcommand().commandSpec();
+      if (chosen.userObject() instanceof CommandSyntax.Execute execute && execute.lacksScript()) {
+        throw new ParameterException(chosen.commandLine(), "Missing required parameter: 'FILE'");
+      }
+      return ((CommandSyntax.Subcommand) chosen.userObject()).toCommand();
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       throw CommandFailure.usage(

@@ -8,6 +8,8 @@ import marcel.cli.build.Outputs;
 import marcel.cli.dump.StageDump;
 import marcel.cli.rewrite.Formatting;
 import marcel.cli.terminal.CommandFailure;
+import marcel.cli.testing.TestRun;
+import marcel.compiler.project.SiblingPaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +24,8 @@ import picocli.CommandLine.ScopeType;
     name = "marcl",
     customSynopsis = {
       "marcl [execute] [OPTIONS] FILE [ARGS...]",
+      "       marcl [execute] [OPTIONS] -e CODE [ARGS...]",
+      "       marcl test [OPTIONS] [FILE...]",
       "       marcl compile [OPTIONS] FILE...",
       "       marcl check [OPTIONS] FILE...",
       "       marcl fix [--warnings] [--dry-run] [OPTIONS] FILE...",
@@ -32,6 +36,7 @@ import picocli.CommandLine.ScopeType;
     footer = "%n'marcl COMMAND --help' lists a command's options.",
     subcommands = {
       CommandSyntax.Execute.class,
+      CommandSyntax.Test.class,
       CommandSyntax.Compile.class,
       CommandSyntax.Check.class,
       CommandSyntax.Fix.class,
@@ -62,10 +67,22 @@ final class CommandSyntax {
 
   @CommandLine.Command(
       name = "execute",
-      customSynopsis = "marcl [execute] [OPTIONS] FILE [ARGS...]",
+      customSynopsis = {
+        "marcl [execute] [OPTIONS] FILE [ARGS...]",
+        "       marcl [execute] [OPTIONS] -e CODE [ARGS...]"
+      },
       description = "Compile a script in memory and run it (the default).",
       sortOptions = false)
   static final class Execute implements Subcommand {
+    @Option(
+        names = "-e",
+        arity = "1",
+        paramLabel = "CODE",
+        parameterConsumer = CodeAndArguments.class,
+        order = 0,
+        description = "Run this text as the script. What follows it goes to the script.")
+    List<String> codeAndArguments = new ArrayList<>();
+
     @Option(
         names = {"-c", "--keep-class"},
         order = 1,
@@ -86,8 +103,14 @@ final class CommandSyntax {
 
     @Mixin BuildOptions options = new BuildOptions();
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The script.")
-    String file = "";
+    @Mixin DebugOption debug = new DebugOption();
+
+    @Parameters(
+        index = "0",
+        arity = "0..1",
+        paramLabel = "FILE",
+        description = "The script, or - to read it from standard input.")
+    Optional<String> file = Optional.empty();
 
     @Parameters(
         index = "1..*",
@@ -96,12 +119,69 @@ final class CommandSyntax {
     List<String> arguments = new ArrayList<>();
 
     @Override
-    public Command toCommand() {
+    public Command toCommand() throws CommandFailure {
+      debug.check();
+      if (codeAndArguments.isEmpty()) {
+        return executing(file.orElseThrow(), arguments);
+      }
+      List<String> rest = codeAndArguments.subList(1, codeAndArguments.size());
+      return new Command.Evaluate(codeAndArguments.getFirst(), executing("-e", rest));
+    }
+
+    boolean lacksScript() {
+      return file.isEmpty() && codeAndArguments.isEmpty();
+    }
+
+    private Command.Execute executing(String name, List<String> ofScript) {
       return new Command.Execute(
-          options.toBuild(List.of(file), Build.RUNNING_RELEASE),
+          options.toBuild(List.of(name), Build.RUNNING_RELEASE),
           Outputs.plain(classes, jar),
           !skipsCache,
-          List.copyOf(arguments));
+          List.copyOf(ofScript));
+    }
+  }
+
+  @CommandLine.Command(
+      name = "test",
+      customSynopsis = "marcl test [OPTIONS] [FILE...]",
+      description = "Run the @Test functions of files and folders, with JUnit.",
+      sortOptions = false)
+  static final class Test implements Subcommand {
+    @Option(
+        names = "--filter",
+        paramLabel = "TEXT",
+        order = 1,
+        description =
+            "Run only the tests whose Class.function or shown name holds this; * stands for any text.")
+    List<String> filters = new ArrayList<>();
+
+    @Option(
+        names = "--junit-xml",
+        paramLabel = "REPORT",
+        order = 2,
+        description = "Also write the results to this file, as JUnit XML.")
+    Optional<String> xmlFile = Optional.empty();
+
+    @Mixin DebugOption debug = new DebugOption();
+
+    @Mixin BuildOptions options = new BuildOptions();
+
+    @Parameters(
+        paramLabel = "FILE",
+        description =
+            "Source files, and folders to search for *_test.mcl and *Test.mcl; the current folder by default.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Command toCommand() throws CommandFailure {
+      debug.check();
+      if (xmlFile.isPresent() && xmlFile.get().endsWith(SiblingPaths.EXTENSION)) {
+        throw CommandFailure.usage(
+            "--junit-xml takes the report's name, not a source file: " + xmlFile.get());
+      }
+      return new Command.Test(
+          new TestRun(
+              options.toBuild(files, Build.RUNNING_RELEASE), List.copyOf(filters), xmlFile));
     }
   }
 

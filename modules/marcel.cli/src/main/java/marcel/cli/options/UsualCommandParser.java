@@ -34,14 +34,17 @@ final class UsualCommandParser {
 
   private Optional<Command> execute() throws CommandFailure {
     CommandSyntax.Execute execute = new CommandSyntax.Execute();
-    while (!isAtName()) {
-      if (accept("--no-cache")) {
+    while (!isAtName() && !isAt("-")) {
+      if (next + 1 < words.size() && accept("-e")) {
+        execute.codeAndArguments = words.subList(next, words.size());
+        return commandOf(execute);
+      } else if (accept("--no-cache")) {
         execute.skipsCache = true;
       } else if (!acceptBuildOption(execute.options)) {
         return Optional.empty();
       }
     }
-    execute.file = take();
+    execute.file = Optional.of(take());
     execute.arguments = words.subList(next, words.size());
     return commandOf(execute);
   }
@@ -98,11 +101,15 @@ final class UsualCommandParser {
   }
 
   private boolean accept(String word) {
-    boolean isFound = next < words.size() && words.get(next).equals(word);
+    boolean isFound = isAt(word);
     if (isFound) {
       next++;
     }
     return isFound;
+  }
+
+  private boolean isAt(String word) {
+    return next < words.size() && words.get(next).equals(word);
   }
 
   private String take() {

@@ -7,19 +7,25 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Makes a script's exception look as it would if {@code java} had started the script. */
-final class StackTraces {
+public final class StackTraces {
   private StackTraces() {}
 
-  /** Removes our frames from {@code thrown}, its causes and all that they suppressed. */
+  /** Removes our frames. */
   static void hideToolFrames(Throwable thrown) {
+    edit(thrown, StackTraces::scriptFrames);
+  }
+
+  /** Changes the frames of {@code thrown}, its causes and all that they suppressed. */
+  public static void edit(Throwable thrown, UnaryOperator<StackTraceElement[]> change) {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Throwable> pending = new ArrayDeque<>(List.of(thrown));
     while (!pending.isEmpty()) {
       Throwable next = pending.pop();
       if (seen.add(next)) {
-        next.setStackTrace(scriptFrames(next.getStackTrace()));
+        next.setStackTrace(change.apply(next.getStackTrace()));
         Collections.addAll(pending, next.getSuppressed());
         Throwable cause = next.getCause();
         if (cause != null) {

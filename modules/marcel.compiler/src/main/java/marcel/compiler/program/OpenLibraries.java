@@ -2,6 +2,8 @@ package marcel.compiler.program;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.semantic.ClassLookup;
@@ -14,10 +16,26 @@ public final class OpenLibraries implements AutoCloseable {
   private final ClassPath classes;
   private final @Nullable PluginLoader plugins;
 
-  /** Unless {@code runsTransformations}, no code of the class path is ever loaded. */
+  /** Unless {@code runsTransformations}, no code of the class path is loaded but Marcel's own. */
   public OpenLibraries(List<Path> classPath, boolean runsTransformations) {
     classes = ClassPath.open(classPath);
-    plugins = runsTransformations ? new PluginLoader(classPath) : null;
+    List<Path> trusted =
+        runsTransformations
+            ? classPath
+            : classPath.stream().filter(OpenLibraries::isTestSupport).toList();
+    plugins = runsTransformations || !trusted.isEmpty() ? new PluginLoader(trusted) : null;
+  }
+
+  /**
+   * The transformation that gives a test file its imports lies in this installation's lib/junit.
+   */
+  private static boolean isTestSupport(Path entry) {
+    try {
+      URL own = OpenLibraries.class.getProtectionDomain().getCodeSource().getLocation();
+      return Path.of(own.toURI()).resolveSibling("junit").equals(entry.getParent());
+    } catch (URISyntaxException _) {
+      return false;
+    }
   }
 
   public ClassLookup classes() {
