@@ -139,6 +139,14 @@ class TestCommandTest {
   }
 
   @Test
+  void theAdviceToFixATestFileWorks() throws Exception {
+    user.write("a_test.mcl", "@Test fun adds() { var n = 1; assertEquals(1, n) }");
+    assertThat(user.run(MARCL, "test").err()).endsWith("run: marcl fix a_test.mcl\n");
+    assertThat(user.run(MARCL, "fix", "a_test.mcl").status()).isZero();
+    assertThat(user.home.resolve("a_test.mcl")).content().startsWith("@Test fun adds() { def n");
+  }
+
+  @Test
   void theManualsExampleChecksAndGivesTheManualsOutput() throws Exception {
     List<String> blocks =
         Pattern.compile("(?s)```[\\w ]*\n(.*?)```")

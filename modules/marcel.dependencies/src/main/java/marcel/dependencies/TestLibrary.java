@@ -29,8 +29,8 @@ public final class TestLibrary {
   }
 
   /**
-   * {@return the class path on which an editor or {@code marcl fix} checks these files} A project that has a JUnit of
-   * its own is tested by its own build, which imports nothing.
+   * {@return the class path on which an editor or {@code marcl fix} checks these files} A project
+   * that has a JUnit of its own is tested by its own build, which imports nothing.
    */
   public static List<Path> addedFor(List<Cst.File> files, List<Path> classPath) {
     if (files.stream().noneMatch(file -> isTestFile(file.source().name()))

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
+import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.tooling.fix.Fixer;
@@ -19,6 +20,9 @@ record FixAdvice(Build build, List<Path> classPath, Terminal terminal) {
       Preview preview = Fixer.preview(all, check);
       CommandFailure failure = CommandFailure.rejected(preview.explain(findings));
       List<String> files = new ArrayList<>(build.files());
+      // The script of -e or - is in no file.
+      files.removeIf(
+          name -> name.startsWith("-") && !Files.exists(terminal.folder().resolve(name)));
       boolean helps = false;
       for (Source source : preview.helped()) {
         if (Files.isRegularFile(terminal.resolve(source.name()))) {
@@ -40,7 +44,10 @@ record FixAdvice(Build build, List<Path> classPath, Terminal terminal) {
   private String command(List<String> files) {
     StringBuilder command = new StringBuilder("marcl fix");
     command.append(build.isStrict() ? " --strict" : "");
-    build.classPath().forEach(path -> command.append(" -cp ").append(quoted(path)));
+    List<String> ownPaths = new ArrayList<>(build.classPath());
+    // It finds JUnit for a test file by itself.
+    TestLibrary.jars().forEach(jar -> ownPaths.remove(jar.toString()));
+    ownPaths.forEach(path -> command.append(" -cp ").append(quoted(path)));
     for (String file : files) {
       command.append(' ').append(quoted(file.startsWith("-") ? "./" + file : file));
     }

@@ -1,6 +1,5 @@
 package marcel.cli.build;
 
-import marcel.dependencies.TestLibrary;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import marcel.cli.terminal.Terminal;
 import marcel.compiler.program.OpenLibraries;
 import marcel.compiler.program.StandardLibrary;
 import marcel.compiler.project.Project;
+import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.semantic.Analysis;
@@ -44,8 +44,7 @@ public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseabl
       List<Path> visible = TestLibrary.addedFor(project.files(), libraries.classPath());
       result =
           project.analyze(
-              platform,
-              open.computeIfAbsent(visible, jars -> new OpenLibraries(jars, true)));
+              platform, open.computeIfAbsent(visible, jars -> new OpenLibraries(jars, true)));
     } while (libraries.growAfter(result));
     return new Checked(
         project.files(), result.artifact(), libraries.warningsAnd(result.diagnostics()));
