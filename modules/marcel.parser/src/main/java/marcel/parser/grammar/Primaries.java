@@ -101,6 +101,9 @@ final class Primaries extends Rules {
     if (cursor.atOnLine(TokenKind.LEFT_BRACKET)) {
       return array(start, type);
     }
+    if (cursor.at(TokenKind.SAFE_BRACKET) && tokens.touchesPrevious(here())) {
+      return array(start, grammar.types.beforeSafeBracket(type));
+    }
     if (!cursor.atOnLine(TokenKind.LEFT_PAREN)) {
       return missing(type instanceof Cst.ArrayType ? "the array's size" : "'('");
     }
@@ -116,7 +119,8 @@ final class Primaries extends Rules {
   private Cst.Expression array(int start, Cst.Type element) {
     List<Cst.Expression> sizes = new ArrayList<>();
     int unsized = 0;
-    while (cursor.atOnLine(TokenKind.LEFT_BRACKET)) {
+    while (cursor.atOnLine(TokenKind.LEFT_BRACKET)
+        || (sizes.isEmpty() && cursor.at(TokenKind.SAFE_BRACKET))) {
       int open = here();
       Span bracket = cursor.advance();
       if (cursor.at(TokenKind.RIGHT_BRACKET)) {

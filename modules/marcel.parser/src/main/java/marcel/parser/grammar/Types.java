@@ -57,8 +57,7 @@ final class Types extends Rules {
     Cst.Type type = element(mayMeetOperator);
     while (ahead.isDimension(here())) {
       if (cursor.at(TokenKind.SAFE_BRACKET)) {
-        int mark = tokens.span(here()).start();
-        type = new Cst.NullableType(type, new Span(type.span().start(), mark + 1));
+        type = beforeSafeBracket(type);
       }
       cursor.moveTo(here() + 2);
       type = new Cst.ArrayType(type, cursor.spanFrom(start));
@@ -70,6 +69,12 @@ final class Types extends Rules {
     }
     nesting.leave();
     return cursor.failed() ? invalidFrom(start) : type;
+  }
+
+  /** The {@code String?} of {@code String?[]}, whose mark is lexed together with the bracket. */
+  Cst.Type beforeSafeBracket(Cst.Type element) {
+    int mark = tokens.span(here()).start();
+    return new Cst.NullableType(element, new Span(element.span().start(), mark + 1));
   }
 
   private boolean isTernary(int question) {

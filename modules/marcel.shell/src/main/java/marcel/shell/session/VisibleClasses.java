@@ -22,7 +22,8 @@ record VisibleClasses(
 
   private static VisibleClasses of(ClassLookup inputs, ClassLookup platform, List<Path> libraries) {
     Toolchain toolchain = Toolchain.keptOpen(platform, libraries);
-    Environment environment = Environment.of(platform.or(inputs).or(toolchain.libraries()));
+    Environment environment =
+        Environment.of(platform.or(inputs).or(toolchain.libraries())).withoutNotes();
     return new VisibleClasses(inputs, libraries, toolchain, environment.keepingLocals());
   }
 

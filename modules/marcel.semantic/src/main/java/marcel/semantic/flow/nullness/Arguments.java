@@ -66,9 +66,6 @@ final class Arguments {
   void add(Expression node, KnownType pattern) {
     if (Code.lambdaIn(flow.variables.unheld(node)) != null) {
       flow.lambdas.give(flow.variables.unheld(node), pattern, this);
-    } else if (flow.lambdas.ownSignature(node) != null
-        && pattern instanceof KnownType.OfClass named) {
-      flow.lambdas.giveKept(node, named, this);
     } else if (Known.read(pattern) instanceof KnownType.OfClass pair
         && pair.erasure().equals(CoreTypes.PAIR)) {
       addPair(node, pair.arguments());
@@ -89,6 +86,13 @@ final class Arguments {
   }
 
   void add(Expression node, Value value, KnownType pattern) {
+    if (!flow.held.gives(node, pattern, this)) {
+      addPlain(node, value, pattern);
+    }
+  }
+
+  /** As above, where the value is only found at the node, as a lambda's result is. */
+  void addPlain(Expression node, Value value, KnownType pattern) {
     solver.fromValue(pattern, remember(node, value, pattern));
   }
 
@@ -132,7 +136,7 @@ final class Arguments {
             wanted);
       }
     }
-    return flow.typing.wildcards().released(solver.solve(result));
+    return solver.solve(result);
   }
 
   /** Where the library takes an array or text as well as an Iterable, it describes the Iterable. */

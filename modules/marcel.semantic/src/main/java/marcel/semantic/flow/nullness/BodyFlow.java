@@ -75,6 +75,7 @@ final class BodyFlow {
   final CallFlow calls = new CallFlow(this);
   final RuntimeCalls runtime = new RuntimeCalls(this);
   final LambdaFlow lambdas = new LambdaFlow(this);
+  final HeldLambdaFlow held = new HeldLambdaFlow(this);
   final LiteralFlow literals = new LiteralFlow(this);
 
   Facts facts;
@@ -125,13 +126,14 @@ final class BodyFlow {
 
   /** {@return a value that is stored or returned as the wanted type} */
   Value give(Expression node, KnownType wanted) {
-    if (lambdas.ownSignature(node) != null && wanted instanceof KnownType.OfClass named) {
-      Arguments arguments = new Arguments(this, new Solver(typing, Map.of(), List.of()), true);
-      lambdas.giveKept(node, named, arguments);
-      return Value.of(Nulls.present(arguments.finish(wanted)));
-    }
     Value value = value(node, wanted);
-    require(value, node, wanted);
+    if (held.isHeld(node)) {
+      Arguments only = new Arguments(this, new Solver(typing, Map.of(), List.of()), true);
+      only.add(node, value, wanted);
+      only.finish(wanted);
+    } else {
+      require(value, node, wanted);
+    }
     return value;
   }
 

@@ -65,7 +65,7 @@ final class CallFlow {
       KnownType receiver =
           flow.dereference(call.receiver(), signature.result().equals(own) ? target : null).type();
       method = overrideIn(receiver, method, call);
-      signature = flow.lambdas.signatureOf(call, flow.program.members.of(method));
+      signature = flow.held.signatureOf(call, flow.program.members.of(method));
       settled = flow.typing.arguments(Nulls.closed(receiver), method.owner());
       if (method.name().equals("getClass") && method.parameters().isEmpty()) {
         return Value.of(

@@ -120,7 +120,11 @@ final class ClassFlow {
               WriteField.class,
               write -> write.field().equals(field) && write.span().equals(placeOf(field)));
       if (store != null && !isBroken(store)) {
-        KnownType value = bodyOf(store, around).value(store.value(), null).type();
+        BodyFlow flow = bodyOf(store, around);
+        boolean isFinal = Objects.requireNonNull(program.table.find(field)).flags().has(Flag.FINAL);
+        KnownType value =
+            (isFinal ? flow.held.keptIn(field, store.value()) : flow.value(store.value(), null))
+                .type();
         program.members.infer(field, program.typing.kept(value, store.type()));
         return;
       }

@@ -162,15 +162,13 @@ final class ControlFlow {
     if (!hasValue || Nulls.isAbsent(type)) {
       return Value.of(choice.type());
     }
-    Map<Path, KnownType> implied = new HashMap<>();
-    ifPresent.values().forEach((path, value) -> implied.put(path, value.type()));
-    implied.values().removeIf(Nulls::mayBeNull);
+    Map<Path, KnownType> implied = origin == null ? Map.of() : ifPresent.presentBeyond(end);
     // Unless it is null, `a?.b` is `a.b`.
     List<Path> paths = present.size() == 1 ? present.getFirst().paths() : List.of();
     return new Value(
         type.equals(Nulls.NULL) ? type : flow.typing.refined(type, choice.type()),
         paths,
-        origin == null ? Map.of() : implied,
+        implied,
         origin);
   }
 

@@ -49,13 +49,15 @@ record Facts(Map<Path, Value> values, Set<Path> blank, boolean isReachable) {
   }
 
   Facts without(Predicate<Path> isLost) {
-    if (values.isEmpty()) {
-      return this;
+    Map<Path, Value> kept = null;
+    for (Map.Entry<Path, Value> fact : values.entrySet()) {
+      boolean isGone = isLost.test(fact.getKey());
+      if (isGone || fact.getValue().isTiedTo(isLost)) {
+        kept = kept != null ? kept : new HashMap<>(values);
+        kept.compute(fact.getKey(), (_, value) -> isGone ? null : fact.getValue().without(isLost));
+      }
     }
-    Map<Path, Value> kept = new HashMap<>(values);
-    kept.keySet().removeIf(isLost);
-    kept.replaceAll((_, value) -> value.without(isLost));
-    return new Facts(kept, blank, isReachable);
+    return kept == null ? this : new Facts(kept, blank, isReachable);
   }
 
   /** {@return the facts once a test has shown more of a value, which is then not null} */
@@ -63,8 +65,16 @@ record Facts(Map<Path, Value> values, Set<Path> blank, boolean isReachable) {
     if (tested.type().equals(Nulls.NULL) && tested.paths().isEmpty()) {
       return UNREACHABLE;
     }
+    if (tested.paths().isEmpty() && tested.implied().isEmpty()) {
+      return this;
+    }
     Map<Path, Value> more = new HashMap<>(values);
-    tested.implied().forEach((path, type) -> more.merge(path, Value.of(type), Facts::notNull));
+    tested
+        .implied()
+        .forEach(
+            (path, type) ->
+                more.merge(
+                    path, Value.of(type), (known, _) -> known.as(Nulls.present(known.type()))));
     for (Path path : tested.paths()) {
       Value known = more.getOrDefault(path, Value.of(tested.type()));
       KnownType narrowed = narrow.apply(Nulls.present(known.type()));
@@ -79,8 +89,17 @@ record Facts(Map<Path, Value> values, Set<Path> blank, boolean isReachable) {
     return assuming(tested, UnaryOperator.identity());
   }
 
-  private static Value notNull(Value earlier, Value implied) {
-    return implied.mayBeNull() ? earlier : earlier.as(Nulls.present(earlier.type()));
+  /** {@return the paths that are not null here, but may be by the other facts} */
+  Map<Path, KnownType> presentBeyond(Facts other) {
+    Map<Path, KnownType> present = new HashMap<>();
+    values.forEach(
+        (path, value) -> {
+          Value known = other.values.get(path);
+          if (!value.mayBeNull() && (known == null || known.mayBeNull())) {
+            present.put(path, value.type());
+          }
+        });
+    return present;
   }
 
   /** {@return what holds where two ways meet} */
@@ -88,6 +107,9 @@ record Facts(Map<Path, Value> values, Set<Path> blank, boolean isReachable) {
   Facts join(Facts other, Typing typing) {
     if (!isReachable || !other.isReachable) {
       return isReachable ? this : other;
+    }
+    if (values == other.values && blank == other.blank) {
+      return this;
     }
     Map<Path, Value> both = new HashMap<>();
     values.forEach(

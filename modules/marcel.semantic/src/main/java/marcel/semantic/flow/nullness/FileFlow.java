@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import marcel.semantic.declare.DeclaredFile;
 import marcel.semantic.symbol.KnownType;
-import marcel.semantic.symbol.LocalSymbol;
-import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Symbol;
 import marcel.semantic.types.Known;
 
@@ -20,9 +18,6 @@ final class FileFlow {
 
   /** The declared type of each local and script variable that has been met. */
   final Map<Symbol, KnownType> variables = new HashMap<>();
-
-  /** What the lambda in a variable takes and gives, where its interface cannot say it. */
-  final Map<LocalSymbol, MethodSignature> ownLambdas = new HashMap<>();
 
   FileFlow(ProgramFlow program, ProgramFlow.File file) {
     this.program = program;

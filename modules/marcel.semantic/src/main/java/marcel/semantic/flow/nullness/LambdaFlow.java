@@ -16,7 +16,6 @@ import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Lambda;
-import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Trees;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
@@ -118,22 +117,28 @@ final class LambdaFlow {
     }
     flow.findings.checkArguments(type, lambda.span());
     MethodSignature shape = shapeOf(type, method);
-    Solver solver = arguments.solver();
     List<KnownType> given = new ArrayList<>();
-    for (int i = 0; i < lambda.parameters().size(); i++) {
-      KnownType pattern = shape.parameters().get(i);
-      KnownType assumed = assumed(lambda, lambda.parameters().get(i));
-      if (solver.isOpen(pattern)) {
-        solver.fromTarget(pattern, assumed);
-      }
-      KnownType settled = solver.settle(pattern, shape.result());
-      given.add(Nulls.isRaw(settled) ? assumed : settled);
+    for (LocalSymbol parameter : lambda.parameters()) {
+      given.add(settle(shape, given.size(), assumed(lambda, parameter), arguments.solver()));
     }
     run(lambda, given, (body, result) -> arguments.from(body).add(result, shape.result()));
   }
 
+  /**
+   * {@return what one parameter is given} Where the call does not say, the lambda's own word
+   * counts.
+   */
+  static KnownType settle(MethodSignature shape, int index, KnownType assumed, Solver solver) {
+    KnownType pattern = shape.parameters().get(index);
+    if (solver.isOpen(pattern)) {
+      solver.fromTarget(pattern, assumed);
+    }
+    KnownType settled = solver.settle(pattern, shape.result());
+    return Nulls.isRaw(settled) ? assumed : settled;
+  }
+
   /** {@return what a lambda of the interface takes and gives} */
-  private MethodSignature shapeOf(KnownType.OfClass type, MethodInfo method) {
+  MethodSignature shapeOf(KnownType.OfClass type, MethodInfo method) {
     if (flow.program.members.isUntyped(type.symbol())) {
       return new MethodSignature(
           List.of(), Collections.nCopies(method.parameters().size(), Nulls.RAW), Nulls.RAW);
@@ -148,7 +153,7 @@ final class LambdaFlow {
   }
 
   /** {@return what the lambda's own code takes a parameter for} */
-  private KnownType assumed(Lambda lambda, LocalSymbol parameter) {
+  KnownType assumed(Lambda lambda, LocalSymbol parameter) {
     if (lambda.body() instanceof Block block) {
       for (Expression statement : block.statements()) {
         if (statement instanceof Declare written
@@ -190,7 +195,7 @@ final class LambdaFlow {
         .orElse(null);
   }
 
-  private void run(Lambda lambda, List<KnownType> given, BiConsumer<BodyFlow, Expression> results) {
+  void run(Lambda lambda, List<KnownType> given, BiConsumer<BodyFlow, Expression> results) {
     BodyFlow body = new BodyFlow(flow.file, flow.owner, captured(lambda));
     for (int i = 0; i < given.size(); i++) {
       LocalSymbol parameter = lambda.parameters().get(i);
@@ -223,72 +228,5 @@ final class LambdaFlow {
   /** {@return whether the node is a lambda that has been followed, and is false of null} */
   boolean rejectsNull(Expression node) {
     return rejectingNull.contains(Code.lambdaIn(node));
-  }
-
-  /**
-   * {@return the first value of a {@code def} variable} The library's lambda interfaces have no
-   * type parameters, so a variable that keeps its lambda is known by that lambda's own types.
-   */
-  Value keptIn(LocalSymbol variable, Expression node) {
-    MethodSignature passedOn = ownSignature(node);
-    if (passedOn != null && flow.file.writes.isNeverWritten(variable)) {
-      flow.file.ownLambdas.put(variable, passedOn);
-    }
-    if (!(node instanceof Lambda lambda)
-        || !flow.program.members.isUntyped(lambda.type().symbol())
-        || !flow.file.writes.isNeverWritten(variable)) {
-      return flow.value(node, null);
-    }
-    List<KnownType> parameters =
-        lambda.parameters().stream()
-            .map(parameter -> flow.typing.written(assumed(lambda, parameter)))
-            .toList();
-    List<KnownType> results = new ArrayList<>();
-    run(lambda, parameters, (body, result) -> results.add(body.value(result, null).type()));
-    KnownType result =
-        flow.typing.kept(results.stream().reduce(Nulls.NEVER, flow.typing::join), lambda.result());
-    flow.file.ownLambdas.put(variable, new MethodSignature(List.of(), parameters, result));
-    return Value.of(lambda.type());
-  }
-
-  /** {@return what a lambda takes and gives, if the node reads a variable that keeps one} */
-  @Nullable MethodSignature ownSignature(@Nullable Expression node) {
-    if (node instanceof Convert step) {
-      return ownSignature(step.value());
-    }
-    return node instanceof ReadLocal read ? flow.file.ownLambdas.get(read.local()) : null;
-  }
-
-  /** Follows such a variable as an argument: {@code names.map(f)} gives each name to f. */
-  void giveKept(Expression node, KnownType.OfClass pattern, Arguments arguments) {
-    MethodSignature own = Objects.requireNonNull(ownSignature(node));
-    MethodInfo method = flow.program.abstractMethods.functional(pattern.erasure());
-    if (method == null || method.parameters().size() != own.parameters().size()) {
-      arguments.add(node, flow.value(node, null), pattern);
-      return;
-    }
-    MethodSignature shape = shapeOf(pattern, method);
-    for (int i = 0; i < own.parameters().size(); i++) {
-      KnownType open = shape.parameters().get(i);
-      KnownType taken = own.parameters().get(i);
-      if (arguments.solver().isOpen(open)) {
-        arguments.solver().fromTarget(open, Known.boxed(taken));
-      }
-      KnownType given = arguments.solver().settle(open, shape.result());
-      flow.findings.givenToLambda(
-          flow.typing.subtyping().objection(given, taken), node, given, taken);
-    }
-    arguments.add(node, Value.of(own.result()), shape.result());
-  }
-
-  /**
-   * {@return the signature of the lambda that a call invokes, if it is known; else the method's}
-   */
-  MethodSignature signatureOf(Call call, MethodSignature declared) {
-    MethodSignature own = ownSignature(call.receiver());
-    boolean invokes = Set.of("invoke", "apply").contains(call.method().name());
-    return own != null && invokes && own.parameters().size() == call.arguments().size()
-        ? own
-        : declared;
   }
 }

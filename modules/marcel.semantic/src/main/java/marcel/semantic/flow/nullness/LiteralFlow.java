@@ -64,10 +64,12 @@ final class LiteralFlow {
   Value array(NewArray node, @Nullable KnownType target) {
     flow.operands(node);
     KnownType type = typeOf(node);
-    boolean isEmpty =
-        node.sizes().getLast() instanceof Constant size && Objects.equals(size.value(), 0);
     return Value.of(
-        flow.typing.isStrict() && !isEmpty ? holdingNull(type, node.sizes().size()) : type);
+        flow.typing.isStrict() && !isEmpty(node) ? holdingNull(type, node.sizes().size()) : type);
+  }
+
+  static boolean isEmpty(NewArray node) {
+    return node.sizes().getLast() instanceof Constant size && Objects.equals(size.value(), 0);
   }
 
   KnownType typeOf(NewArray node) {

@@ -1,6 +1,7 @@
 package marcel.semantic.flow.nullness;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.report.Report;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.Symbol;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,11 @@ public final class ProgramFlow {
   final InheritedMembers inherited;
   final AbstractMethods abstractMethods;
   final MemberTypes members;
+  final DeadEnds deadEnds = new DeadEnds();
+
+  /** What the lambda in a variable takes and gives, where its interface cannot say it. */
+  final Map<Symbol, MethodSignature> heldLambdas = new HashMap<>();
+
   private final List<FileFlow> files = new ArrayList<>();
   private final Map<ClassSymbol, ClassFlow> classes = new LinkedHashMap<>();
 
@@ -53,6 +61,7 @@ public final class ProgramFlow {
       program.files.add(file);
       for (ClassDefinition definition : given.classes()) {
         program.classes.put(definition.symbol(), new ClassFlow(file, definition));
+        program.deadEnds.addFrom(definition);
       }
     }
     for (ClassFlow type : program.classes.values()) {

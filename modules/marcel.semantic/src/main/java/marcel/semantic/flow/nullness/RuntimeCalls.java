@@ -2,12 +2,14 @@ package marcel.semantic.flow.nullness;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.ClassConstant;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.NewArray;
+import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
@@ -27,6 +29,13 @@ import org.jspecify.annotations.Nullable;
  * the construct does. Any other call goes to {@link CallFlow}.
  */
 final class RuntimeCalls {
+  /** The methods that throw if their first argument is null. {@code !!} calls the first. */
+  private static final Set<String> NULL_GUARDS =
+      Set.of(
+          "java.util.Objects.requireNonNull",
+          "com.google.common.base.Preconditions.checkNotNull",
+          "org.junit.jupiter.api.Assertions.assertNotNull");
+
   private final BodyFlow flow;
 
   RuntimeCalls(BodyFlow flow) {
@@ -42,7 +51,11 @@ final class RuntimeCalls {
         call.receiver() != null
             ? ofInstance(call, call.receiver(), target)
             : ofStatic(call, target);
-    return known != null ? known : flow.calls.call(call, target);
+    Value value = known != null ? known : flow.calls.call(call, target);
+    if (flow.program.deadEnds.contains(call.method())) {
+      flow.facts = Facts.UNREACHABLE;
+    }
+    return value;
   }
 
   private @Nullable Value ofInstance(Call call, Expression receiver, @Nullable KnownType target) {
@@ -70,6 +83,16 @@ final class RuntimeCalls {
         || !call.method().owner().binaryName().startsWith("java.")) {
       return null;
     }
+    boolean isFilled =
+        lambda != null
+            || LiteralFlow.isEmpty(array)
+            || (array.sizes().getFirst() instanceof Call size
+                && size.method().name().equals("size")
+                && receiver instanceof ReadLocal read
+                && CallFlow.isRead(size.receiver(), read.local()));
+    if (!isFilled) {
+      return null;
+    }
     KnownType source = flow.dereference(receiver, null).type();
     KnownType held =
         Objects.requireNonNullElse(
@@ -89,11 +112,11 @@ final class RuntimeCalls {
     if (first == null) {
       return null;
     }
-    if (owner.equals(CoreTypes.OBJECT_METHODS) && name.equals("requireNonNull")) {
+    if (NULL_GUARDS.contains(call.method().owner().binaryName() + "." + name)) {
       Value value = flow.value(first, target == null ? null : Nulls.nullable(target));
       flow.facts = flow.facts.assumingPresent(value);
       call.arguments().stream().skip(1).forEach(message -> flow.value(message, null));
-      return Value.of(Nulls.present(value.type()));
+      return Value.of(flow.typing.refined(Nulls.present(value.type()), call.type()));
     }
     if (owner.equals(CoreTypes.BOXES) && name.startsWith("to")) {
       return flow.casts.cast(first, call.type(), null);

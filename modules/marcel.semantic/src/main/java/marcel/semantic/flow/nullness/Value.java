@@ -43,12 +43,21 @@ record Value(
 
   /** {@return the value, without its ties to the paths that are no longer what they were} */
   Value without(Predicate<Path> isLost) {
-    if (paths.stream().noneMatch(isLost) && implied.keySet().stream().noneMatch(isLost)) {
+    if (!isTiedTo(isLost)) {
       return this;
     }
     Map<Path, KnownType> kept = new HashMap<>(implied);
     kept.keySet().removeIf(isLost);
     return new Value(type, paths.stream().filter(isLost.negate()).toList(), kept, origin);
+  }
+
+  boolean isTiedTo(Predicate<Path> matters) {
+    for (Path path : paths) {
+      if (matters.test(path)) {
+        return true;
+      }
+    }
+    return !implied.isEmpty() && implied.keySet().stream().anyMatch(matters);
   }
 
   boolean mayBeNull() {

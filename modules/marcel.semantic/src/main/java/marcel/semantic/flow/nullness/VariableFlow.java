@@ -57,7 +57,10 @@ final class VariableFlow {
         store(local, flow.value(node.value(), target));
       }
     } else if (!flow.forms.isTyped(local)) {
-      Value value = flow.lambdas.keptIn(local, node.value());
+      Value value =
+          flow.file.writes.isNeverWritten(local)
+              ? flow.held.keptIn(local, node.value())
+              : flow.value(node.value(), null);
       flow.file.variables.put(local, flow.typing.kept(value.type(), local.type()));
       store(local, value);
     } else {
@@ -99,6 +102,7 @@ final class VariableFlow {
     if (flow.facts.blank().contains(path)) {
       flow.findings.readTooEarly(local.name(), node.span());
     }
+    flow.held.noteRead(node, local, null);
     KnownType declared = typeOf(local);
     return flow.file.writes.isWrittenInClosure(local) ? Value.of(declared) : at(path, declared);
   }
@@ -127,26 +131,29 @@ final class VariableFlow {
         local.isTemporary()
             ? flow.value(node.value(), target)
             : flow.give(node.value(), typeOf(local));
-    store(local, value);
     Value stored = value.without(path -> path.root().equals(local));
+    if (local.type().isReference()) {
+      flow.facts =
+          flow.facts.afterAssigning(List.of(Path.of(local))).withBlank(Path.of(local), false);
+    }
+    store(local, stored);
     return flow.file.writes.isWrittenInClosure(local) ? stored : stored.at(Path.of(local));
   }
 
+  /** Notes what a local holds, if that says more than its type. */
   private void store(LocalSymbol local, Value value) {
     if (!local.type().isReference()) {
       return;
     }
     Path path = Path.of(local);
     KnownType declared = typeOf(local);
-    flow.facts = flow.facts.afterAssigning(List.of(path)).withBlank(path, false);
-    Value kept = value.without(other -> other.startsWith(path));
-    // The subject of a switch, like a temporary, only stands for what gave it its value.
+    boolean hasTies = !value.paths().isEmpty() || !value.implied().isEmpty();
+    // The subject of a switch only stands for what gave it its value.
+    boolean standsIn = local.name().equals("it") || flow.forms.isTested(local);
     if (local.isTemporary()) {
-      flow.facts = flow.facts.with(path, kept);
-    } else if (Nulls.mayBeNull(declared)
-        || local.name().equals("it")
-        || flow.forms.isTested(local)) {
-      flow.facts = flow.facts.with(path, kept.as(assigned(value, declared)));
+      flow.facts = flow.facts.with(path, value);
+    } else if (Nulls.mayBeNull(declared) ? hasTies || !value.mayBeNull() : hasTies && standsIn) {
+      flow.facts = flow.facts.with(path, value.as(assigned(value, declared)));
     }
   }
 
@@ -162,7 +169,8 @@ final class VariableFlow {
       return Value.of(node.type());
     }
     KnownType type = typeOf(field, receiver);
-    type = flow.typing.refined(flow.typing.wildcards().released(type), node.type());
+    flow.held.noteRead(node, field.symbol(), receiver);
+    type = flow.typing.refined(type, node.type());
     Value value = Value.of(type);
     for (Path path : pathsTo(field, receiver)) {
       if (flow.facts.blank().contains(path)) {

@@ -98,7 +98,9 @@ public final class Solver {
     if (bounds != null) {
       KnownType given = pattern.nullness() == Nullness.UNKNOWN ? value : Nulls.present(value);
       bounds.isRaw |= Nulls.isRaw(value);
-      bounds.lower = bounds.lower == null ? given : typing.join(bounds.lower, given);
+      KnownType earlier = bounds.lower == null ? Nulls.NEVER : bounds.lower;
+      bounds.lower =
+          depth == 0 ? typing.join(earlier, given) : typing.joinInside(earlier, given, depth);
       forEachBound(pattern, bound -> below(Nulls.present(value), bound, depth + 3));
     } else if (pattern instanceof KnownType.OfClass named) {
       belowClass(value, named, depth);
@@ -135,7 +137,7 @@ public final class Solver {
     KnownType target =
         captured != null && captured.lower() != null ? captured.lower() : Known.wanted(given);
     Bounds bounds = unknowns.get(pattern);
-    if (depth > DEEPEST || Known.isOpen(given) || !isUnsolved(pattern)) {
+    if (depth > DEEPEST || Known.isOpen(given) || given.equals(Known.ANY) || !isUnsolved(pattern)) {
       return;
     }
     if (bounds != null) {
@@ -321,7 +323,7 @@ public final class Solver {
       return lower == null ? wanted : filled(wanted, lower);
     }
     if (lower != null && !lower.equals(Nulls.NULL) && !Known.isOpen(lower)) {
-      return typing.inferredFrom(lower);
+      return withinBounds(typing.inferredFrom(lower), variable, bounds);
     }
     KnownType widest = bounds.upper != null ? bounds.upper : open(variable, bounds);
     return lower != null && Nulls.mayBeNull(lower) ? Nulls.nullable(widest) : widest;
@@ -341,6 +343,21 @@ public final class Solver {
     return Nulls.mayBeNull(value) && !typing.subtyping().refusesNull(target)
         ? Nulls.nullable(whole)
         : whole;
+  }
+
+  /** With {@code C extends Collection<T>}, a new ArrayList that is given as C holds T. */
+  private KnownType withinBounds(KnownType value, KnownType.Variable variable, Bounds bounds) {
+    if (Nulls.isDecided(value)
+        || bounds.isBeingSolved
+        || !(value instanceof KnownType.OfClass named)) {
+      return value;
+    }
+    Solver inner = new Solver(typing, Map.of(), typing.generics().typeParameters(named.symbol()));
+    KnownType own = inner.pattern(typing.generics().ownType(named.symbol()));
+    bounds.isBeingSolved = true;
+    variable.bounds().forEach(bound -> inner.fromTarget(own, solve(bound)));
+    bounds.isBeingSolved = false;
+    return Nulls.merged(value, inner.solve(own));
   }
 
   /** What stays open is its bound. */

@@ -21,6 +21,7 @@ import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.Known;
+import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Refinement;
 import org.jspecify.annotations.Nullable;
 
@@ -224,6 +225,15 @@ public final class Typing {
     return join(one, other, 0);
   }
 
+  /** {@return the same for type arguments} One Integer may pass for a Long, but no list of them. */
+  KnownType joinInside(KnownType one, KnownType other, int depth) {
+    KnownType both = join(one, other, depth);
+    boolean areUnlike =
+        Numbers.isNarrowerBox(one.erasure(), other.erasure())
+            || Numbers.isNarrowerBox(other.erasure(), one.erasure());
+    return areUnlike ? Nulls.following(both, KnownType.of(CoreTypes.NUMBER)) : both;
+  }
+
   private KnownType join(KnownType one, KnownType other, int depth) {
     if (Nulls.isAbsent(one) || Nulls.isAbsent(other)) {
       return Nulls.isAbsent(one) ? other : one;
@@ -274,6 +284,6 @@ public final class Typing {
   private KnownType joinedArgument(KnownType one, KnownType other, int depth) {
     return subtyping.isSame(one, other) || (Known.isOpen(one) && Known.isOpen(other))
         ? Nulls.merged(one, other)
-        : KnownType.unknown(inferredFrom(join(one, other, depth + 1)), null);
+        : KnownType.unknown(inferredFrom(joinInside(one, other, depth + 1)), null);
   }
 }
