@@ -73,6 +73,7 @@ final class BodyFlow {
   final VariableFlow variables = new VariableFlow(this);
   final CastFlow casts = new CastFlow(this);
   final CallFlow calls = new CallFlow(this);
+  final CreationFlow creations = new CreationFlow(this);
   final RuntimeCalls runtime = new RuntimeCalls(this);
   final LambdaFlow lambdas = new LambdaFlow(this);
   final HeldLambdaFlow held = new HeldLambdaFlow(this);
@@ -168,8 +169,8 @@ final class BodyFlow {
       case NewArray array -> literals.array(array, target);
       case ArrayOf array -> literals.array(array, target);
       case Call call -> runtime.call(call, target);
-      case New creation -> calls.create(creation, target);
-      case Delegate call -> calls.delegate(call);
+      case New creation -> creations.create(creation, target);
+      case Delegate call -> creations.delegate(call);
       case Lambda lambda -> lambdas.value(lambda, target);
       case Convert step -> casts.convert(step, target);
       case Not _, And _, Or _ -> conditions.value(node);
