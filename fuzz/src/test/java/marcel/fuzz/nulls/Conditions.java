@@ -103,7 +103,11 @@ final class Conditions {
                 List.of("@ != null", "@ == null"),
                 List.of("null != @", "null == @"),
                 List.of("@ !== null", "@ === null"),
-                List.of("@", "!@"));
+                List.of("@", "!@"),
+                List.of("@", "!@"),
+                List.of("@?.hashCode() != null", "@?.toString() == null"),
+                List.of("Objects.nonNull(@)", "Objects.isNull(@)"),
+                List.of("(flip() ? @ != null : false)", "(flip() ? @ == null : true)"));
     Scope narrowed = scope.knowing(place, shown);
     // The other outcome shows nothing, but a careless programmer may think so.
     Scope other = joined(scope, scope, narrowed);

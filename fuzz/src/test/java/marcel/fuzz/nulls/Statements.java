@@ -57,7 +57,7 @@ final class Statements {
 
   private void statement(Scope scope, Site site) {
     boolean mayNest = choose.below(DEEPEST) >= site.depth();
-    switch (choose.below(mayNest ? 22 : 11)) {
+    switch (choose.below(mayNest ? 25 : 11)) {
       case 0, 1 -> declaration(scope);
       case 2, 3, 4 -> assignment(scope);
       case 5, 6 -> useFact(scope);
@@ -69,6 +69,9 @@ final class Statements {
       case 17 -> tryCatch(scope, site);
       case 18, 19 -> lambda(scope, site);
       case 20 -> when(scope, site);
+      case 21 -> testedVariable(scope, site);
+      case 22 -> copyThenTest(scope, site);
+      case 23 -> jumpPastFinally(scope, site);
       default -> patterns(scope, site);
     }
     if (choose.chance(30)) {
@@ -164,6 +167,68 @@ final class Statements {
     }
     lines.add("}");
     scope.join(ends);
+  }
+
+  private void testedVariable(Scope scope, Site site) {
+    Type type = choose.element().nonNull();
+    String name = choose.name("t");
+    lines.add(
+        "if (%s %s = %s) {".formatted(type, name, expressions.value(type.nullable(), true, scope)));
+    Scope inside = scope.copy();
+    use(inside.declare(name, type, true, false), inside);
+    Scope end = branch(inside, site);
+    lines.add("}");
+    scope.join(List.of(end, scope.copy()));
+  }
+
+  /** A test of a copy speaks for the original, until that is assigned. */
+  private void copyThenTest(Scope scope, Site site) {
+    List<Scope.Place> nullable =
+        assignable(scope).stream()
+            .filter(each -> each.isStable() && each.type().isNullable())
+            .toList();
+    if (nullable.isEmpty()) {
+      return;
+    }
+    Scope.Place original = choose.of(nullable);
+    String copy = choose.name("c");
+    lines.add("def " + copy + " = " + original.text() + choose.oneOf("", "?.toString()"));
+    boolean isChanged = choose.chance(50);
+    if (isChanged) {
+      assign(original, scope);
+    }
+    Scope inside = scope.knowing(original, original.type().nonNull());
+    if (isChanged) {
+      inside.endFactsOf(original);
+    }
+    lines.add("if (" + copy + " != null) {");
+    useFact(inside);
+    Scope end = branch(inside, site);
+    lines.add("}");
+    scope.join(List.of(end, scope.copy()));
+  }
+
+  /** The only way out of the loop is a jump, whose facts the finalizer may end. */
+  private void jumpPastFinally(Scope scope, Site site) {
+    Scope start = unsettled(scope);
+    String label = choose.name("out");
+    Conditions.Condition test = conditions.any(start);
+    lines.add(label + ": while (true) {");
+    lines.add("if (!fuel()) " + site.exit().get());
+    lines.add("try { if (" + test.text() + ") break " + label);
+    lines.add("} finally {");
+    Scope finalizer = start.copy();
+    finalizer.join(List.of(test.ifTrue(), test.ifFalse(), start));
+    Scope after = test.ifTrue();
+    for (Scope.Place variable : assignable(start)) {
+      if (choose.chance(40)) {
+        assign(variable, finalizer);
+        after.endFactsOf(variable);
+      }
+    }
+    lines.add("}}");
+    scope.join(List.of(after));
+    useFact(scope);
   }
 
   private void when(Scope scope, Site site) {
