@@ -3,17 +3,19 @@ package marcel.fuzz.nulls;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The random choices behind one program, and the mistakes that it may still make. */
+/** The random choices behind one program, and the mistake that it may make. */
 final class Choices {
   private final SplittableRandom random;
-  private int mistakesLeft;
-  private int mistakes;
+  private final Mistake weakness;
+  private boolean mayErr;
+  private boolean hasErred;
   private int names;
 
   Choices(long seed) {
     random = new SplittableRandom(seed);
-    // Any other mistake would get the program refused, and so hide one that the checker misses.
-    mistakesLeft = random.nextInt(10) < 1 ? 0 : 1;
+    // A second mistake would get the program refused, and so hide a first that the checker misses.
+    mayErr = chance(90);
+    weakness = chance(15) ? Mistake.NEAR_MISS : oneOf(Mistake.values());
   }
 
   boolean chance(int percent) {
@@ -33,18 +35,21 @@ final class Choices {
     return options[below(options.length)];
   }
 
-  /** {@return whether to write something here that may be wrong} */
-  boolean errs(int percent) {
-    boolean errs = mistakesLeft > 0 && chance(percent);
-    if (errs) {
-      mistakesLeft--;
-      mistakes++;
-    }
+  /** {@return the one kind of mistake that this program may make} */
+  Mistake weakness() {
+    return weakness;
+  }
+
+  /** {@return whether to make such a mistake here} */
+  boolean errs(Mistake kind, int percent) {
+    boolean errs = mayErr && kind == weakness && chance(percent);
+    mayErr &= !errs;
+    hasErred |= errs;
     return errs;
   }
 
   boolean hasErred() {
-    return mistakes > 0;
+    return hasErred;
   }
 
   String name(String stem) {

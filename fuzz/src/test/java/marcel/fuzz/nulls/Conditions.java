@@ -70,7 +70,7 @@ final class Conditions {
     String text =
         "(" + variable.text() + " = " + expressions.value(variable.type(), true, scope) + ")";
     Scope after = scope.copy();
-    after.endFactsOf(variable);
+    after.endFactsOf(variable, Mistake.ASSIGNMENT);
     return choose.chance(50)
         ? neutral("sink" + text, after)
         : new Condition(
@@ -82,7 +82,10 @@ final class Conditions {
   }
 
   Condition single(Scope scope) {
-    List<Scope.Place> all = choose.chance(60) ? scope.variables() : scope.places();
+    List<Scope.Place> all =
+        choose.chance(choose.weakness() == Mistake.UNSTABLE ? 30 : 70)
+            ? scope.variables()
+            : scope.places();
     List<Scope.Place> open =
         all.stream()
             .filter(
@@ -92,9 +95,13 @@ final class Conditions {
     if (open.isEmpty() || choose.chance(8)) {
       return choose.chance(50) ? assignment(scope) : neutral("flip()", scope);
     }
-    Scope.Place place = choose.of(open);
+    return testing(choose.of(open), scope);
+  }
+
+  /** {@return a test of a place that may be null, or of a narrower class} */
+  Condition testing(Scope.Place place, Scope scope) {
     Type type = scope.typeOf(place);
-    boolean testsClass = !type.subclasses().isEmpty() && (!type.isNullable() || choose.chance(60));
+    boolean testsClass = !type.subclasses().isEmpty() && (!type.isNullable() || choose.chance(40));
     Type shown = testsClass ? choose.of(type.subclasses()) : type.nonNull();
     List<String> spellings =
         testsClass

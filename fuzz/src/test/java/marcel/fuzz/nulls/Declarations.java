@@ -26,7 +26,7 @@ final class Declarations {
 
   private Program program() {
     lines.addAll(List.of("import given.*", "import static given.Dice.*"));
-    switch (choose.below(4)) {
+    switch (choose.weakness() == Mistake.DECLARATION ? choose.below(2) : choose.below(4)) {
       case 0 -> subclass();
       case 1 -> function();
       case 2 -> {
@@ -83,11 +83,11 @@ final class Declarations {
     Scope scope = new Scope();
     fieldsAndConstructor(scope);
     Type taken = input;
-    if (choose.errs(10)) {
+    if (choose.errs(Mistake.DECLARATION, 30)) {
       boolean narrowsClass = !input.subclasses().isEmpty() && choose.chance(50);
       taken = narrowsClass ? choose.of(input.subclasses()) : input.nonNull();
     }
-    Type given = choose.errs(10) ? output.nullable() : output;
+    Type given = choose.errs(Mistake.DECLARATION, 30) ? output.nullable() : output;
     scope.declare("input", taken, true, true);
     lines.add("override fun %s pass(%s input) {".formatted(given, taken));
     bodyGiving(given, scope);
@@ -106,10 +106,13 @@ final class Declarations {
       String declaration = (isFinal ? "final " : "") + type + " " + name;
       if (choose.chance(40)) {
         declaration += " = " + argument(type);
-      } else if (isFinal || !choose.errs(10)) {
+      } else if (isFinal || !choose.errs(Mistake.DECLARATION, 30)) {
         assignments.add("if (flip()) " + name + " = " + argument(type));
         assignments.add(
-            "else " + (!isFinal && choose.errs(10) ? "return" : name + " = " + argument(type)));
+            "else "
+                + (!isFinal && choose.errs(Mistake.DECLARATION, 30)
+                    ? "return"
+                    : name + " = " + argument(type)));
       } else if (choose.chance(50)) {
         assignments.add("if (flip()) " + name + " = " + argument(type));
       }

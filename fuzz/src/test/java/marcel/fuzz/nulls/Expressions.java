@@ -41,11 +41,11 @@ final class Expressions {
 
   private String value(Type wanted, boolean hasTarget, Scope scope, int depth) {
     List<Scope.Fact> stale =
-        scope.facts(true).stream().filter(fact -> fact.type().fits(wanted)).toList();
-    if (!stale.isEmpty() && !wanted.isNullable() && choose.errs(10)) {
+        scope.facts(choose.weakness()).stream().filter(fact -> fact.type().fits(wanted)).toList();
+    if (!stale.isEmpty() && !wanted.isNullable() && choose.errs(choose.weakness(), 5)) {
       return choose.of(stale).place().text();
     }
-    if (choose.errs(2)) {
+    if (choose.errs(Mistake.NEAR_MISS, 5)) {
       return exact(choose.of(wanted.nearMisses()), hasTarget && wanted.isClass(), scope, depth);
     }
     List<Scope.Place> places =

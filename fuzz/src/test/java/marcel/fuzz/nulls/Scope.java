@@ -21,9 +21,10 @@ final class Scope {
     }
   }
 
-  record Fact(Place place, Type type, boolean isStale) {
-    Fact stale() {
-      return new Fact(place, type, true);
+  /** {@code stale} is the mistake that it would be to rely on it, or null while it holds. */
+  record Fact(Place place, Type type, Mistake stale) {
+    Fact ended(Mistake cause) {
+      return stale == null ? new Fact(place, type, cause) : this;
     }
   }
 
@@ -55,8 +56,9 @@ final class Scope {
     return variables.stream().filter(each -> assignable.contains(each.text())).toList();
   }
 
-  List<Fact> facts(boolean areStale) {
-    return facts.values().stream().filter(fact -> fact.isStale() == areStale).toList();
+  /** {@return the facts that are stale for this reason; for null, those that hold} */
+  List<Fact> facts(Mistake stale) {
+    return facts.values().stream().filter(fact -> fact.stale() == stale).toList();
   }
 
   boolean hasFactOn(Place variable) {
@@ -65,7 +67,7 @@ final class Scope {
 
   Type typeOf(Place place) {
     Fact fact = facts.get(place.text());
-    return fact == null || fact.isStale() ? place.type() : fact.type();
+    return fact == null || fact.stale() != null ? place.type() : fact.type();
   }
 
   /** {@return the variables, and the fields of whatever is sure to be a node} */
@@ -98,17 +100,17 @@ final class Scope {
 
   void learn(Place place, Type type) {
     if (!typeOf(place).fits(type)) {
-      facts.put(place.text(), new Fact(place, type, !place.isStable()));
+      facts.put(place.text(), new Fact(place, type, place.isStable() ? null : Mistake.UNSTABLE));
     }
   }
 
-  void endFactsOf(Place variable) {
+  void endFactsOf(Place variable, Mistake cause) {
     facts.replaceAll(
-        (_, fact) -> fact.place().root().equals(variable.text()) ? fact.stale() : fact);
+        (_, fact) -> fact.place().root().equals(variable.text()) ? fact.ended(cause) : fact);
   }
 
   void endFactsOfFields() {
-    facts.replaceAll((text, fact) -> text.contains(".") ? fact.stale() : fact);
+    facts.replaceAll((text, fact) -> text.contains(".") ? fact.ended(Mistake.LAMBDA) : fact);
   }
 
   void forbidAssigning(Place variable) {
@@ -117,12 +119,16 @@ final class Scope {
 
   /** Goes on from the ends of these branches. A fact that only some of them have is stale. */
   void join(List<Scope> ends) {
+    join(ends, Mistake.OTHER_PATH);
+  }
+
+  void join(List<Scope> ends, Mistake cause) {
     facts.clear();
     for (Scope end : ends) {
       for (Fact fact : end.facts.values()) {
         if (variables.stream().anyMatch(each -> each.text().equals(fact.place().root()))) {
           boolean isShared = ends.stream().allMatch(other -> other.facts.containsValue(fact));
-          facts.put(fact.place().text(), isShared ? fact : fact.stale());
+          facts.put(fact.place().text(), isShared ? fact : fact.ended(cause));
         }
       }
     }

@@ -3,6 +3,7 @@ package marcel.fuzz.nulls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -20,6 +21,7 @@ final class Statements {
   private final Choices choose;
   private final Expressions expressions;
   private final Conditions conditions;
+  private final Hazards hazards;
   private final List<String> lines;
 
   /** The variables whose narrowing a lambda relies on, which must stay unassigned. */
@@ -29,6 +31,7 @@ final class Statements {
     this.choose = choose;
     this.expressions = expressions;
     this.conditions = new Conditions(choose, expressions);
+    this.hazards = new Hazards(choose, expressions, this, lines);
     this.lines = lines;
   }
 
@@ -46,7 +49,7 @@ final class Statements {
     lines.add(expressions.use(place.text(), scope.typeOf(place), scope));
   }
 
-  private Scope branch(Scope scope, Site site) {
+  Scope branch(Scope scope, Site site) {
     Scope inside = scope.copy();
     if (choose.chance(50)) {
       useFact(inside);
@@ -56,22 +59,26 @@ final class Statements {
   }
 
   private void statement(Scope scope, Site site) {
+    if (site.depth() < 2 && choose.chance(30)) {
+      temptation(scope, site);
+      return;
+    }
     boolean mayNest = choose.below(DEEPEST) >= site.depth();
     switch (choose.below(mayNest ? 25 : 11)) {
       case 0, 1 -> declaration(scope);
       case 2, 3, 4 -> assignment(scope);
       case 5, 6 -> useFact(scope);
       case 7 -> store(scope);
-      case 8, 9 -> guard(scope, site);
+      case 8, 9 -> guard(conditions.any(scope), scope, site);
       case 10 -> lines.add(choose.oneOf("mayThrow()", "runWaiting()"));
       case 11, 12, 13 -> ifElse(scope, site);
-      case 14, 15, 16 -> loop(scope, site);
-      case 17 -> tryCatch(scope, site);
-      case 18, 19 -> lambda(scope, site);
+      case 14, 15, 16 -> hazards.loop(scope, site);
+      case 17 -> hazards.tryCatch(scope, site);
+      case 18, 19 -> hazards.lambda(scope, site);
       case 20 -> when(scope, site);
       case 21 -> testedVariable(scope, site);
       case 22 -> copyThenTest(scope, site);
-      case 23 -> jumpPastFinally(scope, site);
+      case 23 -> hazards.jumpPastFinally(scope, site);
       default -> patterns(scope, site);
     }
     if (choose.chance(30)) {
@@ -79,12 +86,54 @@ final class Statements {
     }
   }
 
-  private void useFact(Scope scope) {
-    boolean errs = !scope.facts(true).isEmpty() && choose.errs(40);
-    if (!scope.facts(errs).isEmpty()) {
-      Scope.Fact fact = choose.of(scope.facts(errs));
-      lines.add(expressions.use(fact.place().text(), fact.type(), scope));
+  /** Writes a narrowing, and then the construct that the program's weakness overlooks. */
+  private void temptation(Scope scope, Site site) {
+    if (choose.weakness() == Mistake.UNSTABLE && choose.chance(50)) {
+      lines.add(
+          "Node "
+              + scope.declare(choose.name("n"), Type.NODE, true, true).text()
+              + " = new Node(text(), thing(), node())");
     }
+    if (choose.weakness() != Mistake.UNSTABLE && choose.chance(70)) {
+      Type type = choose.element().nullable();
+      Scope.Place variable = scope.declare(choose.name("v"), type, true, true);
+      lines.add(type + " " + variable.text() + " = " + expressions.value(type, true, new Scope()));
+      Conditions.Condition test = conditions.testing(variable, scope);
+      guard(test.ifTrue().typeOf(variable).isNullable() ? test.negated() : test, scope, site);
+    } else {
+      guard(conditions.any(scope), scope, site);
+    }
+    switch (choose.weakness()) {
+      case ASSIGNMENT -> assignment(scope);
+      case LOOP -> hazards.loop(scope, site);
+      case TRY -> hazards.tryCatch(scope, site);
+      case LAMBDA -> hazards.lambda(scope, site);
+      case OTHER_PATH -> ifElse(scope, site);
+      case NEAR_MISS, DECLARATION, UNSTABLE -> {}
+    }
+    useFact(scope);
+  }
+
+  void useFact(Scope scope) {
+    useFact(scope, 60);
+  }
+
+  /** {@return the fact that a new statement relies on, if there is any to rely on} */
+  Optional<Scope.Fact> useFact(Scope scope, int percentWrong) {
+    Mistake weakness = choose.weakness();
+    boolean errs = !scope.facts(weakness).isEmpty() && choose.errs(weakness, percentWrong);
+    List<Scope.Fact> facts = scope.facts(errs ? weakness : null);
+    if (facts.isEmpty()) {
+      return Optional.empty();
+    }
+    Scope.Fact fact = choose.of(facts);
+    String place = fact.place().text();
+    if (fact.stale() == Mistake.UNSTABLE) {
+      int dot = place.lastIndexOf('.');
+      lines.add(dot < 0 ? "runWaiting()" : place.substring(0, dot) + ".clear()");
+    }
+    lines.add(expressions.use(place, fact.type(), scope));
+    return Optional.of(fact);
   }
 
   void declaration(Scope scope) {
@@ -94,21 +143,24 @@ final class Statements {
     if (!isInferred && choose.chance(15)) {
       lines.add(type + " " + name);
       lines.add("if (flip()) " + name + " = " + expressions.value(type, true, scope));
-      if (!choose.errs(20)) {
+      if (!choose.errs(Mistake.DECLARATION, 30)) {
         lines.add("else " + name + " = " + expressions.value(type, true, scope));
       }
     } else {
       String value = expressions.value(type, !isInferred, scope);
       lines.add((isInferred ? "def" : type) + " " + name + " = " + value);
     }
-    // An unstable local is one that lambdas may assign.
-    scope.declare(name, type, isInferred || choose.chance(85), !isInferred);
+    boolean isStable = isInferred || choose.chance(choose.weakness() == Mistake.UNSTABLE ? 60 : 90);
+    if (!isStable) {
+      lines.add("later { " + name + " = " + expressions.value(type, true, new Scope()) + " }");
+    }
+    scope.declare(name, type, isStable, !isInferred);
     if (!type.isClass() && choose.chance(60)) {
       lines.add(expressions.store(name, type, scope));
     }
   }
 
-  private void assignment(Scope scope) {
+  void assignment(Scope scope) {
     List<Scope.Place> all = assignable(scope);
     List<Scope.Place> narrowed = all.stream().filter(scope::hasFactOn).toList();
     if (!all.isEmpty()) {
@@ -116,14 +168,20 @@ final class Statements {
     }
   }
 
-  private List<Scope.Place> assignable(Scope scope) {
+  void freeze(Scope.Place variable) {
+    captured.add(variable.text());
+  }
+
+  List<Scope.Place> assignable(Scope scope) {
     return scope.assignable().stream().filter(each -> !captured.contains(each.text())).toList();
   }
 
-  private void assign(Scope.Place variable, Scope scope) {
-    Type type = choose.chance(30) ? variable.type().nonNull() : variable.type();
-    lines.add(variable.text() + " = " + expressions.value(type, true, scope));
-    scope.endFactsOf(variable);
+  void assign(Scope.Place variable, Scope scope) {
+    Type type = choose.chance(20) ? variable.type().nonNull() : variable.type();
+    String value =
+        type.isNullable() && choose.chance(40) ? "null" : expressions.value(type, true, scope);
+    lines.add(variable.text() + " = " + value);
+    scope.endFactsOf(variable, Mistake.ASSIGNMENT);
     scope.learn(variable, type);
   }
 
@@ -134,8 +192,7 @@ final class Statements {
     }
   }
 
-  private void guard(Scope scope, Site site) {
-    Conditions.Condition test = conditions.any(scope);
+  private void guard(Conditions.Condition test, Scope scope, Site site) {
     if (choose.chance(15)) {
       lines.add("assert " + test.text());
     } else {
@@ -199,36 +256,13 @@ final class Statements {
     }
     Scope inside = scope.knowing(original, original.type().nonNull());
     if (isChanged) {
-      inside.endFactsOf(original);
+      inside.endFactsOf(original, Mistake.ASSIGNMENT);
     }
     lines.add("if (" + copy + " != null) {");
     useFact(inside);
     Scope end = branch(inside, site);
     lines.add("}");
     scope.join(List.of(end, scope.copy()));
-  }
-
-  /** The only way out of the loop is a jump, whose facts the finalizer may end. */
-  private void jumpPastFinally(Scope scope, Site site) {
-    Scope start = unsettled(scope);
-    String label = choose.name("out");
-    Conditions.Condition test = conditions.any(start);
-    lines.add(label + ": while (true) {");
-    lines.add("if (!fuel()) " + site.exit().get());
-    lines.add("try { if (" + test.text() + ") break " + label);
-    lines.add("} finally {");
-    Scope finalizer = start.copy();
-    finalizer.join(List.of(test.ifTrue(), test.ifFalse(), start));
-    Scope after = test.ifTrue();
-    for (Scope.Place variable : assignable(start)) {
-      if (choose.chance(40)) {
-        assign(variable, finalizer);
-        after.endFactsOf(variable);
-      }
-    }
-    lines.add("}}");
-    scope.join(List.of(after));
-    useFact(scope);
   }
 
   private void when(Scope scope, Site site) {
@@ -268,97 +302,5 @@ final class Statements {
     Scope end = branch(matched, site);
     lines.add(isSwitch ? "}}" : "}");
     scope.join(List.of(end, scope.copy()));
-  }
-
-  /** {@return the scope of code that may assign some variables at any time, and so no others} */
-  private Scope unsettled(Scope scope) {
-    Scope inside = scope.copy();
-    for (Scope.Place variable : scope.assignable()) {
-      if (choose.chance(60)) {
-        inside.endFactsOf(variable);
-      } else {
-        inside.forbidAssigning(variable);
-      }
-    }
-    return inside;
-  }
-
-  private void loop(Scope scope, Site site) {
-    Scope start = unsettled(scope);
-    Site inLoop = new Site(site.depth(), true, site.exit());
-    int kind = choose.below(5);
-    Conditions.Condition test = conditions.any(start);
-    Scope body = kind == 0 ? test.ifTrue() : start.copy();
-    lines.add(
-        switch (kind) {
-          case 0 -> "while (fuel() && " + test.text() + ") {";
-          case 1 -> "do {";
-          case 2 -> "for (int @ = 0; @ < 2; @++) {".replace("@", choose.name("i"));
-          case 3 -> "for (" + choose.name("i") + " in 0..1) {";
-          default -> forEach(body);
-        });
-    useFact(body);
-    Scope end = branch(body, inLoop);
-    assignment(end);
-    lines.add(kind == 1 ? "} while (fuel() && flip())" : "}");
-    scope.join(List.of(start, end));
-  }
-
-  private String forEach(Scope body) {
-    Type type = choose.element();
-    String name = choose.name("e");
-    String source = expressions.value(new Type("List<" + type + ">"), false, body);
-    body.declare(name, type, true, false);
-    return "for (%s %s in %s.take(2)) {".formatted(choose.oneOf("def", type.text()), name, source);
-  }
-
-  private void tryCatch(Scope scope, Site site) {
-    Scope anyTime = unsettled(scope);
-    lines.add("try {");
-    Scope body = branch(anyTime, site);
-    lines.add("mayThrow()");
-    assignment(body);
-    // What the body has shown at its end may look as if it held in the handler too.
-    Scope interrupted = anyTime.copy();
-    interrupted.join(List.of(anyTime, body));
-    lines.add("} catch (Oops " + choose.name("oops") + ") {");
-    Scope handler = branch(interrupted, site);
-    scope.join(List.of(body, handler));
-    if (choose.chance(40)) {
-      lines.add("} finally {");
-      interrupted.join(List.of(anyTime, body, handler));
-      useFact(interrupted);
-      assignment(interrupted);
-      scope.join(List.of(interrupted));
-    }
-    lines.add("}");
-  }
-
-  private void lambda(Scope scope, Site site) {
-    Scope inside = scope.copy();
-    inside.endFactsOfFields();
-    List<Scope.Place> assignedLater = new ArrayList<>();
-    for (Scope.Place variable : scope.variables()) {
-      if (variable.isStable()) {
-        inside.forbidAssigning(variable);
-      }
-      if (assignable(scope).contains(variable) && scope.hasFactOn(variable) && choose.chance(60)) {
-        inside.endFactsOf(variable);
-        assignedLater.add(variable);
-      } else if (scope.hasFactOn(variable)) {
-        captured.add(variable.text());
-      }
-    }
-    List<String> around =
-        choose.oneOf(
-            List.of("later {", "}"),
-            List.of("later {", "}"),
-            List.of("2.times {", "}"),
-            List.of("later(new Runnable() { override fun void run() {", "}})"));
-    lines.add(around.get(0));
-    useFact(inside);
-    branch(inside, new Site(site.depth(), false, () -> "return"));
-    lines.add(around.get(1));
-    assignedLater.forEach(variable -> assign(variable, scope));
   }
 }
