@@ -105,7 +105,7 @@ public final class LostTypes {
     for (Annotation annotation : annotations) {
       if (annotation.className().equalsString("Lmarcel/lang/compile/KnownAs;")
           && annotation.elements().getFirst().value() instanceof AnnotationValue.OfString text) {
-        String standard = text.stringValue().replace("~", "").replace("[+", "[");
+        String standard = text.stringValue().replaceAll("[~?!%]", "").replace("[+", "[");
         Signature type = Signature.parseFrom(standard);
         if (!type.signatureString().equals(standard)) {
           throw new IllegalArgumentException("more than one type in " + text.stringValue());
