@@ -99,7 +99,7 @@ class LanguageServerTest {
         .isEqualTo("length");
     assertThat(at(actions, "0.edit.documentChanges.0.edits.0.range")).isEqualTo(span(1, 13, 19));
 
-    Map<String, Object> others = Map.of("diagnostics", found, "only", List.of("source"));
+    Map<String, Object> others = Map.of("diagnostics", found, "only", List.of("refactor"));
     assertThat(
             editor.ask(
                 "textDocument/codeAction",
@@ -115,6 +115,21 @@ class LanguageServerTest {
     String text = "@Test fun adds() { assertEquals(2, 1 + 1) }";
     assertThat(editor.open(uri("sums_test.mcl"), text)).isEmpty();
     assertThat(each(editor.open(uri("sums.mcl"), text), "code")).contains("unknown-type");
+  }
+
+  @Test
+  void fixesAllInOneEdit() throws IOException {
+    String uri = "untitled:Habits";
+    editor.open(uri, "// Kotlin\nval xs = listOf(1)\nprintln(xs.sumOf { it })\n");
+    Map<String, Object> context =
+        Map.of("diagnostics", editor.diagnostics(uri), "only", List.of("source.fixAll"));
+    JsonElement actions =
+        editor.ask(
+            "textDocument/codeAction", about(uri, "range", range(0, 0, 0), "context", context));
+
+    assertThat(at(actions, "0.kind").getAsString()).isEqualTo("source.fixAll");
+    assertThat(at(actions, "0.edit.documentChanges.0.edits.0.newText").getAsString())
+        .isEqualTo("def xs = List.of(1)\nprintln(xs.sum { it })\n");
   }
 
   @Test

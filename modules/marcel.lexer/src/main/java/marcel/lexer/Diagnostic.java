@@ -43,7 +43,7 @@ public record Diagnostic(
   public record Help(String text) implements Hint {}
 
   /**
-   * Advice that an editor can apply.
+   * Advice that an editor can apply. {@code marcl fix} takes a finding's only one to be certain.
    *
    * @param text the advice
    * @param span the text to replace

@@ -3,6 +3,7 @@ package marcel.lsp;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +39,8 @@ record QuickFixes(ClientAbilities client) {
 
   void declareIn(ServerCapabilities can) {
     if (client.takesCodeActions()) {
-      can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+      can.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll)));
     } else if (client.appliesEdits()) {
       can.setCodeActionProvider(true);
       can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(COMMAND)));
@@ -59,6 +61,27 @@ record QuickFixes(ClientAbilities client) {
     action.setDiagnostics(List.of(ProtocolAnswers.diagnostic(fix.diagnostic(), documents, client)));
     action.setEdit(workspaceEdit(fix.edit(), documents));
     return Either.forRight(action);
+  }
+
+  /**
+   * {@return whether a request for these kinds asks for "fix all"} It is too slow to offer unasked.
+   */
+  boolean wantsFixAll(List<String> kinds) {
+    return client.takesCodeActions()
+        && (kinds.contains(CodeActionKind.Source) || kinds.contains(CodeActionKind.SourceFixAll));
+  }
+
+  /** {@return the action that makes a source its fixed text, unless they are the same} */
+  List<Either<Command, CodeAction>> fixAll(Source source, Source fixed, Documents documents) {
+    List<Edit> edits = new ArrayList<>();
+    for (TextEdit edit : ProtocolEdits.between(source, fixed.text())) {
+      Location place = new Location(source, Positions.spanOf(source, edit.getRange()));
+      edits.add(new Edit(place, edit.getNewText()));
+    }
+    CodeAction action = new CodeAction("Fix all errors that have a certain fix");
+    action.setKind(CodeActionKind.SourceFixAll);
+    action.setEdit(ProtocolEdits.of(edits, Optional.empty(), documents, client));
+    return edits.isEmpty() ? List.of() : List.of(Either.forRight(action));
   }
 
   /** {@return the edit of a command that was {@linkplain #offer offered}} */

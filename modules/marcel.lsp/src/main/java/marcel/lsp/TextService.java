@@ -1,8 +1,11 @@
 package marcel.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.tooling.Completion;
 import marcel.tooling.Formatter;
@@ -94,19 +97,29 @@ final class TextService implements TextDocumentService {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(
       CodeActionParams parameters) {
     Session current = session.get();
-    List<String> kinds = parameters.getContext() == null ? null : parameters.getContext().getOnly();
+    List<String> kinds =
+        Optional.ofNullable(parameters.getContext()).map(it -> it.getOnly()).orElse(List.of());
     QuickFixes fixes = new QuickFixes(current.abilities());
-    if (!fixes.areOffered()
-        || (kinds != null && !kinds.isEmpty() && !kinds.contains(CodeActionKind.QuickFix))) {
+    boolean wantsQuick =
+        fixes.areOffered() && (kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix));
+    if (!wantsQuick && !fixes.wantsFixAll(kinds)) {
       return CompletableFuture.completedFuture(List.of());
     }
     return current.ask(
         parameters.getTextDocument(),
-        asked ->
-            QuickFix.in(asked.checked(), Positions.spanOf(asked.source(), parameters.getRange()))
-                .stream()
-                .map(fix -> fixes.offer(fix, asked.documents()))
-                .toList());
+        asked -> {
+          List<Either<Command, CodeAction>> actions = new ArrayList<>();
+          if (wantsQuick) {
+            Span range = Positions.spanOf(asked.source(), parameters.getRange());
+            QuickFix.in(asked.checked(), range)
+                .forEach(fix -> actions.add(fixes.offer(fix, asked.documents())));
+          }
+          if (fixes.wantsFixAll(kinds)) {
+            Source fixed = asked.workspace().fixAll(asked.buffers(), asked.source(), false);
+            actions.addAll(fixes.fixAll(asked.source(), fixed, asked.documents()));
+          }
+          return actions;
+        });
   }
 
   @Override

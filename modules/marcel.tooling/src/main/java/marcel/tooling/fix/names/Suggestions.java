@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.tooling.fix.change.Change;
 import marcel.tooling.fix.change.Rewrite;
 import marcel.tooling.fix.change.Subject;
@@ -32,7 +33,9 @@ public final class Suggestions {
     for (Diagnostic finding : file.findings()) {
       List<Diagnostic.Hint> fixes =
           finding.hints().stream().filter(Diagnostic.Fix.class::isInstance).toList();
+      // Whether to skip a null or to fail on it is the author's choice.
       if (!isWanted.test(finding)
+          || finding.problem() == Problem.NULLABLE
           || fixes.size() != 1
           || !(fixes.getFirst() instanceof Diagnostic.Fix fix)) {
         continue;

@@ -54,9 +54,20 @@ final class Initializers {
       } else if (words.text(i).matches("va[lr]") && words.isName(i + 1)) {
         hasFields |= !words.is(afterName(i), "get");
         rewrite = moveInitializer(i, rewrite);
+      } else if (isMarcelField(i)) {
+        hasFields = true;
+        Run value = new Run(i + 1, reader.shapes.afterExpression(i + 1));
+        rewrite = words.mentions(value, notYetSet) ? null : rewrite;
       }
     }
     return rewrite;
+  }
+
+  /** {@return whether this is the sign of {@code Type name =}, which an earlier round may write} */
+  private boolean isMarcelField(int sign) {
+    return words.is(sign, "=")
+        && words.isName(sign - 1)
+        && !words.text(sign - 2).matches("va[lr]|[:.]|->");
   }
 
   private int afterName(int keyword) {
