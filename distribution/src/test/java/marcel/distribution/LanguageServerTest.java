@@ -120,9 +120,8 @@ class LanguageServerTest {
   @Test
   void fixesAllInOneEdit() throws IOException {
     String uri = "untitled:Habits";
-    editor.open(uri, "// Kotlin\nval xs = listOf(1)\nprintln(xs.sumOf { it })\n");
-    Map<String, Object> context =
-        Map.of("diagnostics", editor.diagnostics(uri), "only", List.of("source.fixAll"));
+    JsonArray found = editor.open(uri, "// Kotlin\nval xs = listOf(1)\nprintln(xs.sumOf { it })\n");
+    Map<String, Object> context = Map.of("diagnostics", found, "only", List.of("source.fixAll"));
     JsonElement actions =
         editor.ask(
             "textDocument/codeAction", about(uri, "range", range(0, 0, 0), "context", context));

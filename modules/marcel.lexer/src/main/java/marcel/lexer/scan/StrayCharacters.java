@@ -82,7 +82,10 @@ final class StrayCharacters {
         switch (first) {
           case '#' -> "a comment starts with //";
           case '$' -> "'$' interpolates only between double quotes, and cannot start a name";
-          case '\\' -> "to continue a line, end it with an operator or a comma";
+          case '\\' ->
+              buffer.text(start, buffer.lineEnd()).matches("\\\\\\S.*/.*")
+                  ? "a pattern is written r/…/, and a string between quotes"
+                  : "to continue a line, end it with an operator or a comma";
           case '\uFFFD' -> "save the file as UTF-8";
           default -> DASHES.indexOf(first) >= 0 ? "use the plain minus sign -" : null;
         };

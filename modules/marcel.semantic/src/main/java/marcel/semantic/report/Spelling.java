@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that was probably meant. */
 public final class Spelling {
   private static final int MOST_EDITS = 2;
+  private static final int LONGEST_SHORT_NAME = 4;
 
   private Spelling() {}
 
@@ -36,12 +37,15 @@ public final class Spelling {
    * {@return another name that may as well be meant, or null} A difference in case has no rival.
    */
   static @Nullable String rivalOf(String nearest, String typed, Collection<String> names) {
-    boolean isOnlyCase = nearest.equalsIgnoreCase(typed);
-    return nearest(
-        typed,
-        names.stream()
-            .filter(name -> !name.equals(nearest) && (!isOnlyCase || name.equalsIgnoreCase(typed)))
-            .toList());
+    String rival = nearest(typed, names.stream().filter(name -> !name.equals(nearest)).toList());
+    if (rival == null) {
+      return null;
+    }
+    String lower = typed.toLowerCase(Locale.ROOT);
+    int least = edits(lower, nearest.toLowerCase(Locale.ROOT));
+    boolean isAsNear = edits(lower, rival.toLowerCase(Locale.ROOT)) == least;
+    // Two edits lead from a short name to almost any other: szie is no typo of zip.
+    return isAsNear || (least > 0 && typed.length() > LONGEST_SHORT_NAME) ? rival : null;
   }
 
   // Insertions, deletions, replacements and swaps of neighbours count one each.

@@ -2,6 +2,7 @@ package marcel.tooling.fix;
 
 import java.util.List;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.tooling.fix.change.Change;
@@ -25,8 +26,13 @@ public final class Preview {
     return findings.stream().map(this::explain).toList();
   }
 
+  /** The hints of a refused call only list what the method takes. */
+  private static boolean lacksWayOut(Diagnostic finding) {
+    return finding.hints().isEmpty() || finding.problem() == Problem.WRONG_ARGUMENTS;
+  }
+
   private Diagnostic explain(Diagnostic finding) {
-    for (Change change : finding.hints().isEmpty() ? changes : List.<Change>of()) {
+    for (Change change : lacksWayOut(finding) ? changes : List.<Change>of()) {
       Rewrite rewrite = change.rewrite();
       Span extent = rewrite.extent();
       // A line's one error may be about something else on it.
