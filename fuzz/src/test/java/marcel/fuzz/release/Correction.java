@@ -25,7 +25,9 @@ record Correction(String name, String kind, String program, String detail) {
   /** The checkout's classes compile, link and run, but to another effect. */
   private static final String RUNS_OTHERWISE = "it (prints|returns|throws|runs on) .*";
 
-  private static final String CAST_FAILED = "release: .*ClassCastException";
+  /** In a task, the failure reaches the script wrapped. */
+  private static final String CAST_FAILED = "release: .*(ClassCast|Composite)Exception";
+
   private static final String COLLECTION = "(Collection|Iterable|\\w*([Ll]ist|[Ss]et|Queue|Deque))";
   private static final String MAKES_COLLECTION =
       adds("\\w*(List|Set|Deque)\\.(<init>|wrap)|ArrayConversions\\.to\\w+");
