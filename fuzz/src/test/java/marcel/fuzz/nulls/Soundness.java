@@ -137,7 +137,8 @@ public final class Soundness {
   private static boolean breaksThePromise(Throwable thrown) {
     return thrown instanceof NullPointerException
         || thrown instanceof ClassCastException
-        || thrown instanceof LinkageError;
+        || thrown instanceof LinkageError
+        || thrown instanceof VirtualMachineError;
   }
 
   private static Finding finding(Throwable thrown) {
