@@ -65,6 +65,11 @@ record Correction(String name, String kind, String program, String detail) {
                   + adds(
                       "Boxes\\.to\\w+|ArrayConversions\\.toArray|String\\.charAt|Character\\.charValue")),
           new Correction(
+              "a dynobj gives its value where its cast fails",
+              RUNS_OTHERWISE,
+              "\\bas\\b",
+              CAST_FAILED + "(?s:.*)" + adds("DynamicObject\\.(as\\w+|getValue)")),
+          new Correction(
               "an operator whose cast fails is read by known types",
               RUNS_OTHERWISE,
               "\\bBig(Decimal|Integer)\\b",

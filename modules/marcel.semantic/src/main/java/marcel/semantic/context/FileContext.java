@@ -99,7 +99,7 @@ public class FileContext {
     this.anonymous = new AnonymousScopes(file);
 
     this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
-    this.second = new SecondReading(known, commonType, program.conversions());
+    this.second = new SecondReading(known, program.generics(), commonType, program.conversions());
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
     this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);

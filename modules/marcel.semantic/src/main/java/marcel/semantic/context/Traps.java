@@ -12,8 +12,11 @@ import marcel.parser.Cst;
 import marcel.parser.reading.PatternReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.ArrayOf;
+import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Constant;
+import marcel.semantic.ast.Expression.This;
 import marcel.semantic.known.KnownValues;
+import marcel.semantic.known.Mismatches;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.report.Report;
 import marcel.semantic.scope.Expected;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of habits from other languages that compile here and mean something else. */
 public final class Traps {
+  private static final String COPYING_METHODS =
+      "copyOf|clone|unmodifiable\\w+|asUnmodifiable|to(List|Set|Immutable)|sorted\\w*";
+
   private final Cst.File file;
   private final KnownValues known;
   private final Generics generics;
@@ -156,6 +162,58 @@ public final class Traps {
                   span,
                   "[" + file.source().text().substring(span.start(), span.end()) + "]")));
     }
+  }
+
+  /**
+   * Inside its class too, {@code items.add(x)} calls {@code getItems()}. If that gives a copy or a
+   * read-only view, as Java's getters often do, the field never sees the change.
+   */
+  public void checkWrite(Expression receiver, String method) {
+    if (!(receiver instanceof Call getter
+        && getter.receiver() instanceof This
+        && getter.arguments().isEmpty()
+        && Mismatches.isWriter(method))) {
+      return;
+    }
+    Span span = getter.span();
+    String field = file.source().text(span);
+    String name = getter.method().name();
+    if (name.equalsIgnoreCase("get" + field) && copiesField(file, name, field, span)) {
+      warn(
+          span,
+          "this calls " + name + "(), so it does not change the field",
+          "name the field itself",
+          "@" + field);
+    }
+  }
+
+  /** {@return whether the innermost class around a use has a getter that only wraps the field} */
+  private static boolean copiesField(Cst node, String getter, String field, Span use) {
+    for (Cst child : node.children()) {
+      if (child instanceof Cst.Function function && function.name().text().equals(getter)) {
+        Cst result = function.body();
+        while (result != null && !(result instanceof Cst.Expression)) {
+          result = result.children().size() == 1 ? result.children().getFirst() : null;
+        }
+        return result != null && isCopyOf(field, result);
+      }
+    }
+    return node.children().stream()
+        .anyMatch(
+            child -> child.span().touches(use.start()) && copiesField(child, getter, field, use));
+  }
+
+  private static boolean isCopyOf(String field, Cst value) {
+    boolean isCopy =
+        value instanceof Cst.New
+            || (value instanceof Cst.Call call && call.name().text().matches(COPYING_METHODS));
+    return isCopy && mentions(value, field);
+  }
+
+  private static boolean mentions(Cst node, String name) {
+    return (node instanceof Cst.Identifier word && word.name().equals(name))
+        || (node instanceof Cst.Name selected && selected.text().equals(name))
+        || node.children().stream().anyMatch(child -> mentions(child, name));
   }
 
   /** A {@code dynobj} has no sequence methods, although it can be iterated. */

@@ -148,6 +148,9 @@ public final class KnownConversions {
   private @Nullable Expression insteadOfCast(
       Expression value, KnownType type, Expected.Target target) {
     Type to = target.type();
+    if (target.explicit() && type.erasure().equals(CoreTypes.DYNOBJ)) {
+      return unlessInstance(value, to, held -> attempt(Code.cast(held, CoreTypes.DYNOBJ), target));
+    }
     if (type.erasure().equals(CoreTypes.STRING) && to == Primitive.CHAR) {
       return unlessInstance(
           value, to, held -> conversions.attempt(Code.cast(held, CoreTypes.STRING), to, false));

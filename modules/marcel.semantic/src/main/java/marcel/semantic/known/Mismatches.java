@@ -171,7 +171,7 @@ public final class Mismatches {
   }
 
   /** {@code sortBy} changes its receiver, and {@code sorted} does not. */
-  private static boolean isWriter(String method) {
+  public static boolean isWriter(String method) {
     for (String verb : WRITERS) {
       if (method.equals(verb)
           || (method.startsWith(verb) && Character.isUpperCase(method.charAt(verb.length())))) {

@@ -27,6 +27,8 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SecondReading {
   private final KnownValues known;
+  private final Generics generics;
   private final CommonType commonType;
   private final Conversions conversions;
   private final IdentityHashMap<Expression, Supplier<@Nullable Expression>> stepsBack =
@@ -56,7 +59,9 @@ public final class SecondReading {
   /** A receiver, and the release whose library has the member that it was asked for. */
   public record Seen(Qualifier receiver, int release) {}
 
-  public SecondReading(KnownValues known, CommonType commonType, Conversions conversions) {
+  public SecondReading(
+      KnownValues known, Generics generics, CommonType commonType, Conversions conversions) {
+    this.generics = generics;
     this.known = known;
     this.commonType = commonType;
     this.conversions = conversions;
@@ -143,13 +148,16 @@ public final class SecondReading {
     return back != null ? read(back, arguments, scope, rule) : Objects.requireNonNull(refusal);
   }
 
-  private static List<Argument> withAddedConversions(List<Argument> arguments) {
+  private List<Argument> withAddedConversions(List<Argument> arguments) {
     List<Argument> all = new ArrayList<>(arguments.size());
     for (Argument argument : arguments) {
       Operand operand = argument.operand();
+      if (operand instanceof Operand.Waiting waiting
+          && (waiting.type().equals(CoreTypes.LIST) || waiting.type().equals(CoreTypes.SET))) {
+        operand = new Operand.Value(waiting.finish(Expected.Free.VALUE), waiting.span());
+      }
       Expression value = operand.checked();
-      List<Type> added =
-          value == null ? List.of() : AddedConversions.ofArgument(value, operand.type());
+      List<Type> added = value == null ? List.of() : addedTypes(value, operand.type());
       all.add(
           added.isEmpty()
               ? argument
@@ -165,6 +173,19 @@ public final class SecondReading {
                   argument.trailing()));
     }
     return all;
+  }
+
+  /** A {@code List<Double>}, as {@code map} gives it, is copied for a {@code List<double>}. */
+  private List<Type> addedTypes(Expression value, Type type) {
+    KnownType whole = known.of(value);
+    boolean isList = generics.isA(whole, CoreTypes.LIST);
+    KnownType element =
+        isList || generics.isA(whole, CoreTypes.SET) ? generics.element(whole) : null;
+    Primitive primitive = element == null ? null : Primitive.unboxed(element.erasure());
+    Family family = primitive == null ? null : Family.of(primitive);
+    return family == null
+        ? AddedConversions.ofArgument(value, type)
+        : List.of(isList ? family.list() : family.set());
   }
 
   /** {@return the receiver, cast to each type that it is known to be} */

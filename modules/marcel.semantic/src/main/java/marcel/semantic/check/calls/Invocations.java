@@ -97,6 +97,7 @@ final class Invocations {
     CallTypes types = CallTypes.ofMethod(rules, match, receiver);
     if (receiver != null) {
       rules.mismatches.checkWrite(receiver, method.name(), span);
+      rules.traps.checkWrite(receiver, method.name());
     }
     if (receiver != null && method.isStatic() && !candidate.takesReceiver()) {
       setup.add(Code.afterUnused(receiver, Code.nothing(span)));
