@@ -177,7 +177,7 @@ class GenericDeclarationsTest {
         new OnDeprecated() {
           @Override
           public void transformSyntax(SyntaxSite site) {
-            site.addMember(site.member("fun Set<T> copy() -> all.toSet()", Map.of()));
+            site.addMember(site.member("fun Set<T> copy() -> Set.copyOf(all)", Map.of()));
           }
 
           @Override
