@@ -1,7 +1,9 @@
 package marcel.semantic.context;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -227,6 +229,35 @@ public final class Traps {
                 "see it as an Iterable",
                 receiver.span(),
                 "(" + textOf(receiver) + " as Iterable<dynobj>)")));
+  }
+
+  /** In Groovy and Java a backslash joins two lines. One that opens the text shows that habit. */
+  public void checkRawText(Cst.Expression literal) {
+    String source = file.source().text();
+    int start = literal.span().start();
+    if (source.startsWith("\"\"\"\\\n", start) || source.startsWith("\"\"\"\\\r", start)) {
+      warn(
+          literal.span(),
+          "triple double quotes have no escapes, so this text starts with a backslash",
+          "join each line that ends in a backslash to the next",
+          textOf(literal).replaceAll("(?<!\\\\)\\\\(\\r\\n?|\\n)", ""));
+    }
+  }
+
+  /** {@return whether the file assigns the name anywhere but as a whole argument} */
+  public boolean isAssignedOutsideArguments(String name) {
+    Deque<Cst> waiting = new ArrayDeque<>(List.of(file));
+    while (!waiting.isEmpty()) {
+      Cst node = waiting.pop();
+      if (node instanceof Cst.Assignment assignment
+          && assignment.target() instanceof Cst.Identifier variable
+          && variable.name().equals(name)) {
+        return true;
+      }
+      waiting.addAll(
+          node instanceof Cst.Argument argument ? argument.value().children() : node.children());
+    }
+    return false;
   }
 
   /** Notes a value whose type the source has written, so that it is no surprise. */

@@ -5,11 +5,15 @@ import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.tooling.fix.change.Change;
 import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.names.ArgumentForms;
 import marcel.tooling.fix.names.ArraysAsLists;
 import marcel.tooling.fix.names.CallForms;
+import marcel.tooling.fix.names.HiddenIt;
 import marcel.tooling.fix.names.ImplicitReturns;
 import marcel.tooling.fix.names.ImportFixes;
 import marcel.tooling.fix.names.LibraryCalls;
+import marcel.tooling.fix.names.MapKeys;
+import marcel.tooling.fix.names.ParsedText;
 import marcel.tooling.fix.names.ScriptLocals;
 import marcel.tooling.fix.names.Suggestions;
 import marcel.tooling.fix.syntax.ForeignSyntax;
@@ -47,6 +51,10 @@ enum Step {
   private static List<Change> foreignNames(Subject file) {
     List<Change> changes = new ArrayList<>(LibraryCalls.in(file));
     changes.addAll(CallForms.in(file));
+    changes.addAll(MapKeys.in(file));
+    changes.addAll(ParsedText.in(file));
+    changes.addAll(HiddenIt.in(file));
+    changes.addAll(ArgumentForms.in(file));
     changes.addAll(ImplicitReturns.in(file));
     changes.addAll(ScriptLocals.in(file));
     return changes;

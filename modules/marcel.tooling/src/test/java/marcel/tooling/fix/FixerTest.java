@@ -30,6 +30,19 @@ class FixerTest {
         "class A(val n: Int) { final def twice = n * 2 }",
         "switch (1) {\ncase 1: println 1\ncase 2: println 2\n}",
         "println \"it is\nvar x = 1",
+        "args.each { def x = it ?: return }",
+        "for (a in args) if (a)\n  a = a ?: continue",
+        "Map<Integer, String> names = [:]\nprintln names.one",
+        "Object date = null\nprintln date.year + date[0]",
+        "class A {\n  @Deprecated\n  int a, b\n}",
+        "println('a' as int)",
+        "'a'.with { length() }",
+        "println args.toList().windowed(args.size())",
+        "List<String?> xs = [null]\nprintln xs.getOrElse(0) { 'x' }",
+        "println args.map { switch (it.length()) { else -> it.nonesuch } }",
+        "fun f(int a, int b) {}\nint b = 0\nf(b = 2, 1)",
+        "fun f(int a, int b) {}\nf(1, b = 2)\nb = 3",
+        "fun f(int a) {}\nf(other = 2)",
       })
   void aFixNeverGuesses(String text) {
     assertThat(Fixes.fix(text, true)).isEqualTo(text);

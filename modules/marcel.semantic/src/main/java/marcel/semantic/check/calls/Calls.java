@@ -139,6 +139,11 @@ final class Calls {
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
     rules.calls.dynamic.checkSequenceMethod(owner, node, scope);
     List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
+    AssignedArguments.check(
+        node.arguments(),
+        () -> rules.candidates.all(owner, node.name().text(), scope),
+        scope,
+        rules);
     Reading call = on(owner, node.name(), arguments, scope);
     if (owner instanceof Qualifier.Value
         && owner.type().equals(ClassType.STRING)
@@ -264,6 +269,8 @@ final class Calls {
 
   private Reading bare(Cst.Call node, Scope scope) {
     List<Argument> written = arguments(node.arguments(), node.trailing(), scope);
+    AssignedArguments.check(
+        node.arguments(), () -> functionsNamed(node.name(), scope), scope, rules);
     Reading call =
         rules.second.read(
             new Qualifier.Static(scope.user().type()),
@@ -351,13 +358,15 @@ final class Calls {
 
   /** {@return whether a call by this name alone would find any candidate} */
   boolean hasFunction(Cst.Name name, Scope scope) {
-    List<Qualifier> imported = rules.staticImports.owners(name.text());
-    for (Qualifier owner : ownersOfBareCall(name, imported, scope)) {
-      if (!ofBareCall(owner, name.text(), scope).isEmpty()) {
-        return true;
-      }
+    return !functionsNamed(name, scope).isEmpty();
+  }
+
+  private List<Candidate> functionsNamed(Cst.Name name, Scope scope) {
+    List<Candidate> all = new ArrayList<>();
+    for (Qualifier owner : ownersOfBareCall(name, rules.staticImports.owners(name.text()), scope)) {
+      all.addAll(ofBareCall(owner, name.text(), scope));
     }
-    return false;
+    return all;
   }
 
   /**

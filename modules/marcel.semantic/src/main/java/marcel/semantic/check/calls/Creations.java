@@ -85,6 +85,10 @@ final class Creations {
     }
     List<Argument> arguments =
         rules.calls.written.arguments(node.arguments(), node.trailing(), scope);
+    if (info != null) {
+      AssignedArguments.check(
+          node.arguments(), () -> constructors(info, type, scope.user()), scope, rules);
+    }
     Reading call = read(written, arguments, span, scope);
     Cst.AnonymousClass empty = BlockReading.asAnonymousClass(node);
     return call instanceof Reading.Refused && empty != null

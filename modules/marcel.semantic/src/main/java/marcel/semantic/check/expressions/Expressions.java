@@ -6,7 +6,6 @@ import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Throw;
-import marcel.semantic.build.Code;
 import marcel.semantic.build.Tasks;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
@@ -43,7 +42,7 @@ final class Expressions {
     return switch (node) {
       case Cst.Identifier _, Cst.Select _, Cst.DirectField _, Cst.Index _ ->
           rules.names.read(node, scope);
-      case Cst.Literal literal -> Code.constant(literal.value(), literal.span());
+      case Cst.Literal literal -> rules.expressions.literals.constant(literal);
       case Cst.Call call -> rules.calls.check(call, scope, expected);
       case Cst.Binary binary -> rules.expressions.operators.binary(binary, scope, expected);
       case Cst.Assignment assignment -> rules.names.assign(assignment, scope, expected);

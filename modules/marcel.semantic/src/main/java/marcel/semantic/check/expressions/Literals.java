@@ -47,7 +47,13 @@ final class Literals {
     this.rules = rules;
   }
 
+  Expression constant(Cst.Literal node) {
+    rules.traps.checkRawText(node);
+    return Code.constant(node.value(), node.span());
+  }
+
   Expression template(Cst.Template node, Scope scope) {
+    rules.traps.checkRawText(node);
     List<Expression> parts = new ArrayList<>(node.parts().size());
     for (Cst.Expression part : node.parts()) {
       parts.add(rules.expressions.value(part, scope));

@@ -28,6 +28,7 @@ public enum Kind {
   TEXT("java.lang.CharSequence"),
   BUILDER("java.lang.StringBuilder"),
   PATTERN("java.util.regex.Pattern"),
+  MATCH("java.util.regex.MatchResult"),
   CHAR("java.lang.Character"),
   /** A primitive number or its box. */
   NUMBER(
@@ -37,6 +38,7 @@ public enum Kind {
       "java.lang.Float",
       "java.lang.Short",
       "java.lang.Byte"),
+  WHOLE("java.lang.Integer", "java.lang.Long"),
   BIG("java.math.BigDecimal", "java.math.BigInteger"),
   FILE("java.io.File", "java.nio.file.Path"),
   ANY;
@@ -54,6 +56,9 @@ public enum Kind {
       kinds.addAll(List.of(ARRAY, ITEMS, SEQUENCE));
     } else if (type.erasure() instanceof Primitive primitive && primitive.isNumeric()) {
       kinds.add(primitive == Primitive.CHAR ? CHAR : NUMBER);
+      if (primitive == Primitive.INT || primitive == Primitive.LONG) {
+        kinds.add(WHOLE);
+      }
     } else if (type.erasure() instanceof ClassType named) {
       Set<String> supertypes = supertypesOf(named.symbol(), symbols);
       for (Kind kind : values()) {

@@ -76,6 +76,19 @@ public final class Subject {
     return types.get(span);
   }
 
+  /** {@return the type of an expression, if it was checked} */
+  public @Nullable KnownType typeOf(Cst.Expression value) {
+    KnownType type = typeOf(value.span());
+    return type == null && value instanceof Cst.Parenthesized inner
+        ? typeOf(inner.expression())
+        : type;
+  }
+
+  public boolean isA(Cst.Expression value, Kind kind) {
+    KnownType type = typeOf(value);
+    return type != null && Kind.of(type, symbols()).contains(kind);
+  }
+
   /** {@return the nodes that hold a stretch, innermost first} */
   public List<Cst> around(Span span) {
     List<Cst> path = new ArrayList<>();

@@ -85,13 +85,7 @@ public final class CallForms {
       return List.of();
     }
     // Who leaves out 'new' writes Kotlin, where this names an argument and assigns nothing.
-    for (Cst.Argument argument : call.arguments()) {
-      if (argument.value() instanceof Cst.Assignment named
-          && named.operator() == null
-          && named.target() instanceof Cst.Identifier name) {
-        rewrite = rewrite.replace(name.span().end(), named.value().span().start(), ": ");
-      }
-    }
+    rewrite = ArgumentForms.named(rewrite, call);
     boolean isKnownClass = error.hints().stream().anyMatch(hint -> hint.text().contains("'new "));
     return List.of(new Change(error, rewrite, !isKnownClass));
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.KnownType;
+import marcel.semantic.symbol.Nullness;
 import marcel.tooling.fix.change.Change;
 import marcel.tooling.fix.change.Kind;
 import marcel.tooling.fix.change.Rewrite;
@@ -75,16 +76,22 @@ public final class LibraryCalls {
       case "function" -> receiver == null;
       case "statement" -> site.isStatement();
       case "temporary" -> receiver != null && isTemporary(receiver);
+      case "nonnull" -> receiver != null && !mayHoldNull(receiver);
       default -> receiver != null && isA(receiver, condition);
     };
   }
 
   private boolean isA(Cst.Expression value, String kind) {
-    KnownType type = file.typeOf(value.span());
-    if (type == null) {
-      return value instanceof Cst.Parenthesized inner && isA(inner.expression(), kind);
-    }
-    return Kind.of(type, file.symbols()).contains(Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+    return file.isA(value, Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+  }
+
+  private boolean mayHoldNull(Cst.Expression sequence) {
+    return switch (file.typeOf(sequence)) {
+      case KnownType.OfArray array -> array.element().nullness() == Nullness.NULLABLE;
+      case KnownType.OfClass type ->
+          type.arguments().stream().anyMatch(it -> it.nullness() == Nullness.NULLABLE);
+      case null, default -> false;
+    };
   }
 
   /** {@return whether nothing could see a change to the value: it is new, or used no more} */

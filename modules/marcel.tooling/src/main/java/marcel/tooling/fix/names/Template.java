@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Template(String text, CallSite site, Subject file) {
   private static final Pattern HOLE = Pattern.compile("\\$([1-9*])(?::([a-z]+))?");
   private static final String RECEIVER = "$0";
+  private static final String NEW_NAME = "$x";
 
   /** {@return the rewrite, or null if an argument or the place does not suit the template} */
   @Nullable Rewrite rewrite() {
@@ -38,22 +39,26 @@ record Template(String text, CallSite site, Subject file) {
     }
     if (receiver == null || split < 0) {
       rewrite = rewrite.replace(call, before + after);
-    } else if (after.startsWith(".")) {
+    } else if (after.matches("(?s)\\.\\w.*")) {
       rewrite = rewrite.replace(site.name().span().start(), call.end(), after.substring(1));
     } else {
       rewrite = rewrite.replace(receiver.span().end(), call.end(), after);
     }
     rewrite = split < 0 ? rewrite : rewrite.insert(call.start(), before);
-    return (before + after).startsWith("(") ? keepingBareCall(rewrite) : rewrite;
+    return (before + after).startsWith("(")
+        ? Trees.keepingBareCall(rewrite, site.node(), file)
+        : rewrite;
   }
 
   private String sketch() {
-    return HOLE.matcher(text.replaceFirst("^\\$0\\.", "").replace(RECEIVER, "x")).replaceAll("…");
+    return HOLE.matcher(
+            text.replaceFirst("^\\$0\\.", "").replace(RECEIVER, "x").replace(NEW_NAME, "match"))
+        .replaceAll("…");
   }
 
   /** {@code ?.} skips only one step. */
   private boolean isOneStep() {
-    return text.matches("\\$0\\.\\w+(\\([^()]*\\))?( \\$\\d[:a-z]*| \\{[^{}]*})?");
+    return text.matches("\\$0\\.\\w+(\\([^()]*\\))?( \\$\\d[:a-z]*| \\{([^{}]|\\{[^{}]*})*})?");
   }
 
   /** An {@code if} needs a place among statements, where no {@code else} can attach to it. */
@@ -72,7 +77,8 @@ record Template(String text, CallSite site, Subject file) {
     if (text.startsWith("if ") || text.startsWith("throw ")) {
       return false;
     }
-    String sample = HOLE.matcher(text.replace(RECEIVER, "x")).replaceAll("x");
+    String sample =
+        HOLE.matcher(text.replace(RECEIVER, "x").replace(NEW_NAME, "x")).replaceAll("x");
     Cst.Expression shape = Parser.parseExpression(Source.of("template", sample)).artifact();
     boolean isFirst = site.parent().span().start() == site.node().span().start();
     return switch (site.parent()) {
@@ -85,24 +91,9 @@ record Template(String text, CallSite site, Subject file) {
     };
   }
 
-  /** {@code println (a + b) * 2} would print only the sum. */
-  private Rewrite keepingBareCall(Rewrite rewrite) {
-    int start = site.node().span().start();
-    for (Cst node : site.outer()) {
-      if (node instanceof Cst.Call call
-          && call.name().span().end() < start
-          && file.source().text().substring(call.name().span().end(), start).isBlank()) {
-        return rewrite
-            .replace(call.name().span().end(), start, "(")
-            .insert(call.arguments().getLast().span().end(), ")");
-      }
-    }
-    return rewrite;
-  }
-
   private @Nullable String fill(String part) {
     List<Cst.Expression> arguments = Objects.requireNonNullElse(site.arguments(), List.of());
-    Matcher hole = HOLE.matcher(part);
+    Matcher hole = HOLE.matcher(part.replace(NEW_NAME, file.freshName("match")));
     StringBuilder filled = new StringBuilder();
     while (hole.find()) {
       String number = String.valueOf(hole.group(1));
@@ -132,8 +123,21 @@ record Template(String text, CallSite site, Subject file) {
     if (form.equals("tight")) {
       return tight(value);
     }
+    if (form.equals("plain")) {
+      boolean isPlain = value instanceof Cst.Literal || value instanceof Cst.Identifier;
+      return isPlain && !usesIt(value) ? file.text(value) : null;
+    }
     if (!(value instanceof Cst.Lambda lambda)) {
       return null;
+    }
+    if (form.equals("using") || form.equals("ignoring")) {
+      boolean usesParameter = lambda.hasArrow() || usesIt(lambda);
+      return usesParameter == form.equals("using") ? file.text(lambda) : null;
+    }
+    if (form.equals("key") || form.equals("value")) {
+      return form.equals("key")
+          ? withParameters(lambda, "", ", _")
+          : withParameters(lambda, "_, ", "");
     }
     if (form.equals("swapped")) {
       Cst.Variable first = lambda.parameters().getFirst();
@@ -150,10 +154,33 @@ record Template(String text, CallSite site, Subject file) {
     Cst.Expression result = last.expression();
     return switch (form) {
       case "result" -> lambda.body().size() == 1 ? file.text(result) : null;
+      case "operand" -> lambda.body().size() == 1 ? tight(result) : null;
+      case "keyed" ->
+          withResult(lambda, result, "[" + parameter(lambda) + ", " + file.text(result) + "]");
       case "negated" -> withResult(lambda, result, "!" + tight(result));
       case "pair" -> withResult(lambda, result, pair(result));
       default -> throw new IllegalArgumentException("no such form: " + form);
     };
+  }
+
+  private static boolean usesIt(Cst node) {
+    return Trees.nodesOf(node).stream().anyMatch(Trees::isIt);
+  }
+
+  private static String parameter(Cst.Lambda lambda) {
+    return lambda.parameters().isEmpty() ? "it" : lambda.parameters().getFirst().name().text();
+  }
+
+  /** {@return the lambda, with text before and after its one parameter} */
+  private String withParameters(Cst.Lambda lambda, String before, String after) {
+    Rewrite rewrite = Rewrite.titled("");
+    if (lambda.parameters().isEmpty()) {
+      rewrite = rewrite.insert(lambda.span().start() + 1, " " + before + "it" + after + " ->");
+    } else {
+      Span own = lambda.parameters().getFirst().span();
+      rewrite = rewrite.insert(own.start(), before).insert(own.end(), after);
+    }
+    return rewrite.textOf(file.source(), lambda.span());
   }
 
   private String tight(Cst.Expression value) {

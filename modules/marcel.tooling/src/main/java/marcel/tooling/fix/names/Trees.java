@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import marcel.parser.Cst;
+import marcel.tooling.fix.change.Rewrite;
+import marcel.tooling.fix.change.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a tree without recursion, since a chain of calls may be thousands deep. */
 final class Trees {
@@ -20,6 +23,28 @@ final class Trees {
       node.children().reversed().forEach(waiting::push);
     }
     return nodes;
+  }
+
+  static boolean isIt(@Nullable Cst node) {
+    return node instanceof Cst.Identifier name && name.name().equals("it");
+  }
+
+  /**
+   * {@return the rewrite, made safe for a value that now starts with a parenthesis} {@code println
+   * (a + b) * 2} would print only the sum.
+   */
+  static Rewrite keepingBareCall(Rewrite rewrite, Cst value, Subject file) {
+    int start = value.span().start();
+    for (Cst node : file.around(value.span())) {
+      if (node instanceof Cst.Call call
+          && call.name().span().end() < start
+          && file.source().text().substring(call.name().span().end(), start).isBlank()) {
+        return rewrite
+            .replace(call.name().span().end(), start, "(")
+            .insert(call.arguments().getLast().span().end(), ")");
+      }
+    }
+    return rewrite;
   }
 
   /** {@return whether a dot may follow the expression, and apply to all of it} */

@@ -35,7 +35,11 @@ public final class ForeignSyntax {
             new LambdaHabits(file, words),
             new CollectionHabits(file, words),
             new OperatorHabits(file, words),
-            new BranchHabits(file, words));
+            new BranchHabits(file, words),
+            new JumpHabits(file, words),
+            new FieldHabits(file, words),
+            new MainHabits(file, words),
+            new StringHabits(file, words));
     List<Change> changes = new ArrayList<>();
     for (int token = 0; token < words.size() && !errors.isEmpty(); token++) {
       for (Habits family : families) {

@@ -51,6 +51,13 @@ abstract class Habits {
     return rewrite.replace(words.start(token), end, "");
   }
 
+  /** {@return what parts the statement that starts here from a new one after it} */
+  final String separatorAt(int first) {
+    return words.startsLine(first)
+        ? file.lineBreakAt(words.start(first)) + words.indentAt(first)
+        : "; ";
+  }
+
   final Rewrite replacing(Rewrite rewrite, int from, int to, String text) {
     return rewrite.replace(words.start(from), words.end(to - 1), text);
   }
