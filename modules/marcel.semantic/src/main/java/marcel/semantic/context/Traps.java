@@ -1,9 +1,7 @@
 package marcel.semantic.context;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -242,22 +240,6 @@ public final class Traps {
           "join each line that ends in a backslash to the next",
           textOf(literal).replaceAll("(?<!\\\\)\\\\(\\r\\n?|\\n)", ""));
     }
-  }
-
-  /** {@return whether the file assigns the name anywhere but as a whole argument} */
-  public boolean isAssignedOutsideArguments(String name) {
-    Deque<Cst> waiting = new ArrayDeque<>(List.of(file));
-    while (!waiting.isEmpty()) {
-      Cst node = waiting.pop();
-      if (node instanceof Cst.Assignment assignment
-          && assignment.target() instanceof Cst.Identifier variable
-          && variable.name().equals(name)) {
-        return true;
-      }
-      waiting.addAll(
-          node instanceof Cst.Argument argument ? argument.value().children() : node.children());
-    }
-    return false;
   }
 
   /** Notes a value whose type the source has written, so that it is no surprise. */

@@ -43,6 +43,7 @@ class FixerTest {
         "fun f(int a, int b) {}\nint b = 0\nf(b = 2, 1)",
         "fun f(int a, int b) {}\nf(1, b = 2)\nb = 3",
         "fun f(int a) {}\nf(other = 2)",
+        "fun f(int a) {}\nf(a = 2)\nprintln a",
       })
   void aFixNeverGuesses(String text) {
     assertThat(Fixes.fix(text, true)).isEqualTo(text);

@@ -1,5 +1,7 @@
 package marcel.semantic.check.calls;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import marcel.lexer.Diagnostic;
@@ -28,7 +30,7 @@ final class AssignedArguments {
           && scope.find(name) == null
           && rules.scriptVariables.ofScript().containsKey(name)
           && hasParameter(callees.get(), name)
-          && !rules.traps.isAssignedOutsideArguments(name)) {
+          && !isUsedAsVariable(name, scope.site().outermost().owner().statements())) {
         rules.report.warn(
             Problem.LIKELY_MISTAKE,
             arguments.get(i).span(),
@@ -45,6 +47,27 @@ final class AssignedArguments {
             && assignment.target() instanceof Cst.Identifier variable
         ? variable.name()
         : null;
+  }
+
+  /** After {@code show(line = next())}, a later {@code line} shows that a variable was meant. */
+  private static boolean isUsedAsVariable(String name, List<Cst.Statement> statements) {
+    boolean isUsed = false;
+    Deque<Cst> waiting = new ArrayDeque<>(statements);
+    while (!waiting.isEmpty()) {
+      Cst node = waiting.pop();
+      // The uses may then be those of a loop's or a lambda's own variable.
+      if (node instanceof Cst.Variable local && local.name().text().equals(name)) {
+        return false;
+      }
+      isUsed |= node instanceof Cst.Identifier use && use.name().equals(name);
+      if (node instanceof Cst.Argument(_, Cst.Assignment assignment, _)) {
+        waiting.add(assignment.value());
+      } else {
+        waiting.addAll(
+            node instanceof Cst.LocalOrCall both ? List.of(both.call()) : node.children());
+      }
+    }
+    return isUsed;
   }
 
   private static boolean hasParameter(List<Candidate> callees, String name) {
