@@ -36,6 +36,7 @@ class FixerTest {
         "Object date = null\nprintln date.year + date[0]",
         "class A {\n  @Deprecated\n  int a, b\n}",
         "println('a' as int)",
+        "Object row = [year: 1]\nprintln row.year",
         "'a'.with { length() }",
         "println args.toList().windowed(args.size())",
         "List<String?> xs = [null]\nprintln xs.getOrElse(0) { 'x' }",

@@ -48,7 +48,8 @@ public final class MapKeys {
     if (takesTextKeys(map)) {
       return rewrite.replace(map.span().end(), property.span().end(), lookUp);
     }
-    return isObject(map) && isOnlyAKey(key)
+    // Any other Object, such as a lambda's parameter, may well be no map.
+    return map instanceof Cst.Index && isObject(map) && isOnlyAKey(key)
         ? asMap(rewrite, map).replace(map.span().end(), property.span().end(), lookUp)
         : null;
   }
