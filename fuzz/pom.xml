@@ -28,7 +28,7 @@
   </dependencies>
 
   <profiles>
-    <!-- A long run: -Dcampaign="PROGRAMS MUTANTS [FIRST_SEED]" or "hierarchies COUNT [FIRST_SEED]". -->
+    <!-- A long run: -Dcampaign="PROGRAMS MUTANTS [FIRST_SEED]" or "KIND COUNT [FIRST_SEED]". -->
     <profile>
       <id>campaign</id>
       <activation>
