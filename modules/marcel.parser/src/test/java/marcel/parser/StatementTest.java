@@ -2,6 +2,7 @@ package marcel.parser;
 
 import static marcel.parser.Trees.reads;
 import static marcel.parser.Trees.rejects;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,13 @@ class StatementTest {
     reads("a: do continue a while (b)", "(LabeledLoop a (Do (LabeledContinue a) b))");
     reads("break\na", "(Break); a");
     rejects("a: if (b) c", 1, "only a loop");
+  }
+
+  @Test
+  void anAssertionOfTheLeastNumberPrintsAsItParses() {
+    for (String text : new String[] {"assert -2147483648\n", "assert -9223372036854775808l\n"}) {
+      assertThat(Printer.print(Trees.parse(text).artifact())).isEqualTo(text);
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package marcel.parser.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import marcel.parser.Cst;
 import marcel.parser.UnaryOperator;
@@ -387,6 +388,14 @@ public final class NodePrinter {
     UnaryOperator operator = node.operator();
     if (Precedence.isPostfix(operator)) {
       return operand(node.operand(), Precedence.POSTFIX) + operator.symbol();
+    }
+    // After a bare name, as in `assert -2147483648`, only these digits cannot be subtracted.
+    if (operator == UnaryOperator.NEGATE && node.operand() instanceof Cst.Literal literal) {
+      if (Objects.equals(literal.value(), Integer.MIN_VALUE)) {
+        return String.valueOf(Integer.MIN_VALUE);
+      } else if (Objects.equals(literal.value(), Long.MIN_VALUE)) {
+        return Long.MIN_VALUE + "l";
+      }
     }
     // Two signs in a row would be read as one.
     return operator.symbol() + operand(node.operand(), Precedence.POSTFIX);
