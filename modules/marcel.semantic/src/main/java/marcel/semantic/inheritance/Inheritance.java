@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSignature;
@@ -41,7 +42,8 @@ public final class Inheritance {
       InheritedMembers members,
       AbstractMethods abstractMethods,
       Generics generics,
-      IncompleteClasses incomplete) {}
+      IncompleteClasses incomplete,
+      Predicate<ClassSymbol> isMarcel) {}
 
   /** A table that gains each class's bridges as they are found. */
   private record GrowingTable(Table declared, Map<ClassSymbol, ClassInfo> bridged)
@@ -80,7 +82,8 @@ public final class Inheritance {
             members,
             new AbstractMethods(hierarchy, members),
             new Generics(hierarchy),
-            new IncompleteClasses(hierarchy, incomplete));
+            new IncompleteClasses(hierarchy, incomplete),
+            declared::isMarcel);
     // A class has more supertypes than any of those has.
     List<Heir> supertypesFirst = new ArrayList<>(heirs);
     supertypesFirst.sort(Comparator.comparingInt(heir -> hierarchy.supertypes(heir.type()).size()));

@@ -5,10 +5,13 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.semantic.report.MethodWording;
+import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -27,6 +30,7 @@ final class Overrides {
   private final InheritedMembers members;
   private final AbstractMethods abstractMethods;
   private final Generics generics;
+  private final Predicate<ClassSymbol> isMarcel;
   private final Narrowings narrowings;
   private final Substitutions substitutions;
   private final List<Overriding> found = new ArrayList<>();
@@ -41,6 +45,7 @@ final class Overrides {
     this.members = lookups.members();
     this.abstractMethods = lookups.abstractMethods();
     this.generics = lookups.generics();
+    this.isMarcel = lookups.isMarcel();
     this.narrowings = narrowings;
     this.substitutions = new Substitutions(heir.info().symbol(), hierarchy, generics);
     for (Heir.Method function : heir.functions()) {
@@ -150,12 +155,29 @@ final class Overrides {
     if (selected.isAbstract()) {
       return Overriding.Kind.IF_AGREEING;
     }
-    if (!function.saysOverride()
-        && !selected.flags().has(Flag.BRIDGE)
-        && !selected.flags().has(Flag.FINAL)) {
-      unmarked.putIfAbsent(function, inherited);
+    if (selected.flags().has(Flag.BRIDGE)
+        || selected.flags().has(Flag.FINAL)
+        || (function.saysOverride() && hasTwinInSuperclass(function))) {
+      return null;
     }
+    // This `override` is true of an interface's method too. Below a Java class programs rely on its
+    // meaning only that, but none is older than the type parameters of a Marcel class.
+    if (function.saysOverride() && isMarcel.test(inherited.owner())) {
+      return Overriding.Kind.DECLARED;
+    }
+    unmarked.putIfAbsent(function, inherited);
     return null;
+  }
+
+  private boolean hasTwinInSuperclass(Heir.Method function) {
+    return twins(function).anyMatch(twin -> !hierarchy.isInterface(twin.owner().type()));
+  }
+
+  /** {@return the inherited methods that have the function's own parameters} */
+  private Stream<MethodInfo> twins(Heir.Method function) {
+    return members.all(heir.type(), function.info().name()).stream()
+        .filter(heir::inherits)
+        .filter(other -> other.parameterTypes().equals(function.info().parameterTypes()));
   }
 
   /**
@@ -177,8 +199,11 @@ final class Overrides {
             function.name().span(),
             "'" + inherited.name() + "' only overloads " + MethodWording.withOwner(inherited),
             List.of(
-                new Diagnostic.Fix(
-                    "to override it, add 'override'", function.start(), "override ")));
+                function.saysOverride()
+                    ? new Diagnostic.Help(
+                        "'override' names the interface's method here; to override this one too, add a function with its parameters")
+                    : new Diagnostic.Fix(
+                        "to override it, add 'override'", function.start(), "override ")));
   }
 
   private Overriding.@Nullable Kind kindOfNarrowing(Heir.Method function, MethodInfo inherited) {
@@ -249,16 +274,7 @@ final class Overrides {
    * </pre>
    */
   private boolean asksToNarrow(Heir.Method function) {
-    if (!function.saysOverride()) {
-      return false;
-    }
-    for (MethodInfo inherited : members.all(heir.type(), function.info().name())) {
-      if (heir.inherits(inherited)
-          && inherited.parameterTypes().equals(function.info().parameterTypes())) {
-        return false;
-      }
-    }
-    return true;
+    return function.saysOverride() && twins(function).findAny().isEmpty();
   }
 
   /**
