@@ -71,8 +71,10 @@ final class Signatures {
       text.append(written(signature.parameters().get(i), method.parameterTypes().get(i)));
     }
     text.append(')').append(written(signature.result(), method.result()));
+    signature.thrown().forEach(type -> text.append('^').append(written(type, type.erasure())));
     boolean isGeneric =
-        text.indexOf("<") >= 0
+        !signature.thrown().isEmpty()
+            || text.indexOf("<") >= 0
             || signature.parameters().stream().anyMatch(Signatures::isVariable)
             || isVariable(signature.result());
     return isGeneric ? ifItFits(text.toString()) : null;

@@ -207,7 +207,10 @@ public final class Signatures {
     inferredMethods.put(
         function,
         new MethodSignature(
-            signature.typeParameters(), signature.parameters(), named(signature.result())));
+            signature.typeParameters(),
+            signature.parameters(),
+            named(signature.result()),
+            signature.thrown()));
   }
 
   /** Notes the known type of a field that has been inferred. */

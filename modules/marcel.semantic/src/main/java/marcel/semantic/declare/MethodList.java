@@ -166,20 +166,24 @@ final class MethodList {
             ? names.resolve(syntax.resultType(), scope)
             : KnownType.of(syntax.body() == null ? Primitive.VOID : PseudoType.INFERRED);
     boolean async = syntax.modifiers().has(Cst.ModifierKeyword.ASYNC);
+    List<KnownType> thrown = thrown(syntax.thrown(), scope);
     MethodInfo info =
         new MethodInfo(
             key(syntax.name().text(), parameters),
             variadic(flags, syntax.parameters()),
             async ? CoreTypes.FUTURE : result.erasure(),
             parameters,
-            thrown(syntax.thrown(), scope),
+            erased(thrown),
             async ? List.of(CompiledForms.asyncOf(result.erasure())) : List.of());
     if (claim(info, syntax.name())) {
       functions.add(new DeclaredClass.Function(syntax, info));
       addSignature(
           info,
           new MethodSignature(
-              typeParameters, known, async ? CompiledForms.taskOf(result) : result));
+              typeParameters,
+              known,
+              async ? CompiledForms.taskOf(result) : result,
+              ifGeneric(thrown)));
     }
   }
 
@@ -218,6 +222,7 @@ final class MethodList {
         known.addFirst(KnownType.of(hidden.type()));
       }
     }
+    List<KnownType> thrown = thrown(syntax.thrown(), TypeScope.of(symbol));
     MethodInfo info =
         new MethodInfo(
             key(MethodSymbol.CONSTRUCTOR, parameters),
@@ -225,11 +230,13 @@ final class MethodList {
                 new Modifiers(report).ofConstructor(syntax, owner.header()), syntax.parameters()),
             Primitive.VOID,
             parameters,
-            thrown(syntax.thrown(), TypeScope.of(symbol)),
+            erased(thrown),
             List.of());
     if (claim(info, syntax.name())) {
       constructors.add(new DeclaredClass.Constructor(syntax, info));
-      addSignature(info, new MethodSignature(List.of(), known, KnownType.of(Primitive.VOID)));
+      addSignature(
+          info,
+          new MethodSignature(List.of(), known, KnownType.of(Primitive.VOID), ifGeneric(thrown)));
     }
   }
 
@@ -269,6 +276,7 @@ final class MethodList {
   private void addSignature(MethodInfo info, MethodSignature signature) {
     boolean isErased =
         signature.typeParameters().isEmpty()
+            && signature.thrown().isEmpty()
             && Known.addsNothing(signature.result(), info.result());
     for (int i = 0; isErased && i < info.parameters().size(); i++) {
       isErased = Known.addsNothing(signature.parameters().get(i), info.parameterTypes().get(i));
@@ -292,14 +300,19 @@ final class MethodList {
         : flags;
   }
 
-  private List<ClassSymbol> thrown(List<Cst.Type> nodes, TypeScope scope) {
-    List<ClassSymbol> thrown = new ArrayList<>();
-    for (Cst.Type node : nodes) {
-      if (names.resolve(node, scope).erasure() instanceof ClassType type) {
-        thrown.add(type.symbol());
-      }
-    }
-    return thrown;
+  private List<KnownType> thrown(List<Cst.Type> nodes, TypeScope scope) {
+    return nodes.stream()
+        .map(node -> names.resolve(node, scope))
+        .filter(type -> type.erasure() instanceof ClassType)
+        .toList();
+  }
+
+  private static List<ClassSymbol> erased(List<KnownType> thrown) {
+    return thrown.stream().map(type -> ((ClassType) type.erasure()).symbol()).toList();
+  }
+
+  private static List<KnownType> ifGeneric(List<KnownType> thrown) {
+    return thrown.stream().anyMatch(KnownType.Variable.class::isInstance) ? thrown : List.of();
   }
 
   private boolean claim(MethodInfo info, Cst.Name name) {

@@ -90,7 +90,8 @@ final class Functions {
             new MethodSignature(
                 signature.typeParameters(),
                 signature.parameters(),
-                (awaited == null ? result : CompiledForms.taskOf(result)).asInferred()));
+                (awaited == null ? result : CompiledForms.taskOf(result)).asInferred(),
+                signature.thrown()));
       }
     }
     MethodInfo completed =
