@@ -93,7 +93,7 @@ public final class Printing {
   @Since(2)
   @SuppressWarnings("AnnotateFormatMethod") // The library does not depend on Error Prone.
   public static void printf(String format, @Nullable Object... args) {
-    write(String.format(format, args), false);
+    write(ValueText.format(format, args), false);
   }
 
   private static void write(String text, boolean endsLine) {

@@ -5,6 +5,7 @@ import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Formattable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,21 @@ public final class ValueText {
     ValueText writer = new ValueText();
     writer.append(value);
     return writer.text.toString();
+  }
+
+  /** Returns what {@link String#format} gives, with the text of each array or collection. */
+  @SuppressWarnings("AnnotateFormatMethod") // The library does not depend on Error Prone.
+  public static String format(String format, @Nullable Object @Nullable ... args) {
+    if (args == null) {
+      return String.format(format, args);
+    }
+    @Nullable Object[] shown = new Object[args.length];
+    for (int i = 0; i < args.length; i++) {
+      Object value = args[i];
+      boolean hasElements = value != null && isContainer(value) && !(value instanceof Formattable);
+      shown[i] = hasElements ? of(value) : value;
+    }
+    return String.format(format, shown);
   }
 
   private static boolean isContainer(Object value) {
