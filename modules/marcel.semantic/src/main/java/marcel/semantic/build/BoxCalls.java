@@ -6,6 +6,7 @@ import marcel.semantic.ast.Expression.ClassConstant;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.types.CoreTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the calls that read a boxed number by its value, since its box may be a narrower one. */
 public final class BoxCalls {
@@ -28,6 +29,21 @@ public final class BoxCalls {
         ? Code.cast(value, box)
         : LibraryMethod.of(CoreTypes.BOXES, "to" + box, box, CoreTypes.OBJECT)
             .call(value.span(), value);
+  }
+
+  /** {@return a checked cast to BigDecimal or BigInteger, which also takes a narrower number} */
+  public static Expression toBig(Expression value, ClassType big) {
+    return LibraryMethod.of(CoreTypes.BOXES, "to" + big, big, CoreTypes.OBJECT)
+        .call(value.span(), value);
+  }
+
+  /** {@return the operand of a cast that {@link #toBox} or {@link #toBig} built; else null} */
+  public static @Nullable Expression castOperand(Expression node) {
+    return node instanceof Expression.Call call
+            && call.qualifier().equals(CoreTypes.BOXES)
+            && call.method().name().startsWith("to")
+        ? call.arguments().getFirst()
+        : null;
   }
 
   /** {@return the value as a number's box if it is a narrower one, and otherwise as it is} */

@@ -11,6 +11,7 @@ import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.inheritance.InheritedMembers;
 import marcel.semantic.known.KnownValues;
+import marcel.semantic.known.ListChoices;
 import marcel.semantic.known.Mismatches;
 import marcel.semantic.known.MissingArguments;
 import marcel.semantic.known.Narrowing;
@@ -61,6 +62,7 @@ public class FileContext {
   // What is known beyond static types.
   public final KnownValues known;
   public final SecondReading second;
+  public final ListChoices listChoices;
   public final Narrowing narrowing;
   public final Mismatches mismatches;
   public final MissingArguments missingArguments;
@@ -99,7 +101,10 @@ public class FileContext {
     this.anonymous = new AnonymousScopes(file);
 
     this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
-    this.second = new SecondReading(known, program.generics(), commonType, program.conversions());
+    this.listChoices = new ListChoices(known, generics, containers, program.conversions());
+    this.second =
+        new SecondReading(
+            known, program.generics(), commonType, program.conversions(), listChoices);
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
     this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);

@@ -159,6 +159,9 @@ public final class KnownConversions {
       return unlessInstance(
           value, to, held -> AddedConversions.toBig(known.cast(held, type.erasure()), to));
     }
+    if (Numbers.isBig(to) && type.erasure().equals(to)) {
+      return known.cast(value, to);
+    }
     if (Numbers.numeric(to) != null) {
       return toNumber(value, type.erasure(), to);
     }

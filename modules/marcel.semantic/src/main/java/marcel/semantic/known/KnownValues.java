@@ -46,6 +46,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.symbol.ClassSymbol;
+import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Nullness;
@@ -318,6 +319,9 @@ public final class KnownValues {
   public Expression cast(Expression value, Type type) {
     if (value instanceof ReadLocal read) {
       cast.add(read.local());
+    }
+    if (type instanceof ClassType big && Numbers.isBig(big)) {
+      return BoxCalls.toBig(value, big);
     }
     Primitive number = Numbers.boxedNumber(type);
     return number == null ? Code.cast(value, type) : BoxCalls.toBox(value, number);

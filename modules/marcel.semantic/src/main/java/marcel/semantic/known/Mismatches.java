@@ -142,6 +142,9 @@ public final class Mismatches {
     if (from != null && to != null && to.isNumeric() && !Numbers.widens(from, to)) {
       return "a number is never narrowed here; convert it with 'as " + to + "'";
     }
+    if (Numbers.fitsBig(clash.given().erasure(), clash.wanted().erasure())) {
+      return "it is stored as it is; convert it with 'as " + clash.wanted().erasure() + "'";
+    }
     if (to == Primitive.CHAR && clash.given().erasure().equals(CoreTypes.STRING)) {
       return "quotes make a String; a char goes between backticks";
     }

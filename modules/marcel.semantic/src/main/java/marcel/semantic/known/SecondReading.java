@@ -48,6 +48,7 @@ public final class SecondReading {
   private final Generics generics;
   private final CommonType commonType;
   private final Conversions conversions;
+  private final ListChoices listChoices;
   private final IdentityHashMap<Expression, Supplier<@Nullable Expression>> stepsBack =
       new IdentityHashMap<>();
 
@@ -60,11 +61,16 @@ public final class SecondReading {
   public record Seen(Qualifier receiver, int release) {}
 
   public SecondReading(
-      KnownValues known, Generics generics, CommonType commonType, Conversions conversions) {
+      KnownValues known,
+      Generics generics,
+      CommonType commonType,
+      Conversions conversions,
+      ListChoices listChoices) {
     this.generics = generics;
     this.known = known;
     this.commonType = commonType;
     this.conversions = conversions;
+    this.listChoices = listChoices;
   }
 
   /**
@@ -144,6 +150,13 @@ public final class SecondReading {
         refusal = refusal != null ? refusal : reading;
       }
     }
+    List<Argument> passedOn = withLambdasPassedOn(sharper, scope);
+    if (passedOn != null) {
+      Reading reading = again(receiver, passedOn, scope, rule);
+      if (!(reading instanceof Reading.Refused)) {
+        return reading;
+      }
+    }
     Qualifier back = stepBack(receiver);
     return back != null ? read(back, arguments, scope, rule) : Objects.requireNonNull(refusal);
   }
@@ -188,6 +201,22 @@ public final class SecondReading {
         : List.of(isList ? family.list() : family.set());
   }
 
+  /** {@return the arguments, with each stored lambda fit for any interface; null if none is one} */
+  private static @Nullable List<Argument> withLambdasPassedOn(
+      List<Argument> arguments, Scope scope) {
+    List<Argument> all = new ArrayList<>(arguments.size());
+    boolean hasLambda = false;
+    for (Argument argument : arguments) {
+      Operand reference =
+          argument.operand() instanceof Operand.Value given
+              ? HeldLambda.passedOn(given.value(), given.span(), scope)
+              : null;
+      hasLambda |= reference != null;
+      all.add(reference == null ? argument : new Argument(reference, argument.name(), false));
+    }
+    return hasLambda ? all : null;
+  }
+
   /** {@return the receiver, cast to each type that it is known to be} */
   public List<Qualifier> otherReceivers(Qualifier receiver) {
     List<Qualifier> others = new ArrayList<>(2);
@@ -215,8 +244,11 @@ public final class SecondReading {
   private @Nullable Qualifier stepBack(Qualifier receiver) {
     Supplier<@Nullable Expression> other =
         receiver instanceof Qualifier.Value value ? stepsBack.remove(value.value()) : null;
-    Expression call = other == null ? null : other.get();
-    return call == null ? null : new Qualifier.Value(call);
+    Expression back = other == null ? null : other.get();
+    if (back == null && receiver instanceof Qualifier.Value value) {
+      back = listChoices.asCollection(value.value());
+    }
+    return back == null ? null : new Qualifier.Value(back);
   }
 
   /** {@return the class that an operand is known to be, without checking any more of it} */

@@ -68,7 +68,8 @@ public final class CommonKnownType {
   private static boolean holdsExactly(KnownType wide, KnownType narrow) {
     Primitive to = Numbers.boxedNumber(wide.erasure());
     Primitive from = Numbers.boxedNumber(narrow.erasure());
-    return from != null && to != null && Numbers.widensExactly(from, to);
+    return (from != null && to != null && Numbers.widensExactly(from, to))
+        || Numbers.fitsBig(narrow.erasure(), wide.erasure());
   }
 
   private static boolean hasBound(KnownType type, KnownType bound) {

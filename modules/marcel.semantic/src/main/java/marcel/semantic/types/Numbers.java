@@ -103,6 +103,23 @@ public final class Numbers {
     return widens(from, to) && !rounds;
   }
 
+  public static boolean isBig(Type type) {
+    return type.equals(CoreTypes.BIG_DECIMAL) || type.equals(CoreTypes.BIG_INTEGER);
+  }
+
+  /** {@return whether the second is a big number that holds every value of the first's class} */
+  public static boolean fitsBig(Type first, Type second) {
+    Primitive from = boxedNumber(first);
+    return second.equals(CoreTypes.BIG_DECIMAL)
+        ? from != null || first.equals(CoreTypes.BIG_INTEGER)
+        : second.equals(CoreTypes.BIG_INTEGER) && from != null && from.isIntegral();
+  }
+
+  /** {@return whether a value that is known as the second class may be one of the first} */
+  public static boolean isNarrower(Type first, Type second) {
+    return isNarrowerBox(first, second) || fitsBig(first, second);
+  }
+
   /** {@return whether both are boxes of numbers, and Java widens the first's to the second's} */
   public static boolean isNarrowerBox(Type first, Type second) {
     Primitive from = boxedNumber(first);

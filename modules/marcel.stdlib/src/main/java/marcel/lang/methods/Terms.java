@@ -35,11 +35,11 @@ final class Terms {
   }
 
   static BigInteger toBigInteger(@Nullable Object term) {
-    return (BigInteger) nonNull(term);
+    return nonNull(Boxes.toBigInteger(term));
   }
 
   static BigDecimal toBigDecimal(@Nullable Object term) {
-    return (BigDecimal) nonNull(term);
+    return nonNull(Boxes.toBigDecimal(term));
   }
 
   /** What a Java caller gets from a method that only the Marcel compiler can resolve. */

@@ -46,6 +46,22 @@ public final class Boxes {
     return (Double) (value instanceof Double ? value : widened(value, Double.class));
   }
 
+  /** Casts the value to {@code BigInteger}, after converting a whole number. */
+  public static @Nullable BigInteger toBigInteger(@Nullable Object value) {
+    return value instanceof Number number
+            && boxRank(number.getClass()) != NONE
+            && !isFloating(number)
+        ? BigInteger.valueOf(number.longValue())
+        : (BigInteger) value;
+  }
+
+  /** Casts the value to {@code BigDecimal}, after converting a number by the digits it prints. */
+  public static @Nullable BigDecimal toBigDecimal(@Nullable Object value) {
+    return value instanceof Number && !(value instanceof BigDecimal) && rank(value) != NONE
+        ? new BigDecimal(value.toString())
+        : (BigDecimal) value;
+  }
+
   /** Returns a narrower numeric box widened to {@code box}, and any other value as it is. */
   public static @Nullable Object widened(@Nullable Object value, Class<?> box) {
     if (!(value instanceof Number number)) {

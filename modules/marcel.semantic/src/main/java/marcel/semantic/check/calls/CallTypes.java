@@ -7,6 +7,7 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
+import marcel.semantic.known.Seeds;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
@@ -64,6 +65,11 @@ final class CallTypes {
             rules, match, receiver, method, HeldLambdas.signature(method, receiver, rules));
     if (receiver != null && match.candidate().takesReceiver()) {
       call.inference.fromReceiver(call.signature.parameters().getFirst(), rules.known.of(receiver));
+      if (rules.table.isMarcel(method.owner())) {
+        KnownType extended =
+            Known.substitute(call.signature.parameters().getFirst(), _ -> Known.ANY);
+        rules.mismatches.checkGiven(receiver, extended, receiver.span());
+      }
     } else if (receiver != null && !method.isStatic()) {
       call.inference.fromReceiver(
           rules.generics.arguments(rules.known.of(receiver), method.owner()));
@@ -167,6 +173,9 @@ final class CallTypes {
       return rules.targets.convert(rules.known.asWritten(number, Known.OBJECT), type);
     }
     KnownType pattern = pattern(index);
+    if (isFallbackNumber(operand, pattern)) {
+      return rules.expressions.complete(operand, type);
+    }
     KnownType key =
         receiver == null || !Known.read(pattern).equals(Known.OBJECT)
             ? null
@@ -190,6 +199,14 @@ final class CallTypes {
       inference.fromValue(pattern, rules.known.of(value));
     }
     return value;
+  }
+
+  /** The 0 of {@code prices.getOrDefault(key, 0)} is not stored, and converts when it is read. */
+  private boolean isFallbackNumber(Operand operand, KnownType pattern) {
+    return (method.name().equals("getOrDefault") || method.name().equals("orElse"))
+        && Numbers.fitsBig(
+            Numbers.boxed(rules.second.knownClass(operand)),
+            inference.requirement(pattern).erasure());
   }
 
   /** An assignment narrows a Long to an int, but an argument never does: its cast must fail. */
@@ -236,7 +253,7 @@ final class CallTypes {
     Lambda code = Code.lambdaIn(checked);
     if (shape != null && code != null) {
       KnownType result = rules.known.functionOf(code).result();
-      if (code.parameters().stream().anyMatch(rules.known::wasCast)) {
+      if (reliesOnSeed(code, shape, result.erasure())) {
         rules.mismatches.checkFedBack(result, inference.promised(shape.result()), lambda.span());
       }
       inference.fromValue(shape.result(), result);
@@ -245,6 +262,20 @@ final class CallTypes {
     }
     return rules.targets.convert(
         checked, Expected.target(type, inference.requirement(pattern)), lambda.span());
+  }
+
+  /** {@return whether a lambda needs its parameters to stay what earlier arguments were} */
+  private boolean reliesOnSeed(Lambda code, Generics.FunctionType shape, Type result) {
+    if (!Numbers.isNarrower(inference.promised(shape.result()).erasure(), result)) {
+      return code.parameters().stream().anyMatch(rules.known::wasCast);
+    }
+    for (int i = 0; i < shape.parameters().size(); i++) {
+      if (shape.parameters().get(i).equals(shape.result())
+          && Seeds.isReadNarrower(code.parameters().get(i), result, code.body())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

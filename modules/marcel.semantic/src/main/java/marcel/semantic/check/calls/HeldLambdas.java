@@ -57,6 +57,9 @@ final class HeldLambdas {
   }
 
   private static @Nullable HeldLambda in(@Nullable Expression value, Rules rules) {
+    if (value instanceof ReadLocal read && read.local().isTemporary()) {
+      return in(rules.known.sourceOf(read.local()), rules);
+    }
     if (value instanceof ReadLocal read) {
       HeldLambda first = rules.known.asHeld(rules.known.sourceOf(read.local()));
       return first != null && rules.narrowing.isNeverAssigned(read.local()) ? first : null;

@@ -9,8 +9,12 @@ import marcel.semantic.ast.Expression.Throw;
 import marcel.semantic.build.Tasks;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
+import marcel.semantic.known.HeldLambda;
+import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
+import marcel.semantic.symbol.MethodInfo;
+import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 
 /** Sends each expression to the rule for its construct. */
@@ -33,9 +37,24 @@ final class Expressions {
     return rules.targets.convert(check(node, scope, target), target, node.span());
   }
 
+  /** {@return whether a stored lambda is given as an interface that it fits, but is not} */
+  private boolean needsWrapping(Operand.Reference stored, Type target) {
+    MethodInfo method = rules.abstractMethods.functional(target);
+    return method != null
+        && stored.fits(method)
+        && !rules.applicability.converts(new Operand.Value(Code.sample(stored.type())), target);
+  }
+
   /** {@return the expression, guided by what is expected but not yet converted to it} */
   Expression check(Cst.Expression node, Scope scope, Expected expected) {
-    return rules.indexed(node.span(), dispatch(node, scope, expected));
+    Expression value = rules.indexed(node.span(), dispatch(node, scope, expected));
+    if (expected instanceof Expected.Target target && !target.explicit()) {
+      Operand.Reference stored = HeldLambda.passedOn(value, node.span(), scope);
+      if (stored != null && needsWrapping(stored, target.type())) {
+        return rules.expressions.operands.madeFor(stored, target);
+      }
+    }
+    return value;
   }
 
   private Expression dispatch(Cst.Expression node, Scope scope, Expected expected) {

@@ -17,6 +17,7 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
+import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
@@ -174,7 +175,14 @@ final class Operators {
   }
 
   private Reading arithmetic(
-      OperatorUse use, Operation operation, String method, Expression left, Operand right) {
+      OperatorUse use, Operation operation, String method, Expression one, Operand other) {
+    // On two BigIntegers, % is another operation than on one and a number.
+    boolean promotes =
+        operation != Operation.REMAINDER
+            || !(one.type().equals(CoreTypes.BIG_INTEGER)
+                || other.type().equals(CoreTypes.BIG_INTEGER));
+    Expression left = promotes ? Seeds.beside(one, other.type(), rules.known) : one;
+    Operand right = promotes ? Seeds.beside(other, one.type(), rules.known) : other;
     Primitive first = Numbers.numeric(left.type());
     Primitive second = Numbers.numeric(right.type());
     if (first == null || second == null) {

@@ -1,6 +1,7 @@
 package marcel.semantic.check.statements;
 
 import java.util.List;
+import java.util.Objects;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -52,7 +53,8 @@ final class Iterations {
   }
 
   Iteration over(Expression value, boolean takenApart, Span span) {
-    Expression source = rules.second.valueThat(value, type -> canWalk(type, takenApart));
+    Expression given = Objects.requireNonNullElse(rules.listChoices.asCollection(value), value);
+    Expression source = rules.second.valueThat(given, type -> canWalk(type, takenApart));
     Iteration iteration = byStaticType(source, takenApart, span);
     KnownType whole = rules.known.of(source);
     KnownType element =

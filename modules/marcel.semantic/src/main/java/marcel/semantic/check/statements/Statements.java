@@ -16,6 +16,7 @@ import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
 import marcel.semantic.declare.TypeNames;
+import marcel.semantic.known.ListChoices;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Primitive;
@@ -210,6 +211,13 @@ final class Statements {
     if (rules.scriptVariables.wants(node, scope)) {
       rules.scriptVariables.adopt(scope, after, statements);
       return scope;
+    }
+    if (node instanceof Cst.Local local
+        && local.variable().type() == null
+        && statements.getLast() instanceof Expression.Declare declaration
+        && ListChoices.isOne(declaration.value())
+        && rules.narrowing.isNeverAssigned(declaration.local())) {
+      rules.listChoices.noteVariable(declaration, statements);
     }
     rules.notes.scope(new Span(node.span().end(), Math.max(node.span().end(), block.end())), after);
     return after;

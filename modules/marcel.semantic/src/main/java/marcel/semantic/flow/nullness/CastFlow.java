@@ -46,20 +46,20 @@ final class CastFlow {
     if (Nulls.isAbsent(value.type()) || value.type().equals(Nulls.NULL)) {
       return value;
     }
-    boolean isNarrowerBox =
+    boolean isNarrower =
         Known.parts(value.type()).stream()
-            .anyMatch(part -> Numbers.isNarrowerBox(part.erasure(), type));
+            .anyMatch(part -> Numbers.isNarrower(part.erasure(), type));
     // The checker knows an anonymous class only where no other value can take its place.
     boolean isAnonymous =
         type instanceof ClassType named && flow.program.anonymous(named.symbol()) != null;
-    if (!isNarrowerBox
+    if (!isNarrower
         && !isAnonymous
         && !typing.generics().isA(value.type(), type)
         && !flow.forms.isConverted(node.span(), type)) {
       flow.findings.mayFail(node, value.type(), type);
     }
     return value.as(
-        isNarrowerBox
+        isNarrower
             ? Nulls.following(value.type(), KnownType.of(type))
             : typing.refined(value.type(), type));
   }

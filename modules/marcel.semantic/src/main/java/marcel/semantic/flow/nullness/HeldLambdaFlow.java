@@ -40,10 +40,7 @@ final class HeldLambdaFlow {
     Lambda lambda = Code.lambdaIn(node);
     if (lambda == null || !flow.program.members.isUntyped(lambda.type().symbol())) {
       Value value = flow.value(node, null);
-      MethodSignature passedOn = readBy(node);
-      if (passedOn != null) {
-        flow.program.heldLambdas.put(variable, passedOn);
-      }
+      passOn(variable, node);
       return value;
     }
     if (node instanceof Block reference) {
@@ -60,6 +57,14 @@ final class HeldLambdaFlow {
         flow.typing.kept(results.stream().reduce(Nulls.NEVER, flow.typing::join), lambda.result());
     flow.program.heldLambdas.put(variable, new MethodSignature(List.of(), parameters, result));
     return Value.of(lambda.type());
+  }
+
+  /** Notes a variable's only value, which has been followed, and may be such a lambda. */
+  void passOn(Symbol variable, Expression node) {
+    MethodSignature own = readBy(node);
+    if (own != null) {
+      flow.program.heldLambdas.put(variable, own);
+    }
   }
 
   /** Notes a read of a variable, through a receiver if it is an instance field. */

@@ -55,6 +55,9 @@ final class VariableFlow {
         waiting.put(local, node.value());
       } else {
         store(local, flow.value(node.value(), target));
+        if (flow.file.writes.isNeverWritten(local)) {
+          flow.held.passOn(local, node.value());
+        }
       }
     } else if (!flow.forms.isTyped(local)) {
       Value value =

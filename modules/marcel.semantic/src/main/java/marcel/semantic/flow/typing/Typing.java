@@ -229,8 +229,8 @@ public final class Typing {
   KnownType joinInside(KnownType one, KnownType other, int depth) {
     KnownType both = join(one, other, depth);
     boolean areUnlike =
-        Numbers.isNarrowerBox(one.erasure(), other.erasure())
-            || Numbers.isNarrowerBox(other.erasure(), one.erasure());
+        Numbers.isNarrower(one.erasure(), other.erasure())
+            || Numbers.isNarrower(other.erasure(), one.erasure());
     return areUnlike ? Nulls.following(both, KnownType.of(CoreTypes.NUMBER)) : both;
   }
 
