@@ -6,6 +6,7 @@ import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.Throw;
+import marcel.semantic.build.Code;
 import marcel.semantic.build.Tasks;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
