@@ -20,6 +20,7 @@ import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Inference;
 import marcel.semantic.types.Known;
@@ -198,7 +199,18 @@ final class CallTypes {
     if (wasOpen) {
       inference.fromValue(pattern, rules.known.of(value));
     }
-    return value;
+    return wantsPrimitives(pattern, value)
+        ? rules.targets.convert(value, pattern.erasure())
+        : value;
+  }
+
+  /** A held {@code { List<double> xs -> … }} casts its argument, so a list of boxes is copied. */
+  private boolean wantsPrimitives(KnownType pattern, Expression value) {
+    return receiver != null
+        && rules.hierarchy.isSubtype(method.owner().type(), CoreTypes.LAMBDA)
+        && Family.holding(pattern.erasure(), rules.hierarchy) != null
+        && !value.type().equals(CoreTypes.OBJECT)
+        && rules.hierarchy.isSubtype(pattern.erasure(), value.type());
   }
 
   /** The 0 of {@code prices.getOrDefault(key, 0)} is not stored, and converts when it is read. */
