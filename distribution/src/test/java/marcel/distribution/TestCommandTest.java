@@ -97,6 +97,7 @@ class TestCommandTest {
         @Test fun crashes() { throw new IOException('outer', new Error('inner')) }
         @Test private fun hidden() {}
         @Test fun differs() { assertNotEquals(['a'], List.of('a')) }
+        @Test fun several() { assertAll({ Integer.parseInt('x') }) }
         @Test fun passes() {}
         """);
     user.write("c_test.mcl", "@Test fun ends() { Runtime.runtime.exit(0) }");
@@ -109,15 +110,16 @@ class TestCommandTest {
         .contains("System.exit(0) was called", "Tool.quit(Tool.mcl:1)", "(b_test.mcl:2)")
         .contains(
             "Caused by: java.lang.Error: inner", "must not be private", "no later test has run")
-        .doesNotContain("junit", "reflect", "marcel.cli")
-        .endsWith("1 passed, 7 failed, 0 skipped\n");
+        .contains("java.lang.Integer.parseInt")
+        .doesNotContain("junit", "reflect", "marcel.cli", "java.util.stream")
+        .endsWith("1 passed, 8 failed, 0 skipped\n");
     Document report =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
             .parse(user.home.resolve("reports/all.xml").toFile());
     XPath path = XPathFactory.newDefaultInstance().newXPath();
     assertThat(path.evaluate("concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors)", report))
-        .isEqualTo("8 4 3");
+        .isEqualTo("9 5 3");
     assertThat(path.evaluate("//testcase[@name='<b> & \"c\"']/failure/@message", report))
         .isEqualTo("]]> \\u0001\n<x/>");
     assertThat(path.evaluate("//testsuite[@name='a_test.mcl']//error", report))

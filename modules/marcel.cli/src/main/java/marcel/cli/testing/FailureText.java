@@ -43,13 +43,24 @@ final class FailureText {
         .replaceAll("(?m)(?:^|\\G)\t(?=\t*(?:at |\\.\\.\\. |Suppressed: |Caused by: ))", "  ");
   }
 
-  /** Whatever lies beneath the program's outermost frame only started the test. */
+  /**
+   * Whatever lies beneath the program's outermost frame only started the test. The JDK's frames
+   * count as their caller's: {@code assertAll} runs a stream.
+   */
   private static StackTraceElement[] ofTheTest(StackTraceElement[] frames, Set<String> own) {
-    List<StackTraceElement> kept = new ArrayList<>(List.of(frames));
-    while (!kept.isEmpty() && !own.contains(kept.getLast().getClassName())) {
-      kept.removeLast();
+    List<StackTraceElement> kept = new ArrayList<>();
+    boolean hasStarted = false;
+    boolean isFramework = false;
+    for (StackTraceElement frame : List.of(frames).reversed()) {
+      String name = frame.getClassName();
+      hasStarted |= own.contains(name);
+      isFramework =
+          FRAMEWORK.stream().anyMatch(name::startsWith)
+              || (isFramework && "java.base".equals(frame.getModuleName()));
+      if (hasStarted && !isFramework) {
+        kept.add(frame);
+      }
     }
-    kept.removeIf(frame -> FRAMEWORK.stream().anyMatch(frame.getClassName()::startsWith));
-    return kept.toArray(new StackTraceElement[0]);
+    return kept.reversed().toArray(new StackTraceElement[0]);
   }
 }
