@@ -91,6 +91,18 @@ class FixerTest {
         .doesNotContain("import");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "// Licence\n// text\n\n%s\n/** About f. */\n\nZipFile f = null",
+        "#!/usr/bin/env marcl\r\n/* Licence\r\n\r\ntext */\r\n\r\n%s\r\nZipFile f = null",
+        "%s\n/** About\n\nf. */\nZipFile f = null\n\nprintln f",
+      })
+  void anImportStaysBelowTheCommentAboutTheFile(String text) {
+    assertThat(Fixes.fix(text.replaceFirst("%s\\R", ""), false))
+        .isEqualTo(text.replace("%s", "import java.util.zip.ZipFile"));
+  }
+
   @Test
   void aFixThatWouldDropACommentIsNotMade() {
     String text = "fun f(a: /* why */ Int) {}";

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Lexer;
 import marcel.lexer.Source;
+import marcel.lexer.Token;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
 import marcel.tooling.fix.change.LineBreaks;
@@ -40,13 +42,20 @@ public final class ImportFixes {
     return Optional.of(adding(Rewrite.titled(text), clause, file));
   }
 
-  /** An import follows the last line of the file's head, or else the {@code #!} line. */
+  /**
+   * An import follows the last line of the file's head, or else its opening comment or {@code #!}
+   * line.
+   */
   private static Rewrite adding(Rewrite rewrite, String clause, Cst.File file) {
     Source source = file.source();
     String text = source.text();
     List<Cst> head = new ArrayList<>(file.children());
     head.removeIf(Cst.Item.class::isInstance);
     int start = text.startsWith("\uFEFF") ? 1 : 0;
+    int afterComment = head.isEmpty() ? afterOpeningComment(source) : 0;
+    if (afterComment > 0) {
+      return rewrite.insert(afterComment, clause + LineBreaks.at(source, afterComment));
+    }
     if (head.isEmpty() && !text.startsWith("#!", start)) {
       return rewrite.insert(start, clause + LineBreaks.at(source, start));
     }
@@ -56,5 +65,31 @@ public final class ImportFixes {
     // Nor may it land in a comment that opens on that line.
     int at = codeFollows || (last > 0 && text.substring(last, end).contains("/*")) ? last : end;
     return rewrite.insert(at, LineBreaks.at(source, at) + clause);
+  }
+
+  /**
+   * {@return the offset after the comments that open a file and their blank line, or 0} Without
+   * that line they are about the code below them, not about the file.
+   */
+  private static int afterOpeningComment(Source source) {
+    boolean hasComment = false;
+    int breaks = 0;
+    for (Token token : Lexer.lex(source).artifact().all()) {
+      switch (token.kind()) {
+        case SPACE -> {}
+        case LINE_COMMENT, BLOCK_COMMENT -> {
+          hasComment = true;
+          breaks = 0;
+        }
+        case LINE_BREAK -> breaks++;
+        default -> {
+          return 0;
+        }
+      }
+      if (hasComment && breaks == 2) {
+        return token.span().end();
+      }
+    }
+    return 0;
   }
 }
