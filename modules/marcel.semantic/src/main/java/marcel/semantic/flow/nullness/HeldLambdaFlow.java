@@ -3,13 +3,17 @@ package marcel.semantic.flow.nullness;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Lambda;
+import marcel.semantic.ast.Expression.ReadLocal;
+import marcel.semantic.ast.Trees;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
+import marcel.semantic.flow.typing.Subtyping;
 import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -103,12 +107,51 @@ final class HeldLambdaFlow {
     MethodSignature shape = flow.lambdas.shapeOf(type, method);
     for (int i = 0; i < own.parameters().size(); i++) {
       KnownType taken = flow.typing.written(Known.boxed(own.parameters().get(i)));
-      KnownType given = LambdaFlow.settle(shape, i, taken, arguments.solver());
-      flow.findings.givenToLambda(
-          flow.typing.subtyping().objection(given, taken), node, given, taken);
+      take(LambdaFlow.settle(shape, i, taken, arguments.solver()), taken, node);
     }
     arguments.addPlain(node, Value.of(own.result()), shape.result());
     return true;
+  }
+
+  /**
+   * {@return what the held lambda takes, if this lambda only passes its parameters on to one; else
+   * null} {@code names.filter(held)} is read as {@code names.filter(held::invoke)}.
+   */
+  @Nullable List<KnownType> takenThrough(Lambda lambda) {
+    Call call = invocationIn(lambda.body());
+    if (call == null
+        || !(call.receiver() instanceof ReadLocal read && read.local().isTemporary())) {
+      return null;
+    }
+    MethodSignature own = flow.program.heldLambdas.get(read.local());
+    int count = lambda.parameters().size();
+    boolean passesOn =
+        own != null && own.parameters().size() == count && call.arguments().size() == count;
+    for (int i = 0; passesOn && i < count; i++) {
+      passesOn = CallFlow.isRead(call.arguments().get(i), lambda.parameters().get(i));
+    }
+    return own != null && passesOn ? own.parameters() : null;
+  }
+
+  private static @Nullable Call invocationIn(Expression node) {
+    if (node instanceof Call call && call.method().name().equals("invoke")) {
+      return call;
+    }
+    List<Expression> children = new ArrayList<>();
+    Trees.forEachChild(node, children::add);
+    return children.stream()
+        .map(HeldLambdaFlow::invocationIn)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** {@return what a held lambda is given; after a finding, what it takes} */
+  KnownType take(KnownType given, KnownType parameter, Expression node) {
+    KnownType taken = flow.typing.written(Known.boxed(parameter));
+    Subtyping.Objection objection = flow.typing.subtyping().objection(given, taken);
+    flow.findings.givenToLambda(objection, node, given, taken);
+    return objection == null ? given : taken;
   }
 
   /**

@@ -118,8 +118,10 @@ final class LambdaFlow {
     flow.findings.checkArguments(type, lambda.span());
     MethodSignature shape = shapeOf(type, method);
     List<KnownType> given = new ArrayList<>();
+    List<KnownType> taken = flow.held.takenThrough(lambda);
     for (LocalSymbol parameter : lambda.parameters()) {
-      given.add(settle(shape, given.size(), assumed(lambda, parameter), arguments.solver()));
+      KnownType each = settle(shape, given.size(), assumed(lambda, parameter), arguments.solver());
+      given.add(taken == null ? each : flow.held.take(each, taken.get(given.size()), lambda));
     }
     run(lambda, given, (body, result) -> arguments.from(body).add(result, shape.result()));
   }
