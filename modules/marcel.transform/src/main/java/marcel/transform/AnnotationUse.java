@@ -24,11 +24,17 @@ record AnnotationUse(
         : List.of();
   }
 
-  /** Tells whether any of the items, or anything declared in them, has an annotation. */
-  static boolean existsIn(List<? extends Cst.Item> items) {
+  /**
+   * Tells whether any of the items, or anything declared in them, has an annotation.
+   *
+   * @param inBodies whether to look for anonymous classes too, which takes a walk of the whole tree
+   */
+  static boolean existsIn(List<? extends Cst.Item> items, boolean inBodies) {
     for (Cst.Item item : items) {
       if ((item instanceof Cst.Member member && !on(member).isEmpty())
-          || existsIn(AnonymousReading.membersInside(item))) {
+          || (inBodies
+              ? existsIn(AnonymousReading.membersInside(item), true)
+              : item instanceof Cst.ClassDeclaration type && existsIn(type.members(), false))) {
         return true;
       }
     }

@@ -47,7 +47,7 @@ final class RunState {
       return true;
     }
     for (Cst.File file : files) {
-      if (AnnotationUse.existsIn(file.items())) {
+      if (AnnotationUse.existsIn(file.items(), file.source().text().contains("@"))) {
         return true;
       }
     }

@@ -23,7 +23,9 @@ import marcel.tooling.fix.Fixer;
  * running JDK, as a script does, so that a newer method never passes for a typo.
  */
 public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseable {
-  private final Environment platform = Environment.of(ClassLookup.jdk().or(new StandardLibrary()));
+  // No note about null has a certain fix.
+  private final Environment platform =
+      Environment.of(ClassLookup.jdk().or(new StandardLibrary())).withoutNotes();
   private final Map<List<Path>, OpenLibraries> open = new HashMap<>();
   private final Build build;
   private final List<Path> classPath;

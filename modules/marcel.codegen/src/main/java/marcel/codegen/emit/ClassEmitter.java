@@ -87,7 +87,9 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     if (!onClass.isEmpty()) {
       annotations.write(onClass, ElementType.TYPE, builder::with, builder::with);
     }
-    new TypeAnnotations(annotations, targets).of(info).write(builder::with, builder::with);
+    new TypeAnnotations(annotations, targets)
+        .of(info)
+        .write(builder::with, builder::with, builder::with);
     writeSignature(signatures.of(info), builder, builder::with);
     if (info.flags().has(Flag.SEALED)) {
       builder.with(PermittedSubclassesAttribute.ofSymbols(descriptors.of(directSubtypes())));
@@ -127,7 +129,9 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     if (!onField.isEmpty()) {
       annotations.write(onField, ElementType.FIELD, builder::with, builder::with);
     }
-    new TypeAnnotations(annotations, targets).of(field).write(builder::with, builder::with);
+    new TypeAnnotations(annotations, targets)
+        .of(field)
+        .write(builder::with, builder::with, builder::with);
   }
 
   private void writeMethod(MethodDefinition method, MethodBuilder builder) {
@@ -151,7 +155,9 @@ final class ClassEmitter implements Consumer<ClassBuilder> {
     }
     annotations.writeDefault(header, builder);
     annotations.writeOfParameters(header, builder);
-    new TypeAnnotations(annotations, targets).of(header).write(builder::with, builder::with);
+    new TypeAnnotations(annotations, targets)
+        .of(header)
+        .write(builder::with, builder::with, builder::with);
   }
 
   private static void writeSignature(

@@ -73,9 +73,12 @@ final class TypeAnnotations {
 
   void write(
       Consumer<RuntimeVisibleTypeAnnotationsAttribute> visible,
-      Consumer<RuntimeInvisibleTypeAnnotationsAttribute> invisible) {
-    if (!seen.isEmpty()) {
+      Consumer<RuntimeInvisibleTypeAnnotationsAttribute> invisible,
+      Consumer<NullableMarks> plain) {
+    if (seen.stream().anyMatch(mark -> !mark.annotation().elements().isEmpty())) {
       visible.accept(RuntimeVisibleTypeAnnotationsAttribute.of(seen));
+    } else if (!seen.isEmpty()) {
+      plain.accept(new NullableMarks(seen));
     }
     if (!unseen.isEmpty()) {
       invisible.accept(RuntimeInvisibleTypeAnnotationsAttribute.of(unseen));

@@ -1,7 +1,6 @@
 package marcel.semantic.declare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import marcel.parser.Cst;
@@ -53,7 +52,8 @@ record Creation(
         find(part, node -> found.add(new Creation(node, outer, null, true)));
       }
     }
-    found.sort(Comparator.comparingInt(creation -> creation.syntax.span().start()));
+    // The AOT cache cannot hold the lambda inside Comparator.comparing, which is serializable.
+    found.sort((a, b) -> a.syntax.span().start() - b.syntax.span().start());
     return found;
   }
 

@@ -1,7 +1,6 @@
 package marcel.semantic.inheritance;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +85,9 @@ public final class Inheritance {
             declared::isMarcel);
     // A class has more supertypes than any of those has.
     List<Heir> supertypesFirst = new ArrayList<>(heirs);
-    supertypesFirst.sort(Comparator.comparingInt(heir -> hierarchy.supertypes(heir.type()).size()));
+    // The AOT cache cannot hold the lambda inside Comparator.comparing, which is serializable.
+    supertypesFirst.sort(
+        (a, b) -> hierarchy.supertypes(a.type()).size() - hierarchy.supertypes(b.type()).size());
     for (Heir heir : supertypesFirst) {
       List<Overriding> found = overridings(heir, lookups);
       byClass.put(heir.info().symbol(), found);

@@ -50,7 +50,8 @@ public final class CompiledForms {
     List<MethodInfo.Parameter> all = method.parameters();
     return method.symbol().isConstructor()
             && all.size() >= 2
-            && all.subList(0, 2).equals(NAME_AND_ORDINAL)
+            && all.get(0).name().equals(NAME_AND_ORDINAL.get(0).name())
+            && all.get(1).name().equals(NAME_AND_ORDINAL.get(1).name())
         ? 2
         : 0;
   }

@@ -158,7 +158,9 @@ final class CallTypes {
     } else if (operand instanceof Operand.ListLiteral list
         && !(pattern instanceof KnownType.Variable)) {
       KnownType element = Objects.requireNonNullElse(rules.generics.element(pattern), Known.ANY);
-      list.elements().forEach(each -> learnFromPlain(each, element));
+      for (Operand each : list.elements()) {
+        learnFromPlain(each, element);
+      }
     }
   }
 

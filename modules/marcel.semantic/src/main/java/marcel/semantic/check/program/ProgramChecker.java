@@ -1,7 +1,6 @@
 package marcel.semantic.check.program;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
@@ -63,7 +62,8 @@ public final class ProgramChecker {
     for (int i = 0; i < round.files().size(); i++) {
       Round.File file = round.files().get(i);
       // An anonymous class is finished before the class around it.
-      file.classes().sort(Comparator.comparing(checked -> checked.info().isAnonymous()));
+      file.classes()
+          .sort((a, b) -> Boolean.compare(a.info().isAnonymous(), b.info().isAnonymous()));
       for (CheckedClass checked : file.classes()) {
         infos.add(checked.info());
         definitions.add(checked.definition());
