@@ -290,6 +290,13 @@ public final class KnownValues {
     }
     List<Type> types = new ArrayList<>(1);
     for (KnownType part : Known.parts(known)) {
+      // A List and a TreeSet share SequencedCollection, but a cast to it would fail on Java 17.
+      if (part.isInferred()
+          && part instanceof KnownType.OfClass shared
+          && shared.symbol().binaryName().startsWith("java.util.Sequenced")) {
+        String older = shared.symbol().binaryName().replace("Sequenced", "");
+        addVisible(ClassType.of(older), value.type(), types);
+      }
       addVisible(part.erasure(), value.type(), types);
     }
     return types;

@@ -113,10 +113,7 @@ public final class CommonKnownType {
     return false;
   }
 
-  /**
-   * The JDK's marks offer no member that a program wants, and would fill every message. A cast to a
-   * SequencedCollection, which nobody wrote, would fail on Java 17.
-   */
+  /** The JDK's marks offer no member that a program wants, and would fill every message. */
   private boolean isWorthKnowing(ClassType type) {
     ClassInfo info = hierarchy.info(type);
     if (info == null || !type.symbol().binaryName().startsWith("java.")) {
@@ -127,7 +124,6 @@ public final class CommonKnownType {
         && !type.equals(CoreTypes.SERIALIZABLE)
         && !type.equals(CoreTypes.CLONEABLE)
         && !type.equals(CoreTypes.RANDOM_ACCESS)
-        && !type.symbol().binaryName().startsWith("java.util.Sequenced")
         && !type.symbol().packageName().equals("java.lang.constant");
   }
 
