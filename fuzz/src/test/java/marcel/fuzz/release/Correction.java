@@ -25,8 +25,9 @@ record Correction(String name, String kind, String program, String detail) {
   /** The checkout's classes compile, link and run, but to another effect. */
   private static final String RUNS_OTHERWISE = "it (prints|returns|throws|runs on) .*";
 
-  /** In a task, the failure reaches the script wrapped. */
-  private static final String CAST_FAILED = "release: .*(ClassCast|Composite)Exception";
+  /** From a task or a static initialiser, the failure reaches the script wrapped. */
+  private static final String CAST_FAILED =
+      "release: .*((ClassCast|Composite)Exception|ExceptionInInitializerError)";
 
   private static final String COLLECTION = "(Collection|Iterable|\\w*([Ll]ist|[Ss]et|Queue|Deque))";
   private static final String MAKES_COLLECTION =
