@@ -115,7 +115,14 @@ final class MemberRules {
                   || (!hierarchy.isInterface(parent) && !parent.symbol().equals(user))),
           node,
           "is SUPER, but not on this class's own instance and supertype");
-      Fault.unless(!method.isAbstract(), node, "is SUPER, but the method is abstract");
+      // A concrete superclass has a body for each interface's method, if only a bridge.
+      ClassInfo through = hierarchy.info(node.qualifier());
+      boolean isBridged =
+          through != null
+              && !through.isInterface()
+              && !through.flags().has(Flag.ABSTRACT)
+              && hierarchy.isInterface(symbol.owner().type());
+      Fault.unless(!method.isAbstract() || isBridged, node, "is SUPER, but the method is abstract");
     }
     arguments(node, node.arguments(), symbol);
   }
