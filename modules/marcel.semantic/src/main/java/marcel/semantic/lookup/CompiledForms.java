@@ -50,10 +50,17 @@ public final class CompiledForms {
     List<MethodInfo.Parameter> all = method.parameters();
     return method.symbol().isConstructor()
             && all.size() >= 2
-            && all.get(0).name().equals(NAME_AND_ORDINAL.get(0).name())
-            && all.get(1).name().equals(NAME_AND_ORDINAL.get(1).name())
+            && isSame(all.get(0), NAME_AND_ORDINAL.get(0))
+            && isSame(all.get(1), NAME_AND_ORDINAL.get(1))
         ? 2
         : 0;
+  }
+
+  // The record's own equals makes classes that the start-up cache cannot hold.
+  private static boolean isSame(MethodInfo.Parameter one, MethodInfo.Parameter other) {
+    return one.name().equals(other.name())
+        && one.type().equals(other.type())
+        && one.annotations().equals(other.annotations());
   }
 
   /** {@return the mark of an annotation's element that has this default value} */

@@ -44,6 +44,22 @@ public final class Hierarchy {
     return info != null && info.isInterface();
   }
 
+  /**
+   * {@return whether a type is a concrete class, and a supertype of it an interface} It then has a
+   * body for each of that interface's methods, if only a bridge that no call sees.
+   *
+   * <pre>
+   * class Name extends Box&lt;String&gt; implements Text {}  // bridges Text's get() to Box's
+   * </pre>
+   */
+  public boolean mustImplement(Type type, ClassSymbol supertype) {
+    ClassInfo info = info(type);
+    return info != null
+        && !info.isInterface()
+        && !info.flags().has(Flag.ABSTRACT)
+        && isInterface(supertype.type());
+  }
+
   public boolean isEnum(Type type) {
     ClassInfo info = info(type);
     return info != null && info.kind() == ClassInfo.Kind.ENUM;

@@ -115,14 +115,10 @@ final class MemberRules {
                   || (!hierarchy.isInterface(parent) && !parent.symbol().equals(user))),
           node,
           "is SUPER, but not on this class's own instance and supertype");
-      // A concrete superclass has a body for each interface's method, if only a bridge.
-      ClassInfo through = hierarchy.info(node.qualifier());
-      boolean isBridged =
-          through != null
-              && !through.isInterface()
-              && !through.flags().has(Flag.ABSTRACT)
-              && hierarchy.isInterface(symbol.owner().type());
-      Fault.unless(!method.isAbstract() || isBridged, node, "is SUPER, but the method is abstract");
+      Fault.unless(
+          !method.isAbstract() || hierarchy.mustImplement(node.qualifier(), symbol.owner()),
+          node,
+          "is SUPER, but the method is abstract");
     }
     arguments(node, node.arguments(), symbol);
   }

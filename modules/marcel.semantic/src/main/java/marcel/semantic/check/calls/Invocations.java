@@ -26,7 +26,6 @@ import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ArrayType;
-import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
@@ -132,7 +131,9 @@ final class Invocations {
       return setup.then(variant);
     }
     boolean toSuper = owner instanceof Qualifier.Super && receiver != null;
-    if (toSuper && method.isAbstract() && !isBridged(method, owner.type())) {
+    if (toSuper
+        && method.isAbstract()
+        && !rules.hierarchy.mustImplement(owner.type(), method.owner())) {
       return rules.report.fail(
           Problem.NOT_IMPLEMENTED, span, "'" + method.name() + "' is abstract in " + owner.type());
     }
@@ -345,19 +346,5 @@ final class Invocations {
         span,
         "a default value is computed by " + method.owner().type() + ", which is hidden from here",
         "pass the argument");
-  }
-
-  /**
-   * A concrete class has a body for each interface's method, if only a bridge that no call sees.
-   *
-   * <pre>
-   * class Name extends Box&lt;String&gt; implements Text {}  // bridges Text's get() to Box's
-   * </pre>
-   */
-  private boolean isBridged(MethodInfo method, Type superclass) {
-    ClassInfo info = rules.hierarchy.info(superclass);
-    return info != null
-        && !info.flags().has(Flag.ABSTRACT)
-        && rules.hierarchy.isInterface(method.owner().type());
   }
 }
