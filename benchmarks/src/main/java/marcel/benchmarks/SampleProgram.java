@@ -29,6 +29,8 @@ enum SampleProgram {
     static final String JAVA_HEAD =
         """
         import java.util.*;
+        import java.util.function.*;
+        import java.util.stream.*;
 
         public class Sample {
           public static void main(String[] arguments) {
@@ -36,6 +38,7 @@ enum SampleProgram {
     static final String GROOVY_HEAD =
         """
         import groovy.transform.CompileStatic
+        import java.util.function.Function
 
         @CompileStatic
         class Sample {

@@ -44,11 +44,14 @@ import org.openjdk.jmh.runner.RunnerException;
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @OperationsPerInvocation(StageBenchmark.LINES)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 2, time = 1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class StageBenchmark {
   static final int LINES = 9_900;
+
+  /** In seconds. On two cores, the JIT takes this long over the code of a large stage. */
+  private static final int LONG_WARM_UP = 30;
 
   private final Source source = SampleProgram.ofLines(LINES);
   private final Environment environment =
@@ -74,17 +77,20 @@ public class StageBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = LONG_WARM_UP, time = 1)
   public final Analysis check() {
     return valid(Checker.check(declarations));
   }
 
   @Benchmark
+  @Warmup(iterations = LONG_WARM_UP, time = 1)
   public final List<CompiledClass> generate() {
     return valid(Generator.generate(analysis.program()));
   }
 
   /** From text to class files, reading the JDK's classes anew as a real compilation does. */
   @Benchmark
+  @Warmup(iterations = LONG_WARM_UP, time = 1)
   public final List<CompiledClass> wholePipeline() {
     return ClassFiles.of(source);
   }

@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import marcel.compiler.Compiler;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,12 @@ class SampleProgramTest {
   void theSampleHasAsManyLinesAsAreCounted() {
     assertThat(SampleProgram.ofLines(LINES).text()).hasLineCount(LINES);
     assertThat(SampleProgram.ofLines(33_000).text()).hasLineCount(33_000).doesNotEndWith("\n\n\n");
+  }
+
+  @Test
+  void theSampleHasNoWarningOrNote() {
+    assertThat(Compiler.standard().compile(List.of(SampleProgram.ofLines(LINES))).diagnostics())
+        .isEmpty();
   }
 
   @Test

@@ -6,8 +6,37 @@ enum ZoneNNN {
   COLD
 }
 
-interface ListenerNNN {
-  void sold(ArticleNNN article, int quantity)
+interface ListenerNNN<T> {
+  void sold(T item, int quantity)
+}
+
+@CompileStatic
+class IndexNNN<K, V extends Comparable<V>> {
+  private final Map<K, V> values = [:]
+  private final Function<V, K> keyOf
+
+  IndexNNN(Function<V, K> keyOf) {
+    this.keyOf = keyOf
+  }
+
+  void add(V value) {
+    values.put(keyOf.apply(value), value)
+  }
+
+  V lookUp(K key) {
+    if (!values.containsKey(key)) {
+      throw new NoSuchElementException("there is no $key")
+    }
+    return values.get(key)
+  }
+
+  List<V> inOrder() {
+    values.values().toList().sort()
+  }
+
+  def <G> Map<G, List<V>> grouped(Function<V, G> groupOf) {
+    inOrder().groupBy { groupOf.apply((V) it) }
+  }
 }
 
 @CompileStatic
@@ -25,7 +54,7 @@ class ArticleNNN implements Comparable<ArticleNNN> {
   final String name
   final long cents
   final ZoneNNN zone
-  private int stock = 0
+  int stock = 0
 
   ArticleNNN(String name, long cents, ZoneNNN zone) {
     this.name = name
@@ -33,19 +62,8 @@ class ArticleNNN implements Comparable<ArticleNNN> {
     this.zone = zone
   }
 
-  int getStock() {
-    return stock
-  }
-
   long price(int quantity) {
     return cents * quantity
-  }
-
-  void receive(int quantity) {
-    if (quantity <= 0) {
-      throw new IllegalArgumentException("cannot receive $quantity of $name")
-    }
-    stock += quantity
   }
 
   void take(int quantity) {
@@ -89,28 +107,24 @@ class BulkArticleNNN extends ArticleNNN {
 
 @CompileStatic
 class WarehouseNNN {
-  private final Map<String, ArticleNNN> articles = [:]
+  final IndexNNN<String, ArticleNNN> articles = new IndexNNN<String, ArticleNNN>({ it.name })
   private final List<String> complaints = []
-  private final ListenerNNN listener
+  private final ListenerNNN<ArticleNNN> listener
   long revenue = 0
 
-  WarehouseNNN(ListenerNNN listener) {
+  WarehouseNNN(ListenerNNN<ArticleNNN> listener) {
     this.listener = listener
   }
 
-  void list(ArticleNNN article) {
-    articles[article.name] = article
-  }
-
   void apply(String line) {
-    String[] words = line.trim().split(" ")
-    ArticleNNN article = articles[words[1]]
-    int amount = Integer.parseInt(words[2])
+    def words = line.trim().split(" ")
+    def article = articles.lookUp(words[1])
+    int amount = words[2].toInteger()
     try {
       switch (words[0]) {
         case "receive":
         case "return":
-          article.receive(amount)
+          article.stock += amount
           break
         case "sell":
           article.take(amount)
@@ -125,24 +139,15 @@ class WarehouseNNN {
     }
   }
 
-  int rent() {
-    articles.values().inject(0) { int sum, ArticleNNN article -> sum + article.rent() }
-  }
-
   List<String> scarce(int limit) {
-    articles.values()
-        .findAll { it.stock < limit }
-        .collect { it.name.toUpperCase() }
-        .sort()
+    articles.inOrder().findAll { it.stock < limit }.collect { it.name.toUpperCase() }
   }
 
   String report() {
-    List<ArticleNNN> sorted = new ArrayList<>(articles.values())
-    Collections.sort(sorted)
-    StringBuilder text = new StringBuilder()
-    for (ArticleNNN article in sorted) {
-      if (article.stock == 0) continue
-      text.append(article).append(": ").append(article.stock).append("; ")
+    def text = new StringBuilder()
+    articles.grouped { it.zone }.each { zone, stored ->
+      def rent = stored.findAll { it.stock > 0 }.collect { it.rent() }.sum(0)
+      text.append("$zone ${stored.min { it.cents }} pays $rent; ")
     }
     for (int i = 0; i < complaints.size() && i < 3; i++) {
       text.append("#${i + 1} ${complaints[i]}; ")
@@ -155,16 +160,14 @@ class WarehouseNNN {
 class SeasonNNN {
   static String trade(int days) {
     List<Integer> sales = []
-    WarehouseNNN warehouse = new WarehouseNNN({ ArticleNNN article, int quantity -> sales.add(quantity) } as ListenerNNN)
-    warehouse.list(new BulkArticleNNN("bolt", 250))
-    warehouse.list(new ArticleNNN("glue", 1075 + NNN, ZoneNNN.COLD))
+    def warehouse = new WarehouseNNN({ article, quantity -> sales.add(quantity) })
+    warehouse.articles.add(new BulkArticleNNN("bolt", 250))
+    warehouse.articles.add(new ArticleNNN("glue", 1075 + NNN, ZoneNNN.COLD))
     warehouse.apply("receive glue 3")
     for (int day in 1..days) {
       warehouse.apply(day % 2 == 1 ? "receive bolt 15" : "sell bolt " + day * 6)
     }
-    int largest = 0
-    for (int quantity in sales) largest = Math.max(largest, quantity)
-    String totals = "revenue ${warehouse.revenue}, rent ${warehouse.rent()}, largest sale $largest"
+    String totals = "revenue ${warehouse.revenue}, largest sale ${sales.max()}"
     return "${warehouse.report()}$totals, scarce ${warehouse.scarce(5)}"
   }
 }

@@ -5,8 +5,37 @@ enum ZoneNNN {
   COLD
 }
 
-interface ListenerNNN {
-  void sold(ArticleNNN article, int quantity);
+interface ListenerNNN<T> {
+  void sold(T item, int quantity);
+}
+
+class IndexNNN<K, V extends Comparable<V>> {
+  private final Map<K, V> values = new LinkedHashMap<>();
+  private final Function<V, K> keyOf;
+
+  IndexNNN(Function<V, K> keyOf) {
+    this.keyOf = keyOf;
+  }
+
+  void add(V value) {
+    values.put(keyOf.apply(value), value);
+  }
+
+  V lookUp(K key) {
+    if (!values.containsKey(key)) {
+      throw new NoSuchElementException("there is no " + key);
+    }
+    return values.get(key);
+  }
+
+  List<V> inOrder() {
+    return values.values().stream().sorted().toList();
+  }
+
+  <G> Map<G, List<V>> grouped(Function<V, G> groupOf) {
+    return inOrder().stream()
+        .collect(Collectors.groupingBy(groupOf, LinkedHashMap::new, Collectors.toList()));
+  }
 }
 
 class ShortageNNN extends RuntimeException {
@@ -22,7 +51,7 @@ class ArticleNNN implements Comparable<ArticleNNN> {
   final String name;
   final long cents;
   final ZoneNNN zone;
-  private int stock = 0;
+  int stock = 0;
 
   ArticleNNN(String name, long cents, ZoneNNN zone) {
     this.name = name;
@@ -30,19 +59,8 @@ class ArticleNNN implements Comparable<ArticleNNN> {
     this.zone = zone;
   }
 
-  int getStock() {
-    return stock;
-  }
-
   long price(int quantity) {
     return cents * quantity;
-  }
-
-  void receive(int quantity) {
-    if (quantity <= 0) {
-      throw new IllegalArgumentException("cannot receive " + quantity + " of " + name);
-    }
-    stock += quantity;
   }
 
   void take(int quantity) {
@@ -84,26 +102,22 @@ class BulkArticleNNN extends ArticleNNN {
 }
 
 class WarehouseNNN {
-  private final Map<String, ArticleNNN> articles = new HashMap<>();
+  final IndexNNN<String, ArticleNNN> articles = new IndexNNN<>(article -> article.name);
   private final List<String> complaints = new ArrayList<>();
-  private final ListenerNNN listener;
+  private final ListenerNNN<ArticleNNN> listener;
   long revenue = 0;
 
-  WarehouseNNN(ListenerNNN listener) {
+  WarehouseNNN(ListenerNNN<ArticleNNN> listener) {
     this.listener = listener;
   }
 
-  void list(ArticleNNN article) {
-    articles.put(article.name, article);
-  }
-
   void apply(String line) {
-    String[] words = line.trim().split(" ");
-    ArticleNNN article = articles.get(words[1]);
+    var words = line.trim().split(" ");
+    var article = articles.lookUp(words[1]);
     int amount = Integer.parseInt(words[2]);
     try {
       switch (words[0]) {
-        case "receive", "return" -> article.receive(amount);
+        case "receive", "return" -> article.stock += amount;
         case "sell" -> {
           article.take(amount);
           revenue += article.price(amount);
@@ -116,25 +130,20 @@ class WarehouseNNN {
     }
   }
 
-  int rent() {
-    return articles.values().stream().mapToInt(article -> article.rent()).sum();
-  }
-
   List<String> scarce(int limit) {
-    return articles.values().stream()
-        .filter(article -> article.getStock() < limit)
+    return articles.inOrder().stream()
+        .filter(article -> article.stock < limit)
         .map(article -> article.name.toUpperCase())
-        .sorted()
         .toList();
   }
 
   String report() {
-    List<ArticleNNN> sorted = new ArrayList<>(articles.values());
-    Collections.sort(sorted);
-    StringBuilder text = new StringBuilder();
-    for (ArticleNNN article : sorted) {
-      if (article.getStock() == 0) continue;
-      text.append(article).append(": ").append(article.getStock()).append("; ");
+    var text = new StringBuilder();
+    for (var entry : articles.grouped(article -> article.zone).entrySet()) {
+      var stored = entry.getValue();
+      int rent = stored.stream().filter(each -> each.stock > 0).mapToInt(ArticleNNN::rent).sum();
+      var cheapest = Collections.min(stored, Comparator.comparingLong(each -> each.cents));
+      text.append(entry.getKey() + " " + cheapest + " pays " + rent + "; ");
     }
     for (int i = 0; i < complaints.size() && i < 3; i++) {
       text.append("#" + (i + 1) + " " + complaints.get(i) + "; ");
@@ -146,18 +155,14 @@ class WarehouseNNN {
 class SeasonNNN {
   static String trade(int days) {
     List<Integer> sales = new ArrayList<>();
-    WarehouseNNN warehouse = new WarehouseNNN((article, quantity) -> sales.add(quantity));
-    warehouse.list(new BulkArticleNNN("bolt", 250));
-    warehouse.list(new ArticleNNN("glue", 1075 + NNN, ZoneNNN.COLD));
+    var warehouse = new WarehouseNNN((article, quantity) -> sales.add(quantity));
+    warehouse.articles.add(new BulkArticleNNN("bolt", 250));
+    warehouse.articles.add(new ArticleNNN("glue", 1075 + NNN, ZoneNNN.COLD));
     warehouse.apply("receive glue 3");
     for (int day = 1; day <= days; day++) {
       warehouse.apply(day % 2 == 1 ? "receive bolt 15" : "sell bolt " + day * 6);
     }
-    int largest = 0;
-    for (int quantity : sales) largest = Math.max(largest, quantity);
-    String totals =
-        "revenue " + warehouse.revenue + ", rent " + warehouse.rent() + ", largest sale " + largest;
+    String totals = "revenue " + warehouse.revenue + ", largest sale " + Collections.max(sales);
     return warehouse.report() + totals + ", scarce " + warehouse.scarce(5);
   }
 }
-
