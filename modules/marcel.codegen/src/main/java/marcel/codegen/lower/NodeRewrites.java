@@ -21,6 +21,7 @@ import marcel.semantic.ast.Expression.Truth;
 import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.ast.Trees;
+import marcel.semantic.symbol.ClassType;
 import org.jspecify.annotations.Nullable;
 
 /** The rewrites that look at one node at a time. They share a single walk, children first. */
@@ -89,7 +90,13 @@ final class NodeRewrites {
       if (node instanceof Call call && isNearLambda(call)) {
         return loops().expand(call);
       }
-      return node instanceof Block block && fillsNewObject(block) ? loops().presize(block) : node;
+      if (!(node instanceof Block block)) {
+        return node;
+      }
+      if (fillsNewObject(block)) {
+        return loops().presize(block);
+      }
+      return declaresPrimitiveList(block) ? loops().fillArrays(block) : node;
     }
 
     private LibraryLoops loops() {
@@ -107,6 +114,18 @@ final class NodeRewrites {
         && start.local().isTemporary()
         && start.value() instanceof New creation
         && creation.arguments().isEmpty();
+  }
+
+  private static boolean declaresPrimitiveList(Block block) {
+    for (Expression statement : block.statements()) {
+      if (statement instanceof Declare start
+          && !start.local().isTemporary()
+          && start.local().type() instanceof ClassType type
+          && type.symbol().binaryName().startsWith("marcel.util.primitives.collections.lists.")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is like {@code xs.map { }} or {@code xs.map { }.sum()}. */

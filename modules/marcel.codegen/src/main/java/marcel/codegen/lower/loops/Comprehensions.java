@@ -5,11 +5,8 @@ import java.util.List;
 import marcel.codegen.lower.loops.Sinks.Gathering;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.ArrayLength;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Call;
-import marcel.semantic.ast.Expression.Compare;
-import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Labeled;
 import marcel.semantic.ast.Expression.Loop;
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a {@code [for …]} without a filter the sink of {@code map}, with room for all its elements.
- * The checker writes it as below. The room is only a guess, so a wrong one changes no result.
+ * The checker writes it as below.
  *
  * <pre>
  * { list = new IntArrayList(); { setup; loop { …; list.add(value) } }; list }
@@ -54,7 +51,7 @@ final class Comprehensions {
 
   private @Nullable Expression rewrite(List<Expression> setup, Labeled loop, Expression result) {
     Type type = resultType();
-    Expression room = (type == null || setup.isEmpty()) ? null : guessSize(setup, loop);
+    Expression room = type == null ? null : LoopLength.guess(setup, loop, statements, code);
     if (type == null || room == null) {
       return null;
     }
@@ -70,66 +67,11 @@ final class Comprehensions {
   }
 
   private @Nullable Type resultType() {
-    for (Primitive element : Library.PRIMITIVES) {
-      if (list.type().equals(Library.arrayListOf(element))) {
-        return Library.listOf(element);
-      }
+    Primitive element = Library.elementOfArrayList(list.type());
+    if (element != null) {
+      return Library.listOf(element);
     }
     return list.type().equals(Library.arrayListOf(Code.OBJECT)) ? Library.LIST : null;
-  }
-
-  /** Adds the setup, which starts with an iterator or has a counter, and guesses from that. */
-  private @Nullable Expression guessSize(List<Expression> setup, Labeled loop) {
-    if (setup.size() == 1
-        && setup.getFirst() instanceof Declare start
-        && start.value() instanceof Call call
-        && call.receiver() != null
-        && call.method().name().equals("iterator")
-        && Library.isIterable(call.method().owner())) {
-      // A variable stays as it is, so that the message for a null names it.
-      ReadLocal source =
-          call.receiver() instanceof ReadLocal variable
-              ? variable
-              : code.declare(statements, call.receiver().type(), call.receiver());
-      statements.add(
-          new Declare(start.local(), Trees.mapChildren(call, _ -> source), start.span()));
-      return code.support(Code.INT, "room", code.upcast(Library.ITERABLE, source));
-    }
-    statements.addAll(setup);
-    Compare end = testOfCounter(loop, setup);
-    return end == null ? null : code.support(Code.INT, "room", end.left(), end.right());
-  }
-
-  /** {@return the comparison of a counter with its bound, which are both known before the loop} */
-  private static @Nullable Compare testOfCounter(Expression node, List<Expression> setup) {
-    if (node instanceof Compare test
-        && test.left().type() == Primitive.INT
-        && test.left() instanceof ReadLocal
-        && isKnown(test.left(), setup)
-        && isKnown(test.right(), setup)) {
-      return test;
-    }
-    for (Expression child : Code.childrenOf(node)) {
-      Compare test = testOfCounter(child, setup);
-      if (test != null) {
-        return test;
-      }
-    }
-    return null;
-  }
-
-  private static boolean isKnown(Expression value, List<Expression> setup) {
-    if (value instanceof ArrayLength length) {
-      return isKnown(length.array(), setup);
-    }
-    for (Expression statement : setup) {
-      if (value instanceof ReadLocal read
-          && statement instanceof Declare declare
-          && declare.local().equals(read.local())) {
-        return true;
-      }
-    }
-    return value instanceof Constant;
   }
 
   /** It does not look into an {@code If}, so a filtered list keeps its {@code add}. */

@@ -75,6 +75,10 @@ final class Footprint {
     return captured.contains(outer);
   }
 
+  boolean hasJumps() {
+    return jumps > 0;
+  }
+
   boolean assignsCaptured() {
     return assignsCaptured;
   }

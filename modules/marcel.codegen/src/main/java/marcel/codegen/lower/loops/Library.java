@@ -5,6 +5,7 @@ import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The names in the standard library that the loops use. */
 final class Library {
@@ -68,6 +69,16 @@ final class Library {
       }
     }
     return ClassType.OBJECT;
+  }
+
+  /** {@return {@code int} for an {@code IntArrayList}, and so on; else null} */
+  static @Nullable Primitive elementOfArrayList(Type list) {
+    for (Primitive element : PRIMITIVES) {
+      if (list.equals(arrayListOf(element))) {
+        return element;
+      }
+    }
+    return null;
   }
 
   /** {@return {@code Int} for {@code int}, as in {@code nextInt}} */

@@ -35,17 +35,11 @@ import org.jspecify.annotations.Nullable;
  * that assigns a variable from outside stays in place, which spares that variable its cell.
  */
 public final class LibraryLoops {
-  /** The JIT leaves methods of over 8,000 bytes alone. */
-  private static final int MOST_BYTES = 7500;
-
   /** They become parameters, of which the JVM allows 127 that are wide. */
   private static final int MOST_CAPTURES = 120;
 
-  private final Expression body;
+  private final MethodSize size;
   private final Effects effects;
-
-  /** How large the body has become; negative until that matters. */
-  private long bytes = -1;
 
   /** Takes the body, the class that it is in, and all the classes being compiled. */
   public LibraryLoops(
@@ -53,7 +47,7 @@ public final class LibraryLoops {
       ClassSymbol owner,
       Map<ClassSymbol, ClassDefinition> sources,
       SymbolTable symbols) {
-    this.body = body;
+    this.size = new MethodSize(body);
     this.effects = new Effects(new FileClasses(owner, sources, symbols));
   }
 
@@ -80,7 +74,7 @@ public final class LibraryLoops {
     }
     Expression loop =
         stages.size() == 1 ? LoopWriter.write(stages, self, seed) : fused(stages, self, seed);
-    return footprint.assignsCaptured() && takeRoom()
+    return footprint.assignsCaptured() && size.grow(Footprint.BYTES_PER_STAGE)
         ? inPlace(parameters, operands, loop, span)
         : calledAtOnce(parameters, operands, loop, call.type(), span);
   }
@@ -88,7 +82,16 @@ public final class LibraryLoops {
   /** {@return the block, with a list of the right size if it is a {@code [for …]}} */
   public Expression presize(Block block) {
     Expression presized = Comprehensions.presize(block);
-    return presized != null && takeRoom() ? presized : block;
+    return presized != null && size.grow(Footprint.BYTES_PER_STAGE) ? presized : block;
+  }
+
+  /** {@return the block, with an array for each new list that a loop only appends to} */
+  public Expression fillArrays(Block block) {
+    List<Expression> statements = new ArrayList<>(block.statements());
+    for (int position = 0; position < statements.size(); position++) {
+      FillingLoop.rewrite(statements, position, size);
+    }
+    return new Block(statements, block.result(), block.type(), block.span());
   }
 
   /** {@return the longest row of stages that no effect could tell from one after another} */
@@ -111,15 +114,8 @@ public final class LibraryLoops {
   }
 
   private static boolean fits(Footprint footprint, int copies) {
-    return copies * footprint.bytes() <= MOST_BYTES && footprint.captures() <= MOST_CAPTURES;
-  }
-
-  private boolean takeRoom() {
-    if (bytes < 0) {
-      bytes = Footprint.of(body).bytes();
-    }
-    bytes += Footprint.BYTES_PER_STAGE;
-    return bytes <= MOST_BYTES;
+    return copies * footprint.bytes() <= MethodSize.MOST_BYTES
+        && footprint.captures() <= MOST_CAPTURES;
   }
 
   /**

@@ -11,18 +11,14 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.ArrayLength;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
-import marcel.semantic.ast.Expression.NewArray;
 import marcel.semantic.ast.Expression.Or;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Relation;
 import marcel.semantic.ast.Expression.Throw;
-import marcel.semantic.ast.Expression.WriteElement;
-import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -96,22 +92,12 @@ final class Sinks {
     return new Gathering(value -> add.apply(list, code.object(value)), list);
   }
 
-  /** An array and a count stay in registers, where a list's fields would not. */
   private Gathering primitives(Primitive element, Expression capacity) {
-    ArrayType arrayType = new ArrayType(element);
-    ReadLocal array =
-        pass.variable(arrayType, new NewArray(arrayType, List.of(capacity), code.span()));
-    ReadLocal count = pass.variable(INT, code.integer(0));
-    // With >= the JIT can move the test out of the loop, as it does a check of bounds.
-    Expression isFull =
-        code.compare(count, Relation.GREATER_OR_EQUAL, new ArrayLength(array, code.span()));
-    return new Gathering(
-        value ->
-            code.block(
-                code.when(isFull, code.assign(array, code.support(arrayType, "grown", array))),
-                new WriteElement(array, count, value, element, code.span()),
-                code.increment(count)),
-        code.support(type, "list", array, count));
+    Expression empty = GrowingArray.allocate(element, capacity, code);
+    GrowingArray elements =
+        new GrowingArray(
+            pass.variable(empty.type(), empty), pass.variable(INT, code.integer(0)), element);
+    return new Gathering(value -> elements.append(value, code), elements.toList(code));
   }
 
   private Gathering count() {
