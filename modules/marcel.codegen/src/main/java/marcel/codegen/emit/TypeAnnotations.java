@@ -74,7 +74,7 @@ final class TypeAnnotations {
   void write(
       Consumer<RuntimeVisibleTypeAnnotationsAttribute> visible,
       Consumer<RuntimeInvisibleTypeAnnotationsAttribute> invisible,
-      Consumer<NullableMarks> plain) {
+      Consumer<TypeAnnotationsAttribute> plain) {
     boolean hasElements = false;
     for (TypeAnnotation mark : seen) {
       hasElements |= !mark.annotation().elements().isEmpty();
@@ -82,7 +82,7 @@ final class TypeAnnotations {
     if (hasElements) {
       visible.accept(RuntimeVisibleTypeAnnotationsAttribute.of(seen));
     } else if (!seen.isEmpty()) {
-      plain.accept(new NullableMarks(seen));
+      plain.accept(new TypeAnnotationsAttribute(seen));
     }
     if (!unseen.isEmpty()) {
       invisible.accept(RuntimeInvisibleTypeAnnotationsAttribute.of(unseen));

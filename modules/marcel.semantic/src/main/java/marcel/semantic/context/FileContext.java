@@ -1,6 +1,7 @@
 package marcel.semantic.context;
 
 import marcel.lexer.Span;
+import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.convert.Containers;
 import marcel.semantic.declare.DeclaredFile;
@@ -51,6 +52,7 @@ public class FileContext {
   public final Signatures signatures;
 
   // What the file can see.
+  public final Cst.File syntax;
   public final Imports imports;
   public final TypeNames types;
   public final WrittenTypes written;
@@ -74,7 +76,6 @@ public class FileContext {
   public final Targets targets;
   public final Variables variables;
   public final Finals finals;
-  public final Traps traps;
 
   protected FileContext(
       DeclaredFile file, ProgramContext program, ScriptVariables scriptVariables) {
@@ -92,6 +93,7 @@ public class FileContext {
     this.signatures = program.signatures();
 
     this.report = file.newReport();
+    this.syntax = file.syntax();
     this.imports = file.imports();
     this.types = file.typeNames(program.table(), access, report);
     this.written = new WrittenTypes(types, generics, report);
@@ -113,7 +115,6 @@ public class FileContext {
     this.targets = new Targets(program, known, mismatches, forms, report);
     this.variables = new Variables(written, known, forms, report);
     this.finals = new Finals(report);
-    this.traps = new Traps(file.syntax(), known, generics, report);
   }
 
   /** {@return the value, noted as one whose type the source has written} */

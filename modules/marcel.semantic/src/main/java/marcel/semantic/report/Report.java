@@ -57,6 +57,15 @@ public final class Report {
     warn(Problem.LIKELY_MISTAKE, span, message, List.of(new Diagnostic.Help(help)));
   }
 
+  /** The same with a fix, which puts {@code replacement} at the span. */
+  public void likelyMistake(Span span, String message, String help, String replacement) {
+    warn(
+        Problem.LIKELY_MISTAKE,
+        span,
+        message,
+        List.of(new Diagnostic.Fix(help, span, replacement)));
+  }
+
   public void warn(Problem problem, Span span, String message, List<Diagnostic.Hint> hints) {
     add(new Diagnostic(Diagnostic.Severity.WARNING, problem, source, span, message, hints));
   }

@@ -12,6 +12,9 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.lookup.Releases;
+import marcel.semantic.mistakes.AssignedArguments;
+import marcel.semantic.mistakes.DynamicSequences;
+import marcel.semantic.mistakes.TextHabits;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.overload.Operand;
@@ -21,7 +24,6 @@ import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.PseudoType;
@@ -137,7 +139,7 @@ final class Calls {
   }
 
   private Reading on(Qualifier owner, Cst.Call node, Scope scope) {
-    rules.calls.dynamic.checkSequenceMethod(owner, node, scope);
+    DynamicSequences.check(owner, node, scope, rules);
     List<Argument> arguments = arguments(node.arguments(), node.trailing(), scope);
     AssignedArguments.check(
         node.arguments(),
@@ -145,13 +147,8 @@ final class Calls {
         scope,
         rules);
     Reading call = on(owner, node.name(), arguments, scope);
-    if (owner instanceof Qualifier.Value
-        && owner.type().equals(ClassType.STRING)
-        && node.name().text().equals("format")
-        && !(call instanceof Reading.Refused)
-        && rules.candidates.all(owner, "format", scope).stream()
-            .noneMatch(Candidate::isExtension)) {
-      rules.traps.checkFormat(node.name());
+    if (!(call instanceof Reading.Refused)) {
+      TextHabits.checkFormat(owner, node.name(), scope, rules);
     }
     return call;
   }

@@ -20,6 +20,7 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.mistakes.AssignedArguments;
 import marcel.semantic.overload.Applicability;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;

@@ -11,11 +11,7 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Maps;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
-import marcel.semantic.lookup.Releases;
 import marcel.semantic.overload.Argument;
-import marcel.semantic.scope.Qualifier;
-import marcel.semantic.scope.Scope;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.types.CoreTypes;
 
 /**
@@ -31,9 +27,6 @@ final class DynamicCalls {
           CoreTypes.STRING,
           CoreTypes.MAP,
           CoreTypes.OBJECTS);
-
-  private static final List<ClassType> WRAPPED =
-      List.of(CoreTypes.LIST, CoreTypes.MAP, CoreTypes.STRING);
 
   private final Rules rules;
 
@@ -59,25 +52,6 @@ final class DynamicCalls {
     }
     Expression array = new ArrayOf(CoreTypes.OBJECTS, positional, span);
     return setup.then(INVOKE_METHOD.callOn(held, span, text(name), Maps.of(named, span), array));
-  }
-
-  /** {@code json.items.sum { … }} compiles, but a run-time look-up finds no extension. */
-  void checkSequenceMethod(Qualifier owner, Cst.Call node, Scope scope) {
-    Cst.Expression receiver = node.receiver();
-    String name = node.name().text();
-    if (receiver == null || !owner.type().equals(CoreTypes.DYNOBJ)) {
-      return;
-    }
-    Scope latest = scope.seeing(Releases.LATEST);
-    Qualifier sequence = new Qualifier.Value(Code.sample(CoreTypes.ITERABLE));
-    // Groovy's name for map is as common there as the library's own names.
-    boolean isOfSequences =
-        name.equals("collect") || !rules.candidates.all(sequence, name, latest).isEmpty();
-    if (isOfSequences
-        && rules.candidates.all(owner, name, scope).isEmpty()
-        && WRAPPED.stream().allMatch(type -> rules.members.methods(type, name).isEmpty())) {
-      rules.traps.warnOfDynamicSequence(receiver, node.name());
-    }
   }
 
   private static Expression text(Cst.Name name) {

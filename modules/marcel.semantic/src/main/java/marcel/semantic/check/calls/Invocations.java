@@ -15,6 +15,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
 import marcel.semantic.lookup.DefaultValue;
+import marcel.semantic.mistakes.CopyingGetters;
 import marcel.semantic.notes.Link;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Candidate;
@@ -96,7 +97,7 @@ final class Invocations {
     CallTypes types = CallTypes.ofMethod(rules, match, receiver);
     if (receiver != null) {
       rules.mismatches.checkWrite(receiver, method.name(), span);
-      rules.traps.checkWrite(receiver, method.name());
+      CopyingGetters.checkWrite(receiver, method.name(), rules);
     }
     if (receiver != null && method.isStatic() && !candidate.takesReceiver()) {
       setup.add(Code.afterUnused(receiver, Code.nothing(span)));

@@ -36,7 +36,7 @@ final class Casts {
     KnownType type = rules.written.valueType(node.type(), scope.types());
     Expression value =
         rules.expressions.dispatcher.as(node.value(), scope, Expected.target(type).asExplicit());
-    rules.traps.noteWritten(value);
+
     return rules.stated(rules.known.asWritten(Code.upcast(value, type.erasure()), type), type);
   }
 

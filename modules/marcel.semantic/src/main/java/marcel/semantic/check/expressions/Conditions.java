@@ -19,6 +19,7 @@ import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.flow.nullness.SourceForms;
+import marcel.semantic.mistakes.NumberConditions;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
@@ -76,7 +77,7 @@ final class Conditions {
       condition = rules.expressions.casts.instanceOf(test, scope);
     } else {
       Expression tested = value.apply(rules.narrowing.during(node, scope));
-      rules.traps.checkCondition(tested, node);
+      NumberConditions.check(tested, node, rules);
       return Condition.of(Code.truth(tested), rules.narrowing.after(node, scope));
     }
     rules.indexed(node.span(), condition.test());

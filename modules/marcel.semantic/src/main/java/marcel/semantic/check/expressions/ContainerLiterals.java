@@ -105,7 +105,7 @@ final class ContainerLiterals {
     for (Operand element : operands) {
       elements.add(rules.expressions.operands.assign(element, wanted));
       if (shape.kind() != Containers.Kind.ARRAY) {
-        rules.traps.checkNested(elements.getLast(), wanted);
+        rules.expressions.nestedArrays.check(elements.getLast(), wanted);
       }
     }
     return target == PseudoType.ERROR

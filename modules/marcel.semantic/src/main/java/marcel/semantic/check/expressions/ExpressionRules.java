@@ -6,6 +6,7 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.check.Rules;
+import marcel.semantic.mistakes.NestedArrays;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
@@ -29,6 +30,7 @@ public final class ExpressionRules {
   final MethodReferences references;
   final Membership membership;
   final IterableOperations iterableOperations;
+  final NestedArrays nestedArrays;
 
   public ExpressionRules(Rules rules, Map<String, Expression> holes) {
     this.dispatcher = new Expressions(rules, holes);
@@ -43,6 +45,7 @@ public final class ExpressionRules {
     this.references = new MethodReferences(rules);
     this.membership = new Membership(rules);
     this.iterableOperations = new IterableOperations(rules);
+    this.nestedArrays = new NestedArrays(rules);
   }
 
   // Whole expressions.

@@ -26,6 +26,7 @@ import marcel.semantic.build.Constants;
 import marcel.semantic.build.Maps;
 import marcel.semantic.check.Rules;
 import marcel.semantic.check.calls.Waits;
+import marcel.semantic.mistakes.TextHabits;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Qualifier;
@@ -48,12 +49,12 @@ final class Literals {
   }
 
   Expression constant(Cst.Literal node) {
-    rules.traps.checkRawText(node);
+    TextHabits.checkRawText(node, rules);
     return Code.constant(node.value(), node.span());
   }
 
   Expression template(Cst.Template node, Scope scope) {
-    rules.traps.checkRawText(node);
+    TextHabits.checkRawText(node, rules);
     List<Expression> parts = new ArrayList<>(node.parts().size());
     for (Cst.Expression part : node.parts()) {
       parts.add(rules.expressions.value(part, scope));
@@ -157,7 +158,7 @@ final class Literals {
               ? rules.targets.convert(Code.constant(word.name(), word.span()), ofKeys, word.span())
               : rules.expressions.as(entry.key(), scope, ofKeys));
       values.add(rules.expressions.as(entry.value(), scope, ofValues));
-      rules.traps.checkNested(values.getLast(), ofValues);
+      rules.expressions.nestedArrays.check(values.getLast(), ofValues);
       keysAndValues.addAll(List.of(keys.getLast(), values.getLast()));
     }
     if (expected instanceof Expected.Target target

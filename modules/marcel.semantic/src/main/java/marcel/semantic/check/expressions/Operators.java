@@ -19,6 +19,7 @@ import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.Releases;
+import marcel.semantic.mistakes.TextHabits;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
@@ -167,7 +168,7 @@ final class Operators {
         || (!left.type().equals(CoreTypes.STRING) && !right.type().equals(CoreTypes.STRING))) {
       return arithmetic(use, Operation.ADD, "plus", left, right);
     }
-    rules.traps.checkJoin(left, right, use.span());
+    TextHabits.checkJoin(left, right, use.span(), rules);
     List<Expression> parts =
         new ArrayList<>(left instanceof Concatenate earlier ? earlier.parts() : List.of(left));
     parts.add(rules.expressions.operands.alone(right));

@@ -19,8 +19,8 @@ import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.ScriptVariables;
-import marcel.semantic.context.Traps;
 import marcel.semantic.flow.nullness.SourceForms;
+import marcel.semantic.mistakes.NegativeIndexes;
 import marcel.semantic.notes.Link;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Operand;
@@ -129,12 +129,9 @@ final class Places {
           new Diagnostic.Help("an array is made with 'new " + owner.type() + "[size]'"));
       return new Place.Wrong(span);
     }
-    if (indexes.size() == 1
-        && !node.safe()
-        && Traps.isNegativeConstant(indexes.getFirst())
-        && rules.candidates.all(receiver, "getAt", scope).stream()
-            .noneMatch(method -> rules.table.isMarcel(method.method().owner()))) {
-      rules.traps.checkIndex(receiver.value(), indexes.getFirst(), node, intent == Intent.READ);
+    if (indexes.size() == 1 && !node.safe()) {
+      NegativeIndexes.check(
+          receiver, indexes.getFirst(), node, intent == Intent.READ, scope, rules);
     }
     if (receiver.type() instanceof ArrayType array && !node.safe() && indexes.size() == 1) {
       if (intent == Intent.READ) {

@@ -17,6 +17,7 @@ import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
+import marcel.semantic.mistakes.NumberConditions;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Condition;
 import marcel.semantic.scope.Expected;
@@ -155,7 +156,7 @@ final class Branches {
                 ? rules.expressions.as(
                     node.value(), scope, Expected.target(target.type(), target.knownType()))
                 : rules.expressions.value(node.value(), scope));
-    rules.traps.checkBeforeElvis(value, node);
+    NumberConditions.checkBeforeElvis(value, node, rules);
     Arms arms = new Arms(rules, scope, expected);
     arms.addValue(value, node.value().span(), scope);
     arms.addExpression(node.fallback(), scope);

@@ -64,6 +64,13 @@ public final class SourceForms {
     forms.addAll(part.forms);
   }
 
+  /** {@return whether the source wrote the type of this very value} It searches all the forms. */
+  @SuppressWarnings("ReferenceEquality") // An equal node may stand elsewhere.
+  public boolean isStated(Expression value) {
+    return forms.stream()
+        .anyMatch(form -> form instanceof Stated stated && stated.value() == value);
+  }
+
   List<Form> all() {
     return forms;
   }

@@ -1,4 +1,4 @@
-package marcel.semantic.check.calls;
+package marcel.semantic.mistakes;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,7 +8,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.semantic.check.Rules;
+import marcel.semantic.context.FileContext;
 import marcel.semantic.overload.Candidate;
 import marcel.semantic.scope.Scope;
 import org.jspecify.annotations.Nullable;
@@ -17,25 +17,28 @@ import org.jspecify.annotations.Nullable;
  * Warns of Kotlin's named arguments. In a script, {@code greet(b = 2, a = 1)} declares two
  * variables, and passes 2 and 1 by position.
  */
-final class AssignedArguments {
+public final class AssignedArguments {
   private AssignedArguments() {}
 
   /** The arguments must have been prepared, so that the variables are declared. */
-  static void check(
-      List<Cst.Argument> arguments, Supplier<List<Candidate>> callees, Scope scope, Rules rules) {
+  public static void check(
+      List<Cst.Argument> arguments,
+      Supplier<List<Candidate>> callees,
+      Scope scope,
+      FileContext file) {
     for (int i = 0; i < arguments.size(); i++) {
       String name = assignedBy(arguments.get(i).value());
       if (name != null
           && arguments.get(i).name() == null
           && scope.find(name) == null
-          && rules.scriptVariables.ofScript().containsKey(name)
+          && file.scriptVariables.ofScript().containsKey(name)
           && hasParameter(callees.get(), name)
           && !isUsedAsVariable(name, scope.site().outermost().owner().statements())) {
-        rules.report.warn(
+        file.report.warn(
             Problem.LIKELY_MISTAKE,
             arguments.get(i).span(),
             "this assigns a variable '" + name + "', and passes its value by position",
-            List.of(wayOut(name, arguments.subList(i, arguments.size()), rules)));
+            List.of(wayOut(name, arguments.subList(i, arguments.size()), file)));
         return;
       }
     }
@@ -77,9 +80,9 @@ final class AssignedArguments {
   }
 
   /** Only named arguments may follow a named one, so one fix names all the rest. */
-  private static Diagnostic.Hint wayOut(String name, List<Cst.Argument> rest, Rules rules) {
+  private static Diagnostic.Hint wayOut(String name, List<Cst.Argument> rest, FileContext file) {
     String help = "to name the argument, write '" + name + ":'";
-    String text = rules.report.source().text();
+    String text = file.report.source().text();
     StringBuilder named = new StringBuilder();
     int start = rest.getFirst().span().start();
     int done = start;

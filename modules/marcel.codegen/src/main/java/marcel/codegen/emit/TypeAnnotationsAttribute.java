@@ -16,17 +16,17 @@ import java.util.List;
  * JDK's own writer links a pattern switch, which no start-up cache holds, and any {@code ?} or
  * {@code @data} in a script would pay for that.
  */
-final class NullableMarks extends CustomAttribute<NullableMarks> {
-  private static final AttributeMapper<NullableMarks> MAPPER = new Mapper();
+final class TypeAnnotationsAttribute extends CustomAttribute<TypeAnnotationsAttribute> {
+  private static final AttributeMapper<TypeAnnotationsAttribute> MAPPER = new Mapper();
 
   private final List<TypeAnnotation> marks;
 
-  NullableMarks(List<TypeAnnotation> marks) {
+  TypeAnnotationsAttribute(List<TypeAnnotation> marks) {
     super(MAPPER);
     this.marks = marks;
   }
 
-  private static final class Mapper implements AttributeMapper<NullableMarks> {
+  private static final class Mapper implements AttributeMapper<TypeAnnotationsAttribute> {
     @Override
     public String name() {
       return Attributes.NAME_RUNTIME_VISIBLE_TYPE_ANNOTATIONS;
@@ -38,13 +38,14 @@ final class NullableMarks extends CustomAttribute<NullableMarks> {
     }
 
     @Override
-    public NullableMarks readAttribute(AttributedElement owner, ClassReader reader, int position) {
+    public TypeAnnotationsAttribute readAttribute(
+        AttributedElement owner, ClassReader reader, int position) {
       throw new UnsupportedOperationException("the JDK's own mapper reads this attribute");
     }
 
     /** JVMS 4.7.20. */
     @Override
-    public void writeAttribute(BufWriter out, NullableMarks attribute) {
+    public void writeAttribute(BufWriter out, TypeAnnotationsAttribute attribute) {
       out.writeIndex(out.constantPool().utf8Entry(name()));
       out.writeInt(0);
       int start = out.size();
