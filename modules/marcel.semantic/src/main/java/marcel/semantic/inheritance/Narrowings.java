@@ -129,6 +129,36 @@ final class Narrowings {
     return false;
   }
 
+  /**
+   * {@return whether an interface's bridge leads to the function, but a superclass's method that is
+   * not public takes its calls} The JVM would refuse them, so the function needs a new bridge.
+   *
+   * <pre>
+   * interface Text extends G&lt;String&gt; { fun f(String s) {} }  // bridges G's f(T)
+   * class Heir extends Base&lt;String&gt; implements Text { fun f(String s) {} }  // Base's f(T) is protected
+   * </pre>
+   */
+  boolean isHiddenByClass(MethodInfo bridge, MethodInfo function) {
+    if (!bridge.flags().has(Flag.BRIDGE)
+        || !hierarchy.isInterface(bridge.owner().type())
+        || heir.info().isInterface()) {
+      return false;
+    }
+    boolean leadsToFunction = false;
+    boolean isHidden = false;
+    for (MethodInfo other : members.all(heir.type(), bridge.name())) {
+      leadsToFunction |=
+          other.owner().equals(bridge.owner())
+              && other.parameterTypes().equals(function.parameterTypes());
+      isHidden |=
+          heir.inherits(other)
+              && AbstractMethods.isVirtual(other)
+              && !other.flags().has(Flag.PUBLIC)
+              && other.parameterTypes().equals(bridge.parameterTypes());
+    }
+    return leadsToFunction && isHidden;
+  }
+
   /** {@return whether a supertype inherits both, and so has settled what they are to each other} */
   boolean meetEarlier(MethodInfo first, MethodInfo second) {
     return meetIn(first, second, supertype -> !supertype.equals(heir.type()));

@@ -220,7 +220,7 @@ final class Overrides {
     if (asksToNarrow(function)) {
       return Overriding.Kind.DECLARED;
     }
-    if (narrowings.isSkippedBy(selected, method)) {
+    if (narrowings.isSkippedBy(selected, method) || narrowings.isHiddenByClass(selected, method)) {
       return Overriding.Kind.IF_AGREEING;
     }
     if (isImplementedOtherwise(inherited)) {
