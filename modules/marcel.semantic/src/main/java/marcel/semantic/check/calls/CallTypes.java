@@ -8,6 +8,7 @@ import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.known.Seeds;
+import marcel.semantic.mistakes.NarrowedFolds;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
@@ -265,6 +266,9 @@ final class CallTypes {
             functional == null ? null : resultBox(index, functional),
             receiver);
     Lambda code = Code.lambdaIn(checked);
+    if (code != null) {
+      NarrowedFolds.check(method, code, rules);
+    }
     if (shape != null && code != null) {
       KnownType result = rules.known.functionOf(code).result();
       if (reliesOnSeed(code, shape, result.erasure())) {
