@@ -80,6 +80,7 @@ final class Children {
       case Cst.Locals n -> found.add(n.type()).all(n.declarators());
       case Cst.Declarator n -> found.add(n.name()).add(n.initializer());
       case Cst.LocalOrCall n -> found.add(n.local()).add(n.call());
+      case Cst.AnnotatedLocal n -> found.add(n.annotation()).add(n.declaration());
       case Cst.Destructuring n -> found.add(n.bindings()).add(n.value());
       case Cst.If n -> found.add(n.condition()).add(n.then()).add(n.otherwise());
       case Cst.While n -> found.add(n.condition()).add(n.body());

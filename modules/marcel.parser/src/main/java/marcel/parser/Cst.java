@@ -1000,6 +1000,17 @@ public sealed interface Cst {
    */
   record Destructuring(Bindings bindings, Expression value, Span span) implements Statement {}
 
+  /**
+   * {@code @SuppressWarnings('code') T name = value}, inside a block. At the top level of a script,
+   * an annotation makes a {@link Field}.
+   *
+   * @param annotation the annotation
+   * @param declaration a {@link Local}, {@link Locals} or {@link Destructuring}
+   * @param span the text that it covers
+   */
+  record AnnotatedLocal(Annotation annotation, Statement declaration, Span span)
+      implements Statement {}
+
   /** What stands in the parentheses of {@code if}, {@code while} and {@code switch}. */
   sealed interface Condition extends Cst {}
 

@@ -182,6 +182,11 @@ public final class Rewriter {
               one(n.name(), Cst.Name.class), optional(n.initializer(), Cst.Expression.class), span);
       case Cst.LocalOrCall n ->
           new Cst.LocalOrCall(one(n.local(), Cst.Local.class), one(n.call(), Cst.Call.class), span);
+      case Cst.AnnotatedLocal n ->
+          new Cst.AnnotatedLocal(
+              one(n.annotation(), Cst.Annotation.class),
+              one(n.declaration(), Cst.Statement.class),
+              span);
       case Cst.Destructuring n ->
           new Cst.Destructuring(
               one(n.bindings(), Cst.Bindings.class), one(n.value(), Cst.Expression.class), span);

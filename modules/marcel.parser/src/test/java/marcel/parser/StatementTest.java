@@ -29,6 +29,13 @@ class StatementTest {
   }
 
   @Test
+  void annotatedLocals() {
+    String annotated = "{(AnnotatedLocal (Annotation SuppressWarnings 'a') %s)}";
+    reads("{ @SuppressWarnings('a') int n = 1 }", annotated.formatted("(Local int:n 1)"));
+    reads("{ @SuppressWarnings('a')\nText t }", annotated.formatted("(Local Text:t)"));
+  }
+
+  @Test
   void labels() {
     reads(
         "a: for (;;) b:\nwhile (c) break a",

@@ -152,6 +152,8 @@ final class Statements extends Rules {
       default -> {
         if (ahead.isLoopLabel(here())) {
           yield labeledLoop();
+        } else if (grammar.variables.startsAnnotated(here())) {
+          yield grammar.variables.annotated();
         } else if (grammar.assertions.atStatement()) {
           yield grammar.assertions.statement();
         } else if (grammar.members.startsMember(here()) || ahead.isForeignFunction(here())) {

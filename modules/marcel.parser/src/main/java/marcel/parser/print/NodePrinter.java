@@ -77,6 +77,7 @@ public final class NodePrinter {
               + list(" ", n.declarators(), "");
       case Cst.Declarator n -> of(n.name()) + optional(" = ", n.initializer());
       case Cst.LocalOrCall n -> of(n.local());
+      case Cst.AnnotatedLocal n -> of(n.annotation()) + "\n" + of(n.declaration());
       case Cst.Destructuring n -> "def " + of(n.bindings()) + " = " + of(n.value());
       case Cst.If n -> branch(n);
       case Cst.While n -> "while (" + of(n.condition()) + ") " + of(n.body());

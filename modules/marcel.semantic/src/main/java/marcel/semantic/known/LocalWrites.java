@@ -99,6 +99,7 @@ record LocalWrites(boolean isInLambda, int end) {
     return (node instanceof Cst.Local
             || node instanceof Cst.Locals
             || node instanceof Cst.LocalOrCall
+            || node instanceof Cst.AnnotatedLocal
             || node instanceof Cst.Destructuring
             || node instanceof Cst.Bindings)
         && node.children().stream().anyMatch(child -> declares(child, name));

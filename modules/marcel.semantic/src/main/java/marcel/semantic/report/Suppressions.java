@@ -21,13 +21,18 @@ public final class Suppressions {
   private static boolean isSilenced(Diagnostic warning, List<? extends Cst> nodes) {
     for (Cst node : nodes) {
       if (holds(node, warning.span().start())
-          && (((node instanceof Cst.Member || node instanceof Cst.Parameter)
-                  && silences(node, warning.code()))
+          && ((isDeclaration(node) && silences(node, warning.code()))
               || isSilenced(warning, node.children()))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isDeclaration(Cst node) {
+    return node instanceof Cst.Member
+        || node instanceof Cst.Parameter
+        || node instanceof Cst.AnnotatedLocal;
   }
 
   /** A generated node is one character wide at most, yet may hold what was written. */

@@ -93,6 +93,12 @@ public final class SyntaxTreeValidator {
       return ofConstant(given.constant(), parent);
     } else if (node instanceof Cst.ConstantAnnotations given) {
       return ofConstant(given.constant(), parent);
+    } else if (node instanceof Cst.AnnotatedLocal(_, Cst.Statement inner, _)) {
+      boolean declares =
+          inner instanceof Cst.Local
+              || inner instanceof Cst.Locals
+              || inner instanceof Cst.Destructuring;
+      return declares ? null : "holds no declaration";
     } else if (node instanceof Cst.LabeledLoop labeled) {
       return isLoop(labeled.loop()) ? null : "holds no loop";
     } else if (node instanceof Cst.MethodReference reference) {

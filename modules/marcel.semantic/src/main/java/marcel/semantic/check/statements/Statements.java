@@ -17,6 +17,7 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.context.Targets;
 import marcel.semantic.declare.TypeNames;
 import marcel.semantic.known.ListChoices;
+import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.Primitive;
@@ -37,8 +38,7 @@ final class Statements {
   Checked check(Cst.Statement written, Scope scope, Expected expected) {
     Cst.Statement node = reread(written, scope);
     if (expected == Expected.Free.LATER && !mayStayOpen(node)) {
-      Checked checked = check(node, scope, Expected.Free.VALUE);
-      return new Checked(Targets.orNull(checked.code(), Expected.Free.VALUE), checked.after());
+      return orNull(check(node, scope, Expected.Free.VALUE));
     }
     rules.notes.scope(node.span(), scope);
     return switch (node) {
@@ -69,7 +69,11 @@ final class Statements {
           new Checked(rules.statements.jumps.inLoop("continue", jump.span(), scope), scope);
       case Cst.LocalOrCall either when !isDeclaration(either, scope) ->
           expression(either.call(), scope, expected);
-      case Cst.Local _, Cst.Locals _, Cst.LocalOrCall _, Cst.Destructuring _ ->
+      case Cst.Local _,
+          Cst.Locals _,
+          Cst.LocalOrCall _,
+          Cst.Destructuring _,
+          Cst.AnnotatedLocal _ ->
           sequence(List.of(node), scope, expected, node.span());
 
       case Cst.Empty empty -> valueless(new Checked(Code.nothing(empty.span()), scope), expected);
@@ -102,7 +106,10 @@ final class Statements {
       return !block.statements().isEmpty() && mayStayOpen(block.statements().getLast());
     }
     Cst last = node instanceof Cst.Chain chain ? chain.operation() : node;
-    return last instanceof Cst.Lambda
+    return last instanceof Cst.Call
+        || last instanceof Cst.New
+        || last instanceof Cst.MapLiteral
+        || last instanceof Cst.Lambda
         || last instanceof Cst.MethodReference
         || last instanceof Cst.ListLiteral
         || last instanceof Cst.Comprehension
@@ -112,6 +119,9 @@ final class Statements {
   }
 
   private Checked expression(Cst.Expression node, Scope before, Expected expected) {
+    if (expected == Expected.Free.LATER) {
+      return open(node, before);
+    }
     BlockReading.Synchronized block = rules.statements.locks.read(node, before);
     if (block != null) {
       return rules.statements.locks.check(block, before, expected);
@@ -126,21 +136,47 @@ final class Statements {
     }
     Scope scope = rules.narrowing.during(node, before);
     Scope after = rules.narrowing.after(node, before);
-    if (expected == Expected.Free.LATER) {
-      return new Checked(rules.expressions.open(node, scope), after);
-    }
     // Here a void call is no mistake: it gives null.
     Expression value =
         rules.expressions.check(
             node, scope, expected == Expected.Free.VALUE ? Expected.Free.ANYTHING : expected);
-    if (ExactCalls.isOne(value) && expected.orAnyObject().type().equals(CoreTypes.OBJECT)) {
-      value = ExactCalls.giving(value, Primitive.VOID, value.type(), other -> other);
-    } else if (value.type() == Primitive.VOID) {
-      value = rules.targets.valueless(value, expected, node.span());
-    } else if (expected instanceof Expected.Target target) {
-      value = rules.targets.convert(value, target, node.span());
+    return new Checked(fitted(value, expected, node.span()), after);
+  }
+
+  /**
+   * {@return an expression statement whose target comes later} Unlike an operand, it may be void.
+   */
+  private Checked open(Cst.Expression node, Scope before) {
+    Span span = node.span();
+    Scope scope = rules.narrowing.during(node, before);
+    Scope after = rules.narrowing.after(node, before);
+    if (!(Parentheses.inside(node) instanceof Cst.Call call)) {
+      return new Checked(rules.expressions.open(node, scope), after);
     }
-    return new Checked(value, after);
+    Operand open = rules.calls.open(call, scope);
+    if (open instanceof Operand.Waiting waiting) {
+      return new Checked(waiting.then(value -> rules.indexed(span, value), span), after);
+    }
+    return orNull(
+        open instanceof Operand.Value(Expression value, _)
+            ? new Checked(fitted(rules.indexed(span, value), Expected.Free.VALUE, span), after)
+            : expression(node, before, Expected.Free.VALUE));
+  }
+
+  private Expression fitted(Expression value, Expected expected, Span span) {
+    if (ExactCalls.isOne(value) && expected.orAnyObject().type().equals(CoreTypes.OBJECT)) {
+      return ExactCalls.giving(value, Primitive.VOID, value.type(), other -> other);
+    }
+    if (value.type() == Primitive.VOID) {
+      return rules.targets.valueless(value, expected, span);
+    }
+    return expected instanceof Expected.Target target
+        ? rules.targets.convert(value, target, span)
+        : value;
+  }
+
+  private static Checked orNull(Checked statement) {
+    return new Checked(Targets.orNull(statement.code(), Expected.Free.VALUE), statement.after());
   }
 
   private Checked valueless(Checked statement, Expected expected) {
@@ -161,13 +197,15 @@ final class Statements {
           rules.targets.valueless(Block.of(statements, span), expected, last.span()),
           start.afterAny(List.of(end)));
     }
-    if (expected == Expected.Free.LATER) {
-      Arms only = new Arms(rules, start, expected);
-      only.addStatement(last, scope);
-      return only.join(merged -> Code.then(statements, merged.arms().getFirst(), span), span);
-    }
+
     boolean reached = Block.of(statements, span).type() != PseudoType.NOTHING;
     Checked value = check(last, scope, reached ? expected : Expected.Free.DISCARDED);
+    if (!(value.value() instanceof Operand.Value)) {
+      // The block stays open too, as a choice with one arm.
+      Arms only = new Arms(rules, start, expected);
+      only.add(value);
+      return only.join(merged -> Code.then(statements, merged.arms().getFirst(), span), span);
+    }
     return new Checked(
         Code.then(statements, value.code(), span), start.afterAny(List.of(value.after())));
   }
@@ -192,6 +230,10 @@ final class Statements {
   }
 
   private Scope add(Cst.Statement node, Scope scope, List<Expression> statements, Span block) {
+    if (node instanceof Cst.AnnotatedLocal annotated) {
+      // Only Suppressions reads the annotation.
+      return add(annotated.declaration(), scope, statements, block);
+    }
     if (!isDeclaration(node, scope)) {
       Checked checked = check(node, scope, Expected.Free.DISCARDED);
       Scope.Variable newest = checked.after().variables();
@@ -228,7 +270,8 @@ final class Statements {
     if (!(node instanceof Cst.LocalOrCall either)) {
       return node instanceof Cst.Local
           || node instanceof Cst.Locals
-          || node instanceof Cst.Destructuring;
+          || node instanceof Cst.Destructuring
+          || node instanceof Cst.AnnotatedLocal;
     }
     if (!(either.local().variable().type() instanceof Cst.NamedType named)) {
       return true;
