@@ -11,6 +11,7 @@ import marcel.semantic.flow.Finals;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.inheritance.InheritedMembers;
+import marcel.semantic.known.KnownOperands;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.known.ListChoices;
 import marcel.semantic.known.Mismatches;
@@ -63,6 +64,7 @@ public class FileContext {
 
   // What is known beyond static types.
   public final KnownValues known;
+  public final KnownOperands knownOperands;
   public final SecondReading second;
   public final ListChoices listChoices;
   public final Narrowing narrowing;
@@ -104,9 +106,8 @@ public class FileContext {
 
     this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
     this.listChoices = new ListChoices(known, generics, containers, program.conversions());
-    this.second =
-        new SecondReading(
-            known, program.generics(), commonType, program.conversions(), listChoices);
+    this.knownOperands = new KnownOperands(known, generics, commonType, program.conversions());
+    this.second = new SecondReading(known, knownOperands, program.conversions(), listChoices);
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
     this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);

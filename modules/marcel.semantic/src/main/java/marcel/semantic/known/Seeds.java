@@ -3,12 +3,14 @@ package marcel.semantic.known;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Trees;
 import marcel.semantic.build.BoxCalls;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.Generics;
 import marcel.semantic.types.Numbers;
 
 /**
@@ -44,8 +46,26 @@ public final class Seeds {
         && Numbers.isNarrower(known.of(read).erasure(), Numbers.boxed(other));
   }
 
+  /**
+   * {@return whether a lambda that gives {@code result} needs its parameters to stay what the seed
+   * was}
+   */
+  public static boolean isReliedOn(
+      Type seed, Lambda code, Generics.FunctionType shape, Type result, KnownValues known) {
+    if (!Numbers.isNarrower(seed, result)) {
+      return code.parameters().stream().anyMatch(known::wasCast);
+    }
+    for (int i = 0; i < shape.parameters().size(); i++) {
+      if (shape.parameters().get(i).equals(shape.result())
+          && isReadNarrower(code.parameters().get(i), result, code.body())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** {@return whether code casts the parameter to a number that is narrower than {@code held}} */
-  public static boolean isReadNarrower(LocalSymbol parameter, Type held, Expression code) {
+  private static boolean isReadNarrower(LocalSymbol parameter, Type held, Expression code) {
     if (BoxCalls.castOperand(code) instanceof ReadLocal read && read.local().equals(parameter)) {
       return Numbers.isNarrower(code.type(), held);
     }

@@ -84,6 +84,14 @@ public final class CompiledForms {
     return classValue(method.annotations(), CoreTypes.ASYNC, "returnType");
   }
 
+  /** {@return the type variable that {@code @Spliced} names, as on {@code flatMap}; or null} */
+  public static @Nullable String splicedVariable(MethodInfo method) {
+    Annotation mark = Annotation.find(method.annotations(), CoreTypes.SPLICED.symbol());
+    return mark != null && mark.value("value") instanceof Annotation.ConstantValue name
+        ? name.constant().toString()
+        : null;
+  }
+
   private static Annotation classValued(ClassType annotation, String element, Type value) {
     return new Annotation(
         annotation.symbol(),

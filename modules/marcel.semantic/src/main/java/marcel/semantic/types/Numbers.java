@@ -103,6 +103,11 @@ public final class Numbers {
     return widens(from, to) && !rounds;
   }
 
+  /** {@return whether it is a number or a character, boxed or not, or a big number} */
+  public static boolean isNumber(Type type) {
+    return numeric(type) != null || isBig(type);
+  }
+
   public static boolean isBig(Type type) {
     return type.equals(CoreTypes.BIG_DECIMAL) || type.equals(CoreTypes.BIG_INTEGER);
   }

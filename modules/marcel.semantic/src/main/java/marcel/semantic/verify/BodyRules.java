@@ -64,7 +64,7 @@ import marcel.semantic.symbol.Symbol;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.Access;
 
-/** Iterations one body in the order in which it runs, and keeps track of what is in scope. */
+/** Walks one body in the order in which it runs, and keeps track of what is in scope. */
 public final class BodyRules {
   private final MethodInfo method;
   private final int sourceLength;

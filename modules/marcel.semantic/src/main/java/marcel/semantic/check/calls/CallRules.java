@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** What the other groups may ask of calls. */
 public final class CallRules {
   final Calls written;
+  final BareCalls bare;
   final Creations creations;
+  final Delegations delegations;
   final AnonymousCreations anonymous;
   final Invocations invocations;
   final DynamicCalls dynamic;
@@ -33,7 +35,9 @@ public final class CallRules {
 
   public CallRules(Rules rules) {
     this.written = new Calls(rules);
+    this.bare = new BareCalls(rules);
     this.creations = new Creations(rules);
+    this.delegations = new Delegations(rules);
     this.anonymous = new AnonymousCreations(rules);
     this.invocations = new Invocations(rules);
     this.rules = rules;
@@ -70,17 +74,17 @@ public final class CallRules {
 
   /** {@return the call that starts a constructor; with no node, the implicit {@code super()}} */
   public Expression delegation(Cst.@Nullable Delegation node, Span implicitAt, Scope scope) {
-    return creations.delegate(node, implicitAt, scope);
+    return delegations.check(node, implicitAt, scope);
   }
 
   /** {@return whether a call by this name alone would find any candidate} */
   public boolean hasFunction(Cst.Name name, Scope scope) {
-    return written.hasFunction(name, scope);
+    return bare.hasFunction(name, scope);
   }
 
   /** {@return whether the program has a meaning of its own for a word such as {@code assert}} */
   public boolean isTaken(Cst.Name word, Scope scope) {
-    return written.isTaken(word, scope);
+    return bare.isTaken(word, scope);
   }
 
   /** {@return the call of a method, by static types and then by known ones} */

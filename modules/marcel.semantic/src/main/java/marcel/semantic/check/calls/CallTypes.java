@@ -8,12 +8,12 @@ import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.known.Seeds;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.mistakes.NarrowedFolds;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
-import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
@@ -21,7 +21,6 @@ import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
-import marcel.semantic.types.Family;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Inference;
 import marcel.semantic.types.Known;
@@ -132,7 +131,8 @@ final class CallTypes {
       }
       learnFromPlain(operand, pattern(i));
     }
-    if (expected instanceof Expected.Target target && splicedVariable() == null) {
+    if (expected instanceof Expected.Target target
+        && CompiledForms.splicedVariable(method) == null) {
       inference.fromTarget(signature.result(), target.knownType());
     }
     List<Expression> values = new ArrayList<>(arguments.size());
@@ -165,73 +165,52 @@ final class CallTypes {
     }
   }
 
+  /** {@return an argument that is no lambda} */
   private Expression value(Operand operand, int index) {
     Type type = match.targets().get(index);
-    if (type == Primitive.BOOL) {
-      // An argument is never converted by truth.
-      return rules.targets.cast(rules.expressions.alone(operand), type, operand.span());
-    }
-    if (wouldBeCutDown(operand, type)) {
-      Expression number = Objects.requireNonNull(operand.checked());
-      rules.mismatches.checkCast(number, type, operand.span());
-      return rules.targets.convert(rules.known.asWritten(number, Known.OBJECT), type);
-    }
     KnownType pattern = pattern(index);
-    if (isFallbackNumber(operand, pattern)) {
+    Expression cast = onlyCast(operand, type);
+    if (cast != null) {
+      return cast;
+    }
+    if (LookUps.isFallbackNumber(method.name(), operand, pattern, inference, rules)) {
       return rules.expressions.complete(operand, type);
     }
-    KnownType key =
-        receiver == null || !Known.read(pattern).equals(Known.OBJECT)
-            ? null
-            : LookUps.target(
-                method.name(),
-                index,
-                operand,
-                rules.second.knownClass(operand),
-                rules.known.of(receiver),
-                rules.generics);
-    boolean wasOpen = operand.checked() == null;
     // The library's zip takes text too, so its Iterable is marked as a mere hint.
     KnownType wanted = pattern.isInferred() ? Known.ANY : pattern;
+    KnownType sought = LookUps.target(method.name(), index, operand, pattern, receiver, rules);
+    boolean wasOpen = operand.checked() == null;
     Expression value =
         rules.expressions.complete(
-            operand, Expected.target(type, key != null ? key : inference.targetFor(wanted)));
+            operand, Expected.target(type, sought != null ? sought : inference.targetFor(wanted)));
     if (Known.mentions(wanted, _ -> true)) {
       rules.mismatches.checkGiven(value, inference.requirement(wanted), operand.span());
     }
     if (wasOpen) {
       inference.fromValue(pattern, rules.known.of(value));
     }
-    return wantsPrimitives(pattern, value)
-        ? rules.targets.convert(value, pattern.erasure())
-        : value;
+    return receiver == null ? value : HeldLambdas.forParameter(value, pattern, method, rules);
   }
 
-  /** A held {@code { List<double> xs -> … }} casts its argument, so a list of boxes is copied. */
-  private boolean wantsPrimitives(KnownType pattern, Expression value) {
-    return receiver != null
-        && rules.hierarchy.isSubtype(method.owner().type(), CoreTypes.LAMBDA)
-        && Family.holding(pattern.erasure(), rules.hierarchy) != null
-        && !value.type().equals(CoreTypes.OBJECT)
-        && rules.hierarchy.isSubtype(pattern.erasure(), value.type());
-  }
-
-  /** The 0 of {@code prices.getOrDefault(key, 0)} is not stored, and converts when it is read. */
-  private boolean isFallbackNumber(Operand operand, KnownType pattern) {
-    return (method.name().equals("getOrDefault") || method.name().equals("orElse"))
-        && Numbers.fitsBig(
-            Numbers.boxed(rules.second.knownClass(operand)),
-            inference.requirement(pattern).erasure());
-  }
-
-  /** An assignment narrows a Long to an int, but an argument never does: its cast must fail. */
-  private boolean wouldBeCutDown(Operand operand, Type parameter) {
+  /**
+   * {@return the argument with a mere cast, where an assignment would convert it; else null} An
+   * argument never counts by its truth, and a number is never narrowed: its cast must fail.
+   */
+  private @Nullable Expression onlyCast(Operand operand, Type parameter) {
+    if (parameter == Primitive.BOOL) {
+      return rules.targets.cast(rules.expressions.alone(operand), parameter, operand.span());
+    }
     Primitive wanted = Numbers.numeric(parameter);
     Primitive held =
         wanted != null && operand.type().equals(CoreTypes.OBJECT)
-            ? Numbers.numeric(rules.second.knownClass(operand))
+            ? Numbers.numeric(rules.knownOperands.knownClass(operand))
             : null;
-    return wanted != null && held != null && !Numbers.widens(held, wanted);
+    if (wanted == null || held == null || Numbers.widens(held, wanted)) {
+      return null;
+    }
+    Expression number = Objects.requireNonNull(operand.checked());
+    rules.mismatches.checkCast(number, parameter, operand.span());
+    return rules.targets.convert(rules.known.asWritten(number, Known.OBJECT), parameter);
   }
 
   /** {@return the patterns of what a lambda argument takes and gives, or null} */
@@ -271,8 +250,9 @@ final class CallTypes {
     }
     if (shape != null && code != null) {
       KnownType result = rules.known.functionOf(code).result();
-      if (reliesOnSeed(code, shape, result.erasure())) {
-        rules.mismatches.checkFedBack(result, inference.promised(shape.result()), lambda.span());
+      KnownType seed = inference.promised(shape.result());
+      if (Seeds.isReliedOn(seed.erasure(), code, shape, result.erasure(), rules.known)) {
+        rules.mismatches.checkFedBack(result, seed, lambda.span());
       }
       inference.fromValue(shape.result(), result);
     } else {
@@ -280,20 +260,6 @@ final class CallTypes {
     }
     return rules.targets.convert(
         checked, Expected.target(type, inference.requirement(pattern)), lambda.span());
-  }
-
-  /** {@return whether a lambda needs its parameters to stay what earlier arguments were} */
-  private boolean reliesOnSeed(Lambda code, Generics.FunctionType shape, Type result) {
-    if (!Numbers.isNarrower(inference.promised(shape.result()).erasure(), result)) {
-      return code.parameters().stream().anyMatch(rules.known::wasCast);
-    }
-    for (int i = 0; i < shape.parameters().size(); i++) {
-      if (shape.parameters().get(i).equals(shape.result())
-          && Seeds.isReadNarrower(code.parameters().get(i), result, code.body())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
@@ -342,7 +308,7 @@ final class CallTypes {
         completed == null || Known.isJust(completed.result(), method.result())
             ? signature.result()
             : completed.result();
-    String spliced = splicedVariable();
+    String spliced = CompiledForms.splicedVariable(method);
     return Known.substitute(
         pattern,
         variable ->
@@ -358,13 +324,6 @@ final class CallTypes {
         .findFirst()
         .map(variable -> Known.read(inference.solve(variable)))
         .orElse(Known.OBJECT);
-  }
-
-  private @Nullable String splicedVariable() {
-    Annotation mark = Annotation.find(method.annotations(), CoreTypes.SPLICED.symbol());
-    return mark != null && mark.value("value") instanceof Annotation.ConstantValue name
-        ? name.constant().toString()
-        : null;
   }
 
   private KnownType spliced(KnownType type) {

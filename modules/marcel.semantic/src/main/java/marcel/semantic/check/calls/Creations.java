@@ -2,14 +2,12 @@ package marcel.semantic.check.calls;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.reading.BlockReading;
 import marcel.semantic.ast.Expression;
-import marcel.semantic.ast.Expression.Delegate;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.New;
 import marcel.semantic.ast.Expression.NewArray;
@@ -17,7 +15,6 @@ import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Rules;
-import marcel.semantic.declare.DeclaredClass;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.mistakes.AssignedArguments;
@@ -49,7 +46,7 @@ import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
-/** {@code new}, and a constructor's call of {@code this(…)} or {@code super(…)}. */
+/** {@code new}, of an object or an array. */
 final class Creations {
   private final Rules rules;
 
@@ -233,65 +230,6 @@ final class Creations {
     }
     return setup.then(
         own.outer() == null ? rules.known.note(object, inference.solve(own)) : object);
-  }
-
-  /** {@return the call that starts a constructor; with no node, the implicit {@code super()}} */
-  Expression delegate(Cst.@Nullable Delegation node, Span implicitAt, Scope scope) {
-    Span span = node == null ? implicitAt : node.span();
-    List<Argument> arguments =
-        rules.calls.written.arguments(node == null ? List.of() : node.arguments(), null, scope);
-    DeclaredClass owner = scope.site().owner();
-    ClassSymbol target =
-        node == null || node.toSuper() ? owner.info().superclass() : owner.symbol();
-    ClassInfo info = target == null ? null : rules.hierarchy.info(target.type());
-    if (info == null || !owner.isComplete()) {
-      return rules.expressions.abandon(arguments, new Invalid(span));
-    }
-    return rules
-        .second
-        .read(
-            new Qualifier.Static(info.symbol().type()),
-            arguments,
-            scope,
-            (_, given, _) -> delegate(info, given, node != null, span, scope))
-        .finish();
-  }
-
-  private Reading delegate(
-      ClassInfo target, List<Argument> arguments, boolean isWritten, Span span, Scope scope) {
-    Type type = target.symbol().type();
-    Resolution resolution =
-        rules.overloads.resolve(
-            constructors(target, scope.user().type(), scope.user()), arguments, type);
-    if (!(resolution instanceof Resolution.Found(Match match))) {
-      return new Reading.Refused(
-          () ->
-              isWritten
-                  ? unresolved(resolution, target, arguments, span)
-                  : rules.report.fail(
-                      Problem.WRONG_ARGUMENTS,
-                      span,
-                      scope.user().type()
-                          + " must call a constructor of "
-                          + type
-                          + ", which has none without arguments",
-                      "write 'constructor(…): super(…)'"));
-    }
-    KnownType.OfClass seen =
-        Objects.requireNonNull(
-            rules.generics.asSupertype(rules.generics.ownType(scope.user()), target.symbol()));
-    List<Expression> converted =
-        CallTypes.ofConstructor(rules, match, seen).arguments(arguments, Expected.Free.VALUE);
-    Temporaries setup = new Temporaries();
-    List<Expression> values =
-        rules.calls.invocations.arrange(match, type, arguments, converted, setup, span, scope);
-    MethodSymbol constructor = match.candidate().method().symbol();
-    if (isWritten) {
-      rules.report.refer(span, constructor);
-    }
-    return new Reading.Accepted(
-        setup.then(
-            new Delegate(constructor, enclosingInstance(target, span, scope), values, span)));
   }
 
   // A protected constructor serves a subclass's super(…), but not its `new`.

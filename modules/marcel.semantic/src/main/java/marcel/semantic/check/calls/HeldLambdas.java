@@ -12,7 +12,9 @@ import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
+import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
+import marcel.semantic.types.Family;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,21 @@ final class HeldLambdas {
     HeldLambda held = in(lambda, rules);
     return lambda.type().equals(CoreTypes.lambda(1))
         && (held == null || held.code().parameters().getFirst().name().equals("it"));
+  }
+
+  /**
+   * {@return an argument as the lambda that is called takes it} A held <code>
+   * { List&lt;double&gt; xs -> … }</code> casts its argument, so a list of boxes is copied.
+   */
+  static Expression forParameter(
+      Expression value, KnownType parameter, MethodInfo method, Rules rules) {
+    Type wanted = parameter.erasure();
+    return rules.hierarchy.isSubtype(method.owner().type(), CoreTypes.LAMBDA)
+            && Family.holding(wanted, rules.hierarchy) != null
+            && !value.type().equals(CoreTypes.OBJECT)
+            && rules.hierarchy.isSubtype(wanted, value.type())
+        ? rules.targets.convert(value, wanted)
+        : value;
   }
 
   private static @Nullable HeldLambda in(@Nullable Expression value, Rules rules) {

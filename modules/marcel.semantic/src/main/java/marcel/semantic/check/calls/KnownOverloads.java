@@ -103,7 +103,7 @@ final class KnownOverloads {
                   || !operand.type().equals(CoreTypes.OBJECT)
                   || rules.mismatches.mayBe(value, KnownType.of(type))
               ? null
-              : rules.second.asKnown(operand);
+              : rules.knownOperands.asKnown(operand);
       if (known != null && rules.applicability.phase(known, type) == Applicability.Phase.NEVER) {
         failing.put(i, type);
       }
@@ -118,7 +118,7 @@ final class KnownOverloads {
       List<Argument> arguments,
       Span span,
       Scope scope) {
-    List<Argument> known = rules.second.asKnown(arguments);
+    List<Argument> known = rules.knownOperands.asKnown(arguments);
     Match other = known == null ? null : otherThan(chosen, candidates, owner, known);
     if (known == null || other == null) {
       return null;
@@ -139,9 +139,9 @@ final class KnownOverloads {
     for (Argument argument : arguments) {
       hasArray |=
           !(argument.operand().type() instanceof ArrayType)
-              && rules.second.knownClass(argument.operand()) instanceof ArrayType;
+              && rules.knownOperands.knownClass(argument.operand()) instanceof ArrayType;
     }
-    List<Argument> known = isOwn || hasArray ? rules.second.asKnown(arguments) : null;
+    List<Argument> known = isOwn || hasArray ? rules.knownOperands.asKnown(arguments) : null;
     Match other = known == null ? null : otherThan(chosen, candidates, owner, known);
     if (known == null
         || other == null

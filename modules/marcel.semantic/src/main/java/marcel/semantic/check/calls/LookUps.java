@@ -1,11 +1,13 @@
 package marcel.semantic.check.calls;
 
 import java.util.Set;
+import marcel.semantic.ast.Expression;
+import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.symbol.KnownType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
+import marcel.semantic.types.Inference;
 import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +27,37 @@ final class LookUps {
 
   /** {@return what a number or a {@code […]} is looked for as; null for any other argument} */
   static @Nullable KnownType target(
-      String method, int index, Operand given, Type known, KnownType receiver, Generics generics) {
-    KnownType sought = sought(method, index, receiver, generics);
-    return sought != null
-            && (given instanceof Operand.ListLiteral
-                ? generics.isA(sought, CoreTypes.COLLECTION)
-                : Numbers.boxedNumber(Numbers.boxed(known)) != null
-                    && Numbers.boxedNumber(sought.erasure()) != null)
-        ? Known.read(sought)
-        : null;
+      String method,
+      int index,
+      Operand given,
+      KnownType parameter,
+      @Nullable Expression receiver,
+      Rules rules) {
+    KnownType sought =
+        receiver != null && Known.read(parameter).equals(Known.OBJECT)
+            ? sought(method, index, rules.known.of(receiver), rules.generics)
+            : null;
+    if (sought == null) {
+      return null;
+    }
+    boolean takesType =
+        given instanceof Operand.ListLiteral
+            ? rules.generics.isA(sought, CoreTypes.COLLECTION)
+            : Numbers.boxedNumber(Numbers.boxed(rules.knownOperands.knownClass(given))) != null
+                && Numbers.boxedNumber(sought.erasure()) != null;
+    return takesType ? Known.read(sought) : null;
+  }
+
+  /**
+   * {@return whether a plain number stands in for a big one that is not found} The 0 of {@code
+   * prices.getOrDefault(key, 0)} is not stored, and converts when it is read.
+   */
+  static boolean isFallbackNumber(
+      String method, Operand given, KnownType parameter, Inference inference, Rules rules) {
+    return (method.equals("getOrDefault") || method.equals("orElse"))
+        && Numbers.fitsBig(
+            Numbers.boxed(rules.knownOperands.knownClass(given)),
+            inference.requirement(parameter).erasure());
   }
 
   private static @Nullable KnownType sought(

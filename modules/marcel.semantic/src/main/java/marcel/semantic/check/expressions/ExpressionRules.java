@@ -22,7 +22,8 @@ public final class ExpressionRules {
   final Operands operands;
   final Conditions conditions;
   final Operators operators;
-  final Comparisons comparisons;
+  final Equality equality;
+  final Ordering ordering;
   final Casts casts;
   final Literals literals;
   final ContainerLiterals containerLiterals;
@@ -37,7 +38,8 @@ public final class ExpressionRules {
     this.operands = new Operands(rules);
     this.conditions = new Conditions(rules);
     this.operators = new Operators(rules);
-    this.comparisons = new Comparisons(rules);
+    this.equality = new Equality(rules);
+    this.ordering = new Ordering(rules);
     this.casts = new Casts(rules);
     this.literals = new Literals(rules);
     this.containerLiterals = new ContainerLiterals(rules);
@@ -132,7 +134,7 @@ public final class ExpressionRules {
 
   /** {@return {@code left == right}} */
   public Expression equal(Expression left, Expression right, Span span) {
-    return comparisons.equal(left, right, span);
+    return equality.equal(left, right, span);
   }
 
   /** {@return {@code element in container}} */

@@ -152,11 +152,11 @@ final class Membership {
   /** In {@code letter in ['a', 'e']}, the strings are characters, as they are for {@code ==}. */
   private Expression asCharacters(Expression container, Operand sought) {
     if (!(container instanceof ArrayOf array)
-        || Primitive.unboxed(rules.second.knownClass(sought)) != Primitive.CHAR) {
+        || Primitive.unboxed(rules.knownOperands.knownClass(sought)) != Primitive.CHAR) {
       return container;
     }
     List<Expression> letters =
-        array.elements().stream().map(Comparisons::oneCharacter).filter(Objects::nonNull).toList();
+        array.elements().stream().map(Equality::oneCharacter).filter(Objects::nonNull).toList();
     return letters.size() == array.elements().size()
         ? new ArrayOf(new ArrayType(Primitive.CHAR), letters, array.span())
         : container;
@@ -197,15 +197,15 @@ final class Membership {
   private boolean needsEquality(Expression value, Type element) {
     Type type = Numbers.boxed(rules.known.of(value).erasure());
     return type.equals(CoreTypes.STRING)
-        ? element.equals(Primitive.CHAR.box()) && Comparisons.oneCharacter(value) != null
-        : !type.equals(element) && Comparisons.isNumber(type) && Comparisons.isNumber(element);
+        ? element.equals(Primitive.CHAR.box()) && Equality.oneCharacter(value) != null
+        : !type.equals(element) && Numbers.isNumber(type) && Numbers.isNumber(element);
   }
 
   private Expression search(Expression value, Iteration iteration, Span span) {
     Temporaries setup = new Temporaries();
     LocalSymbol found = setup.variable(Primitive.BOOL, Code.constant(false, span));
     Expression equal =
-        value.type().isReference() && Comparisons.isNumber(rules.known.of(value).erasure())
+        value.type().isReference() && Numbers.isNumber(rules.known.of(value).erasure())
             ? BoxCalls.equal(iteration.element(), value, span)
             : rules.expressions.equal(iteration.element(), value, span);
     setup.add(

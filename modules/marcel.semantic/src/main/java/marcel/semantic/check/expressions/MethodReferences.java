@@ -222,7 +222,8 @@ final class MethodReferences {
     Cst.Name name = reference.node().name();
     KnownType type = reference.written();
     // No program depends on static types here, so the overload is the one that Java would choose.
-    List<Argument> arguments = Objects.requireNonNullElse(rules.second.asKnown(given), given);
+    List<Argument> arguments =
+        Objects.requireNonNullElse(rules.knownOperands.asKnown(given), given);
     if (type == null) {
       return onValue(owner, name, arguments, scope);
     }

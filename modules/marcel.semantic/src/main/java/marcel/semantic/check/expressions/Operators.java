@@ -60,9 +60,9 @@ final class Operators {
       return node.operator() == BinaryOperator.IN ? test : Constants.not(test, node.operatorSpan());
     }
     OperatorUse use = new OperatorUse(node.operator(), node.operatorSpan(), scope);
-    if (Comparisons.isEquality(node.operator())
+    if (Equality.isEquality(node.operator())
         && Parentheses.inside(node.left()) instanceof Cst.ListLiteral) {
-      return rules.expressions.comparisons.literalFirst(
+      return rules.expressions.equality.literalFirst(
           use,
           rules.expressions.prepare(node.left(), scope),
           rules.expressions.prepare(node.right(), scope));
@@ -135,19 +135,19 @@ final class Operators {
                   Code.truth(left),
                   Code.truth(rules.expressions.operands.alone(right)),
                   span));
-      case COMPARE -> rules.expressions.comparisons.sign(use, left, right);
+      case COMPARE -> rules.expressions.ordering.sign(use, left, right);
       case IN, NOT_IN ->
           throw new IllegalArgumentException("the container is the receiver of 'in'");
       case MATCH -> new Reading.Accepted(match(left, right, span));
-      case LESS -> rules.expressions.comparisons.order(use, Relation.LESS, left, right);
+      case LESS -> rules.expressions.ordering.order(use, Relation.LESS, left, right);
       case LESS_OR_EQUAL ->
-          rules.expressions.comparisons.order(use, Relation.LESS_OR_EQUAL, left, right);
-      case GREATER -> rules.expressions.comparisons.order(use, Relation.GREATER, left, right);
+          rules.expressions.ordering.order(use, Relation.LESS_OR_EQUAL, left, right);
+      case GREATER -> rules.expressions.ordering.order(use, Relation.GREATER, left, right);
       case GREATER_OR_EQUAL ->
-          rules.expressions.comparisons.order(use, Relation.GREATER_OR_EQUAL, left, right);
-      case EQUAL, NOT_EQUAL -> rules.expressions.comparisons.equality(use, left, right);
-      case SAME -> rules.expressions.comparisons.same(use, Relation.EQUAL, left, right);
-      case NOT_SAME -> rules.expressions.comparisons.same(use, Relation.NOT_EQUAL, left, right);
+          rules.expressions.ordering.order(use, Relation.GREATER_OR_EQUAL, left, right);
+      case EQUAL, NOT_EQUAL -> rules.expressions.equality.check(use, left, right);
+      case SAME -> rules.expressions.equality.same(use, Relation.EQUAL, left, right);
+      case NOT_SAME -> rules.expressions.equality.same(use, Relation.NOT_EQUAL, left, right);
     };
   }
 

@@ -17,16 +17,20 @@ import org.jspecify.annotations.Nullable;
 public final class NameRules {
   final Names bare;
   final Qualifiers qualifiers;
+  final ImplicitReceivers receivers;
   final Properties properties;
   final Places places;
   final Assignments assignments;
+  final Stores stores;
 
   public NameRules(Rules rules) {
     this.bare = new Names(rules);
     this.qualifiers = new Qualifiers(rules);
+    this.receivers = new ImplicitReceivers(rules);
     this.properties = new Properties(rules);
     this.places = new Places(rules);
     this.assignments = new Assignments(rules);
+    this.stores = new Stores(rules);
   }
 
   // Reading.
@@ -37,7 +41,7 @@ public final class NameRules {
   }
 
   public Expression self(Span span, Scope scope) {
-    return qualifiers.self(span, scope);
+    return receivers.self(span, scope);
   }
 
   /** {@return a static field, such as an enum's constant that is named without its class} */
@@ -91,13 +95,13 @@ public final class NameRules {
   /** {@return the statement {@code object.name = value}} */
   public Expression writeProperty(Expression object, Cst.Name name, Operand value, Scope scope) {
     Place property = new Place.Property(new Qualifier.Value(object), name, Place.Form.DOTTED);
-    return assignments.write(property, value, false, scope);
+    return stores.write(property, value, false, scope);
   }
 
   /** {@return the statement {@code object.@name = value}} */
   public Expression writeField(Expression object, Cst.Name name, Operand value, Scope scope) {
     Place field = new Place.Property(new Qualifier.Value(object), name, Place.Form.FIELD);
-    return assignments.write(field, value, false, scope);
+    return stores.write(field, value, false, scope);
   }
 
   // Receivers.
@@ -117,21 +121,21 @@ public final class NameRules {
 
   /** {@return what a bare name may be a member of, nearest first} */
   public List<Qualifier> implicit(Span span, Scope scope) {
-    return qualifiers.implicit(span, scope);
+    return receivers.implicit(span, scope);
   }
 
   /** {@return those instances and the delegate, cast to what more is known of them} */
   public List<Qualifier> implicitAsKnown(Span span, Scope scope) {
-    return qualifiers.implicitAsKnown(span, scope);
+    return receivers.implicitAsKnown(span, scope);
   }
 
   /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
   public @Nullable Qualifier delegate(Span span, Scope scope) {
-    return qualifiers.delegate(span, scope);
+    return receivers.delegate(span, scope);
   }
 
   /** Reports that something needs an instance where there is none. */
   public Expression noInstance(String what, Span span, Scope scope) {
-    return qualifiers.noInstance(what, span, scope);
+    return receivers.noInstance(what, span, scope);
   }
 }

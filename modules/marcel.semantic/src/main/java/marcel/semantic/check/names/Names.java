@@ -40,7 +40,7 @@ final class Names {
     if (place != null) {
       return place;
     }
-    Qualifier dynamic = rules.names.qualifiers.dynamicDelegate(name.span(), scope);
+    Qualifier dynamic = rules.names.receivers.dynamicDelegate(name.span(), scope);
     if (dynamic != null) {
       return new Place.Property(dynamic, name, Place.Form.DOTTED);
     }
@@ -87,7 +87,7 @@ final class Names {
     if (kept != null) {
       return kept;
     }
-    Place property = property(rules.names.qualifiers.implicit(span, scope), name, scope, toWrite);
+    Place property = property(rules.names.receivers.implicit(span, scope), name, scope, toWrite);
     if (property == null) {
       property = property(rules.staticImports.owners(name.text()), name, scope, toWrite);
       if (property != null) {
@@ -97,7 +97,7 @@ final class Names {
     // Asking for the delegate may start inferring its type, which `Math.abs(n)` has no need of.
     Qualifier delegate =
         property == null && !namesClass(name, scope)
-            ? rules.names.qualifiers.delegate(span, scope)
+            ? rules.names.receivers.delegate(span, scope)
             : null;
     if (delegate != null) {
       property = property(List.of(delegate), name, scope, toWrite);
@@ -130,7 +130,7 @@ final class Names {
 
   /** {@return the field that {@code @name} stands for} */
   Place field(Cst.Name name, Scope scope) {
-    List<Qualifier> owners = rules.names.qualifiers.implicit(name.span(), scope);
+    List<Qualifier> owners = rules.names.receivers.implicit(name.span(), scope);
     for (Qualifier owner : owners) {
       if (rules.members.field(owner.type(), name.text()) != null) {
         return new Place.Property(owner, name, Place.Form.FIELD);
@@ -145,14 +145,14 @@ final class Names {
     if (rules.staticImports.isBroken(name.text())) {
       return new Invalid(span);
     }
-    for (Qualifier owner : rules.names.qualifiers.implicit(span, scope)) {
+    for (Qualifier owner : rules.names.receivers.implicit(span, scope)) {
       if (rules.incomplete.affect(owner.type())) {
         return new Invalid(span);
       }
       Qualifier instance = new Qualifier.Value(Code.zero(owner.type(), span));
       if (owner instanceof Qualifier.Static
           && property(List.of(instance), name, scope, true) != null) {
-        return rules.names.qualifiers.noInstance("'" + name.text() + "'", span, scope);
+        return rules.names.receivers.noInstance("'" + name.text() + "'", span, scope);
       }
     }
     Cst.QualifiedName asType = new Cst.QualifiedName(List.of(name), span);
@@ -188,7 +188,7 @@ final class Names {
 
   private List<String> suggestible(Span span, Scope scope) {
     List<String> names = visible(span, scope);
-    Qualifier delegate = rules.names.qualifiers.delegate(span, scope);
+    Qualifier delegate = rules.names.receivers.delegate(span, scope);
     if (delegate != null) {
       names.addAll(rules.names.properties.names(delegate, scope));
     }
@@ -200,7 +200,7 @@ final class Names {
     for (Scope.Variable local = scope.variables(); local != null; local = local.previous()) {
       names.add(local.symbol().name());
     }
-    for (Qualifier owner : rules.names.qualifiers.implicit(span, scope)) {
+    for (Qualifier owner : rules.names.receivers.implicit(span, scope)) {
       names.addAll(rules.names.properties.names(owner, scope));
     }
     return names;
@@ -208,7 +208,7 @@ final class Names {
 
   private @Nullable String whyUnseen(String name, Span use, Scope scope) {
     Site site = scope.site().outermost();
-    for (Qualifier owner : rules.names.qualifiers.implicit(use, scope)) {
+    for (Qualifier owner : rules.names.receivers.implicit(use, scope)) {
       FieldInfo field = rules.members.field(owner.type(), name);
       if (field != null) {
         return "the field of " + field.owner().type() + " is " + Visibility.of(field.flags());

@@ -155,7 +155,7 @@ final class Places {
    * it is}
    */
   private Operand asKnownIndex(Qualifier array, Operand index, Scope scope) {
-    Operand known = rules.second.asKnown(index);
+    Operand known = rules.knownOperands.asKnown(index);
     return known != null
             && Numbers.integral(known.type()) != null
             && !(rules.overloads.resolve(

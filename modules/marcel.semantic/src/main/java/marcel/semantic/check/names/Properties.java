@@ -73,7 +73,7 @@ final class Properties {
       return receiver.value();
     }
     if (owner instanceof Qualifier.Static && property.name().text().equals("this")) {
-      return rules.names.qualifiers.enclosing(owner.type(), span, scope);
+      return rules.names.receivers.enclosing(owner.type(), span, scope);
     }
     return switch (reader(property, scope)) {
       case Accessor.Field found -> {

@@ -8,27 +8,19 @@ import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
-import marcel.semantic.ast.Expression.This;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.TypeNames;
 import marcel.semantic.flow.nullness.SourceForms;
-import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.overload.Candidate;
-import marcel.semantic.overload.Match;
 import marcel.semantic.scope.Qualifier;
 import marcel.semantic.scope.Scope;
 import marcel.semantic.scope.Site;
 import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
-import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
-import marcel.semantic.types.CoreTypes;
-import org.jspecify.annotations.Nullable;
 
-/** Works out what stands before a dot, and what a name without one may be a member of. */
+/** Works out what stands before a dot: a value, a type, a package or {@code super}. */
 final class Qualifiers {
   private final Rules rules;
 
@@ -78,7 +70,7 @@ final class Qualifiers {
     }
     boolean isDelegates =
         rules.types.isNewlyImported(name.text(), scope.user())
-            && dynamicDelegate(name.span(), scope) != null;
+            && rules.names.receivers.dynamicDelegate(name.span(), scope) != null;
     Type type = isDelegates ? null : rules.types.simple(name, scope.user());
     return type == null || isMetaAnnotation(type)
         ? new Qualifier.Unresolved(name.text(), List.of(name))
@@ -135,7 +127,7 @@ final class Qualifiers {
       return qualifier;
     }
     List<Cst.Name> parts = unresolved.parts();
-    Qualifier dynamic = dynamicDelegate(parts.getFirst().span(), scope);
+    Qualifier dynamic = rules.names.receivers.dynamicDelegate(parts.getFirst().span(), scope);
     Place first =
         dynamic != null
             ? new Place.Property(dynamic, parts.getFirst(), Place.Form.DOTTED)
@@ -165,165 +157,32 @@ final class Qualifiers {
     return new Qualifier.Value(rules.names.bare.unknown(parts.getFirst(), scope));
   }
 
-  /** {@return {@code this}} */
-  Expression self(Span span, Scope scope) {
-    Expression self =
-        switch (scope.site().self()) {
-          case Site.Receiver receiver -> Code.read(receiver.parameter(), span);
-          case Site.Own own ->
-              own == Site.Own.INSTANCE
-                  ? new This(scope.user().type(), span)
-                  : noInstance("'this'", span, scope);
-        };
-    return rules.narrowing.read(self, scope);
-  }
-
-  /** {@return {@code Outer.this}} */
-  Expression enclosing(Type outer, Span span, Scope scope) {
-    for (Qualifier implicit : implicit(span, scope)) {
-      if (implicit.type().equals(outer)) {
-        return implicit instanceof Qualifier.Value instance
-            ? instance.value()
-            : noInstance("'" + outer + ".this'", span, scope);
-      }
-    }
-    return rules.report.fail(Problem.NO_INSTANCE, span, "this code is not inside " + outer);
-  }
-
   private Qualifier superOf(Span span, Scope scope) {
     ClassInfo owner = scope.site().owner().info();
     if (scope.site().self() != Site.Own.INSTANCE) {
-      return new Qualifier.Value(noInstance("'super'", span, scope));
+      return new Qualifier.Value(rules.names.receivers.noInstance("'super'", span, scope));
     }
     if (owner.isInterface() || owner.superclass() == null) {
       return new Qualifier.Value(
           rules.report.fail(Problem.NO_INSTANCE, span, "an interface has no superclass"));
     }
     return scope.site().owner().isComplete()
-        ? new Qualifier.Super(self(span, scope), owner.superclass().type())
+        ? new Qualifier.Super(rules.names.receivers.self(span, scope), owner.superclass().type())
         : new Qualifier.Value(new Invalid(span));
   }
 
   /** {@return {@code Interface.super}, which chooses among inherited default methods} */
   private Qualifier superInterface(Type named, Span span, Scope scope) {
     if (scope.site().self() != Site.Own.INSTANCE) {
-      return new Qualifier.Value(noInstance("'super'", span, scope));
+      return new Qualifier.Value(rules.names.receivers.noInstance("'super'", span, scope));
     }
     return named instanceof ClassType parent
             && scope.site().owner().info().interfaces().contains(parent.symbol())
-        ? new Qualifier.Super(self(span, scope), named)
+        ? new Qualifier.Super(rules.names.receivers.self(span, scope), named)
         : new Qualifier.Value(
             rules.report.fail(
                 Problem.NO_INSTANCE,
                 span,
                 scope.user().type() + " does not itself implement " + named));
-  }
-
-  /** Reports that something needs an instance where there is none. */
-  Expression noInstance(String what, Span span, Scope scope) {
-    String why =
-        switch (scope.site().outermost().self()) {
-          case Site.Own own when own == Site.Own.UNFINISHED ->
-              "the object does not exist until 'super(…)' has run";
-          case Site.Own own when own == Site.Own.NONE -> "this code is static";
-          case Site.Own _, Site.Receiver _ -> "this class has no link to one";
-        };
-    String message = what + " needs an instance, but " + why;
-    return scope.site().outermost().owner().isScript()
-        ? rules.report.fail(
-            Problem.NO_INSTANCE,
-            span,
-            message,
-            "static code and default values can use only the script's 'static' functions and fields")
-        : rules.report.fail(Problem.NO_INSTANCE, span, message);
-  }
-
-  /**
-   * {@return what a bare name may be a member of: this class and then those around it, each as an
-   * instance if there is one} An extension is followed by what it extends.
-   */
-  List<Qualifier> implicit(Span span, Scope scope) {
-    List<Qualifier> receivers = new ArrayList<>(2);
-    Site site = scope.site();
-    for (; site.enclosing() != null; site = site.enclosing()) {
-      receivers.add(instanceOrType(site.owner().info(), true, span));
-    }
-    Site.Self self = site.self();
-    ClassInfo type = site.owner().info();
-    receivers.add(instanceOrType(type, self == Site.Own.INSTANCE, span));
-    if (self instanceof Site.Receiver receiver) {
-      receivers.add(new Qualifier.Value(Code.read(receiver.parameter(), span)));
-    } else if (CompiledForms.extended(type) instanceof ClassType extended) {
-      receivers.add(new Qualifier.Static(extended));
-    }
-    boolean linked = self == Site.Own.INSTANCE || self == Site.Own.UNFINISHED;
-    while (type != null && type.outer() != null) {
-      linked &= type.isInner();
-      type = rules.hierarchy.info(type.outer().type());
-      if (type != null) {
-        receivers.add(instanceOrType(type, linked, span));
-      }
-    }
-    return receivers;
-  }
-
-  List<Qualifier> implicitAsKnown(Span span, Scope scope) {
-    List<Qualifier> owners = implicit(span, scope);
-    Qualifier delegate = delegate(span, scope);
-    if (delegate != null) {
-      owners.add(delegate);
-    }
-    List<Qualifier> known = new ArrayList<>();
-    for (Qualifier owner : owners) {
-      if (owner instanceof Qualifier.Value instance) {
-        known.addAll(
-            rules.second.otherReceivers(
-                new Qualifier.Value(rules.narrowing.read(instance.value(), scope))));
-      }
-    }
-    return known;
-  }
-
-  private static Qualifier instanceOrType(ClassInfo type, boolean hasInstance, Span span) {
-    return hasInstance
-        ? new Qualifier.Value(new This(type.symbol().type(), span))
-        : new Qualifier.Static(type.symbol().type());
-  }
-
-  /** {@return the result of {@code getDelegate()}, if bare names fall back on one here} */
-  @Nullable Qualifier delegate(Span span, Scope scope) {
-    MethodInfo around = scope.site().outermost().method();
-    if (around != null && around.name().equals("getDelegate")) {
-      return null;
-    }
-    for (Qualifier owner : implicit(span, scope)) {
-      boolean delegates =
-          owner instanceof Qualifier.Value instance
-              && instance.value() instanceof This
-              && (isScript(owner.type(), scope)
-                  || rules.hierarchy.isSubtype(owner.type(), CoreTypes.DELEGABLE));
-      for (MethodInfo getter :
-          delegates ? rules.members.methods(owner.type(), "getDelegate") : List.<MethodInfo>of()) {
-        if (getter.parameters().isEmpty()) {
-          Expression delegate =
-              rules.calls.invoke(
-                  Match.withoutArguments(Candidate.member(getter)), owner, List.of(), span, scope);
-          return delegate.type() == Primitive.VOID ? null : new Qualifier.Value(delegate);
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean isScript(Type type, Scope scope) {
-    return scope.site().outermost().owner().isScript() && type.equals(scope.script().type());
-  }
-
-  /** {@return the delegate if it is a {@code dynobj}, which takes whatever nothing else has} */
-  Qualifier.@Nullable Value dynamicDelegate(Span span, Scope scope) {
-    return delegate(span, scope) instanceof Qualifier.Value delegate
-            && delegate.isDynamic(rules.hierarchy)
-        ? delegate
-        : null;
   }
 }

@@ -2,7 +2,6 @@ package marcel.semantic.check.statements;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -15,13 +14,10 @@ import marcel.parser.reading.PatternReading;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.And;
 import marcel.semantic.ast.Expression.Block;
-import marcel.semantic.ast.Expression.Case;
-import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.ast.Expression.ReadLocal;
-import marcel.semantic.ast.Expression.Switch;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.check.Rules;
@@ -40,9 +36,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CommonType;
-import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
-import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code switch}: a jump table where the labels allow one, and otherwise a chain of {@code ==}. */
@@ -220,7 +214,7 @@ final class Switches {
       Set<Expression> patterns,
       Operand.Merged merged,
       Span span) {
-    Expression table = table(subject, labels, merged, span);
+    Expression table = JumpTables.of(subject, labels, merged, span);
     if (table != null) {
       return table;
     }
@@ -281,41 +275,5 @@ final class Switches {
             && (delegate == null || !delegate.isDynamic(rules.hierarchy))
         ? rules.names.readStatic(known, name, scope)
         : rules.expressions.value(node, scope);
-  }
-
-  private static @Nullable Expression table(
-      Expression subject, List<List<Expression>> labels, Operand.Merged merged, Span span) {
-    boolean text = subject.type().equals(CoreTypes.STRING);
-    if (labels.isEmpty() || !(text || isInt(subject.type()))) {
-      return null;
-    }
-    Set<Object> seen = new HashSet<>();
-    List<Case> cases = new ArrayList<>();
-    for (int i = 0; i < labels.size(); i++) {
-      List<Object> keys = new ArrayList<>();
-      for (Expression label : labels.get(i)) {
-        if (!(label instanceof Constant constant)
-            || constant.value() == null
-            || !(text ? constant.value() instanceof String : isInt(label.type()))) {
-          return null;
-        }
-        // A label may repeat; the first branch that has it wins.
-        Object key = text ? constant.value() : Numbers.cast(constant.value(), Primitive.INT);
-        if (seen.add(key)) {
-          keys.add(key);
-        }
-      }
-      if (!keys.isEmpty()) {
-        cases.add(new Case(keys, merged.arms().get(i)));
-      }
-    }
-    Expression key = text ? subject : Constants.numeric(subject, Primitive.INT);
-    return new Switch(key, cases, merged.arms().getLast(), merged.type(), span);
-  }
-
-  private static boolean isInt(Type type) {
-    return type instanceof Primitive primitive
-        && primitive.isIntegral()
-        && primitive != Primitive.LONG;
   }
 }

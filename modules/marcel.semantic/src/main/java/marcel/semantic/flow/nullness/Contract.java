@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.flow.typing.Nulls;
-import marcel.semantic.symbol.Annotation;
+import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Nullness;
-import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +58,12 @@ final class Contract {
   }
 
   boolean takesTarget() {
-    return splicedVariable() == null;
+    return CompiledForms.splicedVariable(method) == null;
   }
 
   /** {@return the result of the call, whose arguments are now checked} */
   KnownType result(Call call, Arguments arguments, KnownType pattern, @Nullable KnownType target) {
-    String spliced = splicedVariable();
+    String spliced = CompiledForms.splicedVariable(method);
     KnownType result =
         arguments.finish(
             spliced == null
@@ -88,13 +87,6 @@ final class Contract {
           : result;
     }
     return result;
-  }
-
-  private @Nullable String splicedVariable() {
-    Annotation mark = Annotation.find(method.annotations(), CoreTypes.SPLICED.symbol());
-    return mark != null && mark.value("value") instanceof Annotation.ConstantValue name
-        ? name.constant().toString()
-        : null;
   }
 
   /** {@code flatten} takes the elements of a sequence, and anything else as it is. */

@@ -101,7 +101,9 @@ public final class Solver {
       bounds.isRaw |= Nulls.isRaw(value);
       KnownType earlier = bounds.lower == null ? Nulls.NEVER : bounds.lower;
       bounds.lower =
-          depth == 0 ? typing.join(earlier, given) : typing.joinInside(earlier, given, depth);
+          depth == 0
+              ? typing.join(earlier, given)
+              : typing.joins().joinInside(earlier, given, depth);
       forEachBound(pattern, bound -> below(Nulls.present(value), bound, depth + 3));
     } else if (pattern instanceof KnownType.OfClass named) {
       belowClass(value, named, depth);

@@ -1,6 +1,5 @@
 package marcel.semantic.flow.typing;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +20,6 @@ import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.Known;
-import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Refinement;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +27,10 @@ import org.jspecify.annotations.Nullable;
  * The rules of this package for one program, and the small ones that need no class of their own.
  */
 public final class Typing {
-  private static final int DEEPEST = 6;
 
   private final Table table;
   private final Generics generics;
-  private final CommonKnownType common;
+  private final Joins joins;
   private final Refinement refinement;
   private final Wildcards wildcards;
   private final Subtyping subtyping = new Subtyping(this);
@@ -44,7 +41,8 @@ public final class Typing {
     this.table = table;
     this.isStrict = isStrict;
     this.generics = new Generics(new Hierarchy(table));
-    this.common = new CommonKnownType(generics);
+    CommonKnownType common = new CommonKnownType(generics);
+    this.joins = new Joins(this, common);
     this.refinement = new Refinement(generics, common);
     this.wildcards = new Wildcards(generics, variable -> isStrict && admitsNull(variable));
     for (ClassSignature signature : table.signatures().classes().values()) {
@@ -226,68 +224,10 @@ public final class Typing {
 
   /** {@return the type of a value that may be either} */
   public KnownType join(KnownType one, KnownType other) {
-    return join(one, other, 0);
+    return joins.join(one, other, 0);
   }
 
-  /** {@return the same for type arguments} One Integer may pass for a Long, but no list of them. */
-  KnownType joinInside(KnownType one, KnownType other, int depth) {
-    KnownType both = join(one, other, depth);
-    boolean areUnlike =
-        Numbers.isNarrower(one.erasure(), other.erasure())
-            || Numbers.isNarrower(other.erasure(), one.erasure());
-    return areUnlike ? Nulls.following(both, KnownType.of(CoreTypes.NUMBER)) : both;
-  }
-
-  private KnownType join(KnownType one, KnownType other, int depth) {
-    if (Nulls.isAbsent(one) || Nulls.isAbsent(other)) {
-      return Nulls.isAbsent(one) ? other : one;
-    }
-    if (one.equals(Nulls.NULL) || other.equals(Nulls.NULL)) {
-      return Nulls.nullable(Known.boxed(one.equals(Nulls.NULL) ? other : one));
-    }
-    if (one.equals(other)
-        && (one instanceof KnownType.Variable || one instanceof KnownType.Plain)) {
-      return one.withNullness(one.nullness().or(other.nullness()));
-    }
-    KnownType first = wildcards.released(Known.boxed(one));
-    KnownType second = wildcards.released(Known.boxed(other));
-    KnownType shape = common.of(first, second);
-    KnownType whole =
-        shape instanceof KnownType.Intersection
-            ? Known.map(shape, part -> joinedInside(part, first, second, depth))
-            : joinedInside(shape, first, second, depth);
-    boolean followsFirst = first.nullness() == Nullness.NULLABLE || !Nulls.mayBeNull(second);
-    return Nulls.following(followsFirst ? first : second, whole);
-  }
-
-  private KnownType joinedInside(KnownType shape, KnownType one, KnownType other, int depth) {
-    if (Known.read(one) instanceof KnownType.OfArray first
-        && Known.read(other) instanceof KnownType.OfArray second
-        && shape instanceof KnownType.OfArray) {
-      return KnownType.arrayOf(joinedArgument(first.element(), second.element(), depth));
-    }
-    if (!(shape instanceof KnownType.OfClass named) || named.arguments().isEmpty()) {
-      return shape;
-    }
-    KnownType.OfClass first = generics.asSupertype(one, named.symbol());
-    KnownType.OfClass second = generics.asSupertype(other, named.symbol());
-    if (first == null || second == null || first.arguments().size() != second.arguments().size()) {
-      return shape;
-    }
-    List<KnownType> arguments = new ArrayList<>(named.arguments());
-    for (int i = 0; i < arguments.size(); i++) {
-      // The checker's common type has a bare wildcard where the search would not end.
-      if (!arguments.get(i).equals(Known.ANY) && depth < DEEPEST) {
-        arguments.set(
-            i, joinedArgument(first.arguments().get(i), second.arguments().get(i), depth));
-      }
-    }
-    return Nulls.withArguments(named, arguments);
-  }
-
-  private KnownType joinedArgument(KnownType one, KnownType other, int depth) {
-    return subtyping.isSame(one, other) || (Known.isOpen(one) && Known.isOpen(other))
-        ? Nulls.merged(one, other)
-        : KnownType.unknown(inferredFrom(joinInside(one, other, depth + 1)), null);
+  Joins joins() {
+    return joins;
   }
 }

@@ -2,7 +2,6 @@ package marcel.semantic.check.expressions;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.BinaryOperator;
@@ -22,8 +21,6 @@ import marcel.semantic.check.Rules;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Expected;
-import marcel.semantic.scope.Qualifier;
-import marcel.semantic.scope.Scope;
 import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
@@ -36,14 +33,17 @@ import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Equality, identity and order. */
-final class Comparisons {
+/**
+ * {@code ==} and {@code !=}, which compare values, and {@code ===} and {@code !==}, which compare
+ * objects.
+ */
+final class Equality {
   private static final LibraryMethod EQUALS = objects("equals");
   private static final LibraryMethod DEEP_EQUALS = objects("deepEquals");
 
   private final Rules rules;
 
-  Comparisons(Rules rules) {
+  Equality(Rules rules) {
     this.rules = rules;
   }
 
@@ -52,23 +52,22 @@ final class Comparisons {
         CoreTypes.OBJECT_METHODS, name, Primitive.BOOL, CoreTypes.OBJECT, CoreTypes.OBJECT);
   }
 
-  /** {@return {@code ==} or {@code !=}} */
   static boolean isEquality(BinaryOperator operator) {
     return operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL;
   }
 
   /** {@return {@code ==} or {@code !=}} */
-  Reading equality(OperatorUse use, Expression left, Operand right) {
-    return new Reading.Accepted(equality(use, left, comparedWith(left, right)));
+  Reading check(OperatorUse use, Expression left, Operand right) {
+    return new Reading.Accepted(check(use, left, comparedWith(left, right)));
   }
 
   /** As above, with a {@code […]} on the left. */
   Expression literalFirst(OperatorUse use, Operand literal, Operand other) {
     Expression right = rules.expressions.alone(other);
-    return equality(use, comparedWith(right, literal), right);
+    return check(use, comparedWith(right, literal), right);
   }
 
-  private Expression equality(OperatorUse use, Expression left, Expression right) {
+  private Expression check(OperatorUse use, Expression left, Expression right) {
     Expression equal = equal(left, right, use.span());
     return use.operator() == BinaryOperator.EQUAL ? equal : Constants.not(equal, use.span());
   }
@@ -209,35 +208,7 @@ final class Comparisons {
         && primitive.isNumeric()
         && object.type().isReference()
         && !object.type().equals(primitive.box())
-        && isNumber(rules.known.of(object).erasure());
-  }
-
-  static boolean isNumber(Type type) {
-    return Numbers.numeric(type) != null
-        || type.equals(CoreTypes.BIG_DECIMAL)
-        || type.equals(CoreTypes.BIG_INTEGER);
-  }
-
-  /** {@return whether they are numbers that {@code compareTo} would cast to one another's class} */
-  private boolean areUnlikeNumbers(Expression left, Operand right, Scope scope) {
-    Type first = Numbers.boxed(rules.known.of(left).erasure());
-    if (!isNumber(first)) {
-      return false;
-    }
-    Type second =
-        Numbers.boxed(
-            right instanceof Operand.Waiting
-                ? rules.known.of(rules.expressions.alone(right)).erasure()
-                : rules.second.knownClass(right));
-    // An Object has no compareTo, so the second reading will unbox it.
-    boolean isUnboxed =
-        left.type().equals(CoreTypes.OBJECT)
-            && Numbers.numeric(first) != null
-            && Numbers.numeric(second) != null;
-    return isNumber(second)
-        && !first.equals(second)
-        && !isUnboxed
-        && rules.candidates.extensions(new Qualifier.Value(left), "compareTo", scope).isEmpty();
+        && Numbers.isNumber(rules.known.of(object).erasure());
   }
 
   Reading same(OperatorUse use, Relation relation, Expression left, Operand operand) {
@@ -257,103 +228,6 @@ final class Comparisons {
       }
     }
     return new Reading.Accepted(new Compare(relation, left, right, use.span()));
-  }
-
-  /** {@return {@code <} or one of its kin} */
-  Reading order(OperatorUse use, Relation relation, Expression left, Operand right) {
-    return compare(
-        use,
-        left,
-        right,
-        (first, second) -> Constants.compare(relation, first, second, use.span()));
-  }
-
-  /** {@return {@code <=>}} */
-  Reading sign(OperatorUse use, Expression left, Operand right) {
-    Span span = use.span();
-    return compare(
-        use,
-        left,
-        right,
-        (one, other) -> {
-          Temporaries setup = new Temporaries();
-          Expression first = setup.hold(one);
-          Expression second = setup.hold(other);
-          Expression notLess =
-              new If(
-                  new Compare(Relation.GREATER, first, second, span),
-                  Code.constant(1, span),
-                  Code.constant(0, span),
-                  Primitive.INT,
-                  span);
-          return setup.then(
-              new If(
-                  new Compare(Relation.LESS, first, second, span),
-                  Code.constant(-1, span),
-                  notLess,
-                  Primitive.INT,
-                  span));
-        });
-  }
-
-  /**
-   * {@code outcome} gets two numbers of one type: the operands, or what {@code compareTo} gives and
-   * zero.
-   */
-  private Reading compare(
-      OperatorUse use,
-      Expression left,
-      Operand right,
-      BiFunction<Expression, Expression, Expression> outcome) {
-    Span span = use.span();
-    Primitive first = Numbers.numeric(left.type());
-    Primitive second = Numbers.numeric(right.type());
-    if (first != null && second != null) {
-      Primitive type = Numbers.promote(first, second);
-      return new Reading.Accepted(
-          outcome.apply(
-              Constants.promote(left, type),
-              Constants.promote(rules.expressions.alone(right), type)));
-    }
-    if (areUnlikeNumbers(left, right, use.scope())) {
-      return new Reading.Accepted(
-          bySign(
-              BoxCalls.order(left, rules.expressions.alone(right), span),
-              left.type(),
-              span,
-              outcome));
-    }
-    if (left.type().equals(CoreTypes.DYNOBJ)) {
-      return new Reading.Refused(
-          () ->
-              rules.report.fail(
-                  Problem.UNDEFINED_OPERATOR,
-                  span,
-                  "a dynobj has no order",
-                  "compare what it holds, as in 'd.asInt()'"));
-    }
-    Reading sign = rules.expressions.operators.byMethod(use, "compareTo", left, right);
-    return (sign instanceof Reading.Waiting ? new Reading.Accepted(sign.finish()) : sign)
-        .then(value -> bySign(value, left.type(), span, outcome));
-  }
-
-  private Expression bySign(
-      Expression sign,
-      Type compared,
-      Span span,
-      BiFunction<Expression, Expression, Expression> outcome) {
-    if (Code.isAbsent(sign)) {
-      return sign;
-    }
-    Primitive result = Numbers.numeric(sign.type());
-    if (result == null) {
-      return rules.report.fail(
-          Problem.UNDEFINED_OPERATOR,
-          span,
-          "'compareTo' of " + compared + " must give a number, not " + sign.type());
-    }
-    Primitive type = Numbers.promote(result, Primitive.INT);
-    return outcome.apply(Constants.promote(sign, type), Code.zero(type, span));
   }
 
   private static Expression promoted(
