@@ -141,4 +141,13 @@ public final class Constants {
     }
     return test instanceof Not negation ? negation.operand() : new Not(test, span);
   }
+
+  /** {@return the {@code char} of a constant string of one character; null for any other value} */
+  public static @Nullable Expression oneCharacter(Expression value) {
+    return value instanceof Constant constant
+            && constant.value() instanceof String text
+            && text.length() == 1
+        ? Code.constant(text.charAt(0), value.span())
+        : null;
+  }
 }

@@ -15,7 +15,7 @@ import marcel.semantic.known.KnownOperands;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.known.ListChoices;
 import marcel.semantic.known.Mismatches;
-import marcel.semantic.known.MissingArguments;
+import marcel.semantic.known.MissingTypeArguments;
 import marcel.semantic.known.Narrowing;
 import marcel.semantic.known.SecondReading;
 import marcel.semantic.lookup.Imports;
@@ -69,7 +69,7 @@ public class FileContext {
   public final ListChoices listChoices;
   public final Narrowing narrowing;
   public final Mismatches mismatches;
-  public final MissingArguments missingArguments;
+  public final MissingTypeArguments missingTypeArguments;
 
   // What reports on the file, or takes notes.
   public final Report report;
@@ -110,7 +110,8 @@ public class FileContext {
     this.second = new SecondReading(known, knownOperands, program.conversions(), listChoices);
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
-    this.missingArguments = new MissingArguments(known, narrowing, generics, table::isSource);
+    this.missingTypeArguments =
+        new MissingTypeArguments(known, narrowing, generics, table::isSource);
 
     this.notes = new FileNotes();
     this.targets = new Targets(program, known, mismatches, forms, report);

@@ -75,7 +75,7 @@ public final class AbstractMethods {
     MethodInfo best = null;
     for (MethodInfo method : members.all(type, inherited.name())) {
       if (isVirtual(method)
-          && !isUncovering(method)
+          && !forwardsToDefault(method)
           && method.parameterTypes().equals(inherited.parameterTypes())
           && canReach(method, inherited)
           && (best == null || members.takesPrecedence(method, best))) {
@@ -86,7 +86,7 @@ public final class AbstractMethods {
   }
 
   /** Such a method only stands for a default, and so must not count as a class's own. */
-  private static boolean isUncovering(MethodInfo method) {
+  private static boolean forwardsToDefault(MethodInfo method) {
     return method.flags().has(Flag.SYNTHETIC) && !method.flags().has(Flag.BRIDGE);
   }
 

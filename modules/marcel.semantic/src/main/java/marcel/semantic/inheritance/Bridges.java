@@ -42,8 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class Bridges {
   private final ClassSymbol owner;
   private final Hierarchy hierarchy;
-  private final Results results;
-  private final Agreement agreement;
+  private final MethodResults results;
+  private final OverrideAgreement agreement;
   private final Substitutions substitutions;
 
   private final List<Overriding> accepted = new ArrayList<>();
@@ -53,18 +53,18 @@ public final class Bridges {
       ClassSymbol owner,
       Inheritance inheritance,
       Hierarchy hierarchy,
-      Results results,
+      MethodResults results,
       Report report) {
     this.owner = owner;
     this.hierarchy = hierarchy;
     this.results = results;
-    this.agreement = new Agreement(hierarchy, results);
+    this.agreement = new OverrideAgreement(hierarchy, results);
 
     this.substitutions = new Substitutions(owner, hierarchy, new Generics(hierarchy));
     Set<MethodSymbol> refused = new HashSet<>();
     for (Overriding overriding : inheritance.in(owner)) {
-      if (overriding.kind() == Overriding.Kind.UNCOVERED) {
-        uncover(overriding);
+      if (overriding.kind() == Overriding.Kind.FORWARDED_DEFAULT) {
+        forwardToDefault(overriding);
         continue;
       }
       if (refused.contains(overriding.method().symbol())) {
@@ -94,10 +94,11 @@ public final class Bridges {
     MethodInfo inherited = overriding.inherited();
     boolean isSubstituted = overriding.kind() == Overriding.Kind.SUBSTITUTED;
     if (overriding.kind() == Overriding.Kind.INHERITED || isSubstituted) {
-      Agreement.Clash clash = agreement.clashOfResults(method, inherited, overriding.span());
+      OverrideAgreement.Clash clash =
+          agreement.clashOfResults(method, inherited, overriding.span());
       return clash == null || (isSubstituted && substitutions.gives(method, clash.needed()))
           ? null
-          : Obligations.both(owner.type(), method, inherited)
+          : InheritedImplementations.both(owner.type(), method, inherited)
               + ", which give "
               + clash.given()
               + " and "
@@ -138,7 +139,7 @@ public final class Bridges {
   /**
    * Writes {@code fun f() -> Named.super.f()}, for the first interface named that has the default.
    */
-  private void uncover(Overriding overriding) {
+  private void forwardToDefault(Overriding overriding) {
     MethodInfo method = overriding.method();
     Type result = results.result(method, overriding.span());
     if (!result.equals(results.result(overriding.inherited(), overriding.span()))) {

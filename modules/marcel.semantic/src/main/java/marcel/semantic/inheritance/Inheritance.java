@@ -98,18 +98,23 @@ public final class Inheritance {
   }
 
   private static List<Overriding> overridings(Heir heir, Lookups lookups) {
-    Narrowings narrowings = new Narrowings(heir, lookups.hierarchy(), lookups.members());
-    Overrides overrides = new Overrides(heir, lookups, narrowings);
+    NarrowerMethods narrowerMethods =
+        new NarrowerMethods(heir, lookups.hierarchy(), lookups.members());
+    Overrides overrides = new Overrides(heir, lookups, narrowerMethods);
     List<Overriding> found = new ArrayList<>(overrides.found());
     // A lost supertype, or a misspelt override, may be why a method seems to be missing.
-    boolean hasAllMethods = !lookups.incomplete().affect(heir.type()) && !overrides.reportStrays();
+    boolean hasAllMethods =
+        !lookups.incomplete().affect(heir.type()) && !overrides.reportFalseOverrides();
     boolean isPlainScript =
         heir.isScript() && CoreTypes.SCRIPT.symbol().equals(heir.info().superclass());
     if (heir.isComplete() && !isPlainScript) {
-      Obligations obligations = new Obligations(heir, lookups, overrides, narrowings);
-      found.addAll(obligations.inheritedPairs());
+      InheritedImplementations inherited =
+          new InheritedImplementations(heir, lookups, overrides, narrowerMethods);
+      List<Overriding> pairs = inherited.pairs();
+      found.addAll(pairs);
       if (hasAllMethods) {
-        obligations.checkImplemented();
+        new MissingBodies(heir, lookups, overrides, narrowerMethods, inherited.besideOverloads())
+            .report(pairs);
       }
     }
     return found;

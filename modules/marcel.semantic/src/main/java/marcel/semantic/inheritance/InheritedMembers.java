@@ -103,7 +103,7 @@ public final class InheritedMembers {
     List<MethodInfo> visible = new ArrayList<>();
     for (MethodInfo method : all) {
       if (!method.flags().has(Flag.SYNTHETIC)) {
-        addIfForemost(method, visible);
+        addUnlessOverridden(method, visible);
       }
     }
     visible.removeIf(method -> isBehindBridge(method, all));
@@ -112,17 +112,17 @@ public final class InheritedMembers {
   }
 
   /** Of the methods with equal parameters just one stays, and in a tie the earlier. */
-  private void addIfForemost(MethodInfo method, List<MethodInfo> foremost) {
-    for (int i = 0; i < foremost.size(); i++) {
-      if (foremost.get(i).parameterTypes().equals(method.parameterTypes())) {
-        if (!takesPrecedence(method, foremost.get(i))) {
+  private void addUnlessOverridden(MethodInfo method, List<MethodInfo> visible) {
+    for (int i = 0; i < visible.size(); i++) {
+      if (visible.get(i).parameterTypes().equals(method.parameterTypes())) {
+        if (!takesPrecedence(method, visible.get(i))) {
           return;
         }
-        foremost.remove(i);
+        visible.remove(i);
         break;
       }
     }
-    foremost.add(method);
+    visible.add(method);
   }
 
   private MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {

@@ -31,22 +31,22 @@ final class Overrides {
   private final AbstractMethods abstractMethods;
   private final Generics generics;
   private final Predicate<ClassSymbol> isMarcel;
-  private final Narrowings narrowings;
+  private final NarrowerMethods narrowerMethods;
   private final Substitutions substitutions;
   private final List<Overriding> found = new ArrayList<>();
   private final Set<MethodSymbol> narrowed = new HashSet<>();
   private final Set<MethodSymbol> overloaded = new HashSet<>();
-  private final List<Cst.Name> strays = new ArrayList<>();
+  private final List<Cst.Name> overridingNothing = new ArrayList<>();
   private final IdentityHashMap<Heir.Method, MethodInfo> unmarked = new IdentityHashMap<>();
 
-  Overrides(Heir heir, Inheritance.Lookups lookups, Narrowings narrowings) {
+  Overrides(Heir heir, Inheritance.Lookups lookups, NarrowerMethods narrowerMethods) {
     this.heir = heir;
     this.hierarchy = lookups.hierarchy();
     this.members = lookups.members();
     this.abstractMethods = lookups.abstractMethods();
     this.generics = lookups.generics();
     this.isMarcel = lookups.isMarcel();
-    this.narrowings = narrowings;
+    this.narrowerMethods = narrowerMethods;
     this.substitutions = new Substitutions(heir.info().symbol(), hierarchy, generics);
     for (Heir.Method function : heir.functions()) {
       addFor(function);
@@ -68,9 +68,9 @@ final class Overrides {
   }
 
   /** {@return whether it reported a function that says {@code override} and overrides nothing} */
-  boolean reportStrays() {
-    strays.forEach(this::overridesNothing);
-    return !strays.isEmpty();
+  boolean reportFalseOverrides() {
+    overridingNothing.forEach(this::overridesNothing);
+    return !overridingNothing.isEmpty();
   }
 
   private void addFor(Heir.Method function) {
@@ -100,7 +100,7 @@ final class Overrides {
     if (function.saysOverride()
         && !overrides
         && !method.parameterTypes().contains(PseudoType.ERROR)) {
-      strays.add(function.name());
+      overridingNothing.add(function.name());
     }
   }
 
@@ -157,7 +157,7 @@ final class Overrides {
     }
     if (selected.flags().has(Flag.BRIDGE)
         || selected.flags().has(Flag.FINAL)
-        || (function.saysOverride() && hasTwinInSuperclass(function))) {
+        || (function.saysOverride() && overridesExactlyInSuperclass(function))) {
       return null;
     }
     // This `override` is true of an interface's method too. Below a Java class programs rely on its
@@ -169,12 +169,13 @@ final class Overrides {
     return null;
   }
 
-  private boolean hasTwinInSuperclass(Heir.Method function) {
-    return twins(function).anyMatch(twin -> !hierarchy.isInterface(twin.owner().type()));
+  private boolean overridesExactlyInSuperclass(Heir.Method function) {
+    return withSameParameters(function)
+        .anyMatch(twin -> !hierarchy.isInterface(twin.owner().type()));
   }
 
   /** {@return the inherited methods that have the function's own parameters} */
-  private Stream<MethodInfo> twins(Heir.Method function) {
+  private Stream<MethodInfo> withSameParameters(Heir.Method function) {
     return members.all(heir.type(), function.info().name()).stream()
         .filter(heir::inherits)
         .filter(other -> other.parameterTypes().equals(function.info().parameterTypes()));
@@ -208,7 +209,7 @@ final class Overrides {
 
   private Overriding.@Nullable Kind kindOfNarrowing(Heir.Method function, MethodInfo inherited) {
     MethodInfo method = function.info();
-    if (!AbstractMethods.isVirtual(method) || !narrowings.suits(method, inherited)) {
+    if (!AbstractMethods.isVirtual(method) || !narrowerMethods.suits(method, inherited)) {
       return null;
     }
     MethodInfo selected = abstractMethods.selected(heir.type(), inherited);
@@ -220,14 +221,15 @@ final class Overrides {
     if (asksToNarrow(function)) {
       return Overriding.Kind.DECLARED;
     }
-    if (narrowings.isSkippedBy(selected, method) || narrowings.isHiddenByClass(selected, method)) {
+    if (narrowerMethods.isSkippedBy(selected, method)
+        || narrowerMethods.isHiddenByClass(selected, method)) {
       return Overriding.Kind.IF_AGREEING;
     }
     if (isImplementedOtherwise(inherited)) {
       return null;
     }
     if (selected.isAbstract()) {
-      List<MethodInfo> own = narrowings.possible(inherited);
+      List<MethodInfo> own = narrowerMethods.possible(inherited);
       own.removeIf(other -> !heir.declares(other));
       if (own.size() > 1 && own.stream().anyMatch(other -> substitutes(other, inherited))) {
         return substitutes(method, inherited) ? Overriding.Kind.DECLARED : null;
@@ -252,12 +254,12 @@ final class Overrides {
     if (narrower.size() != 1) {
       return !narrower.isEmpty();
     }
-    Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
+    OverrideAgreement agreement = new OverrideAgreement(hierarchy, MethodResults.DECLARED);
     for (MethodInfo wide : members.all(heir.type(), inherited.name())) {
       if (heir.inherits(wide)
           && hierarchy.isInterface(wide.owner().type())
           && wide.parameterTypes().equals(inherited.parameterTypes())
-          && narrowings.suits(narrower.getFirst(), wide)
+          && narrowerMethods.suits(narrower.getFirst(), wide)
           && agreement.objection(narrower.getFirst(), wide, heir.span()) != null) {
         return true;
       }
@@ -274,7 +276,7 @@ final class Overrides {
    * </pre>
    */
   private boolean asksToNarrow(Heir.Method function) {
-    return function.saysOverride() && twins(function).findAny().isEmpty();
+    return function.saysOverride() && withSameParameters(function).findAny().isEmpty();
   }
 
   /**
@@ -287,11 +289,11 @@ final class Overrides {
     if (!isExact && !narrowsOnlyTypeVariables(method, inherited)) {
       return false;
     }
-    if (!narrowsOnlyTypeVariables(method, body) && narrowings.hasOverloadAbove(inherited)) {
+    if (!narrowsOnlyTypeVariables(method, body) && narrowerMethods.hasOverloadAbove(inherited)) {
       return false;
     }
-    Agreement agreement = new Agreement(hierarchy, Results.DECLARED);
-    return (isExact || narrowings.possible(inherited).size() == 1)
+    OverrideAgreement agreement = new OverrideAgreement(hierarchy, MethodResults.DECLARED);
+    return (isExact || narrowerMethods.possible(inherited).size() == 1)
         && agreement.objection(method, inherited, heir.span()) == null;
   }
 
@@ -307,19 +309,19 @@ final class Overrides {
 
   /** {@return whether a supertype narrows the method already, or a function here asks to} */
   private boolean isImplementedOtherwise(MethodInfo inherited) {
-    if (!narrowings.established(inherited).isEmpty()
-        || narrowings.isBridgedInSuperclass(inherited)) {
+    if (!narrowerMethods.established(inherited).isEmpty()
+        || narrowerMethods.isBridgedInSuperclass(inherited)) {
       return true;
     }
-    for (MethodInfo other : narrowings.possible(inherited)) {
-      if (narrowings.meetEarlier(other, inherited)) {
+    for (MethodInfo other : narrowerMethods.possible(inherited)) {
+      if (narrowerMethods.meetEarlier(other, inherited)) {
         return true;
       }
     }
     for (Heir.Method other : heir.functions()) {
       if (other.info().name().equals(inherited.name())
           && asksToNarrow(other)
-          && narrowings.suits(other.info(), inherited)) {
+          && narrowerMethods.suits(other.info(), inherited)) {
         return true;
       }
     }

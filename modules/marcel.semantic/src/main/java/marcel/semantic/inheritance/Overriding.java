@@ -11,7 +11,8 @@ import marcel.semantic.symbol.Type;
 
 /**
  * In one class, calls of {@code inherited} reach {@code method}. Parameters alone decide that.
- * Whether the two agree in all else is {@linkplain Agreement judged} once results are inferred.
+ * Whether the two agree in all else is {@linkplain OverrideAgreement judged} once results are
+ * inferred.
  *
  * @param span the function's name, or the class's if it only inherits the function
  */
@@ -29,7 +30,7 @@ public record Overriding(MethodInfo method, MethodInfo inherited, Kind kind, Spa
      * An interface's default, where the inherited method is internal to another package. The class
      * does not inherit that one, yet the JVM would pick it and then refuse to call it.
      */
-    UNCOVERED
+    FORWARDED_DEFAULT
   }
 
   boolean narrowsParameters() {

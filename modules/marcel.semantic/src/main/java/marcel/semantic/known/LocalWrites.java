@@ -66,7 +66,7 @@ record LocalWrites(boolean isInLambda, int end) {
             || node instanceof Cst.Operation;
     int end = isLoop ? Math.max(loopEnd, node.span().end()) : loopEnd;
     LocalWrites found =
-        Assigned.targetOf(node) instanceof Cst.Identifier word && word.name().equals(name)
+        AssignedNames.targetOf(node) instanceof Cst.Identifier word && word.name().equals(name)
             ? new LocalWrites(isInLambda, Math.max(end, node.span().end()))
             : NONE;
     BlockReading.Synchronized block =

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Narrowing {
   private final Cst.File file;
   private final KnownValues known;
-  private final Assigned assigned = new Assigned();
+  private final AssignedNames assigned = new AssignedNames();
   private final Map<LocalSymbol, LocalWrites> writes = new HashMap<>();
   private final IdentityHashMap<Expression, Symbol> globals = new IdentityHashMap<>();
 

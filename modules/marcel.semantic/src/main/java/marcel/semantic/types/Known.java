@@ -47,16 +47,16 @@ public final class Known {
 
   /** {@return whether a declaration of this type needs no known type beside {@code erased}} */
   public static boolean addsNothing(KnownType type, Type erased) {
-    return isJust(type, erased) && !speaksOfNull(type);
+    return isJust(type, erased) && !hasNullness(type);
   }
 
   /** {@return whether the type, or any part of it, has a nullness} */
-  public static boolean speaksOfNull(KnownType type) {
+  private static boolean hasNullness(KnownType type) {
     if (type.nullness() != Nullness.UNKNOWN && !(type instanceof KnownType.Plain)) {
       return true;
     }
     for (KnownType part : directParts(type)) {
-      if (speaksOfNull(part)) {
+      if (hasNullness(part)) {
         return true;
       }
     }

@@ -150,7 +150,7 @@ final class CallErrors {
     if (rules.types.exists(new Cst.QualifiedName(List.of(name), span), scope.user())) {
       help = "an object is created with 'new " + name.text() + "(…)'";
     }
-    help = help == null ? outOfSight(name.text()) : help;
+    help = help == null ? helpWithUnknown(name.text()) : help;
     rules.report.unknown(
         Problem.UNKNOWN_FUNCTION,
         name,
@@ -196,7 +196,7 @@ final class CallErrors {
         help);
   }
 
-  private @Nullable String outOfSight(String function) {
+  private @Nullable String helpWithUnknown(String function) {
     ClassSymbol script = rules.imports.script();
     if (script != null && !rules.members.methods(script.type(), function).isEmpty()) {
       return "a class sees nothing of the script around it; move '" + function + "' into a class";
@@ -275,7 +275,7 @@ final class CallErrors {
   }
 
   private @Nullable String advice(Expression value) {
-    String missing = rules.missingArguments.advice(value);
+    String missing = rules.missingTypeArguments.advice(value);
     return missing != null ? missing : Advice.aboutReceiver(value.type());
   }
 

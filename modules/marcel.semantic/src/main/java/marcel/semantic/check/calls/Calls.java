@@ -55,7 +55,7 @@ final class Calls {
   @Nullable Operand open(Cst.Call node, Scope scope) {
     return node.safe() || node.cast() != null
         ? null
-        : Waits.operand(read(node, scope), node, scope, rules);
+        : WaitingCalls.operand(read(node, scope), node, scope, rules);
   }
 
   private Expression finish(Reading call, Cst.Call node, Scope scope, Expected expected) {

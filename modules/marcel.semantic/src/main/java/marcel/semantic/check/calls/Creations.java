@@ -56,7 +56,7 @@ final class Creations {
 
   /** {@return a creation that waits for its target, if it can} */
   Operand open(Cst.New node, Scope scope) {
-    return Waits.operand(read(node, scope), node, scope, rules);
+    return WaitingCalls.operand(read(node, scope), node, scope, rules);
   }
 
   Reading read(Cst.New node, Scope scope) {

@@ -45,7 +45,7 @@ final class TypedVariants {
     }
     String advice =
         type.equals(Known.OBJECT)
-            ? rules.missingArguments.adviceOnElements(values.getFirst())
+            ? rules.missingTypeArguments.adviceOnElements(values.getFirst())
             : null;
     return rules.report.fail(
         Problem.WRONG_ARGUMENTS,

@@ -31,7 +31,6 @@ import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Family;
 import marcel.semantic.types.Known;
 import marcel.semantic.types.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code ==} and {@code !=}, which compare values, and {@code ===} and {@code !==}, which compare
@@ -102,10 +101,10 @@ final class Equality {
     if (Code.isAbsent(left) || Code.isAbsent(right)) {
       return Code.absent(left, right, span);
     }
-    if (isCharacter(left) && oneCharacter(right) != null) {
+    if (isCharacter(left) && Constants.oneCharacter(right) != null) {
       return equalToCharacter(left, right, span);
     }
-    if (isCharacter(right) && oneCharacter(left) != null) {
+    if (isCharacter(right) && Constants.oneCharacter(left) != null) {
       return equalToCharacter(right, left, span);
     }
     Type first = left.type();
@@ -178,19 +177,11 @@ final class Equality {
     return Primitive.unboxed(rules.known.of(value).erasure()) == Primitive.CHAR;
   }
 
-  static @Nullable Expression oneCharacter(Expression value) {
-    return value instanceof Constant constant
-            && constant.value() instanceof String text
-            && text.length() == 1
-        ? Code.constant(text.charAt(0), value.span())
-        : null;
-  }
-
   /**
    * {@return {@code letter == 'a'}} What is only known as a Character may be that string after all.
    */
   private Expression equalToCharacter(Expression letter, Expression text, Span span) {
-    Expression character = Objects.requireNonNull(oneCharacter(text));
+    Expression character = Objects.requireNonNull(Constants.oneCharacter(text));
     if (Primitive.unboxed(letter.type()) != null) {
       return equal(letter, character, span);
     }

@@ -25,7 +25,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.build.Constants;
 import marcel.semantic.build.Maps;
 import marcel.semantic.check.Rules;
-import marcel.semantic.check.calls.Waits;
+import marcel.semantic.check.calls.WaitingCalls;
 import marcel.semantic.mistakes.TextHabits;
 import marcel.semantic.overload.Operand;
 import marcel.semantic.scope.Expected;
@@ -183,7 +183,7 @@ final class Literals {
    * cannot}
    */
   @Nullable Operand open(Cst.MapLiteral node, Scope scope) {
-    return Waits.isPossible(node.children(), scope, rules)
+    return WaitingCalls.isPossible(node.children(), scope, rules)
         ? new Operand.Waiting(
             CoreTypes.MAP,
             false,

@@ -109,7 +109,7 @@ final class Membership {
           span,
           "'in' is not defined for " + rules.known.of(value) + " and " + whole,
           Objects.requireNonNullElse(
-              rules.missingArguments.advice(container),
+              rules.missingTypeArguments.advice(container),
               "a method or extension named 'contains' would define it"));
     }
     Expression found = truth(call, span);
@@ -156,7 +156,7 @@ final class Membership {
       return container;
     }
     List<Expression> letters =
-        array.elements().stream().map(Equality::oneCharacter).filter(Objects::nonNull).toList();
+        array.elements().stream().map(Constants::oneCharacter).filter(Objects::nonNull).toList();
     return letters.size() == array.elements().size()
         ? new ArrayOf(new ArrayType(Primitive.CHAR), letters, array.span())
         : container;
@@ -197,7 +197,7 @@ final class Membership {
   private boolean needsEquality(Expression value, Type element) {
     Type type = Numbers.boxed(rules.known.of(value).erasure());
     return type.equals(CoreTypes.STRING)
-        ? element.equals(Primitive.CHAR.box()) && Equality.oneCharacter(value) != null
+        ? element.equals(Primitive.CHAR.box()) && Constants.oneCharacter(value) != null
         : !type.equals(element) && Numbers.isNumber(type) && Numbers.isNumber(element);
   }
 

@@ -19,7 +19,7 @@ import marcel.semantic.ast.Expression.ClassConstant;
 import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.ReadField;
 import marcel.semantic.ast.MethodDefinition;
-import marcel.semantic.build.Code;
+import marcel.semantic.build.Constants;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
 import marcel.semantic.declare.DeclaredClass;
@@ -264,11 +264,9 @@ final class Annotations {
 
   // A constant must fit its element as an argument would: none is cut down or tested for truth.
   private Expression exactly(Expression value, Type type, Span span) {
-    if (type == Primitive.CHAR
-        && value instanceof Constant constant
-        && constant.value() instanceof String text
-        && text.length() == 1) {
-      return Code.constant(text.charAt(0), span);
+    Expression character = type == Primitive.CHAR ? Constants.oneCharacter(value) : null;
+    if (character != null) {
+      return character;
     }
     return rules.applicability.phase(new Operand.Value(value), type) == Applicability.Phase.NEVER
         ? rules.report.fail(

@@ -20,8 +20,8 @@ import marcel.semantic.flow.Linkage;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.Bridges;
 import marcel.semantic.inheritance.Inheritance;
+import marcel.semantic.inheritance.MethodResults;
 import marcel.semantic.inheritance.Overriding;
-import marcel.semantic.inheritance.Results;
 import marcel.semantic.notes.Link;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ClassInfo;
@@ -181,7 +181,7 @@ public final class ClassChecker {
   }
 
   private void addBridges() {
-    Results results = new InferredResults(rules, inheritance);
+    MethodResults results = new InferredResults(rules, inheritance);
     Bridges bridges =
         new Bridges(owner.symbol(), inheritance, rules.hierarchy, results, rules.report);
     methods.addAll(bridges.definitions());

@@ -68,7 +68,7 @@ public final class ProgramTypes implements Types {
   @Override
   public List<FieldInfo> fields(ClassSymbol type) {
     List<FieldInfo> found = new ArrayList<>();
-    for (ClassInfo owner : lineage(type).reversed()) {
+    for (ClassInfo owner : withSupertypes(type).reversed()) {
       for (FieldInfo field : owner.members().fields()) {
         if (isNameable(field.name())
             && field.equals(members.field(type.type(), field.name()))
@@ -152,7 +152,7 @@ public final class ProgramTypes implements Types {
     return !isPrivate || owner.equals(heir);
   }
 
-  private List<ClassInfo> lineage(ClassSymbol type) {
+  private List<ClassInfo> withSupertypes(ClassSymbol type) {
     List<ClassInfo> classes = new ArrayList<>();
     for (Type supertype : hierarchy.supertypes(type.type())) {
       ClassInfo info = hierarchy.info(supertype);

@@ -126,7 +126,7 @@ final class Iterations {
     if (is(type, CoreTypes.MAP)) {
       return "take each entry apart, as in 'for ((key, value) in map)', or walk 'entrySet()'";
     }
-    String advice = rules.missingArguments.advice(source);
+    String advice = rules.missingTypeArguments.advice(source);
     if (advice != null) {
       return advice;
     }

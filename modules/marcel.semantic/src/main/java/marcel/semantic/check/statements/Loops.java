@@ -35,7 +35,7 @@ final class Loops {
     return switch (node) {
       case Cst.While loop -> whileLoop(loop, label, scope);
       case Cst.Do loop -> doLoop(loop, label, scope);
-      case Cst.For loop -> classic(loop, label, scope);
+      case Cst.For loop -> withThreeClauses(loop, label, scope);
       case Cst.ForIn loop -> forIn(loop, label, scope);
       default -> rules.statements.dispatcher.check(node, scope, Expected.Free.DISCARDED);
     };
@@ -97,7 +97,7 @@ final class Loops {
         : tested(condition, end, scope, node.span(), test -> List.of(body, test));
   }
 
-  private Checked classic(Cst.For node, @Nullable String label, Scope outer) {
+  private Checked withThreeClauses(Cst.For node, @Nullable String label, Scope outer) {
     List<Expression> start = new ArrayList<>();
     Scope scope = outer;
     for (Cst.Statement statement : node.start()) {

@@ -140,7 +140,7 @@ final class Ranges {
           Problem.TYPE_MISMATCH,
           node.span(),
           "the ends of a range are whole numbers, but this is " + rules.known.of(bound),
-          rules.missingArguments.advice(bound));
+          rules.missingTypeArguments.advice(bound));
     }
     return type;
   }

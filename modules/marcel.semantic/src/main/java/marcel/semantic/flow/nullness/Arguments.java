@@ -64,8 +64,8 @@ final class Arguments {
 
   /** Follows an argument. */
   void add(Expression node, KnownType pattern) {
-    if (Code.lambdaIn(flow.variables.unheld(node)) != null) {
-      flow.lambdas.give(flow.variables.unheld(node), pattern, this);
+    if (Code.lambdaIn(flow.variables.lambdaIn(node)) != null) {
+      flow.lambdas.give(flow.variables.lambdaIn(node), pattern, this);
     } else if (Known.read(pattern) instanceof KnownType.OfClass pair
         && pair.erasure().equals(CoreTypes.PAIR)) {
       addPair(node, pair.arguments());

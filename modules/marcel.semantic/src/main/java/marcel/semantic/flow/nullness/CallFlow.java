@@ -71,7 +71,7 @@ final class CallFlow {
                 KnownType.unknown(KnownType.of(Known.boxed(receiver).erasure()), null)));
       }
     }
-    Contract contract = Contract.of(method, flow);
+    LibraryContract contract = LibraryContract.of(method, flow);
     signature = contract.adjust(signature, settled);
     Solver solver = new Solver(flow.typing, settled, signature.typeParameters());
     Arguments arguments = new Arguments(flow, solver, flow.program.table.isSource(method.owner()));
@@ -131,7 +131,7 @@ final class CallFlow {
     for (int i = 0; i < nodes.size(); i++) {
       Expression node = nodes.get(i);
       KnownType pattern = solver.pattern(signature.parameters().get(i));
-      if (Code.lambdaIn(flow.variables.unheld(node)) != null
+      if (Code.lambdaIn(flow.variables.lambdaIn(node)) != null
           || (i > 0
               && dependsOnTarget(node)
               && DefaultValue.of(method.parameters().get(i)) == null)) {

@@ -235,7 +235,7 @@ final class ClassFlow {
       if (field.isStatic() == isStatic
           && field.type().isReference()
           && !field.flags().has(Flag.FINAL)
-          && !MemberTypes.isHidden(field)
+          && !MemberNullness.isHidden(field)
           && program.typing.subtyping().refusesNull(program.members.of(field))) {
         blank.put(
             field.symbol(),

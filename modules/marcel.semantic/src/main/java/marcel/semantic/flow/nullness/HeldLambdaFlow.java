@@ -78,7 +78,8 @@ final class HeldLambdaFlow {
       reads.put(
           read,
           receiver != null && variable instanceof FieldSymbol field
-              ? MemberTypes.substituted(own, flow.typing.arguments(receiver.type(), field.owner()))
+              ? MemberNullness.substituted(
+                  own, flow.typing.arguments(receiver.type(), field.owner()))
               : own);
     }
   }
@@ -169,7 +170,7 @@ final class HeldLambdaFlow {
     }
     // A lambda that never reads its `it` is called with null in place of an argument.
     return call.arguments().stream().anyMatch(each -> each.span().equals(call.span()))
-        ? MemberTypes.withResult(declared, own.result())
+        ? MemberNullness.withResult(declared, own.result())
         : own;
   }
 }

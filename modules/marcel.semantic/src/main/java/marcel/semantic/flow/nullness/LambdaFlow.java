@@ -171,7 +171,7 @@ final class LambdaFlow {
             type,
             argument ->
                 argument.equals(Known.ANY) ? Nulls.RAW : Generics.chosenForLambda(argument));
-    return MemberTypes.substituted(
+    return MemberNullness.substituted(
         flow.program.members.of(method), flow.typing.arguments(chosen, method.owner()));
   }
 

@@ -77,7 +77,7 @@ final class OverrideCheck {
         i++) {
       values.put(declared.typeParameters().get(i), variables.get(i));
     }
-    return MemberTypes.substituted(
+    return MemberNullness.substituted(
         new MethodSignature(variables, declared.parameters(), declared.result()), values);
   }
 }

@@ -27,9 +27,9 @@ public final class ProgramFlow {
   final Typing typing;
   final InheritedMembers inherited;
   final AbstractMethods abstractMethods;
-  final MemberTypes members;
+  final MemberNullness members;
   final NullSources sources = new NullSources(this);
-  final DeadEnds deadEnds = new DeadEnds();
+  final NonReturningMethods nonReturning = new NonReturningMethods();
 
   /** What the lambda in a variable takes and gives, where its interface cannot say it. */
   final Map<Symbol, MethodSignature> heldLambdas = new HashMap<>();
@@ -47,7 +47,7 @@ public final class ProgramFlow {
     Hierarchy hierarchy = typing.generics().hierarchy();
     this.inherited = new InheritedMembers(hierarchy, completed::isSource);
     this.abstractMethods = new AbstractMethods(hierarchy, inherited);
-    this.members = new MemberTypes(this, declared);
+    this.members = new MemberNullness(this, declared);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class ProgramFlow {
       program.files.add(file);
       for (ClassDefinition definition : given.classes()) {
         program.classes.put(definition.symbol(), new ClassFlow(file, definition));
-        program.deadEnds.addFrom(definition);
+        program.nonReturning.addFrom(definition);
       }
     }
     for (ClassFlow type : program.classes.values()) {

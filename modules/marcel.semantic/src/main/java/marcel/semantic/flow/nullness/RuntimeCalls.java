@@ -56,7 +56,7 @@ final class RuntimeCalls {
             ? ofInstance(call, call.receiver(), target)
             : ofStatic(call, target);
     Value value = known != null ? known : flow.calls.call(call, target);
-    if (flow.program.deadEnds.contains(call.method())) {
+    if (flow.program.nonReturning.contains(call.method())) {
       flow.facts = Facts.UNREACHABLE;
     }
     return value;

@@ -88,7 +88,7 @@ final class VariableFlow {
   }
 
   /** {@return the lambda that a temporary holds, or else the node itself} */
-  Expression unheld(Expression node) {
+  Expression lambdaIn(Expression node) {
     return node instanceof ReadLocal read ? waiting.getOrDefault(read.local(), node) : node;
   }
 

@@ -6,38 +6,42 @@ import java.util.List;
 import java.util.Map;
 import marcel.lexer.Problem;
 import marcel.semantic.report.MethodWording;
-import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
-import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.Visibility;
 
-/** What a class owes its supertypes as a whole: a body for each method, and only one. */
-final class Obligations {
+/**
+ * Which inherited method implements each interface's method that a class leaves alone. There must
+ * be only one.
+ */
+final class InheritedImplementations {
   private final Heir heir;
   private final ClassType type;
   private final Hierarchy hierarchy;
   private final InheritedMembers members;
   private final AbstractMethods abstractMethods;
   private final Overrides overrides;
-  private final Narrowings narrowings;
+  private final NarrowerMethods narrowerMethods;
   private final Substitutions substitutions;
   private final List<Overriding> found = new ArrayList<>();
 
-  /** The abstract methods that nothing narrows, each with an overload that might seem to. */
   private final Map<MethodSymbol, MethodInfo> besideOverloads = new HashMap<>();
 
-  Obligations(Heir heir, Inheritance.Lookups lookups, Overrides overrides, Narrowings narrowings) {
+  InheritedImplementations(
+      Heir heir,
+      Inheritance.Lookups lookups,
+      Overrides overrides,
+      NarrowerMethods narrowerMethods) {
     this.heir = heir;
     this.type = heir.type();
     this.hierarchy = lookups.hierarchy();
     this.members = lookups.members();
     this.abstractMethods = lookups.abstractMethods();
     this.overrides = overrides;
-    this.narrowings = narrowings;
+    this.narrowerMethods = narrowerMethods;
     this.substitutions = new Substitutions(type.symbol(), hierarchy, lookups.generics());
   }
 
@@ -49,7 +53,7 @@ final class Obligations {
    * class Grade extends Rank implements Comparable {}  // bridges compareTo(Object) to Rank's
    * </pre>
    */
-  List<Overriding> inheritedPairs() {
+  List<Overriding> pairs() {
     for (MethodInfo wanted : abstractMethods.ofAbstractSupertypes(type)) {
       if (!hierarchy.isInterface(wanted.owner().type()) || !heir.inherits(wanted)) {
         continue;
@@ -59,7 +63,7 @@ final class Obligations {
         continue;
       }
       checkNothingHides(given);
-      if (!heir.declares(given) && !narrowings.isBridgedInSuperclass(wanted)) {
+      if (!heir.declares(given) && !narrowerMethods.isBridgedInSuperclass(wanted)) {
         inherit(given, wanted);
       }
     }
@@ -87,8 +91,8 @@ final class Obligations {
     } else if (selected.isAbstract()) {
       isNeeded =
           heir.isConcrete()
-              && narrowings.established(wanted).isEmpty()
-              && narrowings.possible(wanted).stream().allMatch(standIn::equals);
+              && narrowerMethods.established(wanted).isEmpty()
+              && narrowerMethods.possible(wanted).stream().allMatch(standIn::equals);
     } else {
       isNeeded = hasSameParameters;
     }
@@ -105,18 +109,18 @@ final class Obligations {
 
   private void inherit(MethodInfo selected, MethodInfo wanted) {
     boolean isInClass = !selected.isAbstract() && !isOfInterface(selected);
-    List<MethodInfo> established = isInClass ? List.of() : narrowings.established(wanted);
+    List<MethodInfo> established = isInClass ? List.of() : narrowerMethods.established(wanted);
     if (!established.isEmpty()) {
       chooseAmong(established, selected, wanted);
       return;
     }
     List<MethodInfo> narrower =
         selected.isAbstract()
-            ? narrowings.possible(wanted)
+            ? narrowerMethods.possible(wanted)
             : replacementsOfDefault(selected, wanted);
     narrower.removeIf(method -> heir.declares(method) || overrides.overloads(wanted));
     MethodInfo given = narrower.isEmpty() ? selected : narrower.getFirst();
-    if (narrowings.meetEarlier(given, wanted) || stayOverloads(narrower, wanted)) {
+    if (narrowerMethods.meetEarlier(given, wanted) || stayOverloads(narrower, wanted)) {
       if (selected.isAbstract() && !narrower.isEmpty()) {
         besideOverloads.put(wanted.symbol(), given);
       }
@@ -168,7 +172,7 @@ final class Obligations {
    */
   private List<MethodInfo> replacementsOfDefault(MethodInfo selected, MethodInfo wanted) {
     List<MethodInfo> found =
-        isOfInterface(selected) ? narrowings.possible(wanted) : new ArrayList<>();
+        isOfInterface(selected) ? narrowerMethods.possible(wanted) : new ArrayList<>();
     found.removeIf(
         method ->
             isOfInterface(method)
@@ -188,7 +192,7 @@ final class Obligations {
     if (!given.isAbstract() && !given.flags().has(Flag.BRIDGE) && !members.isBelow(first, given)) {
       rivals.add(given);
     }
-    rivals.removeIf(rival -> narrowings.meetEarlier(first, rival));
+    rivals.removeIf(rival -> narrowerMethods.meetEarlier(first, rival));
     for (MethodInfo rival : rivals) {
       if (!rival.parameterTypes().equals(first.parameterTypes())) {
         inheritsBoth(first, rival);
@@ -215,7 +219,7 @@ final class Obligations {
           && !isOfInterface(other)
           && other.parameterTypes().equals(given.parameterTypes())) {
         if (!heir.inherits(other)) {
-          found.add(new Overriding(given, other, Overriding.Kind.UNCOVERED, heir.span()));
+          found.add(new Overriding(given, other, Overriding.Kind.FORWARDED_DEFAULT, heir.span()));
         } else if (heir.isConcrete() || !other.isAbstract()) {
           checkCanStandFor(other, given);
         }
@@ -226,7 +230,7 @@ final class Obligations {
   private void checkCanStandFor(MethodInfo inClass, MethodInfo given) {
     if (!inClass.flags().has(Flag.PUBLIC)) {
       cannotImplement(inClass, "is " + Visibility.of(inClass.flags()), given);
-    } else if (inClass.isAbstract() || !narrowings.meetEarlier(inClass, given)) {
+    } else if (inClass.isAbstract() || !narrowerMethods.meetEarlier(inClass, given)) {
       cannotImplement(inClass, "gives " + inClass.result(), given);
     }
   }
@@ -313,85 +317,10 @@ final class Obligations {
         + MethodWording.withOwner(second);
   }
 
-  void checkImplemented() {
-    if (!heir.isConcrete()) {
-      return;
-    }
-    List<String> missing = new ArrayList<>();
-    for (MethodInfo method : abstractMethods.unimplemented(type)) {
-      boolean isNarrowed =
-          !besideOverloads.containsKey(method.symbol()) && !narrowings.possible(method).isEmpty();
-      if (isNarrowed
-          || isSubstituted(method)
-          || (!isOfInterface(method) && overrides.narrows(method))
-          || hasFaultyImplementation(method)) {
-        continue;
-      }
-      if (isTolerated(method)) {
-        heir.report()
-            .likelyMistake(
-                heir.span(),
-                subject() + " does not implement " + MethodWording.withOwner(method),
-                "a call of it throws AbstractMethodError");
-      } else {
-        missing.add(MethodWording.withOwner(method));
-      }
-    }
-    if (!missing.isEmpty()) {
-      String shown = String.join(", ", missing.subList(0, Math.min(4, missing.size())));
-      heir.report()
-          .fail(
-              Problem.NOT_IMPLEMENTED,
-              heir.span(),
-              subject()
-                  + " does not implement "
-                  + shown
-                  + (missing.size() > 4 ? " and " + (missing.size() - 4) + " more" : ""),
-              heir.info().kind() == ClassInfo.Kind.ENUM
-                  ? "add what is missing, after the constants"
-                  : "add what is missing"
-                      + (heir.info().isAnonymous() ? "" : ", or make the class abstract"));
-    }
-  }
-
-  private boolean isSubstituted(MethodInfo wanted) {
-    return found.stream()
-        .anyMatch(
-            pair -> pair.kind() == Overriding.Kind.SUBSTITUTED && pair.inherited().equals(wanted));
-  }
-
-  private String subject() {
-    return heir.info().isAnonymous() ? "this anonymous class" : type.toString();
-  }
-
   /**
-   * Release 2.0.0 compiles a class that lacks a body in two cases, and it works until that method
-   * is called. Either a compiled supertype has the method beside an overload, or the method is
-   * internal and an interface of its package has one like it.
+   * {@return the abstract methods that nothing narrows, each with an overload that might seem to}
    */
-  private boolean isTolerated(MethodInfo lacking) {
-    MethodInfo overload = besideOverloads.get(lacking.symbol());
-    if (overload != null) {
-      return narrowings.meetInLibrary(overload, lacking);
-    }
-    return Visibility.of(lacking.flags()) == Visibility.INTERNAL
-        && members.all(type, lacking.name()).stream()
-            .anyMatch(
-                other ->
-                    isOfInterface(other)
-                        && other.parameterTypes().equals(lacking.parameterTypes())
-                        && other.owner().packageName().equals(lacking.owner().packageName()));
-  }
-
-  // A function with the wrong result type, or an unknown parameter type, has been reported.
-  private boolean hasFaultyImplementation(MethodInfo wanted) {
-    for (MethodInfo own : heir.info().members().methods(wanted.name())) {
-      if ((own.parameterTypes().equals(wanted.parameterTypes())
-              && (heir.declares(wanted) || heir.inherits(wanted)))
-          || own.parameterTypes().contains(PseudoType.ERROR)) {
-        return true;
-      }
-    }
-    return wanted.parameterTypes().contains(PseudoType.ERROR);
+  Map<MethodSymbol, MethodInfo> besideOverloads() {
+    return besideOverloads;
   }
 }

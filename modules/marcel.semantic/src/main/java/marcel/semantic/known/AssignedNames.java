@@ -8,7 +8,7 @@ import marcel.parser.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a piece of source assigns, by its text alone. It is asked before the piece is checked. */
-final class Assigned {
+final class AssignedNames {
   private static final List<UnaryOperator> STEPS =
       List.of(
           UnaryOperator.PRE_INCREMENT,

@@ -15,12 +15,12 @@ import marcel.semantic.types.Hierarchy;
  * as {@code compareTo(Money)} does {@code compareTo(Object)}. A supertype that does so has a
  * bridge, whether it is source or compiled.
  */
-final class Narrowings {
+final class NarrowerMethods {
   private final Heir heir;
   private final Hierarchy hierarchy;
   private final InheritedMembers members;
 
-  Narrowings(Heir heir, Hierarchy hierarchy, InheritedMembers members) {
+  NarrowerMethods(Heir heir, Hierarchy hierarchy, InheritedMembers members) {
     this.heir = heir;
     this.hierarchy = hierarchy;
     this.members = members;

@@ -12,8 +12,8 @@ import marcel.semantic.overload.Reading;
 import marcel.semantic.scope.Scope;
 
 /** Which operands may leave their lambdas unchecked until the call around them has been chosen. */
-public final class Waits {
-  private Waits() {}
+public final class WaitingCalls {
+  private WaitingCalls() {}
 
   /** {@return the operand of a call} */
   static Operand operand(Reading call, Cst.Expression node, Scope scope, Rules rules) {

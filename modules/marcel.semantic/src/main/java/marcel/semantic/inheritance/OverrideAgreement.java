@@ -10,7 +10,7 @@ import marcel.semantic.types.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** What a method must have in common with one that it overrides, apart from its parameters. */
-record Agreement(Hierarchy hierarchy, Results results) {
+record OverrideAgreement(Hierarchy hierarchy, MethodResults results) {
   /** The result of an override, and the one that it fails to fit. */
   record Clash(Type given, Type needed) {}
 

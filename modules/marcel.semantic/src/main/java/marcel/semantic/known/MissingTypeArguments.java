@@ -18,13 +18,13 @@ import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** Where nothing is known of an element, finds the declaration that a type argument would help. */
-public final class MissingArguments {
+public final class MissingTypeArguments {
   private final KnownValues known;
   private final Narrowing narrowing;
   private final Generics generics;
   private final Predicate<ClassSymbol> isSource;
 
-  public MissingArguments(
+  public MissingTypeArguments(
       KnownValues known, Narrowing narrowing, Generics generics, Predicate<ClassSymbol> isSource) {
     this.isSource = isSource;
     this.narrowing = narrowing;

@@ -7,10 +7,10 @@ import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What methods give. The checker infers the types that the source leaves out. */
-public interface Results {
+public interface MethodResults {
   /** The types as they are declared, some of them still to be inferred. */
-  Results DECLARED =
-      new Results() {
+  MethodResults DECLARED =
+      new MethodResults() {
         @Override
         public Type result(MethodInfo method, Span use) {
           return method.result();

@@ -23,10 +23,10 @@ import marcel.semantic.symbol.PseudoType;
  * The methods that never return: {@code System.exit}, and a function of the source that ends in
  * that or in a {@code throw}. After {@code if (file == null) fail('no file')}, there is a file.
  */
-final class DeadEnds {
+final class NonReturningMethods {
   private final Set<MethodSymbol> methods = new HashSet<>();
 
-  DeadEnds() {
+  NonReturningMethods() {
     methods.add(
         new MethodSymbol(new ClassSymbol("java.lang.System"), "exit", List.of(Primitive.INT)));
   }
@@ -51,7 +51,10 @@ final class DeadEnds {
     return methods.contains(method);
   }
 
-  /** {@return whether running the node surely leads to a dead end, with no way out before it} */
+  /**
+   * {@return whether running the node surely leads to a throw or such a method, with no way out
+   * before it}
+   */
   private boolean reachesOne(Expression node) {
     for (Expression statement :
         node instanceof Block block ? block.statements() : List.<Expression>of()) {
@@ -71,6 +74,6 @@ final class DeadEnds {
   private static boolean mayReturn(Expression node) {
     List<Expression> children = new ArrayList<>();
     Trees.forEachChild(node, children::add);
-    return node instanceof Return || children.stream().anyMatch(DeadEnds::mayReturn);
+    return node instanceof Return || children.stream().anyMatch(NonReturningMethods::mayReturn);
   }
 }

@@ -30,7 +30,7 @@ import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** The types of methods and fields, with all that is known of their nullness. */
-final class MemberTypes {
+final class MemberNullness {
   private static final ClassSymbol NULL_MARKED =
       new ClassSymbol("org.jspecify.annotations.NullMarked");
 
@@ -40,7 +40,7 @@ final class MemberTypes {
   private final Map<MethodSymbol, KnownType> inferredResults = new HashMap<>();
   private final Map<FieldSymbol, KnownType> inferredFields = new HashMap<>();
 
-  MemberTypes(ProgramFlow program, Table declared) {
+  MemberNullness(ProgramFlow program, Table declared) {
     this.program = program;
     this.declared = declared;
   }
@@ -211,7 +211,7 @@ final class MemberTypes {
 
   private static boolean holdsNull(KnownType type) {
     return type.nullness() == Nullness.NULLABLE
-        || Known.directParts(type).stream().anyMatch(MemberTypes::holdsNull);
+        || Known.directParts(type).stream().anyMatch(MemberNullness::holdsNull);
   }
 
   static MethodSignature substituted(

@@ -16,7 +16,7 @@ import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
 
 /** What a few library methods promise of null, beyond what a signature can say. */
-final class Contract {
+final class LibraryContract {
   private static final Set<String> FILTERS = Set.of("filter", "findAll", "takeWhile");
   private static final ClassType OPTIONAL = ClassType.of("java.util.Optional");
 
@@ -24,7 +24,7 @@ final class Contract {
   private final BodyFlow flow;
   private final boolean isLibrary;
 
-  private Contract(MethodInfo method, BodyFlow flow) {
+  private LibraryContract(MethodInfo method, BodyFlow flow) {
     this.method = method;
     this.flow = flow;
     String owner = method.owner().binaryName();
@@ -33,8 +33,8 @@ final class Contract {
             && !flow.program.table.isSource(method.owner());
   }
 
-  static Contract of(MethodInfo method, BodyFlow flow) {
-    return new Contract(method, flow);
+  static LibraryContract of(MethodInfo method, BodyFlow flow) {
+    return new LibraryContract(method, flow);
   }
 
   /** {@code map.getOrDefault(k, d)} gives null only if the map holds null, or {@code d} is. */
@@ -52,7 +52,7 @@ final class Contract {
     List<KnownType> parameters = new ArrayList<>(signature.parameters());
     KnownType held = Nulls.substitute(parameters.removeLast(), settled);
     parameters.add(Nulls.nullable(flow.typing.wildcards().released(held)));
-    return MemberTypes.withResult(
+    return MemberNullness.withResult(
         new MethodSignature(List.of(), parameters, held),
         signature.result().withNullness(Nullness.UNKNOWN));
   }
