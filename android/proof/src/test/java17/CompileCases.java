@@ -12,6 +12,7 @@ import marcel.compiler.program.StandardPipeline;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
+import marcel.lexer.stack.DeepStack;
 import marcel.semantic.Environment;
 
 /**
@@ -30,7 +31,7 @@ class CompileCases {
       StandardPipeline stages =
           StandardPipeline.fromText(environment.withStrict(Files.exists(folder.resolve("strict"))));
       Diagnosed<Optional<Output>> result =
-          platform.onCompilerThread(
+          DeepStack.run(
               () ->
                   stages.compile(
                       List.of(source), platform.transformations(List.of()), Destination.THIS_JVM));

@@ -10,9 +10,9 @@ import marcel.compiler.host.Host;
 import marcel.compiler.host.HostClasses;
 import marcel.compiler.host.HostedScript;
 import marcel.compiler.host.MentionedNames;
-import marcel.compiler.program.CurrentPlatform;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
+import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.transform.SyntaxTreeTransformation;
@@ -214,7 +214,7 @@ public final class Embedding {
    */
   public Compiled<EmbeddedScript> script(Source source) {
     Diagnosed<Optional<HostedScript>> result =
-        CurrentPlatform.get().onCompilerThread(() -> host.script(Parser.parse(source)));
+        DeepStack.run(() -> host.script(Parser.parse(source)));
     return new Compiled<>(
         result.artifact().map(script -> new EmbeddedScript(script, host.variables(), null)),
         result.diagnostics());
@@ -258,8 +258,7 @@ public final class Embedding {
    */
   public <F> Compiled<F> formula(Source source, Class<F> type, String... parameters) {
     Diagnosed<Optional<F>> result =
-        CurrentPlatform.get()
-            .onCompilerThread(() -> Formula.compile(host, source, type, List.of(parameters)));
+        DeepStack.run(() -> Formula.compile(host, source, type, List.of(parameters)));
     return new Compiled<>(result.artifact(), result.diagnostics());
   }
 }

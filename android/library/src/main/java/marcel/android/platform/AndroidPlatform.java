@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import marcel.android.archive.Archive;
 import marcel.android.archive.ConcealedPackages;
 import marcel.android.archive.Packs;
@@ -28,7 +27,6 @@ import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Source;
-import marcel.lexer.stack.DeepStack;
 import marcel.semantic.Analysis;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.Environment;
@@ -74,11 +72,6 @@ public final class AndroidPlatform implements Platform {
   @Override
   public Transformations transformations(List<Path> jars) {
     return Transformations.visibleTo(AndroidPlatform.class.getClassLoader());
-  }
-
-  @Override
-  public <T> T onCompilerThread(Supplier<T> work) {
-    return DeepStack.run(work);
   }
 
   @Override

@@ -13,11 +13,11 @@ import marcel.android.loading.SystemLoader;
 import marcel.compiler.Embedding;
 import marcel.compiler.host.Host;
 import marcel.compiler.host.HostClasses;
-import marcel.compiler.program.CurrentPlatform;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
+import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 import marcel.shell.Screen;
@@ -74,7 +74,7 @@ public final class Workbench {
 
   /** {@return what the work gives} The stages that it calls share one thread. */
   public static <T> T compute(Supplier<T> work) {
-    return CurrentPlatform.get().onCompilerThread(work);
+    return DeepStack.run(work);
   }
 
   /** {@return the embedding, whose scripts stop when their thread is interrupted} */

@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import marcel.compiler.program.CurrentPlatform;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
+import marcel.lexer.stack.DeepStack;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +85,7 @@ public record MentionedNames(
   /** Checks that a text could mention what the host gives this name. */
   public static void requireName(String name) {
     Diagnosed<Cst.Expression> parsed =
-        CurrentPlatform.get()
-            .onCompilerThread(() -> Parser.parseExpression(Source.of("name", name)));
+        DeepStack.run(() -> Parser.parseExpression(Source.of("name", name)));
     if (parsed.hasErrors()
         || !(parsed.artifact() instanceof Cst.Identifier identifier
             && identifier.name().equals(name))) {

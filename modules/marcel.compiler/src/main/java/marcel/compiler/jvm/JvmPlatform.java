@@ -3,7 +3,6 @@ package marcel.compiler.jvm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import marcel.codegen.CompiledClass;
 import marcel.compiler.platform.Destination;
 import marcel.compiler.platform.FurtherJars;
@@ -13,7 +12,6 @@ import marcel.lang.runtime.Checkpoint;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
-import marcel.lexer.stack.DeepStack;
 import marcel.semantic.Analysis;
 import marcel.semantic.ClassLookup;
 import marcel.semantic.ClassPath;
@@ -50,11 +48,6 @@ public final class JvmPlatform implements Platform {
     return jars.isEmpty()
         ? Transformations.installed()
         : Transformations.visibleTo(new PluginLoader(jars, CompiledPlugins.NONE));
-  }
-
-  @Override
-  public <T> T onCompilerThread(Supplier<T> work) {
-    return DeepStack.run(work);
   }
 
   /** The language is defined on the JDK, which therefore lacks nothing. */

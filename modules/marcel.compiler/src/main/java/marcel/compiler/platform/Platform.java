@@ -3,7 +3,6 @@ package marcel.compiler.platform;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import marcel.codegen.CompiledClass;
 import marcel.lang.runtime.Checkpoint;
 import marcel.lexer.Diagnosed;
@@ -16,7 +15,7 @@ import marcel.transform.Transformations;
 
 /**
  * All that compiling and running a script asks of the machine. The stages never ask: they are
- * handed their classes and transformations, and they stay on the thread that calls them.
+ * handed their classes and transformations.
  *
  * <p>A JVM has modules, reads class files from its loaders, and runs them as they are. Android has
  * no modules, keeps no class files, and runs only dex. Many threads may use a platform at once.
@@ -38,11 +37,6 @@ public interface Platform {
 
   /** {@return the built-in transformations, the application's, and those of these jars} */
   Transformations transformations(List<Path> jars);
-
-  // Where it is compiled.
-
-  /** {@return what the work gives, on a thread whose stack is as deep as the platform affords} */
-  <T> T onCompilerThread(Supplier<T> work);
 
   // What the platform cannot run.
 
