@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import marcel.compiler.host.Formula;
 import marcel.compiler.host.Host;
 import marcel.compiler.host.HostClasses;
+import marcel.compiler.host.HostCompiler;
 import marcel.compiler.host.HostedScript;
 import marcel.compiler.host.MentionedNames;
 import marcel.lexer.Diagnosed;
@@ -214,7 +215,7 @@ public final class Embedding {
    */
   public Compiled<EmbeddedScript> script(Source source) {
     Diagnosed<Optional<HostedScript>> result =
-        DeepStack.run(() -> host.script(Parser.parse(source)));
+        DeepStack.run(() -> new HostCompiler(host).script(Parser.parse(source)));
     return new Compiled<>(
         result.artifact().map(script -> new EmbeddedScript(script, host.variables(), null)),
         result.diagnostics());

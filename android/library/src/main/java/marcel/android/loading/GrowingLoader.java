@@ -100,15 +100,13 @@ public final class GrowingLoader extends ClassLoader implements GrowingProgram, 
 
   @Override
   public @Nullable URL getResource(String path) {
-    String text = resources.get(path);
-    return text == null ? libraries.getResource(path) : MemoryUrl.of(path, text);
+    URL own = MemoryUrl.find(resources, path);
+    return own != null ? own : libraries.getResource(path);
   }
 
   @Override
   public Enumeration<URL> getResources(String path) throws IOException {
-    String text = resources.get(path);
-    Enumeration<URL> others = libraries.getResources(path);
-    return text == null ? others : MemoryUrl.before(others, path, text);
+    return MemoryUrl.findAll(resources, path, libraries.getResources(path));
   }
 
   /** A loader of dex asks its parent first, which must not send it back to itself. */

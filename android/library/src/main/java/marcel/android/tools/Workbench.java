@@ -13,6 +13,7 @@ import marcel.android.loading.SystemLoader;
 import marcel.compiler.Embedding;
 import marcel.compiler.host.Host;
 import marcel.compiler.host.HostClasses;
+import marcel.compiler.host.HostCompiler;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -42,7 +43,7 @@ public final class Workbench {
   private final ClassLoader libraries;
   private final List<Class<?>> offered;
   private final Embedding embedding;
-  private final Host host;
+  private final HostCompiler compiler;
 
   private Workbench(List<Path> jars, ClassLoader libraries, List<Class<?>> offered) {
     Embedding scripts = Embedding.standard().withClassesOf(libraries).interruptible();
@@ -58,7 +59,7 @@ public final class Workbench {
     this.libraries = libraries;
     this.offered = offered;
     this.embedding = scripts;
-    this.host = analyses;
+    this.compiler = new HostCompiler(analyses);
   }
 
   /**
@@ -92,19 +93,20 @@ public final class Workbench {
     try {
       return compute(() -> analyze(source));
     } catch (StackOverflowError _) {
-      return new Checked(List.of(Host.outOfStack(source)), List.of());
+      return new Checked(List.of(HostCompiler.outOfStack(source)), List.of());
     }
   }
 
   private Checked analyze(Source source) {
     Diagnosed<Cst.File> parsed = Parser.parse(source);
-    CheckedFile file = CheckedFile.of(parsed.artifact(), host.analyze(parsed));
+    CheckedFile file = CheckedFile.of(parsed.artifact(), compiler.analyze(parsed));
     return new Checked(file.diagnostics(), QuickFix.in(file, new Span(0, source.text().length())));
   }
 
   public Completion complete(Source source, int offset) {
     return compute(
-        () -> Completion.at(source, offset, text -> host.analyze(Parser.parse(text)).artifact()));
+        () ->
+            Completion.at(source, offset, text -> compiler.analyze(Parser.parse(text)).artifact()));
   }
 
   public Diagnosed<String> format(Source source) {

@@ -1,12 +1,9 @@
 package marcel.compiler.engine;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
@@ -21,15 +18,8 @@ final class LaterVariables {
   private final Set<Integer> names = new HashSet<>();
 
   LaterVariables(Cst.File file) {
-    Deque<Cst> pending = new ArrayDeque<>(file.items());
-    // The two readings of a statement share their nodes.
-    Set<Cst> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (!pending.isEmpty()) {
-      Cst node = pending.remove();
-      if (seen.add(node)) {
-        namesIn(node).forEach(name -> names.add(name.span().start()));
-        pending.addAll(node.children());
-      }
+    for (Cst node : SyntaxWalk.nodesOf(file.items())) {
+      namesIn(node).forEach(name -> names.add(name.span().start()));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import javax.script.ScriptContext;
 import marcel.compiler.host.EarlierCalls;
 import marcel.compiler.host.Host;
+import marcel.compiler.host.HostCompiler;
 import marcel.compiler.host.HostedLoader;
 import marcel.compiler.host.HostedScript;
 import marcel.compiler.host.SyntaxNodes;
@@ -101,7 +102,7 @@ record UsedContext(
       host = host.withDefaultPackage(script.mentions().names());
     }
     Diagnosed<Optional<HostedScript>> compiled =
-        host.script(new Diagnosed<>(file, script.tree().diagnostics()));
+        new HostCompiler(host).script(new Diagnosed<>(file, script.tree().diagnostics()));
     if (!compiled.hasErrors()) {
       definitions.reserve(script);
     }

@@ -72,7 +72,8 @@ public final class Formula {
       members.add(delegate.getter());
     }
     Diagnosed<Optional<HostedLoader>> loaded =
-        linked.compile(parsed, List.of(SyntaxNodes.classOf(CLASS, interfaces, members)));
+        new HostCompiler(linked)
+            .compile(parsed, List.of(SyntaxNodes.classOf(CLASS, interfaces, members)));
     return new Diagnosed<>(
         loaded
             .artifact()

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HostClasses {
   private final ClassLookup platform;
-  private final ClassLoader gate;
+  private final ClassLoader systemLoader;
   private final List<ClassLoader> loaders;
   private final Environment environment;
 
-  private HostClasses(ClassLookup platform, ClassLoader gate, List<ClassLoader> loaders) {
+  private HostClasses(ClassLookup platform, ClassLoader systemLoader, List<ClassLoader> loaders) {
     this.platform = platform;
-    this.gate = gate;
+    this.systemLoader = systemLoader;
     this.loaders = loaders;
     this.environment = Environment.of(platform.or(new LoadersLookup(loaders)));
   }
@@ -39,7 +39,9 @@ public final class HostClasses {
     if (hosted != null) {
       all.addAll(hosted.linked().loaders);
     }
-    return all.size() == loaders.size() ? this : new HostClasses(platform, gate, List.copyOf(all));
+    return all.size() == loaders.size()
+        ? this
+        : new HostClasses(platform, systemLoader, List.copyOf(all));
   }
 
   /** {@return these classes with the type among them, or null if another class has its name} */
@@ -64,11 +66,11 @@ public final class HostClasses {
   }
 
   ClassLoader systemLoader() {
-    return gate;
+    return systemLoader;
   }
 
   @Nullable Class<?> find(String binaryName) {
-    Class<?> found = findIn(gate, binaryName);
+    Class<?> found = findIn(systemLoader, binaryName);
     for (int i = 0; found == null && i < loaders.size(); i++) {
       found = findIn(loaders.get(i), binaryName);
     }

@@ -72,14 +72,12 @@ public final class HostedLoader extends ClassLoader implements ClassLookup {
 
   @Override
   protected @Nullable URL findResource(String path) {
-    String text = resources.get(path);
-    return text == null ? null : MemoryUrl.of(path, text);
+    return MemoryUrl.find(resources, path);
   }
 
   @Override
   protected Enumeration<URL> findResources(String path) {
-    URL own = findResource(path);
-    return Collections.enumeration(own == null ? List.of() : List.of(own));
+    return MemoryUrl.findAll(resources, path, Collections.emptyEnumeration());
   }
 
   /** The compilation's own classes hide the host's, as they did when it was checked. */

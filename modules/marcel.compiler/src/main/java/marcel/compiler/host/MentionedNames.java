@@ -1,12 +1,11 @@
 package marcel.compiler.host;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Source;
 import marcel.lexer.stack.DeepStack;
@@ -28,24 +27,21 @@ public record MentionedNames(
   public static MentionedNames in(Cst tree) {
     MentionedNames found =
         new MentionedNames(new HashSet<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
-    Deque<Cst> pending = new ArrayDeque<>(List.of(tree));
-    // The two readings of a statement share their nodes.
-    Set<Cst> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Cst> declarations = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<String> fields = new HashSet<>();
     for (Cst child : tree instanceof Cst.ClassDeclaration ? tree.children() : List.<Cst>of()) {
       if (child instanceof Cst.Field field) {
         fields.add(field.name().text());
       }
     }
-    while (!pending.isEmpty()) {
-      Cst node = pending.remove();
-      if (seen.add(node)) {
+    for (Cst node : SyntaxWalk.nodesOf(tree)) {
+      if (!declarations.contains(node)) {
         found.note(node, fields);
-        Cst.Name declared = declaredBy(node);
-        if (declared != null && seen.add(declared)) {
-          found.names.add(declared.text());
-        }
-        pending.addAll(node.children());
+      }
+      Cst.Name declared = declaredBy(node);
+      if (declared != null) {
+        declarations.add(declared);
+        found.names.add(declared.text());
       }
     }
     return new MentionedNames(

@@ -6,6 +6,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import marcel.codegen.CompiledClass;
 import marcel.compiler.platform.MemoryUrl;
 import marcel.transform.SyntaxTreeTransformation;
@@ -44,7 +45,7 @@ final class PluginLoader extends URLClassLoader {
   public Enumeration<URL> findResources(String name) throws IOException {
     Enumeration<URL> inFiles = super.findResources(name);
     return name.equals(PROVIDERS) && !inMemory.isEmpty()
-        ? MemoryUrl.before(inFiles, name, String.join("\n", inMemory.providers()))
+        ? MemoryUrl.findAll(Map.of(name, String.join("\n", inMemory.providers())), name, inFiles)
         : inFiles;
   }
 

@@ -60,15 +60,13 @@ public class ProgramLoader extends URLClassLoader {
 
   @Override
   public @Nullable URL findResource(String name) {
-    String text = resources.get(name);
-    return text == null ? super.findResource(name) : MemoryUrl.of(name, text);
+    URL own = MemoryUrl.find(resources, name);
+    return own != null ? own : super.findResource(name);
   }
 
   @Override
   public Enumeration<URL> findResources(String name) throws IOException {
-    String text = resources.get(name);
-    Enumeration<URL> others = super.findResources(name);
-    return text == null ? others : MemoryUrl.before(others, name, text);
+    return MemoryUrl.findAll(resources, name, super.findResources(name));
   }
 
   /** The program's own classes come first, as they did when it was checked. */

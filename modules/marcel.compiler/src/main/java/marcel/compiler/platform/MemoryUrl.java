@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Lets a class loader offer a text that is in no file. */
+/** Lets a class loader offer texts that are in no file. It keeps them in a map, by path. */
 public final class MemoryUrl extends URLStreamHandler {
   private final String text;
 
@@ -21,19 +23,25 @@ public final class MemoryUrl extends URLStreamHandler {
     this.text = text;
   }
 
-  /** {@return a URL from which the text can be read} */
+  /** {@return a URL from which the text of this path can be read, or null if there is none} */
   @SuppressWarnings("deprecation") // Android has no URL.of.
-  public static URL of(String path, String text) {
+  public static @Nullable URL find(Map<String, String> texts, String path) {
+    String text = texts.get(path);
     try {
-      return new URL("marcel", null, -1, "/" + path, new MemoryUrl(text));
+      return text == null ? null : new URL("marcel", null, -1, "/" + path, new MemoryUrl(text));
     } catch (MalformedURLException e) {
       throw new IllegalArgumentException(path, e);
     }
   }
 
-  /** {@return that URL, and then the others} */
-  public static Enumeration<URL> before(Enumeration<URL> others, String path, String text) {
-    List<URL> all = new ArrayList<>(List.of(of(path, text)));
+  /** {@return that URL if there is one, and then the others} */
+  public static Enumeration<URL> findAll(
+      Map<String, String> texts, String path, Enumeration<URL> others) {
+    URL own = find(texts, path);
+    if (own == null) {
+      return others;
+    }
+    List<URL> all = new ArrayList<>(List.of(own));
     all.addAll(Collections.list(others));
     return Collections.enumeration(all);
   }

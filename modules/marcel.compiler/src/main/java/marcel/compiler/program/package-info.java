@@ -1,4 +1,7 @@
-/** What every compilation shares: the pipeline, its output, and the platform that it runs on. */
+/**
+ * What every compilation shares: the pipeline, its output, the platform that it runs on, and a walk
+ * of syntax.
+ */
 @NullMarked
 package marcel.compiler.program;
 

@@ -2,13 +2,12 @@ package marcel.compiler.project;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +25,10 @@ final class WrittenNames {
 
   WrittenNames(Cst.File file) {
     this.file = file;
-    Deque<Cst> pending = new ArrayDeque<>(file.imports());
-    pending.addAll(file.items());
-    // The two readings of a statement share their nodes.
-    Set<Cst> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (!pending.isEmpty()) {
-      Cst node = pending.remove();
-      if (seen.add(node)) {
-        note(node);
-        pending.addAll(node.children());
-      }
+    List<Cst> roots = new ArrayList<>(file.imports());
+    roots.addAll(file.items());
+    for (Cst node : SyntaxWalk.nodesOf(roots)) {
+      note(node);
     }
   }
 

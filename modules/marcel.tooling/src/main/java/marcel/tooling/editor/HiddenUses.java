@@ -1,13 +1,12 @@
 package marcel.tooling.editor;
 
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
@@ -138,10 +137,7 @@ final class HiddenUses {
       throws RenameRefusal {
     Map<Span, Type> types = new HashMap<>();
     program.analysis().index().expressions(source).forEach(it -> types.put(it.span(), it.type()));
-    Deque<Cst> pending = new ArrayDeque<>(List.of(program.treeOf(source)));
-    while (!pending.isEmpty()) {
-      Cst node = pending.pop();
-      pending.addAll(node.children());
+    for (Cst node : SyntaxWalk.nodesOf(program.treeOf(source))) {
       Span name = null;
       if (node instanceof Cst.Argument argument) {
         name = argument.name() == null ? null : argument.name().span();

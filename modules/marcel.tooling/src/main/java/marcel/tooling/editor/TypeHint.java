@@ -1,14 +1,11 @@
 package marcel.tooling.editor;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.Primitive;
@@ -40,16 +37,11 @@ public record TypeHint(int offset, String type) {
 
   private static Set<Span> untypedNames(Cst.File tree, Span stretch) {
     Set<Span> names = new TreeSet<>(Comparator.comparingInt(Span::start));
-    Deque<Cst> pending = new ArrayDeque<>(tree.items());
-    // The two readings of a statement share their nodes.
-    Set<Cst> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (!pending.isEmpty()) {
-      Cst node = pending.pop();
+    for (Cst node : SyntaxWalk.nodesOf(tree.items())) {
       Cst.Name name = untypedName(node);
       if (name != null && stretch.touches(name.span().start())) {
         names.add(name.span());
       }
-      node.children().stream().filter(seen::add).forEach(pending::push);
     }
     return names;
   }

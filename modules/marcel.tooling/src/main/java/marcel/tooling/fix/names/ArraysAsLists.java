@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
@@ -39,7 +40,7 @@ public final class ArraysAsLists {
 
   private ArraysAsLists(Subject file) {
     this.file = file;
-    nodes = Trees.nodesOf(file.tree());
+    nodes = SyntaxWalk.nodesOf(file.tree());
     for (Cst node : nodes) {
       if (node instanceof Cst.Local local && local.variable().type() == null) {
         note(local.variable().name(), local.initializer());

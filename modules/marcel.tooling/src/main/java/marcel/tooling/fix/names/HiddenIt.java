@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
@@ -25,7 +26,8 @@ public final class HiddenIt {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       CallSite site = error.problem() == Problem.UNKNOWN_MEMBER ? CallSite.of(error, file) : null;
-      Cst.Lambda lambda = site != null && Trees.isIt(site.receiver()) ? hidden(site.outer()) : null;
+      Cst.Lambda lambda =
+          site != null && ExpressionSyntax.isIt(site.receiver()) ? hidden(site.outer()) : null;
       if (lambda != null) {
         changes.add(Change.trial(error, naming(lambda, file)));
       }
@@ -48,7 +50,7 @@ public final class HiddenIt {
   /** Who means the lambda's by one {@code it} in a switch means it by all of them. */
   private static Rewrite naming(Cst.Lambda lambda, Subject file) {
     Set<Span> uses = usesIn(lambda);
-    for (Cst node : Trees.nodesOf(lambda)) {
+    for (Cst node : SyntaxWalk.nodesOf(lambda)) {
       if (node instanceof Cst.Lambda inner
           && !inner.hasArrow()
           && !inner.span().equals(lambda.span())) {
@@ -66,8 +68,8 @@ public final class HiddenIt {
   }
 
   private static Set<Span> usesIn(Cst.Lambda lambda) {
-    return Trees.nodesOf(lambda).stream()
-        .filter(Trees::isIt)
+    return SyntaxWalk.nodesOf(lambda).stream()
+        .filter(ExpressionSyntax::isIt)
         .map(Cst::span)
         .collect(Collectors.toCollection(HashSet::new));
   }

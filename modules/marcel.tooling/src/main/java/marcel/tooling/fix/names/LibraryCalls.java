@@ -3,6 +3,7 @@ package marcel.tooling.fix.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.KnownType;
@@ -63,7 +64,7 @@ public final class LibraryCalls {
   /** A wrong call of the program's own {@code repeat} is no call of Kotlin's. */
   private boolean isOwnFunction() {
     return site.receiver() == null
-        && Trees.nodesOf(file.tree()).stream()
+        && SyntaxWalk.nodesOf(file.tree()).stream()
             .anyMatch(
                 node ->
                     node instanceof Cst.Function own
@@ -105,7 +106,7 @@ public final class LibraryCalls {
     }
     for (Cst node : site.outer()) {
       if (node instanceof Cst.File || node instanceof Cst.Block || node instanceof Cst.Lambda) {
-        List<Cst> neighbours = Trees.nodesOf(node);
+        List<Cst> neighbours = SyntaxWalk.nodesOf(node);
         return neighbours.stream()
                 .anyMatch(
                     it ->
@@ -154,7 +155,7 @@ public final class LibraryCalls {
     List<Cst.Expression> arguments = site.arguments();
     return arguments != null
         && arguments.stream()
-            .flatMap(argument -> Trees.nodesOf(argument).stream())
+            .flatMap(argument -> SyntaxWalk.nodesOf(argument).stream())
             .anyMatch(Cst.Return.class::isInstance);
   }
 }

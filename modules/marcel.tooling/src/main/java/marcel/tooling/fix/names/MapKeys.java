@@ -2,6 +2,7 @@ package marcel.tooling.fix.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
@@ -65,7 +66,7 @@ public final class MapKeys {
 
   private Rewrite asMap(Rewrite rewrite, Cst.Expression value) {
     Rewrite cast = rewrite.insert(value.span().start(), "(").insert(value.span().end(), " as Map)");
-    return Trees.keepingBareCall(cast, value, file);
+    return ExpressionSyntax.keepingBareCall(cast, value, file);
   }
 
   /** A class of the program's own that is a map may simply lack the property. */
@@ -90,7 +91,7 @@ public final class MapKeys {
   /** {@return whether a map literal of the file has this key, and no class there has the name} */
   private boolean isOnlyAKey(String name) {
     boolean isKey = false;
-    for (Cst node : Trees.nodesOf(file.tree())) {
+    for (Cst node : SyntaxWalk.nodesOf(file.tree())) {
       if ((node instanceof Cst.Field field && field.name().text().equals(name))
           || (node instanceof Cst.Function getter
               && getter.name().text().equalsIgnoreCase("get" + name))) {

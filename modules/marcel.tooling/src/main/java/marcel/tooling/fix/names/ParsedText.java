@@ -52,10 +52,10 @@ public final class ParsedText {
     }
     String call = "." + method + "()";
     Rewrite rewrite = Rewrite.titled("parse the text with '." + method + "()'");
-    if (Trees.isTight(text)) {
+    if (ExpressionSyntax.isTight(text)) {
       return rewrite.replace(text.span().end(), cast.span().end(), call);
     }
-    return Trees.keepingBareCall(
+    return ExpressionSyntax.keepingBareCall(
         rewrite
             .insert(text.span().start(), "(")
             .replace(text.span().end(), cast.span().end(), ")" + call),

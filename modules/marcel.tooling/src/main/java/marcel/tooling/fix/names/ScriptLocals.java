@@ -2,6 +2,7 @@ package marcel.tooling.fix.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
@@ -46,7 +47,7 @@ public final class ScriptLocals {
 
   private static boolean isSelfContained(Cst.Local local) {
     Cst.Expression value = local.initializer();
-    return value == null || Trees.nodesOf(value).stream().allMatch(ScriptLocals::isHarmless);
+    return value == null || SyntaxWalk.nodesOf(value).stream().allMatch(ScriptLocals::isHarmless);
   }
 
   private static boolean isHarmless(Cst node) {
@@ -65,7 +66,7 @@ public final class ScriptLocals {
   private static String modifiers(Cst.Local local, Subject file) {
     String name = local.variable().name().text();
     boolean mayChange =
-        Trees.nodesOf(file.tree()).stream()
+        SyntaxWalk.nodesOf(file.tree()).stream()
             .map(
                 node ->
                     switch (node) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import marcel.compiler.program.SyntaxWalk;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
@@ -46,7 +47,7 @@ record Template(String text, CallSite site, Subject file) {
     }
     rewrite = split < 0 ? rewrite : rewrite.insert(call.start(), before);
     return (before + after).startsWith("(")
-        ? Trees.keepingBareCall(rewrite, site.node(), file)
+        ? ExpressionSyntax.keepingBareCall(rewrite, site.node(), file)
         : rewrite;
   }
 
@@ -83,10 +84,10 @@ record Template(String text, CallSite site, Subject file) {
     boolean isFirst = site.parent().span().start() == site.node().span().start();
     return switch (site.parent()) {
       case Cst.Call _, Cst.Select _, Cst.Index _, Cst.MethodReference _ ->
-          isFirst && !Trees.isTight(shape);
-      case Cst.Unary _ -> !Trees.isTight(shape);
+          isFirst && !ExpressionSyntax.isTight(shape);
+      case Cst.Unary _ -> !ExpressionSyntax.isTight(shape);
       case Cst.Binary _, Cst.Range _, Cst.As _, Cst.InstanceOf _, Cst.Ternary _, Cst.Elvis _ ->
-          !Trees.isTight(shape) && !(shape instanceof Cst.Unary);
+          !ExpressionSyntax.isTight(shape) && !(shape instanceof Cst.Unary);
       default -> false;
     };
   }
@@ -164,7 +165,7 @@ record Template(String text, CallSite site, Subject file) {
   }
 
   private static boolean usesIt(Cst node) {
-    return Trees.nodesOf(node).stream().anyMatch(Trees::isIt);
+    return SyntaxWalk.nodesOf(node).stream().anyMatch(ExpressionSyntax::isIt);
   }
 
   private static String parameter(Cst.Lambda lambda) {
@@ -184,7 +185,7 @@ record Template(String text, CallSite site, Subject file) {
   }
 
   private String tight(Cst.Expression value) {
-    return Trees.isTight(value) ? file.text(value) : "(" + file.text(value) + ")";
+    return ExpressionSyntax.isTight(value) ? file.text(value) : "(" + file.text(value) + ")";
   }
 
   /** Groovy may write a pair as {@code [(key): value]}. */

@@ -1,29 +1,13 @@
 package marcel.tooling.fix.names;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Rewrite;
 import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a tree without recursion, since a chain of calls may be thousands deep. */
-final class Trees {
-  private Trees() {}
-
-  /** {@return a node and all within it} */
-  static List<Cst> nodesOf(Cst root) {
-    List<Cst> nodes = new ArrayList<>();
-    Deque<Cst> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty()) {
-      Cst node = waiting.pop();
-      nodes.add(node);
-      node.children().reversed().forEach(waiting::push);
-    }
-    return nodes;
-  }
+/** What several fixes ask about the way an expression is written. */
+final class ExpressionSyntax {
+  private ExpressionSyntax() {}
 
   static boolean isIt(@Nullable Cst node) {
     return node instanceof Cst.Identifier name && name.name().equals("it");
