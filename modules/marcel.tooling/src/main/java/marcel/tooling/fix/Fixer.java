@@ -53,7 +53,7 @@ public final class Fixer<X extends Exception> {
   private final boolean mayRevealErrors;
   private final Set<Attempt> failed = new HashSet<>();
   private List<Source> sources;
-  private Proposals proposals;
+  private ProposedChanges proposals;
 
   private Fixer(List<Source> given, boolean fixesWarnings, boolean mayRevealErrors, Check<X> check)
       throws X {
@@ -63,7 +63,7 @@ public final class Fixer<X extends Exception> {
       steps.remove(Step.WARNINGS);
     }
     sources = given;
-    proposals = new Proposals(given, check.of(given));
+    proposals = new ProposedChanges(given, check.of(given));
   }
 
   /** {@return the sources with every certain fix made} None has more syntax errors than before. */
@@ -83,7 +83,7 @@ public final class Fixer<X extends Exception> {
   /** {@return the fixes for the errors that the sources have now, if at least one of them works} */
   public static <X extends Exception> Preview preview(List<Source> given, Check<X> check) throws X {
     Fixer<X> fixer = new Fixer<>(given, false, true, check);
-    Proposals first = fixer.proposals;
+    ProposedChanges first = fixer.proposals;
     fixer.runWhile(() -> fixer.sources.equals(given));
     return new Preview(
         fixer.sources.equals(given)
@@ -107,7 +107,7 @@ public final class Fixer<X extends Exception> {
     }
   }
 
-  private List<Change> untried(Proposals among, Step step) {
+  private List<Change> untried(ProposedChanges among, Step step) {
     return among.of(step).stream().filter(it -> !failed.contains(Attempt.of(it))).toList();
   }
 
@@ -119,7 +119,7 @@ public final class Fixer<X extends Exception> {
       batches.add(harmless(Batch.of(source, own, step), step));
     }
     List<Source> changed = batches.stream().map(Batch::result).toList();
-    Proposals next = new Proposals(changed, check.of(changed));
+    ProposedChanges next = new ProposedChanges(changed, check.of(changed));
     if (changes.stream().anyMatch(change -> isOfLint(change.finding()))
         && compilerErrors(next) > compilerErrors(proposals)) {
       // A lint is anyone's code. Halving finds the fix of its that breaks the program.
@@ -149,7 +149,7 @@ public final class Fixer<X extends Exception> {
     return finding.problem() == Problem.TRANSFORMATION;
   }
 
-  private static long compilerErrors(Proposals checked) {
+  private static long compilerErrors(ProposedChanges checked) {
     return checked.findings().stream()
         .filter(it -> it.severity() == Diagnostic.Severity.ERROR && !isOfLint(it))
         .count();
@@ -175,7 +175,7 @@ public final class Fixer<X extends Exception> {
   }
 
   /** A trial may leave an error that has a fix of its own: {@code new ZipFile} needs its import. */
-  private static boolean works(Change change, List<Diagnostic> inItsPlace, Proposals next) {
+  private static boolean works(Change change, List<Diagnostic> inItsPlace, ProposedChanges next) {
     for (Diagnostic left : inItsPlace) {
       if (left.message().equals(change.finding().message())
           || (change.isTrial()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.names.ArgumentForms;
 import marcel.tooling.fix.names.ArraysAsLists;
 import marcel.tooling.fix.names.CallForms;
@@ -15,7 +15,7 @@ import marcel.tooling.fix.names.LibraryCalls;
 import marcel.tooling.fix.names.MapKeys;
 import marcel.tooling.fix.names.ParsedText;
 import marcel.tooling.fix.names.ScriptLocals;
-import marcel.tooling.fix.names.Suggestions;
+import marcel.tooling.fix.names.SuggestedFixes;
 import marcel.tooling.fix.syntax.ForeignSyntax;
 import marcel.tooling.fix.syntax.SlashedPatterns;
 
@@ -35,20 +35,20 @@ enum Step {
   SUGGESTIONS,
   WARNINGS;
 
-  List<Change> changesIn(Subject file) {
+  List<Change> changesIn(FileToFix file) {
     return switch (this) {
       case PATTERNS -> SlashedPatterns.in(file);
       case FOREIGN_SYNTAX -> ForeignSyntax.in(file);
-      case COMPILER_SYNTAX -> Suggestions.ofSyntax(file);
+      case COMPILER_SYNTAX -> SuggestedFixes.ofSyntax(file);
       case FOREIGN_NAMES -> foreignNames(file);
       case IMPORTS -> ImportFixes.in(file);
       case LISTS -> ArraysAsLists.in(file);
-      case SUGGESTIONS -> Suggestions.of(Diagnostic.Severity.ERROR, file);
-      case WARNINGS -> Suggestions.of(Diagnostic.Severity.WARNING, file);
+      case SUGGESTIONS -> SuggestedFixes.of(Diagnostic.Severity.ERROR, file);
+      case WARNINGS -> SuggestedFixes.of(Diagnostic.Severity.WARNING, file);
     };
   }
 
-  private static List<Change> foreignNames(Subject file) {
+  private static List<Change> foreignNames(FileToFix file) {
     List<Change> changes = new ArrayList<>(LibraryCalls.in(file));
     changes.addAll(CallForms.in(file));
     changes.addAll(MapKeys.in(file));

@@ -5,8 +5,8 @@ import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ public final class ArgumentForms {
 
   private ArgumentForms() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       Rewrite rewrite =

@@ -19,9 +19,9 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Symbol;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.Kind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /** {@code def xs = []} makes an array. Where that is used as a list, it is declared as one. */
@@ -34,11 +34,11 @@ public final class ArraysAsLists {
 
   private record Declaration(Span keyword, Cst.ListLiteral value) {}
 
-  private final Subject file;
+  private final FileToFix file;
   private final List<Cst> nodes;
   private final Map<Symbol, Declaration> declarations = new HashMap<>();
 
-  private ArraysAsLists(Subject file) {
+  private ArraysAsLists(FileToFix file) {
     this.file = file;
     nodes = SyntaxWalk.nodesOf(file.tree());
     for (Cst node : nodes) {
@@ -61,7 +61,7 @@ public final class ArraysAsLists {
     }
   }
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     ArraysAsLists arrays = new ArraysAsLists(file);
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
@@ -159,7 +159,7 @@ public final class ArraysAsLists {
 
   private boolean hasElements(Cst.Expression value) {
     KnownType type = file.typeOf(value.span());
-    return type != null && Kind.of(type, file.symbols()).contains(Kind.ITEMS);
+    return type != null && ValueKind.of(type, file.symbols()).contains(ValueKind.ITEMS);
   }
 
   /** {@return {@code List<T>} if all the elements that have a type have the same, or else raw} */

@@ -6,15 +6,15 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The right name in the wrong form: a missing {@code new}, or parentheses too many or too few. */
 public final class CallForms {
   private CallForms() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       Cst.Call creation = creationAt(error, file);
@@ -52,7 +52,7 @@ public final class CallForms {
   /**
    * {@return the call of a capitalised name, such as {@code java.io.File(…)}, that has the error}
    */
-  private static Cst.@Nullable Call creationAt(Diagnostic error, Subject file) {
+  private static Cst.@Nullable Call creationAt(Diagnostic error, FileToFix file) {
     boolean isUnknown =
         switch (error.problem()) {
           case UNKNOWN_FUNCTION, UNKNOWN_MEMBER, UNKNOWN_NAME -> true;
@@ -73,7 +73,7 @@ public final class CallForms {
     return null;
   }
 
-  private static List<Change> creations(Diagnostic error, Cst.Call call, Subject file) {
+  private static List<Change> creations(Diagnostic error, Cst.Call call, FileToFix file) {
     int nameEnd = call.name().span().end();
     Rewrite rewrite =
         Rewrite.titled("an object is created with 'new'").insert(call.span().start(), "new ");

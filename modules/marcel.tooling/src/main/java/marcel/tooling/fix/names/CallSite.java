@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.parser.Cst;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.FileToFix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ record CallSite(
     @Nullable List<Cst.Expression> arguments,
     List<Cst> outer) {
 
-  static @Nullable CallSite of(Diagnostic finding, Subject file) {
+  static @Nullable CallSite of(Diagnostic finding, FileToFix file) {
     List<Cst> path = file.around(finding.span());
     if (path.size() < 3 || !(path.getFirst() instanceof Cst.Name name)) {
       return null;

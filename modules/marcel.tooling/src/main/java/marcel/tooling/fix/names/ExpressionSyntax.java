@@ -1,8 +1,8 @@
 package marcel.tooling.fix.names;
 
 import marcel.parser.Cst;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** What several fixes ask about the way an expression is written. */
@@ -17,7 +17,7 @@ final class ExpressionSyntax {
    * {@return the rewrite, made safe for a value that now starts with a parenthesis} {@code println
    * (a + b) * 2} would print only the sum.
    */
-  static Rewrite keepingBareCall(Rewrite rewrite, Cst value, Subject file) {
+  static Rewrite keepingBareCall(Rewrite rewrite, Cst value, FileToFix file) {
     int start = value.span().start();
     for (Cst node : file.around(value.span())) {
       if (node instanceof Cst.Call call

@@ -11,8 +11,8 @@ import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class HiddenIt {
   private HiddenIt() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       CallSite site = error.problem() == Problem.UNKNOWN_MEMBER ? CallSite.of(error, file) : null;
@@ -48,7 +48,7 @@ public final class HiddenIt {
   }
 
   /** Who means the lambda's by one {@code it} in a switch means it by all of them. */
-  private static Rewrite naming(Cst.Lambda lambda, Subject file) {
+  private static Rewrite naming(Cst.Lambda lambda, FileToFix file) {
     Set<Span> uses = usesIn(lambda);
     for (Cst node : SyntaxWalk.nodesOf(lambda)) {
       if (node instanceof Cst.Lambda inner

@@ -11,14 +11,14 @@ import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 
 /** A Groovy function gives the value of its last statement, where Marcel's needs {@code return}. */
 public final class ImplicitReturns {
   private ImplicitReturns() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       List<Cst> path =
@@ -35,7 +35,7 @@ public final class ImplicitReturns {
     return changes;
   }
 
-  private static Rewrite returning(Cst.Block body, Subject file) {
+  private static Rewrite returning(Cst.Block body, FileToFix file) {
     Rewrite rewrite = Rewrite.titled("write 'return' before the value");
     Deque<Cst.Statement> ends = new ArrayDeque<>(List.of(body));
     while (!ends.isEmpty()) {
@@ -57,7 +57,7 @@ public final class ImplicitReturns {
   }
 
   /** A {@code when} without an {@code else} would turn the missing value into null. */
-  private static boolean givesValue(Cst.Expression value, Subject file) {
+  private static boolean givesValue(Cst.Expression value, FileToFix file) {
     if (value instanceof Cst.When || value instanceof Cst.Switch) {
       return value.children().stream()
           .anyMatch(child -> child instanceof Cst.Branch branch && branch.labels().isEmpty());

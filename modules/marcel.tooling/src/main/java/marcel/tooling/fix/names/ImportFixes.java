@@ -9,9 +9,9 @@ import marcel.lexer.Source;
 import marcel.lexer.Token;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.LineBreaks;
+import marcel.tooling.fix.change.FileToFix;
+import marcel.tooling.fix.change.LineEndings;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 
 /** Adds the import that the checker advises, where it has nothing else to suggest. */
 public final class ImportFixes {
@@ -19,7 +19,7 @@ public final class ImportFixes {
 
   private ImportFixes() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic finding : file.findings()) {
       List<Diagnostic.Hint> hints =
@@ -54,17 +54,17 @@ public final class ImportFixes {
     int start = text.startsWith("\uFEFF") ? 1 : 0;
     int afterComment = head.isEmpty() ? afterOpeningComment(source) : 0;
     if (afterComment > 0) {
-      return rewrite.insert(afterComment, clause + LineBreaks.at(source, afterComment));
+      return rewrite.insert(afterComment, clause + LineEndings.at(source, afterComment));
     }
     if (head.isEmpty() && !text.startsWith("#!", start)) {
-      return rewrite.insert(start, clause + LineBreaks.at(source, start));
+      return rewrite.insert(start, clause + LineEndings.at(source, start));
     }
     int last = head.stream().mapToInt(node -> node.span().end()).max().orElse(0);
     int end = source.lineSpan(source.line(last)).end();
     boolean codeFollows = !file.items().isEmpty() && file.items().getFirst().span().start() < end;
     // Nor may it land in a comment that opens on that line.
     int at = codeFollows || (last > 0 && text.substring(last, end).contains("/*")) ? last : end;
-    return rewrite.insert(at, LineBreaks.at(source, at) + clause);
+    return rewrite.insert(at, LineEndings.at(source, at) + clause);
   }
 
   /**

@@ -9,22 +9,22 @@ import marcel.parser.Cst;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.Nullness;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.Kind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the calls that the checker refused with the rows of {@link ForeignCalls}. */
 public final class LibraryCalls {
-  private final Subject file;
+  private final FileToFix file;
   private final CallSite site;
 
-  private LibraryCalls(Subject file, CallSite site) {
+  private LibraryCalls(FileToFix file, CallSite site) {
     this.file = file;
     this.site = site;
   }
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       CallSite site =
@@ -48,7 +48,7 @@ public final class LibraryCalls {
       if (row.conditions().stream().allMatch(this::holds)
           && takes(row.parameters())
           && !(row.returnsFromFunction() && lambdaReturns())) {
-        return new Template(row.template(), site, file).rewrite();
+        return new CallTemplate(row.template(), site, file).rewrite();
       }
     }
     return null;
@@ -83,7 +83,7 @@ public final class LibraryCalls {
   }
 
   private boolean isA(Cst.Expression value, String kind) {
-    return file.isA(value, Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+    return file.isA(value, ValueKind.valueOf(kind.toUpperCase(Locale.ROOT)));
   }
 
   private boolean mayHoldNull(Cst.Expression sequence) {

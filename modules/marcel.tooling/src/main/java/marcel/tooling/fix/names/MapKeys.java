@@ -9,20 +9,20 @@ import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.Kind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /** Groovy's ways into a map: {@code config.port}, and {@code config['db']['port']} on an Object. */
 public final class MapKeys {
-  private final Subject file;
+  private final FileToFix file;
 
-  private MapKeys(Subject file) {
+  private MapKeys(FileToFix file) {
     this.file = file;
   }
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     MapKeys keys = new MapKeys(file);
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
@@ -59,7 +59,7 @@ public final class MapKeys {
     return file.around(error.span()).getFirst() instanceof Cst.Index index
             && isObject(index.receiver())
             && index.indexes().size() == 1
-            && file.isA(index.indexes().getFirst(), Kind.TEXT)
+            && file.isA(index.indexes().getFirst(), ValueKind.TEXT)
         ? asMap(Rewrite.titled("convert it with 'as Map'"), index.receiver())
         : null;
   }
@@ -71,7 +71,7 @@ public final class MapKeys {
 
   /** A class of the program's own that is a map may simply lack the property. */
   private boolean takesTextKeys(Cst.Expression value) {
-    if (!file.isA(value, Kind.MAP)
+    if (!file.isA(value, ValueKind.MAP)
         || !(file.typeOf(value) instanceof KnownType.OfClass map)
         || !map.symbol().binaryName().startsWith("java.util.")) {
       return false;

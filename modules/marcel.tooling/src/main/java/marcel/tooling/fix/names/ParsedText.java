@@ -7,9 +7,9 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
-import marcel.tooling.fix.change.Kind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /** Groovy's {@code text as int} parses the text. */
@@ -29,7 +29,7 @@ public final class ParsedText {
 
   private ParsedText() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       List<Cst> path =
@@ -43,11 +43,13 @@ public final class ParsedText {
     return changes;
   }
 
-  private static @Nullable Rewrite parsing(Cst.As cast, Subject file) {
+  private static @Nullable Rewrite parsing(Cst.As cast, FileToFix file) {
     Cst.Expression text = cast.value();
     String method = METHODS.get(file.text(cast.type()));
     // With 'a' as int, the author wants the character's code.
-    if (method == null || !file.isA(text, Kind.TEXT) || file.text(text).matches("['\"]\\D['\"]")) {
+    if (method == null
+        || !file.isA(text, ValueKind.TEXT)
+        || file.text(text).matches("['\"]\\D['\"]")) {
       return null;
     }
     String call = "." + method + "()";

@@ -7,8 +7,8 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 
 /**
  * Makes a top-level variable a field where a function names it, as Kotlin allows. A field gets its
@@ -21,7 +21,7 @@ public final class ScriptLocals {
 
   private ScriptLocals() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic error : file.errors()) {
       if (error.problem() == Problem.UNKNOWN_NAME && isInScriptFunction(error, file)) {
@@ -40,7 +40,7 @@ public final class ScriptLocals {
     return changes;
   }
 
-  private static boolean isInScriptFunction(Diagnostic error, Subject file) {
+  private static boolean isInScriptFunction(Diagnostic error, FileToFix file) {
     List<Cst> path = file.around(error.span());
     return path.size() > 2 && path.get(path.size() - 2) instanceof Cst.Function;
   }
@@ -63,7 +63,7 @@ public final class ScriptLocals {
   }
 
   /** Only a final {@code def} field keeps the type arguments of its value. */
-  private static String modifiers(Cst.Local local, Subject file) {
+  private static String modifiers(Cst.Local local, FileToFix file) {
     String name = local.variable().name().text();
     boolean mayChange =
         SyntaxWalk.nodesOf(file.tree()).stream()

@@ -1,44 +1,44 @@
 package marcel.tooling.fix.syntax;
 
 import static java.util.stream.Collectors.joining;
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
-import marcel.tooling.fix.syntax.Words.Run;
+import marcel.tooling.fix.syntax.CodeTokens.Run;
 
 /** The members that a foreign class header stands for, and their place in the class's body. */
 final class ClassBody {
-  private final Subject file;
-  private final Words words;
+  private final FileToFix file;
+  private final CodeTokens tokens;
   private final int keyword;
   private final int brace;
   private final List<String> lines = new ArrayList<>();
 
   /** {@code brace} is {@code NONE} if the class has no body yet. */
-  ClassBody(Subject file, Words words, int keyword, int brace) {
+  ClassBody(FileToFix file, CodeTokens tokens, int keyword, int brace) {
     this.file = file;
-    this.words = words;
+    this.tokens = tokens;
     this.keyword = keyword;
     this.brace = brace;
   }
 
   Run members() {
-    return brace == NONE ? new Run(0, 0) : words.inside(brace);
+    return brace == NONE ? new Run(0, 0) : tokens.inside(brace);
   }
 
   /** {@return whether the body has a function of this name} */
   boolean declares(String name) {
-    for (int i = members().from(); i < members().to(); i = words.after(i)) {
+    for (int i = members().from(); i < members().to(); i = tokens.after(i)) {
       boolean followsType =
-          words.text(i - 1).matches("fun|[\\w>\\]]+")
-              && !words.is(i - 1, "return")
-              && !words.startsLine(i);
-      if (words.is(i, name) && words.is(i + 1, "(") && followsType) {
+          tokens.text(i - 1).matches("fun|[\\w>\\]]+")
+              && !tokens.is(i - 1, "return")
+              && !tokens.startsLine(i);
+      if (tokens.is(i, name) && tokens.is(i + 1, "(") && followsType) {
         return true;
       }
     }
@@ -47,14 +47,14 @@ final class ClassBody {
 
   /** Adds a field for each component that has one, with the comments that stood around it. */
   void addFields(int open, List<Component> components) {
-    int done = words.end(open);
+    int done = tokens.end(open);
     for (Component component : components) {
       int next =
-          words.is(component.run().to(), ",") ? component.run().to() + 1 : component.run().to();
-      int lineEnd = file.source().lineSpan(words.line(component.run().to() - 1)).end();
-      int end = Math.min(words.start(next), Math.max(lineEnd, words.end(next - 1)));
-      lines.addAll(commentsBetween(done, words.start(component.run().from())));
-      List<String> line = commentsBetween(words.end(component.run().to() - 1), end);
+          tokens.is(component.run().to(), ",") ? component.run().to() + 1 : component.run().to();
+      int lineEnd = file.source().lineSpan(tokens.line(component.run().to() - 1)).end();
+      int end = Math.min(tokens.start(next), Math.max(lineEnd, tokens.end(next - 1)));
+      lines.addAll(commentsBetween(done, tokens.start(component.run().from())));
+      List<String> line = commentsBetween(tokens.end(component.run().to() - 1), end);
       if (component.isField()) {
         line.addFirst(component.modifiers() + component.type() + " " + component.name());
       }
@@ -63,7 +63,7 @@ final class ClassBody {
       }
       done = end;
     }
-    lines.addAll(commentsBetween(done, words.start(words.partner(open))));
+    lines.addAll(commentsBetween(done, tokens.start(tokens.partner(open))));
   }
 
   private List<String> commentsBetween(int start, int end) {
@@ -90,7 +90,7 @@ final class ClassBody {
       return;
     }
     lines.add(header + " {");
-    statements.forEach(statement -> lines.add(words.indentUnit() + statement));
+    statements.forEach(statement -> lines.add(tokens.indentUnit() + statement));
     lines.add("}");
   }
 
@@ -108,7 +108,7 @@ final class ClassBody {
   void addToString(List<Component> components, char open, char close) {
     String shown =
         components.stream().map(it -> it.name() + "=$" + it.name()).collect(joining(", "));
-    String text = words.text(keyword + 1) + open + shown + close;
+    String text = tokens.text(keyword + 1) + open + shown + close;
     addFunction("override fun String", "toString", "() -> \"" + text + "\"");
   }
 
@@ -120,7 +120,7 @@ final class ClassBody {
     addFunction(
         "override fun bool",
         "equals",
-        "(Object other) -> other instanceof " + words.text(keyword + 1) + " that" + tests);
+        "(Object other) -> other instanceof " + tokens.text(keyword + 1) + " that" + tests);
     String names = components.stream().map(Component::name).collect(joining(", "));
     addFunction("override fun int", "hashCode", "() -> Objects.hash(" + names + ")");
   }
@@ -138,50 +138,50 @@ final class ClassBody {
 
   /** {@return the same for an enum, whose members follow its constants} */
   Rewrite addAfterConstants(Rewrite rewrite) {
-    int semicolon = words.find(members(), ";");
+    int semicolon = tokens.find(members(), ";");
     if (lines.isEmpty()) {
       return rewrite;
     }
-    String gap = file.lineBreakAt(words.start(keyword));
+    String gap = file.lineBreakAt(tokens.start(keyword));
     if (semicolon != NONE) {
       return addAfter(rewrite, semicolon, gap);
     }
     int last = members().to() - 1;
     return addAfter(
-        words.is(last, ",")
-            ? rewrite.replace(words.span(last), ";")
-            : rewrite.insert(words.end(last), ";"),
+        tokens.is(last, ",")
+            ? rewrite.replace(tokens.span(last), ";")
+            : rewrite.insert(tokens.end(last), ";"),
         last,
         gap);
   }
 
   private Rewrite addAfter(Rewrite rewrite, int token, String gap) {
-    boolean isEmpty = token + 1 == words.partner(brace);
-    String lineBreak = file.lineBreakAt(words.start(keyword));
-    if (words.startsLine(token + 1)) {
-      int end = file.source().lineSpan(words.line(token)).end();
-      boolean hasBlank = words.line(token + 1) > words.line(token) + 1;
+    boolean isEmpty = token + 1 == tokens.partner(brace);
+    String lineBreak = file.lineBreakAt(tokens.start(keyword));
+    if (tokens.startsLine(token + 1)) {
+      int end = file.source().lineSpan(tokens.line(token)).end();
+      boolean hasBlank = tokens.line(token + 1) > tokens.line(token) + 1;
       return rewrite.insert(end, gap + text() + (isEmpty || hasBlank ? "" : lineBreak));
     }
     Rewrite added =
         rewrite.replace(
-            words.end(token),
-            words.start(token + 1),
-            gap + text() + (isEmpty ? newLine() : lineBreak + newLine() + words.indentUnit()));
-    int close = words.partner(brace);
-    return isEmpty || words.startsLine(close)
+            tokens.end(token),
+            tokens.start(token + 1),
+            gap + text() + (isEmpty ? newLine() : lineBreak + newLine() + tokens.indentUnit()));
+    int close = tokens.partner(brace);
+    return isEmpty || tokens.startsLine(close)
         ? added
-        : added.replace(words.end(close - 1), words.start(close), newLine());
+        : added.replace(tokens.end(close - 1), tokens.start(close), newLine());
   }
 
   private String text() {
-    String lineBreak = file.lineBreakAt(words.start(keyword));
-    String start = newLine() + words.indentUnit();
+    String lineBreak = file.lineBreakAt(tokens.start(keyword));
+    String start = newLine() + tokens.indentUnit();
     return lines.stream().map(line -> line.isEmpty() ? lineBreak : start + line).collect(joining());
   }
 
   /** {@return a line break and the indent of the class itself} */
   String newLine() {
-    return file.lineBreakAt(words.start(keyword)) + words.indentAt(keyword);
+    return file.lineBreakAt(tokens.start(keyword)) + tokens.indentAt(keyword);
   }
 }

@@ -1,8 +1,8 @@
 package marcel.tooling.fix.syntax;
 
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
-import marcel.tooling.fix.syntax.Words.Run;
+import marcel.tooling.fix.syntax.CodeTokens.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,51 +14,52 @@ import org.jspecify.annotations.Nullable;
 record Component(
     Run run, @Nullable String modifiers, String type, String name, String initializer) {
   /** {@return the {@code Type name} that a run holds, or null if it holds anything else} */
-  static @Nullable Component ofRecord(Run run, Habits reader) {
-    Words words = reader.words;
-    int type = afterModifiers(run.from(), reader);
-    int name = reader.shapes.afterType(type);
-    return name == run.to() - 1 && words.isName(name)
+  static @Nullable Component ofRecord(Run run, SyntaxRules rules) {
+    CodeTokens tokens = rules.tokens;
+    int type = afterModifiers(run.from(), rules);
+    int name = rules.types.afterType(type);
+    return name == run.to() - 1 && tokens.isName(name)
         ? new Component(
             run,
-            prefix(words.text(run.from(), type)) + "final ",
-            words.text(type, name),
-            words.text(name),
+            prefix(tokens.text(run.from(), type)) + "final ",
+            tokens.text(type, name),
+            tokens.text(name),
             "")
         : null;
   }
 
   /** {@return the {@code val name: Type = value} that a run holds, or null} */
-  static @Nullable Component ofKotlin(Run run, Habits reader) {
-    Words words = reader.words;
-    int keyword = afterModifiers(run.from(), reader);
-    boolean isField = words.text(keyword).matches("va[lr]") && words.isName(keyword + 1);
+  static @Nullable Component ofKotlin(Run run, SyntaxRules rules) {
+    CodeTokens tokens = rules.tokens;
+    int keyword = afterModifiers(run.from(), rules);
+    boolean isField = tokens.text(keyword).matches("va[lr]") && tokens.isName(keyword + 1);
     int name = isField ? keyword + 1 : keyword;
-    int end = reader.shapes.afterType(name + 2);
-    if (!words.isName(name)
-        || !words.is(name + 1, ":")
+    int end = rules.types.afterType(name + 2);
+    if (!tokens.isName(name)
+        || !tokens.is(name + 1, ":")
         || end == NONE
-        || (end != run.to() && !words.is(end, "="))
-        || words.find(new Run(run.from(), keyword), "override") != NONE) {
+        || (end != run.to() && !tokens.is(end, "="))
+        || tokens.find(new Run(run.from(), keyword), "override") != NONE) {
       return null;
     }
     String modifiers =
-        prefix(words.text(run.from(), keyword)) + (words.is(keyword, "val") ? "final " : "");
+        prefix(tokens.text(run.from(), keyword)) + (tokens.is(keyword, "val") ? "final " : "");
     return new Component(
         run,
         isField ? modifiers : null,
-        reader.types.plain(name + 2, end),
-        words.text(name),
-        end == run.to() ? "" : " " + words.text(end, run.to()));
+        rules.kotlinTypes.plain(name + 2, end),
+        tokens.text(name),
+        end == run.to() ? "" : " " + tokens.text(end, run.to()));
   }
 
-  private static int afterModifiers(int start, Habits reader) {
-    Words words = reader.words;
+  private static int afterModifiers(int start, SyntaxRules rules) {
+    CodeTokens tokens = rules.tokens;
     int index = start;
-    while (words.is(index, "@") || (reader.shapes.isModifier(index) && !words.is(index + 1, ":"))) {
-      boolean isAnnotation = words.is(index, "@");
-      index = isAnnotation ? reader.shapes.afterName(index + 1) : index + 1;
-      index = isAnnotation && words.opens(index, "(") ? words.after(index) : index;
+    while (tokens.is(index, "@")
+        || (rules.statements.isModifier(index) && !tokens.is(index + 1, ":"))) {
+      boolean isAnnotation = tokens.is(index, "@");
+      index = isAnnotation ? rules.types.afterName(index + 1) : index + 1;
+      index = isAnnotation && tokens.opens(index, "(") ? tokens.after(index) : index;
     }
     return index;
   }

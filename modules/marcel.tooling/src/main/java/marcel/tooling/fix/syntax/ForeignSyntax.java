@@ -9,14 +9,17 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 
-/** Shows each token to each family of {@link Habits}, and keeps the rewrites that meet an error. */
+/**
+ * Shows each token to each family of {@link SyntaxRules}, and keeps the rewrites that meet an
+ * error.
+ */
 public final class ForeignSyntax {
   private ForeignSyntax() {}
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     NavigableMap<Integer, Diagnostic> errors = new TreeMap<>();
     for (Diagnostic error : file.errors()) {
       // After a lost quote, what seems to be code may be the text of a string.
@@ -25,29 +28,29 @@ public final class ForeignSyntax {
       }
       errors.putIfAbsent(error.span().start(), error);
     }
-    Words words = new Words(file);
-    List<Habits> families =
+    CodeTokens tokens = new CodeTokens(file);
+    List<SyntaxRules> families =
         List.of(
-            new ClassHabits(file, words),
-            new RecordHabits(file, words),
-            new FunctionHabits(file, words),
-            new VariableHabits(file, words),
-            new LambdaHabits(file, words),
-            new CollectionHabits(file, words),
-            new OperatorHabits(file, words),
-            new BranchHabits(file, words),
-            new JumpHabits(file, words),
-            new FieldHabits(file, words),
-            new MainHabits(file, words),
-            new StringHabits(file, words));
+            new ClassRules(file, tokens),
+            new RecordRules(file, tokens),
+            new FunctionRules(file, tokens),
+            new VariableRules(file, tokens),
+            new LambdaRules(file, tokens),
+            new CollectionRules(file, tokens),
+            new OperatorRules(file, tokens),
+            new BranchRules(file, tokens),
+            new JumpRules(file, tokens),
+            new FieldRules(file, tokens),
+            new MainRules(file, tokens),
+            new StringRules(file, tokens));
     List<Change> changes = new ArrayList<>();
-    for (int token = 0; token < words.size() && !errors.isEmpty(); token++) {
-      for (Habits family : families) {
+    for (int token = 0; token < tokens.size() && !errors.isEmpty(); token++) {
+      for (SyntaxRules family : families) {
         Rewrite rewrite = family.at(token);
         if (rewrite == null) {
           continue;
         }
-        Span extent = rewrite.extent().to(words.span(token));
+        Span extent = rewrite.extent().to(tokens.span(token));
         Span lines = lineAt(extent.start(), file).to(lineAt(extent.end(), file));
         Map.Entry<Integer, Diagnostic> error = errors.ceilingEntry(extent.start());
         if (error == null || error.getKey() > lines.end()) {
@@ -61,7 +64,7 @@ public final class ForeignSyntax {
     return changes;
   }
 
-  private static Span lineAt(int offset, Subject file) {
+  private static Span lineAt(int offset, FileToFix file) {
     return file.source().lineSpan(file.source().line(offset));
   }
 }

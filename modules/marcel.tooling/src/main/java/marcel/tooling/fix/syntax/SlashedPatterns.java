@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marcel.lexer.Diagnostic;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +24,18 @@ public final class SlashedPatterns {
   private static final Pattern INTERPOLATION =
       Pattern.compile("(?<!\\\\)\\$(\\{[^}]*\\}|[\\p{L}_])");
 
-  private final Subject file;
-  private final Words words;
-  private final Shapes shapes;
+  private final FileToFix file;
+  private final CodeTokens tokens;
+  private final ExpressionScanner expressions;
 
-  private SlashedPatterns(Subject file) {
+  private SlashedPatterns(FileToFix file) {
     this.file = file;
-    words = new Words(file);
-    shapes = new Shapes(words);
+    tokens = new CodeTokens(file);
+    TypeScanner types = new TypeScanner(tokens);
+    expressions = new ExpressionScanner(tokens, types, new StatementScanner(tokens, types));
   }
 
-  public static List<Change> in(Subject file) {
+  public static List<Change> in(FileToFix file) {
     return new SlashedPatterns(file).find();
   }
 
@@ -42,25 +43,25 @@ public final class SlashedPatterns {
     Map<Integer, Diagnostic> errors = new HashMap<>();
     file.errors().forEach(error -> errors.putIfAbsent(error.line(), error));
     List<Change> changes = new ArrayList<>();
-    for (int token = 0; token < words.size(); token++) {
-      Diagnostic error = errors.get(words.line(token));
+    for (int token = 0; token < tokens.size(); token++) {
+      Diagnostic error = errors.get(tokens.line(token));
       if (error == null
-          || !words.text(token).matches("/=?")
-          || !words.isAny(token - 1, BEFORE_VALUE)) {
+          || !tokens.text(token).matches("/=?")
+          || !tokens.isAny(token - 1, BEFORE_VALUE)) {
         continue;
       }
-      int lineEnd = file.source().lineSpan(words.line(token)).end();
-      Matcher slashed = SLASHED.matcher(file.source().text()).region(words.start(token), lineEnd);
+      int lineEnd = file.source().lineSpan(tokens.line(token)).end();
+      Matcher slashed = SLASHED.matcher(file.source().text()).region(tokens.start(token), lineEnd);
       Rewrite rewrite = slashed.lookingAt() ? rewrite(token, slashed) : null;
       if (rewrite == null) {
         continue;
       }
       changes.add(Change.of(error, rewrite));
-      while (words.end(token) < slashed.end()) {
+      while (tokens.end(token) < slashed.end()) {
         token++;
       }
       // A quote or a comment sign in the pattern has swallowed what follows it.
-      if (words.end(token) != slashed.end()) {
+      if (tokens.end(token) != slashed.end()) {
         break;
       }
     }
@@ -70,12 +71,12 @@ public final class SlashedPatterns {
   private @Nullable Rewrite rewrite(int slash, Matcher slashed) {
     String pattern = String.valueOf(slashed.group(1));
     boolean hasFlags = slashed.end(2) > slashed.start(2);
-    boolean hasTilde = words.is(slash - 1, "~");
-    if (hasTilde && words.is(slash - 2, "==") && words.touchesPrevious(slash - 1)) {
-      boolean isOperand = !words.text(shapes.startOfOperand(slash - 3) - 1).matches("[-+*]");
+    boolean hasTilde = tokens.is(slash - 1, "~");
+    if (hasTilde && tokens.is(slash - 2, "==") && tokens.touchesPrevious(slash - 1)) {
+      boolean isOperand = !tokens.text(expressions.startOfOperand(slash - 3) - 1).matches("[-+*]");
       return isOperand && !hasFlags
           ? Rewrite.titled("write 'text.matches(regex)'")
-              .replace(words.end(slash - 3), slashed.end(), ".matches(" + quoted(pattern) + ")")
+              .replace(tokens.end(slash - 3), slashed.end(), ".matches(" + quoted(pattern) + ")")
           : null;
     }
     if (!hasTilde && !hasFlags && !isUsedAsPattern(slash, slashed.end())) {
@@ -83,7 +84,7 @@ public final class SlashedPatterns {
           .replace(slashed.start(), slashed.end(), quoted(pattern));
     }
     Rewrite rewrite = Rewrite.titled("a pattern is written r/…/");
-    int start = words.start(hasTilde ? slash - 1 : slash);
+    int start = tokens.start(hasTilde ? slash - 1 : slash);
     if (!INTERPOLATION.matcher(pattern).find()) {
       return rewrite.replace(start, slashed.start(), "r");
     }
@@ -96,12 +97,12 @@ public final class SlashedPatterns {
     if (file.source().text().startsWith(".matcher(", end) || takesPattern(slash - 1)) {
       return true;
     }
-    if (!words.is(slash - 1, "=") || words.is(slash - 3, "String")) {
+    if (!tokens.is(slash - 1, "=") || tokens.is(slash - 3, "String")) {
       return false;
     }
-    for (int i = 0; i < words.size(); i++) {
-      if (words.is(i, words.text(slash - 2))
-          && (words.is(i - 1, "Pattern") || takesPattern(i - 1) || words.is(i + 2, "matcher"))) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.is(i, tokens.text(slash - 2))
+          && (tokens.is(i - 1, "Pattern") || takesPattern(i - 1) || tokens.is(i + 2, "matcher"))) {
         return true;
       }
     }
@@ -109,7 +110,7 @@ public final class SlashedPatterns {
   }
 
   private boolean takesPattern(int before) {
-    return words.is(before, "=~") || (words.is(before, "(") && words.is(before - 1, "findAll"));
+    return tokens.is(before, "=~") || (tokens.is(before, "(") && tokens.is(before - 1, "findAll"));
   }
 
   /** Between slashes a backslash is itself, except before a slash. */

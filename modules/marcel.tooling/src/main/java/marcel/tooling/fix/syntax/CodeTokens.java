@@ -10,40 +10,42 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
-import marcel.tooling.fix.change.Subject;
+import marcel.tooling.fix.change.FileToFix;
 
 /**
  * A file's tokens without spaces and comments, by index. Unlike the parser's table it repairs
  * nothing, so each token is really in the text. Any index outside it is the end.
  */
-final class Words {
+final class CodeTokens {
   /** The answer where there is no such token. */
   static final int NONE = -1;
 
   /** The tokens from one index up to another, which is left out. */
   record Run(int from, int to) {}
 
+  private static final Set<String> POSTFIXES = Set.of("++", "--", "!!");
+
   private final Source source;
-  private final List<Token> tokens;
+  private final List<Token> all;
   private final String[] texts;
   private final int[] partners;
   private final int[] enclosing;
   private final Set<String> declared = new HashSet<>();
   private final Set<String> functions = new HashSet<>();
 
-  Words(Subject file) {
+  CodeTokens(FileToFix file) {
     source = file.source();
-    tokens =
+    all =
         file.tokens().stream()
             .filter(token -> !token.kind().isTrivia() && token.kind() != TokenKind.END)
             .toList();
     // The text inside a string must not pass for a sign or a word.
     texts =
-        tokens.stream()
+        all.stream()
             .map(it -> it.kind() == TokenKind.TEMPLATE_TEXT ? "" : source.text(it.span()))
             .toArray(String[]::new);
-    partners = new int[tokens.size()];
-    enclosing = new int[tokens.size()];
+    partners = new int[all.size()];
+    enclosing = new int[all.size()];
     pairBrackets();
     noteDeclarations();
   }
@@ -100,7 +102,7 @@ final class Words {
   }
 
   int size() {
-    return tokens.size();
+    return all.size();
   }
 
   private boolean has(int index) {
@@ -108,12 +110,12 @@ final class Words {
   }
 
   TokenKind kind(int index) {
-    return has(index) ? tokens.get(index).kind() : TokenKind.END;
+    return has(index) ? all.get(index).kind() : TokenKind.END;
   }
 
   Span span(int index) {
     int edge = index < 0 ? 0 : source.text().length();
-    return has(index) ? tokens.get(index).span() : new Span(edge, edge);
+    return has(index) ? all.get(index).span() : new Span(edge, edge);
   }
 
   int start(int index) {
@@ -143,6 +145,10 @@ final class Words {
 
   boolean isAny(int index, Set<String> spellings) {
     return spellings.contains(text(index)) && kind(index) != TokenKind.INTERPOLATION_END;
+  }
+
+  boolean isPostfix(int index) {
+    return isAny(index, POSTFIXES);
   }
 
   boolean isName(int index) {

@@ -1,38 +1,39 @@
 package marcel.tooling.fix.syntax;
 
 import static java.util.stream.Collectors.joining;
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
-import marcel.tooling.fix.syntax.Words.Run;
+import marcel.tooling.fix.syntax.CodeTokens.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A record becomes a {@code @data} class that prints as the record does. */
-final class RecordHabits extends Habits {
-  RecordHabits(Subject file, Words words) {
-    super(file, words);
+final class RecordRules extends SyntaxRules {
+  RecordRules(FileToFix file, CodeTokens tokens) {
+    super(file, tokens);
   }
 
   @Override
   @Nullable Rewrite at(int keyword) {
-    if (!words.is(keyword, "record")
-        || !words.isCapitalized(keyword + 1)
-        || !shapes.startsDeclaration(keyword)) {
+    if (!tokens.is(keyword, "record")
+        || !tokens.isCapitalized(keyword + 1)
+        || !statements.startsDeclaration(keyword)) {
       return null;
     }
-    int open = words.is(keyword + 2, "<") ? shapes.afterAngles(keyword + 2) : keyword + 2;
-    int brace = words.after(open);
-    while (words.is(brace, "implements") || (words.is(brace, ",") && brace > words.after(open))) {
-      brace = shapes.afterType(brace + 1);
+    int open = tokens.is(keyword + 2, "<") ? types.afterAngles(keyword + 2) : keyword + 2;
+    int brace = tokens.after(open);
+    while (tokens.is(brace, "implements")
+        || (tokens.is(brace, ",") && brace > tokens.after(open))) {
+      brace = types.afterType(brace + 1);
     }
-    if (!words.opens(open, "(") || !words.opens(brace, "{") || !isForeign(keyword)) {
+    if (!tokens.opens(open, "(") || !tokens.opens(brace, "{") || !isForeign(keyword)) {
       return null;
     }
     List<Component> components = new ArrayList<>();
-    for (Run item : shapes.items(open)) {
+    for (Run item : expressions.items(open)) {
       Component component = Component.ofRecord(item, this);
       if (component == null) {
         return null;
@@ -40,33 +41,33 @@ final class RecordHabits extends Habits {
       components.add(component);
     }
     boolean isNested =
-        shapes.ownerOf(keyword) != NONE && shapes.modifier(keyword, "static") == NONE;
+        statements.ownerOf(keyword) != NONE && statements.modifier(keyword, "static") == NONE;
     Rewrite rewrite =
         Rewrite.titled("write a @data class with these fields")
-            .replace(words.span(keyword), isNested ? "@data static class" : "@data class")
-            .replace(words.end(open - 1), words.end(words.partner(open)), "");
-    ClassBody body = new ClassBody(file, words, keyword, brace);
+            .replace(tokens.span(keyword), isNested ? "@data static class" : "@data class")
+            .replace(tokens.end(open - 1), tokens.end(tokens.partner(open)), "");
+    ClassBody body = new ClassBody(file, tokens, keyword, brace);
     body.addFields(open, components);
     int own = canonicalConstructor(keyword + 1, body, components);
     if (own == NONE) {
       String parameters = components.stream().map(Component::asParameter).collect(joining(", "));
       body.addConstructor("constructor(" + parameters + ")", List.of());
-    } else if (words.is(own + 1, "{")) {
+    } else if (tokens.is(own + 1, "{")) {
       rewrite = compactConstructor(rewrite, own, components);
     }
     for (Component component : components) {
-      if (brace > words.after(open) || isCalled(component.name())) {
+      if (brace > tokens.after(open) || isCalled(component.name())) {
         body.addFunction("fun " + component.type(), component.name(), "() -> " + component.name());
       }
     }
     body.addToString(components, '[', ']');
-    return body.addTo(rewrite, words.end(brace - 1));
+    return body.addTo(rewrite, tokens.end(brace - 1));
   }
 
   /** Other files read the field, which {@code CallForms} sees to. */
   private boolean isCalled(String accessor) {
-    for (int i = 0; i < words.size(); i++) {
-      if (words.is(i, accessor) && words.is(i + 1, "(") && words.is(i + 2, ")")) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.is(i, accessor) && tokens.is(i + 1, "(") && tokens.is(i + 2, ")")) {
         return true;
       }
     }
@@ -74,11 +75,11 @@ final class RecordHabits extends Habits {
   }
 
   private int canonicalConstructor(int name, ClassBody body, List<Component> components) {
-    for (int i = body.members().from(); i < body.members().to(); i = words.after(i)) {
-      if (words.is(i, words.text(name))
-          && shapes.startsDeclaration(i)
-          && (words.opens(i + 1, "{")
-              || (words.opens(i + 1, "(") && takesAll(i + 1, components)))) {
+    for (int i = body.members().from(); i < body.members().to(); i = tokens.after(i)) {
+      if (tokens.is(i, tokens.text(name))
+          && statements.startsDeclaration(i)
+          && (tokens.opens(i + 1, "{")
+              || (tokens.opens(i + 1, "(") && takesAll(i + 1, components)))) {
         return i;
       }
     }
@@ -86,31 +87,33 @@ final class RecordHabits extends Habits {
   }
 
   private boolean takesAll(int open, List<Component> components) {
-    return shapes.items(open).stream()
-        .map(words::text)
+    return expressions.items(open).stream()
+        .map(tokens::text)
         .toList()
         .equals(components.stream().map(it -> it.type() + " " + it.name()).toList());
   }
 
   /** Its body may change the parameters, so they are stored after it. */
   private Rewrite compactConstructor(Rewrite rewrite, int name, List<Component> components) {
-    int close = words.partner(name + 1);
+    int close = tokens.partner(name + 1);
     String parameters =
         components.stream().map(it -> it.type() + " " + it.name()).collect(joining(", "));
-    boolean isOneLine = !words.startsLine(close);
+    boolean isOneLine = !tokens.startsLine(close);
     String separator =
         isOneLine
             ? "; "
-            : file.lineBreakAt(words.start(name)) + words.indentAt(close) + words.indentUnit();
+            : file.lineBreakAt(tokens.start(name)) + tokens.indentAt(close) + tokens.indentUnit();
     String stores =
         components.stream()
             .map(it -> separator + "this." + it.name() + " = " + it.name())
             .collect(joining());
     return rewrite
-        .replace(words.span(name), "constructor(" + parameters + ")")
+        .replace(tokens.span(name), "constructor(" + parameters + ")")
         .insert(
-            isOneLine ? words.end(close - 1) : file.source().lineSpan(words.line(close) - 1).end(),
-            isOneLine && words.text(close - 1).matches("[;{]")
+            isOneLine
+                ? tokens.end(close - 1)
+                : file.source().lineSpan(tokens.line(close) - 1).end(),
+            isOneLine && tokens.text(close - 1).matches("[;{]")
                 ? stores.replaceFirst(";", "")
                 : stores);
   }

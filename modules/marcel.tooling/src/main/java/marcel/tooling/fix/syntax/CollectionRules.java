@@ -1,18 +1,18 @@
 package marcel.tooling.fix.syntax;
 
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import marcel.lexer.TokenKind;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
-import marcel.tooling.fix.syntax.Words.Run;
+import marcel.tooling.fix.syntax.CodeTokens.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Kotlin's {@code listOf} and its kin, its pairs, and Java's array initialisers. */
-final class CollectionHabits extends Habits {
+final class CollectionRules extends SyntaxRules {
   /**
    * The class of what each function makes. A Kotlin set keeps its order, and a literal does not.
    */
@@ -47,30 +47,30 @@ final class CollectionHabits extends Habits {
           "charArrayOf",
           "booleanArrayOf");
 
-  CollectionHabits(Subject file, Words words) {
-    super(file, words);
+  CollectionRules(FileToFix file, CodeTokens tokens) {
+    super(file, tokens);
   }
 
   @Override
   @Nullable Rewrite at(int token) {
-    if (words.opens(token, "{")) {
+    if (tokens.opens(token, "{")) {
       return arrayInitializer(token);
     }
-    if (words.is(token, "to")) {
+    if (tokens.is(token, "to")) {
       return pair(token);
     }
-    String made = MADE_BY.get(words.text(token));
-    int open = words.is(token + 1, "<") ? shapes.afterAngles(token + 1) : token + 1;
-    if ((made == null && !words.isAny(token, ARRAY_FUNCTIONS))
-        || !words.opens(open, "(")
+    String made = MADE_BY.get(tokens.text(token));
+    int open = tokens.is(token + 1, "<") ? types.afterAngles(token + 1) : token + 1;
+    if ((made == null && !tokens.isAny(token, ARRAY_FUNCTIONS))
+        || !tokens.opens(open, "(")
         || !isForeign(token)) {
       return null;
     }
-    String arguments = types.boxed(token + 1, open);
+    String arguments = kotlinTypes.boxed(token + 1, open);
     if (made == null) {
       return array(token, open, arguments);
     }
-    if (words.is(open + 1, ")")) {
+    if (tokens.is(open + 1, ")")) {
       return empty(token, open, made, arguments);
     }
     return made.endsWith("Map")
@@ -90,12 +90,12 @@ final class CollectionHabits extends Habits {
 
   /** {@return whether the call is all the initialiser of a {@code type<…> name}} */
   private boolean isDeclaredAs(int name, String type) {
-    int end = shapes.afterOperand(name);
-    for (int i = name - 2; words.is(name - 1, "=") && i >= 0 && !words.startsLine(i + 1); i--) {
-      if (words.text(i).matches("(Mutable)?" + type)
-          && shapes.afterType(i) == (words.is(i - 1, ":") ? name - 1 : name - 2)) {
-        return shapes.afterExpression(name) == end
-            && words.is(end - 1, ")")
+    int end = expressions.afterOperand(name);
+    for (int i = name - 2; tokens.is(name - 1, "=") && i >= 0 && !tokens.startsLine(i + 1); i--) {
+      if (tokens.text(i).matches("(Mutable)?" + type)
+          && types.afterType(i) == (tokens.is(i - 1, ":") ? name - 1 : name - 2)) {
+        return expressions.afterExpression(name) == end
+            && tokens.is(end - 1, ")")
             && isOneCall(name, end);
       }
     }
@@ -103,12 +103,12 @@ final class CollectionHabits extends Habits {
   }
 
   private boolean isOneCall(int name, int end) {
-    return words.find(new Run(name, end), "(") == words.partner(end - 1);
+    return tokens.find(new Run(name, end), "(") == tokens.partner(end - 1);
   }
 
   private @Nullable Rewrite list(int name, int open, String made, String arguments) {
-    List<Run> items = shapes.items(open);
-    if (items.stream().anyMatch(item -> words.is(item.from(), "*"))) {
+    List<Run> items = expressions.items(open);
+    if (items.stream().anyMatch(item -> tokens.is(item.from(), "*"))) {
       return null;
     }
     if (made.equals("ArrayList") && isDeclaredAs(name, "List")) {
@@ -119,7 +119,7 @@ final class CollectionHabits extends Habits {
         items.stream().allMatch(this::isNeverNull)
             ? "List.of("
             : items.size() == 1 ? "Collections.singletonList(" : "Arrays.asList(";
-    return words.is(name, "listOf") && arguments.isEmpty()
+    return tokens.is(name, "listOf") && arguments.isEmpty()
         ? enclose(name, open, factory, ")")
         : enclose(
             name,
@@ -130,22 +130,22 @@ final class CollectionHabits extends Habits {
 
   /** An array is left out too, since {@code List.of} would spread a lone one. */
   private boolean isNeverNull(Run item) {
-    int first = words.is(item.from(), "-") ? item.from() + 1 : item.from();
+    int first = tokens.is(item.from(), "-") ? item.from() + 1 : item.from();
     boolean isLiteral =
-        words.kind(first).category() == TokenKind.Category.STRING
-            || words.kind(first) == TokenKind.NUMBER
-            || words.text(first).matches("true|false");
-    int call = words.is(first, "new") ? first + 1 : first;
+        tokens.kind(first).category() == TokenKind.Category.STRING
+            || tokens.kind(first) == TokenKind.NUMBER
+            || tokens.text(first).matches("true|false");
+    int call = tokens.is(first, "new") ? first + 1 : first;
     boolean isMade =
-        (words.isCapitalized(call) && !words.text(call).endsWith("Array"))
-            || MADE_BY.containsKey(words.text(call));
-    return (isLiteral && words.after(first) == item.to())
-        || (isMade && words.is(call + 1, "(") && words.after(call + 1) == item.to())
+        (tokens.isCapitalized(call) && !tokens.text(call).endsWith("Array"))
+            || MADE_BY.containsKey(tokens.text(call));
+    return (isLiteral && tokens.after(first) == item.to())
+        || (isMade && tokens.is(call + 1, "(") && tokens.after(call + 1) == item.to())
         || pairSign(item) != NONE;
   }
 
   private int pairSign(Run item) {
-    return words.find(new Run(item.from() + 1, item.to() - 1), "to");
+    return tokens.find(new Run(item.from() + 1, item.to() - 1), "to");
   }
 
   private @Nullable Rewrite map(int name, int open, String made, String arguments) {
@@ -154,23 +154,23 @@ final class CollectionHabits extends Habits {
             ? enclose(name, open, "[", "]")
             : enclose(
                 name, open, "new " + made + (arguments.isEmpty() ? "<>" : arguments) + "([", "])");
-    for (Run item : shapes.items(open)) {
+    for (Run item : expressions.items(open)) {
       int sign = pairSign(item);
       if (sign == NONE) {
         return null;
       }
       // A bare name as a key would be a string.
-      boolean isName = sign == item.from() + 1 && words.isName(item.from());
+      boolean isName = sign == item.from() + 1 && tokens.isName(item.from());
       rewrite =
           rewrite
-              .insert(words.start(item.from()), isName ? "(" : "")
-              .replace(words.end(sign - 1), words.end(sign), isName ? "):" : ":");
+              .insert(tokens.start(item.from()), isName ? "(" : "")
+              .replace(tokens.end(sign - 1), tokens.end(sign), isName ? "):" : ":");
     }
     return rewrite;
   }
 
   private Rewrite array(int name, int open, String arguments) {
-    String element = words.text(name).replaceFirst("[aA]rrayOf", "");
+    String element = tokens.text(name).replaceFirst("[aA]rrayOf", "");
     if (element.isEmpty() && arguments.length() > 2) {
       element = arguments.substring(1, arguments.length() - 1);
     }
@@ -180,7 +180,7 @@ final class CollectionHabits extends Habits {
   }
 
   private Rewrite typedArray(int first, int open, String type) {
-    return shapes.standsAlone(new Run(first, words.after(open)))
+    return expressions.standsAlone(new Run(first, tokens.after(open)))
         ? enclose(first, open, "[", "] as " + type)
         : enclose(first, open, "([", "] as " + type + ")");
   }
@@ -189,59 +189,62 @@ final class CollectionHabits extends Habits {
   private Rewrite enclose(int first, int open, String before, String after) {
     Rewrite rewrite = Rewrite.titled("write '" + before + "…" + after + "'");
     rewrite =
-        replacing(rewrite, first, open + 1, before).replace(words.span(words.partner(open)), after);
-    return Character.isLetter(before.charAt(0)) ? rewrite : shapes.keepingBareCall(rewrite, first);
+        replacing(rewrite, first, open + 1, before)
+            .replace(tokens.span(tokens.partner(open)), after);
+    return Character.isLetter(before.charAt(0))
+        ? rewrite
+        : expressions.keepingBareCall(rewrite, first);
   }
 
   private @Nullable Rewrite pair(int to) {
     if (!isInfix(to) || MADE_BY.getOrDefault(calleeAround(to), "").endsWith("Map")) {
       return null;
     }
-    Run both = shapes.aroundInfix(to);
+    Run both = expressions.aroundInfix(to);
     return both.to() == NONE
         ? null
         : Rewrite.titled("write 'Map.entry(a, b)'")
-            .insert(words.start(both.from()), "Map.entry(")
-            .replace(words.end(to - 1), words.end(to), ",")
-            .insert(words.end(both.to() - 1), ")");
+            .insert(tokens.start(both.from()), "Map.entry(")
+            .replace(tokens.end(to - 1), tokens.end(to), ",")
+            .insert(tokens.end(both.to() - 1), ")");
   }
 
   private String calleeAround(int token) {
-    int open = words.enclosing(token);
-    return words.is(open, "(") && words.partner(open) != NONE
-        ? words.text(shapes.startOfOperand(words.partner(open)))
+    int open = tokens.enclosing(token);
+    return tokens.is(open, "(") && tokens.partner(open) != NONE
+        ? tokens.text(expressions.startOfOperand(tokens.partner(open)))
         : "";
   }
 
   /** {@code int[] sizes = {1, 2}} and {@code new int[] {1, 2}}. */
   private @Nullable Rewrite arrayInitializer(int brace) {
-    int end = words.is(brace - 1, "=") ? brace - 2 : brace;
+    int end = tokens.is(brace - 1, "=") ? brace - 2 : brace;
     int type = end;
-    while (words.is(type - 1, "]") && words.is(type - 2, "[")) {
+    while (tokens.is(type - 1, "]") && tokens.is(type - 2, "[")) {
       type -= 2;
     }
     if (type == end) {
       return null;
     }
-    int first = shapes.startOfOperand(type - 1);
-    if (end == brace && !words.is(first, "new")) {
+    int first = expressions.startOfOperand(type - 1);
+    if (end == brace && !tokens.is(first, "new")) {
       return null;
     }
     Rewrite rewrite =
         end == brace
-            ? typedArray(first, brace, words.text(first + 1, brace))
+            ? typedArray(first, brace, tokens.text(first + 1, brace))
             : enclose(brace, brace, "[", "]");
     return withInnerBrackets(rewrite, brace, (end - type) / 2 - 1);
   }
 
   private Rewrite withInnerBrackets(Rewrite outer, int brace, int levels) {
     Rewrite rewrite = outer;
-    for (Run item : levels > 0 ? shapes.items(brace) : List.<Run>of()) {
-      if (words.opens(item.from(), "{")) {
+    for (Run item : levels > 0 ? expressions.items(brace) : List.<Run>of()) {
+      if (tokens.opens(item.from(), "{")) {
         rewrite =
             withInnerBrackets(rewrite, item.from(), levels - 1)
-                .replace(words.span(item.from()), "[")
-                .replace(words.span(words.partner(item.from())), "]");
+                .replace(tokens.span(item.from()), "[")
+                .replace(tokens.span(tokens.partner(item.from())), "]");
       }
     }
     return rewrite;

@@ -18,7 +18,7 @@ import marcel.semantic.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /** A file to fix, with all that the compiler made of it. */
-public final class Subject {
+public final class FileToFix {
   private final Cst.File tree;
   private final Analysis analysis;
   private final List<Diagnostic> findings;
@@ -27,7 +27,7 @@ public final class Subject {
   private final Map<Span, KnownType> types = new HashMap<>();
 
   /** Of the findings, only those in this file are given. */
-  public Subject(Cst.File tree, Analysis analysis, List<Diagnostic> findings) {
+  public FileToFix(Cst.File tree, Analysis analysis, List<Diagnostic> findings) {
     this.tree = tree;
     this.analysis = analysis;
     this.findings = findings;
@@ -84,9 +84,9 @@ public final class Subject {
         : type;
   }
 
-  public boolean isA(Cst.Expression value, Kind kind) {
+  public boolean isA(Cst.Expression value, ValueKind kind) {
     KnownType type = typeOf(value);
-    return type != null && Kind.of(type, symbols()).contains(kind);
+    return type != null && ValueKind.of(type, symbols()).contains(kind);
   }
 
   /** {@return the nodes that hold a stretch, innermost first} */
@@ -111,7 +111,7 @@ public final class Subject {
 
   /** {@return the line break that the file uses at an offset} */
   public String lineBreakAt(int offset) {
-    return LineBreaks.at(source(), offset);
+    return LineEndings.at(source(), offset);
   }
 
   /** {@return a name that the file does not use: the wanted one, or that with a number} */

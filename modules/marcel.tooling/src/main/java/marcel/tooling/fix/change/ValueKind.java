@@ -15,7 +15,7 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.SymbolTable;
 
 /** The families of values for which other languages have their own methods. */
-public enum Kind {
+public enum ValueKind {
   /** An array, text, or anything else that has elements. */
   SEQUENCE("java.lang.Iterable", "java.lang.CharSequence"),
   /** A sequence that is not text. */
@@ -46,12 +46,12 @@ public enum Kind {
   @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
   private final Set<String> classes;
 
-  Kind(String... classes) {
+  ValueKind(String... classes) {
     this.classes = Set.of(classes);
   }
 
-  public static Set<Kind> of(KnownType type, SymbolTable symbols) {
-    Set<Kind> kinds = EnumSet.of(ANY);
+  public static Set<ValueKind> of(KnownType type, SymbolTable symbols) {
+    Set<ValueKind> kinds = EnumSet.of(ANY);
     if (type.erasure() instanceof ArrayType) {
       kinds.addAll(List.of(ARRAY, ITEMS, SEQUENCE));
     } else if (type.erasure() instanceof Primitive primitive && primitive.isNumeric()) {
@@ -61,7 +61,7 @@ public enum Kind {
       }
     } else if (type.erasure() instanceof ClassType named) {
       Set<String> supertypes = supertypesOf(named.symbol(), symbols);
-      for (Kind kind : values()) {
+      for (ValueKind kind : values()) {
         if (kind.classes.stream().anyMatch(supertypes::contains)) {
           kinds.add(kind);
         }

@@ -1,49 +1,49 @@
 package marcel.tooling.fix.syntax;
 
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
 import marcel.parser.Cst;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Java's {@code main(String[] args)}. A script runs its statements, so one must call it. */
-final class MainHabits extends Habits {
-  MainHabits(Subject file, Words words) {
-    super(file, words);
+final class MainRules extends SyntaxRules {
+  MainRules(FileToFix file, CodeTokens tokens) {
+    super(file, tokens);
   }
 
   @Override
   @Nullable Rewrite at(int name) {
-    if (!words.is(name, "main") || !takesArguments(name + 1) || isNamedElsewhere(name)) {
+    if (!tokens.is(name, "main") || !takesArguments(name + 1) || isNamedElsewhere(name)) {
       return null;
     }
-    if (words.enclosing(name) == NONE) {
-      if (!words.is(name - 1, "fun") && !words.is(name - 2, "fun")) {
+    if (tokens.enclosing(name) == NONE) {
+      if (!tokens.is(name - 1, "fun") && !tokens.is(name - 2, "fun")) {
         return null;
       }
       String other = file.freshName("start");
-      Rewrite renamed = Rewrite.titled("rename it, and call it").replace(words.span(name), other);
+      Rewrite renamed = Rewrite.titled("rename it, and call it").replace(tokens.span(name), other);
       return hasStatements() ? null : calling(renamed, other);
     }
     // With 'fun' it is Marcel, and may be a class that a jar starts.
-    int owner = shapes.ownerOf(name);
-    boolean isJava = words.is(name - 1, "void") && shapes.modifier(name - 1, "static") != NONE;
-    return isJava && owner != NONE && words.enclosing(owner) == NONE
-        ? calling(Rewrite.titled("write 'fun', and call it"), words.text(owner + 1) + ".main")
+    int owner = statements.ownerOf(name);
+    boolean isJava = tokens.is(name - 1, "void") && statements.modifier(name - 1, "static") != NONE;
+    return isJava && owner != NONE && tokens.enclosing(owner) == NONE
+        ? calling(Rewrite.titled("write 'fun', and call it"), tokens.text(owner + 1) + ".main")
         : null;
   }
 
   private boolean takesArguments(int open) {
-    return words.opens(open, "(")
-        && words
-            .text(words.inside(open))
+    return tokens.opens(open, "(")
+        && tokens
+            .text(tokens.inside(open))
             .matches("(final )?String(\\s*(\\[]|\\.\\.\\.)\\s*\\w+| \\w+\\[])");
   }
 
   private boolean isNamedElsewhere(int name) {
-    for (int i = 0; i < words.size(); i++) {
-      if (i != name && words.is(i, "main") && words.is(i + 1, "(")) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (i != name && tokens.is(i, "main") && tokens.is(i + 1, "(")) {
         return true;
       }
     }

@@ -11,18 +11,18 @@ import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
-import marcel.tooling.fix.names.Suggestions;
+import marcel.tooling.fix.names.SuggestedFixes;
 
 /** The changes that one check calls for. Each step's are worked out when they are first needed. */
-final class Proposals {
+final class ProposedChanges {
   private final Checked checked;
-  private final List<Subject> files = new ArrayList<>();
+  private final List<FileToFix> files = new ArrayList<>();
   private final Map<Step, List<Change>> changes = new EnumMap<>(Step.class);
 
   /** Only the given sources are changed, and never their siblings. */
-  Proposals(List<Source> given, Checked checked) {
+  ProposedChanges(List<Source> given, Checked checked) {
     this.checked = checked;
     Map<Source, List<Diagnostic>> findings = new HashMap<>();
     for (Diagnostic finding : checked.findings()) {
@@ -31,7 +31,7 @@ final class Proposals {
     for (Cst.File tree : checked.trees()) {
       List<Diagnostic> own = findings.get(tree.source());
       if (own != null && given.contains(tree.source())) {
-        files.add(new Subject(tree, checked.analysis(), own));
+        files.add(new FileToFix(tree, checked.analysis(), own));
       }
     }
   }
@@ -45,11 +45,12 @@ final class Proposals {
   }
 
   private List<Change> find(Step step) {
-    if (step.needsAllDeclarations() && findings().stream().anyMatch(Suggestions::isAboutSyntax)) {
+    if (step.needsAllDeclarations()
+        && findings().stream().anyMatch(SuggestedFixes::isAboutSyntax)) {
       return List.of();
     }
     List<Change> found = new ArrayList<>();
-    for (Subject file : files) {
+    for (FileToFix file : files) {
       List<Token> comments =
           file.tokens().stream()
               .filter(token -> token.kind().category() == TokenKind.Category.COMMENT)

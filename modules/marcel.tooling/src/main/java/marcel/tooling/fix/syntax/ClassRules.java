@@ -1,17 +1,17 @@
 package marcel.tooling.fix.syntax;
 
 import static java.util.stream.Collectors.joining;
-import static marcel.tooling.fix.syntax.Words.NONE;
+import static marcel.tooling.fix.syntax.CodeTokens.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
-import marcel.tooling.fix.syntax.Words.Run;
+import marcel.tooling.fix.syntax.CodeTokens.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Kotlin's class headers, and what Java's have that Marcel's lack. */
-final class ClassHabits extends Habits {
+final class ClassRules extends SyntaxRules {
   /**
    * What follows the colon of a Kotlin header.
    *
@@ -19,22 +19,24 @@ final class ClassHabits extends Habits {
    */
   private record Supertypes(String clauses, String call, int end) {}
 
-  ClassHabits(Subject file, Words words) {
-    super(file, words);
+  ClassRules(FileToFix file, CodeTokens tokens) {
+    super(file, tokens);
   }
 
   @Override
   @Nullable Rewrite at(int token) {
-    return switch (words.text(token)) {
+    return switch (tokens.text(token)) {
       case "class", "interface" ->
-          words.isName(token + 1) && shapes.startsDeclaration(token) ? kotlinHeader(token) : null;
+          tokens.isName(token + 1) && statements.startsDeclaration(token)
+              ? kotlinHeader(token)
+              : null;
       case "permits" -> permits(token);
       case "non" ->
-          words.text(token, token + 3).equals("non-sealed")
-                  && shapes.startsDeclaration(token)
-                  && !words.startsLine(token + 3)
+          tokens.text(token, token + 3).equals("non-sealed")
+                  && statements.startsDeclaration(token)
+                  && !tokens.startsLine(token + 3)
               ? Rewrite.titled("leave out 'non-sealed'")
-                  .replace(words.start(token), words.start(token + 3), "")
+                  .replace(tokens.start(token), tokens.start(token + 3), "")
               : null;
       default -> null;
     };
@@ -43,63 +45,67 @@ final class ClassHabits extends Habits {
   /** A sealed type permits the classes of its file. */
   private @Nullable Rewrite permits(int word) {
     int end = word + 1;
-    while (words.isName(end) || words.is(end, ",") || words.is(end, ".")) {
+    while (tokens.isName(end) || tokens.is(end, ",") || tokens.is(end, ".")) {
       end++;
     }
-    return words.is(end, "{") && end > word + 1 && words.isCapitalized(word + 1) && isForeign(word)
-        ? Rewrite.titled("leave out 'permits'").replace(words.end(word - 1), words.end(end - 1), "")
+    return tokens.is(end, "{")
+            && end > word + 1
+            && tokens.isCapitalized(word + 1)
+            && isForeign(word)
+        ? Rewrite.titled("leave out 'permits'")
+            .replace(tokens.end(word - 1), tokens.end(end - 1), "")
         : null;
   }
 
   private @Nullable Rewrite kotlinHeader(int keyword) {
-    int afterName = words.is(keyword + 2, "<") ? shapes.afterAngles(keyword + 2) : keyword + 2;
+    int afterName = tokens.is(keyword + 2, "<") ? types.afterAngles(keyword + 2) : keyword + 2;
     if (afterName == NONE) {
       return null;
     }
-    String visibility = words.is(afterName + 1, "constructor") ? words.text(afterName) + " " : "";
+    String visibility = tokens.is(afterName + 1, "constructor") ? tokens.text(afterName) + " " : "";
     int open = afterName + (visibility.isEmpty() ? 0 : 1);
-    open += words.is(open, "constructor") ? 1 : 0;
-    boolean hasParameters = words.opens(open, "(") && !words.startsLine(open);
-    Supertypes supertypes = supertypes(keyword, hasParameters ? words.after(open) : afterName);
+    open += tokens.is(open, "constructor") ? 1 : 0;
+    boolean hasParameters = tokens.opens(open, "(") && !tokens.startsLine(open);
+    Supertypes supertypes = supertypes(keyword, hasParameters ? tokens.after(open) : afterName);
     if (supertypes == null) {
       return null;
     }
-    int brace = words.opens(supertypes.end(), "{") ? supertypes.end() : NONE;
-    boolean isEnum = words.is(keyword - 1, "enum");
+    int brace = tokens.opens(supertypes.end(), "{") ? supertypes.end() : NONE;
+    boolean isEnum = tokens.is(keyword - 1, "enum");
     boolean isWhole =
         brace != NONE
-            || (words.text(supertypes.end()).matches("[;}]") && !isEnum)
-            || (words.startsLine(supertypes.end())
+            || (tokens.text(supertypes.end()).matches("[;}]") && !isEnum)
+            || (tokens.startsLine(supertypes.end())
                 && !isEnum
-                && !words.text(supertypes.end()).matches("extends|implements|permits|\\{"));
+                && !tokens.text(supertypes.end()).matches("extends|implements|permits|\\{"));
     boolean isSealedClass =
-        words.is(keyword, "class")
-            && shapes.modifier(keyword, "sealed") != NONE
-            && shapes.modifier(keyword, "abstract") == NONE;
+        tokens.is(keyword, "class")
+            && statements.modifier(keyword, "sealed") != NONE
+            && statements.modifier(keyword, "abstract") == NONE;
     boolean isKotlin =
         supertypes.end() > afterName
             || brace == NONE
             || isEnum
             || isSealedClass
-            || shapes.modifier(keyword, "inner") != NONE;
+            || statements.modifier(keyword, "inner") != NONE;
     if (!isWhole || !isKotlin) {
       return null;
     }
 
     List<Component> components = new ArrayList<>();
-    for (Run item : hasParameters ? shapes.items(open) : List.<Run>of()) {
+    for (Run item : hasParameters ? expressions.items(open) : List.<Run>of()) {
       Component component = Component.ofKotlin(item, this);
       if (component == null) {
         return null;
       }
       components.add(component);
     }
-    ClassBody body = new ClassBody(file, words, keyword, brace);
+    ClassBody body = new ClassBody(file, tokens, keyword, brace);
     Initializers initializers = new Initializers(this, components);
     Rewrite rewrite = Rewrite.titled("declare the fields and the constructor in the class's body");
     rewrite =
         rewrite.replace(
-            words.end(afterName - 1), words.end(supertypes.end() - 1), supertypes.clauses());
+            tokens.end(afterName - 1), tokens.end(supertypes.end() - 1), supertypes.clauses());
     rewrite = hasParameters ? initializers.moveFrom(body.members(), rewrite) : rewrite;
     if (rewrite == null) {
       return null;
@@ -118,41 +124,42 @@ final class ClassHabits extends Habits {
               + (callsSuper ? " : super" + supertypes.call() : ""),
           initializers.statements());
     }
-    int data = shapes.modifier(keyword, "data");
+    int data = statements.modifier(keyword, "data");
     // @data would also compare the superclass and the other fields, which Kotlin does not.
     boolean suitsAnnotation = supertypes.call().isEmpty() && !initializers.hasFields();
     if (data != NONE) {
       rewrite =
-          suitsAnnotation ? rewrite.replace(words.span(data), "@data") : without(rewrite, data);
+          suitsAnnotation ? rewrite.replace(tokens.span(data), "@data") : without(rewrite, data);
       if (!suitsAnnotation) {
         body.addEquality(components);
       }
-      if (!suitsAnnotation || shapes.ownerOf(keyword) != NONE) {
+      if (!suitsAnnotation || statements.ownerOf(keyword) != NONE) {
         body.addToString(components, '(', ')');
       }
     }
     rewrite = withModifiers(rewrite, keyword, isSealedClass);
     return isEnum
         ? body.addAfterConstants(without(rewrite, keyword))
-        : body.addTo(rewrite, words.end(supertypes.end() - 1));
+        : body.addTo(rewrite, tokens.end(supertypes.end() - 1));
   }
 
   /** In Kotlin a nested class is static unless it is inner, and a sealed one is abstract. */
   private Rewrite withModifiers(Rewrite header, int keyword, boolean isSealedClass) {
-    int inner = shapes.modifier(keyword, "inner");
+    int inner = statements.modifier(keyword, "inner");
     boolean isStatic =
         inner == NONE
-            && shapes.ownerOf(keyword) != NONE
-            && words.is(keyword, "class")
-            && !words.is(keyword - 1, "enum")
-            && shapes.modifier(keyword, "static") == NONE;
+            && statements.ownerOf(keyword) != NONE
+            && tokens.is(keyword, "class")
+            && !tokens.is(keyword - 1, "enum")
+            && statements.modifier(keyword, "static") == NONE;
     return (inner == NONE ? header : without(header, inner))
         .insert(
-            words.start(keyword), (isStatic ? "static " : "") + (isSealedClass ? "abstract " : ""));
+            tokens.start(keyword),
+            (isStatic ? "static " : "") + (isSealedClass ? "abstract " : ""));
   }
 
   private @Nullable Supertypes supertypes(int keyword, int colon) {
-    if (!words.is(colon, ":")) {
+    if (!tokens.is(colon, ":")) {
       return new Supertypes("", "", colon);
     }
     String superclass = "";
@@ -160,20 +167,20 @@ final class ClassHabits extends Habits {
     List<String> interfaces = new ArrayList<>();
     int index = colon;
     do {
-      int end = shapes.afterType(index + 1);
+      int end = types.afterType(index + 1);
       if (end == NONE) {
         return null;
       }
-      if (words.opens(end, "(") && !words.startsLine(end)) {
-        superclass = " extends " + types.boxed(index + 1, end);
-        call = words.text(end, words.after(end));
-        end = words.after(end);
+      if (tokens.opens(end, "(") && !tokens.startsLine(end)) {
+        superclass = " extends " + kotlinTypes.boxed(index + 1, end);
+        call = tokens.text(end, tokens.after(end));
+        end = tokens.after(end);
       } else {
-        interfaces.add(types.boxed(index + 1, end));
+        interfaces.add(kotlinTypes.boxed(index + 1, end));
       }
       index = end;
-    } while (words.is(index, ","));
-    String word = words.is(keyword, "interface") ? " extends " : " implements ";
+    } while (tokens.is(index, ","));
+    String word = tokens.is(keyword, "interface") ? " extends " : " implements ";
     return new Supertypes(
         superclass + (interfaces.isEmpty() ? "" : word + String.join(", ", interfaces)),
         call,

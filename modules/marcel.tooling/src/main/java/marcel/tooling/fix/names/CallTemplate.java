@@ -9,12 +9,12 @@ import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The last column of a row of {@link ForeignCalls}, filled in for one call. */
-record Template(String text, CallSite site, Subject file) {
+record CallTemplate(String text, CallSite site, FileToFix file) {
   private static final Pattern HOLE = Pattern.compile("\\$([1-9*])(?::([a-z]+))?");
   private static final String RECEIVER = "$0";
   private static final String NEW_NAME = "$x";

@@ -3,8 +3,8 @@ package marcel.tooling.fix.change;
 import marcel.lexer.Source;
 
 /** A new line ends as its neighbours do. */
-public final class LineBreaks {
-  private LineBreaks() {}
+public final class LineEndings {
+  private LineEndings() {}
 
   /** {@return the line break that a source uses at an offset} */
   public static String at(Source source, int offset) {

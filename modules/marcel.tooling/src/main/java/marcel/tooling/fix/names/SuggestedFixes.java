@@ -6,12 +6,12 @@ import java.util.function.Predicate;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.tooling.fix.change.Change;
+import marcel.tooling.fix.change.FileToFix;
 import marcel.tooling.fix.change.Rewrite;
-import marcel.tooling.fix.change.Subject;
 
 /** The fixes that the compiler's own findings carry. A finding with two has no certain one. */
-public final class Suggestions {
-  private Suggestions() {}
+public final class SuggestedFixes {
+  private SuggestedFixes() {}
 
   public static boolean isAboutSyntax(Diagnostic finding) {
     return switch (finding.problem()) {
@@ -20,15 +20,15 @@ public final class Suggestions {
     };
   }
 
-  public static List<Change> ofSyntax(Subject file) {
-    return in(file, Suggestions::isAboutSyntax);
+  public static List<Change> ofSyntax(FileToFix file) {
+    return in(file, SuggestedFixes::isAboutSyntax);
   }
 
-  public static List<Change> of(Diagnostic.Severity severity, Subject file) {
+  public static List<Change> of(Diagnostic.Severity severity, FileToFix file) {
     return in(file, finding -> finding.severity() == severity && !isAboutSyntax(finding));
   }
 
-  private static List<Change> in(Subject file, Predicate<Diagnostic> isWanted) {
+  private static List<Change> in(FileToFix file, Predicate<Diagnostic> isWanted) {
     List<Change> changes = new ArrayList<>();
     for (Diagnostic finding : file.findings()) {
       List<Diagnostic.Hint> fixes =
