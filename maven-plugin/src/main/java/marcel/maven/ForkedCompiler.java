@@ -38,7 +38,7 @@ record ForkedCompiler(Jdk jdk, List<Path> jars, Log log) implements Compiler {
   @Override
   public Result compile(Job job) throws IOException, MojoFailureException {
     Path folder = Files.createTempDirectory("marcel-maven-");
-    MessageFile messageFile = new MessageFile(folder.resolve("mailbox"));
+    MessageFile messageFile = new MessageFile(folder.resolve("message"));
     Path printed = folder.resolve("printed");
     try {
       messageFile.put(job);

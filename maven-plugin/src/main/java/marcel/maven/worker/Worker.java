@@ -62,26 +62,28 @@ public final class Worker {
       ofLibraries.addAll(DumbbellLines.check(file, job.dependencies()));
     }
     findings.addAll(ofLibraries);
-    Map<String, byte[]> classes = new TreeMap<>();
+    Map<String, byte[]> files = Map.of();
     if (ofLibraries.stream().noneMatch(Finding::isError)) {
       Diagnosed<Optional<Output>> result = runStages(project, job);
       unreadable
           .withoutFollowUps(result.diagnostics())
           .forEach(diagnostic -> findings.add(MavenMessages.of(diagnostic)));
-      for (CompiledClass compiled :
-          result.artifact().filter(output -> isWhole).map(Output::classes).orElse(List.of())) {
-        classes.put(compiled.binaryName(), compiled.bytes());
+      if (isWhole && result.artifact().isPresent()) {
+        files = filesOf(result.artifact().get());
       }
-      result
-          .artifact()
-          .filter(output -> isWhole)
-          .map(Output::resources)
-          .orElse(Map.of())
-          .forEach(
-              (path, text) ->
-                  classes.put(Result.RESOURCE + path, text.getBytes(StandardCharsets.UTF_8)));
     }
-    return new Result(findings, classes);
+    return new Result(findings, files);
+  }
+
+  private static Map<String, byte[]> filesOf(Output output) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (CompiledClass compiled : output.classes()) {
+      files.put(compiled.binaryName(), compiled.bytes());
+    }
+    for (Map.Entry<String, String> text : output.resources().entrySet()) {
+      files.put(Result.RESOURCE + text.getKey(), text.getValue().getBytes(StandardCharsets.UTF_8));
+    }
+    return files;
   }
 
   private static Source read(String name, UnreadableSources unreadable, List<Finding> findings)

@@ -34,7 +34,7 @@ final class LintReport {
       String message,
       List<Diagnostic.Hint> hints) {
     requireCode(code);
-    requireInside(span);
+    call.requireInFile(span);
     List<SiteOrigin> authors = authorsOf(span);
     if (severity == Diagnostic.Severity.WARNING
         && !authors.isEmpty()
@@ -45,9 +45,9 @@ final class LintReport {
     List<Diagnostic.Hint> all = new ArrayList<>(List.of(new Diagnostic.Code(code)));
     for (Diagnostic.Hint hint : hints) {
       if (hint instanceof Diagnostic.Related related) {
-        requireInside(related.span());
+        call.requireInFile(related.span());
       } else if (hint instanceof Diagnostic.Fix fix) {
-        requireInside(fix.span());
+        call.requireInFile(fix.span());
       }
       if (!(hint instanceof Diagnostic.Fix fix) || authorsOf(fix.span()).isEmpty()) {
         all.add(hint);
@@ -78,12 +78,6 @@ final class LintReport {
       if (problem.code().equals(code)) {
         throw new IllegalArgumentException("'" + code + "' is a code of the compiler");
       }
-    }
-  }
-
-  private void requireInside(Span span) {
-    if (span.end() > source.text().length()) {
-      throw new IllegalArgumentException("the span ends outside " + source.name());
     }
   }
 }

@@ -47,9 +47,7 @@ public final class Quotes {
    * @param hint letters and digits that tell a reader what the name is for
    */
   public Cst.Name freshName(String hint) {
-    if (!SyntaxTreeValidator.isIdentifier(hint)) {
-      throw new IllegalArgumentException("'" + hint + "' cannot be part of a name");
-    }
+    SyntaxTreeValidator.requireHint(hint);
     return new Cst.Name("$" + hint + "$" + span.start() + "$" + span.end(), span);
   }
 

@@ -1,6 +1,5 @@
 package marcel.transform;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import marcel.lexer.Problem;
 import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
-import marcel.parser.UnaryOperator;
 import marcel.semantic.report.Suppressions;
 import marcel.transform.quote.Quote;
 import marcel.transform.quote.SyntaxTreeValidator;
@@ -119,7 +117,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
   public final Optional<Object> value(String element) {
     for (Cst.Argument argument : annotation().arguments()) {
       if (element.equals(argument.name() == null ? "value" : argument.name().text())) {
-        Object value = literal(argument.value());
+        Object value = LiteralValues.of(argument.value());
         if (value == null && !(argument.value() instanceof Cst.Invalid)) {
           error(
               argument.value().span(),
@@ -129,35 +127,6 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
       }
     }
     return Optional.empty();
-  }
-
-  private static @Nullable Object literal(Cst.Expression node) {
-    if (node instanceof Cst.Parenthesized inner) {
-      return literal(inner.expression());
-    } else if (node instanceof Cst.Unary sign && sign.operator() == UnaryOperator.NEGATE) {
-      return negated(literal(sign.operand()));
-    } else if (node instanceof Cst.ListLiteral list) {
-      List<Object> values = new ArrayList<>();
-      for (Cst.Expression element : list.elements()) {
-        Object value = literal(element);
-        if (value == null) {
-          return null;
-        }
-        values.add(value);
-      }
-      return List.copyOf(values);
-    }
-    return node instanceof Cst.Literal literal ? literal.value() : null;
-  }
-
-  private static @Nullable Object negated(@Nullable Object value) {
-    return switch (value) {
-      case Integer number -> -number;
-      case Long number -> -number;
-      case Float number -> -number;
-      case Double number -> -number;
-      case null, default -> null;
-    };
   }
 
   /**
@@ -206,9 +175,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
    * @param hint letters and digits that tell a reader what the name is for
    */
   public final Cst.Name freshName(String hint) {
-    if (!SyntaxTreeValidator.isIdentifier(hint)) {
-      throw new IllegalArgumentException("'" + hint + "' cannot be part of a name");
-    }
+    SyntaxTreeValidator.requireHint(hint);
     return new Cst.Name("$" + hint + "$" + call.state().numberOf(call.origin()), span());
   }
 
@@ -310,9 +277,7 @@ public abstract sealed class Site permits SyntaxSite, TypedSite {
   }
 
   private void report(Diagnostic.Severity severity, Span span, String message) {
-    if (span.end() > source().text().length()) {
-      throw new IllegalArgumentException("the span ends outside " + source().name());
-    }
+    call.requireInFile(span);
     Span shown = span.equals(call.origin().mark) ? call.origin().place : span;
     Diagnostic finding =
         new Diagnostic(

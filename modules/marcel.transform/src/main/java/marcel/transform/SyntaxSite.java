@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * target, else the file's script.
  */
 public sealed class SyntaxSite extends Site permits SymbolSite {
-  private final SyntaxTreeValidator faults;
+  private final SyntaxTreeValidator validator;
   @Nullable List<Cst.Member> replacements;
   Cst.@Nullable File replacedFile;
   final List<Cst.Member> firstMembers = new ArrayList<>();
@@ -37,7 +37,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
 
   SyntaxSite(TransformationCall call, boolean isBroken) {
     super(call);
-    this.faults = new SyntaxTreeValidator(call.origin().source, isBroken);
+    this.validator = new SyntaxTreeValidator(call.origin().source, isBroken);
   }
 
   /**
@@ -52,7 +52,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
       throw new IllegalStateException("this site is a whole file, and has no target");
     }
     requireReplaceable();
-    members.forEach(faults::reject);
+    members.forEach(validator::validate);
     call.origin().trees.addAll(members);
     replacements = List.copyOf(members);
   }
@@ -91,7 +91,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
       throw new IllegalArgumentException("the new file has another source");
     }
     requireReplaceable();
-    faults.reject(file);
+    validator.validate(file);
     replacedFile = file;
   }
 
@@ -152,7 +152,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
   }
 
   private void add(Cst.Member member, @Nullable Cst parent, List<Cst.Member> place) {
-    faults.reject(member, parent);
+    validator.validate(member, parent);
     call.origin().trees.add(member);
     place.add(member);
   }
@@ -201,7 +201,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
     }
     Cst.NamedType raw = (Cst.NamedType) QuoteFiller.written(type, span());
     Cst.NamedType added = new Cst.NamedType(raw.name(), List.copyOf(arguments), span());
-    faults.reject(added);
+    validator.validate(added);
     interfaces.add(added);
   }
 
@@ -218,7 +218,7 @@ public sealed class SyntaxSite extends Site permits SymbolSite {
   }
 
   boolean mayHaveWrittenTriggers() {
-    return faults.hasSeenAnnotation();
+    return validator.hasSeenAnnotation();
   }
 
   /** Returns the members that were added to the site's class. */

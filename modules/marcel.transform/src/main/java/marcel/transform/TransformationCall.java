@@ -3,6 +3,7 @@ package marcel.transform;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,13 @@ record TransformationCall(
       findings.add(
           trace.isEmpty() ? fault : fault.with(new Diagnostic.Note(String.join("\n", trace))));
       return false;
+    }
+  }
+
+  /** Throws for a place that a transformation has made up. */
+  void requireInFile(Span span) {
+    if (span.end() > origin.source.text().length()) {
+      throw new IllegalArgumentException("the span ends outside " + origin.source.name());
     }
   }
 

@@ -156,7 +156,7 @@ public final class TypedSite extends Site {
     requireOwn(method);
     Map<String, Expression> typed = Quotes.typedAmong(holes);
     Cst.Statement statement = statement(quote, holes);
-    new SyntaxTreeValidator(source(), false).reject(statement);
+    new SyntaxTreeValidator(source(), false).validate(statement);
     Diagnosed<Expression> checked =
         Checker.check(bodies.analysis(), new Fragment(statement, typed, method, type));
     call.findings().addAll(checked.diagnostics());

@@ -169,8 +169,8 @@ final class InputLinker {
       if (overload.isStaticFunction()) {
         importFirst(overload);
       } else {
-        receivers.put(name, Variables.holderOf(script));
-        variables.put(Variables.holderOf(script), ClassType.of(script));
+        receivers.put(name, Variables.instanceVariableOf(script));
+        variables.put(Variables.instanceVariableOf(script), ClassType.of(script));
       }
     }
   }

@@ -1,21 +1,13 @@
 package marcel.shell.session;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import marcel.compiler.host.MentionedNames;
 import marcel.parser.Cst;
-import marcel.semantic.ast.MethodDefinition;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.FieldInfo;
-import marcel.semantic.symbol.FieldSymbol;
 import marcel.semantic.symbol.KnownType;
-import marcel.semantic.symbol.MethodInfo;
-import marcel.semantic.symbol.MethodSignature;
-import marcel.semantic.symbol.SymbolTable;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +16,13 @@ final class StateUpdate {
   private final CompiledInput input;
   private final SessionState state;
   private final ClassSymbol script;
+  private final Headings headings;
   private final Set<String> usedByFunctions = new HashSet<>();
 
   StateUpdate(CompiledInput input, SessionState state) {
     this.input = input;
     this.state = state;
+    this.headings = new Headings(input);
     this.script = input.script().symbol();
   }
 
@@ -50,14 +44,14 @@ final class StateUpdate {
     }
     for (Cst.Item item : input.syntax().items()) {
       if (item instanceof Cst.Function function) {
-        usedByFunctions.addAll(keep(function, script.binaryName(), heading(function)).names());
+        usedByFunctions.addAll(keep(function, script.binaryName(), headings.of(function)).names());
       } else if (item instanceof Cst.ClassDeclaration type) {
         String prefix = script.packageName().isEmpty() ? "" : script.packageName() + ".";
         state.imports().removeType(type.name().text());
-        keep(type, prefix + type.name().text(), heading(type));
+        keep(type, prefix + type.name().text(), headings.of(type));
       } else if (item instanceof Cst.Field field && TopLevel.isStatic(field)) {
         state.variables().remove(field.name().text());
-        keep(field, script.binaryName(), heading(field));
+        keep(field, script.binaryName(), headings.of(field));
       }
     }
   }
@@ -121,70 +115,5 @@ final class StateUpdate {
   @SuppressWarnings("ReferenceEquality") // Calling equals would run the user's code.
   private boolean isUntouched(String variable, @Nullable Object earlier) {
     return state.variables().getVariableOrNull(variable) == earlier;
-  }
-
-  private String heading(Cst.Function function) {
-    StringJoiner parameters = new StringJoiner(", ", "(", ")");
-    for (Cst.Parameter parameter : function.parameters()) {
-      parameters.add(input.combined().source().text(parameter.span()));
-    }
-    boolean isAsync = function.modifiers().has(Cst.ModifierKeyword.ASYNC);
-    return (function.modifiers().has(Cst.ModifierKeyword.STATIC) ? "static " : "")
-        + (isAsync ? "async fun " : "fun ")
-        + typeParameters(function.typeParameters(), " ")
-        + resultOf(function)
-        + function.name().text()
-        + parameters;
-  }
-
-  private String typeParameters(List<Cst.TypeParameter> parameters, String after) {
-    StringJoiner text = new StringJoiner(", ", "<", ">" + after).setEmptyValue("");
-    for (Cst.TypeParameter parameter : parameters) {
-      text.add(input.combined().source().text(parameter.span()));
-    }
-    return text.toString();
-  }
-
-  private String resultOf(Cst.Function function) {
-    if (function.resultType() != null) {
-      return input.combined().source().text(function.resultType().span()) + " ";
-    }
-    for (MethodDefinition method : input.script().methods()) {
-      MethodInfo info = method.info();
-      if (method.span().equals(function.name().span())
-          && info.name().equals(function.name().text())) {
-        MethodSignature known = symbols().signature(info.symbol());
-        return (known == null ? info.result() : known.result()) + " ";
-      }
-    }
-    return "";
-  }
-
-  private String heading(Cst.ClassDeclaration type) {
-    String name = type.name().text() + typeParameters(type.typeParameters(), "");
-    return switch (type.kind()) {
-      case CLASS -> "class " + name;
-      case INTERFACE -> "interface " + name;
-      case ANNOTATION -> "@interface " + name;
-      case ENUM -> "enum " + name;
-      case EXTENSION ->
-          "extension class "
-              + name
-              + (type.extended() == null
-                  ? ""
-                  : " for " + input.combined().source().text(type.extended().span()));
-    };
-  }
-
-  private String heading(Cst.Field field) {
-    String name = field.name().text();
-    FieldSymbol symbol = new FieldSymbol(script, name);
-    FieldInfo info = symbols().find(symbol);
-    KnownType known = symbols().knownType(symbol);
-    return "static " + (info == null ? "" : (known == null ? info.type() : known) + " ") + name;
-  }
-
-  private SymbolTable symbols() {
-    return input.analysis().program().symbols();
   }
 }

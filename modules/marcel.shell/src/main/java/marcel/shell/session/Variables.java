@@ -21,12 +21,13 @@ final class Variables extends Binding {
   /**
    * What is known of a variable.
    *
-   * @param holder the class of the objects that it can hold
+   * @param valueClass the class of the objects that it can hold
    * @param isUsedByFunction whether a function uses it, so that it keeps its type without a value
    */
-  private record Variable(Type type, KnownType known, Class<?> holder, boolean isUsedByFunction) {
+  private record Variable(
+      Type type, KnownType known, Class<?> valueClass, boolean isUsedByFunction) {
     boolean canHold(@Nullable Object value) {
-      return value == null ? !(type instanceof Primitive) : holder.isInstance(value);
+      return value == null ? !(type instanceof Primitive) : valueClass.isInstance(value);
     }
   }
 
@@ -38,13 +39,13 @@ final class Variables extends Binding {
     this.program = program;
   }
 
-  /** {@return the variable, unlisted and unspeakable, that holds the instance of a script} */
-  static String holderOf(String scriptClass) {
+  /** {@return the variable, which no text can name, that holds the instance of a script} */
+  static String instanceVariableOf(String scriptClass) {
     return "$<" + scriptClass + ">";
   }
 
   void keep(Script script) {
-    scripts.put(holderOf(script.getClass().getName()), script);
+    scripts.put(instanceVariableOf(script.getClass().getName()), script);
   }
 
   @Override
@@ -110,16 +111,16 @@ final class Variables extends Binding {
   /** {@return the class of the variable's values, or of their elements, if it is an input's} */
   @Nullable Class<?> ownClassOf(String name) {
     Variable variable = variables.get(name);
-    return variable == null ? null : ownClassIn(variable.holder());
+    return variable == null ? null : ownClassIn(variable.valueClass());
   }
 
   /** {@return the class of a type, if it is an input's} */
   @Nullable Class<?> ownClassOf(KnownType.OfClass type) {
-    return ownClassIn(holderOf(type.erasure()));
+    return ownClassIn(valueClassOf(type.erasure()));
   }
 
-  private @Nullable Class<?> ownClassIn(Class<?> holder) {
-    Class<?> type = holder;
+  private @Nullable Class<?> ownClassIn(Class<?> valueClass) {
+    Class<?> type = valueClass;
     while (type.isArray()) {
       type = type.getComponentType();
     }
@@ -128,7 +129,7 @@ final class Variables extends Binding {
 
   void declare(String name, Type type, KnownType known, boolean isUsedByFunction) {
     synchronized (getVariables()) {
-      variables.put(name, new Variable(type, known, holderOf(type), isUsedByFunction));
+      variables.put(name, new Variable(type, known, valueClassOf(type), isUsedByFunction));
     }
   }
 
@@ -136,7 +137,8 @@ final class Variables extends Binding {
   void know(String name, KnownType known) {
     synchronized (getVariables()) {
       variables.computeIfPresent(
-          name, (_, old) -> new Variable(old.type(), known, old.holder(), old.isUsedByFunction()));
+          name,
+          (_, old) -> new Variable(old.type(), known, old.valueClass(), old.isUsedByFunction()));
     }
   }
 
@@ -147,9 +149,9 @@ final class Variables extends Binding {
     }
   }
 
-  private Class<?> holderOf(Type type) {
+  private Class<?> valueClassOf(Type type) {
     if (type instanceof ArrayType array) {
-      Class<?> element = holderOf(array.element());
+      Class<?> element = valueClassOf(array.element());
       return (array.element() instanceof Primitive ? ValueTypes.unboxed(element) : element)
           .arrayType();
     }

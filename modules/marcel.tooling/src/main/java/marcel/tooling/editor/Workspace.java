@@ -52,12 +52,11 @@ public final class Workspace implements AutoCloseable {
   private final boolean isStrict;
   private final Map<String, Remembered> latest = new HashMap<>();
 
-  /** Unless {@code runsTransformations}, only the built-in transformations run. */
-  public Workspace(Libraries libraries, boolean runsTransformations, boolean isStrict) {
-    this(libraries, runsTransformations, List.of(), isStrict);
-  }
-
-  /** Also applies the transformations in these files and folders. Any of them lets all run. */
+  /**
+   * Unless {@code runsTransformations}, only the built-in transformations run.
+   *
+   * @param ownFiles files and folders of more transformations; any of them lets all run
+   */
   public Workspace(
       Libraries libraries, boolean runsTransformations, List<Path> ownFiles, boolean isStrict) {
     this.own = new TransformationFiles(ownFiles, libraries);

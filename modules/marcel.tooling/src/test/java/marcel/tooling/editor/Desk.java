@@ -13,7 +13,7 @@ import marcel.lexer.Span;
 /** An open text, in which {@code ‸} marks the caret, in a folder of files that are not open. */
 final class Desk {
   private static final Workspace WORKSPACE =
-      new Workspace(_ -> new Diagnosed<>(List.of(), List.of()), false, false);
+      new Workspace(_ -> new Diagnosed<>(List.of(), List.of()), false, List.of(), false);
 
   final Workspace workspace = WORKSPACE;
   final Source source;

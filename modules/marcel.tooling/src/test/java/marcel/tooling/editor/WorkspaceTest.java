@@ -39,7 +39,7 @@ class WorkspaceTest {
   void reportsAJarThatCannotBeReadAndNotItsUses() throws IOException {
     Path jar = Files.writeString(folder.resolve("a.jar"), "no jar");
     try (Workspace workspace =
-        new Workspace(_ -> new Diagnosed<>(List.of(jar), List.of()), false, false)) {
+        new Workspace(_ -> new Diagnosed<>(List.of(jar), List.of()), false, List.of(), false)) {
       assertThat(
               workspace
                   .check(Buffers.NONE, Source.of("a", "new FromTheJar()\nint = "))

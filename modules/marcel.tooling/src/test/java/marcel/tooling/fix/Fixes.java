@@ -16,7 +16,7 @@ final class Fixes {
   static final Path SAMPLES = Path.of("src/test/fixes");
 
   private static final Workspace WORKSPACE =
-      new Workspace(_ -> new Diagnosed<>(List.of(), List.of()), false, false);
+      new Workspace(_ -> new Diagnosed<>(List.of(), List.of()), false, List.of(), false);
 
   private Fixes() {}
 

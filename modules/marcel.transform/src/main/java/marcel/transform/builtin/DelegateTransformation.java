@@ -41,7 +41,7 @@ final class DelegateTransformation implements SyntaxTreeTransformation {
       MetaAnnotations.refuse(site, "cannot be used in an annotation");
       return;
     }
-    if (LazyTransformation.isPrimitive(field.type())) {
+    if (FieldTypes.isPrimitive(field.type())) {
       MetaAnnotations.refuse(
           site, "needs an object, but '" + field.name().text() + "' is primitive");
       return;
@@ -57,7 +57,7 @@ final class DelegateTransformation implements SyntaxTreeTransformation {
             "@#Exclude fun #Type getDelegate() -> #value",
             Map.of(
                 "Exclude", ClassType.of(DATA_EXCLUDE),
-                "Type", LazyTransformation.resultFor(field),
+                "Type", FieldTypes.resultFor(field),
                 "value", value)));
     if (site.enclosingClass().isPresent()) {
       site.addInterface(ClassType.of("marcel.lang.Delegable"));

@@ -11,13 +11,11 @@ import java.util.Optional;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
 import marcel.semantic.ast.MethodDefinition;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.transform.Site;
 import marcel.transform.SyntaxSite;
 import marcel.transform.SyntaxTreeTransformation;
 import marcel.transform.TypedSite;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code @lazy}: the field becomes a getter whose body is the initialiser. Once its type is known,
@@ -39,7 +37,7 @@ final class LazyTransformation implements SyntaxTreeTransformation {
     String name = field.name().text();
     if (field.initializer() == null) {
       MetaAnnotations.refuse(site, "needs an initial value for '" + name + "'");
-    } else if (isPrimitive(field.type())) {
+    } else if (FieldTypes.isPrimitive(field.type())) {
       refusePrimitive(site);
     } else if (MetaAnnotations.isIn(site, Cst.ClassKind.ANNOTATION)) {
       MetaAnnotations.refuse(site, "cannot be used in an annotation");
@@ -85,7 +83,7 @@ final class LazyTransformation implements SyntaxTreeTransformation {
         (Cst.Function)
             site.member(
                 "fun #Type get() -> #value",
-                Map.of("Type", resultFor(field), "value", initializer));
+                Map.of("Type", FieldTypes.resultFor(field), "value", initializer));
     site.addMember(
         new Cst.Function(
             new Cst.Modifiers(ofGetter, visible, span),
@@ -123,19 +121,5 @@ final class LazyTransformation implements SyntaxTreeTransformation {
     return site.means(annotation.name(), DATA_EXCLUDE)
         || site.means(annotation.name(), STRINGIFY_EXCLUDE)
         || site.means(annotation.name(), COMPARABLE_EXCLUDE);
-  }
-
-  static boolean isPrimitive(Cst.@Nullable Type type) {
-    return type instanceof Cst.NullableType nullable
-        ? isPrimitive(nullable.type())
-        : type instanceof Cst.KeywordType word && word.keyword() != Cst.TypeKeyword.DYNOBJ;
-  }
-
-  /** Fills the hole for the result type of a field's getter: with nothing, if it is inferred. */
-  static List<Object> resultFor(Cst.Field field) {
-    if (field.type() != null) {
-      return List.of(field.type());
-    }
-    return field.inferred() ? List.of() : List.of(ClassType.OBJECT);
   }
 }

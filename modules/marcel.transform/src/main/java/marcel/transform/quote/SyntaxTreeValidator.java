@@ -30,7 +30,14 @@ public final class SyntaxTreeValidator {
         || value instanceof Double;
   }
 
-  public static boolean isIdentifier(String name) {
+  /** Throws unless the hint can be part of a fresh name. */
+  public static void requireHint(String hint) {
+    if (!isIdentifier(hint)) {
+      throw new IllegalArgumentException("'" + hint + "' cannot be part of a name");
+    }
+  }
+
+  private static boolean isIdentifier(String name) {
     for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
       if (!Character.isJavaIdentifierPart(name.codePointAt(i))) {
         return false;
@@ -40,12 +47,12 @@ public final class SyntaxTreeValidator {
   }
 
   /** Throws for the first fault in a tree that stands by itself. */
-  public void reject(Cst node) {
-    reject(node, null);
+  public void validate(Cst node) {
+    validate(node, null);
   }
 
   /** Throws for the first fault in a tree that is to stand in {@code parent}. */
-  public void reject(Cst node, @Nullable Cst parent) {
+  public void validate(Cst node, @Nullable Cst parent) {
     String fault =
         node.span().end() > source.text().length()
             ? "has a span outside " + source.name()
@@ -56,7 +63,7 @@ public final class SyntaxTreeValidator {
     }
     hasSeenAnnotation |= node instanceof Cst.Annotation;
     for (Cst child : node.children()) {
-      reject(child, node);
+      validate(child, node);
     }
   }
 
