@@ -98,6 +98,13 @@ class TransformationsOptionTest {
   }
 
   @Test
+  void aClassOfTheCompilerIsOfferedForImport() throws Exception {
+    workspace.write("named.mcl", NAMED + "class Holder { FieldInfo field }\n");
+    assertThat(marcl("execute", "main.mcl").err())
+        .contains("add 'import marcel.semantic.symbol.FieldInfo'");
+  }
+
+  @Test
   void aFileWithoutOneIsRefused() throws Exception {
     workspace.write("named.mcl", "@interface named {}");
     Outcome outcome = marcl("check", "main.mcl");

@@ -1,9 +1,6 @@
 package marcel.compiler.jvm;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
@@ -13,24 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules that a transformation is written against. An ordinary program never sees them. */
 public final class CompilerApi implements ClassLookup {
-  private final Map<String, Module> modules =
-      Map.of(
-          "marcel.lexer.", Source.class.getModule(),
-          "marcel.parser.", Cst.class.getModule(),
-          "marcel.semantic.", ClassLookup.class.getModule(),
-          "marcel.transform.", Site.class.getModule());
+  /** One class of each module, from the package that the module's others lie under. */
+  private static final List<Class<?>> ANCHORS =
+      List.of(Source.class, Cst.class, ClassLookup.class, Site.class);
 
   @Override
   public Optional<byte[]> find(String binaryName) {
     Module module = holderOf(binaryName);
-    if (module == null) {
-      return Optional.empty();
-    }
-    try (InputStream in = module.getResourceAsStream(binaryName.replace('.', '/') + ".class")) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return module == null ? Optional.empty() : OwnClassFiles.find(module, binaryName);
+  }
+
+  @Override
+  public List<String> list() {
+    return ANCHORS.stream()
+        .flatMap(
+            anchor ->
+                OwnClassFiles.listBeside(anchor).stream().filter(name -> isUnder(anchor, name)))
+        .toList();
   }
 
   @Override
@@ -39,12 +35,16 @@ public final class CompilerApi implements ClassLookup {
     return module != null && !module.isExported(packageName);
   }
 
-  private @Nullable Module holderOf(String name) {
-    for (Map.Entry<String, Module> module : modules.entrySet()) {
-      if (name.startsWith(module.getKey())) {
-        return module.getValue();
+  private static @Nullable Module holderOf(String name) {
+    for (Class<?> anchor : ANCHORS) {
+      if (isUnder(anchor, name)) {
+        return anchor.getModule();
       }
     }
     return null;
+  }
+
+  private static boolean isUnder(Class<?> anchor, String name) {
+    return name.startsWith(anchor.getPackageName() + ".");
   }
 }

@@ -1,16 +1,9 @@
 package marcel.compiler.jvm;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Optional;
 import marcel.lang.Script;
 import marcel.semantic.ClassLookup;
-import marcel.semantic.ClassPath;
 
 /** The classes of the standard library, and none of those that happen to lie beside them. */
 public final class StandardLibrary implements ClassLookup {
@@ -40,27 +33,14 @@ public final class StandardLibrary implements ClassLookup {
 
   @Override
   public Optional<byte[]> find(String binaryName) {
-    if (!owns(packageOf(binaryName))) {
-      return Optional.empty();
-    }
-    try (InputStream in = MODULE.getResourceAsStream(binaryName.replace('.', '/') + ".class")) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return owns(packageOf(binaryName)) ? OwnClassFiles.find(MODULE, binaryName) : Optional.empty();
   }
 
   @Override
   public List<String> list() {
-    CodeSource home = Script.class.getProtectionDomain().getCodeSource();
-    if (home == null || !home.getLocation().getProtocol().equals("file")) {
-      return List.of();
-    }
-    try (ClassPath files = ClassPath.open(List.of(Path.of(home.getLocation().toURI())))) {
-      return files.list().stream().filter(name -> owns(packageOf(name))).toList();
-    } catch (URISyntaxException oddLocation) {
-      return List.of();
-    }
+    return OwnClassFiles.listBeside(Script.class).stream()
+        .filter(name -> owns(packageOf(name)))
+        .toList();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package marcel.transform.builtin;
 
-
 import java.util.List;
 import marcel.parser.Cst;
 import marcel.semantic.symbol.ClassType;
