@@ -33,6 +33,17 @@ class TransformationExampleTest {
   }
 
   @Test
+  void theLintPagesExampleReportsWhatIsShown() throws Exception {
+    Path lint = Checkout.ROOT.resolve("examples/transformations/marcel/no_print.mcl");
+    Files.writeString(folder.resolve("hello.mcl"), "print 'hello'\n");
+
+    marcl(folder, "check", "--transformations", lint.toString(), "hello.mcl");
+
+    assertThat(Files.readString(Checkout.ROOT.resolve("docs/lints.md")))
+        .contains(Files.readString(lint), "hello.mcl\n" + Files.readString(errors()) + "```");
+  }
+
+  @Test
   void theTutorialsScriptRunsWithTheExampleOnItsClassPath() throws Exception {
     Files.writeString(folder.resolve("order.mcl"), block(SCRIPT));
 

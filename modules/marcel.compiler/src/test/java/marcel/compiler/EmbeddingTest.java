@@ -61,6 +61,15 @@ class EmbeddingTest {
   }
 
   @Test
+  void anOptionalLibraryThatIsNotOfferedIsCalledMissing() {
+    assertThat(Embedding.standard().script("import marcel.json.DynamicJson").diagnostics())
+        .flatExtracting(Diagnostic::hints)
+        .containsExactly(
+            new Diagnostic.Help(
+                "marcel.json is an optional library, and is not on the class path"));
+  }
+
+  @Test
   void aTextWithoutStatementsRunsToNull() {
     assertThat(MARCEL.script("").orElseThrow().run()).isNull();
     assertThat(MARCEL.script("class A {}").orElseThrow().run()).isNull();

@@ -88,6 +88,11 @@ public final class TypeErrors {
         }
       }
     }
+    if (packageName.equals(OptionalLibraries.packageOf(name.text()))) {
+      hints.add(
+          new Diagnostic.Help(
+              packageName + " is an optional library, and is not on the class path"));
+    }
     String full = packageName.isEmpty() ? name.text() : packageName + "." + name.text();
     report.unknown(
         Problem.UNKNOWN_TYPE,
