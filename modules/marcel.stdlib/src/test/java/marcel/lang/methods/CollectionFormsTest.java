@@ -52,7 +52,7 @@ final class CollectionFormsTest {
       assertThat(IntArrayCollectionForms.contains(new int[] {0, 2}, other)).isFalse();
       assertThat(IntRangeCollectionForms.contains(IntRanges.of(3, 0), other)).isFalse();
     }
-    assertThat(BooleanArrayCollectionForms.contains(new boolean[] {true}, false)).isFalse();
+    assertThat(BooleanArraySearchMethods.contains(new boolean[] {true}, false)).isFalse();
   }
 
   @Test

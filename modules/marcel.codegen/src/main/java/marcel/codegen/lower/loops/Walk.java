@@ -45,9 +45,9 @@ record Walk(Type receiver, Type element) {
     } else if (parameter.equals(TEXT)) {
       return argument.equals(ClassType.STRING) ? new Walk(argument, Primitive.CHAR) : null;
     } else if (parameter instanceof ArrayType array) {
-      boolean hasMethods =
+      boolean walksAsStored =
           !(array.element() instanceof Primitive element) || Library.PRIMITIVES.contains(element);
-      return hasMethods ? new Walk(array, array.element()) : null;
+      return walksAsStored ? new Walk(array, array.element()) : null;
     }
     for (Primitive element : Library.PRIMITIVES) {
       if (parameter.equals(Library.collectionOf(element))
