@@ -6,6 +6,7 @@ import static marcel.distribution.Editor.position;
 import static marcel.distribution.Editor.range;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -113,6 +114,52 @@ class LanguageServerProtocolTest {
       assertThat(editor.exit()).isZero();
       assertThat(editor.log()).isEmpty();
     }
+  }
+
+  @Test
+  void aRequestThatLacksAParameterNamesIt() throws Exception {
+    try (Editor editor = new Editor(user)) {
+      assertLacks("params", editor.error("initialize", JsonNull.INSTANCE));
+      editor.initialize("{textDocument: {codeAction: {codeActionLiteralSupport: {}}}}", "{}");
+      editor.open(URI, "int n = 1\n");
+      assertLacks("params", editor.error("workspace/executeCommand", JsonNull.INSTANCE));
+      List<String> atAPosition =
+          List.of(
+              "completion",
+              "hover",
+              "signatureHelp",
+              "definition",
+              "references",
+              "prepareRename",
+              "rename");
+      List<String> inARange = List.of("codeAction", "inlayHint");
+      List<String> ofADocument = List.of("documentSymbol", "semanticTokens/full", "formatting");
+      for (List<String> names : List.of(atAPosition, inARange, ofADocument)) {
+        for (String name : names) {
+          String method = "textDocument/" + name;
+          assertLacks("params", editor.error(method, JsonNull.INSTANCE));
+          assertLacks("textDocument", editor.error(method, Map.of()));
+          assertLacks("uri", editor.error(method, Map.of("textDocument", Map.of())));
+        }
+      }
+      for (String name : atAPosition) {
+        assertLacks("position", editor.error("textDocument/" + name, about(URI)));
+      }
+      for (String name : inARange) {
+        String method = "textDocument/" + name;
+        assertLacks("range", editor.error(method, about(URI)));
+        assertLacks("start", editor.error(method, about(URI, "range", Map.of())));
+      }
+      assertLacks(
+          "newName",
+          editor.error("textDocument/rename", about(URI, "position", Editor.position(0, 4))));
+      assertThat(editor.ask("textDocument/formatting", about(URI)).getAsJsonArray()).isEmpty();
+    }
+  }
+
+  private static void assertLacks(String name, JsonObject error) {
+    assertThat(codeOf(error)).isEqualTo(-32602);
+    assertThat(error.get("message").getAsString()).isEqualTo("the request has no '" + name + "'");
   }
 
   @ParameterizedTest

@@ -50,6 +50,7 @@ public final class MarcelLsp {
             .setRemoteInterface(LanguageClient.class)
             .setInput(in)
             .setOutput(out)
+            .wrapMessages(Required::parameters)
             .setExceptionHandler(server::errorFor)
             .create();
     server.connect(launcher.getRemoteProxy());

@@ -19,8 +19,9 @@ final class Positions {
   }
 
   static Span spanOf(Source source, Range range) {
-    int start = offsetOf(source, range.getStart());
-    int end = offsetOf(source, range.getEnd());
+    Required.parameter("range", range);
+    int start = offsetOf(source, Required.parameter("start", range.getStart()));
+    int end = offsetOf(source, Required.parameter("end", range.getEnd()));
     return new Span(Math.min(start, end), Math.max(start, end));
   }
 

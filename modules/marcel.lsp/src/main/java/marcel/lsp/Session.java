@@ -39,7 +39,7 @@ final class Session {
     }
 
     int offsetOf(Position position) {
-      return Positions.offsetOf(source, position);
+      return Positions.offsetOf(source, Required.parameter("position", position));
     }
   }
 
@@ -112,12 +112,11 @@ final class Session {
   <T extends @Nullable Object> CompletableFuture<T> askEvenIfStale(
       TextDocumentIdentifier document, Function<Question, T> work) {
     Documents now = documents;
+    String uri = Required.parameter("uri", Required.parameter("textDocument", document).getUri());
     Source source =
-        now.find(document.getUri())
+        now.find(uri)
             .orElseThrow(
-                () ->
-                    Scheduler.failure(
-                        ResponseErrorCode.InvalidParams, document.getUri() + " is not open"));
+                () -> Scheduler.failure(ResponseErrorCode.InvalidParams, uri + " is not open"));
     return scheduler.answer(() -> work.apply(new Question(workspace, now, source)));
   }
 

@@ -227,7 +227,7 @@ final class TextService implements TextDocumentService {
                     asked.buffers(),
                     asked.checked(),
                     asked.offsetOf(parameters.getPosition()),
-                    parameters.getNewName());
+                    Required.parameter("newName", parameters.getNewName()));
             // A change to any buffer may have added a use.
             asked.buffers().open().forEach(source -> current.requireUnchanged(asked, source));
             for (Edit edit : rename.edits()) {
