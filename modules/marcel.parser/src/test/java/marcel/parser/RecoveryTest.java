@@ -20,7 +20,8 @@ class RecoveryTest {
         "def (A a, B b) = )", 1, "expected an expression", "(Destructuring (Bindings A:a B:b) ?)");
     recovers("private int a = ]\nb()", 1, "expected an expression", "(Field private int a ?); b()");
     recovers("n = f(1 2)", 1, "expected ')'", "(= n ?)");
-    recovers("String when = 'a'", 1, "'when' is a keyword", "(Local String:? 'a')");
+    recovers("String when = 'a'", 1, "'when' is a keyword", "(Local String:when 'a')");
+    recovers("String while = 'a'", 1, "'while' is a keyword", "(Local String:? 'a')");
     rejects("list<int> = [1]", 1, "expected a name");
   }
 

@@ -170,9 +170,17 @@ final class ForeignSyntax implements Cursor.Adviser {
     return switch (word) {
       case "data" -> "write @data class";
       case "suspend" -> "write async fun";
+      default ->
+          isNeedlessModifier(word) ? "there is no modifier '" + word + "'; leave it out" : null;
+    };
+  }
+
+  /** Whether a declaration in another language means the same in Marcel without this word. */
+  static boolean isNeedlessModifier(String word) {
+    return switch (word) {
       case "open", "inner", "operator", "infix", "tailrec", "default", "lateinit", "strictfp" ->
-          "there is no modifier '" + word + "'; leave it out";
-      default -> null;
+          true;
+      default -> false;
     };
   }
 

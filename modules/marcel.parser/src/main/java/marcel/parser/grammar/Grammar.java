@@ -67,7 +67,21 @@ public final class Grammar {
   /** {@return a whole file} */
   public static Diagnosed<Cst.File> file(Tokens tokens) {
     Grammar grammar = new Grammar(tokens);
-    return grammar.finish(new Files(grammar).file());
+    Diagnosed<Cst.File> parsed = grammar.finish(new Files(grammar).file());
+    return parsed.diagnostics().isEmpty() ? parsed : grammar.withKeywordsAsNames(tokens, parsed);
+  }
+
+  /** Reads the file again if it declares a keyword as a name, so that the uses cause no errors. */
+  private Diagnosed<Cst.File> withKeywordsAsNames(Tokens input, Diagnosed<Cst.File> parsed) {
+    List<KeywordName> names = new KeywordNames(this).declaredAt(parsed.diagnostics());
+    if (names.isEmpty()) {
+      return parsed;
+    }
+    Grammar again = new Grammar(KeywordName.asNames(input, names));
+    for (KeywordName name : names) {
+      name.report(input, again.cursor);
+    }
+    return again.finish(new Files(again).file());
   }
 
   /** {@return a fragment that is one expression} */

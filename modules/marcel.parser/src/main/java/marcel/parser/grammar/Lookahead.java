@@ -276,7 +276,7 @@ final class Lookahead {
     int index = brace + 1;
     while (tokens.kind(index) != TokenKind.ARROW) {
       int name = variableName(index);
-      if (name == NONE && !isMeantAsName(tokens.kind(index))) {
+      if (name == NONE && tokens.kind(index) != TokenKind.NAME) {
         return false;
       }
       index = Math.max(name, index) + 1;
@@ -287,11 +287,6 @@ final class Lookahead {
       }
     }
     return true;
-  }
-
-  /** Other languages allow these keywords as names, and the parameter's rule then says why not. */
-  private static boolean isMeantAsName(TokenKind kind) {
-    return kind == TokenKind.NAME || kind == TokenKind.EXTENSION || kind == TokenKind.INLINE;
   }
 
   /** Whether a function is declared here without {@code fun}, and no call could look the same. */

@@ -28,10 +28,15 @@ final class Modifiers extends Rules {
     while (true) {
       annotations.addAll(grammar.annotations.annotations());
       Cst.ModifierKeyword keyword = modifier(here());
-      if (keyword == null) {
+      if (keyword != null) {
+        keywords.add(new Cst.Modifier(keyword, cursor.advance()));
+      } else if (isNeedless(here())) {
+        Cst.Name word = word();
+        cursor.report(
+            word.span(), "there is no modifier '" + word.text() + "'", help("leave it out"));
+      } else {
         break;
       }
-      keywords.add(new Cst.Modifier(keyword, cursor.advance()));
     }
     int offset = tokens.span(start).start();
     Span span = here() == start ? new Span(offset, offset) : cursor.spanFrom(start);
@@ -55,7 +60,19 @@ final class Modifiers extends Rules {
 
   /** Whether a modifier is at {@code index}, where a statement could start too. */
   boolean startsAt(int index) {
+    if (tokens.kind(index + 1) == TokenKind.FUN || tokens.kind(index + 1) == TokenKind.CLASS) {
+      return modifier(index) != null || isNeedless(index);
+    }
     return modifier(index) != null && !(isOneLineWord(index) && readsAsCalls(index));
+  }
+
+  /** As in {@code default fun}. The member is still read, so that its uses cause no errors. */
+  private boolean isNeedless(int index) {
+    return tokens.kind(index) == TokenKind.NAME
+        && declaresOnLine(index + 1)
+        && tokens.kind(index + 2) != TokenKind.ASSIGN
+        && !grammar.statements.endsAt(index + 2)
+        && ForeignSyntax.isNeedlessModifier(tokens.text(index));
   }
 
   private Cst.@Nullable ModifierKeyword modifierWord(int index) {

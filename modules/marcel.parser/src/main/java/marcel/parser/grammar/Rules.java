@@ -41,9 +41,7 @@ abstract class Rules {
     if (tokens.isKeyword(here()) && !tokens.startsLine(here()) && ahead.followsName(here() + 1)) {
       Cst.Name keyword = word();
       cursor.report(
-          keyword.span(),
-          "'" + keyword.text() + "' is a keyword, so it cannot be a name",
-          help("choose another name"));
+          keyword.span(), KeywordName.complaint(keyword.text()), help("choose another name"));
       return new Cst.Name("", keyword.span());
     }
     cursor.expected("a name");
