@@ -13,6 +13,11 @@ marcel_common_options='--add-modules=ALL-DEFAULT -XX:-UsePerfData
 marcel_cache_options='-XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining
   -XX:-AOTReplayTraining -XX:-AOTAdapterCaching -XX:ArchiveRelocationMode=0'
 
+# The optimising JIT waits about ten times as long as by default. Otherwise it takes a processor for
+# the code of start-up, which is about to end. A hot loop still reaches it within milliseconds.
+marcel_script_options='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=160000 -XX:Tier3BackEdgeThreshold=5000'
+
 marcel_optional_libraries='data json yaml toml csv clargs'
 
 # launch LIB TRAINING MODULE/CLASS [ARGUMENT...]: becomes the JVM.
@@ -75,6 +80,7 @@ suit_compilation() {
 }
 
 suit_script() {
+  marcel_tuning=$marcel_script_options
   suit_script_options "$@"
   find_debug_option script "$@"
 }

@@ -81,7 +81,7 @@ class LauncherTest {
     user.environment.put("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
     assertThat(user.run(marcl, "check", "hello.mcl").err()).contains("TieredStopAtLevel=1");
     assertThat(user.run(marcl, "hello.mcl", "check").err())
-        .contains("UseParallelGC")
+        .contains("UseParallelGC", "Tier4InvocationThreshold=50000")
         .doesNotContain("TieredStopAtLevel");
   }
 
