@@ -119,9 +119,9 @@ public final class Assembly {
       return JarRewriter.rewrite(jar, classPath, switches, records);
     } else if (name.startsWith("marcel.")) {
       return JarRewriter.rewrite(jar, classPath, switches, records, LambdaClasses::link);
-    } else if (name.startsWith("jackson-")) {
+    } else if (name.matches("(jackson|commons|snakeyaml)-.*")) {
       // Until a script has run twice, no AOT cache holds these, so spare them the inflating.
-      return JarRewriter.rewrite(jar, classPath);
+      return JarRewriter.rewrite(jar, classPath, Manifests::trim);
     }
     return name.startsWith("picocli-")
         ? JarRewriter.rewrite(jar, classPath, JarRewriter.ofEachClass(OldClasses::upgrade))

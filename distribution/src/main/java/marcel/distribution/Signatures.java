@@ -5,10 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -50,23 +47,10 @@ final class Signatures {
     out.putNextEntry(copy);
     try (InputStream content = zip.getInputStream(entry)) {
       if (entry.getName().equals(JarFile.MANIFEST_NAME)) {
-        trimmed(new Manifest(content)).write(out);
+        out.write(Manifests.trimmed(content.readAllBytes()));
       } else {
         content.transferTo(out);
       }
     }
-  }
-
-  private static Manifest trimmed(Manifest manifest) {
-    // The JVM parses the manifest at every start, and these OSGi lists are nearly all of it.
-    for (String name :
-        List.of("Export-Package", "Import-Package", "Provide-Capability", "Require-Capability")) {
-      manifest.getMainAttributes().remove(new Attributes.Name(name));
-    }
-    for (var section : manifest.getEntries().values()) {
-      section.keySet().removeIf(name -> name.toString().endsWith("-Digest"));
-    }
-    manifest.getEntries().values().removeIf(section -> section.isEmpty());
-    return manifest;
   }
 }

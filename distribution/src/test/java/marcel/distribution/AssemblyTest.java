@@ -1,5 +1,6 @@
 package marcel.distribution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,6 +29,39 @@ class AssemblyTest {
             .noneMatch(name -> name.endsWith(".SF") || name.endsWith(".RSA"));
         assertThat(jar.getManifest().getEntries()).isEmpty();
         assertThat(jar.getEntry(JarFile.MANIFEST_NAME).getSize()).isLessThan(16_000);
+      }
+    }
+  }
+
+  @Test
+  void aShortManifestKeepsWhatTheJvmUses() throws IOException {
+    String original =
+        """
+        Manifest-Version: 1.0
+        Export-Package: a,b
+        Multi-Release: true
+        Implementation-Version: 2
+
+        Name: a/
+        Implementation-Version: 2
+
+        Name: b/
+        Implementation-Version: 3
+        SHA-256-Digest: AAAA
+
+        """;
+    assertThat(new String(Manifests.trimmed(original.getBytes(UTF_8)), UTF_8).lines())
+        .containsExactly(
+            "Manifest-Version: 1.0",
+            "Multi-Release: true",
+            "Implementation-Version: 2",
+            "",
+            "Name: b/",
+            "Implementation-Version: 3",
+            "");
+    for (Path path : Checkout.list(Checkout.DISTRIBUTION.resolve("lib/json"), ".jar")) {
+      try (JarFile jar = new JarFile(path.toFile())) {
+        assertThat(jar.getManifest().getMainAttributes().getValue("Export-Package")).isNull();
       }
     }
   }
