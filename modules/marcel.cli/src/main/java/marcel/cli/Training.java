@@ -37,11 +37,7 @@ final class Training {
       case "script" -> training.runScripts();
       case "rerun" -> training.rerun();
       case "libraries" -> training.rerunWithLibraries();
-      case "jars" -> {
-        training.rerun();
-        // The scratch folder is draft/scratch, within this cache's own.
-        JarTraining.run(Path.of("../..", JarCaches.CLASS_PATH));
-      }
+      case "jars" -> training.rerunWithJars();
       case "build" -> training.build();
       case "shell" -> ShellTraining.run(training.terminal, training.sample);
       default -> throw new IllegalArgumentException("no training for " + arguments[0]);
@@ -59,15 +55,21 @@ final class Training {
   }
 
   /** This runs in two JVMs, and the second, which records, finds each script in the cache. */
-  private void rerun() throws IOException, ScriptFailure {
-    Files.writeString(Path.of("short.mcl"), "println(1)");
+  private void rerun() throws ScriptFailure {
     expect(0, sample);
+  }
+
+  private void rerunWithJars() throws IOException, ScriptFailure {
+    rerun();
+    Files.writeString(Path.of("short.mcl"), "println(1)");
     // Any jars will do, beside a folder, to show how a user's class path is checked.
     expect(0, "-cp", Path.of(sample).resolveSibling("clargs/*") + ":classes", "short.mcl");
+    // The scratch folder is draft/scratch, within this cache's own.
+    JarTraining.run(Path.of("../..", JarCaches.CLASS_PATH));
   }
 
   private void rerunWithLibraries() throws ScriptFailure {
-    expect(0, sample);
+    rerun();
     expect(0, Path.of(sample).resolveSibling("training-libraries.mcl").toString());
   }
 

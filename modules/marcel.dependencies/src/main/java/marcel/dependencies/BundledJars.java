@@ -7,13 +7,18 @@ import java.util.List;
 public final class BundledJars {
   private BundledJars() {}
 
-  /** {@return whether the class path has such jars, and nothing else} */
+  public static boolean isOne(Path entry) {
+    Path folder = entry.getParent();
+    return folder != null && BundledLibrary.installation().equals(folder.getParent());
+  }
+
+  /** {@return whether the class path has nothing else} */
   public static boolean areAll(List<Path> classPath) {
     for (Path entry : classPath) {
-      if (!BundledLibrary.isOneOfTheJars(entry)) {
+      if (!isOne(entry)) {
         return false;
       }
     }
-    return !classPath.isEmpty();
+    return true;
   }
 }

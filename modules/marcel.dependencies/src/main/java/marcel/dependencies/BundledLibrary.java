@@ -120,11 +120,6 @@ enum BundledLibrary {
     return name;
   }
 
-  static boolean isOneOfTheJars(Path entry) {
-    Path folder = entry.getParent();
-    return folder != null && installation().equals(folder.getParent());
-  }
-
   static Path installation() {
     try {
       return Path.of(

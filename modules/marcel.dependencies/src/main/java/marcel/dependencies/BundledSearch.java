@@ -32,7 +32,7 @@ public final class BundledSearch {
       try {
         if (Files.isDirectory(entry)) {
           search.readFolder(entry.toRealPath());
-        } else if (!BundledLibrary.isOneOfTheJars(entry)) {
+        } else if (!BundledJars.isOne(entry)) {
           search.readJar(entry);
         }
       } catch (IOException _) {

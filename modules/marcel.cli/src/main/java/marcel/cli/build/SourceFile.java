@@ -1,5 +1,6 @@
 package marcel.cli.build;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -54,7 +55,11 @@ public final class SourceFile {
     if (Files.isDirectory(path)) {
       throw CommandFailure.usage(name + ": is a folder, not a source file");
     }
-    try (InputStream stream = Files.newInputStream(path)) {
+    // A channel says better why it cannot be opened, but takes a millisecond to start up.
+    try (InputStream stream =
+        Files.isRegularFile(path) && Files.isReadable(path)
+            ? new FileInputStream(path.toFile())
+            : Files.newInputStream(path)) {
       return readBytes(name, stream);
     } catch (IOException e) {
       throw CommandFailure.usage(name + ": " + CommandFailure.reason(e));

@@ -181,8 +181,7 @@ public final class CompilationInputs {
     }
     // Our own jars change with the build. With no other, not even on the JVM's own class path, no
     // class or transformation can have appeared.
-    return ((libraries.isEmpty() || BundledJars.areAll(libraries))
-            && System.getProperty("java.class.path", "").isEmpty())
+    return (BundledJars.areAll(libraries) && System.getProperty("java.class.path", "").isEmpty())
         || Toolchain.with(ClassLookup.of(Map.of()), libraries, this::givesTheSameClasses);
   }
 

@@ -15,7 +15,6 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
@@ -38,6 +37,7 @@ final class EntryFolder {
   static final int BYTES_PER_BUCKET = 8 << 20;
 
   private static final String HINTS = "hints";
+  private static final int GROUP_AND_OTHERS = 0b000_111_111;
   private static final Set<PosixFilePermission> PRIVATE_FILE = Set.of(OWNER_READ, OWNER_WRITE);
   private static final Set<PosixFilePermission> PRIVATE_FOLDER =
       Set.of(OWNER_READ, OWNER_WRITE, OWNER_EXECUTE);
@@ -136,7 +136,7 @@ final class EntryFolder {
         above = above.getParent();
       }
       // Under sudo, HOME can be another user's; a folder made there would shut its owner out.
-      if (above == null || !isOwn(Files.readAttributes(above, PosixFileAttributes.class))) {
+      if (above == null || !isOwn(above)) {
         return false;
       }
       create(folder);
@@ -155,13 +155,14 @@ final class EntryFolder {
   }
 
   private boolean isPrivate() throws IOException {
-    PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
-    return PRIVATE_FOLDER.containsAll(attributes.permissions()) && isOwn(attributes);
+    // A set of permissions is an EnumSet, whose first use starts up reflection.
+    int mode = (Integer) Files.getAttribute(folder, "unix:mode");
+    return (mode & GROUP_AND_OTHERS) == 0 && isOwn(folder);
   }
 
-  private boolean isOwn(PosixFileAttributes attributes) {
+  private boolean isOwn(Path path) throws IOException {
     // A container's user may have no name. That is not root, so no other's private folder opens.
-    return user.equals("?") || attributes.owner().getName().equals(user);
+    return user.equals("?") || Files.getOwner(path).getName().equals(user);
   }
 
   /** Deletes the least recently used files until the bucket is within its bounds. */

@@ -54,7 +54,7 @@ enum LaunchHint {
       // The build covers our own jars, and a folder's time says nothing of the classes in it.
       if (library.toFile().isDirectory()) {
         return;
-      } else if (library.toFile().exists() && !BundledJars.areAll(List.of(library))) {
+      } else if (library.toFile().exists() && !BundledJars.isOne(library)) {
         lines.add(library.toString());
       }
     }
