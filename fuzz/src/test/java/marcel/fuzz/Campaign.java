@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import marcel.fuzz.generator.Program;
-import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generator.choices.Recipe;
 import marcel.fuzz.generics.Oracle;
 import marcel.fuzz.hierarchy.Hierarchies;
 import marcel.fuzz.nulls.Soundness;
@@ -63,7 +63,7 @@ public final class Campaign {
       long end = Math.min(done + BATCH, count);
       List<Program> batch =
           LongStream.range(first + done, first + end)
-              .mapToObj(seed -> Recipe.of(seed).program())
+              .mapToObj(seed -> Program.of(Recipe.of(seed)))
               .toList();
       List<Optional<Finding>> found = programs.check(batch);
       for (int i = 0; i < batch.size(); i++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import marcel.fuzz.generator.Program;
-import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generator.choices.Recipe;
 import marcel.lexer.Source;
 import marcel.parser.Parser;
 import net.jqwik.api.Arbitraries;
@@ -36,7 +36,9 @@ class CompilerTest {
   void generatedProgramsKeepEveryPromise(@ForAll("seeds") long first) {
     Programs programs = new Programs();
     List<Program> batch =
-        LongStream.range(first, first + BATCH).mapToObj(seed -> Recipe.of(seed).program()).toList();
+        LongStream.range(first, first + BATCH)
+            .mapToObj(seed -> Program.of(Recipe.of(seed)))
+            .toList();
     List<Optional<Finding>> findings = programs.check(batch);
     for (int i = 0; i < BATCH; i++) {
       Program program = batch.get(i);

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generator.Program;
+import marcel.fuzz.generator.choices.Recipe;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
@@ -48,7 +49,7 @@ class FormatterTest {
         Arbitraries.frequencyOf(
             Tuple.of(20, Arbitraries.of(CASES)),
             Tuple.of(2, Arbitraries.of(Texts.programs())),
-            Tuple.of(1, seeds.map(seed -> Recipe.of(seed).program().marcel())));
+            Tuple.of(1, seeds.map(seed -> Program.of(Recipe.of(seed)).marcel())));
     return Combinators.combine(programs, seeds).as(FormatterTest::disturb);
   }
 

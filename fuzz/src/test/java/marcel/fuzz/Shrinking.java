@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import marcel.fuzz.generator.Program;
-import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generator.choices.Recipe;
 
 /** Makes a program smaller for as long as it still shows a fault. */
 public final class Shrinking {
@@ -37,7 +37,7 @@ public final class Shrinking {
         List<Program> trials = new ArrayList<>();
         int first = next;
         for (; next < simpler.size() && trials.size() < batch; next++) {
-          Program trial = simpler.get(next).program();
+          Program trial = Program.of(simpler.get(next));
           if (trial.marcel().length() < length) {
             trials.add(trial);
           }

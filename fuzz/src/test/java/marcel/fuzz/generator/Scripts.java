@@ -1,32 +1,44 @@
 package marcel.fuzz.generator;
 
-import static marcel.fuzz.generator.Builtin.STRING;
-import static marcel.fuzz.generator.Primitive.INT;
+import static marcel.fuzz.generator.model.Builtin.STRING;
+import static marcel.fuzz.generator.model.Primitive.INT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import marcel.fuzz.generator.Type.Functional;
+import marcel.fuzz.generator.choices.Recipe;
+import marcel.fuzz.generator.constructs.Construct;
+import marcel.fuzz.generator.constructs.Generator;
+import marcel.fuzz.generator.constructs.Lambdas;
+import marcel.fuzz.generator.constructs.Literals;
+import marcel.fuzz.generator.constructs.Steps;
+import marcel.fuzz.generator.declarations.Declarations;
+import marcel.fuzz.generator.model.Code;
+import marcel.fuzz.generator.model.Expression;
+import marcel.fuzz.generator.model.Method;
+import marcel.fuzz.generator.model.Place;
+import marcel.fuzz.generator.model.Primitive;
+import marcel.fuzz.generator.model.Scope;
+import marcel.fuzz.generator.model.Type;
+import marcel.fuzz.generator.model.Type.Functional;
 
 /** A whole program: some declarations, variables, statements, and at last each variable's value. */
 final class Scripts extends Construct {
   /** A program that has this line is compiled with a class path. */
   static final String JAVA_IMPORT = "import marcel.fuzz.twin.*\n";
 
-  private final Scope statics = new Scope();
-  private final Scope instance = new Scope();
+  private final Declarations members;
   private final List<Code> declarations = new ArrayList<>();
 
   Scripts(Generator all) {
     super(all);
-    statics.sight = Scope.Sight.STATIC;
-    instance.sight = Scope.Sight.ALL;
+    members = new Declarations(all);
   }
 
   Program program(Recipe recipe) {
     all.types.choosePalette();
     for (int count = choose().of(0, 0, 1, 1, 1, 2, 2, 3); count > 0; count--) {
-      declarations.add(choose().part("declaration", this::declaration, () -> Code.NONE));
+      declarations.add(choose().part("declaration", members::any, () -> Code.NONE));
     }
     Code statements = statements();
     int above =
@@ -56,83 +68,8 @@ final class Scripts extends Construct {
         + (marcel.contains("signum(") ? "import static java.lang.Math.signum\n" : "");
   }
 
-  private Code declaration() {
-    return choose()
-        .<Code>menu()
-        .or(8, this::function)
-        .or(2, this::staticFunction)
-        .or(3, this::field)
-        .or(1, () -> all.fields.shared("", choose().percent(30), this::declareStatic))
-        .or(6, all.classes::topLevel)
-        .or(3, () -> all.classes.topLevel().then(subtype()))
-        .or(2, () -> all.interfaces.forClasses().then(subtype()))
-        .or(1, all.interfaces::forLambdas)
-        .or(2, all.enums::plain)
-        .or(3, all.extensions::declare)
-        .or(2, all.overloads::declare)
-        .or(4, all.idioms::declare)
-        .or(3, all.annotations::declare)
-        .or(4, all.bridges::declare)
-        .or(1, all.delegates::declare)
-        .or(2, () -> all.classes.topLevel().then(all.delegates.declare()))
-        .or(2, () -> all.asyncs.function(instance))
-        .or(3, all.metaAnnotations::dataClass)
-        .or(1, () -> all.metaAnnotations.cachedFunction(instance))
-        .or(1, () -> all.metaAnnotations.lazyField(instance))
-        .orSinceRelease(2, () -> all.enums.withMembers(null))
-        .orSinceRelease(1, this::enumWithAnInterface)
-        .orSinceRelease(3, all.sealedTypes::declare)
-        .orSinceRelease(2, all.annotationTypes::declare)
-        .orSinceRelease(2, all.methodReferences::declareInterface)
-        .choose();
-  }
-
-  private Code subtype() {
-    return choose().part("declaration", all.classes::topLevel, () -> Code.NONE);
-  }
-
-  /** Only a class makes the interface a type that values are asked for. */
-  private Code enumWithAnInterface() {
-    return all.interfaces
-        .forClasses()
-        .then(subtype())
-        .then(all.enums.withMembers(all.classes.contract(_ -> true)));
-  }
-
-  private Code function() {
-    return all.functions.declare(
-        choose().of("", "", "private ") + all.locks.modifier(),
-        "",
-        Method.Form.PLAIN,
-        instance,
-        scope -> scope.sight == Scope.Sight.ALL);
-  }
-
-  private Code staticFunction() {
-    return all.functions.declare(
-        "static " + all.locks.modifier(),
-        "",
-        Method.Form.PLAIN,
-        statics,
-        scope -> scope.sight != Scope.Sight.NOTHING);
-  }
-
-  private void declareStatic(Place field) {
-    statics.declare(field);
-    instance.declare(field);
-  }
-
-  private Code field() {
-    String name = choose().name("g");
-    Type type = all.types.any();
-    Code code =
-        all.fields.initialised(choose().of("private ", "public "), name, type, instance.nested());
-    instance.declare(Place.variable(type, name, name));
-    return code;
-  }
-
   private Code statements() {
-    Scope scope = instance.nested();
+    Scope scope = members.scope();
     scope.async = Scope.Async.MAY_START;
     Code code = Code.NONE;
     // Variables start simple, since an exception here would end the program.
@@ -205,7 +142,7 @@ final class Scripts extends Construct {
 
   /** It is called only where the variable of the binding has its value. */
   private Code functionSeeing(Place variable) {
-    Scope scope = instance.nested();
+    Scope scope = members.scope();
     scope.declare(variable);
     return choose()
         .deeper(

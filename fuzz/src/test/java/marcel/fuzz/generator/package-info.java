@@ -1,8 +1,8 @@
 /**
- * Writes random programs that are well-typed by construction, each in Marcel and in Java.
+ * Writes random programs that are well-typed by construction, each in Marcel and in Java. Nothing
+ * here uses the compiler. {@link marcel.fuzz.generator.Program#of} is the way in.
  *
- * <p>There is one class for each construct. It writes the Marcel form and, beside it, Java that
- * does what the language's rules say that the form does. Nothing here uses the compiler. {@link
- * marcel.fuzz.generator.Recipe} is the way in.
+ * <p>Each package uses only those after it: {@code declarations}, {@code constructs}, {@code model}
+ * and {@code choices}.
  */
 package marcel.fuzz.generator;

@@ -7,9 +7,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -21,13 +19,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import marcel.fuzz.memory.MemoryOutput;
 import marcel.semantic.symbol.KnownType;
 
 /** What javac makes of a batch: the declarations that it accepts, their types and their code. */
@@ -75,8 +72,8 @@ final class JavaBuild {
     JavaFileObject source =
         SimpleJavaFileObject.forSource(
             URI.create("memory:///Batch.java"), batch.file(accepted).java());
-    JavacTask task =
-        (JavacTask) JAVAC.getTask(null, output(), found, OPTIONS, null, List.of(source));
+    JavaFileManager output = new MemoryOutput(FILES, classes);
+    JavacTask task = (JavacTask) JAVAC.getTask(null, output, found, OPTIONS, null, List.of(source));
     CompilationUnitTree file = task.parse().iterator().next();
     boolean survived = analyze(task);
     List<Diagnostic<? extends JavaFileObject>> errors =
@@ -133,25 +130,5 @@ final class JavaBuild {
         return super.visitVariable(variable, null);
       }
     }.scan(file, null);
-  }
-
-  private JavaFileManager output() {
-    return new ForwardingJavaFileManager<>(FILES) {
-      @Override
-      public JavaFileObject getJavaFileForOutput(
-          Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return new SimpleJavaFileObject(URI.create("memory:///" + name + ".class"), kind) {
-          @Override
-          public OutputStream openOutputStream() {
-            return new ByteArrayOutputStream() {
-              @Override
-              public void close() {
-                classes.put(name, toByteArray());
-              }
-            };
-          }
-        };
-      }
-    };
   }
 }

@@ -115,7 +115,7 @@ public final class Oracle {
         .forEach(c -> classes.put(c.binaryName(), c.bytes()));
     Samples ours = new Samples(classes);
     Samples theirs = new Samples(java.classes());
-    Precision precision = new Precision(theirs);
+    Precision precision = new Precision(theirs.loader());
     Map<Integer, Finding> found = new TreeMap<>();
     for (int index : included) {
       String expected = theirs.run(index);

@@ -8,30 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import marcel.fuzz.memory.MemoryLoader;
 
 /** Loads and runs the classes that one of the compilers made of a batch. */
-final class Samples extends ClassLoader {
-  private final Map<String, byte[]> classes;
+final class Samples {
+  private final ClassLoader loader;
 
   Samples(Map<String, byte[]> classes) {
-    super(Samples.class.getClassLoader());
-    this.classes = classes;
+    loader = new MemoryLoader(classes, Samples.class.getClassLoader());
   }
 
-  @Override
-  protected Class<?> findClass(String name) throws ClassNotFoundException {
-    byte[] bytes = classes.get(name);
-    if (bytes == null) {
-      throw new ClassNotFoundException(name);
-    }
-    return defineClass(name, bytes, 0, bytes.length);
+  ClassLoader loader() {
+    return loader;
   }
 
   /** The text of a declaration's value, or the class of what it throws. */
   String run(int index) {
     try {
       Method run =
-          loadClass(Batch.className(index))
+          loader
+              .loadClass(Batch.className(index))
               .getDeclaredMethod("run", CharSequence.class, List.class, Map.class);
       run.setAccessible(true);
       return show(run.invoke(null, "text", List.of(5, 2.5), Map.of("ab", List.of("g", "hi"))));

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import marcel.fuzz.hierarchy.Calls.Call;
 import marcel.fuzz.hierarchy.Calls.Lambda;
 import marcel.fuzz.hierarchy.Declaration.Kind;
+import marcel.fuzz.memory.MemoryLoader;
 
 /**
  * Loads a build, and makes every call on an object of every class and on every lambda. Those are
@@ -30,17 +31,7 @@ final class Dispatches {
   private final SortedMap<String, Outcome> outcomes = new TreeMap<>();
 
   private Dispatches(Map<String, byte[]> classes) {
-    loader =
-        new ClassLoader(Trace.class.getClassLoader()) {
-          @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] bytes = classes.get(name);
-            if (bytes == null) {
-              throw new ClassNotFoundException(name);
-            }
-            return defineClass(name, bytes, 0, bytes.length);
-          }
-        };
+    loader = new MemoryLoader(classes, Trace.class.getClassLoader());
   }
 
   /** {@return what each call does, by its description} */

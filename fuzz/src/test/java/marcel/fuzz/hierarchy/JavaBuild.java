@@ -1,8 +1,6 @@
 package marcel.fuzz.hierarchy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,13 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import marcel.fuzz.memory.MemoryOutput;
 import marcel.fuzz.twin.Javac;
 
 /** Has javac compile texts in memory. */
@@ -40,7 +37,8 @@ final class JavaBuild {
             .toList();
     Map<String, byte[]> classes = new HashMap<>();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    var _ = compiler.getTask(null, into(classes), found, options, null, sources).call();
+    JavaFileManager output = new MemoryOutput(files, classes);
+    var _ = compiler.getTask(null, output, found, options, null, sources).call();
     Optional<Diagnostic<? extends JavaFileObject>> error =
         found.getDiagnostics().stream()
             .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
@@ -52,25 +50,5 @@ final class JavaBuild {
 
   private static URI uri(String className) {
     return URI.create("memory:///" + className.replace('.', '/') + ".java");
-  }
-
-  private JavaFileManager into(Map<String, byte[]> classes) {
-    return new ForwardingJavaFileManager<>(files) {
-      @Override
-      public JavaFileObject getJavaFileForOutput(
-          Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return new SimpleJavaFileObject(uri(name), kind) {
-          @Override
-          public OutputStream openOutputStream() {
-            return new ByteArrayOutputStream() {
-              @Override
-              public void close() {
-                classes.put(name, toByteArray());
-              }
-            };
-          }
-        };
-      }
-    };
   }
 }

@@ -13,6 +13,7 @@ import marcel.compiler.program.Output;
 import marcel.compiler.program.StandardPipeline;
 import marcel.fuzz.Finding;
 import marcel.fuzz.Shrinking;
+import marcel.fuzz.memory.MemoryLoader;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
@@ -49,7 +50,7 @@ public final class Soundness {
     }
     Map<String, byte[]> classes = classesOf(library.artifact().orElseThrow());
     withGiven = Environment.of(platform.classes().or(ClassLookup.of(classes))).withStrict(isStrict);
-    given = new Loader(classes, Soundness.class.getClassLoader());
+    given = new MemoryLoader(classes, Soundness.class.getClassLoader());
   }
 
   public Optional<Finding> check(long seed) {
@@ -112,7 +113,7 @@ public final class Soundness {
 
   private Optional<Finding> run(Output output, long seed) {
     ClassLoader loader =
-        new Loader(classesOf(output), seesSource(seed) ? given.getParent() : given);
+        new MemoryLoader(classesOf(output), seesSource(seed) ? given.getParent() : given);
     try {
       Class<?> dice = loader.loadClass("given.Dice");
       Class<?> script = loader.loadClass("program");
@@ -156,23 +157,5 @@ public final class Soundness {
   private static Map<String, byte[]> classesOf(Output output) {
     return output.classes().stream()
         .collect(Collectors.toMap(CompiledClass::binaryName, CompiledClass::bytes));
-  }
-
-  private static final class Loader extends ClassLoader {
-    private final Map<String, byte[]> classes;
-
-    Loader(Map<String, byte[]> classes, ClassLoader parent) {
-      super(parent);
-      this.classes = classes;
-    }
-
-    @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-      byte[] bytes = classes.get(name);
-      if (bytes == null) {
-        throw new ClassNotFoundException(name);
-      }
-      return defineClass(name, bytes, 0, bytes.length);
-    }
   }
 }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import marcel.fuzz.Corpus;
-import marcel.fuzz.generator.Dialect;
 import marcel.fuzz.generator.Program;
-import marcel.fuzz.generator.Recipe;
+import marcel.fuzz.generator.choices.Dialect;
+import marcel.fuzz.generator.choices.Recipe;
 import marcel.fuzz.twin.Javac;
 
 /** A program to give to both versions. */
@@ -41,7 +41,7 @@ sealed interface Subject {
   }
 
   static Subject generated(long seed) {
-    return new Generated(Recipe.of(seed, Dialect.RELEASE).program());
+    return new Generated(Program.of(Recipe.of(seed, Dialect.RELEASE)));
   }
 
   record OneFile(String name, String fileName, String text) implements Subject {

@@ -1,7 +1,5 @@
 package marcel.fuzz.twin;
 
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -11,13 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import marcel.fuzz.memory.MemoryLoader;
+import marcel.fuzz.memory.MemoryOutput;
 
 /** Compiles many twins in one run of javac, in memory. */
 public final class Javac {
@@ -43,7 +41,7 @@ public final class Javac {
    * @throws IllegalArgumentException if javac rejects one, which is the generator's fault
    */
   public List<Class<?>> compile(List<String> twins) {
-    Map<String, ByteArrayOutputStream> classes = new HashMap<>();
+    Map<String, byte[]> classes = new HashMap<>();
     DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
     List<JavaFileObject> sources =
         IntStream.range(0, twins.size()).mapToObj(i -> source(i, twins.get(i))).toList();
@@ -56,7 +54,8 @@ public final class Javac {
             "-XDstringConcat=inline",
             "-cp",
             ownClassPath().toString());
-    if (!compiler.getTask(null, into(classes), errors, options, null, sources).call()) {
+    JavaFileManager output = new MemoryOutput(files, classes);
+    if (!compiler.getTask(null, output, errors, options, null, sources).call()) {
       Diagnostic<? extends JavaFileObject> first =
           errors.getDiagnostics().stream()
               .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
@@ -64,18 +63,7 @@ public final class Javac {
               .orElseThrow();
       throw new IllegalArgumentException(first.toString());
     }
-    ClassLoader loader =
-        new ClassLoader(Twin.class.getClassLoader()) {
-          @Override
-          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            Class<?> loaded = findLoadedClass(name);
-            if (loaded != null || !classes.containsKey(name)) {
-              return loaded != null ? loaded : super.loadClass(name, resolve);
-            }
-            byte[] bytes = classes.get(name).toByteArray();
-            return defineClass(name, bytes, 0, bytes.length);
-          }
-        };
+    ClassLoader loader = new MemoryLoader(classes, Twin.class.getClassLoader());
     return IntStream.range(0, twins.size())
         .<Class<?>>mapToObj(i -> load(loader, "Twin" + i))
         .toList();
@@ -90,21 +78,6 @@ public final class Javac {
             + members
             + "}\n";
     return SimpleJavaFileObject.forSource(URI.create("memory:///Twin" + index + ".java"), text);
-  }
-
-  private JavaFileManager into(Map<String, ByteArrayOutputStream> classes) {
-    return new ForwardingJavaFileManager<>(files) {
-      @Override
-      public JavaFileObject getJavaFileForOutput(
-          Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return new SimpleJavaFileObject(URI.create("memory:///" + name + ".class"), kind) {
-          @Override
-          public OutputStream openOutputStream() {
-            return classes.computeIfAbsent(name, _ -> new ByteArrayOutputStream());
-          }
-        };
-      }
-    };
   }
 
   /** Where the classes of this package are. */

@@ -1,7 +1,0 @@
-package marcel.fuzz.generator;
-
-/**
- * What stands before the arrow of a branch. The twin of {@code test} says whether it matches, and
- * {@code scope} is what the branch then sees.
- */
-record Label(Expression test, Scope scope) {}
