@@ -55,9 +55,19 @@ class ScriptChoiceTest {
     assertThat(outcome.err()).startsWith("-e:2:9: error[unknown-name]");
   }
 
+  @Test
+  void aScriptWithoutItsExtensionIsSuggested() throws Exception {
+    workspace.write("report.mcl", "print 1");
+    assertThat(workspace.marcl("report").err().lines())
+        .containsExactly("marcl: report: no such file", "marcl: did you mean report.mcl?");
+    assertThat(workspace.marcl("other.mcl").err().lines())
+        .containsExactly("marcl: other.mcl: no such file");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-e, CODE",
+    "run a.mcl, is no command either",
     "--debug=*:5005 a.mcl, takes a port",
     "--debug=65536 a.mcl, takes a port",
     "--debug a.mcl, launcher",

@@ -23,6 +23,7 @@ import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
 import marcel.cli.testing.TestRun;
 import marcel.compiler.platform.Destination;
+import marcel.compiler.project.SiblingPaths;
 import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
 import marcel.lexer.Diagnostic;
@@ -71,7 +72,27 @@ public sealed interface Command {
       String file = build.files().getFirst();
       Path path = terminal.resolve(file);
       boolean isPiped = file.equals("-") && !isScript(path);
-      run(isPiped ? SourceFile.read("stdin", System.in) : SourceFile.read(file, path), terminal);
+      run(isPiped ? SourceFile.read("stdin", System.in) : read(file, path, terminal), terminal);
+    }
+
+    /** A mistaken command, as in {@code marcl run a.mcl}, is taken for the script's name. */
+    private static Source read(String file, Path path, Terminal terminal) throws CommandFailure {
+      try {
+        return SourceFile.read(file, path);
+      } catch (CommandFailure unread) {
+        String completed = file + SiblingPaths.EXTENSION;
+        if (isScript(path)) {
+          throw unread;
+        } else if (isScript(terminal.resolve(completed))) {
+          throw unread.advising("did you mean " + completed + "?");
+        } else if (file.matches("[a-z]+") && !Files.exists(path)) {
+          throw unread.advising(
+              "'"
+                  + file
+                  + "' is no command either; 'marcl FILE' runs a script, and 'marcl --help' lists the commands");
+        }
+        throw unread;
+      }
     }
 
     private void run(Source source, Terminal terminal) throws CommandFailure, ScriptFailure {
