@@ -263,7 +263,10 @@ final class Properties {
           name.span(),
           quoted + " of " + type + " has a setter but no getter");
     }
+    String callIt = quoted + " is a method: call it with parentheses";
     if (field != null) {
+      // A Java record's component, or an enum's name.
+      boolean hasAccessor = !accessors(owner, name.text(), 0, false, scope).isEmpty();
       return rules.report.fail(
           Problem.INACCESSIBLE,
           name.span(),
@@ -272,12 +275,13 @@ final class Properties {
               + " of "
               + field.owner().type()
               + " is "
-              + Visibility.of(field.flags()));
+              + Visibility.of(field.flags()),
+          hasAccessor ? callIt : null);
     }
     String what = property.form() == Place.Form.FIELD ? "field" : "property";
     String help = null;
     if (!rules.candidates.all(owner, name.text(), scope).isEmpty()) {
-      help = quoted + " is a method: call it with parentheses";
+      help = callIt;
     } else if (type instanceof ClassType && rules.hierarchy.isSubtype(type, CoreTypes.MAP)) {
       help = "look up a key with [" + quoted + "]";
     } else if (Numbers.integral(type) != null

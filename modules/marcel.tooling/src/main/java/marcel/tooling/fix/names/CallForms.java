@@ -3,7 +3,6 @@ package marcel.tooling.fix.names;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnostic;
-import marcel.lexer.Problem;
 import marcel.parser.Cst;
 import marcel.tooling.fix.change.Change;
 import marcel.tooling.fix.change.FileToFix;
@@ -31,11 +30,8 @@ public final class CallForms {
     return changes;
   }
 
-  /** An enum's {@code name} is a private field, beside the method that Kotlin means by it. */
   private static boolean mayHaveOtherForm(Diagnostic error) {
-    return error.problem() == Problem.INACCESSIBLE
-        ? error.message().contains(" of Enum ")
-        : error.hints().stream().anyMatch(hint -> hint.text().endsWith(" parentheses"));
+    return error.hints().stream().anyMatch(hint -> hint.text().endsWith(" parentheses"));
   }
 
   private static @Nullable Rewrite otherForm(CallSite site) {
