@@ -9,7 +9,7 @@ import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
 import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.CompiledForms;
-import marcel.semantic.mistakes.NarrowedFolds;
+import marcel.semantic.mistakes.NarrowedTotals;
 import marcel.semantic.overload.Argument;
 import marcel.semantic.overload.Match;
 import marcel.semantic.overload.Operand;
@@ -246,7 +246,7 @@ final class CallTypes {
             receiver);
     Lambda code = Code.lambdaIn(checked);
     if (code != null) {
-      NarrowedFolds.check(method, code, rules);
+      NarrowedTotals.check(method, code, rules);
     }
     if (shape != null && code != null) {
       KnownType result = rules.known.functionOf(code).result();

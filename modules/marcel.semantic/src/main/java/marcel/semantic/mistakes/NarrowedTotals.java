@@ -18,19 +18,21 @@ import marcel.semantic.types.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of a fold over whole numbers that cuts each result down, to a type that nobody wrote.
+ * Warns of a fold or a sum that cuts each result down, to a type that nobody wrote.
  *
  * <pre>
  * ints.fold(0) { a, b -> a + b / 2.0 }    // the seed is an int, so each sum loses its fraction
+ * orders.sumBy { it.price }               // it adds ints, so each price loses its cents
  * </pre>
  */
-public final class NarrowedFolds {
-  private NarrowedFolds() {}
+public final class NarrowedTotals {
+  private NarrowedTotals() {}
 
   /** Checks a lambda that is given to a method. */
   public static void check(MethodInfo method, Lambda step, FileContext file) {
+    boolean isSum = method.name().equals("sumBy") || method.name().equals("sumByLong");
     if (!(step.result() == Primitive.INT || step.result() == Primitive.LONG)
-        || !(method.name().equals("fold") || method.name().equals("reduce"))
+        || !(isSum || method.name().equals("fold") || method.name().equals("reduce"))
         || file.table.isMarcel(method.owner())) {
       return;
     }
@@ -40,8 +42,9 @@ public final class NarrowedFolds {
           cut.span(),
           "this is a %s, but '%s' narrows each result to %s"
               .formatted(cut.value().type(), method.name(), cut.type()),
-          "fold from a %s seed, or write 'as %s' if that is meant"
-              .formatted(cut.value().type(), cut.type()));
+          "%s, or write 'as %s' if that is meant"
+              .formatted(
+                  isSum ? "use 'sum'" : "fold from a " + cut.value().type() + " seed", cut.type()));
     }
   }
 
