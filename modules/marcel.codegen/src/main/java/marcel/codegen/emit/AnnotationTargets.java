@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Whether an annotation before a declaration marks that, its type, or both. It is Java's rule. */
 record AnnotationTargets(SymbolTable symbols) {
   private static final ClassSymbol TARGET = new ClassSymbol("java.lang.annotation.Target");
-  private static final ClassSymbol PLACES = new ClassSymbol("java.lang.annotation.ElementType");
+  private static final ClassSymbol ELEMENT_TYPE =
+      new ClassSymbol("java.lang.annotation.ElementType");
 
   boolean marksDeclaration(Annotation annotation, ElementType place) {
     return place == ElementType.TYPE || !marksType(annotation) || lists(annotation, place);
@@ -28,7 +29,7 @@ record AnnotationTargets(SymbolTable symbols) {
         listed instanceof Annotation.ArrayValue array
             ? array.values()
             : listed == null ? List.of() : List.of(listed);
-    FieldSymbol wanted = new FieldSymbol(PLACES, place.name());
+    FieldSymbol wanted = new FieldSymbol(ELEMENT_TYPE, place.name());
     for (Annotation.Value value : places) {
       if (value instanceof Annotation.EnumValue named && named.constant().equals(wanted)) {
         return true;

@@ -23,6 +23,7 @@ final class BodyEmitter {
   private final Calls calls;
   private final Conditions conditions;
   private final Exits exits;
+  private final Tries tries;
   private final Branches branches;
 
   BodyEmitter(
@@ -38,7 +39,8 @@ final class BodyEmitter {
     operations = new Operations(this, code, descriptors);
     calls = new Calls(this, code, descriptors);
     conditions = new Conditions(this, code, locals, descriptors);
-    exits = new Exits(this, code, locals, descriptors, method.info().result());
+    exits = new Exits(this, code, locals, method.info().result());
+    tries = new Tries(this, code, locals, descriptors, exits);
     branches = new Branches(this, code, locals, conditions, exits);
   }
 
@@ -129,8 +131,8 @@ final class BodyEmitter {
       case Expression.Loop loop -> branches.loop(loop);
       case Expression.Break exit -> exits.breakOut(exit);
       case Expression.Throw exit -> exits.raise(exit);
-      case Expression.Try attempt -> exits.attempt(attempt, keep, after);
-      case Expression.Synchronized block -> exits.locked(block, keep);
+      case Expression.Try attempt -> tries.attempt(attempt, keep, after);
+      case Expression.Synchronized block -> tries.locked(block, keep);
       case Expression.Switch choice -> branches.select(choice, keep, after);
       case Expression.InstanceOf test ->
           dropUnlessKept(conditions.pushInstanceOf(test), node, keep);

@@ -9,7 +9,6 @@ import marcel.semantic.symbol.ClassInfo;
 import marcel.semantic.symbol.ClassSignature;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.FieldInfo;
-import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
@@ -35,8 +34,7 @@ final class NullablePlaces {
 
   static List<Place> of(ClassInfo type, SymbolTable symbols) {
     NullablePlaces places = new NullablePlaces(symbols);
-    ClassSignature signature =
-        type.flags().has(Flag.SYNTHETIC) ? null : symbols.signature(type.symbol());
+    ClassSignature signature = Signatures.declared(type, symbols);
     if (signature != null) {
       places.inBounds(signature.typeParameters(), true);
       for (KnownType.OfClass parent : signature.supertypes()) {
@@ -52,7 +50,7 @@ final class NullablePlaces {
 
   static List<Place> of(FieldInfo field, SymbolTable symbols) {
     NullablePlaces places = new NullablePlaces(symbols);
-    KnownType type = field.flags().has(Flag.SYNTHETIC) ? null : symbols.knownType(field.symbol());
+    KnownType type = Signatures.declared(field, symbols);
     if (type != null) {
       places.inWhole(TargetInfo.ofField(), type, field.type());
     }
@@ -61,8 +59,7 @@ final class NullablePlaces {
 
   static List<Place> of(MethodInfo method, SymbolTable symbols) {
     NullablePlaces places = new NullablePlaces(symbols);
-    MethodSignature signature =
-        method.flags().has(Flag.SYNTHETIC) ? null : symbols.signature(method.symbol());
+    MethodSignature signature = Signatures.declared(method, symbols);
     if (signature != null) {
       places.inBounds(signature.typeParameters(), false);
       places.inWhole(TargetInfo.ofMethodReturn(), signature.result(), method.result());

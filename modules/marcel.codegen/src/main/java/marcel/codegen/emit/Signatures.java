@@ -37,8 +37,7 @@ final class Signatures {
   }
 
   @Nullable String of(ClassInfo info) {
-    ClassSignature signature =
-        info.flags().has(Flag.SYNTHETIC) ? null : symbols.signature(info.symbol());
+    ClassSignature signature = declared(info, symbols);
     if (signature == null) {
       return null;
     }
@@ -57,12 +56,12 @@ final class Signatures {
   }
 
   @Nullable String of(FieldInfo field) {
-    KnownType known = knownType(field);
+    KnownType known = declared(field, symbols);
     return known == null || !isWritten(known, field.type()) ? null : ifItFits(spell(known, false));
   }
 
   @Nullable String of(MethodInfo method) {
-    MethodSignature signature = signature(method);
+    MethodSignature signature = declared(method, symbols);
     if (signature == null) {
       return null;
     }
@@ -82,26 +81,30 @@ final class Signatures {
 
   /** {@return the field's annotations, with {@code @KnownAs} if it needs that} */
   List<Annotation> annotationsOf(FieldInfo field) {
-    return marked(field.annotations(), knownType(field), field.type());
+    return withKnownAs(field.annotations(), declared(field, symbols), field.type());
   }
 
   /** {@return the method's annotations, with {@code @KnownAs} if its result needs that} */
   List<Annotation> annotationsOf(MethodInfo method) {
-    MethodSignature signature = signature(method);
-    return marked(
+    MethodSignature signature = declared(method, symbols);
+    return withKnownAs(
         method.annotations(), signature == null ? null : signature.result(), method.result());
   }
 
-  private @Nullable KnownType knownType(FieldInfo field) {
+  static @Nullable ClassSignature declared(ClassInfo type, SymbolTable symbols) {
+    return type.flags().has(Flag.SYNTHETIC) ? null : symbols.signature(type.symbol());
+  }
+
+  static @Nullable KnownType declared(FieldInfo field, SymbolTable symbols) {
     return field.flags().has(Flag.SYNTHETIC) ? null : symbols.knownType(field.symbol());
   }
 
   // A bridge for a narrower result has the symbol of the method that it leads to.
-  private @Nullable MethodSignature signature(MethodInfo method) {
+  static @Nullable MethodSignature declared(MethodInfo method, SymbolTable symbols) {
     return method.flags().has(Flag.SYNTHETIC) ? null : symbols.signature(method.symbol());
   }
 
-  private List<Annotation> marked(
+  private List<Annotation> withKnownAs(
       List<Annotation> written, @Nullable KnownType known, Type erased) {
     String text =
         known == null

@@ -26,8 +26,8 @@ final class TypeAnnotations {
 
   private final Annotations annotations;
   private final AnnotationTargets targets;
-  private final List<TypeAnnotation> seen = new ArrayList<>(0);
-  private final List<TypeAnnotation> unseen = new ArrayList<>(0);
+  private final List<TypeAnnotation> visible = new ArrayList<>(0);
+  private final List<TypeAnnotation> invisible = new ArrayList<>(0);
 
   TypeAnnotations(Annotations annotations, AnnotationTargets targets) {
     this.annotations = annotations;
@@ -64,34 +64,34 @@ final class TypeAnnotations {
       TypeAnnotation mark =
           TypeAnnotation.of(place.target(), place.path(), annotations.convert(NULLABLE));
       // The source may have written it too, and reflection refuses an annotation that repeats.
-      if (!seen.contains(mark)) {
-        seen.add(mark);
+      if (!visible.contains(mark)) {
+        visible.add(mark);
       }
     }
     return this;
   }
 
   void write(
-      Consumer<RuntimeVisibleTypeAnnotationsAttribute> visible,
-      Consumer<RuntimeInvisibleTypeAnnotationsAttribute> invisible,
-      Consumer<TypeAnnotationsAttribute> plain) {
+      Consumer<RuntimeVisibleTypeAnnotationsAttribute> writeVisible,
+      Consumer<RuntimeInvisibleTypeAnnotationsAttribute> writeInvisible,
+      Consumer<TypeAnnotationsAttribute> writePlain) {
     boolean hasElements = false;
-    for (TypeAnnotation mark : seen) {
+    for (TypeAnnotation mark : visible) {
       hasElements |= !mark.annotation().elements().isEmpty();
     }
     if (hasElements) {
-      visible.accept(RuntimeVisibleTypeAnnotationsAttribute.of(seen));
-    } else if (!seen.isEmpty()) {
-      plain.accept(new TypeAnnotationsAttribute(seen));
+      writeVisible.accept(RuntimeVisibleTypeAnnotationsAttribute.of(visible));
+    } else if (!visible.isEmpty()) {
+      writePlain.accept(new TypeAnnotationsAttribute(visible));
     }
-    if (!unseen.isEmpty()) {
-      invisible.accept(RuntimeInvisibleTypeAnnotationsAttribute.of(unseen));
+    if (!invisible.isEmpty()) {
+      writeInvisible.accept(RuntimeInvisibleTypeAnnotationsAttribute.of(invisible));
     }
   }
 
   private void add(Annotation annotation, TargetInfo target, Type type) {
     if (type != Primitive.VOID && targets.marksType(annotation)) {
-      (annotation.visible() ? seen : unseen)
+      (annotation.visible() ? visible : invisible)
           .add(TypeAnnotation.of(target, pathToName(type), annotations.convert(annotation)));
     }
   }

@@ -2,7 +2,7 @@ package marcel.codegen.lower.loops;
 
 import java.util.ArrayList;
 import java.util.List;
-import marcel.codegen.lower.loops.Sinks.Gathering;
+import marcel.codegen.lower.loops.Sinks.SinkCode;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Comprehensions {
   private final LocalSymbol list;
-  private final Code code;
+  private final LoopCode code;
   private final List<Expression> statements = new ArrayList<>();
 
   private Comprehensions(LocalSymbol list, Span span) {
     this.list = list;
-    this.code = new Code(span);
+    this.code = new LoopCode(span);
   }
 
   /** {@return the block rewritten, if it is such a comprehension} */
@@ -55,8 +55,8 @@ final class Comprehensions {
     if (type == null || room == null) {
       return null;
     }
-    Pass pass = new Pass(code, room, statements, null);
-    Gathering sink = new Sinks(pass, type).of(Sink.LIST, room, null);
+    StageState state = new StageState(code, room, statements, null);
+    SinkCode sink = new Sinks(state, type).of(Sink.LIST, room, null);
     Expression filling = adding(loop, sink);
     if (Footprint.of(filling).uses(list)) {
       return null;
@@ -67,15 +67,15 @@ final class Comprehensions {
   }
 
   private @Nullable Type resultType() {
-    Primitive element = Library.elementOfArrayList(list.type());
+    Primitive element = LibraryTypes.elementOfArrayList(list.type());
     if (element != null) {
-      return Library.listOf(element);
+      return LibraryTypes.listOf(element);
     }
-    return list.type().equals(Library.arrayListOf(Code.OBJECT)) ? Library.LIST : null;
+    return list.type().equals(LibraryTypes.arrayListOf(LoopCode.OBJECT)) ? LibraryTypes.LIST : null;
   }
 
   /** It does not look into an {@code If}, so a filtered list keeps its {@code add}. */
-  private Expression adding(Expression node, Gathering sink) {
+  private Expression adding(Expression node, SinkCode sink) {
     return switch (node) {
       case Call call
           when call.receiver() instanceof ReadLocal read

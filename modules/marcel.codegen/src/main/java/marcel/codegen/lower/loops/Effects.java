@@ -50,17 +50,17 @@ import marcel.semantic.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises code that can run early, or twice, without anyone knowing. It changes nothing, it
- * ends, and at worst it throws. Whatever is not listed here counts as an effect.
+ * Recognises pure code, which can run early, or twice, without anyone knowing. It changes nothing,
+ * it ends, and at worst it throws. Whatever is not listed here counts as an effect.
  */
 final class Effects {
   /** How many calls are followed for one lambda. It also ends a recursion. */
   private static final int MOST_CALLS = 16;
 
-  private final FileClasses file;
+  private final SameFileClasses file;
   private int callsLeft;
 
-  Effects(FileClasses file) {
+  Effects(SameFileClasses file) {
     this.file = file;
   }
 
@@ -68,9 +68,9 @@ final class Effects {
   boolean areAbsentFrom(Stage stage) {
     Lambda lambda = stage.lambda();
     callsLeft = MOST_CALLS;
-    return !stage.recipe().sink().mayRunOtherCode()
+    return !stage.form().sink().mayRunOtherCode()
         && (stage.seed() == null || isConstant(stage.seed()))
-        && (lambda == null || new Body(lambda.parameters(), null, false).isQuiet(lambda.body()));
+        && (lambda == null || new Body(lambda.parameters(), null, false).isPure(lambda.body()));
   }
 
   private static boolean isConstant(Expression value) {
@@ -96,7 +96,7 @@ final class Effects {
       return node;
     }
     Span span = call.span();
-    Code code = new Code(span);
+    LoopCode code = new LoopCode(span);
     List<Expression> before = new ArrayList<>();
     ClassConstant expected = new ClassConstant(call.method().owner().type(), span);
     ReadLocal receiver = code.declare(before, call.receiver().type(), call.receiver());
@@ -120,7 +120,7 @@ final class Effects {
     private final Set<LocalSymbol> own;
     private final @Nullable MethodInfo method;
     private final boolean isThisExact;
-    private boolean isQuiet = true;
+    private boolean isPure = true;
 
     /**
      * With {@code isThisExact}, {@code this} is known to be of no subclass of the method's class.
@@ -131,15 +131,15 @@ final class Effects {
       this.isThisExact = isThisExact;
     }
 
-    boolean isQuiet(Expression node) {
-      isQuiet = isQuiet && isQuietItself(node);
-      if (isQuiet) {
-        Trees.forEachChild(node, this::isQuiet);
+    boolean isPure(Expression node) {
+      isPure = isPure && isPureItself(node);
+      if (isPure) {
+        Trees.forEachChild(node, this::isPure);
       }
-      return isQuiet;
+      return isPure;
     }
 
-    private boolean isQuietItself(Expression node) {
+    private boolean isPureItself(Expression node) {
       return switch (node) {
         case Constant _, ClassConstant _, This _, ReadLocal _, ReadElement _, ArrayLength _ -> true;
         case Arithmetic _, Negate _, Compare _, Not _, And _, Or _, InstanceOf _, Convert _ -> true;
@@ -149,15 +149,16 @@ final class Effects {
           yield true;
         }
         case WriteLocal write -> own.contains(write.local());
-        case ReadField read -> read.receiver() != null || file.startsQuietly(read.field().owner());
+        case ReadField read ->
+            read.receiver() != null || file.hasPureInitializer(read.field().owner());
         case WriteField write -> isOfNewObject(write.receiver());
-        case Truth test -> QuietMethods.isValue(test.value());
-        case Concatenate text -> QuietMethods.areValues(text.parts());
-        case New creation -> runsQuietly(creation.constructor(), true);
+        case Truth test -> PureMethods.isValue(test.value());
+        case Concatenate text -> PureMethods.areValues(text.parts());
+        case New creation -> hasPureBody(creation.constructor(), true);
         case Delegate start ->
-            FileClasses.isRoot(start.constructor().owner())
-                || runsQuietly(start.constructor(), false);
-        case Call call -> QuietMethods.isQuiet(call) || callsQuietly(call);
+            SameFileClasses.isRoot(start.constructor().owner())
+                || hasPureBody(start.constructor(), false);
+        case Call call -> PureMethods.isPure(call) || isPureCall(call);
         default -> false;
       };
     }
@@ -172,28 +173,28 @@ final class Effects {
           && self.type().symbol().equals(method.owner());
     }
 
-    private boolean callsQuietly(Call call) {
+    private boolean isPureCall(Call call) {
       if (!file.mayBeOverridden(call)) {
-        return runsQuietly(call.method(), false);
+        return hasPureBody(call.method(), false);
       }
       // Only the lambda's own calls get a guard.
       Expression receiver = Objects.requireNonNull(call.receiver());
       boolean isExact = method == null || (isThisExact && isThis(receiver));
       return isExact
           && receiver.type().equals(call.method().owner().type())
-          && runsQuietly(call.method(), true);
+          && hasPureBody(call.method(), true);
     }
   }
 
-  private boolean runsQuietly(MethodSymbol symbol, boolean isThisExact) {
+  private boolean hasPureBody(MethodSymbol symbol, boolean isThisExact) {
     MethodDefinition method = file.find(symbol);
     if (method == null || method.body() == null || callsLeft-- <= 0) {
       return false;
     }
     MethodInfo info = method.info();
-    boolean mayStartClass = info.isStatic() || symbol.isConstructor();
+    boolean mayInitializeClass = info.isStatic() || symbol.isConstructor();
     return !info.flags().has(Flag.SYNCHRONIZED)
-        && (!mayStartClass || file.startsQuietly(info.owner()))
-        && new Body(method.parameters(), info, isThisExact).isQuiet(method.body());
+        && (!mayInitializeClass || file.hasPureInitializer(info.owner()))
+        && new Body(method.parameters(), info, isThisExact).isPure(method.body());
   }
 }

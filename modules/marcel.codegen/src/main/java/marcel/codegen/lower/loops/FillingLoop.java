@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 final class FillingLoop {
   private final LocalSymbol list;
   private final GrowingArray elements;
-  private final Code code;
+  private final LoopCode code;
 
-  private FillingLoop(LocalSymbol list, Primitive element, Code code) {
+  private FillingLoop(LocalSymbol list, Primitive element, LoopCode code) {
     this.list = list;
     this.code = code;
     // The array has the list's name, so that a debugger shows the elements so far.
     LocalSymbol array = LocalSymbol.named(list.name(), new ArrayType(element), list.span());
-    LocalSymbol count = LocalSymbol.temporary(Code.INT, list.span());
+    LocalSymbol count = LocalSymbol.temporary(LoopCode.INT, list.span());
     this.elements =
         new GrowingArray(
             new ReadLocal(array, code.span()), new ReadLocal(count, code.span()), element);
@@ -68,10 +68,10 @@ final class FillingLoop {
       return;
     }
     Expression loop = statements.get(next);
-    FillingLoop filling = new FillingLoop(start.local(), element, new Code(loop.span()));
+    FillingLoop filling = new FillingLoop(start.local(), element, new LoopCode(loop.span()));
     Expression filled = filling.listFilledBy(loop);
     if (filled != null && size.grow(Footprint.of(filled).bytes() - Footprint.of(loop).bytes())) {
-      Expression zero = new Code(start.span()).integer(0);
+      Expression zero = new LoopCode(start.span()).integer(0);
       statements.set(position, new Declare(filling.elements.count().local(), zero, start.span()));
       statements.set(next, new Declare(start.local(), filled, loop.span()));
     }
@@ -82,14 +82,14 @@ final class FillingLoop {
       return elementOfEmptyList(change.value());
     }
     return value instanceof New creation && creation.arguments().isEmpty()
-        ? Library.elementOfArrayList(creation.type())
+        ? LibraryTypes.elementOfArrayList(creation.type())
         : null;
   }
 
   /** A {@code for} is a block of its setup and its loop. A {@code while} is the loop alone. */
   private @Nullable Expression listFilledBy(Expression statement) {
     List<Expression> parts =
-        statement instanceof Block block ? Code.childrenOf(block) : List.of(statement);
+        statement instanceof Block block ? LoopCode.childrenOf(block) : List.of(statement);
     if (parts.isEmpty()
         || statement.type() != Primitive.VOID
         || !(parts.getLast() instanceof Labeled exit && exit.body() instanceof Loop loop)
@@ -124,7 +124,7 @@ final class FillingLoop {
 
   /** A loop that may skip elements or end early must not pay for room for them all. */
   private boolean appendsEachTime(Loop loop) {
-    for (Expression part : Code.childrenOf(loop.body())) {
+    for (Expression part : LoopCode.childrenOf(loop.body())) {
       if (alwaysAppends(part)) {
         return !Footprint.of(part).hasJumps();
       }
@@ -147,7 +147,7 @@ final class FillingLoop {
   private Expression withArray(Expression statement) {
     Expression value = appended(statement);
     if (value != null) {
-      return elements.append(value, new Code(statement.span()));
+      return elements.append(value, new LoopCode(statement.span()));
     } else if (statement instanceof If choice && choice.type() == Primitive.VOID) {
       Expression otherwise = choice.otherwise();
       return new If(
@@ -169,11 +169,11 @@ final class FillingLoop {
     if (!(node instanceof Call call)) {
       return null;
     }
-    List<Expression> operands = Code.childrenOf(call);
+    List<Expression> operands = LoopCode.childrenOf(call);
     boolean appends =
         call.receiver() == null
             ? call.method().name().equals("leftShift")
-                && Library.holdsExtensions(call.method().owner())
+                && LibraryTypes.holdsExtensions(call.method().owner())
             : call.method().name().equals("add");
     return appends
             && operands.size() == 2

@@ -15,11 +15,11 @@ import marcel.semantic.symbol.Primitive;
  * registers, where the list's fields would not.
  */
 record GrowingArray(ReadLocal array, ReadLocal count, Primitive element) {
-  static Expression allocate(Primitive element, Expression capacity, Code code) {
+  static Expression allocate(Primitive element, Expression capacity, LoopCode code) {
     return new NewArray(new ArrayType(element), List.of(capacity), code.span());
   }
 
-  Expression append(Expression value, Code code) {
+  Expression append(Expression value, LoopCode code) {
     ReadLocal array = new ReadLocal(this.array.local(), code.span());
     ReadLocal count = new ReadLocal(this.count.local(), code.span());
     // With >= the JIT can move the test out of the loop, as it does a check of bounds.
@@ -31,7 +31,7 @@ record GrowingArray(ReadLocal array, ReadLocal count, Primitive element) {
         code.increment(count));
   }
 
-  Expression toList(Code code) {
-    return code.support(Library.listOf(element), "list", array, count);
+  Expression toList(LoopCode code) {
+    return code.support(LibraryTypes.listOf(element), "list", array, count);
   }
 }

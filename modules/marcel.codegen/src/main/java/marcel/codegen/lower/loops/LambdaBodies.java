@@ -31,7 +31,7 @@ final class LambdaBodies implements UnaryOperator<Expression> {
   /** The parameters are declared anew for each element, since an inner lambda may keep them. */
   static Expression inline(Lambda lambda, List<Expression> arguments) {
     Span span = lambda.span();
-    Code code = new Code(span);
+    LoopCode code = new LoopCode(span);
     List<Expression> statements = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       LocalSymbol parameter = lambda.parameters().get(i);
@@ -45,26 +45,26 @@ final class LambdaBodies implements UnaryOperator<Expression> {
     ReadLocal result =
         type == Primitive.VOID ? null : code.declare(statements, type, code.zero(type));
     LambdaBodies jumps = new LambdaBodies(result);
-    statements.add(new Labeled(jumps.end, jumps.apply(lambda.body()), Code.VOID, span));
+    statements.add(new Labeled(jumps.end, jumps.apply(lambda.body()), LoopCode.VOID, span));
     return code.block(statements, result == null ? code.block() : result);
   }
 
   /** {@return {@code a; b} for {@code a; return b}, or null if the code ends otherwise} */
-  private static @Nullable Expression withoutLastReturn(Expression node, Code code) {
+  private static @Nullable Expression withoutLastReturn(Expression node, LoopCode code) {
     if (node instanceof Return exit) {
       return exit.value() == null ? code.block() : exit.value();
     }
     if (!(node instanceof Block block)) {
       return null;
     }
-    List<Expression> parts = Code.childrenOf(block);
+    List<Expression> parts = LoopCode.childrenOf(block);
     Expression last = parts.isEmpty() ? null : withoutLastReturn(parts.removeLast(), code);
     return last == null ? null : code.block(parts, last);
   }
 
   private static boolean returns(Expression node) {
     if (!(node instanceof Lambda)) {
-      for (Expression child : Code.childrenOf(node)) {
+      for (Expression child : LoopCode.childrenOf(node)) {
         if (returns(child)) {
           return true;
         }
@@ -79,7 +79,7 @@ final class LambdaBodies implements UnaryOperator<Expression> {
     if (!(node instanceof Return exit)) {
       return node;
     }
-    Code code = new Code(exit.span());
+    LoopCode code = new LoopCode(exit.span());
     Expression jump = new Break(end, exit.span());
     Expression value = exit.value();
     if (value == null) {

@@ -48,7 +48,7 @@ public final class LibraryLoops {
       Map<ClassSymbol, ClassDefinition> sources,
       SymbolTable symbols) {
     this.size = new MethodSize(body);
-    this.effects = new Effects(new FileClasses(owner, sources, symbols));
+    this.effects = new Effects(new SameFileClasses(owner, sources, symbols));
   }
 
   /** {@return a loop for the call and the stages that can join it, or else the call itself} */
@@ -124,7 +124,7 @@ public final class LibraryLoops {
    */
   private Expression fused(List<Stage> stages, ReadLocal self, @Nullable Expression seed) {
     Span span = self.span();
-    Code code = new Code(span);
+    LoopCode code = new LoopCode(span);
     Label giveUp = new Label("fused");
     List<Stage> guarded = new ArrayList<>();
     for (Stage stage : stages) {
@@ -134,13 +134,13 @@ public final class LibraryLoops {
     ClassType failure = ClassType.of("java.lang.Throwable");
     Catch ignore = new Catch(List.of(failure), LocalSymbol.temporary(failure, span), code.block());
     Expression loop = returning(LoopWriter.write(guarded, self, seed), code);
-    Expression attempt = new Try(loop, List.of(ignore), null, Code.VOID, span);
+    Expression attempt = new Try(loop, List.of(ignore), null, LoopCode.VOID, span);
     Walk walk = stages.getFirst().walk();
     if (walk.mayRunOtherCode()) {
       attempt = code.when(walk.isPlain(self, code), attempt);
     }
     return code.block(
-        List.of(new Labeled(giveUp, attempt, Code.VOID, span)), oneByOne(stages, self, seed));
+        List.of(new Labeled(giveUp, attempt, LoopCode.VOID, span)), oneByOne(stages, self, seed));
   }
 
   private static Expression oneByOne(
@@ -166,7 +166,7 @@ public final class LibraryLoops {
     for (int i = 0; i < parameters.size(); i++) {
       declarations.add(new Declare(parameters.get(i), operands.get(i), span));
     }
-    return new Code(span).block(declarations, loop);
+    return new LoopCode(span).block(declarations, loop);
   }
 
   private static Expression calledAtOnce(
@@ -183,11 +183,11 @@ public final class LibraryLoops {
     ClassType owner = ClassType.OBJECT;
     MethodSymbol method = new MethodSymbol(owner.symbol(), "$loop", types);
     Lambda lambda =
-        new Lambda(owner, method, type, parameters, returning(loop, new Code(span)), span);
+        new Lambda(owner, method, type, parameters, returning(loop, new LoopCode(span)), span);
     return new Call(Dispatch.VIRTUAL, lambda, owner, method, operands, type, span);
   }
 
-  private static Expression returning(Expression value, Code code) {
+  private static Expression returning(Expression value, LoopCode code) {
     return value.type() == Primitive.VOID
         ? code.block(value, new Return(null, code.span()))
         : new Return(value, code.span());

@@ -26,13 +26,13 @@ final class LoopLength {
    * @return the guess, to be evaluated after them; null if there is neither iterator nor counter
    */
   static @Nullable Expression guess(
-      List<Expression> setup, Labeled loop, List<Expression> statements, Code code) {
+      List<Expression> setup, Labeled loop, List<Expression> statements, LoopCode code) {
     if (setup.size() == 1
         && setup.getFirst() instanceof Declare start
         && start.value() instanceof Call call
         && call.receiver() != null
         && call.method().name().equals("iterator")
-        && Library.isIterable(call.method().owner())) {
+        && LibraryTypes.isIterable(call.method().owner())) {
       // A variable stays as it is, so that the message for a null names it.
       ReadLocal source =
           call.receiver() instanceof ReadLocal variable
@@ -40,11 +40,11 @@ final class LoopLength {
               : code.declare(statements, call.receiver().type(), call.receiver());
       statements.add(
           new Declare(start.local(), Trees.mapChildren(call, _ -> source), start.span()));
-      return code.support(Code.INT, "room", code.upcast(Library.ITERABLE, source));
+      return code.support(LoopCode.INT, "room", code.upcast(LibraryTypes.ITERABLE, source));
     }
     statements.addAll(setup);
     Compare end = testOfCounter(loop, setup);
-    return end == null ? null : code.support(Code.INT, "room", end.left(), end.right());
+    return end == null ? null : code.support(LoopCode.INT, "room", end.left(), end.right());
   }
 
   /** {@return the comparison of a counter with its bound, which are both known before the loop} */
@@ -56,7 +56,7 @@ final class LoopLength {
         && isKnown(test.right(), setup)) {
       return test;
     }
-    for (Expression child : Code.childrenOf(node)) {
+    for (Expression child : LoopCode.childrenOf(node)) {
       Compare test = testOfCounter(child, setup);
       if (test != null) {
         return test;

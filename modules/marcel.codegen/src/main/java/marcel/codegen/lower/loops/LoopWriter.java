@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import marcel.codegen.lower.loops.Sinks.Gathering;
+import marcel.codegen.lower.loops.Sinks.SinkCode;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
@@ -33,7 +33,7 @@ final class LoopWriter {
   private LoopWriter(List<Stage> stages, @Nullable Expression seed) {
     this.stages = stages;
     this.seed = seed;
-    this.capacity = new Code(stages.getFirst().span()).integer(0);
+    this.capacity = new LoopCode(stages.getFirst().span()).integer(0);
   }
 
   /** {@return the loop, with the value of the last stage} */
@@ -43,20 +43,20 @@ final class LoopWriter {
 
   private Expression loop(ReadLocal self) {
     Stage first = stages.getFirst();
-    Code code = new Code(first.span());
-    if (first.recipe().asksSize()) {
-      ReadLocal size = code.declare(beforeLoop, Code.INT, first.walk().size(self, code));
+    LoopCode code = new LoopCode(first.span());
+    if (first.form().asksSize()) {
+      ReadLocal size = code.declare(beforeLoop, LoopCode.INT, first.walk().size(self, code));
       capacity = onlyMaps() ? size : capacity;
     }
     LocalSymbol element = LocalSymbol.temporary(first.walk().element(), code.span());
-    Expression body = pass(0, new ReadLocal(element, code.span()));
+    Expression body = throughStages(0, new ReadLocal(element, code.span()));
     beforeLoop.add(first.walk().loop(self, element, body, end, code));
     return code.block(beforeLoop, Objects.requireNonNull(result));
   }
 
   private boolean onlyMaps() {
     for (Stage stage : stages) {
-      if (stage.recipe().step() != Step.MAP) {
+      if (stage.form().step() != Step.MAP) {
         return false;
       }
     }
@@ -64,20 +64,20 @@ final class LoopWriter {
   }
 
   /** {@return the code that takes a value through the stages from {@code position} on} */
-  private Expression pass(int position, Expression value) {
+  private Expression throughStages(int position, Expression value) {
     Stage stage = stages.get(position);
-    Code code = new Code(stage.span());
+    LoopCode code = new LoopCode(stage.span());
     Lambda lambda = stage.lambda();
     // The value may be an earlier stage's lambda, which runs even if this stage has stopped.
     List<Expression> before = new ArrayList<>();
     boolean isReady = lambda == null || (position == 0 && value instanceof ReadLocal);
     Expression element = isReady ? value : code.declare(before, stage.walk().element(), value);
-    Pass pass = new Pass(code, element, beforeLoop, position == 0 ? end : null);
+    StageState state = new StageState(code, element, beforeLoop, position == 0 ? end : null);
 
-    UnaryOperator<Expression> next = handed -> pass(position + 1, handed);
+    UnaryOperator<Expression> next = handed -> throughStages(position + 1, handed);
     Expression accumulator = null;
     if (position == stages.size() - 1) {
-      Gathering sink = new Sinks(pass, stage.type()).of(stage.recipe().sink(), capacity, seed);
+      SinkCode sink = new Sinks(state, stage.type()).of(stage.form().sink(), capacity, seed);
       next = sink.accept();
       accumulator = sink.accumulator();
       result = sink.result();
@@ -85,22 +85,23 @@ final class LoopWriter {
     Expression answer =
         lambda == null
             ? element
-            : LambdaBodies.inline(lambda, arguments(stage, lambda, pass, accumulator));
-    return code.block(before, pass.untilStopped(stage.recipe().step().code(pass, answer, next)));
+            : LambdaBodies.inline(lambda, arguments(stage, lambda, state, accumulator));
+    return code.block(before, state.untilStopped(stage.form().step().code(state, answer, next)));
   }
 
   private static List<Expression> arguments(
-      Stage stage, Lambda lambda, Pass pass, @Nullable Expression accumulator) {
-    Code code = pass.code();
-    Expression element = pass.element();
+      Stage stage, Lambda lambda, StageState state, @Nullable Expression accumulator) {
+    LoopCode code = state.code();
+    Expression element = state.element();
     if (lambda.parameters().size() == 1) {
       return List.of(element);
     } else if (accumulator != null) {
       return List.of(accumulator, element);
     } else if (stage.walk().isOverMap()) {
       return List.of(
-          code.call(Code.OBJECT, element, "getKey"), code.call(Code.OBJECT, element, "getValue"));
+          code.call(LoopCode.OBJECT, element, "getKey"),
+          code.call(LoopCode.OBJECT, element, "getValue"));
     }
-    return List.of(element, code.increment(pass.variable(Code.INT, code.integer(-1))));
+    return List.of(element, code.increment(state.variable(LoopCode.INT, code.integer(-1))));
   }
 }

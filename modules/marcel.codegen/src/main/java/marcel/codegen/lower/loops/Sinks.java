@@ -1,9 +1,9 @@
 package marcel.codegen.lower.loops;
 
-import static marcel.codegen.lower.loops.Code.BOOL;
-import static marcel.codegen.lower.loops.Code.INT;
-import static marcel.codegen.lower.loops.Code.OBJECT;
-import static marcel.codegen.lower.loops.Code.VOID;
+import static marcel.codegen.lower.loops.LoopCode.BOOL;
+import static marcel.codegen.lower.loops.LoopCode.INT;
+import static marcel.codegen.lower.loops.LoopCode.OBJECT;
+import static marcel.codegen.lower.loops.LoopCode.VOID;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,30 +34,30 @@ final class Sinks {
    * @param result gives the method's result after the loop
    * @param accumulator what a lambda of two parameters takes before the element
    */
-  record Gathering(
+  record SinkCode(
       UnaryOperator<Expression> accept, Expression result, @Nullable Expression accumulator) {
-    Gathering(UnaryOperator<Expression> accept, Expression result) {
+    SinkCode(UnaryOperator<Expression> accept, Expression result) {
       this(accept, result, null);
     }
   }
 
-  private final Pass pass;
-  private final Code code;
+  private final StageState state;
+  private final LoopCode code;
   private final Type type;
 
   /** Takes the type of the method's result. */
-  Sinks(Pass pass, Type type) {
-    this.pass = pass;
-    this.code = pass.code();
+  Sinks(StageState state, Type type) {
+    this.state = state;
+    this.code = state.code();
     this.type = type;
   }
 
-  Gathering of(Sink sink, Expression capacity, @Nullable Expression seed) {
-    Expression element = pass.element();
+  SinkCode of(Sink sink, Expression capacity, @Nullable Expression seed) {
+    Expression element = state.element();
     return switch (sink) {
-      case NOTHING -> new Gathering(value -> value, code.block());
+      case NOTHING -> new SinkCode(value -> value, code.block());
       case LIST ->
-          Library.elementOf(type) instanceof Primitive primitive
+          LibraryTypes.elementOf(type) instanceof Primitive primitive
               ? primitives(primitive, capacity)
               : objects(capacity, (list, value) -> code.call(BOOL, list, "add", value));
       case SPLICED_LIST ->
@@ -83,31 +83,31 @@ final class Sinks {
     };
   }
 
-  private Gathering objects(Expression capacity, BinaryOperator<Expression> add) {
-    ClassType made = Library.arrayListOf(OBJECT);
+  private SinkCode objects(Expression capacity, BinaryOperator<Expression> add) {
+    ClassType made = LibraryTypes.arrayListOf(OBJECT);
     ReadLocal list =
-        pass.variable(
-            Library.LIST,
+        state.variable(
+            LibraryTypes.LIST,
             capacity instanceof Constant ? code.create(made) : code.create(made, capacity));
-    return new Gathering(value -> add.apply(list, code.object(value)), list);
+    return new SinkCode(value -> add.apply(list, code.object(value)), list);
   }
 
-  private Gathering primitives(Primitive element, Expression capacity) {
+  private SinkCode primitives(Primitive element, Expression capacity) {
     Expression empty = GrowingArray.allocate(element, capacity, code);
     GrowingArray elements =
         new GrowingArray(
-            pass.variable(empty.type(), empty), pass.variable(INT, code.integer(0)), element);
-    return new Gathering(value -> elements.append(value, code), elements.toList(code));
+            state.variable(empty.type(), empty), state.variable(INT, code.integer(0)), element);
+    return new SinkCode(value -> elements.append(value, code), elements.toList(code));
   }
 
-  private Gathering count() {
-    ReadLocal count = pass.variable(INT, code.integer(0));
-    return new Gathering(value -> code.block(value, code.increment(count)), count);
+  private SinkCode count() {
+    ReadLocal count = state.variable(INT, code.integer(0));
+    return new SinkCode(value -> code.block(value, code.increment(count)), count);
   }
 
-  private Gathering sum() {
-    ReadLocal sum = pass.variable(type, code.zero(type));
-    return new Gathering(value -> code.add(sum, term(value)), sum);
+  private SinkCode sum() {
+    ReadLocal sum = state.variable(type, code.zero(type));
+    return new SinkCode(value -> code.add(sum, term(value)), sum);
   }
 
   private Expression term(Expression value) {
@@ -122,44 +122,44 @@ final class Sinks {
     return value instanceof Convert box && box.conversion() == Conversion.BOX ? box.value() : value;
   }
 
-  private Gathering search(Expression ifNone, UnaryOperator<Expression> ifFound) {
-    ReadLocal result = pass.variable(type, ifNone);
-    return new Gathering(
-        value -> code.block(code.assign(result, ifFound.apply(value)), pass.stop()), result);
+  private SinkCode search(Expression ifNone, UnaryOperator<Expression> ifFound) {
+    ReadLocal result = state.variable(type, ifNone);
+    return new SinkCode(
+        value -> code.block(code.assign(result, ifFound.apply(value)), state.stop()), result);
   }
 
-  private Gathering last() {
-    Type element = pass.element().type();
-    ReadLocal found = pass.variable(BOOL, code.bool(false));
-    ReadLocal last = pass.variable(element, code.zero(element));
-    return new Gathering(
+  private SinkCode last() {
+    Type element = state.element().type();
+    ReadLocal found = state.variable(BOOL, code.bool(false));
+    ReadLocal last = state.variable(element, code.zero(element));
+    return new SinkCode(
         value -> code.block(code.assign(last, value), code.assign(found, code.bool(true))),
         code.choose(type, found, last, code.zero(type)));
   }
 
-  private Gathering fold(Expression seed) {
-    ReadLocal result = pass.variable(type, seed);
-    return new Gathering(value -> code.assign(result, value), result, result);
+  private SinkCode fold(Expression seed) {
+    ReadLocal result = state.variable(type, seed);
+    return new SinkCode(value -> code.assign(result, value), result, result);
   }
 
-  private Gathering reduction() {
-    ReadLocal found = pass.variable(BOOL, code.bool(false));
-    ReadLocal result = pass.variable(type, code.zero(type));
-    return new Gathering(
+  private SinkCode reduction() {
+    ReadLocal found = state.variable(BOOL, code.bool(false));
+    ReadLocal result = state.variable(type, code.zero(type));
+    return new SinkCode(
         value ->
             code.block(
-                code.assign(result, code.choose(type, found, value, pass.element())),
+                code.assign(result, code.choose(type, found, value, state.element())),
                 code.assign(found, code.bool(true))),
         code.choose(type, found, result, noElements()),
         result);
   }
 
-  private Gathering extreme(Relation better, Expression ifNone) {
-    Type element = pass.element().type();
-    ReadLocal found = pass.variable(BOOL, code.bool(false));
-    ReadLocal best = pass.variable(element, code.zero(element));
-    ReadLocal bestKey = pass.variable(OBJECT, code.zero(OBJECT));
-    return new Gathering(
+  private SinkCode extreme(Relation better, Expression ifNone) {
+    Type element = state.element().type();
+    ReadLocal found = state.variable(BOOL, code.bool(false));
+    ReadLocal best = state.variable(element, code.zero(element));
+    ReadLocal bestKey = state.variable(OBJECT, code.zero(OBJECT));
+    return new SinkCode(
         value -> {
           List<Expression> before = new ArrayList<>();
           ReadLocal key = code.declare(before, OBJECT, value);
@@ -168,7 +168,7 @@ final class Sinks {
               new Or(code.not(found), code.compare(order, better, code.integer(0)), code.span());
           Expression keep =
               code.block(
-                  code.assign(best, pass.element()),
+                  code.assign(best, state.element()),
                   code.assign(bestKey, key),
                   code.assign(found, code.bool(true)));
           return code.block(before, code.when(wins, keep));
@@ -180,14 +180,14 @@ final class Sinks {
     return new Throw(code.support(NO_ELEMENT, "noElements"), code.span());
   }
 
-  private Gathering map(BinaryOperator<Expression> add) {
-    ReadLocal map = pass.variable(Library.MAP, code.create(LINKED_MAP));
-    return new Gathering(value -> add.apply(map, value), map);
+  private SinkCode map(BinaryOperator<Expression> add) {
+    ReadLocal map = state.variable(LibraryTypes.MAP, code.create(LINKED_MAP));
+    return new SinkCode(value -> add.apply(map, value), map);
   }
 
   private Expression addToGroup(Expression groups, Expression value) {
-    Expression element = pass.element();
-    ClassType list = Library.arrayListOf(element.type());
+    Expression element = state.element();
+    ClassType list = LibraryTypes.arrayListOf(element.type());
     List<Expression> before = new ArrayList<>();
     ReadLocal key = code.declare(before, OBJECT, value);
     ReadLocal group =
@@ -202,6 +202,6 @@ final class Sinks {
   }
 
   private Expression entryPart(String getter) {
-    return code.call(OBJECT, pass.element(), getter);
+    return code.call(OBJECT, state.element(), getter);
   }
 }

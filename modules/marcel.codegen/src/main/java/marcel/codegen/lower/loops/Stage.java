@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Stage(
     Expression input,
     Walk walk,
-    Recipe recipe,
+    LoopForm form,
     @Nullable Expression seed,
     @Nullable Lambda lambda,
     Type type,
@@ -35,7 +35,7 @@ record Stage(
     if (call.receiver() != null) {
       return arguments.isEmpty() ? ending(call, call.receiver()) : null;
     }
-    if (arguments.isEmpty() || !Library.holdsExtensions(call.method().owner())) {
+    if (arguments.isEmpty() || !LibraryTypes.holdsExtensions(call.method().owner())) {
       return null;
     }
     if (arguments.size() == 1) {
@@ -56,41 +56,39 @@ record Stage(
       return null;
     }
     String name = call.method().name();
-    Recipe recipe =
+    LoopForm form =
         walk.isOverMap()
-            ? Recipe.ofMap(name, lambda.parameters().size() == 1)
-            : Recipe.ofSequence(name, seed != null);
+            ? LoopForm.ofMap(name, lambda.parameters().size() == 1)
+            : LoopForm.ofSequence(name, seed != null);
     // What is picked from a text is text again, which no sink builds.
     boolean buildsText =
         walk.isOverText() && (call.type().equals(ClassType.STRING) || name.equals("groupBy"));
-    return recipe == null || buildsText
+    return form == null || buildsText
         ? null
-        : new Stage(input, walk, recipe, seed, lambda, call.type(), call.span());
+        : new Stage(input, walk, form, seed, lambda, call.type(), call.span());
   }
 
   private static @Nullable Stage ending(Call call, Expression input) {
-    Recipe recipe = Recipe.ofEnding(call.method().name());
-    Stage last = recipe == null || !(call.type() instanceof Primitive) ? null : of(input);
-    if (recipe == null || last == null || !last.givesList()) {
+    LoopForm form = LoopForm.ofEnding(call.method().name());
+    Stage last = form == null || !(call.type() instanceof Primitive) ? null : of(input);
+    if (form == null || last == null || !last.givesList()) {
       return null;
     }
     // Counting, or adding primitives, can neither fail nor be seen. So it joins any stage.
-    if (recipe.sink() == Sink.COUNT || Library.elementOf(last.type).equals(call.type())) {
-      Recipe joined = new Recipe(last.recipe.step(), recipe.sink(), last.recipe.asksSize());
+    if (form.sink() == Sink.COUNT || LibraryTypes.elementOf(last.type).equals(call.type())) {
+      LoopForm joined = new LoopForm(last.form.step(), form.sink(), last.form.asksSize());
       return new Stage(last.input, last.walk, joined, null, last.lambda, call.type(), last.span);
     }
     Walk walk = Walk.of(call.method().parameterTypes().getFirst(), input.type());
-    return walk == null
-        ? null
-        : new Stage(input, walk, recipe, null, null, call.type(), call.span());
+    return walk == null ? null : new Stage(input, walk, form, null, null, call.type(), call.span());
   }
 
   /** Whether its result is a list of just what its step lets through, which need not be built. */
   boolean givesList() {
-    return recipe.sink() == Sink.LIST;
+    return form.sink() == Sink.LIST;
   }
 
   Stage with(Lambda other) {
-    return new Stage(input, walk, recipe, seed, other, type, span);
+    return new Stage(input, walk, form, seed, other, type, span);
   }
 }

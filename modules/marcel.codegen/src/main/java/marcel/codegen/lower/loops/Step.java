@@ -30,21 +30,22 @@ enum Step {
    * @param answer runs the lambda
    * @param next gives the code that takes a value, and evaluates it once
    */
-  Expression code(Pass pass, Expression answer, UnaryOperator<Expression> next) {
-    Code code = pass.code();
-    Expression element = pass.element();
+  Expression code(StageState state, Expression answer, UnaryOperator<Expression> next) {
+    LoopCode code = state.code();
+    Expression element = state.element();
     return switch (this) {
       case PASS, MAP -> next.apply(answer);
       case MAP_NOT_NULL -> {
         List<Expression> before = new ArrayList<>();
-        ReadLocal value = code.declare(before, Code.OBJECT, answer);
+        ReadLocal value = code.declare(before, LoopCode.OBJECT, answer);
         yield code.block(before, code.when(code.not(code.isNull(value)), next.apply(value)));
       }
       case FILTER -> code.when(answer, next.apply(element));
       case REJECT -> code.when(code.not(answer), next.apply(element));
-      case TAKE_WHILE -> new If(answer, next.apply(element), pass.stop(), Code.VOID, code.span());
+      case TAKE_WHILE ->
+          new If(answer, next.apply(element), state.stop(), LoopCode.VOID, code.span());
       case DROP_WHILE -> {
-        ReadLocal drops = pass.variable(Code.BOOL, code.bool(true));
+        ReadLocal drops = state.variable(LoopCode.BOOL, code.bool(true));
         yield code.block(
             code.when(drops, code.assign(drops, answer)),
             code.when(code.not(drops), next.apply(element)));

@@ -1,8 +1,8 @@
 package marcel.codegen.lower.loops;
 
-import static marcel.codegen.lower.loops.Code.BOOL;
-import static marcel.codegen.lower.loops.Code.INT;
-import static marcel.codegen.lower.loops.Code.OBJECT;
+import static marcel.codegen.lower.loops.LoopCode.BOOL;
+import static marcel.codegen.lower.loops.LoopCode.INT;
+import static marcel.codegen.lower.loops.LoopCode.OBJECT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,20 +38,21 @@ record Walk(Type receiver, Type element) {
   static @Nullable Walk of(Type parameter, Type argument) {
     if (argument instanceof PseudoType) {
       return null;
-    } else if (parameter.equals(COLLECTION) || parameter.equals(Library.ITERABLE)) {
+    } else if (parameter.equals(COLLECTION) || parameter.equals(LibraryTypes.ITERABLE)) {
       return new Walk(parameter, OBJECT);
-    } else if (parameter.equals(Library.MAP)) {
-      return new Walk(parameter, Library.ENTRY);
+    } else if (parameter.equals(LibraryTypes.MAP)) {
+      return new Walk(parameter, LibraryTypes.ENTRY);
     } else if (parameter.equals(TEXT)) {
       return argument.equals(ClassType.STRING) ? new Walk(argument, Primitive.CHAR) : null;
     } else if (parameter instanceof ArrayType array) {
       boolean walksAsStored =
-          !(array.element() instanceof Primitive element) || Library.PRIMITIVES.contains(element);
+          !(array.element() instanceof Primitive element)
+              || LibraryTypes.PRIMITIVES.contains(element);
       return walksAsStored ? new Walk(array, array.element()) : null;
     }
-    for (Primitive element : Library.PRIMITIVES) {
-      if (parameter.equals(Library.collectionOf(element))
-          || parameter.equals(Library.rangeOf(element))) {
+    for (Primitive element : LibraryTypes.PRIMITIVES) {
+      if (parameter.equals(LibraryTypes.collectionOf(element))
+          || parameter.equals(LibraryTypes.rangeOf(element))) {
         return new Walk(parameter, element);
       }
     }
@@ -59,7 +60,7 @@ record Walk(Type receiver, Type element) {
   }
 
   boolean isOverMap() {
-    return receiver.equals(Library.MAP);
+    return receiver.equals(LibraryTypes.MAP);
   }
 
   boolean isOverText() {
@@ -73,32 +74,34 @@ record Walk(Type receiver, Type element) {
   /** Whether the receiver may be of a class whose iterator is somebody's own code. */
   boolean mayRunOtherCode() {
     return !isByIndex()
-        && !(element instanceof Primitive primitive && receiver.equals(Library.rangeOf(primitive)));
+        && !(element instanceof Primitive primitive
+            && receiver.equals(LibraryTypes.rangeOf(primitive)));
   }
 
   /** {@return the test, at run time, that it is not} */
-  Expression isPlain(ReadLocal self, Code code) {
-    return code.support(BOOL, "isPlain", isOverMap() ? self : code.upcast(Library.ITERABLE, self));
+  Expression isPlain(ReadLocal self, LoopCode code) {
+    return code.support(
+        BOOL, "isPlain", isOverMap() ? self : code.upcast(LibraryTypes.ITERABLE, self));
   }
 
   /**
    * {@return the number of elements, or 0 for an {@code Iterable}, which may allow one walk only}
    */
-  Expression size(ReadLocal self, Code code) {
+  Expression size(ReadLocal self, LoopCode code) {
     if (receiver instanceof ArrayType) {
       return new ArrayLength(self, code.span());
     }
-    return receiver.equals(Library.ITERABLE)
+    return receiver.equals(LibraryTypes.ITERABLE)
         ? code.integer(0)
         : code.call(INT, self, isOverText() ? "length" : "size");
   }
 
   /** {@return a loop that runs {@code body} with {@code current} set to each element in turn} */
-  Expression loop(ReadLocal self, LocalSymbol current, Expression body, Label end, Code code) {
+  Expression loop(ReadLocal self, LocalSymbol current, Expression body, Label end, LoopCode code) {
     Span span = code.span();
     List<Expression> before = new ArrayList<>();
     Expression hasNext;
-    Expression pass;
+    Expression round;
     if (isByIndex()) {
       ReadLocal index = code.declare(before, INT, code.integer(0));
       Expression next =
@@ -106,22 +109,22 @@ record Walk(Type receiver, Type element) {
               ? code.call(element, self, "charAt", index)
               : new ReadElement(self, index, element, span);
       hasNext = code.compare(index, Relation.LESS, size(self, code));
-      pass = code.block(new Declare(current, next, span), body, code.increment(index));
+      round = code.block(new Declare(current, next, span), body, code.increment(index));
     } else {
-      Type type = Library.iteratorOf(element);
+      Type type = LibraryTypes.iteratorOf(element);
       Expression elements = isOverMap() ? code.call(SET, self, "entrySet") : self;
       ReadLocal iterator = code.declare(before, type, code.call(type, elements, "iterator"));
       hasNext = code.call(BOOL, iterator, "hasNext");
-      pass = code.block(new Declare(current, next(iterator, code), span), body);
+      round = code.block(new Declare(current, next(iterator, code), span), body);
     }
     Expression exit = code.when(code.not(hasNext), new Break(end, span));
     return code.block(
-        before, new Labeled(end, new Loop(code.block(exit, pass), span), Code.VOID, span));
+        before, new Labeled(end, new Loop(code.block(exit, round), span), LoopCode.VOID, span));
   }
 
-  private Expression next(ReadLocal iterator, Code code) {
+  private Expression next(ReadLocal iterator, LoopCode code) {
     if (element instanceof Primitive primitive) {
-      return code.call(element, iterator, "next" + Library.nameOf(primitive));
+      return code.call(element, iterator, "next" + LibraryTypes.nameOf(primitive));
     }
     Expression next = code.call(OBJECT, iterator, "next");
     return isOverMap() ? code.cast(element, next) : next;

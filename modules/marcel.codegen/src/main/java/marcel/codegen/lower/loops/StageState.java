@@ -9,22 +9,22 @@ import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** One stage's share of a loop, while it is being written. */
-final class Pass {
-  private final Code code;
+final class StageState {
+  private final LoopCode code;
   private final Expression element;
   private final List<Expression> beforeLoop;
   private final @Nullable Label end;
-  private @Nullable ReadLocal isOpen;
+  private @Nullable ReadLocal isRunning;
 
   /** Takes the label that ends the loop if this is its first stage. */
-  Pass(Code code, Expression element, List<Expression> beforeLoop, @Nullable Label end) {
+  StageState(LoopCode code, Expression element, List<Expression> beforeLoop, @Nullable Label end) {
     this.code = code;
     this.element = element;
     this.beforeLoop = beforeLoop;
     this.end = end;
   }
 
-  Code code() {
+  LoopCode code() {
     return code;
   }
 
@@ -46,14 +46,14 @@ final class Pass {
     if (end != null) {
       return new Break(end, code.span());
     }
-    if (isOpen == null) {
-      isOpen = variable(Code.BOOL, code.bool(true));
+    if (isRunning == null) {
+      isRunning = variable(LoopCode.BOOL, code.bool(true));
     }
-    return code.assign(isOpen, code.bool(false));
+    return code.assign(isRunning, code.bool(false));
   }
 
   /** {@return the stage's finished code, to be run until it has stopped} */
   Expression untilStopped(Expression stage) {
-    return isOpen == null ? stage : code.when(isOpen, stage);
+    return isRunning == null ? stage : code.when(isRunning, stage);
   }
 }

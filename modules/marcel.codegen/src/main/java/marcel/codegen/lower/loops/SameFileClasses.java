@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param user the class that holds the loop
  */
-record FileClasses(
+record SameFileClasses(
     ClassSymbol user, Map<ClassSymbol, ClassDefinition> sources, SymbolTable symbols) {
 
   @Nullable MethodDefinition find(MethodSymbol method) {
@@ -65,7 +65,7 @@ record FileClasses(
   }
 
   /** Whether the first use of a class can neither fail nor be seen. */
-  boolean startsQuietly(ClassSymbol type) {
+  boolean hasPureInitializer(ClassSymbol type) {
     if (type.equals(user) || type.binaryName().startsWith("java.")) {
       return true;
     }
@@ -80,11 +80,11 @@ record FileClasses(
     }
     ClassInfo info = info(type);
     for (ClassSymbol parent : info.interfaces()) {
-      if (!startsQuietly(parent)) {
+      if (!hasPureInitializer(parent)) {
         return false;
       }
     }
-    return info.superclass() == null || startsQuietly(info.superclass());
+    return info.superclass() == null || hasPureInitializer(info.superclass());
   }
 
   private boolean onlyStores(@Nullable MethodDefinition method) {
@@ -111,7 +111,7 @@ record FileClasses(
           case Delegate start -> isRoot(start.constructor().owner());
           default -> false;
         };
-    for (Expression child : Code.childrenOf(node)) {
+    for (Expression child : LoopCode.childrenOf(node)) {
       stores = stores && onlyStores(child, owner, isStatic);
     }
     return stores;

@@ -8,7 +8,7 @@ import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The names in the standard library that the loops use. */
-final class Library {
+final class LibraryTypes {
   static final ClassType SUPPORT = ClassType.of("marcel.lang.methods.LoopSupport");
   static final ClassType ITERABLE = ClassType.of("java.lang.Iterable");
   static final ClassType LIST = ClassType.of("java.util.List");
@@ -21,7 +21,7 @@ final class Library {
 
   private static final String COLLECTIONS = "marcel.util.primitives.collections.";
 
-  private Library() {}
+  private LibraryTypes() {}
 
   static boolean holdsExtensions(ClassSymbol owner) {
     return owner.binaryName().startsWith("marcel.lang.methods.");

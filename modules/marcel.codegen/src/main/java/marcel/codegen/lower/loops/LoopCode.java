@@ -29,7 +29,7 @@ import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
 
 /** Writes the nodes of a loop. All have the span of the call, so a trace names its line. */
-record Code(Span span) {
+record LoopCode(Span span) {
   static final Type VOID = Primitive.VOID;
   static final Type BOOL = Primitive.BOOL;
   static final Type INT = Primitive.INT;
@@ -148,9 +148,9 @@ record Code(Span span) {
 
   /** Calls a method of {@code LoopSupport} in the same way. */
   Expression support(Type result, String name, Expression... arguments) {
-    MethodSymbol method = method(Library.SUPPORT, name, arguments);
+    MethodSymbol method = method(LibraryTypes.SUPPORT, name, arguments);
     return new Call(
-        Dispatch.STATIC, null, Library.SUPPORT, method, List.of(arguments), result, span);
+        Dispatch.STATIC, null, LibraryTypes.SUPPORT, method, List.of(arguments), result, span);
   }
 
   /** {@return the value as an argument for a parameter of type {@code Object}} */

@@ -11,14 +11,14 @@ import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
 
 /** The methods of the JDK and the library that have no effect on numbers, strings and enums. */
-final class QuietMethods {
-  private QuietMethods() {}
+final class PureMethods {
+  private PureMethods() {}
 
-  static boolean isQuiet(Call call) {
+  static boolean isPure(Call call) {
     String name = call.method().name();
     ClassSymbol owner = call.method().owner();
     boolean takesValues = areValues(call.arguments());
-    if (Library.holdsExtensions(owner)) {
+    if (LibraryTypes.holdsExtensions(owner)) {
       return takesValues && owner.binaryName().endsWith("Arithmetic");
     }
     return switch (owner.binaryName()) {
