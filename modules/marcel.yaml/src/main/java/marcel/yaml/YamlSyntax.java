@@ -14,7 +14,7 @@ import marcel.json.codec.Codec;
 import marcel.json.codec.SpecialNumbers;
 import marcel.json.codec.Syntax;
 import marcel.lang.DynamicObject;
-import marcel.yaml.parse.Root;
+import marcel.yaml.parse.ParsedDocument;
 import marcel.yaml.parse.StreamParser;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,8 @@ final class YamlSyntax implements Syntax {
   /** {@return the value of each document} */
   static List<@Nullable DynamicObject> readAll(Document document, Codec codec) throws IOException {
     List<@Nullable DynamicObject> values = new ArrayList<>();
-    for (Tree tree : all(document, Composer.forReading(document, codec.keepsDecimals()))) {
+    for (ComposedDocument tree :
+        all(document, Composer.forReading(document, codec.keepsDecimals()))) {
       values.add(DynamicObject.of(tree.value()));
     }
     return values;
@@ -74,33 +75,36 @@ final class YamlSyntax implements Syntax {
   static <T> List<@Nullable T> bindAll(Document document, Class<T> type, Codec codec)
       throws IOException {
     List<@Nullable T> instances = new ArrayList<>();
-    for (Tree tree : all(document, Composer.forBinding(document))) {
+    for (ComposedDocument tree : all(document, Composer.forBinding(document))) {
       instances.add(tree.bind(type, codec));
     }
     return instances;
   }
 
   /** A document that holds nothing, as a last {@code ---} makes, does not count. */
-  private static List<Tree> all(Document document, Composer composer) throws IOException {
-    List<Tree> trees = new ArrayList<>();
-    for (Root root : StreamParser.parse(document)) {
+  private static List<ComposedDocument> all(Document document, Composer composer)
+      throws IOException {
+    List<ComposedDocument> trees = new ArrayList<>();
+    for (ParsedDocument root : StreamParser.parse(document)) {
       if (!root.node().isEmpty()) {
-        trees.add(new Tree(document, root, composer.compose(root.node())));
+        trees.add(new ComposedDocument(document, root, composer.compose(root.node())));
       }
     }
     return trees;
   }
 
   /** Beside another, a document that is null does not count either. */
-  private static Tree only(Document document, Composer composer) throws IOException {
-    List<Tree> trees = all(document, composer);
+  private static ComposedDocument only(Document document, Composer composer) throws IOException {
+    List<ComposedDocument> trees = all(document, composer);
     trees.removeIf(tree -> tree.value() == null);
     if (trees.size() > 1) {
       throw document
           .placeAt(trees.get(1).root().start())
           .refuse("a second document starts here, but only one is read; readAll reads them all");
     }
-    return trees.isEmpty() ? new Tree(document, Root.EMPTY, null) : trees.get(0);
+    return trees.isEmpty()
+        ? new ComposedDocument(document, ParsedDocument.EMPTY, null)
+        : trees.get(0);
   }
 
   @Override

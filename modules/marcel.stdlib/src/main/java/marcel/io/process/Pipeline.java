@@ -52,15 +52,15 @@ public final class Pipeline {
   private static final int ENDED_BY_BROKEN_PIPE = 128 + 13;
 
   private final Deadline deadline;
-  private final Handover output;
+  private final InterruptibleOutput output;
   private final List<Process> processes = new ArrayList<>();
   private final List<Future<String>> errors = new ArrayList<>();
-  private final Set<Process> unheard = ConcurrentHashMap.newKeySet();
+  private final Set<Process> lostTheirReader = ConcurrentHashMap.newKeySet();
   private @Nullable Future<?> outputReader;
 
   private Pipeline(@Nullable Duration timeout) {
     deadline = new Deadline(timeout);
-    output = new Handover(deadline);
+    output = new InterruptibleOutput(deadline);
   }
 
   /** Starts the programs and uses them. However that ends, it leaves none running. */
@@ -75,7 +75,7 @@ public final class Pipeline {
     try {
       pipeline.start(programs, input, streams);
       return use.apply(pipeline);
-    } catch (Handover.Stopped stopped) {
+    } catch (InterruptibleOutput.Stopped stopped) {
       if (stopped.getCause() instanceof InterruptedException interrupt) {
         throw interrupt;
       }
@@ -138,7 +138,7 @@ public final class Pipeline {
         () -> {
           // Closing this is what tells the writer that nobody reads on.
           try (InputStream written = writer.getInputStream()) {
-            return pass(written, reader) || unheard.add(writer);
+            return pass(written, reader) || lostTheirReader.add(writer);
           }
         });
   }
@@ -201,7 +201,7 @@ public final class Pipeline {
       }
       int code = process.exitValue();
       // In `sort | head`, whether sort is cut short is a race, and no fault.
-      if (code != 0 && !(code == ENDED_BY_BROKEN_PIPE && unheard.contains(process))) {
+      if (code != 0 && !(code == ENDED_BY_BROKEN_PIPE && lostTheirReader.contains(process))) {
         exitCode = code;
       }
     }

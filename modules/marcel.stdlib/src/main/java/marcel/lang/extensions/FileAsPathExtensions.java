@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import marcel.io.Files;
+import marcel.io.file.FileTrees;
 import marcel.io.file.Listing;
 import marcel.io.file.Replacement;
-import marcel.io.file.Trees;
 import marcel.io.text.Contents;
 import marcel.lang.compile.ExtensionClass;
 import marcel.lang.compile.Since;
@@ -92,30 +92,30 @@ public final class FileAsPathExtensions {
 
   /** Deletes this file or link, or this folder with all in it. Returns whether it was there. */
   public static boolean deleteRecursively(File self) throws IOException {
-    return Trees.delete(path(self));
+    return FileTrees.delete(path(self));
   }
 
   /** Copies this file, link or folder to the target, which must not exist, and returns that. */
   public static File copyTo(File self, File target) throws IOException {
-    Trees.copy(path(self), path(target));
+    FileTrees.copy(path(self), path(target));
     return target;
   }
 
   /** Copies this file, link or folder to the target, which must not exist, and returns that. */
   public static Path copyTo(File self, Path target) throws IOException {
-    Trees.copy(path(self), target);
+    FileTrees.copy(path(self), target);
     return target;
   }
 
   /** Moves this file, link or folder to the target, which must not exist, and returns that. */
   public static File moveTo(File self, File target) throws IOException {
-    Trees.move(path(self), path(target));
+    FileTrees.move(path(self), path(target));
     return target;
   }
 
   /** Moves this file, link or folder to the target, which must not exist, and returns that. */
   public static Path moveTo(File self, Path target) throws IOException {
-    Trees.move(path(self), target);
+    FileTrees.move(path(self), target);
     return target;
   }
 

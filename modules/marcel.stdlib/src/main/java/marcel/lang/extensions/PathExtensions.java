@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import marcel.io.Files;
+import marcel.io.file.FileTrees;
 import marcel.io.file.Listing;
 import marcel.io.file.Replacement;
-import marcel.io.file.Trees;
 import marcel.io.text.ByteOrderMark;
 import marcel.io.text.Contents;
 import marcel.lang.compile.ExtensionClass;
@@ -201,30 +201,30 @@ public final class PathExtensions {
 
   /** Deletes this file or link, or this folder with all in it. Returns whether it was there. */
   public static boolean deleteRecursively(Path self) throws IOException {
-    return Trees.delete(self);
+    return FileTrees.delete(self);
   }
 
   /** Copies this file, link or folder to the target, which must not exist, and returns that. */
   public static Path copyTo(Path self, Path target) throws IOException {
-    Trees.copy(self, target);
+    FileTrees.copy(self, target);
     return target;
   }
 
   /** Copies this file, link or folder to the target, which must not exist, and returns that. */
   public static File copyTo(Path self, File target) throws IOException {
-    Trees.copy(self, path(target));
+    FileTrees.copy(self, path(target));
     return target;
   }
 
   /** Moves this file, link or folder to the target, which must not exist, and returns that. */
   public static Path moveTo(Path self, Path target) throws IOException {
-    Trees.move(self, target);
+    FileTrees.move(self, target);
     return target;
   }
 
   /** Moves this file, link or folder to the target, which must not exist, and returns that. */
   public static File moveTo(Path self, File target) throws IOException {
-    Trees.move(self, path(target));
+    FileTrees.move(self, path(target));
     return target;
   }
 

@@ -25,7 +25,7 @@ public enum Checkpoint {
 
   static {
     // A stop may come at the bottom of a full stack, where a class fails to initialise for good.
-    TidyingTime.close();
+    GracePeriod.close();
   }
 
   /** A thread, or its context class loader, that knows why the thread was interrupted. */
@@ -65,18 +65,18 @@ public enum Checkpoint {
    * @return what to give to {@link #leaveFinally}
    */
   public @Nullable Throwable enterFinally(@Nullable Throwable thrown) {
-    if (!isStopping(thrown) || TidyingTime.isOpen()) {
+    if (!isStopping(thrown) || GracePeriod.isOpen()) {
       return null;
     }
     InterruptedException stop = stopAfter(thrown);
-    TidyingTime.open(stop);
+    GracePeriod.open(stop);
     return stop;
   }
 
   /** Stands on every way out of a {@code finally}, so that a jump there cannot drop the stop. */
   public void leaveFinally(@Nullable Throwable stop) {
     if (stop != null) {
-      TidyingTime.close();
+      GracePeriod.close();
       Thread.currentThread().interrupt();
       throw Checkpoint.<RuntimeException>unchecked(stop);
     }
@@ -91,7 +91,7 @@ public enum Checkpoint {
   }
 
   private void stop(@Nullable Throwable thrown) {
-    if (isAsked() && !TidyingTime.remains()) {
+    if (isAsked() && !GracePeriod.remains()) {
       throw Checkpoint.<RuntimeException>unchecked(stopAfter(thrown));
     }
   }

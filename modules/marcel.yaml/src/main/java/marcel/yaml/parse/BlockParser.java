@@ -37,10 +37,10 @@ final class BlockParser {
   }
 
   private final Cursor cursor;
-  private final Properties properties;
+  private final NodeProperties properties;
   private final FlowParser flow;
 
-  BlockParser(Cursor cursor, Properties properties) {
+  BlockParser(Cursor cursor, NodeProperties properties) {
     this.cursor = cursor;
     this.properties = properties;
     flow = new FlowParser(cursor, properties);

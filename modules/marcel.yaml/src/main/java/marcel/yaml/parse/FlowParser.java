@@ -16,9 +16,9 @@ final class FlowParser {
   private static final int LONGEST_IMPLICIT_KEY = 1024;
 
   private final Cursor cursor;
-  private final Properties properties;
+  private final NodeProperties properties;
 
-  FlowParser(Cursor cursor, Properties properties) {
+  FlowParser(Cursor cursor, NodeProperties properties) {
     this.cursor = cursor;
     this.properties = properties;
   }

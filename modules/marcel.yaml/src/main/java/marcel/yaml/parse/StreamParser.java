@@ -14,7 +14,7 @@ public final class StreamParser {
   }
 
   /** {@return the documents, the empty ones included} */
-  public static List<Root> parse(Document document) throws IOException {
+  public static List<ParsedDocument> parse(Document document) throws IOException {
     checkCharacters(document);
     return new StreamParser(new Cursor(document)).documents();
   }
@@ -38,8 +38,8 @@ public final class StreamParser {
         : code < 0xD800 || (code > 0xDFFF && code != 0xFFFE && code != 0xFFFF);
   }
 
-  private List<Root> documents() throws IOException {
-    List<Root> documents = new ArrayList<>();
+  private List<ParsedDocument> documents() throws IOException {
+    List<ParsedDocument> documents = new ArrayList<>();
     for (cursor.skipSeparation(); cursor.peek() != Cursor.END; cursor.skipSeparation()) {
       if (cursor.isAtMarker("...")) {
         cursor.advance(3);
@@ -51,7 +51,7 @@ public final class StreamParser {
     return documents;
   }
 
-  private Root document() throws IOException {
+  private ParsedDocument document() throws IOException {
     int start = cursor.position();
     Tags tags = new Tags(cursor);
     directives(tags);
@@ -60,8 +60,8 @@ public final class StreamParser {
     } else if (cursor.position() > start) {
       throw cursor.refuse("expected '---' after the directives");
     }
-    Node node = new BlockParser(cursor, new Properties(cursor, tags)).root();
-    return new Root(start, node);
+    Node node = new BlockParser(cursor, new NodeProperties(cursor, tags)).root();
+    return new ParsedDocument(start, node);
   }
 
   /** A directive with another name is reserved, and is to be passed over. */

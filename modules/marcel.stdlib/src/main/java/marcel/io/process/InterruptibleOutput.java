@@ -13,7 +13,7 @@ import java.util.concurrent.TimeoutException;
  * A program's output, as one thread hands it to another. Reading a pipe ends at neither a deadline
  * nor an interrupt, but reading this does. It holds little, so a slow reader slows the program.
  */
-final class Handover extends InputStream {
+final class InterruptibleOutput extends InputStream {
   /** Carries a timeout or an interrupt through the readers, which pass only an IOException. */
   static final class Stopped extends IOException {
     private static final long serialVersionUID = 1;
@@ -31,7 +31,7 @@ final class Handover extends InputStream {
   private int next;
   private boolean hasEnded;
 
-  Handover(Deadline deadline) {
+  InterruptibleOutput(Deadline deadline) {
     this.deadline = deadline;
   }
 

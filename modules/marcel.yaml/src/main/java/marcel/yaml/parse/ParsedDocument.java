@@ -5,7 +5,7 @@ package marcel.yaml.parse;
  *
  * @param start the index in the text of its directives or its {@code ---}, or else of its node
  */
-public record Root(int start, Node node) {
+public record ParsedDocument(int start, Node node) {
   /** Stands in for the document of a text that has none. */
-  public static final Root EMPTY = new Root(0, Node.empty(0));
+  public static final ParsedDocument EMPTY = new ParsedDocument(0, Node.empty(0));
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-final class TreesTest {
+final class FileTreesTest {
   private static final String ALL = "a.md b.txt dangling link sub sub/c.md sub/deep sub/deep/d.md";
 
   @TempDir Path folder;
@@ -111,23 +111,23 @@ final class TreesTest {
   @Test
   void deleteRemovesLinksThemselves() throws IOException {
     Path link = Files.createSymbolicLink(target, root);
-    assertThat(Trees.delete(link)).isTrue();
-    assertThat(Trees.delete(root.resolve("dangling"))).isTrue();
-    assertThat(Trees.delete(root)).isTrue();
-    assertThat(Trees.delete(root)).isFalse();
+    assertThat(FileTrees.delete(link)).isTrue();
+    assertThat(FileTrees.delete(root.resolve("dangling"))).isTrue();
+    assertThat(FileTrees.delete(root)).isTrue();
+    assertThat(FileTrees.delete(root)).isFalse();
     assertThat(names(folder)).isEqualTo("outside outside/kept.md");
   }
 
   static final class Deleting {
     public static void main(String[] arguments) throws IOException {
-      Trees.delete(Path.of(arguments[0]));
+      FileTrees.delete(Path.of(arguments[0]));
     }
   }
 
   @Test
   void deleteNeedsAName() throws Exception {
-    assertThatIOException().isThrownBy(() -> Trees.delete(root.resolve("link/.")));
-    assertThatIOException().isThrownBy(() -> Trees.delete(root.resolve("sub/..")));
+    assertThatIOException().isThrownBy(() -> FileTrees.delete(root.resolve("link/.")));
+    assertThatIOException().isThrownBy(() -> FileTrees.delete(root.resolve("sub/..")));
     assertThat(Command.of(OwnJvm.words(Deleting.class, "")).directory(root).run().getErr())
         .contains("Refusing to delete ''");
     assertThat(names(root)).isEqualTo(ALL);
@@ -139,7 +139,7 @@ final class TreesTest {
         root.resolve("sub"), PosixFilePermissions.fromString("r-x------"));
     Files.setPosixFilePermissions(
         root.resolve("a.md"), PosixFilePermissions.fromString("rwx------"));
-    Trees.copy(root, target);
+    FileTrees.copy(root, target);
     assertThat(names(target)).isEqualTo(ALL).isEqualTo(names(root));
     assertThat(target.resolve("sub/deep/d.md")).hasContent("sub/deep/d.md");
     assertThat(Files.readSymbolicLink(target.resolve("link"))).isEqualTo(outside);
@@ -147,7 +147,7 @@ final class TreesTest {
       assertThat(Files.getPosixFilePermissions(target.resolve(name)))
           .isEqualTo(Files.getPosixFilePermissions(root.resolve(name)));
     }
-    Trees.copy(root.resolve("link"), folder.resolve("alias"));
+    FileTrees.copy(root.resolve("link"), folder.resolve("alias"));
     assertThat(folder.resolve("alias")).isSymbolicLink();
   }
 
@@ -156,7 +156,7 @@ final class TreesTest {
     assumeFalse(Files.getAttribute(root, "unix:uid").equals(0), "root may read anything");
     Files.setPosixFilePermissions(
         root.resolve("sub/c.md"), PosixFilePermissions.fromString("---------"));
-    assertThatIOException().isThrownBy(() -> Trees.copy(root, target));
+    assertThatIOException().isThrownBy(() -> FileTrees.copy(root, target));
     assertThat(target).doesNotExist();
   }
 
@@ -164,9 +164,9 @@ final class TreesTest {
   @ValueSource(strings = {"a.md", "b.txt", "dangling", "link", "sub"})
   void anExistingTargetIsRefused(String name) throws IOException {
     Path source = root.resolve("a.md");
-    assertThatThrownBy(() -> Trees.copy(source, root.resolve(name)))
+    assertThatThrownBy(() -> FileTrees.copy(source, root.resolve(name)))
         .isInstanceOf(FileAlreadyExistsException.class);
-    assertThatThrownBy(() -> Trees.move(source, root.resolve(name)))
+    assertThatThrownBy(() -> FileTrees.move(source, root.resolve(name)))
         .isInstanceOf(FileAlreadyExistsException.class);
     assertThat(names(root)).isEqualTo(ALL);
   }
@@ -175,17 +175,17 @@ final class TreesTest {
   void aTargetInsideTheSourceIsRefused() throws IOException {
     Path inside = Files.createSymbolicLink(target, root.resolve("sub")).resolve("copy");
     assertThatIOException()
-        .isThrownBy(() -> Trees.copy(root, inside))
+        .isThrownBy(() -> FileTrees.copy(root, inside))
         .withMessageContaining("inside the source");
     assertThatIOException()
-        .isThrownBy(() -> Trees.move(root, inside))
+        .isThrownBy(() -> FileTrees.move(root, inside))
         .withMessageContaining("inside the source");
     assertThat(names(root)).isEqualTo(ALL);
   }
 
   @Test
   void aFolderMovesWhole() throws IOException {
-    Trees.move(root, target);
+    FileTrees.move(root, target);
     assertThat(root).doesNotExist();
     assertThat(names(target)).isEqualTo(ALL);
   }
@@ -196,11 +196,11 @@ final class TreesTest {
     assumeTrue(Files.isWritable(memory), "needs a second file system");
     Path other = Files.createTempDirectory(memory, "trees");
     try {
-      Trees.move(root, other.resolve("moved"));
+      FileTrees.move(root, other.resolve("moved"));
       assertThat(root).doesNotExist();
       assertThat(names(other.resolve("moved"))).isEqualTo(ALL);
     } finally {
-      Trees.delete(other);
+      FileTrees.delete(other);
     }
   }
 
@@ -208,9 +208,9 @@ final class TreesTest {
   void aFolderIsCopiedIntoAZipAndMovedBack() throws IOException {
     try (FileSystem zip =
         FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
-      Trees.copy(root.resolve("sub"), zip.getPath("/packed"));
-      Trees.move(zip.getPath("/packed"), zip.getPath("/renamed"));
-      Trees.move(zip.getPath("/renamed"), target);
+      FileTrees.copy(root.resolve("sub"), zip.getPath("/packed"));
+      FileTrees.move(zip.getPath("/packed"), zip.getPath("/renamed"));
+      FileTrees.move(zip.getPath("/renamed"), target);
       assertThat(names(zip.getPath("/"))).isEmpty();
     }
     assertThat(names(target)).isEqualTo("c.md deep deep/d.md");

@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Deletes, copies and moves a file, or a folder with all in it. A link is treated as a file. */
-public final class Trees {
-  private Trees() {}
+public final class FileTrees {
+  private FileTrees() {}
 
   /** Returns whether anything was there. */
   public static boolean delete(Path root) throws IOException {

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Reads the anchor and tag before a node, and the aliases that name an anchor, in one document. */
-final class Properties {
+final class NodeProperties {
   private final Cursor cursor;
   private final Tags tags;
   private final Set<String> anchors = new HashSet<>();
 
-  Properties(Cursor cursor, Tags tags) {
+  NodeProperties(Cursor cursor, Tags tags) {
     this.cursor = cursor;
     this.tags = tags;
   }

@@ -8,42 +8,42 @@ import org.jspecify.annotations.Nullable;
  * The time in which the {@code finally} blocks of interrupted code may loop and call. All the
  * blocks that one stop passes share it, or a deep recursion would multiply it.
  */
-final class TidyingTime {
+final class GracePeriod {
   private static final long NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(500);
-  private static final ThreadLocal<@Nullable TidyingTime> LATEST = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable GracePeriod> LATEST = new ThreadLocal<>();
 
   // Weak, since an exception's trace would keep the script's classes for as long as the thread.
   private final WeakReference<Throwable> stop;
   private final long start = System.nanoTime();
   private boolean isOpen;
 
-  private TidyingTime(Throwable stop) {
+  private GracePeriod(Throwable stop) {
     this.stop = new WeakReference<>(stop);
   }
 
   static void open(Throwable stop) {
-    TidyingTime time = LATEST.get();
+    GracePeriod time = LATEST.get();
     if (time == null || !stop.equals(time.stop.get())) {
-      time = new TidyingTime(stop);
+      time = new GracePeriod(stop);
       LATEST.set(time);
     }
     time.isOpen = true;
   }
 
   static void close() {
-    TidyingTime time = LATEST.get();
+    GracePeriod time = LATEST.get();
     if (time != null) {
       time.isOpen = false;
     }
   }
 
   static boolean isOpen() {
-    TidyingTime time = LATEST.get();
+    GracePeriod time = LATEST.get();
     return time != null && time.isOpen;
   }
 
   static boolean remains() {
-    TidyingTime time = LATEST.get();
+    GracePeriod time = LATEST.get();
     return time != null && time.isOpen && System.nanoTime() - time.start < NANOSECONDS;
   }
 }

@@ -9,11 +9,11 @@ import marcel.data.Place;
 import marcel.json.codec.Codec;
 import marcel.json.codec.OriginalTextParser;
 import marcel.yaml.parse.Node;
-import marcel.yaml.parse.Root;
+import marcel.yaml.parse.ParsedDocument;
 import org.jspecify.annotations.Nullable;
 
 /** One YAML document's value, with the nodes that say where in the text its parts are. */
-record Tree(Document document, Root root, @Nullable Object value) {
+record ComposedDocument(Document document, ParsedDocument root, @Nullable Object value) {
   <T> @Nullable T bind(Class<T> type, Codec codec) throws IOException {
     TokenBuffer tokens = new TokenBuffer(null, false);
     replay(value, tokens);
