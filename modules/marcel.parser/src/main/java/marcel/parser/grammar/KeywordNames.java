@@ -128,7 +128,9 @@ final class KeywordNames extends Rules {
     TokenKind previous = tokens.kind(index - 1);
     TokenKind next = tokens.kind(index + 1);
     // In 'int = 1' a name is missing.
-    if ((next == TokenKind.ASSIGN && !ahead.isTypeKeyword(index)) || isLambdaParameter(index)) {
+    if ((next == TokenKind.ASSIGN && !ahead.isTypeKeyword(index))
+        || isLambdaParameter(index)
+        || isEnumConstant(index)) {
       return true;
     } else if (startsElement(index)) {
       // The variables of 'for (a in', 'for ((a, b) in' and 'def (a, b) ='.
@@ -172,6 +174,12 @@ final class KeywordNames extends Rules {
       after += 2;
     }
     return tokens.kind(after) == TokenKind.ARROW;
+  }
+
+  private boolean isEnumConstant(int index) {
+    int open = tokens.enclosing(index);
+    return tokens.isWord(open - 2, "enum")
+        && (index == open + 1 || tokens.kind(index - 1) == TokenKind.COMMA);
   }
 
   private boolean isInClass(int index) {
