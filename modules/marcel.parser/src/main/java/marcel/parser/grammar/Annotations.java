@@ -80,7 +80,7 @@ final class Annotations extends Rules {
   }
 
   private void skipUnclosedArguments(int at) {
-    if (tokens.partner(ahead.afterTypeName(at + 1)) == NONE) {
+    if (tokens.partner(typeAhead.afterTypeName(at + 1)) == NONE) {
       cursor.skipHeader(at);
     }
   }

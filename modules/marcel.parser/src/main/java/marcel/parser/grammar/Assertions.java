@@ -31,7 +31,7 @@ final class Assertions extends Rules {
               || tokens.isOnLine(first + 1, TokenKind.AT);
       case MINUS -> grammar.literals.needsMinus(first + 1);
       case LEFT_BRACKET -> ahead.variableName(here()) == NONE && !mayBeIndex(first);
-      default -> ahead.isTypeKeyword(first) && ahead.isClassLiteral(first);
+      default -> typeAhead.isTypeKeyword(first) && typeAhead.isClassLiteral(first);
     };
   }
 
@@ -42,7 +42,7 @@ final class Assertions extends Rules {
     }
     int afterKey =
         tokens.kind(open + 1) == TokenKind.NAME
-            ? ahead.afterTypeName(open + 1)
+            ? typeAhead.afterTypeName(open + 1)
             : tokens.afterGroup(open + 1);
     return tokens.kind(afterKey) != TokenKind.COLON;
   }

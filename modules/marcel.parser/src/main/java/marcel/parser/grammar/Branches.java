@@ -19,7 +19,7 @@ final class Branches extends Rules {
   Cst.Expression whenOrSwitch() {
     int start = here();
     boolean isWhen = cursor.at(TokenKind.WHEN);
-    if (isWhen && (ahead.startsType(start + 1) || tokens.kind(start + 1) == TokenKind.DEF)) {
+    if (isWhen && (typeAhead.startsType(start + 1) || tokens.kind(start + 1) == TokenKind.DEF)) {
       return grammar.iterables.standaloneSearch();
     }
     Span keyword = cursor.advance();
@@ -111,9 +111,9 @@ final class Branches extends Rules {
   private boolean atTypePatterns() {
     boolean areExpressions = true;
     int index = here();
-    while (ahead.startsType(index) && ahead.variableName(index) != NONE) {
+    while (typeAhead.startsType(index) && ahead.variableName(index) != NONE) {
       int name = ahead.variableName(index);
-      areExpressions &= ahead.readsAsExpression(index, name);
+      areExpressions &= typeAhead.readsAsExpression(index, name);
       if (tokens.kind(name + 1) != TokenKind.COMMA) {
         return tokens.kind(name + 1) == TokenKind.IF || !areExpressions;
       }

@@ -121,7 +121,7 @@ final class Calls extends Rules {
     }
     return cursor.at(TokenKind.LEFT_PAREN)
         || atTrailingLambda()
-        || ahead.isCast(here())
+        || typeAhead.isCast(here())
         || ahead.startsBareArgument(here())
         || atLabel();
   }

@@ -117,9 +117,9 @@ final class ControlStatements extends Rules {
     if (cursor.at(TokenKind.LEFT_PAREN)) {
       binderEnd = tokens.afterGroup(here());
     } else {
-      int name = cursor.at(TokenKind.DEF) ? here() + 1 : ahead.afterType(here());
+      int name = cursor.at(TokenKind.DEF) ? here() + 1 : typeAhead.afterType(here());
       boolean isNamed = tokens.isNameOrKeyword(name) && tokens.kind(name) != TokenKind.IN;
-      binderEnd = isNamed ? ahead.afterBrackets(name + 1) : name;
+      binderEnd = isNamed ? typeAhead.afterBrackets(name + 1) : name;
     }
     return tokens.kind(binderEnd) == TokenKind.IN || tokens.kind(binderEnd) == TokenKind.COLON;
   }
@@ -225,7 +225,7 @@ final class ControlStatements extends Rules {
   private Cst.Catch catchClause(int start) {
     int open = openHeader();
     List<Cst.Type> types = new ArrayList<>();
-    while (tokens.kind(ahead.afterType(here())) == TokenKind.BAR) {
+    while (tokens.kind(typeAhead.afterType(here())) == TokenKind.BAR) {
       types.add(grammar.types.type());
       cursor.advance();
     }

@@ -53,7 +53,7 @@ final class EnumConstants extends Rules {
   private boolean atAnnotatedConstant() {
     int name = here();
     while (tokens.kind(name) == TokenKind.AT && tokens.kind(name + 1) == TokenKind.NAME) {
-      name = ahead.afterTypeName(name + 1);
+      name = typeAhead.afterTypeName(name + 1);
       name = tokens.isOnLine(name, TokenKind.LEFT_PAREN) ? tokens.afterGroup(name) : name;
     }
     return name != here() && tokens.kind(name) == TokenKind.NAME && endsConstantName(name + 1);

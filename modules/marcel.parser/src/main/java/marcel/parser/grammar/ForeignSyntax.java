@@ -20,10 +20,12 @@ final class ForeignSyntax implements Cursor.Adviser {
   private static final String NAME_AFTER_TYPE = "the type comes before the name: String title";
 
   private final TokenTable tokens;
+  private final TypeLookahead typeAhead;
   private final Lookahead ahead;
 
-  ForeignSyntax(TokenTable tokens, Lookahead ahead) {
+  ForeignSyntax(TokenTable tokens, TypeLookahead typeAhead, Lookahead ahead) {
     this.tokens = tokens;
+    this.typeAhead = typeAhead;
     this.ahead = ahead;
   }
 
@@ -59,7 +61,7 @@ final class ForeignSyntax implements Cursor.Adviser {
     boolean isCast =
         tokens.kind(open) == TokenKind.LEFT_PAREN
             && tokens.kind(open - 1) != TokenKind.NAME
-            && ahead.afterType(open + 1) == close
+            && typeAhead.afterType(open + 1) == close
             && ahead.startsExpression(close + 1)
             && !tokens.startsLine(close + 1);
     if (!isCast) {
@@ -79,7 +81,7 @@ final class ForeignSyntax implements Cursor.Adviser {
         || tokens.kind(open - 1) == TokenKind.COMMA) {
       open = tokens.enclosing(open);
     }
-    return tokens.kind(open - 1) == TokenKind.ASSIGN && ahead.isEmptyBrackets(open - 4);
+    return tokens.kind(open - 1) == TokenKind.ASSIGN && typeAhead.isEmptyBrackets(open - 4);
   }
 
   /** The Marcel form of a word that starts a statement in another language, or else null. */
@@ -140,7 +142,7 @@ final class ForeignSyntax implements Cursor.Adviser {
           previous == TokenKind.STAR
               ? "there is no spread operator; write items.map { ... }"
               : null;
-      case LEFT_BRACE -> ahead.isEmptyBrackets(position - 2) ? ARRAY : null;
+      case LEFT_BRACE -> typeAhead.isEmptyBrackets(position - 2) ? ARRAY : null;
       case NAME ->
           switch (tokens.text(position)) {
             case "and" -> "write &&";
@@ -193,7 +195,8 @@ final class ForeignSyntax implements Cursor.Adviser {
             || next == TokenKind.TRY)) {
       return "only a loop can have a label";
     }
-    boolean isTyped = tokens.kind(position - 1) == TokenKind.NAME && ahead.startsType(position + 1);
+    boolean isTyped =
+        tokens.kind(position - 1) == TokenKind.NAME && typeAhead.startsType(position + 1);
     return isTyped ? NAME_AFTER_TYPE : null;
   }
 

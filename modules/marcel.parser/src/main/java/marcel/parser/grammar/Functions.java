@@ -75,7 +75,7 @@ final class Functions extends Rules {
     return switch (tokens.kind(here() + 1)) {
       case LEFT_PAREN, LEFT_BRACE, ARROW -> true;
       case LESS -> tokens.kind(ahead.afterTypeParameters(here() + 1)) == TokenKind.LEFT_PAREN;
-      default -> !ahead.startsType(here());
+      default -> !typeAhead.startsType(here());
     };
   }
 
@@ -254,7 +254,7 @@ final class Functions extends Rules {
       name = declaredName();
     } else if (atHole() && isLastOfParameter(here())) {
       name = word();
-    } else if (tokens.kind(ahead.afterType(here())) == TokenKind.ELLIPSIS) {
+    } else if (tokens.kind(typeAhead.afterType(here())) == TokenKind.ELLIPSIS) {
       type = grammar.types.type();
       isVariadic = cursor.accept(TokenKind.ELLIPSIS);
       name = declaredName();

@@ -13,8 +13,9 @@ import marcel.parser.tokens.TokenTable;
 
 /** One run of the parser: its state, and the rules that call each other through it. */
 public final class Grammar {
-  private final SyntaxErrors findings;
+  private final SyntaxErrors errors;
   final TokenTable tokens;
+  final TypeLookahead typeAhead;
   final Lookahead ahead;
   final Cursor cursor;
   final NestingLimit nesting;
@@ -39,10 +40,11 @@ public final class Grammar {
   final Branches branches;
 
   private Grammar(Tokens input) {
-    findings = new SyntaxErrors(input.source());
-    tokens = new TokenTable(input, findings);
-    ahead = new Lookahead(tokens);
-    cursor = new Cursor(tokens, findings, new ForeignSyntax(tokens, ahead));
+    errors = new SyntaxErrors(input.source());
+    tokens = new TokenTable(input, errors);
+    typeAhead = new TypeLookahead(tokens);
+    ahead = new Lookahead(tokens, typeAhead);
+    cursor = new Cursor(tokens, errors, new ForeignSyntax(tokens, typeAhead, ahead));
     nesting = new NestingLimit(cursor);
     members = new Members(this);
     modifiers = new Modifiers(this);
@@ -119,6 +121,6 @@ public final class Grammar {
     if (!cursor.at(TokenKind.END)) {
       cursor.fail("a fragment holds one node, but more text follows");
     }
-    return new Diagnosed<>(tree, findings.sorted());
+    return new Diagnosed<>(tree, errors.sorted());
   }
 }

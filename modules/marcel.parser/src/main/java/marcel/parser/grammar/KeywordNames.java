@@ -69,7 +69,7 @@ final class KeywordNames extends Rules {
       case FUN -> !precedesWord(index) && tokens.kind(next) != TokenKind.LESS;
       case DUMBBELL -> !ahead.startsBareArgument(next) || tokens.startsLine(next);
       case IN, AS -> !isOperator(index);
-      default -> ahead.isTypeKeyword(index) && !isType(index);
+      default -> typeAhead.isTypeKeyword(index) && !isType(index);
     };
   }
 
@@ -116,8 +116,8 @@ final class KeywordNames extends Rules {
       case AS, NEW, INSTANCEOF, FOR -> true;
       default ->
           precedesWord(index)
-              || ahead.afterType(index) > next
-              || ahead.isClassLiteral(index)
+              || typeAhead.afterType(index) > next
+              || typeAhead.isClassLiteral(index)
               || tokens.kind(next) == TokenKind.ELLIPSIS
               || (tokens.closesAngle(next) && tokens.touchesPrevious(next))
               || (tokens.kind(index - 1) == TokenKind.LESS && tokens.touchesPrevious(index));
@@ -128,7 +128,7 @@ final class KeywordNames extends Rules {
     TokenKind previous = tokens.kind(index - 1);
     TokenKind next = tokens.kind(index + 1);
     // In 'int = 1' a name is missing.
-    if ((next == TokenKind.ASSIGN && !ahead.isTypeKeyword(index))
+    if ((next == TokenKind.ASSIGN && !typeAhead.isTypeKeyword(index))
         || isLambdaParameter(index)
         || isEnumConstant(index)) {
       return true;
@@ -156,11 +156,11 @@ final class KeywordNames extends Rules {
               || tokens.isWord(previous, "boolean"));
     }
     return !tokens.startsLine(index)
-        && (ahead.isTypeKeyword(previous)
+        && (typeAhead.isTypeKeyword(previous)
             || tokens.kind(previous) == TokenKind.DEF
             || (tokens.closesAngle(previous) && tokens.touchesPrevious(previous))
-            || ahead.isEmptyBrackets(previous - 1)
-            || ahead.isNullableMark(previous));
+            || typeAhead.isEmptyBrackets(previous - 1)
+            || typeAhead.isNullableMark(previous));
   }
 
   private boolean isLambdaParameter(int index) {

@@ -9,167 +9,21 @@ import marcel.parser.tokens.TokenTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells apart the constructs that start alike, by reading ahead without building anything.
- *
- * <p>It jumps over brackets and remembers type arguments, so all its reading together stays linear,
- * even in {@code f(a < b, c < d, ...)}.
+ * Tells apart the declarations and expressions that start alike, by reading ahead without building
+ * anything. It jumps over brackets, and leaves types to {@link TypeLookahead}.
  */
 final class Lookahead {
-  private static final int UNKNOWN = 0;
-
   private final TokenTable tokens;
-
-  /** For each {@code <}, the index after its {@code >}, or {@code NONE} if it is an operator. */
-  private final int[] argumentEnds;
-
-  private int argumentDepth;
+  private final TypeLookahead typeAhead;
 
   /** Type parameters were left open up to here; reading on from each later list is quadratic. */
   private int unclosedParametersEnd;
 
   private @Nullable Set<String> functionNames;
 
-  Lookahead(TokenTable tokens) {
+  Lookahead(TokenTable tokens, TypeLookahead typeAhead) {
     this.tokens = tokens;
-    this.argumentEnds = new int[tokens.end()];
-  }
-
-  // Types
-
-  boolean isTypeKeyword(int index) {
-    return Types.keyword(tokens.kind(index)) != null;
-  }
-
-  boolean startsType(int index) {
-    return tokens.kind(index) == TokenKind.NAME || isTypeKeyword(index);
-  }
-
-  /** The index after a type that stands on one line, or {@code NONE}. */
-  int afterType(int start) {
-    if (!startsType(start)) {
-      return NONE;
-    }
-    int index = start + 1;
-    if (tokens.kind(start) == TokenKind.NAME) {
-      index = afterTypeName(start);
-      if (tokens.isOnLine(index, TokenKind.LESS) && afterTypeArguments(index) != NONE) {
-        index = afterTypeArguments(index);
-      }
-    }
-    while (isDimension(index)) {
-      index += 2;
-    }
-    return isNullableMark(index) ? index + 1 : index;
-  }
-
-  /** A keyword may be part of a package's name, but cannot be the type's own. */
-  int afterTypeName(int start) {
-    int end = start + 1;
-    for (int dot = end; tokens.isOnLine(dot, TokenKind.DOT); dot += 2) {
-      if (!tokens.isNameOrKeyword(dot + 1)
-          || tokens.startsLine(dot + 1)
-          || tokens.kind(dot + 1) == TokenKind.CLASS) {
-        break;
-      }
-      end = tokens.isKeyword(dot + 1) ? end : dot + 2;
-    }
-    return end;
-  }
-
-  /** The index after the type arguments that open at {@code less}, or {@code NONE}. */
-  int afterTypeArguments(int less) {
-    if (argumentEnds[less] == UNKNOWN) {
-      argumentEnds[less] =
-          ++argumentDepth > NestingLimit.mostLevels() ? NONE : readTypeArguments(less);
-      argumentDepth--;
-    }
-    return argumentEnds[less];
-  }
-
-  private int readTypeArguments(int less) {
-    int index = less + 1;
-    while (!tokens.closesAngle(index)) {
-      index = afterTypeArgument(index);
-      if (tokens.kind(index) == TokenKind.COMMA) {
-        index++;
-      } else if (!tokens.closesAngle(index)) {
-        return NONE;
-      }
-    }
-    return index + 1;
-  }
-
-  private int afterTypeArgument(int start) {
-    if (tokens.kind(start) != TokenKind.QUESTION) {
-      return afterType(start);
-    }
-    TokenKind bound = tokens.kind(start + 1);
-    return bound == TokenKind.EXTENDS || bound == TokenKind.SUPER
-        ? afterType(start + 2)
-        : start + 1;
-  }
-
-  /** Whether {@code []} is here, or the {@code ?[]} of {@code String?[]}. */
-  boolean isDimension(int index) {
-    return isEmptyBrackets(index)
-        || (tokens.kind(index) == TokenKind.SAFE_BRACKET
-            && tokens.touchesPrevious(index)
-            && tokens.kind(index + 1) == TokenKind.RIGHT_BRACKET);
-  }
-
-  boolean isEmptyBrackets(int index) {
-    return tokens.isOnLine(index, TokenKind.LEFT_BRACKET)
-        && tokens.kind(index + 1) == TokenKind.RIGHT_BRACKET;
-  }
-
-  /** The index after any square brackets that follow on the line, with their contents. */
-  int afterBrackets(int start) {
-    int index = start;
-    while (tokens.isOnLine(index, TokenKind.LEFT_BRACKET) && tokens.partner(index) != NONE) {
-      index = tokens.afterGroup(index);
-    }
-    return index;
-  }
-
-  boolean isNullableMark(int index) {
-    return tokens.kind(index) == TokenKind.QUESTION && tokens.touchesPrevious(index);
-  }
-
-  boolean isClassLiteral(int start) {
-    int dot = afterType(start);
-    return tokens.kind(dot) == TokenKind.DOT && tokens.kind(dot + 1) == TokenKind.CLASS;
-  }
-
-  /** Whether what can only be a type starts here, before {@code ::}. */
-  boolean isReferenceToType(int start) {
-    int sign = afterType(start);
-    return tokens.isOnLine(sign, TokenKind.COLON_COLON)
-        && (tokens.kind(sign + 1) == TokenKind.NEW
-            || isTypeKeyword(start)
-            || sign > afterTypeName(start));
-  }
-
-  /** Whether a type and its {@code name} are also calls or comparisons, as {@code a<b, c> d} is. */
-  boolean readsAsExpression(int type, int name) {
-    for (int i = type; i < name; i++) {
-      TokenKind kind = tokens.kind(i);
-      if (kind == TokenKind.QUESTION
-          || kind == TokenKind.LEFT_BRACKET
-          || (tokens.isKeyword(i) && tokens.kind(i - 1) != TokenKind.DOT)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether exactly one type, {@code >} and {@code (} follow the {@code <}. */
-  boolean isCast(int less) {
-    if (!tokens.isOnLine(less, TokenKind.LESS)) {
-      return false;
-    }
-    int greater = afterType(less + 1);
-    return tokens.kind(greater) == TokenKind.GREATER
-        && tokens.isOnLine(greater + 1, TokenKind.LEFT_PAREN);
+    this.typeAhead = typeAhead;
   }
 
   // Declarations
@@ -207,7 +61,7 @@ final class Lookahead {
    * The index of the name in {@code Type name} or {@code def name} on one line, or {@code NONE}.
    */
   int variableName(int start) {
-    int name = tokens.kind(start) == TokenKind.DEF ? start + 1 : afterType(start);
+    int name = tokens.kind(start) == TokenKind.DEF ? start + 1 : typeAhead.afterType(start);
     return tokens.isOnLine(name, TokenKind.NAME) ? name : NONE;
   }
 
@@ -304,7 +158,7 @@ final class Lookahead {
     }
     // Not so println twice(2) { ... }, a call whose argument has a trailing lambda.
     boolean isType =
-        name > afterTypeName(start)
+        name > typeAhead.afterTypeName(start)
             || Character.isUpperCase(tokens.text(name - 1).codePointAt(0))
             || tokens.isWord(start, "boolean");
     boolean hasNoParameter = tokens.kind(name + 2) == TokenKind.RIGHT_PAREN;
@@ -320,7 +174,8 @@ final class Lookahead {
       case CLASS -> tokens.isOnLine(index + 1, TokenKind.NAME);
       case ASYNC -> tokens.kind(index + 1) == TokenKind.FUN;
       default ->
-          isInitializedVariable(index) || (isTypeKeyword(index) && variableName(index) != NONE);
+          isInitializedVariable(index)
+              || (typeAhead.isTypeKeyword(index) && variableName(index) != NONE);
     };
   }
 
@@ -343,7 +198,8 @@ final class Lookahead {
       case ASYNC -> tokens.kind(index + 1) == TokenKind.LEFT_BRACE;
       default ->
           startsBareArgument(index)
-              || (isTypeKeyword(index) && (isClassLiteral(index) || isReferenceToType(index)));
+              || (typeAhead.isTypeKeyword(index)
+                  && (typeAhead.isClassLiteral(index) || typeAhead.isReferenceToType(index)));
     };
   }
 

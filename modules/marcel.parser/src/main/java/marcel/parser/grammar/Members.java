@@ -26,7 +26,7 @@ final class Members extends Rules {
     while (tokens.kind(index) == TokenKind.AT
         && tokens.isNameOrKeyword(index + 1)
         && !grammar.classes.startsWithoutKeyword(index)) {
-      index = ahead.afterTypeName(index + 1);
+      index = typeAhead.afterTypeName(index + 1);
       index = tokens.isOnLine(index, TokenKind.LEFT_PAREN) ? tokens.afterGroup(index) : index;
     }
     directFieldsEnd = index;

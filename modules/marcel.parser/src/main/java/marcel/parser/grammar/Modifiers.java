@@ -117,10 +117,10 @@ final class Modifiers extends Rules {
   private boolean readsAsCalls(int word) {
     int type = afterWords(word);
     int name = ahead.variableName(type);
-    if (name == NONE || !ahead.readsAsExpression(type, name)) {
+    if (name == NONE || !typeAhead.readsAsExpression(type, name)) {
       return false;
     }
-    int last = ahead.afterTypeName(type) - 1;
+    int last = typeAhead.afterTypeName(type) - 1;
     boolean looksDeclared =
         Character.isUpperCase(tokens.text(last).codePointAt(0))
             || tokens.isWord(type, "boolean")

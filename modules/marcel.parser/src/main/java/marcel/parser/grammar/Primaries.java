@@ -22,13 +22,13 @@ final class Primaries extends Rules {
     if (atNextStatement()) {
       return missing("an expression");
     }
-    if (ahead.isClassLiteral(start)) {
+    if (typeAhead.isClassLiteral(start)) {
       Cst.Type type = grammar.types.type();
       cursor.expect(TokenKind.DOT);
       cursor.expect(TokenKind.CLASS);
       return new Cst.ClassLiteral(type, cursor.spanFrom(start));
     }
-    if (ahead.isReferenceToType(start)) {
+    if (typeAhead.isReferenceToType(start)) {
       return grammar.calls.reference(start, null, grammar.types.type());
     }
     return switch (cursor.kind()) {

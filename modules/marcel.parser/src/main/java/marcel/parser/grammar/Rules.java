@@ -11,6 +11,7 @@ abstract class Rules {
   final Grammar grammar;
   final TokenTable tokens;
   final Cursor cursor;
+  final TypeLookahead typeAhead;
   final Lookahead ahead;
   final NestingLimit nesting;
 
@@ -18,6 +19,7 @@ abstract class Rules {
     this.grammar = grammar;
     this.tokens = grammar.tokens;
     this.cursor = grammar.cursor;
+    this.typeAhead = grammar.typeAhead;
     this.ahead = grammar.ahead;
     this.nesting = grammar.nesting;
   }

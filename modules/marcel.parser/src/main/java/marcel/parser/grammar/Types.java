@@ -47,7 +47,7 @@ final class Types extends Rules {
     List<Cst.Type> types = new ArrayList<>();
     do {
       types.add(type());
-    } while (cursor.accept(TokenKind.COMMA) && ahead.startsType(here()));
+    } while (cursor.accept(TokenKind.COMMA) && typeAhead.startsType(here()));
     return types;
   }
 
@@ -55,7 +55,7 @@ final class Types extends Rules {
     nesting.enter();
     int start = here();
     Cst.Type type = element(mayMeetOperator);
-    while (ahead.isDimension(here())) {
+    while (typeAhead.isDimension(here())) {
       if (cursor.at(TokenKind.SAFE_BRACKET)) {
         type = beforeSafeBracket(type);
       }
@@ -63,7 +63,7 @@ final class Types extends Rules {
       type = new Cst.ArrayType(type, cursor.spanFrom(start));
       nesting.addChainLink();
     }
-    if (ahead.isNullableMark(here()) && !(mayMeetOperator && isTernary(here()))) {
+    if (typeAhead.isNullableMark(here()) && !(mayMeetOperator && isTernary(here()))) {
       cursor.advance();
       type = new Cst.NullableType(type, cursor.spanFrom(start));
     }
@@ -97,7 +97,7 @@ final class Types extends Rules {
     Cst.QualifiedName name = name();
     boolean hasArguments =
         cursor.atOnLine(TokenKind.LESS)
-            && (!mayMeetOperator || ahead.afterTypeArguments(here()) != NONE);
+            && (!mayMeetOperator || typeAhead.afterTypeArguments(here()) != NONE);
     List<Cst.Type> arguments = hasArguments ? arguments() : List.of();
     return new Cst.NamedType(name, arguments, cursor.spanFrom(start));
   }
@@ -105,7 +105,7 @@ final class Types extends Rules {
   /** The dotted name of a type or annotation, whose first word is next. */
   Cst.QualifiedName name() {
     int start = here();
-    int end = ahead.afterTypeName(start);
+    int end = typeAhead.afterTypeName(start);
     List<Cst.Name> parts = new ArrayList<>();
     do {
       parts.add(word());

@@ -22,13 +22,13 @@ final class Variables extends Rules {
     if (tokens.kind(start) == TokenKind.DEF || isNameThenType(start)) {
       return true;
     }
-    int name = ahead.afterType(start);
+    int name = typeAhead.afterType(start);
     if (name == NONE) {
       return false;
     }
     // No expression starts with a primitive type, or has empty brackets.
-    if (ahead.isTypeKeyword(start) || ahead.isDimension(name - 2)) {
-      return !ahead.isClassLiteral(start) && !ahead.isReferenceToType(start);
+    if (typeAhead.isTypeKeyword(start) || typeAhead.isDimension(name - 2)) {
+      return !typeAhead.isClassLiteral(start) && !typeAhead.isReferenceToType(start);
     }
     if (tokens.startsLine(name)) {
       return false;
@@ -45,7 +45,7 @@ final class Variables extends Rules {
   boolean startsSeveral(int start) {
     int name = ahead.variableName(start);
     return name != NONE
-        && name > ahead.afterTypeName(start)
+        && name > typeAhead.afterTypeName(start)
         && tokens.isOnLine(name + 1, TokenKind.COMMA);
   }
 
@@ -66,7 +66,7 @@ final class Variables extends Rules {
 
   /** {@code String names[]}; not {@code println names[]}, which lacks an index. */
   private boolean isArrayAsInC(int name) {
-    return ahead.isEmptyBrackets(name + 1)
+    return typeAhead.isEmptyBrackets(name + 1)
         && !Character.isLowerCase(tokens.text(name - 1).codePointAt(0));
   }
 
@@ -79,7 +79,7 @@ final class Variables extends Rules {
     if (tokens.kind(name) != TokenKind.NAME || !tokens.isOnLine(name + 1, TokenKind.COLON)) {
       return false;
     }
-    int end = ahead.afterType(name + 2);
+    int end = typeAhead.afterType(name + 2);
     return end != NONE && (tokens.kind(end) == TokenKind.ASSIGN || grammar.statements.endsAt(end));
   }
 
@@ -235,7 +235,7 @@ final class Variables extends Rules {
 
   /** In {@code int a[]} the type is not the one that was read, so uses must not be held to it. */
   private Cst.Variable variable(Cst.@Nullable Type type, Cst.Name name, int start) {
-    int end = ahead.afterBrackets(here());
+    int end = typeAhead.afterBrackets(here());
     if (end == here()) {
       return new Cst.Variable(type, name, cursor.spanFrom(start));
     }
@@ -243,7 +243,7 @@ final class Variables extends Rules {
         tokens.span(here()),
         "a variable's name takes no brackets",
         help(
-            ahead.isEmptyBrackets(here())
+            typeAhead.isEmptyBrackets(here())
                 ? "the brackets follow the type: int[] values"
                 : "the size goes with the value: int[] values = new int[3]"));
     cursor.moveTo(end);
@@ -265,7 +265,7 @@ final class Variables extends Rules {
 
   private Cst.Variable untyped(int start) {
     Cst.Name name = word();
-    int typeEnd = cursor.at(TokenKind.COLON) ? ahead.afterType(here() + 1) : NONE;
+    int typeEnd = cursor.at(TokenKind.COLON) ? typeAhead.afterType(here() + 1) : NONE;
     if (typeEnd != NONE) {
       Span type = tokens.span(here() + 1).to(tokens.span(typeEnd - 1));
       cursor.report(

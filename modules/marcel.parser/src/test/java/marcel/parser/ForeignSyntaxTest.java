@@ -7,7 +7,7 @@ import static marcel.parser.Trees.rejects;
 import org.junit.jupiter.api.Test;
 
 /** Java, Groovy and Kotlin get one error each, with the Marcel form. */
-class HabitTest {
+class ForeignSyntaxTest {
   @Test
   void loops() {
     recovers("for (A a : b) c", 1, "with 'in'", "(ForIn A:a b c)");
