@@ -36,10 +36,10 @@ final class CommandParser {
         }
       }
       CommandSpec chosen = result.subcommand().commandSpec();
-      if (chosen.userObject() instanceof CommandSyntax.Execute execute && execute.lacksScript()) {
+      if (chosen.userObject() instanceof ExecuteSyntax execute && execute.lacksScript()) {
         throw new ParameterException(chosen.commandLine(), "Missing required parameter: 'FILE'");
       }
-      return ((CommandSyntax.Subcommand) chosen.userObject()).toCommand();
+      return ((SubcommandSyntax) chosen.userObject()).toCommand();
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       throw CommandFailure.usage(

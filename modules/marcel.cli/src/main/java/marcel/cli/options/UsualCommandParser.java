@@ -6,7 +6,7 @@ import marcel.cli.terminal.CommandFailure;
 
 /**
  * Reads the usual commands without picocli, whose reflection would outlast a small compilation. It
- * fills in the same {@link CommandSyntax} objects, and leaves to picocli whatever is unusual or
+ * fills in the same {@link SubcommandSyntax} objects, and leaves to picocli whatever is unusual or
  * wrong.
  */
 final class UsualCommandParser {
@@ -33,7 +33,7 @@ final class UsualCommandParser {
   }
 
   private Optional<Command> execute() throws CommandFailure {
-    CommandSyntax.Execute execute = new CommandSyntax.Execute();
+    ExecuteSyntax execute = new ExecuteSyntax();
     while (!isAtName() && !isAt("-")) {
       if (next + 1 < words.size() && accept("-e")) {
         execute.codeAndArguments = words.subList(next, words.size());
@@ -50,7 +50,7 @@ final class UsualCommandParser {
   }
 
   private Optional<Command> compile() throws CommandFailure {
-    CommandSyntax.Compile compile = new CommandSyntax.Compile();
+    CompileSyntax compile = new CompileSyntax();
     while (next < words.size() || compile.project.files.isEmpty()) {
       if (isAtName()) {
         compile.project.files.add(take());
@@ -68,7 +68,7 @@ final class UsualCommandParser {
   }
 
   private Optional<Command> check() throws CommandFailure {
-    CommandSyntax.Check check = new CommandSyntax.Check();
+    CheckSyntax check = new CheckSyntax();
     while (next < words.size() || check.project.files.isEmpty()) {
       if (isAtName()) {
         check.project.files.add(take());
@@ -79,12 +79,11 @@ final class UsualCommandParser {
     return commandOf(check);
   }
 
-  private static Optional<Command> commandOf(CommandSyntax.Subcommand subcommand)
-      throws CommandFailure {
+  private static Optional<Command> commandOf(SubcommandSyntax subcommand) throws CommandFailure {
     return Optional.of(subcommand.toCommand());
   }
 
-  private boolean acceptBuildOption(CommandSyntax.BuildOptions options) {
+  private boolean acceptBuildOption(BuildOptions options) {
     if (accept("--strict")) {
       options.isStrict = true;
       return true;
