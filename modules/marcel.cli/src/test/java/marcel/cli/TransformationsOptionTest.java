@@ -67,6 +67,25 @@ class TransformationsOptionTest {
   }
 
   @Test
+  void theirFileCannotAlsoBeRunTestedOrFixed() throws Exception {
+    String refusal = "marcl: named.mcl is named by --transformations, so it cannot also be run\n";
+    assertThat(marcl("execute", "named.mcl")).isEqualTo(new Outcome(2, "", refusal));
+    Outcome tested = marcl("test", "named.mcl");
+    assertThat(tested.status()).isEqualTo(1);
+    assertThat(tested.err()).isEqualTo(refusal);
+    assertThat(marcl("fix", "named.mcl"))
+        .isEqualTo(
+            new Outcome(
+                2, "", "marcl: no file is left to fix, since --transformations names them all\n"));
+  }
+
+  @Test
+  void aMissingClassPathEntryIsReportedOnce() throws Exception {
+    assertThat(marcl("execute", "-cp absent main.mcl").err())
+        .isEqualTo("marcl: warning: the class path entry absent does not exist\n");
+  }
+
+  @Test
   void aJarHoldsWhatTheProgramNeedsAndNoTransformation() throws Exception {
     assertThat(marcl("compile", "-c -d out -o a.jar .").status()).isZero();
     try (JarFile jar = new JarFile(workspace.folder().resolve("a.jar").toFile())) {

@@ -1,22 +1,13 @@
 package marcel.cli.build;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import marcel.cli.cache.CompilationInputs;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.cli.terminal.Terminal;
-import marcel.compiler.jvm.Toolchain;
 import marcel.compiler.platform.Destination;
-import marcel.compiler.program.NewerApi;
-import marcel.compiler.program.Output;
-import marcel.compiler.project.Project;
-import marcel.compiler.project.Siblings;
 import marcel.dependencies.TestLibrary;
-import marcel.lexer.Diagnosed;
-import marcel.lexer.Diagnostic;
 import marcel.lexer.Source;
 
 /**
@@ -43,16 +34,12 @@ public record Build(
   public static final int OLDEST_RELEASE = 17;
   public static final int RUNNING_RELEASE = Runtime.version().feature();
 
-  public Build(List<String> files, List<String> classPath, int release, boolean printsTraces) {
-    this(files, classPath, release, false, printsTraces, List.of(), List.of(), false);
-  }
-
   /** Compiles the files and folders. One that cannot be read hides no other's errors. */
-  public CompiledProgram run(Terminal terminal) throws CommandFailure {
+  public CompiledProgram compileFiles(Terminal terminal) throws CommandFailure {
     SourceTree tree = SourceTree.read(files, terminal);
     CompiledProgram program;
     try {
-      program = run(tree.sources(), Destination.ANY_JVM, terminal);
+      program = PreparedBuild.of(this, terminal).compile(tree.sources(), Destination.ANY_JVM);
     } catch (CommandFailure failed) {
       throw tree.withOwnFailures(failed);
     }
@@ -60,46 +47,9 @@ public record Build(
     return program;
   }
 
-  /** Compiles the sources and the siblings that they name. */
-  public CompiledProgram run(List<Source> given, Destination destination, Terminal terminal)
-      throws CommandFailure {
-    List<Path> libraries = ClassPathOption.resolve(classPath, terminal);
-    OwnTransformations own = OwnTransformations.of(this, terminal);
-    return run(given, libraries, own, destination, new CompilationInputs(), terminal);
-  }
-
-  /** The same with the class path resolved, noting in {@code inputs} what else is read. */
-  CompiledProgram run(
-      List<Source> named,
-      List<Path> libraries,
-      OwnTransformations own,
-      Destination destination,
-      CompilationInputs inputs,
-      Terminal terminal)
-      throws CommandFailure {
-    List<Source> given = new ArrayList<>();
-    for (Source source : named) {
-      if (!own.include(source.name(), terminal)) {
-        given.add(source);
-      }
-    }
-    SiblingFiles siblings = own.siblingsOf(given, terminal);
-    try (ClassFilePrefetch _ = ClassFilePrefetch.start()) {
-      return faults()
-          .guard(
-              () ->
-                  own.completing(
-                      compile(
-                          given,
-                          inputs.watch(siblings),
-                          libraries,
-                          own,
-                          destination,
-                          inputs,
-                          terminal)));
-    } finally {
-      siblings.warnOfSkipped();
-    }
+  /** Compiles a source that is to run in this JVM, and the siblings that it names. */
+  public CompiledProgram compileScript(Source script, Terminal terminal) throws CommandFailure {
+    return PreparedBuild.of(this, terminal).compileScript(script, new CompilationInputs());
   }
 
   /** {@return the same options for other files, which see JUnit ahead of the class path} */
@@ -143,59 +93,5 @@ public record Build(
 
   public CompilerFaults faults() {
     return new CompilerFaults(String.join(", ", files), printsTraces);
-  }
-
-  private CompiledProgram compile(
-      List<Source> given,
-      Siblings siblings,
-      List<Path> classPath,
-      OwnTransformations own,
-      Destination destination,
-      CompilationInputs inputs,
-      Terminal terminal)
-      throws CommandFailure {
-    Project project = new Project(given, siblings, isStrict);
-    ProjectLibraries libraries = new ProjectLibraries(project, classPath, this, terminal);
-    Diagnosed<Optional<Output>> result;
-    do {
-      result =
-          Toolchain.with(
-              release,
-              libraries.classPath(),
-              own.plugins(),
-              toolchain ->
-                  project.compile(
-                      inputs.watch(seesCompiler ? toolchain.withCompilerApi() : toolchain),
-                      destination));
-    } while (libraries.growAfter(result));
-    libraries.noteIn(inputs);
-    List<Diagnostic> findings = result.diagnostics();
-    if (result.artifact().isPresent()) {
-      return new CompiledProgram(
-          result.artifact().get(),
-          given,
-          project.sources(),
-          libraries.classPath(),
-          libraries.warningsAnd(findings));
-    }
-    if (release != RUNNING_RELEASE) {
-      findings =
-          NewerApi.explain(
-              findings,
-              Toolchain.with(
-                      RUNNING_RELEASE,
-                      libraries.classPath(),
-                      own.plugins(),
-                      toolchain -> project.compile(toolchain, destination))
-                  .diagnostics(),
-              release,
-              "--release " + RUNNING_RELEASE);
-    }
-    if (seesCompiler) {
-      // 'marcl fix' does not see the compiler's API, so it is not advised.
-      throw CommandFailure.rejected(Terminal.withoutNotes(libraries.warningsAnd(findings)));
-    }
-    throw new FixAdvice(this, classPath, own, terminal)
-        .rejecting(libraries.warningsAnd(findings), given, project.sources());
   }
 }

@@ -9,7 +9,6 @@ import marcel.cli.cache.Request;
 import marcel.cli.cache.ScriptCache;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
-import marcel.compiler.platform.Destination;
 import marcel.lexer.Source;
 
 /** Compiles a script, unless the cache has it. The user is told the same either way. */
@@ -18,7 +17,11 @@ public final class CachedBuild {
 
   public static CompiledScript run(Build build, Source source, Terminal terminal)
       throws CommandFailure {
-    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
+    return run(build, ClassPathOption.resolve(build.classPath(), terminal), source, terminal);
+  }
+
+  static CompiledScript run(Build build, List<Path> classPath, Source source, Terminal terminal)
+      throws CommandFailure {
     Path file = terminal.resolve(source.name()).toAbsolutePath();
     // The home holds what the script's coordinates mean.
     String flags = build.flags() + " " + terminal.home().name();
@@ -30,13 +33,12 @@ public final class CachedBuild {
       siblings.warnOfSkipped();
       return cached.get();
     }
-    // Only their own compilation can be cached, since what they do may depend on anything.
-    OwnTransformations own = OwnTransformations.of(build, /* usesCache= */ true, terminal);
+    // Transformations are cached, but not what they do, which may depend on anything.
+    OwnTransformations own =
+        OwnTransformations.of(build, classPath, /* usesCache= */ true, terminal);
     CompilationInputs inputs = new CompilationInputs();
     CompiledScript script =
-        build
-            .run(List.of(source), classPath, own, Destination.THIS_JVM, inputs, terminal)
-            .toScript();
+        new PreparedBuild(build, classPath, own, terminal).compileScript(source, inputs).toScript();
     slot.keep(script, inputs);
     return script;
   }

@@ -1,7 +1,6 @@
 package marcel.cli.build;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.cli.terminal.CommandFailure;
@@ -14,9 +13,23 @@ import marcel.tooling.fix.Fixer;
 import marcel.tooling.fix.Preview;
 
 /** Tells one whose build has failed that {@code marcl fix} or an option would help, if it would. */
-record FixAdvice(Build build, List<Path> classPath, OwnTransformations own, Terminal terminal) {
+final class FixAdvice {
+  private final PreparedBuild prepared;
+  private final Build build;
+  private final Terminal terminal;
+
+  FixAdvice(PreparedBuild prepared) {
+    this.prepared = prepared;
+    this.build = prepared.build();
+    this.terminal = prepared.terminal();
+  }
+
   /** {@code all} has the given sources and their siblings. */
   CommandFailure rejecting(List<Diagnostic> findings, List<Source> given, List<Source> all) {
+    if (build.seesCompiler()) {
+      // 'marcl fix' does not see the compiler's API, so it is not advised.
+      return CommandFailure.rejected(Terminal.withoutNotes(findings));
+    }
     for (Diagnostic finding : findings) {
       if (finding.problem() == Problem.UNKNOWN_TYPE
           && finding.source().text(finding.span()).endsWith("SyntaxTreeTransformation")) {
@@ -27,7 +40,7 @@ record FixAdvice(Build build, List<Path> classPath, OwnTransformations own, Term
                     + " with --transformations");
       }
     }
-    try (Rechecks check = new Rechecks(build, classPath, own, terminal)) {
+    try (Rechecks check = new Rechecks(prepared)) {
       Preview preview = Fixer.preview(all, check);
       CommandFailure failure = CommandFailure.rejected(preview.explain(findings));
       List<String> files = new ArrayList<>(build.files());

@@ -17,15 +17,16 @@ import marcel.lexer.Source;
  * @param plugins their classes
  */
 public record OwnTransformations(List<Source> sources, CompiledPlugins plugins) {
-  static final OwnTransformations NONE = new OwnTransformations(List.of(), CompiledPlugins.NONE);
+  private static final OwnTransformations NONE =
+      new OwnTransformations(List.of(), CompiledPlugins.NONE);
 
-  /** Compiles those of a build, and shows their warnings. */
-  public static OwnTransformations of(Build build, Terminal terminal) throws CommandFailure {
-    return of(build, /* usesCache= */ false, terminal);
-  }
-
-  /** The same, but a single file may come from the script cache, and go into it. */
-  static OwnTransformations of(Build build, boolean usesCache, Terminal terminal)
+  /**
+   * Compiles those of a build, and shows their warnings.
+   *
+   * @param usesCache whether a single file may come from the script cache, and go into it
+   */
+  static OwnTransformations of(
+      Build build, List<Path> classPath, boolean usesCache, Terminal terminal)
       throws CommandFailure {
     if (build.transformations().isEmpty()) {
       return NONE;
@@ -36,8 +37,10 @@ public record OwnTransformations(List<Source> sources, CompiledPlugins plugins) 
     Build first = build.ofTransformations();
     CompiledScript compiled =
         usesCache && sources.size() == 1
-            ? CachedBuild.run(first, sources.getFirst(), terminal)
-            : first.run(sources, Destination.THIS_JVM, terminal).toScript();
+            ? CachedBuild.run(first, classPath, sources.getFirst(), terminal)
+            : new PreparedBuild(first, classPath, NONE, terminal)
+                .compile(sources, Destination.THIS_JVM)
+                .toScript();
     terminal.showWarnings(compiled);
     CompiledPlugins plugins =
         first.faults().guard(() -> CompiledPlugins.of(compiled.classes(), compiled.libraries()));
@@ -50,15 +53,7 @@ public record OwnTransformations(List<Source> sources, CompiledPlugins plugins) 
     return new OwnTransformations(sources, plugins);
   }
 
-  /** {@return the siblings of a program's files, of which these sources are none} */
-  public SiblingFiles siblingsOf(List<Source> given, Terminal terminal) {
-    List<Source> taken = new ArrayList<>(given);
-    taken.addAll(sources);
-    return new SiblingFiles(taken, terminal);
-  }
-
-  /** {@return whether a file is one of these} It may lie in a folder that is the program's. */
-  public boolean include(String file, Terminal terminal) {
+  boolean include(String file, Terminal terminal) {
     for (Source source : sources) {
       if (identity(source.name(), terminal).equals(identity(file, terminal))) {
         return true;

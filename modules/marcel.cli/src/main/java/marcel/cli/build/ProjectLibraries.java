@@ -23,15 +23,17 @@ public final class ProjectLibraries {
   private final List<Path> own;
   private final Dumbbell dumbbell;
   private Diagnosed<RequiredLibraries> required;
+
+  /** The bundled libraries that the classes on the class path name. */
   private List<Path> forCompiled = List.of();
+
   private final Set<List<Source>> programsRead = new HashSet<>();
 
-  public ProjectLibraries(Project project, List<Path> own, Build build, Terminal terminal)
+  ProjectLibraries(Project project, List<Path> own, List<String> repositories, Terminal terminal)
       throws CommandFailure {
     this.project = project;
     this.own = own;
-    dumbbell =
-        Dumbbell.online(terminal.home(), build.repositories(), Progress.printedOn(terminal.err()));
+    dumbbell = Dumbbell.online(terminal.home(), repositories, Progress.printedOn(terminal.err()));
     required = read();
   }
 

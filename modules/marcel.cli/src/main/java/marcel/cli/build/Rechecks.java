@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import marcel.cli.terminal.CommandFailure;
-import marcel.cli.terminal.Terminal;
+import marcel.compiler.jvm.CompiledPlugins;
 import marcel.compiler.jvm.OpenLibraries;
 import marcel.compiler.jvm.StandardLibrary;
 import marcel.compiler.project.Project;
@@ -27,22 +27,18 @@ public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseabl
   private final Environment platform =
       Environment.of(ClassLookup.jdk().or(new StandardLibrary())).withoutNotes();
   private final Map<List<Path>, OpenLibraries> open = new HashMap<>();
-  private final Build build;
-  private final List<Path> classPath;
-  private final OwnTransformations own;
-  private final Terminal terminal;
+  private final PreparedBuild prepared;
 
-  public Rechecks(Build build, List<Path> classPath, OwnTransformations own, Terminal terminal) {
-    this.own = own;
-    this.build = build;
-    this.classPath = classPath;
-    this.terminal = terminal;
+  public Rechecks(PreparedBuild prepared) {
+    this.prepared = prepared;
   }
 
   @Override
   public Checked of(List<Source> sources) throws CommandFailure {
-    Project project = new Project(sources, own.siblingsOf(sources, terminal), build.isStrict());
-    ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
+    Project project =
+        new Project(sources, prepared.siblingsOf(sources), prepared.build().isStrict());
+    ProjectLibraries libraries = prepared.librariesOf(project);
+    CompiledPlugins plugins = prepared.transformations().plugins();
     Diagnosed<Analysis> result;
     do {
       List<Path> visible = TestLibrary.addedFor(project.files(), libraries.classPath());
@@ -51,7 +47,7 @@ public final class Rechecks implements Fixer.Check<CommandFailure>, AutoCloseabl
               platform,
               open.computeIfAbsent(
                   visible,
-                  jars -> new OpenLibraries(jars, /* runsTransformations= */ true, own.plugins())));
+                  jars -> new OpenLibraries(jars, /* runsTransformations= */ true, plugins)));
     } while (libraries.growAfter(result));
     return new Checked(
         project.files(), result.artifact(), libraries.warningsAnd(result.diagnostics()));

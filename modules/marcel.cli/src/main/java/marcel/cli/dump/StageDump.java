@@ -3,14 +3,14 @@ package marcel.cli.dump;
 import java.nio.file.Path;
 import java.util.List;
 import marcel.cli.build.Build;
-import marcel.cli.build.ClassPathOption;
-import marcel.cli.build.OwnTransformations;
+import marcel.cli.build.PreparedBuild;
 import marcel.cli.build.ProjectLibraries;
 import marcel.cli.build.SiblingFiles;
 import marcel.cli.build.SourceFile;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
+import marcel.compiler.jvm.CompiledPlugins;
 import marcel.compiler.jvm.Toolchain;
 import marcel.compiler.platform.Destination;
 import marcel.compiler.program.Output;
@@ -46,13 +46,14 @@ public final class StageDump {
       Stage stage, boolean isTransformed, Build build, Terminal terminal) throws CommandFailure {
     String file = build.files().getFirst();
     List<Source> given = List.of(SourceFile.read(file, terminal.resolve(file)));
-    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
-    OwnTransformations own = OwnTransformations.of(build, terminal);
-    SiblingFiles siblings = own.siblingsOf(given, terminal);
+    PreparedBuild prepared = PreparedBuild.of(build, terminal);
+    CompiledPlugins plugins = prepared.transformations().plugins();
+    List<Path> classPath = prepared.classPath();
+    SiblingFiles siblings = prepared.siblingsOf(given);
     Project project = new Project(given, siblings, build.isStrict());
     boolean isSyntax = stage == Stage.CST || stage == Stage.SOURCE;
     if (stage != Stage.TOKENS && (isTransformed || !isSyntax)) {
-      ProjectLibraries libraries = new ProjectLibraries(project, classPath, build, terminal);
+      ProjectLibraries libraries = prepared.librariesOf(project);
       if (!isSyntax) {
         // Only a compilation can tell which siblings take part.
         Diagnosed<?> compilation;
@@ -61,7 +62,7 @@ public final class StageDump {
               Toolchain.with(
                   build.release(),
                   libraries.classPath(),
-                  own.plugins(),
+                  plugins,
                   toolchain -> project.compile(toolchain, Destination.ANY_JVM));
         } while (libraries.growAfter(compilation));
         siblings.warnOfSkipped();
@@ -71,7 +72,7 @@ public final class StageDump {
     return Toolchain.with(
         build.release(),
         classPath,
-        own.plugins(),
+        plugins,
         toolchain ->
             pipeline(
                     stage,

@@ -22,7 +22,6 @@ import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.JsonReport;
 import marcel.cli.terminal.Terminal;
 import marcel.cli.testing.TestRun;
-import marcel.compiler.platform.Destination;
 import marcel.compiler.project.SiblingPaths;
 import marcel.dependencies.TestLibrary;
 import marcel.lexer.Diagnosed;
@@ -119,7 +118,7 @@ public sealed interface Command {
         terminal.showWarnings(script);
         return script;
       }
-      CompiledProgram program = build.run(List.of(source), Destination.THIS_JVM, terminal);
+      CompiledProgram program = build.compileScript(source, terminal);
       terminal.show(Terminal.withoutNotes(program.warnings()));
       outputs.write(program, build, terminal);
       return program.toScript();
@@ -146,7 +145,7 @@ public sealed interface Command {
   record Compile(Build build, Outputs outputs) implements Command {
     @Override
     public void run(Terminal terminal) throws CommandFailure {
-      CompiledProgram program = build.run(terminal);
+      CompiledProgram program = build.compileFiles(terminal);
       terminal.show(program.warnings());
       outputs.write(program, build, terminal);
     }
@@ -171,13 +170,13 @@ public sealed interface Command {
     /** JUnit is tried only second, so that it cannot take a name from a valid program. */
     private List<Diagnostic> warnings(Terminal terminal) throws CommandFailure {
       try {
-        return build.run(terminal).warnings();
+        return build.compileFiles(terminal).warnings();
       } catch (CommandFailure failed) {
         if (failed.diagnostics().stream()
             .noneMatch(found -> TestLibrary.isTestFile(found.source().name()))) {
           throw failed;
         }
-        return build.forTests(build.files()).run(terminal).warnings();
+        return build.forTests(build.files()).compileFiles(terminal).warnings();
       }
     }
   }

@@ -1,11 +1,9 @@
 package marcel.cli.rewrite;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.cli.build.Build;
-import marcel.cli.build.ClassPathOption;
-import marcel.cli.build.OwnTransformations;
+import marcel.cli.build.PreparedBuild;
 import marcel.cli.build.Rechecks;
 import marcel.cli.build.SourceFile;
 import marcel.cli.build.SourceListing;
@@ -34,13 +32,13 @@ public final class Fixing {
   public void fixAll(boolean fixesWarnings, boolean isDryRun) throws CommandFailure {
     SourceListing listing = SourceListing.of(build.files(), terminal);
     failures.addAll(listing.failures());
-    OwnTransformations own = OwnTransformations.of(build, terminal);
+    PreparedBuild prepared = PreparedBuild.of(build, terminal);
     List<Original> originals = new ArrayList<>();
     List<Source> standIns = new ArrayList<>();
     UnreadableSources unreadable = new UnreadableSources();
     for (String name : listing.names()) {
       try {
-        if (!own.include(name, terminal)) {
+        if (!prepared.isTransformation(name)) {
           originals.add(build.faults().guard(() -> read(name)));
         }
       } catch (CommandFailure failed) {
@@ -49,12 +47,14 @@ public final class Fixing {
       }
     }
     if (originals.isEmpty()) {
-      throw CommandFailure.all(failures);
+      throw failures.isEmpty()
+          ? CommandFailure.usage("no file is left to fix, since --transformations names them all")
+          : CommandFailure.all(failures);
     }
 
     List<Source> given = new ArrayList<>(originals.stream().map(Original::source).toList());
     given.addAll(standIns);
-    Fixer.Fixed fixed = build.faults().guard(() -> fix(given, own, fixesWarnings));
+    Fixer.Fixed fixed = build.faults().guard(() -> fix(given, prepared, fixesWarnings));
     for (int i = 0; i < originals.size(); i++) {
       Source before = originals.get(i).source();
       Source after = fixed.sources().get(i);
@@ -80,10 +80,9 @@ public final class Fixing {
     return new Original(SourceFile.decode(name, bytes), bytes);
   }
 
-  private Fixer.Fixed fix(List<Source> given, OwnTransformations own, boolean fixesWarnings)
+  private static Fixer.Fixed fix(List<Source> given, PreparedBuild prepared, boolean fixesWarnings)
       throws CommandFailure {
-    List<Path> classPath = ClassPathOption.resolve(build.classPath(), terminal);
-    try (Rechecks check = new Rechecks(build, classPath, own, terminal)) {
+    try (Rechecks check = new Rechecks(prepared)) {
       return Fixer.fix(given, fixesWarnings, check);
     }
   }

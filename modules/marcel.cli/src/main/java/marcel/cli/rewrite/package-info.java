@@ -1,4 +1,7 @@
-/** {@code marcl format}, and the safe way to replace one of the user's source files. */
+/**
+ * {@code marcl format} and {@code marcl fix}, and the safe way to replace one of the user's source
+ * files.
+ */
 @NullMarked
 package marcel.cli.rewrite;
 

@@ -14,7 +14,6 @@ import marcel.cli.process.CommonPoolThreads;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.Terminal;
 import marcel.cli.testing.engine.TestEngine;
-import marcel.compiler.platform.Destination;
 import marcel.lexer.Source;
 import marcel.parser.Cst;
 import marcel.parser.Parser;
@@ -59,8 +58,7 @@ public record TestRun(Build build, List<String> filters, Optional<String> xmlFil
 
   private CompiledProgram compile(String file, Terminal terminal) throws CommandFailure {
     Source source = SourceFile.read(file, terminal.resolve(file));
-    CompiledProgram program =
-        build.forTests(List.of(file)).run(List.of(source), Destination.THIS_JVM, terminal);
+    CompiledProgram program = build.forTests(List.of(file)).compileScript(source, terminal);
     terminal.show(Terminal.withoutNotes(program.warnings()));
     return program;
   }

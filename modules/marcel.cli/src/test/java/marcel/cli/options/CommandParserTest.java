@@ -17,16 +17,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandParserTest {
-  private static final Build SCRIPT =
-      new Build(List.of("a.mcl"), List.of(), Build.RUNNING_RELEASE, false);
+  private static final Build SCRIPT = buildOf(List.of(), Build.RUNNING_RELEASE, false);
+
+  private static Build buildOf(List<String> classPath, int release, boolean printsTraces) {
+    return new Build(
+        List.of("a.mcl"), classPath, release, false, printsTraces, List.of(), List.of(), false);
+  }
 
   private static Command parse(String line) throws CommandFailure {
     return CommandParser.parse(line.isEmpty() ? List.of() : List.of(line.split(" ")));
   }
 
   private static Command compiling(boolean classes, boolean jar) {
-    return new Command.Compile(
-        new Build(List.of("a.mcl"), List.of(), 17, false), Outputs.plain(classes, jar));
+    return new Command.Compile(buildOf(List.of(), 17, false), Outputs.plain(classes, jar));
   }
 
   @Test
@@ -118,7 +121,7 @@ class CommandParserTest {
     assertThat(parse("-cp one -p --class-path=two a.mcl"))
         .isEqualTo(
             new Command.Execute(
-                new Build(List.of("a.mcl"), List.of("one", "two"), Build.RUNNING_RELEASE, true),
+                buildOf(List.of("one", "two"), Build.RUNNING_RELEASE, true),
                 Outputs.NONE,
                 true,
                 List.of()));
