@@ -130,33 +130,34 @@ final class NarrowerMethods {
   }
 
   /**
-   * {@return whether an interface's bridge leads to the function, but a superclass's method that is
-   * not public takes its calls} The JVM would refuse them, so the function needs a new bridge.
+   * {@return the superclasses' methods that are not public, yet take the calls of an interface's
+   * bridge to the function} The JVM would refuse those calls, so the function needs a new bridge.
    *
    * <pre>
    * interface Text extends G&lt;String&gt; { fun f(String s) {} }  // bridges G's f(T)
    * class Heir extends Base&lt;String&gt; implements Text { fun f(String s) {} }  // Base's f(T) is protected
    * </pre>
    */
-  boolean isHiddenByClass(MethodInfo bridge, MethodInfo function) {
+  List<MethodInfo> hidingBridge(MethodInfo bridge, MethodInfo function) {
     if (!bridge.flags().has(Flag.BRIDGE)
         || !hierarchy.isInterface(bridge.owner().type())
         || heir.info().isInterface()) {
-      return false;
+      return List.of();
     }
     boolean leadsToFunction = false;
-    boolean isHidden = false;
+    List<MethodInfo> hiding = new ArrayList<>();
     for (MethodInfo other : members.all(heir.type(), bridge.name())) {
       leadsToFunction |=
           other.owner().equals(bridge.owner())
               && other.parameterTypes().equals(function.parameterTypes());
-      isHidden |=
-          heir.inherits(other)
-              && AbstractMethods.isVirtual(other)
-              && !other.flags().has(Flag.PUBLIC)
-              && other.parameterTypes().equals(bridge.parameterTypes());
+      if (heir.inherits(other)
+          && AbstractMethods.isVirtual(other)
+          && !other.flags().has(Flag.PUBLIC)
+          && other.parameterTypes().equals(bridge.parameterTypes())) {
+        hiding.add(other);
+      }
     }
-    return leadsToFunction && isHidden;
+    return leadsToFunction ? hiding : List.of();
   }
 
   /** {@return whether a supertype inherits both, and so has settled what they are to each other} */

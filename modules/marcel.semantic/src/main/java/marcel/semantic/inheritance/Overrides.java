@@ -222,7 +222,7 @@ final class Overrides {
       return Overriding.Kind.DECLARED;
     }
     if (narrowerMethods.isSkippedBy(selected, method)
-        || narrowerMethods.isHiddenByClass(selected, method)) {
+        || overridesAll(method, narrowerMethods.hidingBridge(selected, method))) {
       return Overriding.Kind.IF_AGREEING;
     }
     if (isImplementedOtherwise(inherited)) {
@@ -241,6 +241,20 @@ final class Overrides {
       return Overriding.Kind.DECLARED;
     }
     return wouldOverrideInJava(method, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
+  }
+
+  /**
+   * A bridge takes the calls of every method with its parameters. So {@code f(String)} may replace
+   * the {@code f(T)} of a {@code Base<String>}, but not that of a {@code Base<Integer>}.
+   */
+  private boolean overridesAll(MethodInfo method, List<MethodInfo> replaced) {
+    for (MethodInfo other : replaced) {
+      if (other.flags().has(Flag.FINAL)
+          || !(other.flags().has(Flag.BRIDGE) || substitutes(method, other))) {
+        return false;
+      }
+    }
+    return !replaced.isEmpty();
   }
 
   /** {@return whether Java would take these as overloads, and leave the method to a subclass} */
