@@ -3,10 +3,13 @@ package marcel.semantic.mistakes;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Arithmetic;
 import marcel.semantic.ast.Expression.Block;
+import marcel.semantic.ast.Expression.Constant;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.Lambda;
+import marcel.semantic.ast.Expression.Operation;
 import marcel.semantic.ast.Expression.Return;
 import marcel.semantic.ast.Expression.Switch;
 import marcel.semantic.ast.Expression.Try;
@@ -57,7 +60,8 @@ public final class NarrowedTotals {
         && node instanceof Convert step
         && step.value().type() instanceof Primitive from
         && step.type() instanceof Primitive to
-        && !Numbers.widens(from, to)) {
+        && !Numbers.widens(from, to)
+        && !isRemainderOfInt(step.value())) {
       return step;
     }
     List<Expression> children = new ArrayList<>();
@@ -70,6 +74,20 @@ public final class NarrowedTotals {
       }
     }
     return null;
+  }
+
+  /** {@code a * 1l * b % 1000000007} is a long that always fits an int. */
+  private static boolean isRemainderOfInt(Expression value) {
+    if (!(value instanceof Arithmetic rest)
+        || rest.operation() != Operation.REMAINDER
+        || rest.type() != Primitive.LONG) {
+      return false;
+    }
+    return rest.right() instanceof Convert widened
+        ? widened.value().type() == Primitive.INT
+        : rest.right() instanceof Constant constant
+            && constant.value() instanceof Long divisor
+            && divisor.longValue() == divisor.intValue();
   }
 
   private static boolean givesValue(Expression child, Expression parent) {
