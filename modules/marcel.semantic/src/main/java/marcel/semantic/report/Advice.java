@@ -69,7 +69,7 @@ public final class Advice {
             && hierarchy.isSubtype(from, CoreTypes.SET) != hierarchy.isSubtype(to, CoreTypes.SET);
     return copies && to instanceof ClassType && hierarchy.isSubtype(from, CoreTypes.COLLECTION)
         ? "copy it with 'as " + to + "'"
-        : "copy its elements with '[for def x in … -> x]'";
+        : "copy its elements with '[for x in … -> x]'";
   }
 
   /** {@return how to write the char that a string of one character was meant to be, or null} */
