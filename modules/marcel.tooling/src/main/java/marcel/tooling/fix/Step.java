@@ -13,6 +13,7 @@ import marcel.tooling.fix.names.ImplicitReturns;
 import marcel.tooling.fix.names.ImportFixes;
 import marcel.tooling.fix.names.LibraryCalls;
 import marcel.tooling.fix.names.MapKeys;
+import marcel.tooling.fix.names.NullablePrimitives;
 import marcel.tooling.fix.names.ParsedText;
 import marcel.tooling.fix.names.ScriptLocals;
 import marcel.tooling.fix.names.SuggestedFixes;
@@ -57,6 +58,7 @@ enum Step {
     changes.addAll(ArgumentForms.in(file));
     changes.addAll(ImplicitReturns.in(file));
     changes.addAll(ScriptLocals.in(file));
+    changes.addAll(NullablePrimitives.in(file));
     return changes;
   }
 
