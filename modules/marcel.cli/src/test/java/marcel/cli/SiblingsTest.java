@@ -33,6 +33,17 @@ class SiblingsTest {
     return "class " + name + " { static fun String word() -> '" + word + "' }";
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"println(new Cart())", "println(Cart.word())", "Cart cart = null"})
+  void aClassInAFileOfAnotherNameIsPointedOut(String use) throws Exception {
+    workspace.write("shop/main.mcl", use);
+    workspace.write("shop/about.mcl", "// class Cart");
+    assertThat(workspace.marcl("shop/main.mcl").err()).contains("Cart").doesNotContain("move it");
+    workspace.write("shop/model.mcl", saying("Cart", "a"));
+    assertThat(workspace.marcl("shop/main.mcl").err())
+        .contains("model.mcl declares Cart", "move it to Cart.mcl");
+  }
+
   @Test
   void aLinkedScriptLooksBesideTheLinkAndThenBesideItsTarget() throws Exception {
     workspace.write("real/tool.mcl", "println(First.word() + ' ' + Second.word())");

@@ -40,6 +40,10 @@ final class FixAdvice {
                     + " with --transformations");
       }
     }
+    String misplaced = MisplacedClasses.explain(findings, terminal);
+    if (misplaced != null) {
+      return CommandFailure.rejected(findings).advising(misplaced);
+    }
     try (Rechecks check = new Rechecks(prepared)) {
       Preview preview = Fixer.preview(all, check);
       CommandFailure failure = CommandFailure.rejected(preview.explain(findings));
