@@ -76,11 +76,11 @@ public final class MainActivity extends Activity implements Host {
   protected void onResume() {
     super.onResume();
     Runnable notices = models().background().notices().watch(this::showNotice);
-    Runnable wishes = models().notifications().watch(this::askForPermission);
+    Runnable permissions = models().notifications().watch(this::askForPermission);
     unwatch =
         () -> {
           notices.run();
-          wishes.run();
+          permissions.run();
         };
     showNotice();
     askForPermission();
@@ -124,7 +124,7 @@ public final class MainActivity extends Activity implements Host {
   }
 
   private void askForPermission() {
-    if (models().notifications().takePermissionWish()) {
+    if (models().notifications().takePermissionRequest()) {
       requestPermissions(new String[] {Notifications.PERMISSION}, 0);
     }
   }

@@ -3,10 +3,15 @@ package marcel.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import marcel.app.editing.Colors;
+import marcel.app.editing.Document;
 import marcel.app.phone.Phone;
 import marcel.app.threads.LatestTask;
+import marcel.lexer.Span;
+import marcel.tooling.TokenColor;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -28,6 +33,16 @@ public final class BackgroundTest {
     compiler.release();
     phone.await("an answer", () -> heard.contains("answer"));
     assertThat(heard).containsExactly("pri", "answer");
+  }
+
+  @Test
+  public void aNameThatIsDefinedWhileTheColoursAreWorkedOutGetsItsColour() {
+    Document input = new Document("total", _ -> {}, phone.background().notices());
+    Colors colors = new Colors(input, phone.background());
+    colors.define(Map.of("total", TokenColor.Role.VARIABLE));
+    phone.await("the colours", () -> colors.current().isPresent());
+    assertThat(colors.current())
+        .contains(List.of(new TokenColor(new Span(0, 5), TokenColor.Role.VARIABLE)));
   }
 
   @Test

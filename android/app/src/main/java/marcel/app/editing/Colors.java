@@ -50,13 +50,17 @@ public final class Colors extends Model {
       isWorking = true;
       background
           .typing()
-          .ask(() -> of(text, names), found -> take(text, found), _ -> take(text, List.of()));
+          .ask(
+              () -> of(text, names),
+              found -> take(text, names, found),
+              _ -> take(text, names, List.of()));
     }
   }
 
-  private void take(String text, List<TokenColor> found) {
+  private void take(String text, Map<String, TokenColor.Role> names, List<TokenColor> found) {
     isWorking = false;
-    colored = text;
+    // The shell may have defined other names meanwhile.
+    colored = names.equals(defined) ? text : null;
     colors = found;
     changed();
     update();

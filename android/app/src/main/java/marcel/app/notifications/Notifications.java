@@ -85,8 +85,8 @@ public final class Notifications extends Model {
     changed();
   }
 
-  /** {@return whether the activity should ask now} It is true once for each wish. */
-  public boolean takePermissionWish() {
+  /** {@return whether the activity should ask now} It is true once for each request. */
+  public boolean takePermissionRequest() {
     boolean isWanted = isPermissionWanted;
     isPermissionWanted = false;
     return isWanted;

@@ -8,13 +8,15 @@ import marcel.app.notifications.Notifications;
 import marcel.app.output.Transcript;
 import marcel.app.threads.Background;
 
-/** One of the manifest's processes for scripts. Each start gives a new life of it. */
+/** One of the manifest's processes for scripts. Each start makes a new process of that name. */
 public final class ProcessSlot {
   final Context context;
   final Background background;
   final Notifications notifications;
   final Class<? extends ScriptService> service;
-  private final Deque<ScriptProcess> lives = new ArrayDeque<>();
+
+  /** The first is bound. The others wait for it to go. */
+  private final Deque<ScriptProcess> processes = new ArrayDeque<>();
 
   public ProcessSlot(
       Context context,
@@ -30,17 +32,17 @@ public final class ProcessSlot {
   /** {@return a process that takes requests at once} The one before must have been ended. */
   public ScriptProcess start(Transcript output, ScriptProcess.Listener listener) {
     ScriptProcess process = new ScriptProcess(this, output, listener);
-    lives.addLast(process);
+    processes.addLast(process);
     // Until the one before is gone, Android would connect to that.
-    if (lives.size() == 1) {
+    if (processes.size() == 1) {
       process.bind();
     }
     return process;
   }
 
   void gone(ScriptProcess process) {
-    if (lives.remove(process) && !lives.isEmpty()) {
-      lives.getFirst().bind();
+    if (processes.remove(process) && !processes.isEmpty()) {
+      processes.getFirst().bind();
     }
   }
 }

@@ -24,7 +24,7 @@ import marcel.tooling.Proposal;
 import marcel.tooling.TokenColor;
 import org.jspecify.annotations.Nullable;
 
-/** One life of a process that runs the user's code. */
+/** A process that runs the user's code, from its start to its death. */
 public final class ScriptProcess {
   /** Is told, on the main thread, what the process does. It hears nothing after {@link #end}. */
   public interface Listener {

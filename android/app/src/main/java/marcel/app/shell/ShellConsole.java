@@ -189,7 +189,7 @@ public final class ShellConsole extends Console {
   /** Sends a request once the files that were being written are on disk. */
   private void afterSaving(Consumer<ScriptRequests> request) {
     ScriptProcess receiver = process();
-    background.disk().run("start the code", () -> {}, () -> receiver.send(request));
+    background.disk().afterEarlierTasks(() -> receiver.send(request));
   }
 
   /** Adds a line, even to an input that is finished. */

@@ -125,6 +125,11 @@ public final class Background implements AutoCloseable {
       run(what, step, () -> {});
     }
 
+    /** Takes a step on the main thread once the earlier tasks are over, even if they failed. */
+    public void afterEarlierTasks(Runnable step) {
+      ask(() -> true, _ -> step.run(), _ -> {});
+    }
+
     private <T> void answer(Task<T> task, Consumer<T> then, Consumer<String> failed) {
       if (isClosed) {
         return;

@@ -11,7 +11,7 @@ public sealed interface StoredWork {
    *
    * @param damagedRuns how many of their records cannot be read
    */
-  record Sound(Work work, List<Run> runs, int damagedRuns) implements StoredWork {
+  record Intact(Work work, List<Run> runs, int damagedRuns) implements StoredWork {
     @Override
     public int id() {
       return work.id();

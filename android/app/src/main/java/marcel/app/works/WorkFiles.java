@@ -66,7 +66,7 @@ final class WorkFiles {
         damaged++;
       }
     }
-    return new StoredWork.Sound(work, runs, damaged);
+    return new StoredWork.Intact(work, runs, damaged);
   }
 
   private static String textOf(File file) {

@@ -21,7 +21,6 @@ import marcel.app.storage.JsonFile;
 import marcel.app.threads.Autosave;
 import marcel.app.threads.Background;
 import marcel.app.threads.Model;
-import marcel.lexer.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The one work that is being made or edited. It is kept as a draft until it is scheduled. */
@@ -30,6 +29,7 @@ public final class WorkForm extends Model {
   private final Background background;
   private final Workbenches workbenches;
   private final Clock clock;
+  private final WorkValidator validator;
   private final Autosave<Optional<Work>> autosave;
   private @Nullable Work draft;
   private @Nullable OpenCode code;
@@ -44,6 +44,7 @@ public final class WorkForm extends Model {
     this.background = background;
     this.workbenches = workbenches;
     this.clock = clock;
+    validator = new WorkValidator(works, workbenches, clock);
     autosave = new Autosave<>(background, "the draft", work -> write(folders.workDraft(), work));
     background
         .disk()
@@ -162,7 +163,7 @@ public final class WorkForm extends Model {
       return;
     }
     Work work = draft.withName(draft.name().strip());
-    Optional<String> fault = faultOf(work);
+    Optional<String> fault = validator.faultOf(work);
     if (fault.isPresent()) {
       refuse(fault.get());
       return;
@@ -175,18 +176,11 @@ public final class WorkForm extends Model {
     background
         .compiler()
         .ask(
-            () -> compilingFaultOf(work),
+            () -> validator.compilingFaultOf(work),
             found -> conclude(sent, found, () -> save(work, then)),
             reason ->
                 conclude(
                     sent, Optional.of("The script could not be compiled: " + reason), () -> {}));
-  }
-
-  private Optional<String> compilingFaultOf(Work work) throws IOException {
-    return workbenches.current().embedding().script(work.source()).diagnostics().stream()
-        .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
-        .findFirst()
-        .map(WorkForm::notCompiling);
   }
 
   /** Compiling takes seconds. Nobody has asked to schedule what was typed or begun in that time. */
@@ -196,10 +190,6 @@ public final class WorkForm extends Model {
     } else {
       refuse(isChanged ? "It was changed while it was compiled. Tap Schedule again." : "");
     }
-  }
-
-  private static String notCompiling(Diagnostic error) {
-    return "The script does not compile. Line " + error.line() + ": " + error.message();
   }
 
   private void save(Work work, Consumer<Work> then) {
@@ -217,27 +207,5 @@ public final class WorkForm extends Model {
     refusal = why;
     isSaving = false;
     changed();
-  }
-
-  private Optional<String> faultOf(Work work) {
-    Optional<Schedule> before = works.sound(work.id()).map(old -> old.work().schedule());
-    if (work.name().isEmpty()) {
-      return Optional.of("Give the work a name.");
-    } else if (work.script().isBlank()) {
-      return Optional.of("The work has no script yet.");
-    } else if (before.isEmpty() && works.all().size() >= Works.MOST_WORKS) {
-      return Optional.of("Android allows " + Works.MOST_WORKS + " works. Delete one first.");
-    }
-    return Optional.ofNullable(
-        switch (work.schedule()) {
-          case Schedule.Every every when every.period().compareTo(Schedule.SHORTEST_PERIOD) < 0 ->
-              "Android repeats a work every 15 minutes at most.";
-          case Schedule.Every every when every.period().compareTo(Schedule.LONGEST_PERIOD) > 0 ->
-              "Android repeats a work at least once a year.";
-          case Schedule.At at
-              when at.time().isBefore(clock.instant()) && !before.equals(Optional.of(at)) ->
-              "That time has passed.";
-          case Schedule.Once _, Schedule.At _, Schedule.Every _ -> null;
-        });
   }
 }

@@ -72,7 +72,7 @@ public final class WorkRunner {
     Running run = running.get(Math.abs(id));
     if (run != null && run.job.id() == id) {
       boolean isRescheduled =
-          id > 0 && works.sound(id).filter(now -> now.work().lastDue().isEmpty()).isPresent();
+          id > 0 && works.intact(id).filter(now -> now.work().lastDue().isEmpty()).isPresent();
       run.ended(isRescheduled ? Ending.STOPPED_BY_USER : STOPPED_BY_ANDROID);
     }
     return queued.removeIf(job -> job.id() == id);
@@ -104,12 +104,12 @@ public final class WorkRunner {
   private void startQueued() {
     for (Job job : List.copyOf(queued)) {
       if (!freeSlots.isEmpty() && !running.containsKey(job.work()) && queued.remove(job)) {
-        works.sound(job.work()).ifPresentOrElse(work -> start(job, work), job.finish());
+        works.intact(job.work()).ifPresentOrElse(work -> start(job, work), job.finish());
       }
     }
   }
 
-  private void start(Job job, StoredWork.Sound stored) {
+  private void start(Job job, StoredWork.Intact stored) {
     Work work = stored.work();
     Instant now = clock.instant();
     if (job.isScheduled()) {

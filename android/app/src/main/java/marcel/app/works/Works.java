@@ -61,8 +61,8 @@ public final class Works extends Model {
     whenLoaded(
         () ->
             works.keySet().stream()
-                .flatMap(id -> sound(id).stream())
-                .map(StoredWork.Sound::work)
+                .flatMap(id -> intact(id).stream())
+                .map(StoredWork.Intact::work)
                 .forEach(
                     work ->
                         background
@@ -84,8 +84,10 @@ public final class Works extends Model {
     return Optional.ofNullable(works.get(id));
   }
 
-  Optional<StoredWork.Sound> sound(int id) {
-    return works.get(id) instanceof StoredWork.Sound sound ? Optional.of(sound) : Optional.empty();
+  Optional<StoredWork.Intact> intact(int id) {
+    return works.get(id) instanceof StoredWork.Intact intact
+        ? Optional.of(intact)
+        : Optional.empty();
   }
 
   /** {@return whether a run is asked for, and has not begun} */
@@ -100,7 +102,7 @@ public final class Works extends Model {
 
   /** Stores a new or edited work. An edit that leaves the schedule alone leaves the job alone. */
   void save(Work draft, Consumer<Work> then, Consumer<String> failed) {
-    Optional<Work> old = sound(draft.id()).map(StoredWork.Sound::work);
+    Optional<Work> old = intact(draft.id()).map(StoredWork.Intact::work);
     boolean keepsJob = old.isPresent() && keepsJob(old.get(), draft);
     Work work =
         draft
@@ -119,8 +121,8 @@ public final class Works extends Model {
   }
 
   private void put(Work work) {
-    StoredWork.Sound old = sound(work.id()).orElse(new StoredWork.Sound(work, List.of(), 0));
-    works.put(work.id(), new StoredWork.Sound(work, old.runs(), old.damagedRuns()));
+    StoredWork.Intact old = intact(work.id()).orElse(new StoredWork.Intact(work, List.of(), 0));
+    works.put(work.id(), new StoredWork.Intact(work, old.runs(), old.damagedRuns()));
     changed();
   }
 
@@ -185,7 +187,7 @@ public final class Works extends Model {
 
   /** Records a run, new or further on; and then goes on, even if the disk is full. */
   void record(int id, Run run, Runnable then) {
-    Optional<StoredWork.Sound> found = sound(id);
+    Optional<StoredWork.Intact> found = intact(id);
     if (found.isEmpty()) {
       then.run();
       return;
@@ -196,9 +198,9 @@ public final class Works extends Model {
                 found.get().runs().stream().filter(other -> other.number() != run.number()))
             .limit(WorkFiles.MOST_RUNS)
             .toList();
-    works.put(id, new StoredWork.Sound(found.get().work(), runs, found.get().damagedRuns()));
+    works.put(id, new StoredWork.Intact(found.get().work(), runs, found.get().damagedRuns()));
     changed();
     background.disk().run("record the run", () -> files.write(id, run));
-    background.disk().run("record the run", () -> {}, then);
+    background.disk().afterEarlierTasks(then);
   }
 }

@@ -39,10 +39,10 @@ public final class WorkFilesTest {
     Work edited = files.write(old.withScript("println 'new'"));
 
     files.writeLastDue(old.withLastDue(now));
-    assertThat(files.readAll()).containsExactly(new StoredWork.Sound(edited, List.of(), 0));
+    assertThat(files.readAll()).containsExactly(new StoredWork.Intact(edited, List.of(), 0));
 
     Work due = edited.withLastDue(now);
     files.writeLastDue(due);
-    assertThat(files.readAll()).containsExactly(new StoredWork.Sound(due, List.of(), 0));
+    assertThat(files.readAll()).containsExactly(new StoredWork.Intact(due, List.of(), 0));
   }
 }

@@ -46,13 +46,13 @@ public final class WorkScreen extends Screen {
   @Override
   public void show() {
     Optional<StoredWork> found = models.works().find(id);
-    boolean isSound = found.orElse(null) instanceof StoredWork.Sound;
+    boolean isIntact = found.orElse(null) instanceof StoredWork.Intact;
     Views.setShown(view(), found.isPresent());
-    Views.setShown(edit, isSound);
-    Views.setShown(find(R.id.work_actions), isSound);
-    Views.setShown(find(R.id.runs_section), isSound);
+    Views.setShown(edit, isIntact);
+    Views.setShown(find(R.id.work_actions), isIntact);
+    Views.setShown(find(R.id.runs_section), isIntact);
     switch (found.orElse(null)) {
-      case StoredWork.Sound sound -> show(sound);
+      case StoredWork.Intact intact -> show(intact);
       case StoredWork.Damaged damaged -> show(damaged);
       case null -> {
         if (models.works().isLoaded()) {
@@ -69,7 +69,7 @@ public final class WorkScreen extends Screen {
     Views.setText(find(R.id.script), damaged.text());
   }
 
-  private void show(StoredWork.Sound stored) {
+  private void show(StoredWork.Intact stored) {
     Work work = stored.work();
     host.bar().setTitle(work.name(), "");
     words.state(stored).showIn(find(R.id.state));
@@ -95,7 +95,7 @@ public final class WorkScreen extends Screen {
     onClick(button, action);
   }
 
-  private void showRuns(StoredWork.Sound stored) {
+  private void showRuns(StoredWork.Intact stored) {
     int damaged = stored.damagedRuns();
     String note =
         damaged > 0

@@ -58,7 +58,7 @@ public final class WorkWords {
     };
   }
 
-  Badge state(StoredWork.Sound stored) {
+  Badge state(StoredWork.Intact stored) {
     Work work = stored.work();
     if (stored.isRunning()) {
       return of(Optional.empty());
@@ -75,7 +75,7 @@ public final class WorkWords {
   }
 
   /** {@return the schedule, the next run and the last one, each on a line} */
-  String about(StoredWork.Sound stored) {
+  String about(StoredWork.Intact stored) {
     Work work = stored.work();
     List<String> lines = new ArrayList<>();
     String schedule = schedule(work);

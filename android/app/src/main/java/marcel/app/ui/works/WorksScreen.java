@@ -72,8 +72,8 @@ public final class WorksScreen extends Screen {
   private Card workCard(StoredWork work) {
     Runnable open = () -> host.open(Route.work(work.id()));
     return switch (work) {
-      case StoredWork.Sound sound ->
-          new Card(sound.work().name(), words.about(sound), words.state(sound), open);
+      case StoredWork.Intact intact ->
+          new Card(intact.work().name(), words.about(intact), words.state(intact), open);
       case StoredWork.Damaged damaged ->
           new Card(
               text(R.string.work_number, damaged.id()),
