@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import marcel.packaging.contents.Archive;
 import marcel.packaging.failure.PackagingException;
@@ -24,18 +25,19 @@ public record Android11(Archive signatures) {
 
   /** With those of D8's backports that Java 17 has: the port's class files run there too. */
   public Definitions forClassFiles() {
-    return withoutBackports("25 ");
+    return withoutBackports(line -> !line.startsWith(PlatformPack.IN_JAVA_17));
   }
 
+  /** With none of them, since D8 has replaced each call by then. */
   public Definitions onDevice() {
-    return withoutBackports("");
+    return withoutBackports(_ -> true);
   }
 
-  private Definitions withoutBackports(String prefix) {
+  private Definitions withoutBackports(Predicate<String> isAbsent) {
     Set<String> absent =
         new String(requireNonNull(signatures.files().get(PlatformPack.BACKPORTED)), UTF_8)
             .lines()
-            .filter(line -> line.startsWith(prefix))
+            .filter(isAbsent)
             .map(line -> line.substring(line.indexOf(' ') + 1))
             .collect(Collectors.toSet());
     return Definitions.of(signatures).without(absent::contains);

@@ -57,8 +57,8 @@ final class RuntimeJar {
           "csv/commons-csv",
           "csv/commons-io");
 
-  /** The library has classes of these names, which give its own side of the seam. */
-  private static final Set<String> SEAM =
+  /** The library has classes of these names, which take the place of these. */
+  private static final Set<String> REPLACED_BY_LIBRARY =
       Set.of("marcel/compiler/program/CurrentPlatform.class", "marcel/lexer/stack/StackSize.class");
 
   private final Android11 platform;
@@ -86,7 +86,9 @@ final class RuntimeJar {
         translator.translate(
             Archives.join(ours(COMPILER), libraries, beneath(libraries), standIns, backport),
             android);
-    Archive roots = translated.filter(path -> path.startsWith("marcel/") && !SEAM.contains(path));
+    Archive roots =
+        translated.filter(
+            path -> path.startsWith("marcel/") && !REPLACED_BY_LIBRARY.contains(path));
     Archive code =
         Archives.join(
             roots,
@@ -94,8 +96,8 @@ final class RuntimeJar {
                 translated.filter(path -> backport.files().containsKey(path)), roots));
     Archive shown = code.filter(path -> libraries.files().containsKey(path));
     Archives.write(Layout.RUNTIME, Archives.join(code, d8(), packs(shown), Licences.all()));
-    Definitions seam = Definitions.of(translated.filter(SEAM::contains));
-    Unresolved.inClasses(code, seam.or(android)).requireNone(Translator.ADVICE);
+    Definitions replaced = Definitions.of(translated.filter(REPLACED_BY_LIBRARY::contains));
+    Unresolved.inClasses(code, replaced.or(android)).requireNone(Translator.ADVICE);
   }
 
   private Archive ours(List<String> jars) throws IOException, PackagingException {

@@ -37,8 +37,13 @@ import org.objectweb.asm.tree.MethodNode;
  * modifiers and generics come from the JDK for {@code java.*}, and else from Android's own classes.
  */
 public final class PlatformPack {
-  /** Lists the methods that only D8 supplies. Each line has the oldest tested Java with it too. */
+  /**
+   * Lists the methods that only D8 supplies, as in {@code 17 java/lang/String#isBlank()Z}. A line
+   * starts with {@link #IN_JAVA_17} if that release has the method, and else with a later number.
+   */
   public static final String BACKPORTED = "META-INF/backported.txt";
+
+  public static final String IN_JAVA_17 = "17 ";
 
   /** An app gets these only by asking for a library in its manifest. */
   private static final List<String> NOT_ON_THE_BOOT_PATH = List.of("android/test/", "junit/");
@@ -150,7 +155,7 @@ public final class PlatformPack {
         jdk.find(17, type.name).stream()
             .flatMap(older -> older.methods.stream())
             .anyMatch(other -> other.name.equals(method.name) && other.desc.equals(method.desc));
-    backported.add((inJava17 ? 17 : JdkReleases.LATEST) + " " + spelled);
+    backported.add((inJava17 ? IN_JAVA_17 : JdkReleases.LATEST + " ") + spelled);
     return true;
   }
 
