@@ -12,7 +12,6 @@ import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.symbol.Annotation;
 import marcel.semantic.symbol.ArrayType;
-import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
@@ -56,25 +55,28 @@ public final class Applicability {
 
   /** {@return the earliest way in which the arguments fit, or null} */
   public @Nullable Match match(Candidate candidate, List<Argument> arguments) {
-    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
-    if (!variadic && arguments.size() > candidate.parameters().size()) {
+    if (!candidate.isVariadic() && arguments.size() > candidate.parameters().size()) {
       return null;
     }
-    // A trailing lambda is the next positional argument, or else the last parameter.
-    boolean trailing = !arguments.isEmpty() && arguments.getLast().trailing();
-    boolean named =
-        trailing && arguments.size() > 1 && arguments.get(arguments.size() - 2).name() != null;
-    Match best = null;
-    for (int layout = 0; layout < (trailing ? 2 : 1); layout++) {
-      boolean lambdaLast = trailing && named == (layout == 0);
-      if (variadic && !candidate.parameters().isEmpty()) {
-        best = earlier(best, fit(candidate, arguments, true, lambdaLast));
-      }
-      best = earlier(best, fit(candidate, arguments, false, lambdaLast));
+    if (arguments.isEmpty() || !arguments.getLast().trailing()) {
+      return match(candidate, arguments, /* lambdaLast= */ false);
     }
-    return best;
+    // A trailing lambda is the next positional argument, or else the last parameter. After a named
+    // argument it is the other way round.
+    boolean followsName =
+        arguments.size() > 1 && arguments.get(arguments.size() - 2).name() != null;
+    return earlier(
+        match(candidate, arguments, /* lambdaLast= */ followsName),
+        match(candidate, arguments, /* lambdaLast= */ !followsName));
   }
 
+  private @Nullable Match match(Candidate candidate, List<Argument> arguments, boolean lambdaLast) {
+    Match spread =
+        candidate.isVariadic() ? fit(candidate, arguments, /* spreads= */ true, lambdaLast) : null;
+    return earlier(spread, fit(candidate, arguments, /* spreads= */ false, lambdaLast));
+  }
+
+  /** {@return the match of the earlier phase; in a tie, the first} */
   private static @Nullable Match earlier(@Nullable Match first, @Nullable Match second) {
     return first == null || (second != null && second.phase().compareTo(first.phase()) < 0)
         ? second

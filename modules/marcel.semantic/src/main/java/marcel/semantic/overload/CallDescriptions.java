@@ -11,7 +11,6 @@ import marcel.semantic.lookup.DefaultValue;
 import marcel.semantic.report.Advice;
 import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.ArrayType;
-import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
@@ -46,37 +45,38 @@ public final class CallDescriptions {
 
   private String objection(Candidate candidate, List<Argument> arguments) {
     List<MethodInfo.Parameter> parameters = candidate.parameters();
-    boolean variadic = candidate.method().flags().has(Flag.VARIADIC);
+    int last = parameters.size() - 1;
     List<Integer> filled = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Cst.Name name = arguments.get(i).name();
-      int slot = name == null ? i : Applicability.indexOf(parameters, name);
+      int slot =
+          name != null
+              ? Applicability.indexOf(parameters, name)
+              : arguments.get(i).trailing()
+                  ? slotOfTrailingLambda(parameters, arguments, filled)
+                  : i;
       if (name != null && (slot < 0 || filled.contains(slot))) {
         return (slot < 0 ? "has no parameter '" : "already has a value for '") + name.text() + "'";
       }
-      if (slot >= parameters.size() && !variadic) {
+      boolean isGathered = candidate.isVariadic() && name == null && slot >= last;
+      if (slot > last && !isGathered) {
         return (DefaultValue.anyIn(candidate.method()) ? "takes at most " : "takes ")
             + parameters.size()
             + (parameters.size() == 1 ? " argument" : " arguments");
       }
-      Type type = parameters.get(Math.min(slot, parameters.size() - 1)).type();
-      if (variadic && slot >= parameters.size() - 1 && type instanceof ArrayType array) {
-        type = array.element();
-      }
+      Type declared = parameters.get(Math.min(slot, last)).type();
+      Type type = isGathered && declared instanceof ArrayType array ? array.element() : declared;
       Operand operand = arguments.get(i).operand();
       if (applicability.phase(operand, type) == Applicability.Phase.NEVER) {
-        boolean kept =
-            !(operand instanceof Operand.Functional)
-                && !(operand instanceof Operand.Choice)
-                && hierarchy.isSubtype(operand.type(), CoreTypes.LAMBDA)
-                && abstractMethods.functional(type) != null;
         return "needs "
             + type
             + " as argument "
             + (i + 1)
             + ", not "
             + describe(operand)
-            + (kept ? "; declare the lambda's variable as " + type : "");
+            + (isStoredLambdaFor(operand, type)
+                ? "; declare the lambda's variable as " + type
+                : "");
       }
       filled.add(slot);
     }
@@ -88,6 +88,36 @@ public final class CallDescriptions {
       }
     }
     return "does not fit";
+  }
+
+  /**
+   * {@return the parameter that a lambda after the parentheses was most likely meant for} For
+   * {@code retry(int times, int pause = 0, Runnable job)}, that of {@code retry(3) { … }} is {@code
+   * job}.
+   */
+  private int slotOfTrailingLambda(
+      List<MethodInfo.Parameter> parameters, List<Argument> arguments, List<Integer> filled) {
+    int last = parameters.size() - 1;
+    if (arguments.size() > parameters.size()) {
+      return arguments.size() - 1;
+    }
+    int free = 0;
+    while (filled.contains(free)) {
+      free++;
+    }
+    boolean suitsOnlyTheLast =
+        !filled.contains(last)
+            && abstractMethods.functional(parameters.get(free).type()) == null
+            && abstractMethods.functional(parameters.get(last).type()) != null;
+    return suitsOnlyTheLast ? last : free;
+  }
+
+  /** A lambda in a {@code def} already has its interface, one of the library's. */
+  private boolean isStoredLambdaFor(Operand operand, Type parameter) {
+    return !(operand instanceof Operand.Functional)
+        && !(operand instanceof Operand.Choice)
+        && hierarchy.isSubtype(operand.type(), CoreTypes.LAMBDA)
+        && abstractMethods.functional(parameter) != null;
   }
 
   public static String signature(Candidate candidate) {

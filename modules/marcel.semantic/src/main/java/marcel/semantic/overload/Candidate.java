@@ -3,6 +3,7 @@ package marcel.semantic.overload;
 import java.util.List;
 import marcel.semantic.classfile.NewerMembers;
 import marcel.semantic.lookup.CompiledForms;
+import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.Type;
 
@@ -38,7 +39,12 @@ public record Candidate(
     return hidden() == 0 ? all : all.subList(hidden(), all.size());
   }
 
-  /** {@return how many of the method's parameters come before those} */
+  /** {@return whether the last of those gathers any number of arguments} A receiver never does. */
+  boolean isVariadic() {
+    return method.flags().has(Flag.VARIADIC) && method.parameters().size() > hidden();
+  }
+
+  /** {@return how many of the method's parameters come before those that arguments fill} */
   public int hidden() {
     return takesReceiver ? 1 : CompiledForms.hiddenByEnum(method);
   }
