@@ -105,8 +105,15 @@ final class AssignedNames {
     if (node instanceof Cst.Parenthesized inner) {
       return addNames(inner.expression(), names);
     }
+    // `(e as Sum).left` and `e!!.left` are both `e.left`.
+    if (node instanceof Cst.As cast) {
+      return addNames(cast.value(), names);
+    }
+    if (node instanceof Cst.Unary unary && unary.operator() == UnaryOperator.NOT_NULL) {
+      return addNames(unary.operand(), names);
+    }
     return node instanceof Cst.Identifier word
         ? names.add(word.name())
-        : node instanceof Cst.This && names.add("this");
+        : (node instanceof Cst.This || node instanceof Cst.Super) && names.add("this");
   }
 }

@@ -157,12 +157,17 @@ public final class Narrowing {
         case ClassSymbol _, MethodSymbol _ -> names.add("this");
       }
     }
-    // A field is named with or without what stands for its owner.
-    boolean isOwn = names.getFirst().equals("this");
-    boolean isStatic = path.getFirst() instanceof FieldSymbol;
+    if (path.getFirst() instanceof FieldSymbol) {
+      // Any number of names may lead to a static field's class: `shop.Outer.Inner.count`.
+      for (int skipped = 1; skipped < target.size(); skipped++) {
+        if (startsWith(names, target.subList(skipped, target.size()))) {
+          return true;
+        }
+      }
+    }
+    // A field of `this` is named with or without it.
     return startsWith(names, target)
-        || (isOwn && startsWith(names.subList(1, names.size()), target))
-        || (isStatic && target.size() > 1 && startsWith(names, target.subList(1, target.size())));
+        || (names.getFirst().equals("this") && startsWith(names.subList(1, names.size()), target));
   }
 
   private static boolean startsWith(List<String> names, List<String> start) {
