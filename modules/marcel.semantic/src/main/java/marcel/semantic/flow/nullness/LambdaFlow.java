@@ -29,6 +29,7 @@ import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSignature;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
+import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,9 @@ final class LambdaFlow {
   /** {@code value::name} holds its value, and throws at once if that is null. */
   void prepare(Block reference) {
     for (Expression statement : reference.statements()) {
-      if (statement instanceof Call test && test.method().name().equals("requireNonNull")) {
+      if (statement instanceof Call test
+          && test.method().owner().equals(CoreTypes.OBJECT_METHODS.symbol())
+          && test.method().name().equals("requireNonNull")) {
         flow.dereference(test.arguments().getFirst(), null);
       }
       flow.value(statement, null);

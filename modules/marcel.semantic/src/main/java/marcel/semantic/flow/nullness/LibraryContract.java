@@ -41,6 +41,7 @@ final class LibraryContract {
   private boolean givesItsLastArgument() {
     return isLibrary
         && !method.isStatic()
+        && !method.parameters().isEmpty()
         && (method.name().equals("getOrDefault")
             || (method.name().equals("orElse") && method.owner().equals(OPTIONAL.symbol())));
   }
@@ -79,6 +80,7 @@ final class LibraryContract {
     }
     if (isLibrary
         && FILTERS.contains(method.name())
+        && !call.arguments().isEmpty()
         && flow.lambdas.rejectsNull(call.arguments().getLast())) {
       KnownType without =
           Known.map(result, element -> flow.typing.inferredFrom(Nulls.present(element)));

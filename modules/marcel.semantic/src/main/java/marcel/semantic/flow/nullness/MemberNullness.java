@@ -223,6 +223,7 @@ final class MemberNullness {
   }
 
   static MethodSignature withResult(MethodSignature signature, KnownType result) {
-    return new MethodSignature(signature.typeParameters(), signature.parameters(), result);
+    return new MethodSignature(
+        signature.typeParameters(), signature.parameters(), result, signature.thrown());
   }
 }

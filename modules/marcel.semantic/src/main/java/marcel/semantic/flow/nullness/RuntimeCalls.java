@@ -69,6 +69,7 @@ final class RuntimeCalls {
     }
     // A String becomes a char by its first character, which an empty one lacks.
     if (name.equals("charAt")
+        && call.arguments().size() == 1
         && call.arguments().getFirst() instanceof Constant index
         && index.span().equals(receiver.span())
         && !(receiver instanceof Constant)
