@@ -98,7 +98,7 @@ public final class Bridges {
           agreement.clashOfResults(method, inherited, overriding.span());
       return clash == null || (isSubstituted && substitutions.gives(method, clash.needed()))
           ? null
-          : InheritedImplementations.both(owner.type(), method, inherited)
+          : OverrideMistakes.both(owner.type(), method, inherited)
               + ", which give "
               + clash.given()
               + " and "

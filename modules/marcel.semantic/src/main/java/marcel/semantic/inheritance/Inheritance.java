@@ -100,7 +100,8 @@ public final class Inheritance {
   private static List<Overriding> overridings(Heir heir, Lookups lookups) {
     NarrowerMethods narrowerMethods =
         new NarrowerMethods(heir, lookups.hierarchy(), lookups.members());
-    Overrides overrides = new Overrides(heir, lookups, narrowerMethods);
+    OverrideOrOverload tests = new OverrideOrOverload(heir, lookups, narrowerMethods);
+    Overrides overrides = new Overrides(heir, lookups, narrowerMethods, tests);
     List<Overriding> found = new ArrayList<>(overrides.found());
     // A lost supertype, or a misspelt override, may be why a method seems to be missing.
     boolean hasAllMethods =
@@ -109,7 +110,7 @@ public final class Inheritance {
         heir.isScript() && CoreTypes.SCRIPT.symbol().equals(heir.info().superclass());
     if (heir.isComplete() && !isPlainScript) {
       InheritedImplementations inherited =
-          new InheritedImplementations(heir, lookups, overrides, narrowerMethods);
+          new InheritedImplementations(heir, lookups, overrides, narrowerMethods, tests);
       List<Overriding> pairs = inherited.pairs();
       found.addAll(pairs);
       if (hasAllMethods) {

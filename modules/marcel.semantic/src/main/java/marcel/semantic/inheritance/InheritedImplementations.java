@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import marcel.lexer.Problem;
-import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Flag;
 import marcel.semantic.symbol.MethodInfo;
@@ -25,7 +23,9 @@ final class InheritedImplementations {
   private final AbstractMethods abstractMethods;
   private final Overrides overrides;
   private final NarrowerMethods narrowerMethods;
+  private final OverrideOrOverload tests;
   private final Substitutions substitutions;
+  private final OverrideMistakes mistakes;
   private final List<Overriding> found = new ArrayList<>();
 
   private final Map<MethodSymbol, MethodInfo> besideOverloads = new HashMap<>();
@@ -34,7 +34,8 @@ final class InheritedImplementations {
       Heir heir,
       Inheritance.Lookups lookups,
       Overrides overrides,
-      NarrowerMethods narrowerMethods) {
+      NarrowerMethods narrowerMethods,
+      OverrideOrOverload tests) {
     this.heir = heir;
     this.type = heir.type();
     this.hierarchy = lookups.hierarchy();
@@ -42,6 +43,8 @@ final class InheritedImplementations {
     this.abstractMethods = lookups.abstractMethods();
     this.overrides = overrides;
     this.narrowerMethods = narrowerMethods;
+    this.tests = tests;
+    this.mistakes = new OverrideMistakes(heir, members);
     this.substitutions = new Substitutions(type.symbol(), hierarchy, lookups.generics());
   }
 
@@ -55,7 +58,7 @@ final class InheritedImplementations {
    */
   List<Overriding> pairs() {
     for (MethodInfo wanted : abstractMethods.ofAbstractSupertypes(type)) {
-      if (!hierarchy.isInterface(wanted.owner().type()) || !heir.inherits(wanted)) {
+      if (!isOfInterface(wanted) || !heir.inherits(wanted)) {
         continue;
       }
       MethodInfo given = abstractMethods.selected(type, wanted);
@@ -107,6 +110,10 @@ final class InheritedImplementations {
     return isNeeded;
   }
 
+  /**
+   * Finds what implements {@code wanted}: a supertype's bridge, a narrower method, or {@code
+   * selected}.
+   */
   private void inherit(MethodInfo selected, MethodInfo wanted) {
     boolean isInClass = !selected.isAbstract() && !isOfInterface(selected);
     List<MethodInfo> established = isInClass ? List.of() : narrowerMethods.established(wanted);
@@ -127,17 +134,7 @@ final class InheritedImplementations {
       return;
     }
     if (narrower.size() > 1) {
-      heir.report()
-          .fail(
-              Problem.AMBIGUOUS,
-              heir.span(),
-              "both "
-                  + MethodWording.withOwner(given)
-                  + " and "
-                  + MethodWording.withOwner(narrower.get(1))
-                  + " could implement "
-                  + MethodWording.withOwner(wanted),
-              "choose with a function of its own");
+      mistakes.rivals(given, narrower.get(1), wanted);
     } else {
       reconcile(given, wanted);
     }
@@ -153,12 +150,11 @@ final class InheritedImplementations {
    * </pre>
    */
   private boolean stayOverloads(List<MethodInfo> narrower, MethodInfo wanted) {
-    if (narrower.isEmpty() || !overrides.mayBeOverloads(narrower, wanted)) {
+    if (narrower.isEmpty() || !tests.mayBeOverloads(narrower, wanted)) {
       return false;
     }
     MethodInfo first = narrower.getFirst();
-    return overrides.cannotNarrow(narrower, wanted)
-        || (isOfInterface(first) && !first.isAbstract());
+    return tests.cannotNarrow(narrower, wanted) || (isOfInterface(first) && !first.isAbstract());
   }
 
   /**
@@ -171,14 +167,14 @@ final class InheritedImplementations {
    * </pre>
    */
   private List<MethodInfo> replacementsOfDefault(MethodInfo selected, MethodInfo wanted) {
-    List<MethodInfo> found =
+    List<MethodInfo> replacements =
         isOfInterface(selected) ? narrowerMethods.possible(wanted) : new ArrayList<>();
-    found.removeIf(
+    replacements.removeIf(
         method ->
             isOfInterface(method)
-                || !overrides.substitutes(method, wanted)
-                || !overrides.wouldOverrideInJava(method, wanted, selected));
-    return found;
+                || !tests.substitutes(method, wanted)
+                || !tests.wouldOverrideInJava(method, wanted, selected));
+    return replacements;
   }
 
   private boolean isOfInterface(MethodInfo method) {
@@ -195,7 +191,7 @@ final class InheritedImplementations {
     rivals.removeIf(rival -> narrowerMethods.meetEarlier(first, rival));
     for (MethodInfo rival : rivals) {
       if (!rival.parameterTypes().equals(first.parameterTypes())) {
-        inheritsBoth(first, rival);
+        mistakes.inheritsBoth(first, rival);
         return;
       }
     }
@@ -207,9 +203,7 @@ final class InheritedImplementations {
   // The JVM prefers any method of a class to an interface's, even one that it may not call. An
   // abstract one only leaves the choice to a subclass.
   private void checkNothingHides(MethodInfo given) {
-    if (given.isAbstract()
-        || !hierarchy.isInterface(given.owner().type())
-        || heir.info().isInterface()) {
+    if (given.isAbstract() || !isOfInterface(given) || heir.info().isInterface()) {
       return;
     }
     for (MethodInfo other : members.all(type, given.name())) {
@@ -229,30 +223,17 @@ final class InheritedImplementations {
 
   private void checkCanStandFor(MethodInfo inClass, MethodInfo given) {
     if (!inClass.flags().has(Flag.PUBLIC)) {
-      cannotImplement(inClass, "is " + Visibility.of(inClass.flags()), given);
+      mistakes.cannotImplement(inClass, "is " + Visibility.of(inClass.flags()), given);
     } else if (inClass.isAbstract() || !narrowerMethods.meetEarlier(inClass, given)) {
-      cannotImplement(inClass, "gives " + inClass.result(), given);
+      mistakes.cannotImplement(inClass, "gives " + inClass.result(), given);
     }
   }
 
-  private void cannotImplement(MethodInfo method, String reason, MethodInfo wanted) {
-    heir.report()
-        .error(
-            Problem.INVALID_OVERRIDE,
-            heir.span(),
-            MethodWording.withOwner(method)
-                + " "
-                + reason
-                + ", so it cannot implement "
-                + MethodWording.withOwner(wanted)
-                + " in "
-                + type);
-  }
-
+  /** Lets {@code given} implement {@code wanted}, or reports why it cannot. */
   private void reconcile(MethodInfo given, MethodInfo wanted) {
     if (isOfInterface(given) && !(given.isAbstract() && wanted.isAbstract())) {
       if (!isSuperseded(wanted)) {
-        inheritsBoth(given, wanted);
+        mistakes.inheritsBoth(given, wanted);
       }
       return;
     }
@@ -260,14 +241,14 @@ final class InheritedImplementations {
       if (heir.inherits(other)
           && other.isStatic()
           && other.parameterTypes().equals(wanted.parameterTypes())) {
-        cannotImplement(other, "is static", wanted);
+        mistakes.cannotImplement(other, "is static", wanted);
         return;
       }
     }
     if (given.flags().has(Flag.PUBLIC)) {
       bridge(wanted, given);
     } else {
-      cannotImplement(given, "is " + Visibility.of(given.flags()), wanted);
+      mistakes.cannotImplement(given, "is " + Visibility.of(given.flags()), wanted);
     }
   }
 
@@ -294,27 +275,6 @@ final class InheritedImplementations {
     boolean isOptional = given.flags().has(Flag.BRIDGE) && !wanted.isAbstract();
     Overriding.Kind kind = isOptional ? Overriding.Kind.IF_AGREEING : Overriding.Kind.INHERITED;
     found.add(new Overriding(given, wanted, kind, heir.span()));
-  }
-
-  private void inheritsBoth(MethodInfo first, MethodInfo second) {
-    heir.report()
-        .fail(
-            Problem.INVALID_OVERRIDE,
-            heir.span(),
-            both(type, first, second),
-            "choose with a function of its own, which may call '"
-                + first.owner().type()
-                + ".super."
-                + first.name()
-                + "(…)'");
-  }
-
-  static String both(ClassType type, MethodInfo first, MethodInfo second) {
-    return type
-        + " inherits both "
-        + MethodWording.withOwner(first)
-        + " and "
-        + MethodWording.withOwner(second);
   }
 
   /**

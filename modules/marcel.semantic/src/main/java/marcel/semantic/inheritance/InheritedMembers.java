@@ -125,11 +125,12 @@ public final class InheritedMembers {
     visible.add(method);
   }
 
+  /** An override with no default values of its own has those of the method that it overrides. */
   private MethodInfo withInheritedDefaults(MethodInfo method, List<MethodInfo> all) {
-    for (MethodInfo original :
-        all.size() == 1 || method.isStatic() || DefaultValue.anyIn(method)
-            ? List.<MethodInfo>of()
-            : all) {
+    if (all.size() == 1 || method.isStatic() || DefaultValue.anyIn(method)) {
+      return method;
+    }
+    for (MethodInfo original : all) {
       if (AbstractMethods.isVirtual(original)
           && DefaultValue.anyIn(original)
           && (original.parameterTypes().equals(method.parameterTypes())

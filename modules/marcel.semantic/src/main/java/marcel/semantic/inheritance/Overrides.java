@@ -7,19 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import marcel.lexer.Diagnostic;
-import marcel.lexer.Problem;
 import marcel.parser.Cst;
-import marcel.semantic.report.MethodWording;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.Flag;
-import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.MethodInfo;
 import marcel.semantic.symbol.MethodSymbol;
 import marcel.semantic.symbol.PseudoType;
-import marcel.semantic.symbol.Type;
 import marcel.semantic.types.CoreTypes;
-import marcel.semantic.types.Generics;
 import marcel.semantic.types.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -29,25 +23,31 @@ final class Overrides {
   private final Hierarchy hierarchy;
   private final InheritedMembers members;
   private final AbstractMethods abstractMethods;
-  private final Generics generics;
   private final Predicate<ClassSymbol> isMarcel;
   private final NarrowerMethods narrowerMethods;
-  private final Substitutions substitutions;
+  private final OverrideOrOverload tests;
+  private final OverrideMistakes mistakes;
   private final List<Overriding> found = new ArrayList<>();
   private final Set<MethodSymbol> narrowed = new HashSet<>();
   private final Set<MethodSymbol> overloaded = new HashSet<>();
   private final List<Cst.Name> overridingNothing = new ArrayList<>();
+
+  /** For a function, the superclass's method that it would override if it said so. */
   private final IdentityHashMap<Heir.Method, MethodInfo> unmarked = new IdentityHashMap<>();
 
-  Overrides(Heir heir, Inheritance.Lookups lookups, NarrowerMethods narrowerMethods) {
+  Overrides(
+      Heir heir,
+      Inheritance.Lookups lookups,
+      NarrowerMethods narrowerMethods,
+      OverrideOrOverload tests) {
     this.heir = heir;
     this.hierarchy = lookups.hierarchy();
     this.members = lookups.members();
     this.abstractMethods = lookups.abstractMethods();
-    this.generics = lookups.generics();
     this.isMarcel = lookups.isMarcel();
     this.narrowerMethods = narrowerMethods;
-    this.substitutions = new Substitutions(heir.info().symbol(), hierarchy, generics);
+    this.tests = tests;
+    this.mistakes = new OverrideMistakes(heir, members);
     for (Heir.Method function : heir.functions()) {
       addFor(function);
     }
@@ -69,7 +69,7 @@ final class Overrides {
 
   /** {@return whether it reported a function that says {@code override} and overrides nothing} */
   boolean reportFalseOverrides() {
-    overridingNothing.forEach(this::overridesNothing);
+    overridingNothing.forEach(mistakes::overridesNothing);
     return !overridingNothing.isEmpty();
   }
 
@@ -84,18 +84,9 @@ final class Overrides {
         overrides |= !(method.isStatic() && inherited.isStatic());
       }
     }
-    // An interface's bridge may take the superclass's calls too.
-    MethodInfo overloaded = unmarked.remove(function);
-    if (overloaded != null
-        && found.stream()
-            .noneMatch(
-                other ->
-                    other.method().equals(method)
-                        && other
-                            .inherited()
-                            .parameterTypes()
-                            .equals(overloaded.parameterTypes()))) {
-      warnOfOverload(function, overloaded);
+    MethodInfo missed = unmarked.remove(function);
+    if (missed != null && !takesCallsOf(method, missed)) {
+      mistakes.onlyOverloads(function, missed);
     }
     if (function.saysOverride()
         && !overrides
@@ -104,6 +95,20 @@ final class Overrides {
     }
   }
 
+  /**
+   * A bridge that it has for an interface takes a superclass's calls too, if the parameters match.
+   */
+  private boolean takesCallsOf(MethodInfo method, MethodInfo inherited) {
+    for (Overriding other : found) {
+      if (other.method().equals(method)
+          && other.inherited().parameterTypes().equals(inherited.parameterTypes())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@return how the function overrides the inherited method; null if it does not} */
   private Overriding.@Nullable Kind kind(Heir.Method function, MethodInfo inherited) {
     if (inherited.parameterTypes().equals(function.info().parameterTypes())) {
       // Nobody asked a script to extend Script, so `fun void run()` is a function of its own.
@@ -118,15 +123,7 @@ final class Overrides {
             ? kindOfNarrowing(function, inherited)
             : kindOfSubstituting(function, inherited);
     if (kind != null && !narrowed.add(inherited.symbol())) {
-      heir.report()
-          .fail(
-              Problem.AMBIGUOUS,
-              function.name().span(),
-              "two functions '"
-                  + inherited.name()
-                  + "' could implement "
-                  + MethodWording.withOwner(inherited),
-              "mark just one of them 'override'");
+      mistakes.narrowedTwice(function, inherited);
     }
     return kind;
   }
@@ -142,7 +139,7 @@ final class Overrides {
   private Overriding.@Nullable Kind kindOfSubstituting(Heir.Method function, MethodInfo inherited) {
     if (!AbstractMethods.isVirtual(function.info())
         || inherited.isStatic()
-        || !substitutes(function.info(), inherited)) {
+        || !tests.substitutes(function.info(), inherited)) {
       return null;
     }
     MethodInfo selected = abstractMethods.selected(heir.type(), inherited);
@@ -182,31 +179,13 @@ final class Overrides {
   }
 
   /**
-   * {@return whether the method's parameters are the inherited one's, with type arguments put in}
+   * An interface's method is implemented with narrower parameters, if the function asks to or
+   * nothing else gives it a body.
+   *
+   * <pre>
+   * class Money implements Comparable { fun int compareTo(Money other) -> … }
+   * </pre>
    */
-  boolean substitutes(MethodInfo method, MethodInfo inherited) {
-    return members.narrows(method, inherited)
-        && parametersHere(method).equals(parametersHere(inherited));
-  }
-
-  private List<Type> parametersHere(MethodInfo method) {
-    return heir.declares(method) ? method.parameterTypes() : substitutions.parameters(method);
-  }
-
-  private void warnOfOverload(Heir.Method function, MethodInfo inherited) {
-    heir.report()
-        .warn(
-            Problem.LIKELY_MISTAKE,
-            function.name().span(),
-            "'" + inherited.name() + "' only overloads " + MethodWording.withOwner(inherited),
-            List.of(
-                function.saysOverride()
-                    ? new Diagnostic.Help(
-                        "'override' names the interface's method here; to override this one too, add a function with its parameters")
-                    : new Diagnostic.Fix(
-                        "to override it, add 'override'", function.start(), "override ")));
-  }
-
   private Overriding.@Nullable Kind kindOfNarrowing(Heir.Method function, MethodInfo inherited) {
     MethodInfo method = function.info();
     if (!AbstractMethods.isVirtual(method) || !narrowerMethods.suits(method, inherited)) {
@@ -231,16 +210,18 @@ final class Overrides {
     if (selected.isAbstract()) {
       List<MethodInfo> own = narrowerMethods.possible(inherited);
       own.removeIf(other -> !heir.declares(other));
-      if (own.size() > 1 && own.stream().anyMatch(other -> substitutes(other, inherited))) {
-        return substitutes(method, inherited) ? Overriding.Kind.DECLARED : null;
+      if (own.size() > 1 && own.stream().anyMatch(other -> tests.substitutes(other, inherited))) {
+        return tests.substitutes(method, inherited) ? Overriding.Kind.DECLARED : null;
       }
-      if (mayBeOverloads(own, inherited) && cannotNarrow(own, inherited)) {
+      if (tests.mayBeOverloads(own, inherited) && tests.cannotNarrow(own, inherited)) {
         overloaded.add(inherited.symbol());
         return null;
       }
       return Overriding.Kind.DECLARED;
     }
-    return wouldOverrideInJava(method, inherited, selected) ? Overriding.Kind.IF_AGREEING : null;
+    return tests.wouldOverrideInJava(method, inherited, selected)
+        ? Overriding.Kind.IF_AGREEING
+        : null;
   }
 
   /**
@@ -250,35 +231,11 @@ final class Overrides {
   private boolean overridesAll(MethodInfo method, List<MethodInfo> replaced) {
     for (MethodInfo other : replaced) {
       if (other.flags().has(Flag.FINAL)
-          || !(other.flags().has(Flag.BRIDGE) || substitutes(method, other))) {
+          || !(other.flags().has(Flag.BRIDGE) || tests.substitutes(method, other))) {
         return false;
       }
     }
     return !replaced.isEmpty();
-  }
-
-  /** {@return whether Java would take these as overloads, and leave the method to a subclass} */
-  boolean mayBeOverloads(List<MethodInfo> narrower, MethodInfo inherited) {
-    return !heir.isConcrete()
-        && narrower.stream().noneMatch(method -> narrowsOnlyTypeVariables(method, inherited));
-  }
-
-  /** {@return whether there are several, or the one does not fit all that it would narrow} */
-  boolean cannotNarrow(List<MethodInfo> narrower, MethodInfo inherited) {
-    if (narrower.size() != 1) {
-      return !narrower.isEmpty();
-    }
-    OverrideAgreement agreement = new OverrideAgreement(hierarchy, MethodResults.DECLARED);
-    for (MethodInfo wide : members.all(heir.type(), inherited.name())) {
-      if (heir.inherits(wide)
-          && hierarchy.isInterface(wide.owner().type())
-          && wide.parameterTypes().equals(inherited.parameterTypes())
-          && narrowerMethods.suits(narrower.getFirst(), wide)
-          && agreement.objection(narrower.getFirst(), wide, heir.span()) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
@@ -291,34 +248,6 @@ final class Overrides {
    */
   private boolean asksToNarrow(Heir.Method function) {
     return function.saysOverride() && withSameParameters(function).findAny().isEmpty();
-  }
-
-  /**
-   * Where the method has a body already, only what would override it in Java does so unasked:
-   * {@code visitFile(Path)} for {@code visitFile(T)}. Anything else is an overload, and so is one
-   * more function beside the overloads of a body that is written for any {@code Object}.
-   */
-  boolean wouldOverrideInJava(MethodInfo method, MethodInfo inherited, MethodInfo body) {
-    boolean isExact = substitutes(method, inherited);
-    if (!isExact && !narrowsOnlyTypeVariables(method, inherited)) {
-      return false;
-    }
-    if (!narrowsOnlyTypeVariables(method, body) && narrowerMethods.hasOverloadAbove(inherited)) {
-      return false;
-    }
-    OverrideAgreement agreement = new OverrideAgreement(hierarchy, MethodResults.DECLARED);
-    return (isExact || narrowerMethods.possible(inherited).size() == 1)
-        && agreement.objection(method, inherited, heir.span()) == null;
-  }
-
-  private boolean narrowsOnlyTypeVariables(MethodInfo method, MethodInfo wide) {
-    for (int i = 0; i < method.parameters().size(); i++) {
-      if (!method.parameterTypes().get(i).equals(wide.parameterTypes().get(i))
-          && !(generics.signature(wide).parameters().get(i) instanceof KnownType.Variable)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** {@return whether a supertype narrows the method already, or a function here asks to} */
@@ -340,32 +269,5 @@ final class Overrides {
       }
     }
     return false;
-  }
-
-  private void overridesNothing(Cst.Name name) {
-    String message = "'" + name.text() + "' overrides nothing";
-    List<MethodInfo> namesakes = overridable(members.all(heir.type(), name.text()));
-    if (!namesakes.isEmpty()) {
-      String help =
-          "its parameters differ from those of " + MethodWording.withOwner(namesakes.getFirst());
-      heir.report()
-          .unknown(Problem.INVALID_OVERRIDE, name, message, List::of, new Diagnostic.Help(help));
-      return;
-    }
-    heir.report()
-        .unknown(
-            Problem.INVALID_OVERRIDE,
-            name,
-            message,
-            () ->
-                overridable(members.allMethods(heir.type())).stream()
-                    .map(MethodInfo::name)
-                    .toList());
-  }
-
-  private List<MethodInfo> overridable(List<MethodInfo> methods) {
-    return methods.stream()
-        .filter(method -> heir.inherits(method) && AbstractMethods.isVirtual(method))
-        .toList();
   }
 }
