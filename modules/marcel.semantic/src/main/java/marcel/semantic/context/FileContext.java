@@ -11,6 +11,7 @@ import marcel.semantic.flow.Finals;
 import marcel.semantic.flow.nullness.SourceForms;
 import marcel.semantic.inheritance.AbstractMethods;
 import marcel.semantic.inheritance.InheritedMembers;
+import marcel.semantic.known.KnownCasts;
 import marcel.semantic.known.KnownOperands;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.known.ListChoices;
@@ -18,6 +19,7 @@ import marcel.semantic.known.Mismatches;
 import marcel.semantic.known.MissingTypeArguments;
 import marcel.semantic.known.Narrowing;
 import marcel.semantic.known.SecondReading;
+import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.Imports;
 import marcel.semantic.lookup.Table;
 import marcel.semantic.notes.FileNotes;
@@ -64,9 +66,11 @@ public class FileContext {
 
   // What is known beyond static types.
   public final KnownValues known;
+  public final KnownCasts knownCasts;
   public final KnownOperands knownOperands;
   public final SecondReading second;
   public final ListChoices listChoices;
+  public final Seeds seeds;
   public final Narrowing narrowing;
   public final Mismatches mismatches;
   public final MissingTypeArguments missingTypeArguments;
@@ -104,17 +108,22 @@ public class FileContext {
     this.scriptVariables = scriptVariables;
     this.anonymous = new AnonymousScopes(file);
 
-    this.known = new KnownValues(new ClassSymbol(imports.packageName() + "."), generics, access);
-    this.listChoices = new ListChoices(known, generics, containers, program.conversions());
-    this.knownOperands = new KnownOperands(known, generics, commonType, program.conversions());
-    this.second = new SecondReading(known, knownOperands, program.conversions(), listChoices);
+    this.known = new KnownValues(generics);
+    this.knownCasts = new KnownCasts(known, new ClassSymbol(imports.packageName() + "."), access);
+    this.seeds = new Seeds(known, knownCasts);
+    this.listChoices =
+        new ListChoices(known, knownCasts, generics, containers, program.conversions());
+    this.knownOperands =
+        new KnownOperands(known, knownCasts, generics, commonType, program.conversions());
+    this.second =
+        new SecondReading(known, knownCasts, knownOperands, program.conversions(), listChoices);
     this.narrowing = new Narrowing(file.syntax(), known);
     this.mismatches = new Mismatches(known, generics, report);
     this.missingTypeArguments =
         new MissingTypeArguments(known, narrowing, generics, table::isSource);
 
     this.notes = new FileNotes();
-    this.targets = new Targets(program, known, mismatches, forms, report);
+    this.targets = new Targets(program, known, knownCasts, mismatches, forms, report);
     this.variables = new Variables(written, known, forms, report);
     this.finals = new Finals(report);
   }

@@ -12,6 +12,7 @@ import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.ExactCalls;
 import marcel.semantic.flow.nullness.SourceForms;
+import marcel.semantic.known.KnownCasts;
 import marcel.semantic.known.KnownConversions;
 import marcel.semantic.known.KnownValues;
 import marcel.semantic.known.Mismatches;
@@ -43,6 +44,7 @@ public final class Targets {
   public Targets(
       ProgramContext program,
       KnownValues known,
+      KnownCasts casts,
       Mismatches mismatches,
       SourceForms forms,
       Report report) {
@@ -51,7 +53,7 @@ public final class Targets {
     this.mismatches = mismatches;
     this.conversions =
         new KnownConversions(
-            known, program.generics(), program.conversions(), program.containers());
+            known, casts, program.generics(), program.conversions(), program.containers());
     this.program = program;
     this.report = report;
   }

@@ -49,6 +49,7 @@ public final class KnownConversions {
           CoreTypes.CLASS);
 
   private final KnownValues known;
+  private final KnownCasts casts;
   private final Generics generics;
   private final Hierarchy hierarchy;
   private final Conversions conversions;
@@ -56,8 +57,13 @@ public final class KnownConversions {
   private final Set<Expression> copies = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public KnownConversions(
-      KnownValues known, Generics generics, Conversions conversions, Containers containers) {
+      KnownValues known,
+      KnownCasts casts,
+      Generics generics,
+      Conversions conversions,
+      Containers containers) {
     this.known = known;
+    this.casts = casts;
     this.generics = generics;
     this.hierarchy = generics.hierarchy();
     this.conversions = conversions;
@@ -136,8 +142,8 @@ public final class KnownConversions {
   }
 
   private @Nullable Expression bySharperType(Expression value, Expected.Target target) {
-    for (Type type : known.sharperTypes(value)) {
-      Expression converted = attempt(known.cast(value, type), target);
+    for (Type type : casts.sharperTypes(value)) {
+      Expression converted = attempt(casts.cast(value, type), target);
       if (converted != null) {
         return converted;
       }
@@ -145,6 +151,7 @@ public final class KnownConversions {
     return null;
   }
 
+  /** {@return the conversion that a value's known type needs; null if the plain cast will do} */
   private @Nullable Expression insteadOfCast(
       Expression value, KnownType type, Expected.Target target) {
     Type to = target.type();
@@ -157,26 +164,31 @@ public final class KnownConversions {
     }
     if (AddedConversions.ofNumber(type.erasure()).contains(to)) {
       return unlessInstance(
-          value, to, held -> AddedConversions.toBig(known.cast(held, type.erasure()), to));
+          value, to, held -> AddedConversions.toBig(casts.cast(held, type.erasure()), to));
     }
     if (Numbers.isBig(to) && type.erasure().equals(to)) {
-      return known.cast(value, to);
+      return casts.cast(value, to);
     }
     if (Numbers.numeric(to) != null) {
       return toNumber(value, type.erasure(), to);
     }
     Containers.Shape shape = containers.shape(to);
-    KnownType element =
-        shape == null || generics.isA(type, to)
-            ? null
-            : elementToCopy(type, shape, target.explicit());
-    if (shape == null || element == null) {
+    return shape == null ? null : toContainer(value, type, shape, target);
+  }
+
+  /** {@code List<String> row = arrays[0]} copies the array. */
+  private @Nullable Expression toContainer(
+      Expression value, KnownType type, Containers.Shape shape, Expected.Target target) {
+    Type to = target.type();
+    if (generics.isA(type, to)) {
       // The class of an array that is known through a type variable may still be Object[].
-      boolean mayBeWider =
-          shape != null && value.type() instanceof ArrayType && generics.isA(type, to);
-      return mayBeWider && shape != null
+      return value.type() instanceof ArrayType
           ? unlessInstance(value, to, held -> copy(held, shape.element(), to))
           : null;
+    }
+    KnownType element = elementToCopy(type, shape, target.explicit());
+    if (element == null) {
+      return null;
     }
     // As with any array, a copy of primitives is a primitive collection if the target allows one.
     Type component =
@@ -204,7 +216,7 @@ public final class KnownConversions {
     return held != Primitive.CHAR && Numbers.widens(held, wanted)
         ? conversions.attempt(BoxCalls.toBox(value, wanted), to, false)
         : unlessInstance(
-            value, to, other -> conversions.attempt(known.cast(other, type), to, false));
+            value, to, other -> conversions.attempt(casts.cast(other, type), to, false));
   }
 
   /** {@return the elements of a value that can be copied to the shape; null if it cannot} */

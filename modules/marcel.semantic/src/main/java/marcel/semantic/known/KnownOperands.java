@@ -24,13 +24,19 @@ import org.jspecify.annotations.Nullable;
 /** The operands of a construct as the {@link SecondReading} sees them: by their known types. */
 public final class KnownOperands {
   private final KnownValues known;
+  private final KnownCasts casts;
   private final Generics generics;
   private final CommonType commonType;
   private final Conversions conversions;
 
   public KnownOperands(
-      KnownValues known, Generics generics, CommonType commonType, Conversions conversions) {
+      KnownValues known,
+      KnownCasts casts,
+      Generics generics,
+      CommonType commonType,
+      Conversions conversions) {
     this.known = known;
+    this.casts = casts;
     this.generics = generics;
     this.commonType = commonType;
     this.conversions = conversions;
@@ -76,14 +82,14 @@ public final class KnownOperands {
   }
 
   private @Nullable Operand asKnown(Expression value, Span span) {
-    List<Type> types = new ArrayList<>(known.sharperTypes(value));
+    List<Type> types = new ArrayList<>(casts.sharperTypes(value));
     // Such an array converts to one of its elements' class by copying.
     if (known.beyondStatic(value) instanceof KnownType.OfArray array
         && array.element() instanceof KnownType.Unknown element) {
       Type exact = new ArrayType(element.erasure());
       if (!exact.equals(CoreTypes.OBJECTS)
           && !exact.equals(value.type())
-          && known.isVisible(exact)) {
+          && casts.isVisible(exact)) {
         types.add(exact);
       }
     }

@@ -2,12 +2,10 @@ package marcel.semantic.known;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Arithmetic;
 import marcel.semantic.ast.Expression.ArrayLength;
@@ -41,52 +39,47 @@ import marcel.semantic.ast.Expression.Try;
 import marcel.semantic.ast.Expression.WriteElement;
 import marcel.semantic.ast.Expression.WriteField;
 import marcel.semantic.ast.Expression.WriteLocal;
-import marcel.semantic.build.BoxCalls;
 import marcel.semantic.build.Code;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.scope.Expected;
 import marcel.semantic.symbol.ClassSymbol;
-import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
 import marcel.semantic.symbol.Nullness;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.PseudoType;
 import marcel.semantic.symbol.Type;
-import marcel.semantic.types.Access;
 import marcel.semantic.types.CommonKnownType;
 import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
-import marcel.semantic.types.Hierarchy;
 import marcel.semantic.types.Inference;
 import marcel.semantic.types.Known;
-import marcel.semantic.types.Numbers;
 import marcel.semantic.types.Refinement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of each checked expression. The rule that builds a call, a field's read or a
  * literal notes it here; for any other node it follows from the node's parts.
+ *
+ * <p>Take {@code ready ? names[0] : 'none'}. The call behind {@code names[0]} was noted as a
+ * String. Nothing is noted of the choice: when asked, it has the common type of its branches.
  */
 public final class KnownValues {
-  private final ClassSymbol user;
+
   private final Generics generics;
   private final CommonKnownType common;
   private final Refinement refinement;
-  private final Access access;
+
   private final IdentityHashMap<Expression, KnownType> noted = new IdentityHashMap<>();
   private final Map<LocalSymbol, Expression> sources = new HashMap<>();
   private final IdentityHashMap<Expression, ClassSymbol> anonymous = new IdentityHashMap<>();
-  private final Set<LocalSymbol> cast = new HashSet<>();
+
   private final IdentityHashMap<Lambda, Generics.FunctionType> functions = new IdentityHashMap<>();
 
-  /** {@code user} stands for the file's package, whose classes its casts may name. */
-  public KnownValues(ClassSymbol user, Generics generics, Access access) {
-    this.user = user;
+  public KnownValues(Generics generics) {
     this.generics = generics;
     this.common = new CommonKnownType(generics);
     this.refinement = new Refinement(generics, common);
-    this.access = access;
   }
 
   public KnownType of(Expression value) {
@@ -280,63 +273,6 @@ public final class KnownValues {
   public @Nullable HeldLambda asHeld(@Nullable Expression first) {
     Lambda code = Code.lambdaIn(first);
     return code == null ? null : new HeldLambda(code, functionOf(code));
-  }
-
-  /** {@return the types that the second reading may cast a value to, the most specific first} */
-  public List<Type> sharperTypes(Expression value) {
-    KnownType known = beyondStatic(value);
-    if (known == null) {
-      return List.of();
-    }
-    List<Type> types = new ArrayList<>(1);
-    for (KnownType part : Known.parts(known)) {
-      // A List and a TreeSet share SequencedCollection, but a cast to it would fail on Java 17.
-      if (part.isInferred()
-          && part instanceof KnownType.OfClass shared
-          && shared.symbol().binaryName().startsWith("java.util.Sequenced")) {
-        String older = shared.symbol().binaryName().replace("Sequenced", "");
-        addVisible(ClassType.of(older), value.type(), types);
-      }
-      addVisible(part.erasure(), value.type(), types);
-    }
-    return types;
-  }
-
-  /** A class that is hidden from here is stood for by its nearest supertypes that are not. */
-  private void addVisible(Type type, Type erased, List<Type> types) {
-    Hierarchy hierarchy = generics.hierarchy();
-    if (hierarchy.isSubtype(erased, type)) {
-      return;
-    }
-    for (Type candidate : access.links(user, type) ? List.of(type) : hierarchy.supertypes(type)) {
-      if (!hierarchy.isSubtype(erased, candidate)
-          && access.links(user, candidate)
-          && types.stream().noneMatch(earlier -> hierarchy.isSubtype(earlier, candidate))) {
-        types.add(candidate);
-      }
-    }
-  }
-
-  /** {@return whether code in this file may name the type} */
-  public boolean isVisible(Type type) {
-    return access.links(user, type);
-  }
-
-  /** {@return the value with a checked cast to one of its {@link #sharperTypes}} */
-  public Expression cast(Expression value, Type type) {
-    if (value instanceof ReadLocal read) {
-      cast.add(read.local());
-    }
-    if (type instanceof ClassType big && Numbers.isBig(big)) {
-      return BoxCalls.toBig(value, big);
-    }
-    Primitive number = Numbers.boxedNumber(type);
-    return number == null ? Code.cast(value, type) : BoxCalls.toBox(value, number);
-  }
-
-  /** {@return whether the second reading has relied on what is known of a variable} */
-  public boolean wasCast(LocalSymbol variable) {
-    return cast.contains(variable);
   }
 
   /** Notes where a variable with no written type gets its values, for the advice in an error. */

@@ -38,14 +38,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListChoices {
   private final KnownValues known;
+  private final KnownCasts casts;
   private final Generics generics;
   private final Containers containers;
   private final Conversions conversions;
   private final Map<LocalSymbol, Supplier<@Nullable Expression>> variables = new HashMap<>();
 
   public ListChoices(
-      KnownValues known, Generics generics, Containers containers, Conversions conversions) {
+      KnownValues known,
+      KnownCasts casts,
+      Generics generics,
+      Containers containers,
+      Conversions conversions) {
     this.known = known;
+    this.casts = casts;
     this.generics = generics;
     this.containers = containers;
     this.conversions = conversions;
@@ -91,7 +97,7 @@ public final class ListChoices {
       Containers.Shape shape = containers.shape(type);
       if (shape != null
           && generics.isA(common, type)
-          && known.isVisible(type)
+          && casts.isVisible(type)
           && literals.stream().allMatch(literal -> fits(literal, shape))) {
         return rebuilt(value, type, branch -> converted(branch, shape, type, common));
       }

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SecondReading {
   private final KnownValues known;
+  private final KnownCasts casts;
   private final KnownOperands operands;
   private final Conversions conversions;
   private final ListChoices listChoices;
@@ -52,9 +53,14 @@ public final class SecondReading {
   public record Seen(Qualifier receiver, int release) {}
 
   public SecondReading(
-      KnownValues known, KnownOperands operands, Conversions conversions, ListChoices listChoices) {
+      KnownValues known,
+      KnownCasts casts,
+      KnownOperands operands,
+      Conversions conversions,
+      ListChoices listChoices) {
 
     this.known = known;
+    this.casts = casts;
     this.operands = operands;
     this.conversions = conversions;
     this.listChoices = listChoices;
@@ -97,9 +103,9 @@ public final class SecondReading {
   /** As above, for an operand that is no receiver. */
   public Expression valueThat(Expression value, Predicate<Type> suits) {
     if (!suits.test(value.type())) {
-      for (Type type : known.sharperTypes(value)) {
+      for (Type type : casts.sharperTypes(value)) {
         if (suits.test(type)) {
-          return known.cast(value, type);
+          return casts.cast(value, type);
         }
       }
     }
@@ -110,14 +116,18 @@ public final class SecondReading {
   private Qualifier visible(Qualifier receiver) {
     if (receiver instanceof Qualifier.Value value
         && known.beyondStatic(value.value()) != null
-        && !known.isVisible(value.type())) {
+        && !casts.isVisible(value.type())) {
       List<Qualifier> others = otherReceivers(receiver);
       return others.isEmpty() ? receiver : others.getFirst();
     }
     return receiver;
   }
 
-  /** {@return the reading by known types, with each release's library in turn} */
+  /**
+   * {@return the reading by known types} It tries each release's library in turn, on each type that
+   * the receiver is known as. Then it passes stored lambdas on, and last it {@linkplain
+   * #allowStepBack steps back}.
+   */
   private Reading again(Qualifier receiver, List<Argument> arguments, Scope scope, Rule rule) {
     List<Argument> sharper = Objects.requireNonNullElse(operands.asKnown(arguments), arguments);
     List<Qualifier> receivers = otherReceivers(receiver);
@@ -152,10 +162,10 @@ public final class SecondReading {
   public List<Qualifier> otherReceivers(Qualifier receiver) {
     List<Qualifier> others = new ArrayList<>(2);
     if (receiver instanceof Qualifier.Value value) {
-      for (Type type : known.sharperTypes(value.value())) {
+      for (Type type : casts.sharperTypes(value.value())) {
         // An array's class may be less precise than what is known of its elements.
         if (!(value.type() instanceof ArrayType)) {
-          others.add(new Qualifier.Value(known.cast(value.value(), type)));
+          others.add(new Qualifier.Value(casts.cast(value.value(), type)));
         }
       }
     }
@@ -185,6 +195,13 @@ public final class SecondReading {
   /**
    * A call whose cast cannot succeed, by what is known, gets the second reading too. Type arguments
    * may be untrue, so the value itself decides: where the cast succeeds, the first reading stands.
+   *
+   * <pre>
+   * f(x)    // becomes:  x == null || x instanceof P ? (first reading) : (second reading)
+   * </pre>
+   *
+   * Here P is the parameter that the first reading chose. Both branches use each operand, so it is
+   * held in a temporary.
    */
   private Reading whereTheCastFails(
       Reading.Doubtful first,
@@ -199,41 +216,45 @@ public final class SecondReading {
             : receiver;
     List<Argument> asKnown = new ArrayList<>();
     List<Argument> erased = new ArrayList<>();
-    Expression succeeds = null;
-    for (Argument argument : arguments) {
-      Operand operand = argument.operand();
-      Expression given = operand.checked();
+    Expression castsSucceed = null;
+    for (int i = 0; i < arguments.size(); i++) {
+      Argument argument = arguments.get(i);
+      Expression given = argument.operand().checked();
       if (given == null) {
         return first;
       }
       Expression value = known.hold(setup, given);
-      Type cast = first.casts().get(asKnown.size());
-      asKnown.add(new Argument(new Operand.Value(value, operand.span()), argument.name(), false));
-      erased.add(
-          cast == null
-              ? asKnown.getLast()
-              : new Argument(
-                  new Operand.Value(known.asWritten(value, Known.OBJECT)), argument.name(), false));
-      if (cast != null) {
-        Expression test = Code.isNullOr(value, Numbers.boxed(cast));
-        succeeds = succeeds == null ? test : new And(succeeds, test, test.span());
+      asKnown.add(
+          new Argument(
+              new Operand.Value(value, argument.operand().span()), argument.name(), false));
+      Type parameter = first.casts().get(i);
+      if (parameter == null) {
+        erased.add(asKnown.getLast());
+        continue;
       }
+      // With nothing known of it, the first reading has no doubt this time.
+      erased.add(
+          new Argument(
+              new Operand.Value(known.asWritten(value, Known.OBJECT)), argument.name(), false));
+      Expression test = Code.isNullOr(value, Numbers.boxed(parameter));
+      castsSucceed = castsSucceed == null ? test : new And(castsSucceed, test, test.span());
     }
     Reading second = again(held, asKnown, scope, rule);
-    if (succeeds == null || second instanceof Reading.Refused) {
+    if (castsSucceed == null || second instanceof Reading.Refused) {
       return first;
     }
-    Expression otherwise = second.finish();
-    Expression cast = rule.read(held, erased, scope).finish();
-    if (cast.type() != Primitive.VOID) {
+    Expression bySecond = second.finish();
+    Expression choice = choose(castsSucceed, rule.read(held, erased, scope).finish(), bySecond);
+    return choice == null ? first : new Reading.Accepted(setup.then(choice));
+  }
+
+  /** {@return one of two readings, as the first one's type; null if the second does not convert} */
+  private @Nullable Expression choose(Expression test, Expression first, Expression second) {
+    Expression otherwise = second;
+    if (first.type() != Primitive.VOID) {
       otherwise =
-          otherwise.type() == Primitive.VOID
-              ? null
-              : conversions.attempt(otherwise, cast.type(), false);
+          second.type() == Primitive.VOID ? null : conversions.attempt(second, first.type(), false);
     }
-    return otherwise == null
-        ? first
-        : new Reading.Accepted(
-            setup.then(new If(succeeds, cast, otherwise, cast.type(), cast.span())));
+    return otherwise == null ? null : new If(test, first, otherwise, first.type(), first.span());
   }
 }

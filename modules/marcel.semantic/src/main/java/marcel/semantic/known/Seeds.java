@@ -22,26 +22,32 @@ import marcel.semantic.types.Numbers;
  * </pre>
  */
 public final class Seeds {
-  private Seeds() {}
+  private final KnownValues known;
+  private final KnownCasts casts;
+
+  public Seeds(KnownValues known, KnownCasts casts) {
+    this.known = known;
+    this.casts = casts;
+  }
 
   /** {@return a left operand, cast to the other's class instead if it is such a parameter} */
-  public static Expression beside(Expression operand, Type other, KnownValues known) {
+  public Expression beside(Expression operand, Type other) {
     Expression value = BoxCalls.castOperand(operand);
-    return value != null && mayGrowTo(value, other, known)
-        ? known.cast(value, Numbers.boxed(other))
+    return value != null && mayGrowTo(value, other)
+        ? casts.cast(value, Numbers.boxed(other))
         : operand;
   }
 
   /** {@return the same for a right operand} */
-  public static Operand beside(Operand operand, Type other, KnownValues known) {
-    return operand instanceof Operand.AsKnown given && mayGrowTo(given.value(), other, known)
-        ? new Operand.Value(known.cast(given.value(), Numbers.boxed(other)), given.span())
+  public Operand beside(Operand operand, Type other) {
+    return operand instanceof Operand.AsKnown given && mayGrowTo(given.value(), other)
+        ? new Operand.Value(casts.cast(given.value(), Numbers.boxed(other)), given.span())
         : operand;
   }
 
-  private static boolean mayGrowTo(Expression value, Type other, KnownValues known) {
+  private boolean mayGrowTo(Expression value, Type other) {
     return value instanceof ReadLocal read
-        && !known.sharperTypes(read).isEmpty()
+        && !casts.sharperTypes(read).isEmpty()
         && known.of(read).isInferred()
         && Numbers.isNarrower(known.of(read).erasure(), Numbers.boxed(other));
   }
@@ -50,10 +56,9 @@ public final class Seeds {
    * {@return whether a lambda that gives {@code result} needs its parameters to stay what the seed
    * was}
    */
-  public static boolean isReliedOn(
-      Type seed, Lambda code, Generics.FunctionType shape, Type result, KnownValues known) {
+  public boolean isReliedOn(Type seed, Lambda code, Generics.FunctionType shape, Type result) {
     if (!Numbers.isNarrower(seed, result)) {
-      return code.parameters().stream().anyMatch(known::wasCast);
+      return code.parameters().stream().anyMatch(casts::wasCast);
     }
     for (int i = 0; i < shape.parameters().size(); i++) {
       if (shape.parameters().get(i).equals(shape.result())

@@ -7,7 +7,6 @@ import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.build.Code;
 import marcel.semantic.check.Rules;
-import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.CompiledForms;
 import marcel.semantic.mistakes.NarrowedTotals;
 import marcel.semantic.overload.Argument;
@@ -103,7 +102,7 @@ final class CallTypes {
    * A Shape that is known as a Circle has the {@code copy()} of Circle, which may give a Circle.
    */
   private static MethodInfo overrideIn(Expression receiver, MethodInfo method, Rules rules) {
-    for (Type type : rules.known.sharperTypes(receiver)) {
+    for (Type type : rules.knownCasts.sharperTypes(receiver)) {
       for (MethodInfo other : rules.members.methods(type, method.name())) {
         if (!other.isStatic()
             && other.result().isReference()
@@ -251,7 +250,7 @@ final class CallTypes {
     if (shape != null && code != null) {
       KnownType result = rules.known.functionOf(code).result();
       KnownType seed = inference.promised(shape.result());
-      if (Seeds.isReliedOn(seed.erasure(), code, shape, result.erasure(), rules.known)) {
+      if (rules.seeds.isReliedOn(seed.erasure(), code, shape, result.erasure())) {
         rules.mismatches.checkFedBack(result, seed, lambda.span());
       }
       inference.fromValue(shape.result(), result);

@@ -112,7 +112,7 @@ final class Operands {
       case Operand.AsKnown known ->
           known.value().type() instanceof ArrayType || known.type().equals(known.value().type())
               ? known.value()
-              : rules.known.cast(known.value(), known.type());
+              : rules.knownCasts.cast(known.value(), known.type());
       case Operand.Waiting waiting -> waiting.finish(Expected.Free.VALUE);
       case Operand.Choice choice -> assemble(choice, this::alone, Expected.Free.VALUE);
       case Operand.Deferred deferred -> rules.expressions.value(deferred.node(), deferred.scope());

@@ -17,7 +17,6 @@ import marcel.semantic.build.LibraryMethod;
 import marcel.semantic.build.Temporaries;
 import marcel.semantic.check.Parentheses;
 import marcel.semantic.check.Rules;
-import marcel.semantic.known.Seeds;
 import marcel.semantic.lookup.Releases;
 import marcel.semantic.mistakes.TextHabits;
 import marcel.semantic.overload.Argument;
@@ -182,8 +181,8 @@ final class Operators {
         operation != Operation.REMAINDER
             || !(one.type().equals(CoreTypes.BIG_INTEGER)
                 || other.type().equals(CoreTypes.BIG_INTEGER));
-    Expression left = promotes ? Seeds.beside(one, other.type(), rules.known) : one;
-    Operand right = promotes ? Seeds.beside(other, one.type(), rules.known) : other;
+    Expression left = promotes ? rules.seeds.beside(one, other.type()) : one;
+    Operand right = promotes ? rules.seeds.beside(other, one.type()) : other;
     Primitive first = Numbers.numeric(left.type());
     Primitive second = Numbers.numeric(right.type());
     if (first == null || second == null) {
