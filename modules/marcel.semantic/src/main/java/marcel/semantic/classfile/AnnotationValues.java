@@ -15,7 +15,10 @@ import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.FieldSymbol;
 
-/** Reads the run-time annotations of a class file; no rule of the language needs the others. */
+/**
+ * Reads the run-time annotations of a class file. {@link LazySignatures} reads the few others that
+ * matter.
+ */
 final class AnnotationValues {
   private AnnotationValues() {}
 

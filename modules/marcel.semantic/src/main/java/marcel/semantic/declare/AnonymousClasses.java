@@ -205,9 +205,9 @@ public final class AnonymousClasses {
     for (Header header : level) {
       FileScope scope = scopes.get(header.file());
       FileClasses.Entry entry = header.entry();
-      WrittenTypes names = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
-      FieldList fields = new FieldList(entry, names, scope.report());
-      MethodList methods = new MethodList(entry, names, inherited, generics, scope.report());
+      WrittenTypes types = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
+      FieldList fields = new FieldList(entry, types, scope.report());
+      MethodList methods = new MethodList(entry, types, inherited, generics, scope.report());
       ofFields.putAll(fields.knownTypes());
       ofMethods.putAll(methods.signatures());
       List<MethodInfo> functions = new ArrayList<>(methods.infos());

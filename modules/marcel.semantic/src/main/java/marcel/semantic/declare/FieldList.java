@@ -21,16 +21,16 @@ import marcel.semantic.types.Known;
 /** Declares the fields of one class. */
 final class FieldList {
   private final FileClasses.Entry owner;
-  private final WrittenTypes names;
+  private final WrittenTypes types;
   private final Report report;
   private final Map<String, Span> taken = new HashMap<>();
   private final List<FieldInfo> infos = new ArrayList<>();
   private final Map<FieldSymbol, KnownType> knownTypes = new HashMap<>();
   private final List<DeclaredClass.Field> declared = new ArrayList<>();
 
-  FieldList(FileClasses.Entry owner, WrittenTypes names, Report report) {
+  FieldList(FileClasses.Entry owner, WrittenTypes types, Report report) {
     this.owner = owner;
-    this.names = names;
+    this.types = types;
     this.report = report;
     if (owner.syntax() != null && owner.is(Cst.ClassKind.ENUM)) {
       Flags flags = Flags.of(Flag.PUBLIC, Flag.STATIC, Flag.FINAL, Flag.ENUM_CONSTANT);
@@ -76,7 +76,7 @@ final class FieldList {
 
   private KnownType type(Cst.Field field, Flags flags) {
     if (field.type() != null) {
-      return names.valueType(
+      return types.valueType(
           field.type(), new TypeScope(owner.symbol(), List.of(), flags.has(Flag.STATIC)));
     }
     return KnownType.of(field.inferred() ? PseudoType.INFERRED : CoreTypes.OBJECT);

@@ -36,10 +36,10 @@ final class MemberLists {
     List<ClassInfo> withFields = new ArrayList<>();
     Map<FieldSymbol, KnownType> ofFields = new HashMap<>();
     for (FileScope scope : scopes) {
-      WrittenTypes names = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
+      WrittenTypes types = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
       for (FileClasses.Entry entry : scope.file().classes()) {
         ClassInfo header = headers.get(fields.size());
-        FieldList list = new FieldList(entry, names, scope.report());
+        FieldList list = new FieldList(entry, types, scope.report());
         fields.add(list);
         ofFields.putAll(list.knownTypes());
         withFields.add(header.withContent(Members.of(list.infos(), List.of()), List.of()));
@@ -54,11 +54,11 @@ final class MemberLists {
     List<ClassInfo> complete = new ArrayList<>();
     List<DeclaredFile> files = new ArrayList<>();
     for (FileScope scope : scopes) {
-      WrittenTypes names = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
+      WrittenTypes types = scope.writtenTypes(table, hierarchy, WrittenTypes.Detail.ALL);
       List<DeclaredClass> classes = new ArrayList<>();
       for (FileClasses.Entry entry : scope.file().classes()) {
         FieldList own = fields.get(complete.size());
-        MethodList methods = new MethodList(entry, names, inherited, generics, scope.report());
+        MethodList methods = new MethodList(entry, types, inherited, generics, scope.report());
         ofMethods.putAll(methods.signatures());
         ClassInfo info =
             headers

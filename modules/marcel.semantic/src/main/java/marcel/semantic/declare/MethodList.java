@@ -33,11 +33,14 @@ import org.jspecify.annotations.Nullable;
 final class MethodList {
   private final FileClasses.Entry owner;
   private final ClassSymbol symbol;
-  private final WrittenTypes names;
+  private final WrittenTypes types;
   private final Report report;
   private final ParameterLists parameterLists;
   private final Generics generics;
+
+  /** The type after {@code for}: void if an extension has none, and null in any other class. */
   private final @Nullable KnownType extended;
+
   private final Map<MethodSymbol, MethodSignature> signatures = new HashMap<>();
   private final Map<MethodSymbol, Span> taken = new HashMap<>();
   private final List<MethodSymbol> implicit = new ArrayList<>();
@@ -48,17 +51,17 @@ final class MethodList {
 
   MethodList(
       FileClasses.Entry owner,
-      WrittenTypes names,
+      WrittenTypes types,
       InheritedMembers fields,
       Generics generics,
       Report report) {
     this.generics = generics;
     this.owner = owner;
     this.symbol = owner.symbol();
-    this.names = names;
+    this.types = types;
     this.report = report;
-    this.parameterLists = new ParameterLists(symbol, names, fields, generics, report);
-    this.extended = extended(owner, names);
+    this.parameterLists = new ParameterLists(symbol, types, fields, generics, report);
+    this.extended = extended(owner, types);
     addImplicit();
     for (Cst.Member member : owner.members()) {
       switch (member) {
@@ -108,14 +111,14 @@ final class MethodList {
     return isComplete && (extended == null || extended.erasure() != PseudoType.ERROR);
   }
 
-  private static @Nullable KnownType extended(FileClasses.Entry owner, WrittenTypes names) {
+  private static @Nullable KnownType extended(FileClasses.Entry owner, WrittenTypes types) {
     if (owner.syntax() == null || !owner.is(Cst.ClassKind.EXTENSION)) {
       return null;
     }
     Cst.Type named = owner.syntax().extended();
     return named == null
         ? KnownType.of(Primitive.VOID)
-        : names.valueType(named, TypeScope.of(owner.symbol()));
+        : types.valueType(named, TypeScope.of(owner.symbol()));
   }
 
   private void addImplicit() {
@@ -140,20 +143,14 @@ final class MethodList {
     Flags flags = new Modifiers(report).ofFunction(syntax, owner.header());
     TypeParameterList own = new TypeParameterList(syntax.typeParameters(), report);
     TypeScope scope = new TypeScope(symbol, own.variables(), flags.has(Flag.STATIC));
-    own.bind(names.beforeBounds(), scope, generics.hierarchy());
+    own.bind(types.beforeBounds(), scope, generics.hierarchy());
     List<KnownType.Variable> typeParameters = new ArrayList<>(own.variables());
     List<KnownType> known = new ArrayList<>();
     List<MethodInfo.Parameter> parameters =
         parameterLists.declare(syntax.name().text(), syntax.parameters(), false, scope, known);
     if (extended != null && !flags.has(Flag.STATIC)) {
-      if (flags.has(Flag.SYNCHRONIZED)) {
-        report.error(
-            Problem.INVALID_MODIFIER,
-            syntax.name().span(),
-            "an extension's instance function cannot be 'synchronized'",
-            new Diagnostic.Help("put its body in 'synchronized (this) { … }'"));
-      }
-      flags = flags.with(Flag.STATIC);
+      // In an extension for String, `fun f(int n)` is compiled as `static f(String $self, int n)`.
+      flags = asStatic(flags, syntax);
       typeParameters.addAll(ofExtension(own.variables(), syntax));
       if (extended.erasure() != Primitive.VOID) {
         parameters.addFirst(
@@ -163,7 +160,7 @@ final class MethodList {
     }
     KnownType result =
         syntax.resultType() != null
-            ? names.resolve(syntax.resultType(), scope)
+            ? types.resolve(syntax.resultType(), scope)
             : KnownType.of(syntax.body() == null ? Primitive.VOID : PseudoType.INFERRED);
     boolean async = syntax.modifiers().has(Cst.ModifierKeyword.ASYNC);
     List<KnownType> thrown = thrown(syntax.thrown(), scope);
@@ -185,6 +182,17 @@ final class MethodList {
               async ? CompiledForms.taskOf(result) : result,
               ifGeneric(thrown)));
     }
+  }
+
+  private Flags asStatic(Flags flags, Cst.Function syntax) {
+    if (flags.has(Flag.SYNCHRONIZED)) {
+      report.error(
+          Problem.INVALID_MODIFIER,
+          syntax.name().span(),
+          "an extension's instance function cannot be 'synchronized'",
+          new Diagnostic.Help("put its body in 'synchronized (this) { … }'"));
+    }
+    return flags.with(Flag.STATIC);
   }
 
   /** An extension's function is static once compiled, so it declares its class's parameters too. */
@@ -245,7 +253,7 @@ final class MethodList {
     KnownType type =
         syntax.type() == null
             ? KnownType.of(PseudoType.ERROR)
-            : names.valueType(syntax.type(), TypeScope.of(symbol));
+            : types.valueType(syntax.type(), TypeScope.of(symbol));
     MethodInfo info =
         MethodInfo.of(
             symbol,
@@ -273,6 +281,7 @@ final class MethodList {
         new Diagnostic.Help("each element is written as a field, such as 'int times = 3'"));
   }
 
+  /** Keeps a signature only if it says more than the erased types. */
   private void addSignature(MethodInfo info, MethodSignature signature) {
     boolean isErased =
         signature.typeParameters().isEmpty()
@@ -287,11 +296,11 @@ final class MethodList {
   }
 
   private MethodSymbol key(String name, List<MethodInfo.Parameter> parameters) {
-    List<Type> types = new ArrayList<>(parameters.size());
+    List<Type> erased = new ArrayList<>(parameters.size());
     for (MethodInfo.Parameter parameter : parameters) {
-      types.add(parameter.type());
+      erased.add(parameter.type());
     }
-    return new MethodSymbol(symbol, name, types);
+    return new MethodSymbol(symbol, name, erased);
   }
 
   private static Flags variadic(Flags flags, List<Cst.Parameter> parameters) {
@@ -302,7 +311,7 @@ final class MethodList {
 
   private List<KnownType> thrown(List<Cst.Type> nodes, TypeScope scope) {
     return nodes.stream()
-        .map(node -> names.resolve(node, scope))
+        .map(node -> types.resolve(node, scope))
         .filter(type -> type.erasure() instanceof ClassType)
         .toList();
   }
@@ -315,6 +324,7 @@ final class MethodList {
     return thrown.stream().anyMatch(KnownType.Variable.class::isInstance) ? thrown : List.of();
   }
 
+  /** {@return whether the method is now in the list} A duplicate is reported instead. */
   private boolean claim(MethodInfo info, Cst.Name name) {
     Span earlier = taken.putIfAbsent(info.symbol(), name.span());
     String what = info.symbol().isConstructor() ? "a constructor" : "'" + name.text() + "'";

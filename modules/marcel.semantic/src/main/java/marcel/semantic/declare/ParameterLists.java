@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Declares the parameters of one class's methods, and the form of each default value. */
 final class ParameterLists {
   private final ClassSymbol owner;
-  private final WrittenTypes names;
+  private final WrittenTypes types;
   private final Generics generics;
   private final InheritedMembers fields;
   private final Report report;
@@ -35,13 +35,13 @@ final class ParameterLists {
 
   ParameterLists(
       ClassSymbol owner,
-      WrittenTypes names,
+      WrittenTypes types,
       InheritedMembers fields,
       Generics generics,
       Report report) {
     this.generics = generics;
     this.owner = owner;
-    this.names = names;
+    this.types = types;
     this.fields = fields;
     this.report = report;
   }
@@ -60,9 +60,9 @@ final class ParameterLists {
     List<MethodInfo.Parameter> parameters = new ArrayList<>();
     for (Cst.Parameter node : nodes) {
       KnownType written =
-          node.type() == null ? ofField(node, ofConstructor) : names.valueType(node.type(), scope);
+          node.type() == null ? ofField(node, ofConstructor) : types.valueType(node.type(), scope);
       if (node.variadic()) {
-        written = names.arrayOf(written, node.span());
+        written = types.arrayOf(written, node.span());
         if (parameters.size() < nodes.size() - 1) {
           report.error(
               Problem.INVALID_DECLARATION, node.span(), "only the last parameter can take '...'");

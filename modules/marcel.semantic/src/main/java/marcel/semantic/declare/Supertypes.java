@@ -123,7 +123,7 @@ final class Supertypes implements SymbolTable {
           .header()
           .withSupertypes(CoreTypes.OBJECT.symbol(), List.of(CoreTypes.ANNOTATION.symbol()));
     }
-    WrittenTypes names =
+    WrittenTypes types =
         new WrittenTypes(
             scope.typeNames(this, headers, unbound),
             new Generics(unbound),
@@ -132,12 +132,12 @@ final class Supertypes implements SymbolTable {
     ClassSymbol superclass =
         (entry.is(Cst.ClassKind.ENUM) ? CoreTypes.ENUM : CoreTypes.OBJECT).symbol();
     if (syntax.superclass() != null) {
-      ClassInfo named = resolve(syntax.superclass(), false, entry, names, scope.report());
+      ClassInfo named = resolve(syntax.superclass(), false, entry, types, scope.report());
       superclass = named == null ? superclass : named.symbol();
     }
     List<ClassSymbol> interfaces = new ArrayList<>();
     for (Cst.Type node : syntax.interfaces()) {
-      ClassInfo named = resolve(node, true, entry, names, scope.report());
+      ClassInfo named = resolve(node, true, entry, types, scope.report());
       if (named != null && interfaces.contains(named.symbol())) {
         scope
             .report()
@@ -174,9 +174,9 @@ final class Supertypes implements SymbolTable {
       Cst.Type node,
       boolean asInterface,
       FileClasses.Entry heir,
-      WrittenTypes names,
+      WrittenTypes types,
       Report report) {
-    Type type = names.resolve(node, TypeScope.of(heir.symbol())).erasure();
+    Type type = types.resolve(node, TypeScope.of(heir.symbol())).erasure();
     ClassInfo info = unbound.info(type);
     if (info != null && inherits(info.symbol(), heir.symbol())) {
       report.error(Problem.CYCLE, node.span(), heir.symbol().type() + " would inherit from itself");
@@ -246,7 +246,9 @@ final class Supertypes implements SymbolTable {
       ClassInfo info = reached.add(next) && headers.isSource(next) ? find(next) : null;
       if (info != null) {
         open.addAll(info.interfaces());
-        open.add(info.superclass() == null ? from : info.superclass());
+        if (info.superclass() != null) {
+          open.add(info.superclass());
+        }
       }
     }
     return reached.contains(heir);

@@ -1,6 +1,15 @@
 /**
- * Builds the symbol table from the declarations in the source, in five steps: the names of classes,
- * the imports, the supertypes, the type parameters, the members. It looks inside no body.
+ * Builds the symbol table from the declarations in the source. Start at {@code DeclaredProgram},
+ * which runs six steps.
+ *
+ * <ol>
+ *   <li>{@code ClassNames} names each class.
+ *   <li>{@code ImportClauses} binds the imports.
+ *   <li>{@code Supertypes} binds {@code extends} and {@code implements}.
+ *   <li>{@code ClassSignatures} adds the type parameters.
+ *   <li>{@code MemberLists} adds the fields and methods.
+ *   <li>{@code AnonymousClasses} adds those. Only this step looks inside a body.
+ * </ol>
  */
 @NullMarked
 package marcel.semantic.declare;

@@ -42,8 +42,9 @@ public final class Finals {
 
   public void checkLocals(Expression body) {
     if (!blankLocals.isEmpty()) {
-      // A declaration takes the value away, so only those of the code around an anonymous class
-      // keep it.
+      // All start as assigned, and each loses that at its declaration. So an anonymous class may
+      // read
+      // the finals of the code around it, which were checked at its `new`.
       new AssignmentFlow(blankLocals, anonymousBodies, report).unassignedAfter(body, blankLocals);
     }
   }

@@ -1,4 +1,8 @@
-/** Passes over a finished body, which follow its paths. */
+/**
+ * Passes over a finished body. {@code Finals} follows its paths, to see that each final is assigned
+ * once. {@code Linkage} finds the uses of hidden classes. The pass that follows null is in {@code
+ * nullness}.
+ */
 @NullMarked
 package marcel.semantic.flow;
 

@@ -65,15 +65,12 @@ import org.jspecify.annotations.Nullable;
  * String. Nothing is noted of the choice: when asked, it has the common type of its branches.
  */
 public final class KnownValues {
-
   private final Generics generics;
   private final CommonKnownType common;
   private final Refinement refinement;
-
   private final IdentityHashMap<Expression, KnownType> noted = new IdentityHashMap<>();
   private final Map<LocalSymbol, Expression> sources = new HashMap<>();
   private final IdentityHashMap<Expression, ClassSymbol> anonymous = new IdentityHashMap<>();
-
   private final IdentityHashMap<Lambda, Generics.FunctionType> functions = new IdentityHashMap<>();
 
   public KnownValues(Generics generics) {

@@ -100,14 +100,7 @@ public final class Generics {
         return (KnownType.OfClass) substitute(parent, arguments(type));
       }
     }
-    ClassInfo info = table.find(type.symbol());
-    for (ClassSymbol parent : info == null ? List.<ClassSymbol>of() : info.interfaces()) {
-      if (hierarchy.isSubtype(parent.type(), toward.type())) {
-        return KnownType.ofClass(parent, List.of());
-      }
-    }
-    return KnownType.ofClass(
-        info == null || info.superclass() == null ? toward : info.superclass(), List.of());
+    return KnownType.ofClass(hierarchy.parentToward(type.symbol(), toward), List.of());
   }
 
   /** {@return the value of each type parameter of the class, and of the classes around it} */

@@ -146,6 +146,22 @@ public final class Hierarchy {
             || (target.isInterface() && !source.flags().has(Flag.FINAL)));
   }
 
+  /**
+   * {@return the direct supertype of {@code heir} through which it inherits from {@code wanted}}
+   */
+  public ClassSymbol parentToward(ClassSymbol heir, ClassSymbol wanted) {
+    ClassInfo info = table.find(heir);
+    if (info == null) {
+      return wanted;
+    }
+    for (ClassSymbol parent : info.interfaces()) {
+      if (isSubtype(parent.type(), wanted.type())) {
+        return parent;
+      }
+    }
+    return info.superclass() == null ? wanted : info.superclass();
+  }
+
   /** {@return a supertype whose class file is missing, which explains a missing member; or null} */
   public @Nullable ClassSymbol missingSupertype(Type type) {
     for (Type supertype : supertypes(type)) {

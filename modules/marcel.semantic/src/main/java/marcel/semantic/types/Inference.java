@@ -18,9 +18,25 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>pattern</em> is a type of the callee's signature, which may mention the variables. The
  * types that are matched against one never do, even where a function calls itself.
+ *
+ * <p>Take {@code Map<String, Long> ids = Map.of('a', 1)}, whose callee is {@code Map<K, V> of(K,
+ * V)}.
+ *
+ * <ol>
+ *   <li>{@link #fromValue} notes a String for K, and an Integer for V.
+ *   <li>{@link #fromTarget} notes that K is wanted as a String, and V as a Long.
+ *   <li>{@link #solve} weighs each variable's {@link Evidence}. A written target may widen a value,
+ *       so V is Long.
+ * </ol>
+ *
+ * <p>The {@code from…} methods only gather evidence, by walking a pattern and a type side by side.
+ * {@link #solution} alone decides.
  */
 public final class Inference {
   private static final int DEEPEST = 16;
+
+  /** Bounds may lead from one variable to the next and back, so few are followed in a row. */
+  private static final int DEPTH_OF_A_BOUND = DEEPEST / 4;
 
   private final Generics generics;
   private final CommonKnownType common;
@@ -36,6 +52,7 @@ public final class Inference {
     /** The common type of the values given as it. */
     @Nullable KnownType values;
 
+    /** What it is wanted as, by the call's target or by a consumer. */
     @Nullable KnownType target;
 
     /** Whether the target is this very type, as in {@code List<Animal>}, or only above it. */
@@ -47,6 +64,7 @@ public final class Inference {
     /** Whether a lambda's result is one, which may be wider than the values so far. */
     boolean isGivenByLambda;
 
+    /** Stops the search where a bound names its own variable: {@code T extends Comparable<T>}. */
     boolean isBeingSolved;
   }
 
@@ -89,7 +107,7 @@ public final class Inference {
   public void fromValue(KnownType pattern, KnownType value) {
     if (!(value.erasure() instanceof PseudoType) && value.erasure() != Primitive.VOID) {
       KnownType boxed = Known.boxed(value);
-      flow(boxed instanceof KnownType.Unknown ? boxed : boxed.asInferred(), pattern, 0);
+      givenAs(boxed instanceof KnownType.Unknown ? boxed : boxed.asInferred(), pattern, 0);
     }
   }
 
@@ -110,18 +128,19 @@ public final class Inference {
     }
   }
 
-  private void flow(KnownType value, KnownType pattern, int depth) {
+  /** A String that is given as {@code T} is one of the values of T. */
+  private void givenAs(KnownType value, KnownType pattern, int depth) {
     if (depth > DEEPEST || Known.isOpen(value)) {
       return;
     }
     switch (pattern) {
       case KnownType.Variable variable -> addValue(variable, value, depth);
-      case KnownType.OfClass named -> flowIntoClass(value, named, depth);
+      case KnownType.OfClass named -> givenAsClass(value, named, depth);
       case KnownType.OfArray array -> {
         KnownType element = generics.element(value);
-        flow(element == null ? Known.ANY : Known.boxed(element), array.element(), depth + 1);
+        givenAs(element == null ? Known.ANY : Known.boxed(element), array.element(), depth + 1);
       }
-      case KnownType.Unknown unknown -> flow(value, Known.read(unknown), depth + 1);
+      case KnownType.Unknown unknown -> givenAs(value, Known.read(unknown), depth + 1);
       case KnownType.Plain _, KnownType.Intersection _ -> {}
     }
   }
@@ -132,19 +151,23 @@ public final class Inference {
       return;
     }
     evidence.values = evidence.values == null ? value : common.of(evidence.values, value);
-    flowIntoBounds(value, variable, depth);
+    givenAsBounds(value, variable, depth);
   }
 
   /** With {@code L extends List<T>}, a value for L tells T. */
-  private void flowIntoBounds(KnownType value, KnownType.Variable variable, int depth) {
+  private void givenAsBounds(KnownType value, KnownType.Variable variable, int depth) {
     for (KnownType bound : variable.bounds()) {
       if (!Known.mentions(bound, variable::equals)) {
-        flow(value, bound, depth + DEEPEST / 4);
+        givenAs(value, bound, depth + DEPTH_OF_A_BOUND);
       }
     }
   }
 
-  private void flowIntoClass(KnownType value, KnownType.OfClass pattern, int depth) {
+  /**
+   * An {@code ArrayList<String>} that is given as {@code Collection<T>} makes T exactly String. The
+   * library's {@code Pair<K, V>} stands for an entry, or for a sequence of two.
+   */
+  private void givenAsClass(KnownType value, KnownType.OfClass pattern, int depth) {
     if (pattern.arguments().isEmpty()) {
       return;
     }
@@ -182,16 +205,20 @@ public final class Inference {
     }
     Evidence evidence = variables.get(pattern);
     if (evidence == null || evidence.isFromReceiver || Known.isOpen(argument)) {
-      flow(argument, pattern, depth);
+      givenAs(argument, pattern, depth);
     } else {
       evidence.exact =
           evidence.exact == null || evidence.exact.equals(argument)
               ? argument
               : common.of(evidence.exact, argument);
-      flowIntoBounds(argument, (KnownType.Variable) pattern, depth);
+      givenAsBounds(argument, (KnownType.Variable) pattern, depth);
     }
   }
 
+  /**
+   * A {@code T} that is wanted as an Animal has that as its target. Of two targets an exact one
+   * wins, and then the narrower.
+   */
   private void wantedAs(KnownType pattern, KnownType target, boolean isExact, int depth) {
     KnownType wanted = Known.wanted(target);
     if (depth > DEEPEST || wanted.equals(Known.OBJECT)) {
@@ -221,11 +248,15 @@ public final class Inference {
   private void boundsWantedAs(KnownType.Variable variable, KnownType wanted, int depth) {
     for (KnownType bound : variable.bounds()) {
       if (!Known.mentions(bound, variable::equals)) {
-        wantedAs(bound, Known.hint(wanted), false, depth + DEEPEST / 4);
+        wantedAs(bound, Known.hint(wanted), false, depth + DEPTH_OF_A_BOUND);
       }
     }
   }
 
+  /**
+   * An {@code ArrayList<T>} that is wanted as a {@code List<Animal>} has Animal as the exact target
+   * of T.
+   */
   private void argumentsWantedAs(KnownType.OfClass pattern, KnownType.OfClass wanted, int depth) {
     KnownType.OfClass own = generics.asSupertype(pattern, wanted.symbol());
     KnownType.OfClass other = own != null ? wanted : generics.asSupertype(wanted, pattern.symbol());
@@ -242,7 +273,7 @@ public final class Inference {
       if (variables.containsKey(own.arguments().get(i))
           && argument instanceof KnownType.Unknown unknown
           && unknown.lower() != null) {
-        flow(unknown.lower(), own.arguments().get(i), depth + 1);
+        givenAs(unknown.lower(), own.arguments().get(i), depth + 1);
       }
     }
   }
@@ -275,7 +306,7 @@ public final class Inference {
         });
   }
 
-  /** Otherwise it is only wanted as its target, and may prove to be a subtype. */
+  /** A variable that is not fixed is only wanted as its target, and may prove to be a subtype. */
   private boolean isFixed(KnownType.Variable variable) {
     Evidence evidence = variables.get(variable);
     return evidence == null
@@ -320,6 +351,7 @@ public final class Inference {
     return evidence != null && required(variable) == null ? evidence.promised : null;
   }
 
+  /** {@return what a written target, the receiver or a type argument has fixed it as; or null} */
   private @Nullable KnownType required(KnownType.Variable variable) {
     Evidence evidence = variables.get(variable);
     if (evidence == null) {
@@ -331,6 +363,10 @@ public final class Inference {
         : evidence.exact;
   }
 
+  /**
+   * {@return the target if that is chosen, else the exact type or that of the values, else the
+   * bound}
+   */
   private KnownType solution(KnownType.Variable variable) {
     Evidence evidence = variables.get(variable);
     if (evidence == null || evidence.isBeingSolved) {

@@ -45,7 +45,7 @@ public final class Refinement {
         parts.replaceAll(
             each -> each.erasure().equals(type) ? withArgumentsFrom(part, each) : each);
       } else if (hierarchy.isCastable(part.erasure(), type)) {
-        // A part that is not cannot be true of the value, whatever its type arguments claimed.
+        // Any other part is dropped: the test disproved it, whatever a type argument claimed.
         parts.add(hierarchy.isInterface(part.erasure()) ? parts.size() : 0, part);
       }
     }

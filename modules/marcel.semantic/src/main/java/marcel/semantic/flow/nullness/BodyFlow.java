@@ -166,7 +166,7 @@ final class BodyFlow {
         dereference(length.array(), null);
         yield Value.of(node.type());
       }
-      case NewArray array -> literals.array(array, target);
+      case NewArray array -> literals.array(array);
       case ArrayOf array -> literals.array(array, target);
       case Call call -> runtime.call(call, target);
       case New creation -> creations.create(creation, target);

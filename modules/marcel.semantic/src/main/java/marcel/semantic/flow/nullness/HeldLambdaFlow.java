@@ -3,14 +3,12 @@ package marcel.semantic.flow.nullness;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Block;
 import marcel.semantic.ast.Expression.Call;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
-import marcel.semantic.ast.Trees;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
 import marcel.semantic.flow.typing.Subtyping;
@@ -123,7 +121,8 @@ final class HeldLambdaFlow {
    * null} {@code names.filter(held)} is read as {@code names.filter(held::invoke)}.
    */
   @Nullable List<KnownType> takenThrough(Lambda lambda) {
-    Call call = invocationIn(lambda.body());
+    Call call =
+        NodeSearch.first(lambda.body(), Call.class, each -> each.method().name().equals("invoke"));
     if (call == null
         || !(call.receiver() instanceof ReadLocal read && read.local().isTemporary())) {
       return null;
@@ -136,19 +135,6 @@ final class HeldLambdaFlow {
       passesOn = CallFlow.isRead(call.arguments().get(i), lambda.parameters().get(i));
     }
     return own != null && passesOn ? own.parameters() : null;
-  }
-
-  private static @Nullable Call invocationIn(Expression node) {
-    if (node instanceof Call call && call.method().name().equals("invoke")) {
-      return call;
-    }
-    List<Expression> children = new ArrayList<>();
-    Trees.forEachChild(node, children::add);
-    return children.stream()
-        .map(HeldLambdaFlow::invocationIn)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
   }
 
   /** {@return what a held lambda is given; after a finding, what it takes} */

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -17,7 +16,7 @@ import marcel.semantic.ast.Expression.Conversion;
 import marcel.semantic.ast.Expression.Convert;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Lambda;
-import marcel.semantic.ast.Trees;
+import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.build.Code;
 import marcel.semantic.flow.typing.Nulls;
 import marcel.semantic.flow.typing.Solver;
@@ -199,26 +198,17 @@ final class LambdaFlow {
   }
 
   private static boolean mentions(Expression node, LocalSymbol local) {
-    List<Expression> children = new ArrayList<>();
-    Trees.forEachChild(node, children::add);
-    return CallFlow.isRead(node, local)
-        || children.stream().anyMatch(child -> mentions(child, local));
+    return NodeSearch.first(node, ReadLocal.class, read -> read.local().equals(local)) != null;
   }
 
   /** {@code Sale::region} casts its parameter to Sale. */
   private static @Nullable Type castOf(Expression node, LocalSymbol local) {
-    if (node instanceof Convert step
-        && step.conversion() == Conversion.CAST
-        && CallFlow.isRead(node, local)) {
-      return step.type();
-    }
-    List<Expression> children = new ArrayList<>();
-    Trees.forEachChild(node, children::add);
-    return children.stream()
-        .map(child -> castOf(child, local))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    Convert cast =
+        NodeSearch.first(
+            node,
+            Convert.class,
+            step -> step.conversion() == Conversion.CAST && CallFlow.isRead(step, local));
+    return cast == null ? null : cast.type();
   }
 
   void run(Lambda lambda, List<KnownType> given, BiConsumer<BodyFlow, Expression> results) {

@@ -53,9 +53,8 @@ final class LibraryContract {
     List<KnownType> parameters = new ArrayList<>(signature.parameters());
     KnownType held = Nulls.substitute(parameters.removeLast(), settled);
     parameters.add(Nulls.nullable(flow.typing.wildcards().released(held)));
-    return MemberNullness.withResult(
-        new MethodSignature(List.of(), parameters, held),
-        signature.result().withNullness(Nullness.UNKNOWN));
+    return new MethodSignature(
+        List.of(), parameters, signature.result().withNullness(Nullness.UNKNOWN));
   }
 
   boolean takesTarget() {

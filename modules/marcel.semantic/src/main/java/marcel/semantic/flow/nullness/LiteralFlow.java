@@ -61,7 +61,7 @@ final class LiteralFlow {
     return node instanceof ArrayOf || node instanceof NewArray;
   }
 
-  Value array(NewArray node, @Nullable KnownType target) {
+  Value array(NewArray node) {
     flow.operands(node);
     KnownType type = typeOf(node);
     return Value.of(

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class RuntimeCalls {
   /**
    * The methods that throw if their first argument is null, with their classes. {@code !!} calls
-   * the first.
+   * {@code requireNonNull}.
    */
   private static final Map<String, String> NULL_GUARDS =
       Map.of(

@@ -20,9 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>pattern</em> is a type of the callee's signature, in terms of variables that are fresh
  * for this call.
+ *
+ * <p>It matches a pattern against a type in three ways: {@link #below}, {@link #above} and {@link
+ * #same}. Take {@code static <T> void fill(List<T> list, T value)}, given a {@code List<String>}
+ * and a {@code String?}. The list makes T the same as String, and the value is below T. The first
+ * is firmer, so T is String, and the check of the value then finds its null.
  */
 public final class Solver {
   private static final int DEEPEST = 12;
+
+  /** Bounds may lead from one variable to the next and back, so few are followed in a row. */
+  private static final int DEPTH_OF_A_BOUND = DEEPEST / 4;
 
   private final Typing typing;
   private final Map<KnownType.Variable, KnownType> values;
@@ -38,9 +46,15 @@ public final class Solver {
     /** What the target has for it. This gives way to values that do not fit. */
     @Nullable KnownType wanted;
 
+    /** The join of the values that are given as it. */
     @Nullable KnownType lower;
+
+    /** The narrowest type that it is wanted as. */
     @Nullable KnownType upper;
+
+    /** Whether a raw type gave it, so that nothing can be said of it. */
     boolean isRaw;
+
     boolean isBeingSolved;
 
     Bounds(KnownType.Variable declared) {
@@ -91,6 +105,7 @@ public final class Solver {
     }
   }
 
+  /** Notes that the value is a subtype of the pattern. */
   private void below(KnownType value, KnownType pattern, int depth) {
     Bounds bounds = unknowns.get(pattern);
     if (depth > DEEPEST || !isUnsolved(pattern)) {
@@ -104,7 +119,7 @@ public final class Solver {
           depth == 0
               ? typing.join(earlier, given)
               : typing.joins().joinInside(earlier, given, depth);
-      forEachBound(pattern, bound -> below(Nulls.present(value), bound, depth + 3));
+      forEachBound(pattern, bound -> below(Nulls.present(value), bound, depth + DEPTH_OF_A_BOUND));
     } else if (pattern instanceof KnownType.OfClass named) {
       belowClass(value, named, depth);
     } else if (pattern instanceof KnownType.OfArray array) {
@@ -135,6 +150,7 @@ public final class Solver {
     }
   }
 
+  /** Notes that the pattern is a subtype of the given type. */
   private void above(KnownType pattern, KnownType given, int depth) {
     KnownType.Unknown captured = typing.wildcards().origin(given);
     KnownType target =
@@ -148,7 +164,7 @@ public final class Solver {
       if (bounds.upper == null || typing.subtyping().objection(upper, bounds.upper) == null) {
         bounds.upper = upper;
       }
-      forEachBound(pattern, bound -> above(bound, target, depth + 3));
+      forEachBound(pattern, bound -> above(bound, target, depth + DEPTH_OF_A_BOUND));
     } else if (pattern instanceof KnownType.Unknown) {
       above(Known.read(pattern), target, depth + 1);
     } else if (pattern instanceof KnownType.OfArray array
@@ -186,6 +202,9 @@ public final class Solver {
     }
   }
 
+  /**
+   * Notes that the two are one type. What an argument says is firm, and what a target says is not.
+   */
   private void same(KnownType pattern, KnownType type, boolean isFirm, int depth) {
     Bounds bounds = unknowns.get(pattern);
     if (depth > DEEPEST || !isUnsolved(pattern)) {
@@ -198,10 +217,11 @@ public final class Solver {
         below(given, pattern, depth + 1);
       } else if (isFirm) {
         bounds.exact = bounds.exact == null ? given : bounds.exact;
-        forEachBound(pattern, bound -> below(Nulls.present(given), bound, depth + 3));
+        forEachBound(
+            pattern, bound -> below(Nulls.present(given), bound, depth + DEPTH_OF_A_BOUND));
       } else if (bounds.wanted == null) {
         bounds.wanted = given;
-        forEachBound(pattern, bound -> above(bound, given, depth + 3));
+        forEachBound(pattern, bound -> above(bound, given, depth + DEPTH_OF_A_BOUND));
       }
     } else if (pattern instanceof KnownType.Unknown) {
       same(Known.wanted(pattern), Known.wanted(type), isFirm, depth + 1);
@@ -322,6 +342,9 @@ public final class Solver {
     return staysAsItIs ? found : found.withNullness(Nullness.NON_NULL);
   }
 
+  /**
+   * {@return what the target has for it if the values fit that, else their join, else the widest}
+   */
   private KnownType proposed(KnownType.Variable variable, Bounds bounds) {
     KnownType lower = bounds.lower;
     KnownType wanted = bounds.wanted;

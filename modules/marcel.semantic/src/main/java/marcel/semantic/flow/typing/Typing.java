@@ -104,7 +104,10 @@ public final class Typing {
     return inferredFrom(Nulls.closed(refined(value, erased)));
   }
 
-  /** {@return the type as one of its supertypes, with its wildcards captured; or null} */
+  /**
+   * {@return the type as one of its supertypes, or null} Unlike {@link Generics#asSupertype}, it
+   * captures the wildcards at each step, and gives a raw type {@link Nulls#RAW} arguments.
+   */
   public KnownType.@Nullable OfClass seenAs(KnownType type, ClassSymbol wanted) {
     KnownType.OfClass found = null;
     for (KnownType part : Known.parts(Known.boxed(type))) {
@@ -148,13 +151,7 @@ public final class Typing {
             variable -> values.getOrDefault(variable, isAnonymous ? variable : Nulls.RAW));
       }
     }
-    for (ClassSymbol parent : info == null ? List.<ClassSymbol>of() : info.interfaces()) {
-      if (generics.hierarchy().isSubtype(parent.type(), wanted.type())) {
-        return KnownType.of(parent.type());
-      }
-    }
-    return KnownType.of(
-        (info == null || info.superclass() == null ? wanted : info.superclass()).type());
+    return KnownType.of(generics.hierarchy().parentToward(type.symbol(), wanted).type());
   }
 
   /** {@return the values that a receiver gives to the variables of a member's class} */
@@ -202,10 +199,7 @@ public final class Typing {
 
   /** {@return what is known of a value that is certainly of this static type} */
   public KnownType refined(KnownType type, Type certain) {
-    if (!certain.isReference() || certain == PseudoType.NULL) {
-      return KnownType.of(certain);
-    }
-    if (Nulls.isAbsent(type)) {
+    if (!certain.isReference() || certain == PseudoType.NULL || Nulls.isAbsent(type)) {
       return KnownType.of(certain);
     }
     KnownType value = Known.boxed(type);
