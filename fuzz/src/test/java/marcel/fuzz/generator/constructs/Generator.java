@@ -42,6 +42,7 @@ public final class Generator {
   public final Dynamics dynamics = new Dynamics(this);
   final Expressions expressions = new Expressions(this);
   public final Fields fields = new Fields(this);
+  final FillingLoops fillingLoops = new FillingLoops(this);
   public final Functions functions = new Functions(this);
   final IterableOperations iterableOperations = new IterableOperations(this);
   final JumpingOperands jumpingOperands = new JumpingOperands(this);

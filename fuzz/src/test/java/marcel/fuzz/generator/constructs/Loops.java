@@ -128,7 +128,8 @@ final class Loops extends Construct {
         choose().depth() <= 4 && choose().sinceRelease(scope.loops.size() > 1 ? 70 : 20)
             ? all.statements.part(() -> towardsAFarJump(scope))
             : Code.NONE;
-    return first.then(all.statements.some(1, 2, scope));
+    return first.then(
+        scope.filled == null ? all.statements.some(1, 2, scope) : all.fillingLoops.body(scope));
   }
 
   /** An inner loop, or in one a jump that must run a {@code finally} or release a lock. */

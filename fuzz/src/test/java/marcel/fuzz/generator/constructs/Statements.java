@@ -118,6 +118,7 @@ public final class Statements extends Construct {
         .or(1, nests, () -> guardedByPrimitive(scope))
         .or(1, nests, () -> guardedByVariable(scope))
         .or(8, nests, () -> all.loops.any(scope))
+        .or(2, nests, () -> all.fillingLoops.statement(scope))
         .or(6, nests, () -> all.tries.statement(scope))
         .or(2, nests, () -> all.branches.statement(scope))
         .or(3, nests, () -> all.lambdas.declaredThenCalled(scope))

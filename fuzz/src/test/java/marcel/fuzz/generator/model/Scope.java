@@ -44,6 +44,9 @@ public final class Scope {
   /** The twin's labels for the loops that a jump may leave, the innermost first. */
   public final List<String> loops = new ArrayList<>();
 
+  /** The list that the body of each loop here appends to, or null. */
+  public Place filled;
+
   public Scope nested() {
     Scope copy = new Scope();
     copy.variables.addAll(variables);
@@ -56,6 +59,7 @@ public final class Scope {
     copy.method = method;
     copy.result = result;
     copy.loops.addAll(loops);
+    copy.filled = filled;
     return copy;
   }
 
@@ -80,6 +84,7 @@ public final class Scope {
     Scope copy = outsideLoops();
     copy.result = returned;
     copy.isLambda = false;
+    copy.filled = null;
     copy.async = Async.FORBIDDEN;
     return copy;
   }
