@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.TokenKind;
+import marcel.parser.reading.ForeignOperators;
 import marcel.parser.tokens.Cursor;
 import marcel.parser.tokens.TokenTable;
 import org.jspecify.annotations.Nullable;
@@ -143,15 +144,7 @@ final class ForeignSyntax implements Cursor.Adviser {
               ? "there is no spread operator; write items.map { ... }"
               : null;
       case LEFT_BRACE -> typeAhead.isEmptyBrackets(position - 2) ? ARRAY : null;
-      case NAME ->
-          switch (tokens.text(position)) {
-            case "and" -> "write &&";
-            case "or" -> "write ||";
-            case "is" -> "write instanceof";
-            case "until" -> "write a..<b";
-            case "downTo" -> "write a..b, which counts down if a is the greater";
-            default -> null;
-          };
+      case NAME -> ForeignOperators.advice(tokens.text(position));
       default -> null;
     };
   }

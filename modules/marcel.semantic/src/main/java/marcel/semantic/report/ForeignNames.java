@@ -23,17 +23,6 @@ public final class ForeignNames {
     };
   }
 
-  public static @Nullable String operator(String name) {
-    return switch (name) {
-      case "and" -> "write &&";
-      case "or" -> "write ||";
-      case "is" -> "write instanceof";
-      case "until" -> "write a..<b";
-      case "downTo" -> "write a..b, which counts down if a is the greater";
-      default -> null;
-    };
-  }
-
   public static @Nullable String value(String name) {
     return switch (name) {
       case "True" -> "write 'true'";

@@ -7,6 +7,7 @@ import marcel.lexer.Diagnostic;
 import marcel.lexer.Problem;
 import marcel.lexer.Span;
 import marcel.parser.Cst;
+import marcel.parser.reading.ForeignOperators;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Invalid;
 import marcel.semantic.build.Code;
@@ -180,7 +181,7 @@ final class CallErrors {
         || word.span().end() != node.span().end()) {
       return null;
     }
-    String help = ForeignNames.operator(word.name().text());
+    String help = ForeignOperators.advice(word.name().text());
     if (help == null || rules.calls.hasFunction(word.name(), scope)) {
       return null;
     }
