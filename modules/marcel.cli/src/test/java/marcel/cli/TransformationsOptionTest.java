@@ -80,6 +80,15 @@ class TransformationsOptionTest {
   }
 
   @Test
+  void severalTestFilesShareOnePreparedBuild() throws Exception {
+    workspace.write("a_test.mcl", "@named class A {}");
+    workspace.write("b_test.mcl", "@named class B {}");
+    assertThat(marcl("test", "-cp absent a_test.mcl b_test.mcl").err())
+        .containsOnlyOnce("the class path entry absent does not exist")
+        .contains("a_test.mcl has no test", "b_test.mcl has no test");
+  }
+
+  @Test
   void aMissingClassPathEntryIsReportedOnce() throws Exception {
     assertThat(marcl("execute", "-cp absent main.mcl").err())
         .isEqualTo("marcl: warning: the class path entry absent does not exist\n");

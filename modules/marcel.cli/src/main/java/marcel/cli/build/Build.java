@@ -2,7 +2,6 @@ package marcel.cli.build;
 
 import java.util.ArrayList;
 import java.util.List;
-import marcel.cli.cache.CompilationInputs;
 import marcel.cli.terminal.CommandFailure;
 import marcel.cli.terminal.CompilerFaults;
 import marcel.cli.terminal.Terminal;
@@ -49,7 +48,7 @@ public record Build(
 
   /** Compiles a source that is to run in this JVM, and the siblings that it names. */
   public CompiledProgram compileScript(Source script, Terminal terminal) throws CommandFailure {
-    return PreparedBuild.of(this, terminal).compileScript(script, new CompilationInputs());
+    return PreparedBuild.of(this, terminal).compileScript(script);
   }
 
   /** {@return the same options for other files, which see JUnit ahead of the class path} */
@@ -57,9 +56,13 @@ public record Build(
     List<String> entries = new ArrayList<>();
     TestLibrary.jars().forEach(jar -> entries.add(jar.toString()));
     entries.addAll(classPath);
+    return with(testFiles, entries);
+  }
+
+  Build with(List<String> otherFiles, List<String> otherClassPath) {
     return new Build(
-        testFiles,
-        entries,
+        otherFiles,
+        otherClassPath,
         release,
         isStrict,
         printsTraces,

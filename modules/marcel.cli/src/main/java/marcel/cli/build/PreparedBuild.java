@@ -32,6 +32,12 @@ public record PreparedBuild(
     return new PreparedBuild(build, classPath, transformations, terminal);
   }
 
+  /** {@return the same for one of its files, which is then a program of its own} */
+  public PreparedBuild forFile(String file) {
+    return new PreparedBuild(
+        build.with(List.of(file), build.classPath()), classPath, transformations, terminal);
+  }
+
   /** {@return whether a file is one of the transformations} It may lie in the program's folder. */
   public boolean isTransformation(String file) {
     return transformations.include(file, terminal);
@@ -59,9 +65,12 @@ public record PreparedBuild(
     return compileGuarded(given, destination, new CompilationInputs());
   }
 
-  /**
-   * Compiles a source that is to run in this JVM, and notes in {@code inputs} what else is read.
-   */
+  /** Compiles a source that is to run in this JVM, and the siblings that it names. */
+  public CompiledProgram compileScript(Source script) throws CommandFailure {
+    return compileScript(script, new CompilationInputs());
+  }
+
+  /** The same, and notes in {@code inputs} what else is read. */
   CompiledProgram compileScript(Source script, CompilationInputs inputs) throws CommandFailure {
     if (isTransformation(script.name())) {
       throw CommandFailure.usage(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import marcel.cli.build.Build;
 import marcel.cli.build.CompiledProgram;
+import marcel.cli.build.PreparedBuild;
 import marcel.cli.build.SourceFile;
 import marcel.cli.cache.CompiledScript;
 import marcel.cli.process.CommonPoolThreads;
@@ -31,13 +32,14 @@ public record TestRun(Build build, List<String> filters, Optional<String> xmlFil
   public void run(Terminal terminal) throws CommandFailure {
     TestReport report = new TestReport(terminal, xmlFile);
     List<String> files = TestFiles.named(build.files(), terminal);
+    PreparedBuild prepared = PreparedBuild.of(build.forTests(files), terminal);
     JUnitLoader junit = new JUnitLoader();
     TestEngine engine = junit.engine();
     try (ExitWatch _ = new ExitWatch(report, terminal)) {
       for (String file : files) {
         report.startFile(file);
         try {
-          runFile(compile(file, terminal), junit, engine, report);
+          runFile(compile(file, prepared, terminal), junit, engine, report);
         } catch (CommandFailure failed) {
           report.rejected(failed.withoutNotes());
         }
@@ -56,9 +58,10 @@ public record TestRun(Build build, List<String> filters, Optional<String> xmlFil
     }
   }
 
-  private CompiledProgram compile(String file, Terminal terminal) throws CommandFailure {
+  private static CompiledProgram compile(String file, PreparedBuild prepared, Terminal terminal)
+      throws CommandFailure {
     Source source = SourceFile.read(file, terminal.resolve(file));
-    CompiledProgram program = build.forTests(List.of(file)).compileScript(source, terminal);
+    CompiledProgram program = prepared.forFile(file).compileScript(source);
     terminal.show(Terminal.withoutNotes(program.warnings()));
     return program;
   }
