@@ -8,9 +8,12 @@ import java.util.function.Supplier;
 import marcel.lexer.Span;
 import marcel.lexer.TokenKind;
 import marcel.parser.Cst;
+import org.jspecify.annotations.Nullable;
 
 /** Annotations, before a declaration or as the value of another. */
 final class Annotations extends Rules {
+  private static final String SUPPRESSION = "SuppressWarnings";
+
   private boolean takesValues;
 
   Annotations(Grammar grammar) {
@@ -38,6 +41,59 @@ final class Annotations extends Rules {
       }
     }
     return annotations;
+  }
+
+  /** Whether annotations and a variable are next. {@code @name} at the end of a line is a field. */
+  boolean precedeVariable() {
+    int next = here();
+    while (tokens.kind(next) == TokenKind.AT && tokens.isOnLine(next + 1, TokenKind.NAME)) {
+      if (next == here() && tokens.startsLine(next + 2)) {
+        return false;
+      }
+      next += 2;
+      next = tokens.isOnLine(next, TokenKind.LEFT_PAREN) ? tokens.afterGroup(next) : next;
+    }
+    return next > here()
+        && (tokens.kind(next) == TokenKind.FINAL
+            || grammar.variables.startsDeclaration(next)
+            || ahead.variableName(next) != NONE);
+  }
+
+  /** Reads the annotations before a local, and gives the only one that it may have. */
+  Cst.@Nullable Annotation ofLocal() {
+    Cst.Annotation kept = null;
+    for (Cst.Annotation annotation : annotations()) {
+      if (!annotation.name().text().equals(SUPPRESSION)) {
+        cursor.report(
+            annotation.span(),
+            "a local variable takes no annotation but '@SuppressWarnings'",
+            help("other annotations stand on a class, function, parameter or field"));
+      } else if (kept != null) {
+        cursor.report(
+            annotation.span(),
+            "a local variable takes only one '@SuppressWarnings'",
+            help("name all the codes in it: @SuppressWarnings(['a', 'b'])"));
+      } else {
+        kept = annotation;
+      }
+    }
+    return kept;
+  }
+
+  /** Reports and skips annotations at the start of the header of a {@code for} or its kin. */
+  void rejectInHeader() {
+    if (precedeVariable()
+        || (cursor.at(TokenKind.AT)
+            && tokens.isWord(here() + 1, SUPPRESSION)
+            && tokens.isOnLine(here() + 2, TokenKind.LEFT_PAREN))) {
+      cursor.report(
+          tokens.span(here()).to(tokens.span(here() + 1)),
+          "a variable in the header of a statement takes no annotation",
+          help(
+              "'@SuppressWarnings' stands on a class, function, field, or a local that is"
+                  + " declared by a statement of its own"));
+      annotations();
+    }
   }
 
   /**

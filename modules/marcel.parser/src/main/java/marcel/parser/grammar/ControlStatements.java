@@ -259,6 +259,7 @@ final class ControlStatements extends Rules {
     if (!isPaired(open)) {
       findBodyBrace();
     }
+    grammar.annotations.rejectInHeader();
     return open;
   }
 

@@ -152,7 +152,7 @@ final class Statements extends Rules {
       default -> {
         if (ahead.isLoopLabel(here())) {
           yield labeledLoop();
-        } else if (grammar.variables.startsAnnotated(here())) {
+        } else if (grammar.annotations.precedeVariable()) {
           yield grammar.variables.annotated();
         } else if (grammar.assertions.atStatement()) {
           yield grammar.assertions.statement();

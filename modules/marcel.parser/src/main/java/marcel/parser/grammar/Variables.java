@@ -49,21 +49,6 @@ final class Variables extends Rules {
         && tokens.isOnLine(name + 1, TokenKind.COMMA);
   }
 
-  /**
-   * Whether {@code @SuppressWarnings(…)} and a declaration start here. {@code @name} is a field.
-   */
-  boolean startsAnnotated(int start) {
-    if (tokens.kind(start) != TokenKind.AT
-        || !tokens.isWord(start + 1, "SuppressWarnings")
-        || !tokens.isOnLine(start + 2, TokenKind.LEFT_PAREN)) {
-      return false;
-    }
-    int next = tokens.afterGroup(start + 2);
-    return tokens.kind(next) == TokenKind.FINAL
-        || startsDeclaration(next)
-        || ahead.variableName(next) != NONE;
-  }
-
   /** {@code String names[]}; not {@code println names[]}, which lacks an index. */
   private boolean isArrayAsInC(int name) {
     return typeAhead.isEmptyBrackets(name + 1)
@@ -113,12 +98,12 @@ final class Variables extends Rules {
   /** The same after an annotation, where it cannot be a call. */
   Cst.Statement annotated() {
     int start = here();
-    List<Cst.Annotation> annotations = grammar.annotations.annotations();
+    Cst.Annotation annotation = grammar.annotations.ofLocal();
     Cst.Statement read = declaration();
     Cst.Statement declaration = read instanceof Cst.LocalOrCall either ? either.local() : read;
-    return annotations.isEmpty()
+    return annotation == null
         ? declaration
-        : new Cst.AnnotatedLocal(annotations.getFirst(), declaration, cursor.spanFrom(start));
+        : new Cst.AnnotatedLocal(annotation, declaration, cursor.spanFrom(start));
   }
 
   /** A declaration, with any further names that follow it after commas. */
