@@ -4,6 +4,7 @@ import static marcel.parser.Trees.recovers;
 import static marcel.parser.Trees.rejects;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import marcel.lexer.Diagnostic;
 import marcel.lexer.Lexer;
 import marcel.lexer.Source;
@@ -23,6 +24,20 @@ class RecoveryTest {
     recovers("String when = 'a'", 1, "'when' is a keyword", "(Local String:when 'a')");
     recovers("String while = 'a'", 1, "'while' is a keyword", "(Local String:? 'a')");
     rejects("list<int> = [1]", 1, "expected a name");
+  }
+
+  @Test
+  void aKeywordIsRenamedOnlyIfEveryUseIsFound() {
+    assertThat(hintsOf("def as = 'a'\nf(as as String)"))
+        .hasOnlyElementsOfType(Diagnostic.Fix.class);
+    assertThat(hintsOf("def as = [1]\nf(as [0])")).hasOnlyElementsOfType(Diagnostic.Help.class);
+  }
+
+  private static List<Diagnostic.Hint> hintsOf(String text) {
+    List<Diagnostic.Hint> hints =
+        Parser.parse(Source.of("a.mcl", text)).diagnostics().getFirst().hints();
+    assertThat(hints).isNotEmpty();
+    return hints;
   }
 
   @Test

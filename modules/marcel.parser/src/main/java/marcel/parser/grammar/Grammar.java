@@ -3,6 +3,7 @@ package marcel.parser.grammar;
 import java.util.ArrayList;
 import java.util.List;
 import marcel.lexer.Diagnosed;
+import marcel.lexer.Diagnostic;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
 import marcel.lexer.Tokens;
@@ -79,9 +80,12 @@ public final class Grammar {
     if (names.isEmpty()) {
       return parsed;
     }
-    Grammar again = new Grammar(KeywordName.asNames(input, names));
+    Tokens renamed = KeywordName.asNames(input, names);
+    Grammar trial = new Grammar(renamed);
+    List<Diagnostic> errorsLeft = trial.finish(new Files(trial).file()).diagnostics();
+    Grammar again = new Grammar(renamed);
     for (KeywordName name : names) {
-      name.report(input, again.cursor);
+      name.report(input, errorsLeft, again.cursor);
     }
     return again.finish(new Files(again).file());
   }

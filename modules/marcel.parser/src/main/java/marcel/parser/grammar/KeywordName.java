@@ -1,6 +1,7 @@
 package marcel.parser.grammar;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import marcel.lexer.Diagnostic;
+import marcel.lexer.Source;
 import marcel.lexer.Span;
 import marcel.lexer.Token;
 import marcel.lexer.TokenKind;
@@ -39,11 +41,31 @@ record KeywordName(String word, Span declaration, List<Span> places, boolean can
     return new Tokens(tokens.source(), all);
   }
 
-  void report(Tokens tokens, Cursor cursor) {
+  /** {@code errorsLeft} are those that the file has when the word is read as a name. */
+  void report(Tokens tokens, List<Diagnostic> errorsLeft, Cursor cursor) {
     cursor.report(
         declaration,
         complaint(word),
-        canRename ? renaming(tokens) : Rules.help("choose another name"));
+        canRename && !mayMissUse(tokens, errorsLeft)
+            ? renaming(tokens)
+            : Rules.help("choose another name"));
+  }
+
+  /** Where the word is still a keyword on a broken line, it may have been meant as the name. */
+  private boolean mayMissUse(Tokens tokens, List<Diagnostic> errorsLeft) {
+    Source source = tokens.source();
+    BitSet brokenLines = new BitSet();
+    for (Diagnostic error : errorsLeft) {
+      brokenLines.set(source.line(error.span().start()));
+    }
+    for (Token token : tokens.all()) {
+      if (brokenLines.get(source.line(token.span().start()))
+          && source.text(token.span()).equals(word)
+          && !places.contains(token.span())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A fix has one span, so this one reaches from the first use to the last. */

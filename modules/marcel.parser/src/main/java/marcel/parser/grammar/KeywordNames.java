@@ -103,11 +103,31 @@ final class KeywordNames extends Rules {
     };
   }
 
+  /** Whether an {@code in} or {@code as} has an operand after it. */
   private boolean isOperator(int index) {
+    // Names and operators take turns: 'as as String', 'x in in as List'.
+    int last = index;
+    while (isInOrAs(last + 1) && !tokens.startsLine(last + 1)) {
+      last++;
+    }
+    return precedesOperand(last) == ((last - index) % 2 == 0);
+  }
+
+  private boolean isInOrAs(int index) {
+    return tokens.kind(index) == TokenKind.IN || tokens.kind(index) == TokenKind.AS;
+  }
+
+  private boolean precedesOperand(int index) {
     int next = index + 1;
-    return !tokens.startsLine(next)
-        && !tokens.touchesPrevious(next)
-        && (ahead.startsExpression(next) || tokens.isKeyword(next));
+    if (tokens.startsLine(next) || tokens.touchesPrevious(next)) {
+      return false;
+    }
+    return switch (tokens.kind(next)) {
+      case INSTANCEOF, ELSE, IF -> false;
+      // 'x in -1..1', but 'in - 1'.
+      case PLUS, MINUS -> tokens.kind(index) == TokenKind.IN && tokens.touchesPrevious(next + 1);
+      default -> ahead.startsExpression(next) || tokens.isKeyword(next);
+    };
   }
 
   private boolean isType(int index) {
