@@ -1,11 +1,14 @@
 package marcel.semantic.known;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Arithmetic;
 import marcel.semantic.ast.Expression.ArrayLength;
@@ -72,6 +75,8 @@ public final class KnownValues {
   private final Map<LocalSymbol, Expression> sources = new HashMap<>();
   private final IdentityHashMap<Expression, ClassSymbol> anonymous = new IdentityHashMap<>();
   private final IdentityHashMap<Lambda, Generics.FunctionType> functions = new IdentityHashMap<>();
+  private final Set<Lambda> givingErrors = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<LocalSymbol> destructured = new HashSet<>();
 
   public KnownValues(Generics generics) {
     this.generics = generics;
@@ -262,6 +267,35 @@ public final class KnownValues {
     functions.put(lambda, type);
   }
 
+  /** Notes a lambda that gives a value in error, so that nothing is known of its result. */
+  public void noteGivesError(Lambda lambda) {
+    givingErrors.add(lambda);
+  }
+
+  /**
+   * {@return whether an error on a value's way here may be why little is known of it} So it is with
+   * {@code names.map { it.lenght() }}, and with a variable that holds that.
+   */
+  public boolean followsError(@Nullable Expression value) {
+    return switch (value) {
+      case null -> false;
+      case Lambda lambda -> givingErrors.contains(lambda);
+      case ReadLocal read when sources.containsKey(read.local()) ->
+          followsError(sources.get(read.local()));
+      case Block block -> followsError(block.result());
+      case Convert step -> followsError(step.value());
+      case Call call -> {
+        List<Expression> arguments = call.arguments();
+        yield arguments.stream().map(Code::lambdaIn).anyMatch(this::followsError)
+            || followsError(
+                call.receiver() != null || arguments.isEmpty()
+                    ? call.receiver()
+                    : arguments.getFirst());
+      }
+      default -> value.type() == PseudoType.ERROR;
+    };
+  }
+
   public Generics.FunctionType functionOf(Lambda lambda) {
     return Objects.requireNonNull(functions.get(lambda));
   }
@@ -283,6 +317,15 @@ public final class KnownValues {
   public Expression comingFrom(Expression source, Expression sample) {
     sources.put(((ReadLocal) sample).local(), source);
     return sample;
+  }
+
+  /** Notes a variable of a pattern such as {@code (a, b)} that has no written type. */
+  public void noteDestructured(LocalSymbol variable) {
+    destructured.add(variable);
+  }
+
+  public boolean isDestructured(LocalSymbol variable) {
+    return destructured.contains(variable);
   }
 
   /** {@return where a variable gets its values; null if its type is written} */

@@ -13,6 +13,7 @@ import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.symbol.ClassSymbol;
 import marcel.semantic.symbol.KnownType;
 import marcel.semantic.symbol.LocalSymbol;
+import marcel.semantic.types.CoreTypes;
 import marcel.semantic.types.Generics;
 import marcel.semantic.types.Known;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,16 @@ public final class MissingTypeArguments {
 
   /** {@return what to do about a value that is known only as an Object; null for any other} */
   public @Nullable String advice(Expression value) {
+    // A variable that is known as more than its static type is read through a cast.
+    Expression uncast = value instanceof Convert step ? step.value() : value;
+    LocalSymbol local = uncast instanceof ReadLocal read ? read.local() : null;
+    if (local != null && known.isDestructured(local) && saysLittle(known.of(value))) {
+      String earlier = cause(value);
+      return (earlier == null ? "" : earlier + ", or ")
+          + "write the type of '"
+          + local.name()
+          + "' in the pattern, as in '(String name, int age)'";
+    }
     if (!known.of(value).equals(Known.OBJECT)) {
       return null;
     }
@@ -41,7 +52,6 @@ public final class MissingTypeArguments {
     if (cause != null) {
       return cause;
     }
-    LocalSymbol local = value instanceof ReadLocal read ? read.local() : null;
     if (local != null && narrowing.isAssignedInLambda(local)) {
       return "a lambda assigns '"
           + local
@@ -56,6 +66,11 @@ public final class MissingTypeArguments {
           + " -> … }'";
     }
     return "nothing more is known of this Object here; convert it with 'as', or test a local with 'instanceof' and do not assign it again";
+  }
+
+  /** The parts of {@code ['Ann', 31]} have nothing in common but Comparable. */
+  private static boolean saysLittle(KnownType type) {
+    return type.equals(Known.OBJECT) || type.erasure().equals(CoreTypes.COMPARABLE);
   }
 
   /** {@return which declaration would say what a container holds, or null} */

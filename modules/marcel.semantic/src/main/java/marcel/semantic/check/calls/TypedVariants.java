@@ -40,7 +40,9 @@ final class TypedVariants {
             .call(span, values.toArray(Expression[]::new));
       }
     }
-    if (rules.report.hasErrorWithin(values.getLast().span())) {
+    if (rules.report.hasErrorWithin(values.getLast().span())
+        || (type.erasure().equals(CoreTypes.OBJECT)
+            && values.stream().anyMatch(rules.known::followsError))) {
       return new Invalid(span);
     }
     String advice =

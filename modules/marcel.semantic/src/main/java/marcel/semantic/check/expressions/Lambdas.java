@@ -186,6 +186,11 @@ final class Lambdas {
       inference.fromValue(
           patterns.parameters().get(i), type.equals(Known.OBJECT) ? Known.ANY : type);
     }
+    for (Expression returned : frame.returned()) {
+      if (returned.type() == PseudoType.ERROR) {
+        rules.known.noteGivesError(code);
+      }
+    }
     KnownType result = rules.known.commonTo(frame.returned());
     inference.fromValue(patterns.result(), result);
     rules.known.noteFunction(code, new Generics.FunctionType(parameters, result));

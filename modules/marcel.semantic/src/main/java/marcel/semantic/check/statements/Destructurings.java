@@ -64,8 +64,7 @@ final class Destructurings {
               : rules.expressions.as(element, scope, Expected.target(declared));
       LocalSymbol local =
           declared == null
-              ? rules.variables.introduce(
-                  written.name(), rules.variables.infer(written.name(), value), value, after)
+              ? untyped(written.name(), rules.variables.infer(written.name(), value), value, after)
               : rules.variables.introduce(written.name(), declared, after);
       statements.add(new Declare(local, value, written.span()));
       after = after.with(local);
@@ -90,14 +89,19 @@ final class Destructurings {
         KnownType declared = rules.variables.declaredType(written, scope);
         LocalSymbol local =
             declared == null
-                ? rules.variables.introduce(
-                    written.name(), CommonType.declarable(element.type()), element, after)
+                ? untyped(written.name(), CommonType.declarable(element.type()), element, after)
                 : rules.variables.introduce(written.name(), declared, after);
         statements.add(rules.targets.bind(local, element));
         after = after.with(local);
       }
     }
     return after;
+  }
+
+  private LocalSymbol untyped(Cst.Name name, Type type, Expression value, Scope scope) {
+    LocalSymbol local = rules.variables.introduce(name, type, value, scope);
+    rules.known.noteDestructured(local);
+    return local;
   }
 
   private static boolean isSkipped(Cst.Variable variable) {
