@@ -30,6 +30,28 @@ class TestCommandTest {
   }
 
   @Test
+  void theFilesShareOnePreparedBuildAndATransformationIsNoTest() throws Exception {
+    user.write(
+        "idle.mcl",
+        """
+        class Idle implements marcel.transform.SyntaxTreeTransformation {
+          override fun Optional<String> annotation() -> Optional.empty()
+        }
+        """);
+    user.write("a_test.mcl", "class A {}");
+    user.write("b_test.mcl", "class B {}");
+    String words = "test --transformations idle.mcl -cp absent a_test.mcl b_test.mcl idle.mcl";
+
+    Outcome outcome = user.run(MARCL, words.split(" "));
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err())
+        .containsOnlyOnce("the class path entry absent does not exist")
+        .contains("a_test.mcl has no test", "b_test.mcl has no test")
+        .contains("idle.mcl is named by --transformations, so it cannot also be run");
+  }
+
+  @Test
   void runsTheTestsOfScriptsAndClasses() throws Exception {
     user.write("Cart.mcl", "class Cart { list<int> prices = [] }");
     user.write(

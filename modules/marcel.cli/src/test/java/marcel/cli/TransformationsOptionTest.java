@@ -67,25 +67,13 @@ class TransformationsOptionTest {
   }
 
   @Test
-  void theirFileCannotAlsoBeRunTestedOrFixed() throws Exception {
+  void theirFileCannotAlsoBeRunOrFixed() throws Exception {
     String refusal = "marcl: named.mcl is named by --transformations, so it cannot also be run\n";
     assertThat(marcl("execute", "named.mcl")).isEqualTo(new Outcome(2, "", refusal));
-    Outcome tested = marcl("test", "named.mcl");
-    assertThat(tested.status()).isEqualTo(1);
-    assertThat(tested.err()).isEqualTo(refusal);
     assertThat(marcl("fix", "named.mcl"))
         .isEqualTo(
             new Outcome(
                 2, "", "marcl: no file is left to fix, since --transformations names them all\n"));
-  }
-
-  @Test
-  void severalTestFilesShareOnePreparedBuild() throws Exception {
-    workspace.write("a_test.mcl", "@named class A {}");
-    workspace.write("b_test.mcl", "@named class B {}");
-    assertThat(marcl("test", "-cp absent a_test.mcl b_test.mcl").err())
-        .containsOnlyOnce("the class path entry absent does not exist")
-        .contains("a_test.mcl has no test", "b_test.mcl has no test");
   }
 
   @Test

@@ -57,8 +57,8 @@ class NoBoxingTest {
       """
       bool flag = xs.contains(e) || xs.isEmpty()
       flag = xs.any { it > e } && xs.all { it > 0 } && xs.none { #e x -> x == e }
-      int number = xs.size() + xs.count(e) + xs.count { it < e } + xs.sumBy { it + 1 }
-      double total = xs.sumByLong { it * 2 } + xs.sumByDouble { it }
+      int number = xs.size() + xs.count(e) + xs.count { it < e } + xs.sumBy { (it + 1) as int }
+      double total = xs.sumByLong { (it * 2) as long } + xs.sumByDouble { it }
       e = xs.find#X { it > e }
       e = xs.findLast#X { it > e }
       e = xs.min() + xs.max()
