@@ -61,8 +61,7 @@ final class LambdaBenchmark {
   }
 
   private static String cell(Map<String, Double> ratios, String side) {
-    Double ratio = ratios.get(side);
-    return ratio == null ? "" : Report.ratio(ratio);
+    return Report.ratio(Objects.requireNonNull(ratios.get(side)));
   }
 
   /** Compiles the sides that need no Kotlin, and returns their names. */
@@ -74,11 +73,8 @@ final class LambdaBenchmark {
     JavaCompilation javac = new JavaCompilation("");
     for (String side : List.of(LOOPS, STREAMS)) {
       String twin = "lambdas/" + side + "/" + kernel.name() + ".java";
-      // Nobody would write a sieve with streams.
-      if (LambdaBenchmark.class.getResource(twin) != null) {
-        ClassFiles.write(javac.compile(kernel.name(), Resources.text(twin)), kernel.classes(side));
-        sides.add(side);
-      }
+      ClassFiles.write(javac.compile(kernel.name(), Resources.text(twin)), kernel.classes(side));
+      sides.add(side);
     }
     return sides;
   }
