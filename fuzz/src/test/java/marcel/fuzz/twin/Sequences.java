@@ -5,11 +5,15 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -221,6 +225,45 @@ public final class Sequences {
           drops[0] = drops[0] && (boolean) test.apply(element);
           return !drops[0];
         });
+  }
+
+  public static List<Object> unique(Object source, Function<Object, Object> key) {
+    Set<Object> seen = new HashSet<>();
+    return filter(source, element -> seen.add(key.apply(element)));
+  }
+
+  public static List<Object> sortedBy(Object source, Function<Object, Object> key) {
+    return sorted(source, key, Comparator.naturalOrder());
+  }
+
+  public static List<Object> sortedByDescending(Object source, Function<Object, Object> key) {
+    return sorted(source, key, Comparator.reverseOrder());
+  }
+
+  private static List<Object> sorted(
+      Object source, Function<Object, Object> key, Comparator<Integer> order) {
+    Map<Integer, List<Object>> groups = new TreeMap<>(order);
+    for (Object element : elements(source)) {
+      groups.computeIfAbsent((int) key.apply(element), _ -> new ArrayList<>()).add(element);
+    }
+    List<Object> sorted = new ArrayList<>();
+    groups.values().forEach(sorted::addAll);
+    return sorted;
+  }
+
+  public static int indexOf(Object source, Function<Object, Object> test) {
+    int index = 0;
+    for (Object element : elements(source)) {
+      if ((boolean) test.apply(element)) {
+        return index;
+      }
+      index++;
+    }
+    return -1;
+  }
+
+  public static String joinToString(Object source, Function<Object, Object> mapping) {
+    return String.join(", ", mapToInt(source, mapping).stream().map(String::valueOf).toList());
   }
 
   public static boolean any(Object source, Function<Object, Object> test) {

@@ -63,7 +63,15 @@ class LoopTableTest {
           "minOrNull { # == 2 ? null : 1 }",
           "maxOrNull { # }",
           "countBy { # }",
-          "associateBy { # }");
+          "associateBy { # }",
+          "associate { [#, it] }",
+          "associate { [0, 1, 2].take(2 + # % 2) }",
+          "joinToString { # == 1 ? [1, 2] as int[] : it }",
+          "joinToString(\"-\") { # }",
+          "joinToString(new StringBuilder()) { # == 1 ? null : it }");
+
+  /** Only what has positions has this. */
+  private static final String INDEX_OF = "indexOf { # == 2 }";
 
   /** On text these give text, and stay calls. */
   private static final List<String> OF_ALL_BUT_TEXT =
@@ -72,6 +80,12 @@ class LoopTableTest {
           "findAll { # == 1 }.size()",
           "takeWhile { # != 2 }",
           "dropWhile { # != 2 }",
+          "unique { # }",
+          "unique { # == 1 ? null : it }.size()",
+          "partition { # == 1 }",
+          "sortedBy { # }",
+          "sortedBy { # == 2 ? null : 1 }",
+          "sortedByDescending { # }",
           "groupBy { # }");
 
   private static final List<String> OF_MAPS =
@@ -83,6 +97,7 @@ class LoopTableTest {
   void onLists() {
     holdSequences(
         "List<Object>",
+        List.of(INDEX_OF),
         ArrayList::new,
         () -> new ArrayList<>(Arrays.asList("a", null, 3, "a", 5L)),
         () ->
@@ -108,15 +123,35 @@ class LoopTableTest {
         List::of,
         () -> {
           Iterator<String> once = List.of("a", "b", "c", "d").iterator();
-          return (Iterable<String>) () -> once;
+          return (Iterable<String>) () -> logged(once);
         });
+  }
+
+  private Iterator<String> logged(Iterator<String> elements) {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        log.add("hasNext");
+        return elements.hasNext();
+      }
+
+      @Override
+      public String next() {
+        log.add("next");
+        return elements.next();
+      }
+    };
   }
 
   @Test
   void onPrimitiveLists() {
     holdSequences(
         "List<int>",
-        List.of("filter { # > 0 }.sum()", "fold(7) { sum, it -> sum + # }"),
+        List.of(
+            INDEX_OF,
+            "unique { # }.sum()",
+            "filter { # > 0 }.sum()",
+            "fold(7) { sum, it -> sum + # }"),
         IntArrayList::new,
         () -> IntArrayList.wrap(IntStream.range(-3, 37).toArray()));
     holdSequences("List<char>", CharArrayList::new, () -> new CharArrayList("hello"));
@@ -126,7 +161,7 @@ class LoopTableTest {
   void onArrays() {
     holdSequences(
         "String[]",
-        List.of("forEach { # }"),
+        List.of(INDEX_OF, "forEach { # }"),
         () -> new String[0],
         () -> new String[] {"a", null, "c", "d"});
     holdSequences(
@@ -144,7 +179,7 @@ class LoopTableTest {
 
   @Test
   void onStrings() {
-    hold("String", join(OF_ALL, OF_SEQUENCES), () -> "", () -> "hello");
+    hold("String", join(join(OF_ALL, OF_SEQUENCES), List.of(INDEX_OF)), () -> "", () -> "hello");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package marcel.fuzz.generator.constructs;
 
+import static marcel.fuzz.generator.model.Builtin.STRING;
 import static marcel.fuzz.generator.model.Precedence.POSTFIX;
 import static marcel.fuzz.generator.model.Primitive.BOOL;
 import static marcel.fuzz.generator.model.Primitive.INT;
@@ -59,6 +60,10 @@ final class Chains extends Construct {
   }
 
   private Expression stage(Expression input, boolean isQuiet, Scope scope) {
+    if (choose().percent(20)) {
+      String byKey = choose().of("unique", "sortedBy", "sortedByDescending");
+      return call(input, byKey, INTS, lambda(INT, isQuiet, scope));
+    }
     String name = choose().of("filter", "filter", "takeWhile", "dropWhile", "mapToInt", "mapToInt");
     return call(input, name, INTS, lambda(name.equals("mapToInt") ? INT : BOOL, isQuiet, scope));
   }
@@ -74,6 +79,8 @@ final class Chains extends Construct {
                 input.meaning(INT, "sumBy(%s, x -> x)").spelled(input.marcel() + ".sum()", POSTFIX))
         .or(1, () -> call(input, "sumBy", INT, lambda(INT, isQuiet, scope)))
         .or(1, () -> call(input, "count", INT, lambda(BOOL, isQuiet, scope)))
+        .or(1, () -> call(input, "indexOf", INT, lambda(BOOL, isQuiet, scope)))
+        .or(1, () -> call(input, "joinToString", STRING, lambda(INT, isQuiet, scope)))
         .or(3, () -> call(input, choose().of("any", "all"), BOOL, lambda(BOOL, isQuiet, scope)))
         .choose();
   }

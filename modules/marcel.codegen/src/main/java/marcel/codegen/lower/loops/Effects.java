@@ -68,7 +68,7 @@ final class Effects {
   boolean areAbsentFrom(Stage stage) {
     Lambda lambda = stage.lambda();
     callsLeft = MOST_CALLS;
-    return !stage.form().sink().mayRunOtherCode()
+    return !stage.form().mayRunOtherCode()
         && (stage.seed() == null || isConstant(stage.seed()))
         && (lambda == null || new Body(lambda.parameters(), null, false).isPure(lambda.body()));
   }

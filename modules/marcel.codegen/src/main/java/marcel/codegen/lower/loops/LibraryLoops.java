@@ -68,7 +68,7 @@ public final class LibraryLoops {
     List<Expression> operands = new ArrayList<>(List.of(stages.getFirst().input()));
     ReadLocal seed = null;
     if (last.seed() != null) {
-      seed = new ReadLocal(LocalSymbol.temporary(last.type(), span), span);
+      seed = new ReadLocal(LocalSymbol.temporary(last.seedType(), span), span);
       parameters.add(seed.local());
       operands.add(last.seed());
     }

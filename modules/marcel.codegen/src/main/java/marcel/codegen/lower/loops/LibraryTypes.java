@@ -12,6 +12,7 @@ final class LibraryTypes {
   static final ClassType SUPPORT = ClassType.of("marcel.lang.methods.LoopSupport");
   static final ClassType ITERABLE = ClassType.of("java.lang.Iterable");
   static final ClassType LIST = ClassType.of("java.util.List");
+  static final ClassType TEXT = ClassType.of("java.lang.CharSequence");
   static final ClassType MAP = ClassType.of("java.util.Map");
   static final ClassType ENTRY = ClassType.of("java.util.Map$Entry");
 

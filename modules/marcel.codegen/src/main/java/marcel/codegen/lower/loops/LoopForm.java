@@ -13,17 +13,26 @@ record LoopForm(Step step, Sink sink, boolean asksSize) {
     this(step, sink, false);
   }
 
+  /** Whether it calls a value's own methods, such as {@code hashCode}, which may have effects. */
+  boolean mayRunOtherCode() {
+    return step == Step.FIRST_OF_KEY || sink.mayRunOtherCode();
+  }
+
   /** {@return the row of a sequence's method that takes a lambda, if it has one} */
   static @Nullable LoopForm ofSequence(String method, boolean hasSeed) {
     if (hasSeed) {
-      return method.equals("fold") || method.equals("reduce")
-          ? new LoopForm(Step.MAP, Sink.FOLD)
-          : null;
+      return switch (method) {
+        case "fold", "reduce" -> new LoopForm(Step.MAP, Sink.FOLD);
+        case "joinToString" -> new LoopForm(Step.MAP, Sink.TEXT);
+        default -> null;
+      };
     }
     return switch (method) {
       case "filter", "findAll" -> new LoopForm(Step.FILTER, Sink.LIST);
       case "takeWhile" -> new LoopForm(Step.TAKE_WHILE, Sink.LIST);
       case "dropWhile" -> new LoopForm(Step.DROP_WHILE, Sink.LIST);
+      case "unique" -> new LoopForm(Step.FIRST_OF_KEY, Sink.LIST);
+      case "partition" -> new LoopForm(Step.MAP, Sink.PARTS);
       case "map", "mapWithIndex" -> new LoopForm(Step.MAP, Sink.LIST, true);
       case "mapToInt", "mapToLong", "mapToFloat", "mapToDouble", "mapToChar" ->
           new LoopForm(Step.MAP, Sink.LIST, true);
@@ -32,6 +41,8 @@ record LoopForm(Step step, Sink sink, boolean asksSize) {
       case "eachWithIndex" -> new LoopForm(Step.MAP, Sink.NOTHING);
       case "find" -> new LoopForm(Step.FILTER, Sink.FIRST);
       case "findLast" -> new LoopForm(Step.FILTER, Sink.LAST);
+      case "indexOf" -> new LoopForm(Step.MAP, Sink.INDEX);
+      case "joinToString" -> new LoopForm(Step.MAP, Sink.TEXT);
       case "sumBy", "sumByLong", "sumByDouble" -> new LoopForm(Step.MAP, Sink.SUM);
       case "reduce" -> new LoopForm(Step.MAP, Sink.REDUCTION);
       case "min" -> new LoopForm(Step.MAP, Sink.LEAST);
@@ -41,6 +52,9 @@ record LoopForm(Step step, Sink sink, boolean asksSize) {
       case "groupBy" -> new LoopForm(Step.MAP, Sink.GROUPS);
       case "countBy" -> new LoopForm(Step.MAP, Sink.COUNTS);
       case "associateBy" -> new LoopForm(Step.MAP, Sink.BY_KEY);
+      case "associate" -> new LoopForm(Step.MAP, Sink.PAIRS);
+      case "sortedBy" -> new LoopForm(Step.MAP, Sink.ASCENDING, true);
+      case "sortedByDescending" -> new LoopForm(Step.MAP, Sink.DESCENDING, true);
       default -> ofAny(method);
     };
   }

@@ -8,7 +8,6 @@ import marcel.codegen.lower.loops.Sinks.SinkCode;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Lambda;
 import marcel.semantic.ast.Expression.ReadLocal;
-import marcel.semantic.ast.Label;
 import marcel.semantic.symbol.LocalSymbol;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,6 @@ final class LoopWriter {
   private final List<Stage> stages;
   private final @Nullable Expression seed;
   private final List<Expression> beforeLoop = new ArrayList<>();
-  private final Label end = new Label("walk");
   private Expression capacity;
   private @Nullable Expression result;
 
@@ -49,8 +47,9 @@ final class LoopWriter {
       capacity = onlyMaps() ? size : capacity;
     }
     LocalSymbol element = LocalSymbol.temporary(first.walk().element(), code.span());
-    Expression body = throughStages(0, new ReadLocal(element, code.span()));
-    beforeLoop.add(first.walk().loop(self, element, body, end, code));
+    ReadLocal current = new ReadLocal(element, code.span());
+    beforeLoop.add(
+        first.walk().loop(self, element, cursor -> throughStages(0, current, cursor), code));
     return code.block(beforeLoop, Objects.requireNonNull(result));
   }
 
@@ -64,7 +63,7 @@ final class LoopWriter {
   }
 
   /** {@return the code that takes a value through the stages from {@code position} on} */
-  private Expression throughStages(int position, Expression value) {
+  private Expression throughStages(int position, Expression value, Walk.@Nullable Cursor cursor) {
     Stage stage = stages.get(position);
     LoopCode code = new LoopCode(stage.span());
     Lambda lambda = stage.lambda();
@@ -72,9 +71,9 @@ final class LoopWriter {
     List<Expression> before = new ArrayList<>();
     boolean isReady = lambda == null || (position == 0 && value instanceof ReadLocal);
     Expression element = isReady ? value : code.declare(before, stage.walk().element(), value);
-    StageState state = new StageState(code, element, beforeLoop, position == 0 ? end : null);
+    StageState state = new StageState(code, element, beforeLoop, cursor);
 
-    UnaryOperator<Expression> next = handed -> throughStages(position + 1, handed);
+    UnaryOperator<Expression> next = handed -> throughStages(position + 1, handed, null);
     Expression accumulator = null;
     if (position == stages.size() - 1) {
       SinkCode sink = new Sinks(state, stage.type()).of(stage.form().sink(), capacity, seed);

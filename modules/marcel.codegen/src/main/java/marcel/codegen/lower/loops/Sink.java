@@ -17,7 +17,16 @@ enum Sink {
   REDUCTION,
   /** A list of the values, with each sequence among them spliced in. */
   SPLICED_LIST,
+  /** The values' texts, with the seed or a comma between them. */
+  TEXT,
+  /** A map of the values, each of which is a key and its value. */
+  PAIRS,
+  // In these the value says whether the element matches.
+  INDEX,
+  PARTS,
   // In these the value is the element's key.
+  ASCENDING,
+  DESCENDING,
   LEAST,
   GREATEST,
   LEAST_OR_NULL,
@@ -30,10 +39,11 @@ enum Sink {
   NEW_KEYS,
   NEW_VALUES;
 
-  /** Whether it calls a value's own methods, such as {@code hashCode}, which may have effects. */
   boolean mayRunOtherCode() {
     return switch (this) {
-      case NOTHING, LIST, COUNT, SUM, SOME, NONE, FIRST, LAST, FOLD, REDUCTION -> false;
+      case NOTHING, LIST, COUNT, SUM, SOME, NONE, FIRST, LAST, FOLD, REDUCTION, INDEX, PARTS ->
+          false;
+      case TEXT, PAIRS, ASCENDING, DESCENDING -> true;
       case SPLICED_LIST, LEAST, GREATEST, LEAST_OR_NULL, GREATEST_OR_NULL -> true;
       case GROUPS, COUNTS, BY_KEY, ENTRIES, NEW_KEYS, NEW_VALUES -> true;
     };

@@ -19,6 +19,7 @@ import marcel.semantic.ast.Expression.Or;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Relation;
 import marcel.semantic.ast.Expression.Throw;
+import marcel.semantic.symbol.ArrayType;
 import marcel.semantic.symbol.ClassType;
 import marcel.semantic.symbol.Primitive;
 import marcel.semantic.symbol.Type;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the code of each {@link Sink}, for the last stage of a loop. */
 final class Sinks {
   private static final ClassType LINKED_MAP = ClassType.of("java.util.LinkedHashMap");
+  private static final ClassType BUILDER = ClassType.of("java.lang.StringBuilder");
   private static final ClassType NO_ELEMENT = ClassType.of("java.util.NoSuchElementException");
 
   /**
@@ -59,7 +61,7 @@ final class Sinks {
       case LIST ->
           LibraryTypes.elementOf(type) instanceof Primitive primitive
               ? primitives(primitive, capacity)
-              : objects(capacity, (list, value) -> code.call(BOOL, list, "add", value));
+              : objects(capacity, this::add);
       case SPLICED_LIST ->
           objects(capacity, (list, value) -> code.support(VOID, "splice", value, list));
       case COUNT -> count();
@@ -70,6 +72,12 @@ final class Sinks {
       case LAST -> last();
       case FOLD -> fold(Objects.requireNonNull(seed));
       case REDUCTION -> reduction();
+      case TEXT -> text(seed == null ? new Constant(", ", ClassType.STRING, code.span()) : seed);
+      case PAIRS -> map((map, pair) -> code.support(VOID, "putPair", map, code.object(pair)));
+      case INDEX -> index();
+      case PARTS -> parts();
+      case ASCENDING -> sorted(capacity, "ascending");
+      case DESCENDING -> sorted(capacity, "descending");
       case LEAST -> extreme(Relation.LESS, noElements());
       case GREATEST -> extreme(Relation.GREATER, noElements());
       case LEAST_OR_NULL -> extreme(Relation.LESS, code.zero(type));
@@ -154,6 +162,47 @@ final class Sinks {
         result);
   }
 
+  private SinkCode text(Expression separator) {
+    ReadLocal text = state.variable(BUILDER, code.create(BUILDER));
+    Expression separate =
+        code.call(BUILDER, text, "append", code.upcast(LibraryTypes.TEXT, separator));
+    return new SinkCode(
+        value ->
+            code.block(
+                code.support(VOID, "append", code.object(value), text),
+                code.when(state.hasMore(), separate)),
+        code.call(type, text, "toString"));
+  }
+
+  private SinkCode index() {
+    ReadLocal index = state.variable(INT, code.integer(0));
+    ReadLocal result = state.variable(INT, code.integer(-1));
+    Expression found = code.block(code.assign(result, index), state.stop());
+    return new SinkCode(
+        matches -> code.block(code.when(matches, found), code.increment(index)), result);
+  }
+
+  private SinkCode parts() {
+    Expression element = state.element();
+    ClassType list = LibraryTypes.arrayListOf(element.type());
+    ReadLocal matching = state.variable(list, code.create(list));
+    ReadLocal rest = state.variable(list, code.create(list));
+    return new SinkCode(
+        matches -> add(code.choose(list, matches, matching, rest), element),
+        code.support(type, "parts", code.object(matching), code.object(rest)));
+  }
+
+  private SinkCode sorted(Expression capacity, String order) {
+    Expression element = state.element();
+    ClassType list = LibraryTypes.arrayListOf(element.type());
+    ReadLocal elements = state.variable(list, code.create(list, capacity));
+    SinkCode keys = objects(capacity, this::add);
+    Expression indexes = code.support(new ArrayType(Primitive.INT), order, keys.result());
+    return new SinkCode(
+        key -> code.block(add(elements, element), keys.accept().apply(key)),
+        code.support(type, "arranged", code.upcast(type, elements), indexes));
+  }
+
   private SinkCode extreme(Relation better, Expression ifNone) {
     Type element = state.element().type();
     ReadLocal found = state.variable(BOOL, code.bool(false));
@@ -194,7 +243,11 @@ final class Sinks {
         code.declare(before, list, code.cast(list, code.call(OBJECT, groups, "get", key)));
     before.add(
         code.when(code.isNull(group), put(groups, key, code.assign(group, code.create(list)))));
-    return code.block(before, code.call(BOOL, group, "add", element));
+    return code.block(before, add(group, element));
+  }
+
+  private Expression add(Expression list, Expression element) {
+    return code.call(BOOL, list, "add", element);
   }
 
   private Expression put(Expression map, Expression key, Expression value) {

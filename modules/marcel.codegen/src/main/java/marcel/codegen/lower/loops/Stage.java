@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One call of a chain, understood as a loop.
  *
  * @param input the receiver, which may be the stage before
- * @param seed the first value of a fold
+ * @param seed the argument before the lambda: the first value of a fold, or a separator
  * @param type the type of the result
  */
 record Stage(
@@ -60,12 +60,16 @@ record Stage(
         walk.isOverMap()
             ? LoopForm.ofMap(name, lambda.parameters().size() == 1)
             : LoopForm.ofSequence(name, seed != null);
-    // What is picked from a text is text again, which no sink builds.
-    boolean buildsText =
-        walk.isOverText() && (call.type().equals(ClassType.STRING) || name.equals("groupBy"));
-    return form == null || buildsText
+    return form == null || (walk.isOverText() && picksText(form.sink(), call.type()))
         ? null
         : new Stage(input, walk, form, seed, lambda, call.type(), call.span());
+  }
+
+  /** What is picked from a text is text again, where the sinks would build a list. */
+  private static boolean picksText(Sink sink, Type result) {
+    return sink == Sink.GROUPS
+        || sink == Sink.PARTS
+        || (sink != Sink.TEXT && result.equals(ClassType.STRING));
   }
 
   private static @Nullable Stage ending(Call call, Expression input) {
@@ -86,6 +90,10 @@ record Stage(
   /** Whether its result is a list of just what its step lets through, which need not be built. */
   boolean givesList() {
     return form.sink() == Sink.LIST;
+  }
+
+  Type seedType() {
+    return form.sink() == Sink.TEXT ? LibraryTypes.TEXT : type;
   }
 
   Stage with(Lambda other) {

@@ -1,10 +1,10 @@
 package marcel.codegen.lower.loops;
 
 import java.util.List;
+import java.util.Objects;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.Break;
 import marcel.semantic.ast.Expression.ReadLocal;
-import marcel.semantic.ast.Label;
 import marcel.semantic.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +13,19 @@ final class StageState {
   private final LoopCode code;
   private final Expression element;
   private final List<Expression> beforeLoop;
-  private final @Nullable Label end;
+  private final Walk.@Nullable Cursor cursor;
   private @Nullable ReadLocal isRunning;
 
-  /** Takes the label that ends the loop if this is its first stage. */
-  StageState(LoopCode code, Expression element, List<Expression> beforeLoop, @Nullable Label end) {
+  /** Takes the walk's cursor if this is the loop's first stage. */
+  StageState(
+      LoopCode code,
+      Expression element,
+      List<Expression> beforeLoop,
+      Walk.@Nullable Cursor cursor) {
     this.code = code;
     this.element = element;
     this.beforeLoop = beforeLoop;
-    this.end = end;
+    this.cursor = cursor;
   }
 
   LoopCode code() {
@@ -31,6 +35,11 @@ final class StageState {
   /** {@return the element that has reached this stage} */
   Expression element() {
     return element;
+  }
+
+  /** {@return the test whether another element follows, which only the first stage can make} */
+  Expression hasMore() {
+    return Objects.requireNonNull(cursor).hasMore();
   }
 
   /** {@return a variable that lasts from one element to the next} */
@@ -43,8 +52,8 @@ final class StageState {
    * {@code [1, 0].map { 1 / it }.any { true }} throws.
    */
   Expression stop() {
-    if (end != null) {
-      return new Break(end, code.span());
+    if (cursor != null) {
+      return new Break(cursor.end(), code.span());
     }
     if (isRunning == null) {
       isRunning = variable(LoopCode.BOOL, code.bool(true));

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import marcel.semantic.ast.Expression;
 import marcel.semantic.ast.Expression.If;
 import marcel.semantic.ast.Expression.ReadLocal;
+import marcel.semantic.symbol.ClassType;
 
 /** What a stage hands on for one element, given the lambda's answer. */
 enum Step {
@@ -22,7 +23,9 @@ enum Step {
   /** The element, until an answer is false. */
   TAKE_WHILE,
   /** The element, from the first false answer on. */
-  DROP_WHILE;
+  DROP_WHILE,
+  /** The element, if no earlier one had the same answer. */
+  FIRST_OF_KEY;
 
   /**
    * {@return the code for one element}
@@ -49,6 +52,14 @@ enum Step {
         yield code.block(
             code.when(drops, code.assign(drops, answer)),
             code.when(code.not(drops), next.apply(element)));
+      }
+      case FIRST_OF_KEY -> {
+        ClassType set = ClassType.of("java.util.HashSet");
+        ReadLocal seen = state.variable(set, code.create(set));
+        List<Expression> before = new ArrayList<>();
+        ReadLocal key = code.declare(before, LoopCode.OBJECT, answer);
+        Expression isNew = code.call(LoopCode.BOOL, seen, "add", key);
+        yield code.block(before, code.when(isNew, next.apply(element)));
       }
     };
   }

@@ -6,13 +6,16 @@ import static marcel.codegen.lower.loops.LoopCode.OBJECT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import marcel.lexer.Span;
 import marcel.semantic.ast.Expression;
+import marcel.semantic.ast.Expression.Arithmetic;
 import marcel.semantic.ast.Expression.ArrayLength;
 import marcel.semantic.ast.Expression.Break;
 import marcel.semantic.ast.Expression.Declare;
 import marcel.semantic.ast.Expression.Labeled;
 import marcel.semantic.ast.Expression.Loop;
+import marcel.semantic.ast.Expression.Operation;
 import marcel.semantic.ast.Expression.ReadElement;
 import marcel.semantic.ast.Expression.ReadLocal;
 import marcel.semantic.ast.Expression.Relation;
@@ -32,17 +35,26 @@ import org.jspecify.annotations.Nullable;
 record Walk(Type receiver, Type element) {
   private static final ClassType COLLECTION = ClassType.of("java.util.Collection");
   private static final ClassType SET = ClassType.of("java.util.Set");
-  private static final ClassType TEXT = ClassType.of("java.lang.CharSequence");
+
+  /**
+   * What the body of a loop can know of the walk.
+   *
+   * @param end the label that ends it
+   * @param hasMore tests whether another element follows this one
+   */
+  record Cursor(Label end, Expression hasMore) {}
 
   /** {@return the walk for a method's first parameter, if there is one} */
   static @Nullable Walk of(Type parameter, Type argument) {
     if (argument instanceof PseudoType) {
       return null;
-    } else if (parameter.equals(COLLECTION) || parameter.equals(LibraryTypes.ITERABLE)) {
+    } else if (parameter.equals(COLLECTION)
+        || parameter.equals(LibraryTypes.LIST)
+        || parameter.equals(LibraryTypes.ITERABLE)) {
       return new Walk(parameter, OBJECT);
     } else if (parameter.equals(LibraryTypes.MAP)) {
       return new Walk(parameter, LibraryTypes.ENTRY);
-    } else if (parameter.equals(TEXT)) {
+    } else if (parameter.equals(LibraryTypes.TEXT)) {
       return argument.equals(ClassType.STRING) ? new Walk(argument, Primitive.CHAR) : null;
     } else if (parameter instanceof ArrayType array) {
       boolean walksAsStored =
@@ -52,6 +64,7 @@ record Walk(Type receiver, Type element) {
     }
     for (Primitive element : LibraryTypes.PRIMITIVES) {
       if (parameter.equals(LibraryTypes.collectionOf(element))
+          || parameter.equals(LibraryTypes.listOf(element))
           || parameter.equals(LibraryTypes.rangeOf(element))) {
         return new Walk(parameter, element);
       }
@@ -97,7 +110,9 @@ record Walk(Type receiver, Type element) {
   }
 
   /** {@return a loop that runs {@code body} with {@code current} set to each element in turn} */
-  Expression loop(ReadLocal self, LocalSymbol current, Expression body, Label end, LoopCode code) {
+  Expression loop(
+      ReadLocal self, LocalSymbol current, Function<Cursor, Expression> body, LoopCode code) {
+    Label end = new Label("walk");
     Span span = code.span();
     List<Expression> before = new ArrayList<>();
     Expression hasNext;
@@ -109,13 +124,18 @@ record Walk(Type receiver, Type element) {
               ? code.call(element, self, "charAt", index)
               : new ReadElement(self, index, element, span);
       hasNext = code.compare(index, Relation.LESS, size(self, code));
-      round = code.block(new Declare(current, next, span), body, code.increment(index));
+      Expression following =
+          new Arithmetic(Operation.ADD, index, code.integer(1), Primitive.INT, span);
+      Cursor cursor = new Cursor(end, code.compare(following, Relation.LESS, size(self, code)));
+      round =
+          code.block(new Declare(current, next, span), body.apply(cursor), code.increment(index));
     } else {
       Type type = LibraryTypes.iteratorOf(element);
       Expression elements = isOverMap() ? code.call(SET, self, "entrySet") : self;
       ReadLocal iterator = code.declare(before, type, code.call(type, elements, "iterator"));
       hasNext = code.call(BOOL, iterator, "hasNext");
-      round = code.block(new Declare(current, next(iterator, code), span), body);
+      Cursor cursor = new Cursor(end, hasNext);
+      round = code.block(new Declare(current, next(iterator, code), span), body.apply(cursor));
     }
     Expression exit = code.when(code.not(hasNext), new Break(end, span));
     return code.block(
