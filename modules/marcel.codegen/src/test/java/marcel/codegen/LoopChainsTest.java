@@ -58,6 +58,7 @@ class LoopChainsTest {
           "xs.filter { it > 0 }\n.fold(1) { product, x -> product * x }",
           "xs.filter { it != 1 }\n.indexOf { 6 / it < 3 }",
           "xs.map { 6 / it }\n.partition { digits[it] > 8 }",
+          "([1, 0] as byte[]).filter { it > 0 }\n.map { 6 / it }",
           "xs.mapToInt { it + 1 }\n.partition { it > 2 }",
           "xs.filter { it > 5 }\n.reduce { a, b -> a + b }",
           "xs.map { new Cell(it) }\n.filter { it.kind() == Kind.ODD }\n.sumBy { it.twice() }",

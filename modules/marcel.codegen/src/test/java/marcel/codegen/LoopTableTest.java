@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import marcel.lang.LongRanges;
 import marcel.util.primitives.collections.lists.CharArrayList;
 import marcel.util.primitives.collections.lists.IntArrayList;
@@ -57,9 +56,6 @@ class LoopTableTest {
           "sum { (# == 2 ? null : 1L) as Long }",
           "fold(\"\") { text, it -> text + # }",
           "reduce(\"\") { text, it -> text + # }",
-          "reduce { other, it -> # == 1 ? other : it }",
-          "min { # }",
-          "max { # }",
           "minOrNull { # == 2 ? null : 1 }",
           "maxOrNull { # }",
           "countBy { # }",
@@ -69,6 +65,10 @@ class LoopTableTest {
           "joinToString { # == 1 ? [1, 2] as int[] : it }",
           "joinToString(\"-\") { # }",
           "joinToString(new StringBuilder()) { # == 1 ? null : it }");
+
+  /** These stay calls where the walk boxes. */
+  private static final List<String> GIVING_AN_ELEMENT =
+      List.of("reduce { other, it -> # == 1 ? other : it }", "min { # }", "max { # }");
 
   /** Only what has positions has this. */
   private static final String INDEX_OF = "indexOf { # == 2 }";
@@ -169,6 +169,15 @@ class LoopTableTest {
   }
 
   @Test
+  void onArraysWhoseElementsAreBoxed() {
+    List<String> calls =
+        join(OF_ALL, OF_SEQUENCES, OF_ALL_BUT_TEXT, List.of(INDEX_OF, "forEach { # }"));
+    hold("bool[]", calls, () -> new boolean[0], () -> new boolean[] {true, false, false, true});
+    hold("byte[]", calls, () -> new byte[] {-128, 0, 7, 127});
+    hold("short[]", calls, () -> new short[] {-300, 0, 7, 300});
+  }
+
+  @Test
   void onRanges() {
     holdSequences(
         "LongRange",
@@ -179,7 +188,11 @@ class LoopTableTest {
 
   @Test
   void onStrings() {
-    hold("String", join(join(OF_ALL, OF_SEQUENCES), List.of(INDEX_OF)), () -> "", () -> "hello");
+    hold(
+        "String",
+        join(OF_ALL, OF_SEQUENCES, GIVING_AN_ELEMENT, List.of(INDEX_OF)),
+        () -> "",
+        () -> "hello");
   }
 
   @Test
@@ -202,11 +215,16 @@ class LoopTableTest {
   }
 
   private void holdSequences(String type, List<String> more, Supplier<?>... inputs) {
-    hold(type, join(join(OF_ALL, OF_SEQUENCES), join(OF_ALL_BUT_TEXT, more)), inputs);
+    hold(type, join(OF_ALL, OF_SEQUENCES, GIVING_AN_ELEMENT, OF_ALL_BUT_TEXT, more), inputs);
   }
 
-  private static List<String> join(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+  @SafeVarargs
+  private static List<String> join(List<String>... lists) {
+    List<String> all = new ArrayList<>();
+    for (List<String> list : lists) {
+      all.addAll(list);
+    }
+    return all;
   }
 
   private void hold(String type, List<String> calls, Supplier<?>... inputs) {
@@ -264,6 +282,7 @@ class LoopTableTest {
         case List<?> list when this == REPLACE -> Collections.reverse(list);
         case Map<?, ?> map when this == REMOVE -> map.remove("b");
         case String[] array when this == REPLACE -> array[3] = "late";
+        case byte[] array when this == REPLACE -> array[2] = 9;
         case null, default -> {}
       }
     }

@@ -247,7 +247,8 @@ final class Sinks {
   }
 
   private Expression add(Expression list, Expression element) {
-    return code.call(BOOL, list, "add", element);
+    return code.call(
+        BOOL, list, "add", element.type() instanceof Primitive ? element : code.object(element));
   }
 
   private Expression put(Expression map, Expression key, Expression value) {

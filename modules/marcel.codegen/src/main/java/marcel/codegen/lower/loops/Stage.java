@@ -60,16 +60,20 @@ record Stage(
         walk.isOverMap()
             ? LoopForm.ofMap(name, lambda.parameters().size() == 1)
             : LoopForm.ofSequence(name, seed != null);
-    return form == null || (walk.isOverText() && picksText(form.sink(), call.type()))
+    return form == null || !canBuild(form.sink(), walk, call.type())
         ? null
         : new Stage(input, walk, form, seed, lambda, call.type(), call.span());
   }
 
-  /** What is picked from a text is text again, where the sinks would build a list. */
-  private static boolean picksText(Sink sink, Type result) {
-    return sink == Sink.GROUPS
-        || sink == Sink.PARTS
-        || (sink != Sink.TEXT && result.equals(ClassType.STRING));
+  private static boolean canBuild(Sink sink, Walk walk, Type result) {
+    return switch (sink) {
+      // What is picked from a text is text again, where these would build lists.
+      case LIST, ASCENDING, DESCENDING -> !result.equals(ClassType.STRING);
+      case GROUPS, PARTS -> !walk.isOverText();
+      // These would have to unbox the element that they give.
+      case LEAST, GREATEST, REDUCTION -> !walk.boxesElements();
+      default -> true;
+    };
   }
 
   private static @Nullable Stage ending(Call call, Expression input) {

@@ -57,10 +57,10 @@ record Walk(Type receiver, Type element) {
     } else if (parameter.equals(LibraryTypes.TEXT)) {
       return argument.equals(ClassType.STRING) ? new Walk(argument, Primitive.CHAR) : null;
     } else if (parameter instanceof ArrayType array) {
-      boolean walksAsStored =
-          !(array.element() instanceof Primitive element)
-              || LibraryTypes.PRIMITIVES.contains(element);
-      return walksAsStored ? new Walk(array, array.element()) : null;
+      return array.element() instanceof Primitive element
+              && !LibraryTypes.PRIMITIVES.contains(element)
+          ? new Walk(array, element.box())
+          : new Walk(array, array.element());
     }
     for (Primitive element : LibraryTypes.PRIMITIVES) {
       if (parameter.equals(LibraryTypes.collectionOf(element))
@@ -78,6 +78,11 @@ record Walk(Type receiver, Type element) {
 
   boolean isOverText() {
     return receiver.equals(ClassType.STRING);
+  }
+
+  /** Whether it boxes, as the library does for {@code bool}, {@code byte} and {@code short}. */
+  boolean boxesElements() {
+    return receiver instanceof ArrayType array && !array.element().equals(element);
   }
 
   private boolean isByIndex() {
@@ -120,9 +125,9 @@ record Walk(Type receiver, Type element) {
     if (isByIndex()) {
       ReadLocal index = code.declare(before, INT, code.integer(0));
       Expression next =
-          isOverText()
-              ? code.call(element, self, "charAt", index)
-              : new ReadElement(self, index, element, span);
+          receiver instanceof ArrayType array
+              ? code.as(element, new ReadElement(self, index, array.element(), span))
+              : code.call(element, self, "charAt", index);
       hasNext = code.compare(index, Relation.LESS, size(self, code));
       Expression following =
           new Arithmetic(Operation.ADD, index, code.integer(1), Primitive.INT, span);
