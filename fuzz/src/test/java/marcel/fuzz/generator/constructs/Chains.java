@@ -61,7 +61,8 @@ final class Chains extends Construct {
 
   private Expression stage(Expression input, boolean isQuiet, Scope scope) {
     if (choose().percent(20)) {
-      String byKey = choose().of("unique", "sortedBy", "sortedByDescending");
+      String byKey =
+          choose().sinceRelease(33) ? "sortedByDescending" : choose().of("unique", "sortedBy");
       return call(input, byKey, INTS, lambda(INT, isQuiet, scope));
     }
     String name = choose().of("filter", "filter", "takeWhile", "dropWhile", "mapToInt", "mapToInt");
@@ -79,7 +80,7 @@ final class Chains extends Construct {
                 input.meaning(INT, "sumBy(%s, x -> x)").spelled(input.marcel() + ".sum()", POSTFIX))
         .or(1, () -> call(input, "sumBy", INT, lambda(INT, isQuiet, scope)))
         .or(1, () -> call(input, "count", INT, lambda(BOOL, isQuiet, scope)))
-        .or(1, () -> call(input, "indexOf", INT, lambda(BOOL, isQuiet, scope)))
+        .orSinceRelease(1, () -> call(input, "indexOf", INT, lambda(BOOL, isQuiet, scope)))
         .or(1, () -> call(input, "joinToString", STRING, lambda(INT, isQuiet, scope)))
         .or(3, () -> call(input, choose().of("any", "all"), BOOL, lambda(BOOL, isQuiet, scope)))
         .choose();
