@@ -63,7 +63,7 @@ final class Chains extends Construct {
     if (choose().percent(20)) {
       String byKey =
           choose().sinceRelease(33) ? "sortedByDescending" : choose().of("unique", "sortedBy");
-      return call(input, byKey, INTS, lambda(INT, isQuiet, scope));
+      return call(input, byKey, INTS, exactlyInt(scope));
     }
     String name = choose().of("filter", "filter", "takeWhile", "dropWhile", "mapToInt", "mapToInt");
     return call(input, name, INTS, lambda(name.equals("mapToInt") ? INT : BOOL, isQuiet, scope));
@@ -81,7 +81,7 @@ final class Chains extends Construct {
         .or(1, () -> call(input, "sumBy", INT, lambda(INT, isQuiet, scope)))
         .or(1, () -> call(input, "count", INT, lambda(BOOL, isQuiet, scope)))
         .orSinceRelease(1, () -> call(input, "indexOf", INT, lambda(BOOL, isQuiet, scope)))
-        .or(1, () -> call(input, "joinToString", STRING, lambda(INT, isQuiet, scope)))
+        .or(1, () -> call(input, "joinToString", STRING, exactlyInt(scope)))
         .or(3, () -> call(input, choose().of("any", "all"), BOOL, lambda(BOOL, isQuiet, scope)))
         .choose();
   }
@@ -89,6 +89,11 @@ final class Chains extends Construct {
   private Expression call(Expression input, String name, Type result, Expression lambda) {
     String marcel = input.at(POSTFIX) + "." + name + " " + lambda.marcel();
     return combine(result, marcel, POSTFIX, name + "(%s, %s)", input, lambda);
+  }
+
+  /** For a method that takes any result, and so would not convert {@code c ? 1 : 4.25}. */
+  private Expression exactlyInt(Scope scope) {
+    return lambda(INT, /* isQuiet= */ true, scope);
   }
 
   /** Unless the chain is to be quiet, half of its lambdas may do anything. */
