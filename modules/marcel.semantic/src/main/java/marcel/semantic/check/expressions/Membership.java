@@ -102,7 +102,10 @@ final class Membership {
       return setup.then(search(value, rules.statements.iteration(keys), span));
     }
     rules.mismatches.checkAgainstWritten(value, element, sought.span());
-    Reading call = call(container, isMap ? "containsKey" : "contains", value, span, scope);
+    Expression unboxes = canBeUnboxed(value, whole, element.erasure());
+    // The container is evaluated even if that test spares the call.
+    Expression asked = unboxes == null ? container : rules.known.hold(setup, container);
+    Reading call = call(asked, isMap ? "containsKey" : "contains", value, span, scope);
     if (call instanceof Reading.Refused) {
       return rules.report.fail(
           Problem.UNDEFINED_OPERATOR,
@@ -113,7 +116,6 @@ final class Membership {
               "a method or extension named 'contains' would define it"));
     }
     Expression found = truth(call, span);
-    Expression unboxes = canBeUnboxed(value, whole, element.erasure());
     return setup.then(unboxes == null ? found : new And(unboxes, found, span));
   }
 
