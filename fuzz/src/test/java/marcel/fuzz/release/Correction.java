@@ -43,6 +43,11 @@ record Correction(String name, String kind, String program, String detail) {
               "(on the new library, )?it prints '\\[' for an array's identity",
               ""),
           new Correction(
+              "a lambda that became a loop takes no class's number",
+              "it prints an object's identity for an object's identity",
+              "",
+              CALLS + ".*-\\S*\\$Lambda\\$\\d+\\.<init>"),
+          new Correction(
               "a literal becomes the collection that is written",
               RUNS_OTHERWISE,
               "[<,] *" + COLLECTION + " *[<>,]",
@@ -50,7 +55,7 @@ record Correction(String name, String kind, String program, String detail) {
           new Correction(
               "a number is widened to the box that is written",
               RUNS_OTHERWISE,
-              "[<,] *(?i:short|int|integer|long|float|double) *[>,]",
+              "[<,{] *(?i:short|int|integer|long|float|double)( *[>,]| +\\w+ *(,|->))",
               adds("Boxes\\.widened|(Short|Integer|Long|Float|Double)\\.valueOf")),
           new Correction(
               "a lambda takes the interface that is written",
