@@ -106,6 +106,12 @@ record Correction(String name, String kind, String program, String detail) {
               "[gG]eneric(Type|Superclass|Interfaces|ReturnType|ParameterTypes|String)\\b",
               "checkout: .*<"),
           new Correction(
+              "overriding an overload leaves a wide body alone",
+              RELEASE_THROWS + "ClassCastException",
+              "\\bimplements\\b(?s:.*)\\bextends\\b",
+              // Only the bridge's call is gone.
+              CALLS + "\\[-\\w+\\.\\w+\\]"),
+          new Correction(
               "three quotes start one string", "it (prints|returns|throws) .*", "\\[[^\\]]*'''"),
           new Correction(
               "invokeExact takes its result type from its place",
