@@ -189,7 +189,11 @@ final class Sinks {
     ReadLocal rest = state.variable(list, code.create(list));
     return new SinkCode(
         matches -> add(code.choose(list, matches, matching, rest), element),
-        code.support(type, "parts", code.object(matching), code.object(rest)));
+        code.support(
+            type,
+            "parts",
+            code.upcast(LibraryTypes.ITERABLE, matching),
+            code.upcast(LibraryTypes.ITERABLE, rest)));
   }
 
   private SinkCode sorted(Expression capacity, String order) {
